@@ -1,0 +1,31 @@
+import type { Catalog, Correction } from "@/lib/schedule/catalog";
+import type { Plan } from "@/lib/schedule/plan";
+import type { GridSheet } from "@/lib/sheet/grid";
+
+/** What the user says of a sheet, over its title. */
+export interface Overrides {
+  term?: string;
+  campus?: string;
+  year?: number;
+}
+
+/** A file as the reader takes it. Kept with a term, so that a correction or a newer engine can read it again. */
+export interface SourceFile {
+  fileName: string;
+  fileHash: string;
+  sheets: GridSheet[];
+}
+
+export interface ReadOptions {
+  corrections?: Correction[];
+  overrides?: Overrides;
+}
+
+/** The same in both hosts: the browser's worker and Node. A failure rejects with a message for the user. */
+export interface Engine {
+  open(fileName: string, bytes: Uint8Array): Promise<SourceFile>;
+  /** One catalog for each visible sheet that holds a timetable; rejects if there is none. */
+  read(file: SourceFile, options?: ReadOptions): Promise<Catalog[]>;
+  /** A plan for each batch asked, in that order. Null asks for the plan of a sheet without batches. */
+  plan(catalog: Catalog, batches: (string | null)[]): Promise<Plan[]>;
+}

@@ -1,0 +1,59 @@
+import * as z from "zod/mini";
+import type { Class } from "./catalog";
+import { dateSchema, daySchema, timeSchema, type Slot } from "./time";
+
+export const ENTRY_TYPES = ["L", "T", "P", "C"] as const;
+export type EntryType = (typeof ENTRY_TYPES)[number];
+export const TYPE_NAMES: Record<EntryType, string> = { L: "Lecture", T: "Tutorial", P: "Lab", C: "Event" };
+
+export const COLORS = ["amber", "teal", "violet", "rose", "sky", "lime"] as const;
+export type Color = (typeof COLORS)[number];
+export const TYPE_COLORS: Record<EntryType, Color> = { L: "amber", T: "teal", P: "violet", C: "rose" };
+
+export const repeatSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("once"), date: dateSchema }),
+  z.object({ kind: z.literal("daily") }),
+  z.object({ kind: z.literal("weekly"), days: z.array(daySchema).check(z.minLength(1)) }),
+  /** On the date's day of the month, from that date on; a month without that day is skipped. */
+  z.object({ kind: z.literal("monthly"), date: dateSchema }),
+]);
+export type Repeat = z.infer<typeof repeatSchema>;
+
+export const customEventSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  start: timeSchema,
+  end: timeSchema,
+  room: z.nullable(z.string()),
+  color: z.enum(COLORS),
+  note: z.string(),
+  repeat: repeatSchema,
+});
+export type CustomEvent = z.infer<typeof customEventSchema>;
+
+/** One line of the edited schedule, a class or an event: what views and exports work from. */
+export interface Entry {
+  /** The class's uid or the event's id. Edits and revisions do not change it. */
+  key: string;
+  /** Grows with each revision of the class. */
+  revision: number;
+  name: string;
+  type: EntryType;
+  start: string;
+  end: string;
+  /** A class is weekly, on one day. */
+  repeat: Repeat;
+  room: string | null;
+  /** Full names where the sheet gives them. */
+  teachers: string[];
+  color: Color;
+  note: string;
+  /** The class as the sheet has it; null for an event. */
+  origin: Class | null;
+  edited: boolean;
+  /** Set on each group of a section choice that is still open; the groups of one choice share it. */
+  undecided: string | null;
+}
+
+/** An entry on one weekday. */
+export interface PlacedEntry extends Entry, Slot {}
