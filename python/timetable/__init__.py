@@ -1,0 +1,1 @@
+"""Reads JIIT's timetable sheets and plans each batch's week."""
