@@ -1,0 +1,37 @@
+"""Whom a class is for."""
+
+from enum import IntEnum
+from string import digits
+
+
+class Reach(IntEnum):
+    """How closely a list of batches points at a student. Closer is greater."""
+
+    NO = 0
+    # The student gave only a letter, and the class is for some batches of it.
+    MAYBE = 1
+    # By the batch's letter, or to everyone.
+    GROUP = 2
+    NAMED = 3
+
+
+def letter_of(batch: str) -> str:
+    """A for A10, and BCA for BCA2."""
+    return batch.rstrip(digits)
+
+
+def is_letter(batch: str) -> bool:
+    return letter_of(batch) == batch
+
+
+def reach(audience: list[str], batch: str | None) -> Reach:
+    if not audience:
+        return Reach.GROUP
+    if batch is None:
+        return Reach.MAYBE
+    if letter_of(batch) in audience:
+        named = batch in audience and not is_letter(batch)
+        return Reach.NAMED if named else Reach.GROUP
+    if batch in audience:
+        return Reach.NAMED
+    return Reach.MAYBE if any(letter_of(other) == batch for other in audience) else Reach.NO

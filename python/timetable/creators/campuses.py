@@ -1,0 +1,25 @@
+"""How each campus and programme differs. The rules themselves are shared."""
+
+from typing import NamedTuple
+
+
+class Creator(NamedTuple):
+    # A lab marked for the other campus, as in PMinor-128, gives way to one that is not.
+    other_campus: str | None = None
+    # A16A3 is the third part of A16, and a student is in one part.
+    splits_batches: bool = False
+    # A class for everyone is then for some stream that the sheet does not tell apart.
+    mixes_streams: bool = False
+
+
+# BCA, B.Sc., Diploma and any new programme need nothing but the defaults.
+_BY_CAMPUS = {
+    "62": Creator(other_campus="MINOR-128", splits_batches=True),
+    "128": Creator(other_campus="MINOR-62"),
+    "MTECH": Creator(mixes_streams=True),
+}
+
+
+def creator_for(campus: str | None) -> Creator:
+    """The creator of a campus or programme, however its name is punctuated."""
+    return _BY_CAMPUS.get("".join(filter(str.isalnum, campus or "")).upper(), Creator())

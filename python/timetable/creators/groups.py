@@ -1,0 +1,131 @@
+"""Which of a subject's classes of one type go together. A student attends one group."""
+
+import re
+from collections.abc import Callable, Hashable, Iterable
+
+from timetable.creators.audience import Reach, is_letter, reach
+from timetable.creators.campuses import Creator
+from timetable.model import DAYS, Class
+
+Group = list[Class]
+
+# No subject has more in a week, so beyond this the teachers must each have a section.
+MOST_LECTURES = 4
+# A shorter lab is one part of the week's lab hours, not a whole group's turn.
+FULL_LAB_MINUTES = 90
+
+
+def overlap(a: Class, b: Class) -> bool:
+    return a["day"] == b["day"] and a["start"] < b["end"] and b["start"] < a["end"]
+
+
+def by_time(item: Class) -> tuple[int, str, str]:
+    return DAYS.index(item["day"]), item["start"], item["room"] or ""
+
+
+def _minutes(item: Class) -> int:
+    start, end = (int(time[:2]) * 60 + int(time[3:]) for time in (item["start"], item["end"]))
+    return end - start
+
+
+def _split(classes: Iterable[Class], key: Callable[[Class], Hashable]) -> list[Group]:
+    groups: dict[Hashable, Group] = {}
+    for item in classes:
+        groups.setdefault(key(item), []).append(item)
+    return list(groups.values())
+
+
+def _teachers(item: Class) -> frozenset[str]:
+    return frozenset(name.upper() for name in item["teachers"])
+
+
+def _meeting(item: Class) -> Hashable:
+    """The same for two cells that say the same thing to one student."""
+    room = "".join((item["room"] or "").upper().split())
+    return item["day"], item["start"], item["end"], room, _teachers(item)
+
+
+def _once(classes: Group) -> Group:
+    return [copies[0] for copies in _split(classes, _meeting)]
+
+
+def _lanes(track: Group) -> list[Group]:
+    """One teacher's classes, where some are listed in two rooms at once."""
+    sittings: list[Group] = []
+    for item in track:
+        if sittings and overlap(sittings[-1][0], item):
+            sittings[-1].append(item)
+        else:
+            sittings.append([item])
+    width = max(map(len, sittings))
+    return [[rooms[min(lane, len(rooms) - 1)] for rooms in sittings] for lane in range(width)]
+
+
+def _parallel(classes: Group) -> list[Group]:
+    """Classes held at once are sections, told apart by teacher; the rest belong to each section."""
+    tracks = [lane for track in _split(classes, _teachers) for lane in _lanes(track)]
+    rivals = [
+        track
+        for track in tracks
+        if any(a is not b and overlap(a, b) for a in track for other in tracks if other is not track for b in other)
+    ]
+    shared = [item for item in classes if not any(item in track for track in rivals)]
+    return [track + shared for track in rivals] or [classes]
+
+
+def _elective_groups(classes: Group) -> list[Group]:
+    if classes[0]["type"] == "T":
+        return [[item] for item in classes]
+    if classes[0]["type"] == "P":
+        return _split(classes, lambda item: item["id"] if _minutes(item) >= FULL_LAB_MINUTES else _teachers(item))
+    tracks = _split(classes, _teachers)
+    if len(classes) > MOST_LECTURES and all(len(track) > 1 for track in tracks):
+        return [lane for track in tracks for lane in _lanes(track)]
+    return _parallel(classes)
+
+
+def part_of(item: Class) -> str | None:
+    """A16A3, where the class is for that part of its one batch."""
+    if len(item["batches"]) != 1:
+        return None
+    found = re.search(rf"{re.escape(item['batches'][0])}A[1-3](?!\d)", item["text"].upper())
+    return found[0] if found else None
+
+
+def _narrowed(classes: Group, batch: str | None, elective: bool, creator: Creator) -> Group:
+    if creator.other_campus:
+        mark = creator.other_campus
+        classes = [item for item in classes if mark not in item["text"].upper().replace(" ", "")] or classes
+    if elective and classes[0]["type"] != "L":
+        return [item for item in classes if reach(item["batches"], batch) is Reach.NAMED] or classes
+    return classes
+
+
+def _groups_of_batch(classes: Group, batch: str | None, elective: bool, creator: Creator) -> list[Group]:
+    own = [item for item in classes if reach(item["batches"], batch) >= Reach.GROUP]
+    if not own:
+        return []
+    own = _narrowed(own, batch, elective, creator)
+    if creator.splits_batches and (parted := [item for item in own if part_of(item)]):
+        whole = [item for item in own if item not in parted]
+        return [_once(part + whole) for part in _split(parted, part_of)]
+    return _elective_groups(_once(own)) if elective else _parallel(_once(own))
+
+
+def groups_for(classes: Group, batches: list[str | None], elective: bool, creator: Creator) -> list[Group]:
+    """The distinct groups that a student of any of these batches could be in."""
+    ordered = sorted(classes, key=by_time)
+    groups = (
+        sorted(group, key=by_time)
+        for batch in batches
+        for group in _groups_of_batch(ordered, batch, elective, creator)
+    )
+    return list({tuple(map(_meeting, group)): group for group in groups}.values())
+
+
+def audiences_of(classes: Group) -> list[str | None]:
+    """One student for each audience of the classes. A letter counts only where no batch of it is named."""
+    listed = dict.fromkeys(batch for item in classes for batch in item["batches"])
+    named = [batch for batch in listed if not is_letter(batch)]
+    letters = [batch for batch in listed if is_letter(batch) and not reach(named or [""], batch)]
+    return [*named, *letters] or [None]

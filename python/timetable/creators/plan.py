@@ -1,0 +1,32 @@
+"""What a creator gives, as in lib/schedule/plan.ts."""
+
+from typing import Literal, TypedDict
+
+from timetable.model import ClassType
+
+Role = Literal["core", "elective", "other"]
+
+
+class Section(TypedDict):
+    id: str
+    label: str
+    classIds: list[str]
+
+
+class SectionChoice(TypedDict):
+    type: ClassType
+    sections: list[Section]
+
+
+class Offer(TypedDict):
+    subjectId: str
+    role: Role
+    basket: str | None
+    classIds: list[str]
+    choices: list[SectionChoice]
+
+
+class Plan(TypedDict):
+    batch: str | None
+    offers: list[Offer]
+    unreadSources: list[str]
