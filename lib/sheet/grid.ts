@@ -9,6 +9,8 @@ const gridCellSchema = z.object({
   colSpan: z.optional(z.number()),
   text: z.string(),
   struck: z.optional(z.boolean()),
+  /** Where only a part is struck through: that part. It is left out of `text`. */
+  struckText: z.optional(z.string()),
 });
 
 /** One sheet's non-empty cells, in reading order. It knows nothing of timetables or file formats. */
