@@ -27,7 +27,10 @@ export default defineConfig([
   {
     rules: {
       "import/no-restricted-paths": ["error", { zones }],
-      "no-restricted-imports": ["error", { name: "zod", message: 'Use "zod/mini": it is lighter on phones.' }],
+      "no-restricted-imports": [
+        "error",
+        { name: "zod", message: 'Use "zod/mini": it is lighter on phones.' },
+      ],
       "no-empty": "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },

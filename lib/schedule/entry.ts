@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type { Class } from "./catalog";
 import { dateSchema, daySchema, timeSchema, type Slot } from "./time";
+import type { WeekClass } from "./week";
 
 export const ENTRY_TYPES = ["L", "T", "P", "C"] as const;
 export type EntryType = (typeof ENTRY_TYPES)[number];
@@ -49,7 +49,7 @@ export interface Entry {
   color: Color;
   note: string;
   /** The class as the sheet has it; null for an event. */
-  origin: Class | null;
+  origin: WeekClass | null;
   edited: boolean;
   /** Set on each group of a section choice that is still open; the groups of one choice share it. */
   undecided: string | null;

@@ -1,0 +1,105 @@
+import * as z from "zod/mini";
+
+/** What a link says: which sheet, which batch and which subjects. */
+export const linkSchema = z.object({
+  term: z.nullable(z.string()),
+  campus: z.nullable(z.string()),
+  year: z.nullable(z.number()),
+  sheet: z.nullable(z.string()),
+  batch: z.nullable(z.string()),
+  selectedSubjects: z.array(z.string()),
+  sections: z.array(z.string()),
+  without: z.array(z.string()),
+});
+export type Link = z.infer<typeof linkSchema>;
+export type LinkField = keyof Link;
+export type LinkProblems = Partial<Record<LinkField, string>>;
+export type Picks = Pick<Link, "selectedSubjects" | "sections" | "without">;
+
+export const NO_PICKS: Picks = { selectedSubjects: [], sections: [], without: [] };
+export const EMPTY_LINK: Link = {
+  term: null,
+  campus: null,
+  year: null,
+  sheet: null,
+  batch: null,
+  ...NO_PICKS,
+};
+export const LINK_FIELDS = Object.keys(EMPTY_LINK) as LinkField[];
+
+// Far above any real value; they bound the work that a link can ask for.
+const MAX_TEXT = 100;
+const MAX_ITEMS = 100;
+
+const short = z.string().check(z.maxLength(MAX_TEXT, "is too long"));
+const upper = short.check(z.trim(), z.toUpperCase());
+const list = z.array(short).check(z.maxLength(MAX_ITEMS, "lists too many"));
+
+/** The parameters as a URL holds them. Each is checked alone, so that one bad value spares the rest. */
+export const linkParamsSchema = z.object({
+  term: upper,
+  campus: short.check(z.trim()),
+  year: z.pipe(
+    z.string().check(z.trim(), z.regex(/^[1-9]$/, "is not a year, such as 2")),
+    z.transform(Number),
+  ),
+  sheet: short,
+  batch: upper.check(z.overwrite((batch) => batch.replace(/\s/g, ""))),
+  selectedSubjects: list,
+  sections: list,
+  without: list,
+});
+
+/** Lists come by comma or by repeated key. */
+export function splitList(values: readonly string[]): string[] {
+  return values
+    .flatMap((value) => value.split(","))
+    .filter(Boolean)
+    .map((item) => item.replace(/%2C|%25/g, decodeURIComponent));
+}
+
+export function joinList(items: readonly string[]): string {
+  return items.map((item) => item.replace(/[%,]/g, encodeURIComponent)).join(",");
+}
+
+export type LinkParams = { [Field in LinkField]: Link[Field] extends string[] ? string[] : string | null };
+
+export function checkLink(params: LinkParams): { link: Link; problems: LinkProblems } {
+  const link = { ...EMPTY_LINK };
+  const problems: LinkProblems = {};
+  for (const field of LINK_FIELDS) {
+    const value = params[field];
+    if (!value) continue;
+    const result = linkParamsSchema.shape[field].safeParse(value);
+    if (result.success) Object.assign(link, { [field]: result.data === "" ? null : result.data });
+    else problems[field] = `“${String(value).slice(0, 24)}” ${result.error.issues[0]?.message}.`;
+  }
+  return { link, problems };
+}
+
+export function parseLink(query: URLSearchParams): { link: Link; problems: LinkProblems } {
+  const read = (field: LinkField) =>
+    Array.isArray(EMPTY_LINK[field]) ? splitList(query.getAll(field)) : query.get(field);
+  return checkLink(Object.fromEntries(LINK_FIELDS.map((field) => [field, read(field)])) as LinkParams);
+}
+
+/** "?term=…", with empty values left out and commas kept readable; "" for the empty link. */
+export function linkQuery(link: Link): string {
+  const pairs = LINK_FIELDS.flatMap((field) => {
+    const value = link[field];
+    const text = Array.isArray(value) ? joinList(value) : String(value ?? "");
+    return text ? [`${field}=${encodeURIComponent(text).replaceAll("%2C", ",")}`] : [];
+  });
+  return pairs.length > 0 ? `?${pairs.join("&")}` : "";
+}
+
+/** Equal for links that differ only in case or in the order of their lists. */
+export function linkKey(link: Link): string {
+  const sorted = (items: string[]) => items.map((item) => item.toUpperCase()).sort();
+  return linkQuery({
+    ...link,
+    selectedSubjects: sorted(link.selectedSubjects),
+    sections: sorted(link.sections),
+    without: sorted(link.without),
+  }).toUpperCase();
+}
