@@ -1,0 +1,51 @@
+import * as z from "zod/mini";
+import { catalogSchema, type Catalog } from "@/lib/schedule/catalog";
+import { planSchema, type Plan } from "@/lib/schedule/plan";
+import { errorBodySchema, TermError } from "./error";
+import { sheetSourceSchema, termCalendarSchema, type SheetSource, type TermCalendar } from "./format";
+import { termSummarySchema, type SheetSummary, type TermSummary } from "./summary";
+
+type SheetRef = Pick<SheetSummary, "id" | "version">;
+
+/** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
+async function get<T>(path: string, schema: z.ZodMiniType<T>, init?: RequestInit): Promise<T> {
+  const response = await fetch(`/api/terms${path}`, init);
+  const isJson = response.headers.get("content-type")?.includes("json");
+  const body: unknown = isJson ? await response.json() : null;
+  const value = schema.safeParse(body);
+  if (response.ok && value.success) return value.data;
+  const error = errorBodySchema.safeParse(body).data?.error;
+  if (error) throw new TermError(error.code, error.message);
+  throw new Error(`The server's answer (${response.status}) could not be read. Try again in a moment.`);
+}
+
+function sheetPath(term: string, sheet: SheetRef, part = "", query: Record<string, string> = {}): string {
+  const search = new URLSearchParams({ ...query, v: sheet.version });
+  return `/${encodeURIComponent(term)}/sheets/${encodeURIComponent(sheet.id)}${part}?${search}`;
+}
+
+export async function fetchTerms(signal?: AbortSignal): Promise<TermSummary[]> {
+  return (await get("", z.object({ terms: z.array(termSummarySchema) }), { signal })).terms;
+}
+
+export function fetchTermDates(term: string, signal?: AbortSignal): Promise<TermCalendar> {
+  return get(`/${encodeURIComponent(term)}/dates`, termCalendarSchema, { signal });
+}
+
+/** The sheet fetchers reject with the code `stale_version` once a revision is out: fetch the terms again. */
+export function fetchCatalog(term: string, sheet: SheetRef, signal?: AbortSignal): Promise<Catalog> {
+  return get(sheetPath(term, sheet), catalogSchema, { signal });
+}
+
+export function fetchPlan(
+  term: string,
+  sheet: SheetRef,
+  batch: string | null,
+  signal?: AbortSignal,
+): Promise<Plan> {
+  return get(sheetPath(term, sheet, "/plan", batch === null ? {} : { batch }), planSchema, { signal });
+}
+
+export function fetchSource(term: string, sheet: SheetRef, signal?: AbortSignal): Promise<SheetSource> {
+  return get(sheetPath(term, sheet, "/source"), sheetSourceSchema, { signal });
+}

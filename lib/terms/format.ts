@@ -1,0 +1,61 @@
+import * as z from "zod/mini";
+import { examSchema, termDatesSchema } from "@/lib/calendar/term-dates";
+import { correctionSchema } from "@/lib/schedule/catalog";
+import { gridSheetSchema } from "@/lib/sheet/grid";
+import { sheetSummarySchema } from "./summary";
+
+export const SAMPLE_TERM = "SAMPLE";
+export const FORMAT = { format: "jiit-timetable-term", version: 1 } as const;
+
+/** A term's id is also its folder's name. */
+export const TERM_ID = /^[A-Z0-9][A-Z0-9_-]{0,31}$/;
+
+/** The start of a file's SHA-256, which is also its name. */
+export const HASH_LENGTH = 20;
+const hashSchema = z.string().check(z.regex(new RegExp(`^[0-9a-f]{${HASH_LENGTH}}$`)));
+
+export const termCalendarSchema = z.object({
+  dates: z.nullable(termDatesSchema),
+  exams: z.array(examSchema),
+});
+
+/** All that it takes to read a sheet again. */
+export const sheetSourceSchema = z.object({
+  file: z.object({ fileName: z.string(), fileHash: z.string(), sheets: z.array(gridSheetSchema) }),
+  corrections: z.array(correctionSchema),
+  overrides: z.object({
+    term: z.optional(z.string()),
+    campus: z.optional(z.string()),
+    year: z.optional(z.number()),
+  }),
+});
+
+const publishedSheetSchema = z.extend(sheetSummarySchema, {
+  files: z.object({
+    catalog: hashSchema,
+    plans: hashSchema,
+    source: hashSchema,
+    /** The catalog without the names that it took from the rest of the term; absent if it took none. */
+    unnamed: z.optional(hashSchema),
+  }),
+});
+
+export const manifestSchema = z.object({
+  format: z.literal(FORMAT.format),
+  version: z.literal(FORMAT.version, { error: "it was published by another version of jiit-timetable" }),
+  sheets: z.array(publishedSheetSchema),
+  /** Absent until dates or exams are imported. */
+  calendar: z.optional(hashSchema),
+  /** How often the dates or exams have changed. */
+  calendarRevision: z.number(),
+});
+
+export type TermCalendar = z.infer<typeof termCalendarSchema>;
+export type SheetSource = z.infer<typeof sheetSourceSchema>;
+export type PublishedSheet = z.infer<typeof publishedSheetSchema>;
+export type Manifest = z.infer<typeof manifestSchema>;
+
+export function filesOf({ sheets, calendar }: Manifest): string[] {
+  const hashes = [calendar, ...sheets.flatMap((sheet) => Object.values(sheet.files))];
+  return [...new Set(hashes.filter((hash) => hash !== undefined))];
+}
