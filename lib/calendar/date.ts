@@ -104,3 +104,7 @@ export function formatDateRange({ from, to }: DateRange, style: "short" | "mediu
   if (from.slice(0, 7) === to.slice(0, 7)) return `${dayOfMonth(from)}–${end}`;
   return `${formatDate(from, from.slice(0, 4) === to.slice(0, 4) ? "short" : style)} – ${end}`;
 }
+
+export function byRange(a: DateRange, b: DateRange): number {
+  return daysBetween(b.from, a.from) || daysBetween(b.to, a.to);
+}

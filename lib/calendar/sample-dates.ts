@@ -1,4 +1,5 @@
 import { addDays, addMonths, startOfWeek } from "./date";
+import { halfYearOf } from "./half-year";
 import type { Closure, Exam, TermDates, TermEvent } from "./term-dates";
 
 const HOLIDAYS = {
@@ -46,7 +47,7 @@ export function sampleDates(
   today: string,
   subjects: readonly ExamSubject[] = [],
 ): { dates: TermDates; exams: Exam[] } {
-  const half = `${today.slice(0, 4)}-${today.slice(5) < "07" ? "01" : "07"}-01`;
+  const half = halfYearOf(today).from;
   const firstDay = startOfWeek(addDays(half, -7));
   const finals = startOfWeek(addDays(addMonths(half, 6), 17));
   const lastDay = addDays(finals, -2);

@@ -55,3 +55,8 @@ export function whyNoClasses(dates: TermDates | null, date: string): string | nu
   if (date < dates.firstDay) return "Classes have not begun";
   return date > dates.lastDay ? "Classes are over" : null;
 }
+
+/** "T1 exams", where the date is in an exam week. */
+export function examRoundOn(dates: TermDates | null, date: string): string | null {
+  return dates?.closures.find((closure) => closure.kind === "exams" && contains(closure, date))?.name ?? null;
+}

@@ -1,0 +1,73 @@
+import type { Entry } from "@/lib/schedule/entry";
+import { overlaps, toMinutes, toTime, type Span } from "@/lib/schedule/time";
+import type { WeekClass } from "@/lib/schedule/week";
+import type { Exam } from "./term-dates";
+
+/** The shortest paper. Assuming more would make neighbouring sittings clash. */
+const ASSUMED_MINUTES = 60;
+const LAST_MINUTE = 24 * 60 - 1;
+/** Two letters and three digits; a shorter tail matches by chance. */
+const SHORT_CODE_LENGTH = 5;
+
+export interface MyExam extends Exam {
+  /** Anything but the code is a guess, and is shown as one. */
+  matchedBy: "code" | "short code" | "name";
+}
+
+export function bySitting(a: Exam, b: Exam): number {
+  const [first, second] = [a.date + a.start + a.code, b.date + b.start + b.code];
+  return first < second ? -1 : Number(first > second);
+}
+
+export function examSpan({ start, end }: Exam): Span {
+  return { start, end: end ?? toTime(Math.min(toMinutes(start) + ASSUMED_MINUTES, LAST_MINUTE)) };
+}
+
+function plain(text: string): string {
+  return text
+    .toUpperCase()
+    .replaceAll("&", "AND")
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+function examsOf(item: WeekClass, exams: readonly Exam[]): MyExam[] {
+  const codes = [item.subjectId, item.fullCode ?? "", item.code].map(plain).filter(Boolean);
+  const hasShortCode = (exam: Exam): boolean =>
+    codes.some((code) => code.length >= SHORT_CODE_LENGTH && plain(exam.code).endsWith(code));
+  const hasName = (exam: Exam): boolean => plain(exam.name) === plain(item.subject);
+  const rules: [MyExam["matchedBy"], (exam: Exam) => boolean][] = [
+    ["code", (exam) => codes.includes(plain(exam.code))],
+    ["short code", (exam) => hasShortCode(exam) && hasName(exam)],
+    ["name", hasName],
+    // Programmes share short codes, so with a full code that differs, a short one alone proves nothing.
+    ["short code", (exam) => item.fullCode === null && hasShortCode(exam)],
+  ];
+  const rule = rules.find(([, matches]) => exams.some(matches));
+  return rule ? exams.filter(rule[1]).map((exam) => ({ ...exam, matchedBy: rule[0] })) : [];
+}
+
+/** The exams of the schedule's subjects: by full code, else by short code or name. Where several could be meant, all are kept. */
+export function myExams(exams: readonly Exam[], entries: readonly Entry[]): MyExam[] {
+  const classes = entries.flatMap(({ origin }) => origin ?? []);
+  const subjects = new Map(classes.map((item) => [`${item.subjectId} ${item.code}`, item]));
+  const found = new Map<string, MyExam>();
+  for (const exam of [...subjects.values()].flatMap((item) => examsOf(item, exams))) {
+    const sitting = [exam.code, exam.name, exam.date, exam.start].join();
+    if (found.get(sitting)?.matchedBy !== "code") found.set(sitting, exam);
+  }
+  return [...found.values()].sort(bySitting);
+}
+
+/** The other exams of the list that are written at the same time. */
+export function examClashes<E extends Exam>(exam: E, exams: readonly E[]): E[] {
+  return exams.filter(
+    (other) => other !== exam && other.date === exam.date && overlaps(examSpan(other), examSpan(exam)),
+  );
+}
+
+/** T1, T2 and the finals come as separate schedules and add up; a new one replaces those in its own span of days. */
+export function mergeExams(known: readonly Exam[], added: readonly Exam[]): Exam[] {
+  const days = added.map((exam) => exam.date).sort();
+  const [first = "", last = ""] = [days[0], days.at(-1)];
+  return [...known.filter(({ date }) => date < first || date > last), ...added].sort(bySitting);
+}
