@@ -1,0 +1,26 @@
+import type { Link } from "./link";
+
+export function campusName(campus: string): string {
+  return /^\d+$/.test(campus) ? `Sector ${campus}` : campus;
+}
+
+/** "Even 2026" of "EVEN26". */
+export function termName(term: string): string {
+  const [, half, year] = /^(ODD|EVEN)(\d\d)$/.exec(term) ?? [];
+  if (year) return `${half === "ODD" ? "Odd" : "Even"} 20${year}`;
+  return term === "SAMPLE" ? "Sample term" : term;
+}
+
+/** "B3 · Year 2 · Sector 62". */
+export function describeLink({ batch, year, campus }: Pick<Link, "batch" | "year" | "campus">): string {
+  return [batch, year && `Year ${year}`, campus && campusName(campus)].filter(Boolean).join(" · ");
+}
+
+/** "1 class", "2 classes". */
+export function countOf(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,37 @@
+import type { Edits } from "./edits";
+import type { Repeat } from "./entry";
+import { changeClass, saveEvent } from "./make-edits";
+import { keyOfClass } from "./entries";
+import { lengthOf, toMinutes, toTime, type Day, type Slot } from "./time";
+import type { WeekClass } from "./week";
+
+export interface Destination {
+  day: Day;
+  date: string;
+  start: string;
+}
+
+const LAST_MINUTE = 24 * 60 - 1;
+
+function movedRepeat(repeat: Repeat, from: Day, to: Destination): Repeat {
+  if (repeat.kind === "daily") return repeat;
+  if (repeat.kind !== "weekly") return { ...repeat, date: to.date };
+  return { ...repeat, days: [...new Set(repeat.days.map((day) => (day === from ? to.day : day)))] };
+}
+
+/** Moves a class or an event, keeping its length. An event's other days stay, and take the new time. */
+export function moveEntry(
+  edits: Edits,
+  week: readonly WeekClass[],
+  entry: Slot & { key: string },
+  to: Destination,
+): Edits {
+  const start = Math.min(toMinutes(to.start), LAST_MINUTE - lengthOf(entry));
+  const span = { start: toTime(start), end: toTime(start + lengthOf(entry)) };
+  const item = week.find((other) => keyOfClass(other) === entry.key);
+  if (item) return changeClass(edits, week, item, { fields: { day: to.day, ...span } });
+  const event = edits.events.find(({ id }) => id === entry.key);
+  return event
+    ? saveEvent(edits, { ...event, ...span, repeat: movedRepeat(event.repeat, entry.day, to) })
+    : edits;
+}

@@ -1,0 +1,20 @@
+import { createMultiParser, parseAsString } from "nuqs/server";
+import { joinList, splitList } from "@/lib/schedule/link";
+
+const parseAsList = createMultiParser({
+  parse: splitList,
+  serialize: (items: string[]) => [joinList(items)],
+  eq: (a, b) => joinList(a) === joinList(b),
+}).withDefault([]);
+
+/** Values stay as typed here, so that `checkLink` can name a bad one. */
+export const linkParsers = {
+  term: parseAsString,
+  campus: parseAsString,
+  year: parseAsString,
+  sheet: parseAsString,
+  batch: parseAsString,
+  selectedSubjects: parseAsList,
+  sections: parseAsList,
+  without: parseAsList,
+};

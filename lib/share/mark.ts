@@ -1,0 +1,2 @@
+/** How a fragment with a parcel begins. Apart from the codec, which loads only when one is met. */
+export const FRAGMENT_MARK = "#s=";

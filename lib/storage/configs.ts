@@ -1,0 +1,55 @@
+import { countEdits, sameEdits, withoutId } from "@/lib/schedule/edits";
+import { newId } from "@/lib/schedule/hash";
+import { describeLink } from "@/lib/schedule/labels";
+import { EMPTY_LINK, linkKey } from "@/lib/schedule/link";
+import { configsStore, mineStore, weekStore, type Config } from "./stores";
+
+const plain = (name: string) => name.trim().toLowerCase();
+
+/** Why the name cannot be used, or null. */
+export function nameProblem(name: string, configs: readonly Config[], ownId?: string): string | null {
+  if (plain(name) === "") return "Give it a name.";
+  const taken = configs.some((config) => config.id !== ownId && plain(config.name) === plain(name));
+  return taken ? `You already have one called “${name.trim()}”. Choose another name.` : null;
+}
+
+/** The name itself where it is free, else with the first number that makes it so. */
+export function freeName(name: string, configs: readonly Config[]): string {
+  let candidate = name;
+  for (let number = 2; nameProblem(candidate, configs); number++) candidate = `${name} ${number}`;
+  return candidate;
+}
+
+export function addConfig(config: Omit<Config, "id">): string {
+  const id = newId();
+  configsStore.update((configs) => [
+    ...configs,
+    { ...config, id, name: freeName(config.name.trim() || "Saved", configs) },
+  ]);
+  return id;
+}
+
+export function changeConfig(id: string | null, change: Partial<Config>): void {
+  if (id === null) return;
+  configsStore.update((configs) =>
+    configs.map((config) => (config.id === id ? { ...config, ...change } : config)),
+  );
+}
+
+export function removeConfig(id: string): void {
+  configsStore.update((configs) => withoutId(configs, id));
+}
+
+export function holdsSame(a: Pick<Config, "link" | "edits">, b: Pick<Config, "link" | "edits">): boolean {
+  return linkKey(a.link) === linkKey(b.link) && sameEdits(a.edits, b.edits);
+}
+
+/** Before my schedule is replaced: saves what no link could bring back. Gives the new config's id, if one was needed. */
+export function keepUnsavedWork(): string | null {
+  const { link, edits } = mineStore.get();
+  const { base } = weekStore.get();
+  const mine = { link: link ?? EMPTY_LINK, edits };
+  const irreplaceable = countEdits(edits) > 0 || base?.origin === "carried";
+  if (!irreplaceable || configsStore.get().some((config) => holdsSame(config, mine))) return null;
+  return addConfig({ ...mine, base, name: `Earlier: ${describeLink(mine.link) || "my edits"}` });
+}

@@ -1,0 +1,45 @@
+import * as z from "zod/mini";
+
+/** Turns the data of one version into that of the next. */
+export type Migration = (data: unknown) => unknown;
+
+export type Unpacked<Data> = { fault: null; data: Data } | { fault: "corrupt" | "newer" };
+
+export interface Format<Data> {
+  version: number;
+  pack: (data: Data) => { version: number; data: Data };
+  unpack: (packed: unknown) => Unpacked<Data>;
+}
+
+const envelopeSchema = z.object({ version: z.int().check(z.positive()), data: z.unknown() });
+
+/** A stored shape. Its version is one more than its migrations: to change the shape, append one. */
+export function defineFormat<Data>(schema: z.ZodMiniType<Data>, migrations: Migration[] = []): Format<Data> {
+  const version = migrations.length + 1;
+  return {
+    version,
+    pack: (data) => ({ version, data }),
+    unpack(packed) {
+      const envelope = envelopeSchema.safeParse(packed).data;
+      if (!envelope) return { fault: "corrupt" };
+      if (envelope.version > version) return { fault: "newer" };
+      try {
+        const migrated = migrations
+          .slice(envelope.version - 1)
+          .reduce((data, migrate) => migrate(data), envelope.data);
+        return { fault: null, data: schema.parse(migrated) };
+      } catch {
+        return { fault: "corrupt" };
+      }
+    },
+  };
+}
+
+/** Undefined for what is not JSON, which no format accepts. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
