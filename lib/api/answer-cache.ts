@@ -1,0 +1,25 @@
+import { LRUCache } from "lru-cache";
+import type { Picks } from "@/lib/schedule/link";
+import type { LinkedPlan } from "@/lib/terms/resolve-plan";
+import type { Answer } from "./respond";
+
+const ENTRY_OVERHEAD = 1000;
+
+// A week is some 15 kB, so this holds every batch of a term a few times over.
+const answers = new LRUCache<string, Answer>({
+  maxSize: 8_000_000,
+  sizeCalculation: ({ body }, key) => body.length + key.length + ENTRY_OVERHEAD,
+});
+
+/** `variant` names all that the answer depends on beside the plan and the picks. */
+export async function cachedAnswer(
+  { sheet, plan }: LinkedPlan,
+  { selectedSubjects, sections, without }: Picks,
+  variant: string,
+  make: () => Answer | Promise<Answer>,
+): Promise<Answer> {
+  const key = JSON.stringify([variant, sheet.version, plan.batch, selectedSubjects, sections, without]);
+  const answer = answers.get(key) ?? (await make());
+  answers.set(key, answer);
+  return answer;
+}

@@ -1,0 +1,48 @@
+import { myExams } from "@/lib/calendar/exams";
+import { indiaNow } from "@/lib/calendar/india-time";
+import { datesForYear } from "@/lib/calendar/term-dates";
+import { calendarEvents } from "@/lib/export/calendar-events";
+import { toIcs } from "@/lib/export/ics";
+import { entryOfClass } from "@/lib/schedule/entries";
+import type { Picks } from "@/lib/schedule/link";
+import { buildWeek } from "@/lib/schedule/week";
+import { TermError } from "@/lib/terms/error";
+import { resolvePlan, type LinkedPlan } from "@/lib/terms/resolve-plan";
+import { calendarOf } from "@/lib/terms/store";
+import { cachedAnswer } from "./answer-cache";
+import { route, textAnswer, type Answer } from "./respond";
+import { linkOf } from "./schedule";
+
+async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks): Promise<Answer> {
+  const { dates, exams } = await calendarOf(term);
+  if (!dates) {
+    const wayOut = "Download the .ics file from the app instead: it asks for the dates.";
+    throw new TermError(
+      "no_dates",
+      `The dates of ${term.id} are not published, so it has no feed. ${wayOut}`,
+    );
+  }
+  const entries = buildWeek(catalog, plan, picks).classes.map(entryOfClass);
+  const events = calendarEvents({
+    entries,
+    dates: datesForYear(dates, sheet.year),
+    exams: myExams(exams, entries),
+    scope: [term.id, sheet.campus, sheet.year, plan.batch].join("/"),
+    sequence: term.manifest.calendarRevision,
+  });
+  const name = `JIIT ${plan.batch ?? sheet.campus} · ${term.id}`;
+  return textAnswer(toIcs(events, { name, feed: true }), "text/calendar; charset=utf-8", {
+    "Content-Disposition": 'inline; filename="timetable.ics"',
+  });
+}
+
+export const getFeed = route(async (query) => {
+  const link = linkOf(query);
+  const linked = await resolvePlan(link);
+  const { id, manifest } = linked.term;
+  // The sample term's dates follow the day.
+  const dates = manifest.calendar ?? indiaNow(Date.now()).date;
+  return cachedAnswer(linked, link, `feed ${id} ${dates} ${manifest.calendarRevision}`, () =>
+    feedOf(linked, link),
+  );
+});

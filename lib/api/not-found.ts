@@ -1,0 +1,6 @@
+import { TermError } from "@/lib/terms/error";
+import { route } from "./respond";
+
+export const notFound = route(() => {
+  throw new TermError("not_found", "There is no such route. /api/openapi.json lists those that exist.");
+});

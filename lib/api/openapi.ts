@@ -1,0 +1,93 @@
+import * as z from "zod/mini";
+import { catalogSchema } from "@/lib/schedule/catalog";
+import { LINK_FIELDS, linkParamsSchema } from "@/lib/schedule/link";
+import { planSchema } from "@/lib/schedule/plan";
+import { errorBodySchema } from "@/lib/terms/error";
+import { sheetSourceSchema, termCalendarSchema } from "@/lib/terms/format";
+import { termSummarySchema } from "@/lib/terms/summary";
+import { jsonAnswer, route } from "./respond";
+import { sheetParamsSchema } from "./terms";
+import { weekReportSchema } from "./week-report";
+
+const PARAMETERS = {
+  term: "A term, such as EVEN26. A link without one means the newest that has the campus and year.",
+  campus: "62, 128, BCA, or another programme's name.",
+  year: "The year of study.",
+  sheet: "In a link, the tab's name, where a campus and year has several. In a path, the sheet's id.",
+  batch: "In any case. Needed unless the sheet names no batches.",
+  selectedSubjects: "Codes of electives, and of any other subject to add.",
+  sections: "Ids of the chosen groups.",
+  without: "Codes of core subjects to leave out.",
+  v: "The sheet's version. The answer is then immutable, or 404 once the sheet is revised.",
+};
+
+function jsonSchema(schema: z.ZodMiniType, io: "input" | "output" = "output") {
+  const { $schema, ...rest } = z.toJSONSchema(schema, { io });
+  return rest;
+}
+
+function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schema: z.ZodMiniType) {
+  const required = place === "path" || name === "campus" || name === "year";
+  return {
+    name,
+    in: place,
+    required,
+    explode: false,
+    description: PARAMETERS[name],
+    schema: jsonSchema(schema, "input"),
+  };
+}
+
+const json = (schema: z.ZodMiniType) => ({ "application/json": { schema: jsonSchema(schema) } });
+
+function get(operationId: string, summary: string, parameters: object[], content: object) {
+  const error = { $ref: "#/components/responses/Error" };
+  const responses = {
+    200: { description: summary, content },
+    304: { description: "If-None-Match holds the current ETag." },
+    ...(parameters.length > 0 && { 400: error, 404: error }),
+  };
+  return { get: { operationId, summary, parameters, responses } };
+}
+
+function describeApi() {
+  const link = LINK_FIELDS.map((field) => parameter(field, "query", linkParamsSchema.shape[field]));
+  const { shape } = sheetParamsSchema;
+  const term = parameter("term", "path", shape.term);
+  const sheet = [term, parameter("sheet", "path", shape.sheet), parameter("v", "query", shape.v)];
+  const batch = parameter("batch", "query", linkParamsSchema.shape.batch);
+  const terms = z.object({ terms: z.array(termSummarySchema) });
+  const calendar = { "text/calendar": { schema: { type: "string" } } };
+  return {
+    openapi: "3.1.0",
+    info: { title: "JIIT timetable", version: "1" },
+    paths: {
+      "/api/terms": get("getTerms", "The published terms, the newest first", [], json(terms)),
+      "/api/schedule": get("getSchedule", "A link's week", link, json(weekReportSchema)),
+      "/api/calendar.ics": get("getFeed", "A link's classes and exams, as a feed", link, calendar),
+      "/api/terms/{term}/dates": get(
+        "getDates",
+        "A term's dates and exams",
+        [term],
+        json(termCalendarSchema),
+      ),
+      "/api/terms/{term}/sheets/{sheet}": get("getCatalog", "A sheet, as read", sheet, json(catalogSchema)),
+      "/api/terms/{term}/sheets/{sheet}/plan": get(
+        "getPlan",
+        "A batch's plan",
+        [...sheet, batch],
+        json(planSchema),
+      ),
+      "/api/terms/{term}/sheets/{sheet}/source": get(
+        "getSource",
+        "A sheet's cells and corrections",
+        sheet,
+        json(sheetSourceSchema),
+      ),
+      "/api/openapi.json": get("getOpenApi", "This document", [], json(z.looseObject({}))),
+    },
+    components: { responses: { Error: { description: "What went wrong", content: json(errorBodySchema) } } },
+  };
+}
+
+export const getOpenApi = route(() => jsonAnswer(describeApi()));

@@ -1,0 +1,45 @@
+import * as z from "zod/mini";
+import type { Catalog, Note } from "@/lib/schedule/catalog";
+import { findClashes } from "@/lib/schedule/clashes";
+import { TYPE_NAMES } from "@/lib/schedule/entry";
+import type { Picks } from "@/lib/schedule/link";
+import type { Plan, SectionChoice } from "@/lib/schedule/plan";
+import { takeOffers } from "@/lib/schedule/picks";
+import { buildWeek, weekSchema, type Week } from "@/lib/schedule/week";
+
+export const weekReportSchema = z.object({
+  classes: z.array(z.extend(weekSchema.shape.classes.def.element, { clash: z.boolean() })),
+  notes: weekSchema.shape.notes,
+});
+export type WeekReport = z.infer<typeof weekReportSchema>;
+
+function unknownNote(text: string, why: string): Note {
+  return { source: "", cell: null, text, kind: "unread", why, day: null, start: null, batches: [] };
+}
+
+function choiceNotes({ type, sections }: SectionChoice, week: Week): Note[] {
+  const first = week.classes.find(({ id }) => id === sections[0]?.classIds[0]);
+  if (!first) return [];
+  const { source, cell, text, day, start, batches, subject } = first;
+  const groups = sections.map(({ id, label }) => `${id} (${label})`).join("; ");
+  const why = `${subject} has several ${TYPE_NAMES[type].toLowerCase()} groups, and all are shown. Name yours in “sections”: ${groups}.`;
+  return [{ source, cell, text, kind: "guess", why, day, start, batches }];
+}
+
+/** A week for callers without the form: what the form would ask or point out comes as notes. */
+export function reportWeek(catalog: Catalog, plan: Plan, picks: Picks): WeekReport {
+  const week = buildWeek(catalog, plan, picks);
+  const taken = takeOffers(catalog, plan, picks);
+  const open = taken.offers
+    .flatMap(({ choices }) => choices)
+    .filter(({ sections }) => !sections.some(({ id }) => taken.picks.sections.includes(id)));
+  const clashes = findClashes(week.classes);
+  return {
+    classes: week.classes.map((item) => ({ ...item, clash: clashes.has(item) })),
+    notes: [
+      ...week.unknownCodes.map((code) => unknownNote(code, `This timetable has no subject “${code}”.`)),
+      ...open.flatMap((choice) => choiceNotes(choice, week)),
+      ...week.notes,
+    ],
+  };
+}
