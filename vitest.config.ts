@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ["tests/unit/**/*.test.ts"],
     setupFiles: ["tests/unit/seed.ts"],
+    globalSetup: ["tests/unit/build-engine.ts"],
     // Booting Pyodide takes seconds on a busy machine.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { fail, messageOf, print, type Command } from "./command";
+
+/** A command is loaded only when it is run, so none pays for another's libraries. */
+const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }> = {
+  read: { summary: "List the classes and notes in timetable files", load: () => import("./read") },
+};
+
+const HELP = `Usage: jiit-timetable COMMAND [OPTIONS]
+
+${Object.entries(COMMANDS)
+  .map(([name, { summary }]) => `  ${name.padEnd(8)}${summary}`)
+  .join("\n")}
+
+Run "jiit-timetable COMMAND --help" for a command's options.`;
+
+const asksForHelp = (argument: string): boolean => argument === "--help" || argument === "-h";
+
+async function main([name, ...args]: string[]): Promise<void> {
+  if (name === undefined) throw new Error(HELP);
+  if (name === "help" || asksForHelp(name)) return print(HELP);
+  const command = Object.hasOwn(COMMANDS, name) ? await COMMANDS[name]?.load() : undefined;
+  if (!command) throw new Error(`There is no command "${name}".\n\n${HELP}`);
+  return args.some(asksForHelp) ? print(command.help) : command.run(args);
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave once it has enough.
+  if (error.code !== "EPIPE") fail(`The output could not be written: ${error.message}`);
+  process.exit();
+});
+
+await main(process.argv.slice(2)).catch((error) => fail(messageOf(error)));

@@ -1,0 +1,43 @@
+/**
+ * Pyodide fetches its own files, says nothing of progress, and waits forever if one fails. This watches
+ * those fetches from inside the worker. It settles when every file of `sizes` is in, or one has failed.
+ */
+export function watchDownloads(
+  sizes: Record<string, number>,
+  onProgress: (share: number) => void,
+): Promise<void> {
+  const total = Object.values(sizes).reduce((sum, bytes) => sum + bytes);
+  const plainFetch = globalThis.fetch.bind(globalThis);
+  let received = 0;
+
+  // The body is counted as decoded, so the sizes hold whichever compression the server chose.
+  async function count(name: string, request: Promise<Response>): Promise<void> {
+    const response = (await request).clone();
+    if (!response.ok || !response.body) throw new Error(`${name}: HTTP ${response.status}`);
+    const reader = response.body.getReader();
+    let bytes = 0;
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+      bytes += piece.value.length;
+      received += piece.value.length;
+      onProgress(Math.min(1, received / total));
+    }
+    if (bytes !== sizes[name]) throw new Error(`${name} was cut off`);
+  }
+
+  return new Promise((resolve, reject) => {
+    globalThis.fetch = (input, init) => {
+      const request = plainFetch(input, init);
+      const name = String(input).split("/").pop() ?? "";
+      if (name in sizes) count(name, request).then(() => received === total && resolve(), reject);
+      return request;
+    };
+  });
+}
+
+/** Brings the format readers into the cache, so that any file can be dropped offline. */
+export async function prefetchChunks(): Promise<void> {
+  if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
+  const get = (name: string): Promise<Response> => fetch(new URL(name, location.href), { priority: "low" });
+  const chunks: string[] = await (await get("chunks.json")).json();
+  for (const name of chunks) await (await get(name)).blob();
+}

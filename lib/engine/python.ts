@@ -1,0 +1,21 @@
+import type { loadPyodide } from "pyodide";
+import * as z from "zod/mini";
+import { Refusal } from "@/lib/sheet/refusal";
+
+/** python/timetable/api.py */
+export type PythonApi = Record<"read" | "plan", (request: string) => string>;
+
+/** Boots the runtime that scripts/build-engine.mjs made, which has our package among its standard library. */
+export async function bootPython(load: typeof loadPyodide, indexURL: string): Promise<PythonApi> {
+  // A fixed seed keeps the order of sets, and so the output, the same in every boot.
+  const pyodide = await load({ indexURL, env: { PYTHONHASHSEED: "0" } });
+  return pyodide.pyimport("timetable.api");
+}
+
+export function ask<T>(door: (request: string) => string, request: object, value: z.ZodMiniType<T>): T {
+  const answer = z
+    .union([z.object({ value }), z.object({ refusal: z.string() })])
+    .parse(JSON.parse(door(JSON.stringify(request))));
+  if ("refusal" in answer) throw new Refusal(answer.refusal);
+  return answer.value;
+}

@@ -1,0 +1,23 @@
+"""The door that both hosts call: JSON in, JSON out.
+
+Each answer is `{"value": ...}`, or `{"refusal": message}` where the input is at fault.
+"""
+
+import json
+
+from timetable.creators import create_plan
+
+
+def read(request: str) -> str:
+    """Answer `{sheets, corrections, overrides}` with a catalog for each timetable."""
+    from timetable.reader import describe_other, read_sheets
+
+    given = json.loads(request)
+    catalogs = read_sheets(given["sheets"], given["corrections"], given["overrides"])
+    return json.dumps({"value": catalogs} if catalogs else {"refusal": describe_other(given["sheets"])})
+
+
+def plan(request: str) -> str:
+    """Answer `{catalog, batches}` with a plan for each batch."""
+    given = json.loads(request)
+    return json.dumps({"value": [create_plan(given["catalog"], batch) for batch in given["batches"]]})
