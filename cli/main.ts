@@ -4,6 +4,9 @@ import { fail, messageOf, print, type Command } from "./command";
 /** A command is loaded only when it is run, so none pays for another's libraries. */
 const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }> = {
   read: { summary: "List the classes and notes in timetable files", load: () => import("./read") },
+  week: { summary: "Show one student's week", load: () => import("./week") },
+  import: { summary: "Publish timetables, term dates and exams", load: () => import("./import") },
+  serve: { summary: "Serve the app", load: () => import("./serve") },
 };
 
 const HELP = `Usage: jiit-timetable COMMAND [OPTIONS]

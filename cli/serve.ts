@@ -1,0 +1,57 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { packageRoot } from "@/lib/engine/package-root";
+import { dataFolder } from "@/lib/terms/term-folder";
+import { print } from "./command";
+
+export const help = `Usage: jiit-timetable serve [--port N] [--host NAME]
+
+Serves the app, with the sample term and the terms in TIMETABLE_DATA (default: timetable-data).
+
+  --port N      Default: PORT, or 3000. With 0, any free port
+  --host NAME   The address to listen on. Default: all`;
+
+const HIGHEST_PORT = 65535;
+
+export async function run(args: string[]): Promise<void> {
+  const { values } = parseArgs({ args, options: { port: { type: "string" }, host: { type: "string" } } });
+  const asked = values.port ?? (process.env.PORT || "3000");
+  if (!/^\d+$/.test(asked) || Number(asked) > HIGHEST_PORT) {
+    throw new Error(`A port is a number up to ${HIGHEST_PORT}, not "${asked}".`);
+  }
+  const dir = packageRoot();
+  if (!existsSync(path.join(dir, ".next", "BUILD_ID"))) {
+    throw new Error("The app is not built. Run `npm run build` first, or `npm start` to build and serve.");
+  }
+  // The data folder is the caller's; all else that the server reads is the package's.
+  Object.assign(process.env, {
+    TIMETABLE_DATA: dataFolder(),
+    NODE_ENV: "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+  process.chdir(dir);
+
+  const server = createServer().listen(Number(asked), values.host);
+  await once(server, "listening").catch((cause: NodeJS.ErrnoException) => {
+    throw cause.code === "EADDRINUSE"
+      ? new Error(`Port ${asked} is in use. Choose another with --port.`)
+      : cause;
+  });
+  const { port } = server.address() as AddressInfo;
+  const app = import("next").then(async ({ default: next }) => {
+    const created = next({ dir, port, hostname: values.host });
+    await created.prepare();
+    return created.getRequestHandler();
+  });
+  // A request that comes early waits for the app.
+  server.on("request", async (request, response) => (await app)(request, response));
+  await app.catch((error) => {
+    server.close();
+    throw error;
+  });
+  await print(`Serving http://${values.host ?? "localhost"}:${port}, with the terms in ${dataFolder()}`);
+}
