@@ -1,0 +1,1 @@
+"""The grammar of one hand-typed cell."""

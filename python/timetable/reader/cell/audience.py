@@ -1,0 +1,81 @@
+"""Who a class is for: batches, ranges, letter groups, minors and streams."""
+
+import re
+from typing import NamedTuple
+
+from timetable.reader.cell.repairs import AUDIENCE_REPAIRS, apply_repairs
+from timetable.reader.text import unique
+
+_MINOR = re.compile(r"-?MINOR(?: ?-? ?(?:62|128))?")
+_CHOICE = re.compile(r"(?:MAJOR|MINOR (?:CHOICE|CORE)).*")
+_SPACED = re.compile(r"(?<=[BM]CA) (?=\d)|(?<=\b[A-H]) (?=\d)")
+_RANGE_WORD = re.compile(r" ?(?:-+|(?<=[\d ])TO(?=[ A-Z\d])) ?")
+_SEPARATOR = re.compile(r"(?:[,&+/ ]|\bAND\b)+")
+_BATCH = re.compile(r"(-?)([BM]CA|[A-Z]|)(\d{1,2})(?!\d)")
+_GROUP = re.compile(r"(A?B?C?D?E?F?G?H?)-?(?:ALL)?")
+_GROUP_THEN_BATCH = re.compile(r"([A-H]{2,})([A-H]\d.*)")
+_LONGEST_RANGE = 40
+
+
+class Audience(NamedTuple):
+    # Ranges are expanded; a bare letter is every batch with it; none is everyone.
+    batches: tuple[str, ...] = ()
+    # The batches that are spelt out, rather than lying inside a range.
+    named: tuple[str, ...] = ()
+    streams: tuple[str, ...] = ()
+    is_minor: bool = False
+    doubts: tuple[str, ...] = ()
+
+
+def letter_of(batch: str) -> str:
+    return batch.rstrip("0123456789")
+
+
+def _parse_batches(word: str, letter: str) -> tuple[list[str], list[str]] | None:
+    """`F1F2`, `B1-B3`, `B1-3`, or a bare number that goes on from the letter before it."""
+    batches: list[str] = []
+    named: list[str] = []
+    at, last = 0, None
+    while at < len(word):
+        match = _BATCH.match(word, at)
+        if not match or not (match[2] or letter):
+            return None
+        dash, own_letter, number = match[1], match[2] or letter, int(match[3])
+        # In `A5-A6-A10` the dashes are commas.
+        is_range = dash and own_letter == letter and word.count("-") == 1
+        if is_range and last is not None:
+            if not 0 < number - last <= _LONGEST_RANGE:
+                return None
+            batches += [f"{letter}{between}" for between in range(last + 1, number)]
+        at, last, letter = match.end(), number, own_letter
+        batches.append(f"{letter}{number}")
+        named.append(batches[-1])
+    return batches, named
+
+
+def _words(text: str, class_type: str) -> list[str]:
+    words: list[str] = []
+    for word in filter(None, _SEPARATOR.split(_RANGE_WORD.sub("-", _SPACED.sub("", text)))):
+        # The type may come again before a later batch: `B1-B3, LB7`.
+        again = class_type and word[0] == class_type and word[1:2].isalpha() and _BATCH.match(word, 1)
+        bare = (word[1:] if again else word).strip("-.")
+        glued = _GROUP_THEN_BATCH.fullmatch(bare)
+        words += glued.groups() if glued and _GROUP.fullmatch(glued[1]) else [bare]
+    return [word for word in words if word]
+
+
+def parse_audience(text: str, class_type: str = "") -> Audience:
+    upper, minors = _MINOR.subn(",", _CHOICE.sub("", text.upper()))
+    mended, doubts = apply_repairs(upper.strip(" ,"), AUDIENCE_REPAIRS)
+    batches: list[str] = []
+    named: list[str] = []
+    streams: list[str] = []
+    for word in _words(mended, class_type):
+        if group := _GROUP.fullmatch(word):
+            batches += group[1]
+        elif found := _parse_batches(word, letter_of(batches[-1]) if batches else ""):
+            batches += found[0]
+            named += found[1]
+        elif word != "BCA":
+            streams.append(word)
+    return Audience(tuple(unique(batches)), tuple(named), tuple(streams), minors > 0, tuple(doubts))

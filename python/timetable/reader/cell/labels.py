@@ -1,0 +1,50 @@
+"""Cells that name no class: breaks, blocked hours, and the headings of elective baskets."""
+
+import re
+
+from timetable.reader.clock import parse_slot
+from timetable.reader.codes import FULL, SLOT, TAIL
+
+_BASKETS = {
+    "HSS": r"HSS(?:[ -]*ELECTIVE)?",
+    "DE": r"DE|(?:DISCIPLINE|DEPARTMENT(?:AL)?)[ -]*ELECTIVE",
+    "OE": r"OE|OPEN[ -]*ELECTIVE",
+    "SE": r"SE|SCIENCE[ -]*ELECTIVE",
+    "VAC": r"VAC|VALUE[ -]*ADDED(?: COURSES?)?",
+    "Minor": r"MINORS?",
+    "Elective lab": r"ELECTIVE LABS?",
+    "Elective": r"ELECTIVES?",
+}
+_NAMES = "|".join(f"({pattern})" for pattern in _BASKETS.values())
+# After the basket's number may come which of the week's lectures this is, and a remark: DE-1/1.1, OE3 (Z1).
+_BASKET = re.compile(rf"\(?(?:[LTP] ?)?(?:{_NAMES})[ -]*(\d)?(?: ?[/.] ?\d)* ?(?:\([A-Z\d ]*\))?\)?")
+_SUBJECT_CODE = re.compile(rf"{FULL}|{TAIL}|{SLOT}")
+_KINDS = (
+    (re.compile(r"\bLUNCH|\bBREAK\b|\bRECESS"), "A break, not a class."),
+    (re.compile(r"\bBLOCK|\bFREE\b|\bRESERVED|\bHOLIDAY|\bNO CLASS"), "An hour kept free, not a class."),
+    (re.compile(r"\bACTIVIT|\bMEETING|\bTALKS?\b|\bMENTOR"), "An activity, not a class."),
+)
+
+
+def parse_basket(text: str) -> str | None:
+    """`HSS1`, `L HSS-1` and `(HSS-1/2.1)` all head the basket HSS-1."""
+    match = _BASKET.fullmatch(text.upper())
+    if not match:
+        return None
+    *names, number = match.groups()
+    name = next(name for name, found in zip(_BASKETS, names, strict=True) if found)
+    return f"{name}-{number}" if number else name
+
+
+def parse_label(text: str) -> str | None:
+    """Why the cell is no class. A cell with a subject code is never a label."""
+    upper = text.upper()
+    if sum(character.isalnum() for character in text) <= 1:
+        return "A stray mark, not a class."
+    if _SUBJECT_CODE.search(upper):
+        return None
+    if basket := parse_basket(text):
+        return f"The heading of the {basket} electives, not a class."
+    if parse_slot(text):
+        return "A time, not a class."
+    return next((why for pattern, why in _KINDS if pattern.search(upper)), None)

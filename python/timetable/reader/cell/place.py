@@ -1,0 +1,86 @@
+"""What follows the code: the room, the teachers, and remarks such as a time."""
+
+import re
+from collections.abc import Container
+from typing import NamedTuple
+
+from timetable.reader.clock import parse_times
+
+_ROOM = r"(?:C[CLRS]|T[RS]|FF?|G|LT|PL|BT|WS|SR|EDD|CADD?|BEL)[ -]?\d{1,4}|\d{2,4}"
+_ROOM_LIKE = re.compile(rf"(?:{_ROOM})|.*LAB\b", re.IGNORECASE)
+_ROOM_THEN_TEACHER = re.compile(
+    rf"((?:{_ROOM})(?:[A-D](?![A-Z]))?(?:, ?(?:{_ROOM}|\d))*)[ ,-]*(?!LAB\b)([A-Z]{{2}}.*)", re.IGNORECASE
+)
+_REMARK = re.compile(r"\(([^()]*)\)")
+_TIME = re.compile(
+    r"\(?(?:(?:FROM|AT|STARTS?(?: AT)?) ?)?(?<![A-Z\d])"
+    r"((?:\d{1,2}(?:[.:]\d\d)? ?(?:[AP]M)? ?(?:-|TO) ?)?\d{1,2}(?:[.:]\d\d ?(?:[AP]M\b)?| ?[AP]M(?= ?\)| ONW)))"
+    r"(?: ONWARDS?)?\)?",
+    re.IGNORECASE,
+)
+_CONDITION = re.compile(
+    r"\b(?:cancel|shift|onl[yi]|altern|week|till|until|from|w\.?e\.?f|extra|moved)", re.IGNORECASE
+)
+_SLASH = re.compile(r"[/\\]")
+_BETWEEN_TEACHERS = re.compile(r"[,+&]")
+_TEACHER = re.compile(r"[^\W\d][\w.-]*(?: [^\W\d][^\W\d]*\.?)*(?: ?-?\d+)?\*?")
+
+
+class Place(NamedTuple):
+    room: str | None
+    teachers: list[str]
+    times: tuple[int, int | None] | None
+    doubts: list[str]
+
+
+def _take_time(text: str) -> tuple[str, tuple[int, int | None] | None]:
+    match = _TIME.search(text)
+    times = match and parse_times(match[1])
+    return (text[: match.start()] + text[match.end() :], times) if match and times else (text, None)
+
+
+def _without_remarks(text: str) -> str:
+    """A bracket that gives the room's number stays with the room."""
+    return _REMARK.sub(lambda remark: remark[0] if _ROOM_LIKE.match(remark[1]) and len(remark[1]) > 2 else "", text)
+
+
+def _people(segment: str) -> list[str]:
+    return [name for part in _BETWEEN_TEACHERS.split(segment) if (name := part.strip(" -"))]
+
+
+def _segments(text: str) -> list[str]:
+    return [segment for part in _SLASH.split(_without_remarks(text)) if (segment := part.strip(" -,:"))]
+
+
+def _sort_segments(segments: list[str], faculty: Container[str]) -> tuple[list[str], list[str], str | None]:
+    """Rooms, teachers, and what had to be assumed. The room is first unless it is plainly not."""
+    first, *rest = segments
+    rooms = [segment for segment in rest if _ROOM_LIKE.match(segment)]
+    teachers = [segment for segment in rest if segment not in rooms]
+    if _ROOM_LIKE.match(first):
+        glued = None if teachers else _ROOM_THEN_TEACHER.fullmatch(first)
+        if glued:
+            return [glued[1], *rooms], [glued[2]], "Nothing parts the room from the teacher."
+    elif rest and rest[-1] in rooms:
+        return rooms, [first, *teachers], "The room and the teacher seem to be swapped."
+    elif not rooms and _people(first) and _people(first)[0].upper() in faculty:
+        return [], segments, "No room is given."
+    return [first, *rooms], teachers, None
+
+
+def parse_place(text: str, faculty: Container[str] = ()) -> Place:
+    """`faculty` tells a first word that is a teacher from a room with no number."""
+    rest, times = _take_time(text)
+    doubts = ["The cell has a remark that may change when this class is held."] if _CONDITION.search(rest) else []
+    segments = _segments(rest)
+    if not segments:
+        return Place(None, [], times, doubts)
+    rooms, groups, assumed = _sort_segments(segments, faculty)
+    # `-/MKB` leaves the room blank.
+    if len(segments) == 1 and rest.replace(" ", "").startswith("-/") and not _ROOM_LIKE.match(segments[0]):
+        rooms, groups, assumed = [], segments, None
+    people = [name for group in groups for name in _people(group)]
+    teachers = [name for name in people if _TEACHER.fullmatch(name)]
+    if len(teachers) < len(people):
+        assumed = "Part of the room or the teacher could not be read."
+    return Place("/".join(rooms) or None, teachers, times, [*doubts, assumed] if assumed else doubts)

@@ -1,0 +1,67 @@
+"""The shapes of subject codes.
+
+A full code such as 25B12CS211 is a year, a programme letter, a two-character kind, a department and a
+number. A short code is its tail (CS211, B12CS211), or its year and tail (25CS211).
+"""
+
+import re
+
+FULL = r"\d\d[A-Z]\d[\dN][A-Z]{2}\d{3}"
+# Rooms such as CR501 have the shape of a short code.
+TAIL = r"(?!C[CLR]|T[RS]|SR)[A-Z]{2}\d{3}"
+# The upper years' electives: basket, department, subject and section, as in D4B12.
+SLOT = r"[DOHS]\d[A-Z]\d{2,3}"
+
+_FULL = re.compile(FULL)
+_WELL_FORMED = re.compile(rf"(?:\d\d)?(?:[A-Z]?\d[\dN]|N)?{TAIL}|{SLOT}")
+_CODE_LIKE = re.compile(r"(?!(?:C[CLR]|T[RS]|SR)\d)[A-Z\d]{0,10}[A-Z]\d{3,4}|\d\d[A-Z]\d[A-Z\d]{3,6}\d\d")
+_SLOT = re.compile(rf"[LTP]?({SLOT})")
+_PLACEHOLDER = re.compile(r"\d*X{3,}\d*")
+_SEPARATOR = re.compile(r"[/+,&]")
+
+
+def slot_code(text: str) -> str | None:
+    """`LD4B12` and `D4B12` are one slot code."""
+    match = _SLOT.fullmatch(text)
+    return match[1] if match else None
+
+
+def codes_in(text: str) -> list[str]:
+    """The codes of `CS211`, `A/B` or `A + B`, in capitals; none for a name or a placeholder."""
+    parts = _SEPARATOR.split(text.upper().replace(" ", ""))
+    return [slot_code(part) or part for part in parts if slot_code(part) or _CODE_LIKE.fullmatch(part)]
+
+
+def is_full(code: str) -> bool:
+    return bool(_FULL.fullmatch(code))
+
+
+def is_well_formed(code: str) -> bool:
+    return bool(_WELL_FORMED.fullmatch(code))
+
+
+def is_placeholder(text: str) -> bool:
+    return bool(_PLACEHOLDER.fullmatch(text.upper()))
+
+
+def tail_of(code: str) -> str:
+    return code[-5:]
+
+
+def abbreviates(short: str, long: str) -> bool:
+    return long.endswith(short) or (short[:2].isdigit() and long[:2] == short[:2] and long.endswith(short[2:]))
+
+
+def has_elective_kind(full: str) -> bool:
+    return full[4] in "2N" or full[3:5] == "16"
+
+
+def has_lab_kind(full: str) -> bool:
+    return full[4] in "567"
+
+
+def family_of(full: str) -> str:
+    """What a lecture's code shares with its lab's: 25B12CS211 and 25B16CS211, 15B11EC413 and 15B17EC473."""
+    if full[4] == "7" and full[8] == "7":
+        return f"{full[:4]}1{full[5:8]}1{full[9]}"
+    return full[:4] + {"5": "1", "6": "2", "7": "1"}.get(full[4], full[4]) + full[5:]

@@ -1,0 +1,1 @@
+"""Where things are on a sheet: its title, hours, days and legends."""

@@ -1,0 +1,74 @@
+"""Faculty legends: `AB : Dr. Name` in one cell, or initials and a name side by side."""
+
+import re
+from collections import Counter
+from itertools import pairwise
+
+from timetable.model import GridCell
+from timetable.reader.codes import codes_in
+from timetable.reader.text import brief, squeeze
+
+_IN_ONE_CELL = re.compile(r"([A-Z]{2,10}\d?) ?[:-] ?([A-Za-z][A-Za-z. ]{3,50})")
+_INITIALS = re.compile(r"[A-Z]{2,10}(?:-?\d)?")
+_NAME = re.compile(r"[A-Za-z][A-Za-z. ]{2,50}")
+_HONORIFIC = re.compile(r"(?:Dr|Prof|Mrs?|Ms)\b[. ]", re.IGNORECASE)
+_NOT_A_NAME = re.compile(r"\b(?:faculty|name|code|floor|lab|location|subject|course|I+)\b", re.IGNORECASE)
+_LIST = re.compile(r" ?[,/+] ?")
+
+
+def has_honorific(text: str) -> bool:
+    return bool(_HONORIFIC.match(text))
+
+
+def parse_teacher(text: str) -> tuple[str, str] | None:
+    match = _IN_ONE_CELL.fullmatch(text)
+    return (match[1], match[2].strip()) if match and not _NOT_A_NAME.search(text) else None
+
+
+def _stands_for(initials: str, name: str) -> bool:
+    """Initials are taken from the name, so they start as one of its words does."""
+    words = _HONORIFIC.sub("", name).upper().replace(".", " ").split()
+    return bool(
+        _INITIALS.fullmatch(initials)
+        and _NAME.fullmatch(name)
+        and not _NOT_A_NAME.search(name)
+        and (len(name) > len(initials) or not name.isupper())
+        and any(word[0] == initials[0] for word in words)
+    )
+
+
+def _pair_up(initials: str, names: str) -> list[tuple[str, str]]:
+    """Both cells may be lists. Lists in different orders are matched by first letter, where that is clear."""
+    pairs: list[tuple[str, str]] = []
+    people = _LIST.split(names)
+    for at, short in enumerate(_LIST.split(initials)):
+        fits = [name for name in people if _stands_for(short, name)]
+        if len(fits) == 1 or (at < len(people) and people[at] in fits):
+            pairs.append((short, fits[0] if len(fits) == 1 else people[at]))
+    return pairs
+
+
+def _side_by_side(rows: list[list[GridCell]]) -> list[tuple[str, str]]:
+    """A column of initials has names on both sides at times: its own are on the side that fits more often."""
+    found: dict[tuple[int, int], list[tuple[str, str]]] = {}
+    for row in rows:
+        cells = [(cell["col"], brief(cell["text"])) for cell in row]
+        subject_names = {right for left, right in pairwise(cells) if codes_in(left[1])}
+        for left, right in pairwise(cells):
+            for (col, initials), (name_col, names) in ((left, right), (right, left)):
+                if (name_col, names) not in subject_names:
+                    found.setdefault((col, name_col), []).extend(_pair_up(initials, names))
+    best = Counter[int]()
+    for (col, _), pairs in found.items():
+        best[col] = max(best[col], len(pairs))
+    return [pair for (col, _), pairs in found.items() if 2 * len(pairs) > best[col] for pair in pairs]
+
+
+def read_faculty(rows: list[list[GridCell]]) -> dict[str, str]:
+    """Initials to names. Where two people share initials, both are named."""
+    in_one_cell = [pair for row in rows for cell in row if (pair := parse_teacher(brief(cell["text"])))]
+    people: dict[str, dict[str, str]] = {}
+    for initials, name in in_one_cell + _side_by_side(rows):
+        # Legends repeat a person with small changes of spelling.
+        people.setdefault(initials, {}).setdefault(squeeze(_HONORIFIC.sub("", name))[:3], name)
+    return {initials: " or ".join(list(names.values())[:2]) for initials, names in sorted(people.items())}

@@ -1,0 +1,125 @@
+"""Finds a sheet's timetables, and gives each cell its day and hours."""
+
+from typing import NamedTuple
+
+from timetable.model import Day, GridCell, GridSheet
+from timetable.reader.clock import Span
+from timetable.reader.sheet.days import DayLabel, days_of_rows, parse_day
+from timetable.reader.sheet.footer import starts_footer
+from timetable.reader.sheet.header import Header, columns_of, parse_header
+from timetable.reader.text import brief, tidy
+
+Rows = dict[int, list[GridCell]]
+
+_TITLE_ROWS = 3
+
+
+class Placed(NamedTuple):
+    cell: GridCell
+    day: Day
+    # Empty for a cell under no time.
+    slots: list[Span]
+    is_header: bool
+
+
+class Table(NamedTuple):
+    title: str
+    slots: list[Span]
+    cells: list[Placed]
+    # The rows below the grid and the cells beside it, where the legends are.
+    margins: list[list[GridCell]]
+
+
+def rows_of(sheet: GridSheet) -> Rows:
+    rows: Rows = {}
+    for cell in sorted(sheet["cells"], key=lambda cell: (cell["row"], cell["col"])):
+        if tidy(cell["text"]):
+            rows.setdefault(cell["row"], []).append(cell)
+    return rows
+
+
+def _day_label(row: list[GridCell], header: Header) -> DayLabel | None:
+    first_time = next(iter(header))
+    for cell in row:
+        if cell["col"] < first_time and (day := parse_day(brief(cell["text"]))):
+            return DayLabel(day, cell["row"], cell["row"] + cell.get("rowSpan", 1) - 1)
+    return None
+
+
+class _Week(NamedTuple):
+    header_row: int
+    labels: list[DayLabel]
+
+
+def _find_weeks(rows: Rows, headers: dict[int, Header]) -> list[_Week]:
+    """A header that comes again carries on the week, unless the days start over under it."""
+    weeks: list[_Week] = []
+    header_row = None
+    for number, row in rows.items():
+        header_row = number if number in headers else header_row
+        if header_row is None or not (label := _day_label(row, headers[header_row])):
+            continue
+        labels = weeks[-1].labels if weeks else []
+        if not labels or (header_row > labels[-1].row and label.day == labels[0].day != labels[-1].day):
+            weeks.append(_Week(header_row, []))
+        weeks[-1].labels.append(label)
+    return weeks
+
+
+def _grid_end(rows: Rows, labels: list[DayLabel], last_column: int) -> int | None:
+    first_rows = {label.day: label.row for label in reversed(labels)}
+    last_day_row = max(first_rows.values())
+    for number, row in rows.items():
+        if number > last_day_row and starts_footer([cell for cell in row if cell["col"] <= last_column]):
+            return number
+    return None
+
+
+def _place_row(row: list[GridCell], day: Day, header: Header, is_header: bool) -> list[Placed]:
+    first_time = next(iter(header))
+    placed: list[Placed] = []
+    for cell in row:
+        if cell["col"] < first_time and parse_day(brief(cell["text"])):
+            continue
+        slots = {header[col] for col in columns_of(cell, len(header) + first_time) if col in header}
+        placed.append(Placed(cell, day, sorted(slots), is_header))
+    return placed
+
+
+def _read_table(title: str, rows: Rows, headers: dict[int, Header], week: _Week) -> Table:
+    header = headers[week.header_row]
+    end = _grid_end(rows, week.labels, max(header))
+    grid = [number for number in rows if number > week.header_row and (end is None or number < end)]
+    slots = set(header.values())
+    cells: list[Placed] = []
+    margins = [row for number, row in rows.items() if end is not None and number >= end]
+    for number, day in days_of_rows(grid, week.labels).items():
+        header = headers.get(number, header)
+        slots.update(header.values())
+        placed = _place_row(rows[number], day, header, number in headers)
+        cells += placed
+        margins.append([each.cell for each in placed if not each.slots])
+    return Table(title, sorted(slots), cells, margins)
+
+
+def _title_rows(rows: Rows, week: _Week) -> list[int]:
+    """A later timetable's title is the lone cells just above its header."""
+    above = range(week.header_row - _TITLE_ROWS, week.header_row)
+    return [n for n in above if len(rows.get(n, [])) == 1 and "SEM" in rows[n][0]["text"].upper()]
+
+
+def find_tables(rows: Rows) -> list[Table]:
+    """Nearly always one; some sheets stack a timetable for each semester."""
+    headers = {number: header for number, row in rows.items() if (header := parse_header(row))}
+    weeks = _find_weeks(rows, headers)
+    starts = {min([*_title_rows(rows, week), week.header_row]) for week in weeks[1:]}
+    parts: list[Rows] = [{}]
+    for number, row in rows.items():
+        if number in starts:
+            parts.append({})
+        parts[-1][number] = row
+    tables: list[Table] = []
+    for week, part in zip(weeks, parts, strict=False):
+        above = (cell["text"] for number, row in part.items() if number < week.header_row for cell in row)
+        tables.append(_read_table(brief(" ".join(above)), part, headers, week))
+    return tables

@@ -1,0 +1,133 @@
+"""Subject legends, in any of their layouts."""
+
+import re
+from itertools import groupby
+from typing import NamedTuple
+
+from timetable.model import GridCell
+from timetable.reader.cell.labels import parse_basket
+from timetable.reader.codes import codes_in, has_lab_kind, is_full, is_placeholder
+from timetable.reader.sheet.faculty import has_honorific, parse_teacher
+from timetable.reader.text import brief, unique
+
+_WORD = re.compile(r"[A-Za-z]{3}")
+_HEADING = re.compile(r"(?:subject|course|short|faculty) (?:code|name|title|form)|means ", re.IGNORECASE)
+_CODE_THEN_NAME = re.compile(r"([A-Z\d/ ]{5,25}?) ?[:=-] ?(\D.*)")
+_NAME_THEN_CODE = re.compile(r"(\D.*?) ?\(([A-Z\d/ ]{5,25})\)")
+_BASKET_SUFFIX = re.compile(r" ?[-(] ?((?:DE|OE|HSS) ?-? ?\d)\)?$")
+_LAB = re.compile(r"\blab(?:oratory)?\b", re.IGNORECASE)
+# A blank column may part a code from its name; a wider gap parts two legends.
+_WIDEST_GAP = 1
+_LONGEST_INITIALS = 4
+
+
+class Entry(NamedTuple):
+    codes: tuple[str, ...]
+    name: str
+    basket: str | None = None
+
+    @property
+    def full_code(self) -> str | None:
+        return next(filter(is_full, self.codes), None)
+
+    @property
+    def is_lab(self) -> bool:
+        return names_lab(self.name) or bool(self.full_code and has_lab_kind(self.full_code))
+
+
+class _Run(NamedTuple):
+    """Code cells that stand together, and the names on either side."""
+
+    codes: list[str]
+    row: int
+    left: str | None
+    right: str | None
+
+
+def names_lab(name: str) -> bool:
+    return bool(_LAB.search(name))
+
+
+def without_lab(name: str) -> str:
+    return " ".join(_LAB.sub("", name).split()).strip(" -")
+
+
+def _is_code_cell(cell: GridCell) -> bool:
+    text = brief(cell["text"])
+    return bool(codes_in(text)) or is_placeholder(text)
+
+
+def _is_name(text: str) -> bool:
+    return bool(_WORD.search(text)) and not (_HEADING.match(text) or has_honorific(text) or parse_basket(text))
+
+
+def _name_in(cell: GridCell, left: GridCell, right: GridCell) -> str | None:
+    text = brief(cell["text"])
+    gap = right["col"] - left["col"] - left.get("colSpan", 1)
+    is_teacher = ":" in text and parse_teacher(text)
+    return text if gap <= _WIDEST_GAP and _is_name(text) and not is_teacher else None
+
+
+def _runs(row: list[GridCell]) -> list[_Run]:
+    groups = [(is_code, list(cells)) for is_code, cells in groupby(row, _is_code_cell)]
+    runs: list[_Run] = []
+    for at, (is_code, cells) in enumerate(groups):
+        if is_code:
+            before = groups[at - 1][1][-1] if at > 0 else None
+            after = groups[at + 1][1][0] if at + 1 < len(groups) else None
+            # A short code and a full one at most, with room for a second full code.
+            codes = unique(code for cell in cells[-3:] for code in codes_in(brief(cell["text"])))
+            left = before and _name_in(before, before, cells[0])
+            runs.append(_Run(codes, cells[0]["row"], left, after and _name_in(after, cells[-1], after)))
+    return runs
+
+
+def has_entry(row: list[GridCell]) -> bool:
+    return any(run.right or run.left for run in _runs(row))
+
+
+def _names_come_first(runs: list[_Run]) -> bool:
+    """Headings are sometimes the wrong way round, so the rows decide: a third end on a code."""
+    ending = sum(bool(run.left) and len(run.right or "") <= _LONGEST_INITIALS for run in runs)
+    return 3 * ending >= len(runs) and sum(bool(run.left) for run in runs) >= sum(bool(run.right) for run in runs)
+
+
+def _entry(codes: list[str], name: str, basket: str | None) -> Entry:
+    suffix = _BASKET_SUFFIX.search(name)
+    plain = (name[: suffix.start()] if suffix else name).rstrip(" -")
+    return Entry(tuple(codes), plain, basket or (suffix and parse_basket(suffix[1])))
+
+
+def _in_one_cell(text: str) -> Entry | None:
+    if (match := _CODE_THEN_NAME.fullmatch(text)) and codes_in(match[1]) and _is_name(match[2]):
+        return _entry(codes_in(match[1]), match[2], None)
+    if (match := _NAME_THEN_CODE.fullmatch(text)) and codes_in(match[2]) and _is_name(match[1]):
+        return _entry(codes_in(match[2]), match[1], None)
+    return None
+
+
+def _baskets_by_row(rows: list[list[GridCell]]) -> dict[int, str]:
+    """A basket's label may be merged down beside its subjects."""
+    baskets: dict[int, str] = {}
+    basket, until = None, 0
+    for row in rows:
+        for cell in row:
+            if cell.get("rowSpan", 1) > 1 and (label := parse_basket(brief(cell["text"]))):
+                basket, until = label, cell["row"] + cell.get("rowSpan", 1)
+            if basket and cell["row"] < until:
+                baskets[cell["row"]] = basket
+    return baskets
+
+
+def read_legend(rows: list[list[GridCell]]) -> list[Entry]:
+    rows = [[cell for cell in row if not cell.get("struck")] for row in rows]
+    runs = [run for row in rows for run in _runs(row)]
+    names_first = _names_come_first(runs)
+    baskets = _baskets_by_row(rows)
+    entries = [
+        _entry(run.codes, name, baskets.get(run.row))
+        for run in runs
+        if (name := run.left if names_first else run.right)
+    ]
+    entries += [entry for row in rows for cell in row if (entry := _in_one_cell(brief(cell["text"])))]
+    return list(dict.fromkeys(entries))

@@ -1,0 +1,72 @@
+"""Term, campus and year, from a sheet's title."""
+
+import re
+
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
+_ORDINALS = ("FIRST", "SECOND", "THIRD", "FOURTH", "FIFTH", "SIXTH", "SEVENTH", "EIGHTH")
+_NUMBER = rf"(?<![A-Z\d])(X|IX|VI{{0,3}}|IV|I{{1,3}}|10|[1-9]|{'|'.join(_ORDINALS)})(?:ST|ND|RD|TH)?"
+_SEMESTER = re.compile(rf"{_NUMBER}(?: ?/ ?[IVX]+)?[ -]*SEM|SEM(?:ESTER)?[ :-]*{_NUMBER}\b")
+_YEAR = re.compile(rf"{_NUMBER}[ -]*(?:YEAR|YR)|YEAR[ :-]*{_NUMBER}\b")
+_SEASON = re.compile(r"(?<![A-Z])(?:(ODD|JULY?|AUG(?:UST)?)|EVEN|JAN(?:UARY)?)(?![A-Z])")
+_CALENDAR_YEAR = re.compile(r"(?<!\d)20(\d\d)(?: ?[-/] ?(?:20)?(\d\d))?(?!\d)")
+_SECTOR_128 = re.compile(r"(?<!\d)128(?!\d)")
+_B_TECH = re.compile(r"\bB\W*TECH")
+_PROGRAMMES = {
+    "MCA": r"\bMCA\b|MASTERS? OF COMPUTER APP",
+    "BCA": r"\bBCA\b|BACHELORS? OF COMPUTER APP",
+    "MTech": r"\bM\W*TECH",
+    "BSc": r"\bB\W*SC\b",
+    "MSc": r"\bM\W*SC\b",
+    "BBA": r"\bBBA\b",
+    "MBA": r"\bMBA\b",
+    "Diploma": r"\bDIPLOMA",
+}
+
+
+def _plain(title: str) -> str:
+    return title.upper().replace("_", " ")
+
+
+def _number(pattern: re.Pattern[str], title: str) -> int | None:
+    match = pattern.search(_plain(title))
+    if not match:
+        return None
+    word = match[1] or match[2]
+    return int(word) if word.isdigit() else (_ROMAN if word in _ROMAN else _ORDINALS).index(word) + 1
+
+
+def parse_year(title: str) -> int | None:
+    semester = _number(_SEMESTER, title)
+    return (semester + 1) // 2 if semester else _number(_YEAR, title)
+
+
+def parse_term(title: str) -> str | None:
+    """None where the title gainsays itself, as a fourth semester in an odd term does: it is stale."""
+    plain = _plain(title)
+    season = _SEASON.search(plain)
+    year = season and (_CALENDAR_YEAR.search(plain, season.end()) or _CALENDAR_YEAR.search(plain))
+    if not season or not year:
+        return None
+    is_odd = bool(season[1])
+    semester = _number(_SEMESTER, title)
+    if semester and (semester % 2 == 1) != is_odd:
+        return None
+    return f"ODD{year[1]}" if is_odd else f"EVEN{year[2] or year[1]}"
+
+
+def _campus_of_batches(batches: list[str]) -> str | None:
+    letters = {batch.rstrip("0123456789") for batch in batches}
+    signs = {"BCA": {"BCA"}, "MCA": {"MCA"}, "62": {"A", "B", "C"}, "128": {"E", "F"}}
+    found = [campus for campus, own in signs.items() if own & letters]
+    return found[0] if len(found) == 1 else None
+
+
+def parse_campus(title: str, batches: list[str]) -> str | None:
+    plain = _plain(title)
+    is_b_tech = _B_TECH.search(plain)
+    programme = next((name for name, pattern in _PROGRAMMES.items() if re.search(pattern, plain)), None)
+    if programme and not is_b_tech:
+        return programme
+    if _SECTOR_128.search(plain):
+        return "128"
+    return _campus_of_batches(batches) or ("62" if is_b_tech else None)

@@ -1,0 +1,1 @@
+"""What the codes mean: names, subjects, electives and baskets."""

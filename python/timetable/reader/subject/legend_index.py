@@ -1,0 +1,60 @@
+"""The legend's entries that a code may mean."""
+
+import re
+
+from timetable.reader.codes import abbreviates, family_of, is_full, slot_code, tail_of
+from timetable.reader.sheet.legend import Entry
+
+_WORD = re.compile(r"[A-Z\d]+")
+# More entries than this under one code name nothing in particular.
+_MOST_MEANINGS = 12
+
+
+def _spells(written: str, name: str) -> bool:
+    """Each written word is a word of the name, its start (Crypto), or the initials of a few (AI)."""
+    words = _WORD.findall(name.upper())
+    initials = "".join(word[0] for word in words)
+    return all(
+        word in words or (len(word) > 3 and any(each.startswith(word) for each in words)) or (word != "II" and len(word) > 1 and word in initials)
+        for word in _WORD.findall(written.upper())
+    )
+
+
+class LegendIndex:
+    def __init__(self, entries: list[Entry]) -> None:
+        self.entries = entries
+        self._by_key: dict[str, list[Entry]] = {}
+        for entry in entries:
+            keys = {f"={code}" for code in entry.codes} | {f"tail {tail_of(code)}" for code in entry.codes}
+            keys |= {f"family {family_of(code)}" for code in entry.codes if is_full(code)}
+            keys |= {f"slot {code[:-1]}" for code in entry.codes if slot_code(code)}
+            keys |= {f"word {word[:4]}" for word in _WORD.findall(entry.name.upper())}
+            for key in keys:
+                self._by_key.setdefault(key, []).append(entry)
+
+    def _find(self, key: str) -> list[Entry]:
+        return self._by_key.get(key, [])[:_MOST_MEANINGS]
+
+    def exactly(self, code: str) -> list[Entry]:
+        return self._find(f"={code}")
+
+    def by_tail(self, code: str) -> list[Entry]:
+        """The grid's code is short for the legend's, or the legend gives only a short one."""
+        return [
+            entry
+            for entry in self._find(f"tail {tail_of(code)}")
+            if any(abbreviates(code, own) or (not entry.full_code and abbreviates(own, code)) for own in entry.codes)
+        ]
+
+    def by_family(self, code: str) -> list[Entry]:
+        return self._find(f"family {family_of(code)}") if is_full(code) else []
+
+    def by_slot(self, code: str) -> list[Entry]:
+        return self._find(f"slot {code[:-1]}") if slot_code(code) else []
+
+    def by_name(self, written: str) -> list[Entry]:
+        """The shortest name that the written words spell, as "Python Lab" is for PYTHON LAB."""
+        pool = {entry for word in _WORD.findall(written.upper()) for entry in self._find(f"word {word[:4]}")}
+        fits = sorted((entry for entry in pool if _spells(written, entry.name)), key=lambda entry: (len(entry.name), entry.codes))
+        is_exact = fits and len(_WORD.findall(fits[0].name.upper())) == len(_WORD.findall(written.upper()))
+        return fits[:1] if len(fits) == 1 or is_exact else []
