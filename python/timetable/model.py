@@ -16,6 +16,7 @@ class GridCell(TypedDict):
     colSpan: NotRequired[int]
     text: str
     struck: NotRequired[bool]
+    struckText: NotRequired[str]
 
 
 class GridSheet(TypedDict):

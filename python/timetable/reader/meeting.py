@@ -7,7 +7,7 @@ from timetable.reader.clock import Span
 from timetable.reader.codes import codes_in, has_lab_kind, is_full
 from timetable.reader.reading import Reading
 from timetable.reader.sheet.legend import Entry, names_lab
-from timetable.reader.text import squeeze
+from timetable.reader.text import brief, squeeze
 
 # A core lecture gathers up to four batches.
 _LARGEST_CORE_GROUP = 4
@@ -35,6 +35,8 @@ class Meeting:
         self.codes = codes_in(lesson.code) or [squeeze(lesson.code)]
         self.entry: Entry | None = None
         self.doubts = list(lesson.doubts)
+        if struck := reading.placed.cell.get("struckText"):
+            self.doubts.append(f"Part of the cell is struck through, and left out: {brief(struck)}.")
         if lesson.type is None:
             self.doubts.append("The cell does not say whether this is a lecture, a tutorial or a lab.")
 

@@ -13,7 +13,7 @@ _RANGE_WORD = re.compile(r" ?(?:-+|(?<=[\d ])TO(?=[ A-Z\d])) ?")
 _SEPARATOR = re.compile(r"(?:[,&+/ ]|\bAND\b)+")
 _BATCH = re.compile(r"(-?)([BM]CA|[A-Z]|)(\d{1,2})(?!\d)")
 _GROUP = re.compile(r"(A?B?C?D?E?F?G?H?)-?(?:ALL)?")
-_GROUP_THEN_BATCH = re.compile(r"([A-H]{2,})([A-H]\d.*)")
+_GROUP_THEN_BATCH = re.compile(r"(?!BCA)([A-H]{2,})([A-H]\d.*)")
 _LONGEST_RANGE = 40
 
 

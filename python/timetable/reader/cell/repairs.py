@@ -30,7 +30,7 @@ CELL_REPAIRS = (
     _rule("late_bracket", rf"^([^()]*\({FULL}) ([A-Z]+ ?\d+),? ?\)", r"\1)-\2/", _MISTYPED),
     _rule("unclosed_code", rf"^([^()]*\( ?{_CODE})(?= ?[-/ ](?![^(]*\)))", r"\1)", _MISSING),
     _rule("unclosed_name", r"^([^()]*\([^()]*\([^()]*\))(?= ?[-/])", r"\1)", _MISSING),
-    _rule("unopened_code", rf"^([^()]*?)({FULL}|(?<=[ -])\w{{0,3}}{TAIL}|{TAIL}) ?\)", r"\1(\2)", _MISSING),
+    _rule("unopened_code", rf"^([^()]*?)({FULL}|(?<= )\w{{0,3}}{TAIL}|{TAIL}) ?\)", r"\1(\2)", _MISSING),
     _rule("no_brackets", rf"^([LTP][^()/]*?)({FULL}|{TAIL})(?= ?[-/ ])", r"\1(\2)", _MISSING),
 )
 

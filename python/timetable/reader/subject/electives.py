@@ -23,11 +23,12 @@ def _runs_in_parallel(course: Course, setting: Setting) -> bool:
     return mostly(shared) and (sum(shared) > 1 or all(meeting.is_wide for meeting in course.main))
 
 
-def _is_one_groups_own(course: Course, setting: Setting) -> bool:
-    """A stream may have, as a core subject, what is an elective for others."""
-    audiences = {tuple(meeting.batches) for meeting in course.lectures}
-    has_rival = any(setting.parallels[meeting] or meeting in setting.headings for meeting in course.main)
-    return len(audiences) == 1 and len(audiences.pop()) == 2 and not course.main[0].is_open and not has_rival
+def _is_taught_as_core(course: Course, setting: Setting) -> bool:
+    """To a pair of batches at a time, with no alternative: a stream must take what others may choose."""
+    return mostly(
+        len(meeting.batches) == 2 and not meeting.is_open and not setting.parallels[meeting]
+        for meeting in course.lectures
+    )
 
 
 def _is_elective(course: Course, setting: Setting) -> bool:
@@ -37,7 +38,7 @@ def _is_elective(course: Course, setting: Setting) -> bool:
     if setting.is_all_core:
         return False
     if full_code and has_elective_kind(full_code):
-        return (setting.has_batches or full_code[3] == "1") and not _is_one_groups_own(course, setting)
+        return (setting.has_batches or full_code[3] == "1") and not _is_taught_as_core(course, setting)
     is_wide = mostly(meeting.is_wide for meeting in main)
     if _runs_in_parallel(course, setting) and (is_wide or not full_code):
         return True

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from timetable.reader.codes import codes_in, has_elective_kind, is_full, slot_code, tail_of
+from timetable.reader.cell.audience import letter_of
+from timetable.reader.codes import codes_in, family_of, has_elective_kind, is_full, slot_code, tail_of
 from timetable.reader.meeting import Meeting
 from timetable.reader.sheet.legend import Entry, names_lab, without_lab
 from timetable.reader.subject.legend_index import LegendIndex
@@ -20,6 +21,12 @@ def _prefer(entries: list[Entry], wanted: Callable[[Entry], bool]) -> list[Entry
     return [entry for entry in entries if wanted(entry)] or entries
 
 
+def _is_taught_twice(lectures: list[Meeting]) -> bool:
+    letters = {letter_of(batch) for each in lectures if not each.is_wide for batch in each.batches}
+    also_whole = any(not each.batches or not letters.isdisjoint(each.batches) for each in lectures)
+    return also_whole and mostly(not each.is_wide for each in lectures)
+
+
 class _Usage:
     """How the grid uses its codes, which tells two subjects with one tail apart."""
 
@@ -34,11 +41,7 @@ class _Usage:
         for code in regular:
             self._by_tail.setdefault(tail_of(code), []).append(code)
         # Taught batch by batch, as core subjects are, and to whole letters too, as electives are.
-        self.two_faced = {
-            code
-            for code, own in regular.items()
-            if not is_full(code) and mostly(not each.is_wide for each in own) and any(each.is_open for each in own)
-        }
+        self.two_faced = {code for code, own in regular.items() if not is_full(code) and _is_taught_twice(own)}
 
     def rivals(self, code: str) -> list[str]:
         """Longer codes with this tail that other batches are taught under, as B11CI121 is to CI121."""
@@ -58,8 +61,10 @@ def _choose(meeting: Meeting, entries: list[Entry], usage: _Usage) -> list[Entry
     code = meeting.codes[0]
     if code in usage.two_faced and not meeting.is_wide:
         entries = [entry for entry in entries if not _is_elective(entry)]
+    listed = {family_of(entry.full_code) for entry in entries if entry.full_code and code in entry.codes}
     entries = _prefer(entries, lambda entry: entry.is_lab == (meeting.type == "P"))
     entries = _prefer(entries, lambda entry: code in entry.codes)
+    entries = _prefer(entries, lambda entry: bool(entry.full_code and family_of(entry.full_code) in listed))
     entries = _prefer(entries, lambda entry: names_lab(entry.name) == (meeting.type == "P"))
     return _prefer(entries, lambda entry: _is_elective(entry) == (meeting.is_wide and not meeting.is_minor))
 
