@@ -17,7 +17,9 @@ def _is_timetable(catalog: Catalog) -> bool:
     return bool(catalog["classes"]) or any(looks_like_class(brief(cell["text"])) for cell in catalog["cells"])
 
 
-def read_sheets(sheets: list[GridSheet], corrections: list[Correction], overrides: Overrides) -> list[Catalog]:
+def read_sheets(
+    sheets: list[GridSheet], corrections: list[Correction], overrides: Overrides
+) -> list[Catalog]:
     """A catalog for each timetable on a visible sheet. A name may come from any visible sheet's legend."""
     timetables: list[Timetable] = []
     entries: list[Entry] = []

@@ -21,7 +21,9 @@ def settle_streams(meetings: list[Meeting]) -> None:
             meeting.batches = []
         elif streams := meeting.lesson.audience.streams:
             meeting.batches += streams
-            meeting.doubts.append(f"This is for {', '.join(streams)}; the sheet does not say which batches that is.")
+            meeting.doubts.append(
+                f"This is for {', '.join(streams)}; the sheet does not say which batches that is."
+            )
 
 
 def _numbered(meetings: list[Meeting]) -> set[str]:

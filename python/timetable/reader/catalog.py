@@ -52,7 +52,9 @@ def _describe(timetable: Timetable, meetings: list[Meeting], overrides: Override
         "notes": [],
         "subjects": [],
         "teachers": read_faculty(timetable.table.margins),
-        "slots": [{"start": to_clock(slot.start), "end": to_clock(slot.end)} for slot in timetable.table.slots],
+        "slots": [
+            {"start": to_clock(slot.start), "end": to_clock(slot.end)} for slot in timetable.table.slots
+        ],
         "cells": [],
     }
 

@@ -10,7 +10,7 @@ FULL = r"\d\d[A-Z]\d[\dN][A-Z]{2}\d{3}"
 # Rooms such as CR501 have the shape of a short code.
 TAIL = r"(?!C[CLR]|T[RS]|SR)[A-Z]{2}\d{3}"
 # The upper years' electives: basket, department, subject and section, as in D4B12.
-SLOT = r"[DOHS]\d[A-Z]\d{2,3}"
+SLOT = r"[DOHS]\d[A-Z](?:\d{2,3}|[A-Z]\d(?!\d))"
 
 _FULL = re.compile(FULL)
 _WELL_FORMED = re.compile(rf"(?:\d\d)?(?:[A-Z]?\d[\dN]|N)?{TAIL}|{SLOT}")
@@ -49,7 +49,9 @@ def tail_of(code: str) -> str:
 
 
 def abbreviates(short: str, long: str) -> bool:
-    return long.endswith(short) or (short[:2].isdigit() and long[:2] == short[:2] and long.endswith(short[2:]))
+    return long.endswith(short) or (
+        short[:2].isdigit() and long[:2] == short[:2] and long.endswith(short[2:])
+    )
 
 
 def has_elective_kind(full: str) -> bool:

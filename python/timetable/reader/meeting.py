@@ -60,6 +60,6 @@ class Meeting:
     def shares_students(self, other: "Meeting") -> bool:
         if not self.batches or not other.batches:
             return True
-        return any(batch in other.batches or letter_of(batch) in other.batches for batch in self.batches) or any(
-            letter_of(batch) in self.batches for batch in other.batches
-        )
+        return any(
+            batch in other.batches or letter_of(batch) in other.batches for batch in self.batches
+        ) or any(letter_of(batch) in self.batches for batch in other.batches)

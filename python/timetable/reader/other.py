@@ -37,7 +37,9 @@ def _describe_visible(sheets: list[GridSheet]) -> str:
     if any(map(_EXAMS.search, texts)):
         return f"This looks like an exam schedule, not a class timetable. {_CHOOSE}"
     if has_header and has_days:
-        return f"This has days and times, but no class in JIIT's notation, such as LA1(CS211)-G9/ABC. {_CHOOSE}"
+        return (
+            f"This has days and times, but no class in JIIT's notation, such as LA1(CS211)-G9/ABC. {_CHOOSE}"
+        )
     people = max(len(read_faculty(rows)), sum(map(has_honorific, texts)))
     subjects = len(read_legend(rows))
     if subjects >= max(people, _A_FEW):

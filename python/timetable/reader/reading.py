@@ -73,7 +73,9 @@ def read_cells(cells: list[Placed], corrections: dict[str, str]) -> list[Reading
         return (lesson.place.room or "").split(",")[0].strip().upper() in faculty
 
     return [
-        _read_cell(reading.placed, reading.retyped, faculty) if any(map(may_lack_room, reading.lessons)) else reading
+        _read_cell(reading.placed, reading.retyped, faculty)
+        if any(map(may_lack_room, reading.lessons))
+        else reading
         for reading in readings
     ]
 

@@ -24,7 +24,9 @@ def _usual_slots(meeting: Meeting) -> int:
 class _FreeSlots:
     """Judges how wide a cell was, in a file that has lost its merges."""
 
-    def __init__(self, meetings: list[Meeting], readings: list[Reading], slots: list[Span], has_rows: bool) -> None:
+    def __init__(
+        self, meetings: list[Meeting], readings: list[Reading], slots: list[Span], has_rows: bool
+    ) -> None:
         self._slots = slots
         self._busy: dict[tuple[Day, Span], set[str]] = {}
         for meeting in meetings:
@@ -39,7 +41,9 @@ class _FreeSlots:
         at = self._slots.index(first.span)
         taken = [first.span]
         for slot in self._slots[at + 1 : at + sum(map(_usual_slots, meetings))]:
-            is_busy = not first.is_wide and not self._busy.get((first.day, slot), set()).isdisjoint(first.batches)
+            is_busy = not first.is_wide and not self._busy.get((first.day, slot), set()).isdisjoint(
+                first.batches
+            )
             is_filled = (first.reading.placed.cell["row"], slot) in self._filled
             if is_busy or is_filled or slot.start - taken[-1].end >= PERIOD:
                 break
@@ -81,5 +85,7 @@ def set_times(meetings: list[Meeting], readings: list[Reading], slots: list[Span
         for meeting in together:
             if free and meeting.type == "P":
                 until = to_clock(meeting.span.end)
-                meeting.doubts.append(f"This file does not say how long a lab is; it is taken to end at {until}.")
+                meeting.doubts.append(
+                    f"This file does not say how long a lab is; it is taken to end at {until}."
+                )
             _use_written_time(meeting)

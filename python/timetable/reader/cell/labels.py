@@ -19,6 +19,7 @@ _NAMES = "|".join(f"({pattern})" for pattern in _BASKETS.values())
 # After the basket's number may come which of the week's lectures this is, and a remark: DE-1/1.1, OE3 (Z1).
 _BASKET = re.compile(rf"\(?(?:[LTP] ?)?(?:{_NAMES})[ -]*(\d)?(?: ?[/.] ?\d)* ?(?:\([A-Z\d ]*\))?\)?")
 _SUBJECT_CODE = re.compile(rf"{FULL}|{TAIL}|{SLOT}")
+_ROOM_AND_TEACHER = re.compile(r"^[LTP].*\d ?/ ?[A-Z]{2}")
 _KINDS = (
     (re.compile(r"\bLUNCH|\bBREAK\b|\bRECESS"), "A break, not a class."),
     (re.compile(r"\bBLOCK|\bFREE\b|\bRESERVED|\bHOLIDAY|\bNO CLASS"), "An hour kept free, not a class."),
@@ -47,4 +48,6 @@ def parse_label(text: str) -> str | None:
         return f"The heading of the {basket} electives, not a class."
     if parse_slot(text):
         return "A time, not a class."
+    if _ROOM_AND_TEACHER.search(upper):
+        return None
     return next((why for pattern, why in _KINDS if pattern.search(upper)), None)

@@ -12,7 +12,9 @@ from timetable.reader.codes import FULL, SLOT, TAIL, codes_in, is_placeholder
 
 _TYPES: dict[str, ClassType] = {"L": "L", "T": "T", "P": "P"}
 _PLAIN = re.compile(r"([^()]*)\(((?:[^()]|\([^()]*\))*)\)(.*)")
-_BY_SLOT = re.compile(rf"([LTP]?) ?({SLOT})(?![A-Z\d]) ?(?:\(([A-H][-A-H\d, ]*)\))?(?! ?\()(.*)", re.IGNORECASE)
+_BY_SLOT = re.compile(
+    rf"([LTP]?) ?({SLOT})(?![A-Z\d]) ?(?:\(([A-H][-A-H\d, ]*)\))?(?! ?\()(.*)", re.IGNORECASE
+)
 _ANOTHER_CODE = re.compile(rf"{FULL}|\( ?\w{{0,5}}{TAIL}|(?<![A-Z\d])[LTP]?{SLOT}", re.IGNORECASE)
 _CLASS_LIKE = re.compile(rf"\( ?\w{{0,6}}{TAIL}.*[-/]|{TAIL}\) ?[-/]|^[LTP]?{SLOT} ?[-(]|^[LTP]\S*\(.*/")
 _NAME = re.compile(r"[A-Za-z]{2}")

@@ -9,12 +9,14 @@ from timetable.reader.clock import parse_times
 _ROOM = r"(?:C[CLRS]|T[RS]|FF?|G|LT|PL|BT|WS|SR|EDD|CADD?|BEL)[ -]?\d{1,4}|\d{2,4}"
 _ROOM_LIKE = re.compile(rf"(?:{_ROOM})|.*LAB\b", re.IGNORECASE)
 _ROOM_THEN_TEACHER = re.compile(
-    rf"((?:{_ROOM})(?:[A-D](?![A-Z]))?(?:, ?(?:{_ROOM}|\d))*)[ ,-]*(?!LAB\b)([A-Z]{{2}}.*)", re.IGNORECASE
+    rf"((?:{_ROOM})(?:[A-D](?=(?:[A-Z]{3})?\b))?(?:, ?(?:{_ROOM}|\d))*)[ ,-]*(?!LAB\b)([A-Z]{{2}}.*)",
+    re.IGNORECASE,
 )
 _REMARK = re.compile(r"\(([^()]*)\)")
 _TIME = re.compile(
     r"\(?(?:(?:FROM|AT|STARTS?(?: AT)?) ?)?(?<![A-Z\d])"
-    r"((?:\d{1,2}(?:[.:]\d\d)? ?(?:[AP]M)? ?(?:-|TO) ?)?\d{1,2}(?:[.:]\d\d ?(?:[AP]M\b)?| ?[AP]M(?= ?\)| ONW)))"
+    r"((?:\d{1,2}(?:[.:]\d\d)? ?(?:[AP]M)? ?(?:-|TO) ?)?"
+    r"\d{1,2}(?:[.:]\d\d ?(?:[AP]M\b)?| ?[AP]M(?= ?\)| ONW)))"
     r"(?: ONWARDS?)?\)?",
     re.IGNORECASE,
 )
@@ -41,7 +43,9 @@ def _take_time(text: str) -> tuple[str, tuple[int, int | None] | None]:
 
 def _without_remarks(text: str) -> str:
     """A bracket that gives the room's number stays with the room."""
-    return _REMARK.sub(lambda remark: remark[0] if _ROOM_LIKE.match(remark[1]) and len(remark[1]) > 2 else "", text)
+    return _REMARK.sub(
+        lambda remark: remark[0] if _ROOM_LIKE.match(remark[1]) and len(remark[1]) > 2 else "", text
+    )
 
 
 def _people(segment: str) -> list[str]:
@@ -71,7 +75,9 @@ def _sort_segments(segments: list[str], faculty: Container[str]) -> tuple[list[s
 def parse_place(text: str, faculty: Container[str] = ()) -> Place:
     """`faculty` tells a first word that is a teacher from a room with no number."""
     rest, times = _take_time(text)
-    doubts = ["The cell has a remark that may change when this class is held."] if _CONDITION.search(rest) else []
+    doubts = (
+        ["The cell has a remark that may change when this class is held."] if _CONDITION.search(rest) else []
+    )
     segments = _segments(rest)
     if not segments:
         return Place(None, [], times, doubts)

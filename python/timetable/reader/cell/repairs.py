@@ -24,7 +24,12 @@ _MISTYPED = "A bracket round the subject code is mistyped."
 # Applied in this order to the whole text of one class.
 CELL_REPAIRS = (
     _rule("other_brackets", rf"[\[{{]({_CODE})[\]}})]|\(({_CODE})[\]}}]", r"(\1\2)", _MISTYPED),
-    _rule("doubled_bracket", r"(\()(?: ?\()+|^([^()]*\(+[^()]*\))(?: ?\))+", r"\1\2", "A bracket is typed twice."),
+    _rule(
+        "doubled_bracket",
+        r"(\()(?: ?\()+|^([^()]*\(+[^()]*\))(?: ?\))+",
+        r"\1\2",
+        "A bracket is typed twice.",
+    ),
     _rule("zero_for_bracket", r"^([^()]*\([A-Z\d]{0,8}[A-Z]\d{3})0(?= ?[-/][^)]*$)", r"\1)", _MISTYPED),
     _rule("zero_after_bracket", r"^([^()]*\([^()]*\))0(?=[-/])", r"\1", _MISTYPED),
     _rule("late_bracket", rf"^([^()]*\({FULL}) ([A-Z]+ ?\d+),? ?\)", r"\1)-\2/", _MISTYPED),
@@ -39,9 +44,18 @@ AUDIENCE_REPAIRS = (
     _rule("dot_for_comma", r"(?<=\d) ?[.;] ?(?=[A-Z\d])", ",", "A dot between batches is read as a comma."),
     _rule("missing_letter", r"^(\d{1,2})(?=,? ?([A-Z])\d)", r"\2\1", "The first batch has lost its letter."),
     _rule("doubled_letter", r"(?<![A-Z])(?!DD)([A-H])\1(?=\d)", r"\1", "A batch's letter is typed twice."),
-    _rule("stray_letter", r"(?<![A-Z])(?!DD|EC)[A-H]([A-H]\d)", r"\1", "A batch has two letters; the second is used."),
-    _rule("glued_numbers", r"(?<![A-Z])([A-H])(\d\d)(\d\d)(?!\d)", r"\1\2,\1\3", "Two batches are run together."),
-    _rule("extra_digit", r"(?<![A-Z])([A-H])([5-9]|[12]\d)\d(?!\d)", r"\1\2", "A batch has a digit too many."),
+    _rule(
+        "stray_letter",
+        r"(?<![A-Z])(?!DD|EC)[A-H]([A-H]\d)",
+        r"\1",
+        "A batch has two letters; the second is used.",
+    ),
+    _rule(
+        "glued_numbers", r"(?<![A-Z])([A-H])(\d\d)(\d\d)(?!\d)", r"\1\2,\1\3", "Two batches are run together."
+    ),
+    _rule(
+        "extra_digit", r"(?<![A-Z])([A-H])([5-9]|[12]\d)\d(?!\d)", r"\1\2", "A batch has a digit too many."
+    ),
     _rule(
         "part_of_batch",
         r"^([A-D]\d\d)A[1-4]$",

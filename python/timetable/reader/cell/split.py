@@ -13,7 +13,11 @@ _START = re.compile(rf"(?<![A-Za-z])(?:{_HEAD}|[LTP]?{SLOT}-)|(?=[LTP][A-H]\d){_
 
 
 def split_classes(text: str) -> list[str]:
-    starts = [match.start() for match in _START.finditer(text) if any(mark in text[: match.start()] for mark in ")/")]
+    starts = [
+        match.start()
+        for match in _START.finditer(text)
+        if any(mark in text[: match.start()] for mark in ")/")
+    ]
     return [text[start:end].strip(" ,;&") for start, end in zip([0, *starts], [*starts, None], strict=True)]
 
 

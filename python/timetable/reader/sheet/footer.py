@@ -23,5 +23,6 @@ def starts_footer(row: list[GridCell]) -> bool:
     if any(looks_like_class(text) for text in texts):
         return False
     return has_entry(row) or any(
-        _HEADING.search(text) or has_honorific(text) or (":" in text and parse_teacher(text)) for text in texts
+        _HEADING.search(text) or has_honorific(text) or (":" in text and parse_teacher(text))
+        for text in texts
     )

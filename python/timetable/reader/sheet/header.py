@@ -28,7 +28,9 @@ def _fill_gaps(header: Header) -> Header:
     gaps = {
         left + 1: Span(before.start + _HOUR, before.start + _HOUR + PERIOD)
         for (left, before), (right, after) in pairwise(header.items())
-        if right - left == 2 and after.start - before.start == 2 * _HOUR and before.end - before.start <= _HOUR
+        if right - left == 2
+        and after.start - before.start == 2 * _HOUR
+        and before.end - before.start <= _HOUR
     }
     return dict(sorted((header | gaps).items()))
 

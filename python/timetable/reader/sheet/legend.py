@@ -58,7 +58,9 @@ def _is_code_cell(cell: GridCell) -> bool:
 
 
 def _is_name(text: str) -> bool:
-    return bool(_WORD.search(text)) and not (_HEADING.match(text) or has_honorific(text) or parse_basket(text))
+    return bool(_WORD.search(text)) and not (
+        _HEADING.match(text) or has_honorific(text) or parse_basket(text)
+    )
 
 
 def _name_in(cell: GridCell, left: GridCell, right: GridCell) -> str | None:
@@ -89,7 +91,9 @@ def has_entry(row: list[GridCell]) -> bool:
 def _names_come_first(runs: list[_Run]) -> bool:
     """Headings are sometimes the wrong way round, so the rows decide: a third end on a code."""
     ending = sum(bool(run.left) and len(run.right or "") <= _LONGEST_INITIALS for run in runs)
-    return 3 * ending >= len(runs) and sum(bool(run.left) for run in runs) >= sum(bool(run.right) for run in runs)
+    return 3 * ending >= len(runs) and sum(bool(run.left) for run in runs) >= sum(
+        bool(run.right) for run in runs
+    )
 
 
 def _entry(codes: list[str], name: str, basket: str | None) -> Entry:

@@ -42,14 +42,18 @@ def _stated_basket(course: Course, headings: dict[Meeting, str]) -> str | None:
         return f"{_SLOT_BASKETS[code[0]]}-{code[1]}"
     labels = [headings[meeting] for meeting in main if meeting in headings]
     numbered = [label for label in labels if label[-1].isdigit()]
-    return commonest(numbered or labels) or commonest(meeting.entry and meeting.entry.basket for meeting in main)
+    return commonest(numbered or labels) or commonest(
+        meeting.entry and meeting.entry.basket for meeting in main
+    )
 
 
 def _parallel_groups(electives: list[Course], setting: Setting) -> list[list[Course]]:
     """Electives that share most of their hours, directly or through another."""
     group_of = {course: [course] for course in electives}
     for course in electives:
-        shared = Counter(rival for meeting in course.main for rival in dict.fromkeys(setting.parallels[meeting]))
+        shared = Counter(
+            rival for meeting in course.main for rival in dict.fromkeys(setting.parallels[meeting])
+        )
         hours = len(course.main)
         for rival, count in shared.items():
             if rival in group_of and 2 * count > hours and group_of[rival] is not group_of[course]:

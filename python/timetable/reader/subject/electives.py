@@ -7,6 +7,9 @@ from timetable.reader.meeting import Meeting
 from timetable.reader.subject.course import Course
 from timetable.reader.text import mostly
 
+# The one letter with so few batches that its core lectures gather them all.
+_BIOTECH = "C"
+
 
 class Setting(NamedTuple):
     # A bachelor's first year has no electives.
@@ -46,7 +49,7 @@ def _is_elective(course: Course, setting: Setting) -> bool:
         return True
     # A core subject may be taught to one whole letter, but not to several at once, nor to everyone.
     return setting.has_batches and mostly(
-        meeting.is_open and (len(meeting.batches) != 1 or not full_code and meeting.batches != ["C"])
+        meeting.is_open and (len(meeting.batches) != 1 or (not full_code and meeting.batches != [_BIOTECH]))
         for meeting in main
     )
 

@@ -15,7 +15,9 @@ def _spells(written: str, name: str) -> bool:
     words = _WORD.findall(name.upper())
     initials = "".join(word[0] for word in words)
     return all(
-        word in words or (len(word) > 3 and any(each.startswith(word) for each in words)) or (word != "II" and len(word) > 1 and word in initials)
+        word in words
+        or (len(word) > 3 and any(each.startswith(word) for each in words))
+        or (word != "II" and len(word) > 1 and word in initials)
         for word in _WORD.findall(written.upper())
     )
 
@@ -43,7 +45,10 @@ class LegendIndex:
         return [
             entry
             for entry in self._find(f"tail {tail_of(code)}")
-            if any(abbreviates(code, own) or (not entry.full_code and abbreviates(own, code)) for own in entry.codes)
+            if any(
+                abbreviates(code, own) or (not entry.full_code and abbreviates(own, code))
+                for own in entry.codes
+            )
         ]
 
     def by_family(self, code: str) -> list[Entry]:
@@ -55,6 +60,9 @@ class LegendIndex:
     def by_name(self, written: str) -> list[Entry]:
         """The shortest name that the written words spell, as "Python Lab" is for PYTHON LAB."""
         pool = {entry for word in _WORD.findall(written.upper()) for entry in self._find(f"word {word[:4]}")}
-        fits = sorted((entry for entry in pool if _spells(written, entry.name)), key=lambda entry: (len(entry.name), entry.codes))
+        fits = sorted(
+            (entry for entry in pool if _spells(written, entry.name)),
+            key=lambda entry: (len(entry.name), entry.codes),
+        )
         is_exact = fits and len(_WORD.findall(fits[0].name.upper())) == len(_WORD.findall(written.upper()))
         return fits[:1] if len(fits) == 1 or is_exact else []

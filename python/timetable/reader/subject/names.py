@@ -36,24 +36,34 @@ class _Usage:
             if meeting.type == "L":
                 lectures.setdefault(meeting.codes[0], []).append(meeting)
         regular = {code: own for code, own in lectures.items() if len(own) >= _WEEKLY_LECTURES}
-        self._batches = {code: {batch for each in own for batch in each.batches} for code, own in regular.items()}
+        self._batches = {
+            code: {batch for each in own for batch in each.batches} for code, own in regular.items()
+        }
         self._by_tail: dict[str, list[str]] = {}
         for code in regular:
             self._by_tail.setdefault(tail_of(code), []).append(code)
         # Taught batch by batch, as core subjects are, and to whole letters too, as electives are.
-        self.two_faced = {code for code, own in regular.items() if not is_full(code) and _is_taught_twice(own)}
+        self.two_faced = {
+            code for code, own in regular.items() if not is_full(code) and _is_taught_twice(own)
+        }
 
     def rivals(self, code: str) -> list[str]:
         """Longer codes with this tail that other batches are taught under, as B11CI121 is to CI121."""
         own = self._batches.get(code)
-        return [other for other in self._by_tail.get(code, []) if own and own.isdisjoint(self._batches[other])]
+        return [
+            other for other in self._by_tail.get(code, []) if own and own.isdisjoint(self._batches[other])
+        ]
 
 
 def _candidates(code: str, legend: LegendIndex, usage: _Usage) -> list[Entry]:
     exact = legend.exactly(code)
     if is_full(code) and exact:
         return exact
-    taken = [found[0] for rival in usage.rivals(code) if len(found := legend.exactly(rival) or legend.by_tail(rival)) == 1]
+    taken = [
+        found[0]
+        for rival in usage.rivals(code)
+        if len(found := legend.exactly(rival) or legend.by_tail(rival)) == 1
+    ]
     return exact + [entry for entry in legend.by_tail(code) if entry not in exact and entry not in taken]
 
 
@@ -74,14 +84,18 @@ def _as_one(entries: list[Entry], code: str) -> Entry | None:
     names = list({squeeze(entry.name): entry.name for entry in reversed(entries)}.values())[::-1]
     if len(names) == 1:
         return entries[0]
-    shared = [each for each in entries[0].codes if all(each in entry.codes for entry in entries)] if entries else []
+    shared = (
+        [each for each in entries[0].codes if all(each in entry.codes for entry in entries)]
+        if entries
+        else []
+    )
     return Entry(tuple(shared or [code]), " or ".join(sorted(names))) if len(names) == 2 else None
 
 
 def _sibling(meeting: Meeting, legend: LegendIndex) -> Entry | None:
     """A lab that the legend lacks is named after its lecture, and the other way round."""
     sibling = _as_one(legend.by_family(meeting.codes[0]), meeting.codes[0])
-    if not sibling or sibling.is_lab and meeting.type == "P":
+    if not sibling or (sibling.is_lab and meeting.type == "P"):
         return sibling
     name = without_lab(sibling.name) + (" Lab" if meeting.type == "P" else "")
     return Entry((meeting.codes[0],), name, sibling.basket)

@@ -59,7 +59,11 @@ def to_subject(subject_id: str, course: Course) -> Subject:
     aliases = {
         code
         for meeting in course.meetings
-        for code in (*meeting.codes, *codes_in(meeting.lesson.code), *(meeting.entry.codes if meeting.entry else ()))
+        for code in (
+            *meeting.codes,
+            *codes_in(meeting.lesson.code),
+            *(meeting.entry.codes if meeting.entry else ()),
+        )
     }
     return {
         "id": subject_id,
