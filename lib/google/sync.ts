@@ -1,0 +1,98 @@
+import * as z from "zod/mini";
+import { INDIA_ZONE } from "@/lib/calendar/india-time";
+import type { Client } from "./client";
+import { expecting, GoogleError } from "./error";
+import { APP_MARK, type EventBody } from "./event-body";
+import { planSync, remoteEventSchema, type RemoteEvent, type Step } from "./plan";
+
+/** Each time that Google refuses to revive a deleted event, one id is used up. */
+const IDS_PER_EVENT = 20;
+
+const calendarSchema = z.object({ id: z.string() });
+const pageSchema = z.object({
+  items: z.optional(z.array(remoteEventSchema)),
+  nextPageToken: z.optional(z.string()),
+});
+
+export interface Preview {
+  /** Null where a calendar has to be made: there was none, or it was deleted. */
+  calendarId: string | null;
+  steps: Step[];
+}
+
+export interface SyncOptions {
+  calendarName: string;
+  /** Called before any event is written. The scope cannot list calendars, so the id has to be kept. */
+  onCalendar: (id: string) => void;
+  onProgress: (done: number) => void;
+}
+
+const calendarPath = (id: string): string => `calendars/${encodeURIComponent(id)}`;
+
+function read<T>(schema: z.ZodMiniType<T>, answer: unknown): T {
+  const { data, error } = schema.safeParse(answer);
+  if (error) throw new GoogleError("rejected", undefined, { cause: error });
+  return data;
+}
+
+async function listEvents(client: Client, calendarId: string): Promise<RemoteEvent[]> {
+  const query = new URLSearchParams({ privateExtendedProperty: `app=${APP_MARK}` });
+  const events: RemoteEvent[] = [];
+  for (;;) {
+    const page = read(pageSchema, await client("GET", `${calendarPath(calendarId)}/events?${query}`));
+    events.push(...(page.items ?? []));
+    if (!page.nextPageToken) return events;
+    query.set("pageToken", page.nextPageToken);
+  }
+}
+
+/** Only reads. */
+export async function previewSync(
+  client: Client,
+  knownId: string | null,
+  wanted: readonly EventBody[],
+): Promise<Preview> {
+  if (
+    knownId === null ||
+    (await expecting(client("GET", calendarPath(knownId)), "missing")) instanceof GoogleError
+  ) {
+    return { calendarId: null, steps: planSync(wanted, []) };
+  }
+  return { calendarId: knownId, steps: planSync(wanted, await listEvents(client, knownId)) };
+}
+
+/** A deleted event keeps its id, so adding can turn out to be reviving, or need the next id. */
+async function addEvent(client: Client, events: string, event: EventBody): Promise<void> {
+  for (let used = 0; used < IDS_PER_EVENT; used++) {
+    const id = event.extendedProperties.private.uid + (used === 0 ? "" : `v${used}`);
+    const inserted = await expecting(client("POST", events, { ...event, id }), "duplicate");
+    if (!(inserted instanceof GoogleError)) return;
+    const revived = await expecting(client("PUT", `${events}/${id}`, event), "forbidden", "missing");
+    if (!(revived instanceof GoogleError)) return;
+  }
+  throw new GoogleError("forbidden");
+}
+
+async function takeStep(client: Client, events: string, step: Step): Promise<void> {
+  if (step.action === "add") return addEvent(client, events, step.event);
+  const path = `${events}/${encodeURIComponent(step.id)}`;
+  if (step.action === "remove") {
+    await expecting(client("DELETE", path), "missing");
+  } else if (
+    (await expecting(client("PUT", path, step.event), "forbidden", "missing")) instanceof GoogleError
+  ) {
+    await addEvent(client, events, step.event);
+  }
+}
+
+/** Writes one event at a time: Google throttles rapid writes to a calendar. */
+export async function applySync(client: Client, preview: Preview, options: SyncOptions): Promise<void> {
+  const calendar = { summary: options.calendarName, timeZone: INDIA_ZONE };
+  const calendarId =
+    preview.calendarId ?? read(calendarSchema, await client("POST", "calendars", calendar)).id;
+  options.onCalendar(calendarId);
+  for (const [index, step] of preview.steps.entries()) {
+    await takeStep(client, `${calendarPath(calendarId)}/events`, step);
+    options.onProgress(index + 1);
+  }
+}
