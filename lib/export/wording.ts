@@ -1,7 +1,25 @@
+import { formatDate } from "@/lib/calendar/date";
+import type { Repeat } from "@/lib/schedule/entry";
+
 /** Marks each group of a section choice that the student has not answered, in every export. */
 export const UNDECIDED = "Group not chosen";
 
 /** iCalendar and PDF allow no control character but tab and newline. */
 export function printable(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\t\n]/gu, " ");
+}
+
+export const CLASH = "Clash";
+
+export function describeRepeat(repeat: Repeat): string {
+  switch (repeat.kind) {
+    case "once":
+      return formatDate(repeat.date);
+    case "daily":
+      return "Every day";
+    case "weekly":
+      return `Every ${repeat.days.join(", ")}`;
+    case "monthly":
+      return `Monthly from ${formatDate(repeat.date)}`;
+  }
 }

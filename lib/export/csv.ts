@@ -1,0 +1,54 @@
+import Papa from "papaparse";
+import { weekdayOf } from "@/lib/calendar/date";
+import { findClashes } from "@/lib/schedule/clashes";
+import { usualWeek } from "@/lib/schedule/entries";
+import { TYPE_NAMES, type Entry } from "@/lib/schedule/entry";
+import { CLASH, describeRepeat, UNDECIDED } from "./wording";
+
+const FIELDS = [
+  "Day",
+  "Start",
+  "End",
+  "Subject",
+  "Code",
+  "Type",
+  "Room",
+  "Teachers",
+  "Repeats",
+  "Note",
+  "Check",
+];
+/** What a spreadsheet may run, the full-width forms too. */
+const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+/** Without it Excel takes UTF-8 for the local code page. */
+const BYTE_ORDER_MARK = "\uFEFF";
+
+function rowOf(entry: Entry, day: string, clashes: boolean): string[] {
+  return [
+    day,
+    entry.start,
+    entry.end,
+    entry.name,
+    entry.origin?.code ?? "",
+    TYPE_NAMES[entry.type],
+    entry.room ?? "",
+    entry.teachers.join(", "),
+    describeRepeat(entry.repeat),
+    entry.note,
+    [clashes && CLASH, entry.undecided && UNDECIDED].filter(Boolean).join(", "),
+  ];
+}
+
+/** A row for each class of the usual week, then the one-off and monthly events. */
+export function toCsv(entries: readonly Entry[]): string {
+  const week = usualWeek(entries);
+  const clashing = findClashes(week);
+  const dated = entries.flatMap((entry) => {
+    const { repeat } = entry;
+    return "date" in repeat
+      ? [rowOf(entry, repeat.kind === "once" ? weekdayOf(repeat.date) : "", false)]
+      : [];
+  });
+  const rows = [FIELDS, ...week.map((entry) => rowOf(entry, entry.day, clashing.has(entry))), ...dated];
+  return `${BYTE_ORDER_MARK}${Papa.unparse(rows, { quotes: true, escapeFormulae: FORMULA })}\r\n`;
+}

@@ -1,0 +1,61 @@
+const FILES = {
+  regular: new URL("@expo-google-fonts/figtree/400Regular/Figtree_400Regular.ttf", import.meta.url),
+  bold: new URL("@expo-google-fonts/figtree/700Bold/Figtree_700Bold.ttf", import.meta.url),
+  devanagari: new URL(
+    "@fontsource/noto-sans-devanagari/files/noto-sans-devanagari-devanagari-500-normal.woff2",
+    import.meta.url,
+  ),
+};
+const DEVANAGARI = /\p{Script=Devanagari}/u;
+
+/** In base64, as both jsPDF and a data URL take them. */
+export interface ExportFonts {
+  regular: string;
+  bold: string;
+  /** The same fonts as @font-face rules, for html-to-image. */
+  css: string;
+}
+
+async function fetchBase64(url: URL): Promise<string> {
+  const message = "The fonts for the export could not be loaded. Check your connection and try again.";
+  const response = await fetch(url).catch((cause: unknown) => Promise.reject(new Error(message, { cause })));
+  if (!response.ok) throw new Error(message);
+  return btoa(
+    Array.from(new Uint8Array(await response.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""),
+  );
+}
+
+const added = new Set<string>();
+
+/** Adds the font to the page too, so that text is measured as it will be drawn. */
+async function loadFace(family: string, weight: string, url: URL): Promise<{ base64: string; css: string }> {
+  const base64 = await fetchBase64(url);
+  if (!added.has(url.href)) {
+    document.fonts.add(
+      await new FontFace(
+        family,
+        Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)),
+        { weight },
+      ).load(),
+    );
+    added.add(url.href);
+  }
+  return {
+    base64,
+    css: `@font-face{font-family:"${family}";font-weight:${weight};src:url(data:font/sfnt;base64,${base64})}`,
+  };
+}
+
+/** Not every device has a Devanagari font, so ours is fetched where the text needs one. */
+export async function loadExportFonts(text: string): Promise<ExportFonts> {
+  const [regular, bold, devanagari] = await Promise.all([
+    loadFace("Export Figtree", "400", FILES.regular),
+    loadFace("Export Figtree", "700", FILES.bold),
+    DEVANAGARI.test(text) ? loadFace("Export Devanagari", "400 700", FILES.devanagari) : null,
+  ]);
+  return {
+    regular: regular.base64,
+    bold: bold.base64,
+    css: regular.css + bold.css + (devanagari?.css ?? ""),
+  };
+}

@@ -1,0 +1,53 @@
+import type { Color } from "@/lib/schedule/entry";
+
+export type ExportTheme = "light" | "dark";
+
+export interface Palette {
+  ground: string;
+  /** Behind a day's row. */
+  band: string;
+  text: string;
+  muted: string;
+  accent: string;
+  warning: string;
+  cards: Record<Color, { fill: string; ink: string }>;
+}
+
+/** Plain values, not the page's CSS: an export's theme is chosen apart from the page's, and PDF has no CSS. */
+export const PALETTES: Record<ExportTheme, Palette> = {
+  light: {
+    ground: "#FFFFFF",
+    band: "#FAF6EF",
+    text: "#241A10",
+    muted: "#5E5043",
+    accent: "#8A4B08",
+    warning: "#B0180F",
+    cards: {
+      amber: { fill: "#FDEBCD", ink: "#83480A" },
+      teal: { fill: "#D5F1EA", ink: "#0B6156" },
+      violet: { fill: "#E9E1FB", ink: "#5A3AAE" },
+      rose: { fill: "#FCE0E5", ink: "#A02648" },
+      sky: { fill: "#DAECFB", ink: "#145A91" },
+      lime: { fill: "#E5F2CB", ink: "#446310" },
+    },
+  },
+  dark: {
+    ground: "#131010",
+    band: "#1C1715",
+    text: "#FFF0DC",
+    muted: "#CDBBA5",
+    accent: "#F0BB78",
+    warning: "#FFA094",
+    cards: {
+      amber: { fill: "#3B2B16", ink: "#F0BB78" },
+      teal: { fill: "#15332F", ink: "#72D9C6" },
+      violet: { fill: "#2D2545", ink: "#C3AEFF" },
+      rose: { fill: "#40212A", ink: "#FFA3B8" },
+      sky: { fill: "#192E40", ink: "#8FCBFA" },
+      lime: { fill: "#293316", ink: "#BDE07A" },
+    },
+  },
+};
+
+/** The first two are loaded by `loadExportFonts`; until then the page's own font stands in. */
+export const FONT_STACK = '"Export Figtree", "Export Devanagari", "Figtree Variable", sans-serif';
