@@ -5,6 +5,9 @@ const MB = 1024 * 1024;
 /** Each is far beyond a real timetable, and keeps a wrong file from exhausting a phone. */
 export const LIMITS = { fileBytes: 20 * MB, unpackedBytes: 200 * MB, cells: 500_000, pdfPages: 50 };
 
+/** How much to unpack between checks. Deflate grows at most a thousandfold, so this is 4 MB at worst. */
+export const SLICE_BYTES = 4096;
+
 const KEEP_LESS = "Save only the timetable as a file of its own, and use that.";
 
 /** Takes a size, so that a caller can refuse a file before loading it. */

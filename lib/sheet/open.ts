@@ -39,6 +39,7 @@ export async function openSheets(bytes: Uint8Array): Promise<GridSheet[]> {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
   if (head.startsWith("PK\x03\x04")) return (await import("./xlsx")).readXlsx(bytes);
   if (head.startsWith("\xd0\xcf\x11\xe0")) return (await import("./xls")).readXls(bytes);
+  if (head.includes("%PDF-")) return (await import("./pdf")).readPdf(bytes);
   refuseKnown(head, OTHER_BINARIES);
   return openText(decodeText(bytes));
 }

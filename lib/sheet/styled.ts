@@ -1,4 +1,3 @@
-import SSF from "ssf";
 import type { Content } from "./collector";
 
 /** A stretch of a cell's text in one font. Without `struck`, it follows the cell's style. */
@@ -25,18 +24,4 @@ export function textContent(runs: Run[], style: Style): Content {
   if (!saysSomething(struckText)) return { text: textOf(runs) };
   const text = textOf(runs.filter((run) => !isStruck(run)));
   return saysSomething(text) ? { text, struckText } : { text: textOf(runs), struck: true };
-}
-
-/** A number as the spreadsheet shows it: a typed `9:00` is stored as 0.375. */
-export function numberContent(value: number, style: Style): Content {
-  return textContent([{ text: formatNumber(value, style.numberFormat) }], style);
-}
-
-function formatNumber(value: number, format: string | number): string {
-  try {
-    return SSF.format(format, value) || String(value);
-  } catch {
-    // Some regional formats are beyond SSF; the bare number loses nothing.
-    return String(value);
-  }
 }

@@ -1,5 +1,6 @@
 import type { CellCollector } from "../collector";
-import { numberContent, PLAIN, textContent, type Run } from "../styled";
+import { numberContent } from "../numbers";
+import { PLAIN, textContent, type Run } from "../styled";
 import type { Globals } from "./globals";
 import { RECORD, type BiffRecord } from "./records";
 

@@ -1,8 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync, type UnzipFile } from "fflate";
-import { checkUnpackedSize } from "../limits";
-
-// Deflate grows at most a thousandfold, so a slice unpacks to 4 MB at worst.
-const SLICE_BYTES = 4096;
+import { checkUnpackedSize, SLICE_BYTES } from "../limits";
 
 /** The names of a ZIP's parts. Throws if its directory, which comes last, is missing. */
 export function listParts(bytes: Uint8Array): string[] {

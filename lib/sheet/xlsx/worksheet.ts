@@ -1,5 +1,6 @@
 import type { CellCollector, Content } from "../collector";
-import { numberContent, PLAIN, textContent, type Run, type Style } from "../styled";
+import { numberContent } from "../numbers";
+import { PLAIN, textContent, type Run, type Style } from "../styled";
 import { RunReader } from "./strings";
 import type { Attributes, XmlVisitor } from "./xml";
 

@@ -1,0 +1,53 @@
+import { rowsOf, type Page, type PageCell } from "./page";
+
+// A title has one or two cells; the row that heads the columns has more.
+const HEADER_CELLS = 3;
+const PAGE_NUMBER = /^(page )?\d+( ?(of|\/) ?\d+)?$/i;
+
+const signature = (cells: PageCell[]): string =>
+  cells.map(({ box, content }) => `${Math.round(box.left / 4)} ${content.text}`).join("\n");
+
+/** The rows that printing may repeat on each page: down to the one that heads the columns. */
+function headRows(page: Page): PageCell[][] {
+  const rows = rowsOf(
+    page.cells.filter((cell) => cell.ruled),
+    page.table.slack,
+  );
+  return rows.slice(0, rows.findIndex((row) => row.length >= HEADER_CELLS) + 1);
+}
+
+/** Whether a text outside the table is a page's number, header or footer. */
+function isFurniture(cell: PageCell, page: Page, others: Page[]): boolean {
+  const sameOn = (other: Page): boolean =>
+    other.cells.some(
+      ({ ruled, box, content }) =>
+        !ruled && Math.abs(box.top - cell.box.top) < 1 && content.text === cell.content.text,
+    );
+  const isLast = page.cells.every(({ box }) => box.top <= cell.box.bottom);
+  return !cell.ruled && ((isLast && PAGE_NUMBER.test(cell.content.text)) || others.some(sameOn));
+}
+
+/** A page of one table, as if it had never been printed: `top` is where its own rows start. */
+export interface Body extends Page {
+  top: number;
+}
+
+/** Leaves out what printing repeats, so that the pages join up. The first page keeps its title. */
+export function withoutRepeats(pages: Page[]): Body[] {
+  const head = new Set(pages.slice(0, 1).flatMap(headRows).map(signature));
+  return pages.map((page, index) => {
+    const others = pages.filter((other) => other !== page);
+    const isTitle = (cell: PageCell): boolean => index === 0 && cell.box.top < page.table.bounds.top;
+    const rows = index === 0 ? [] : headRows(page);
+    const firstOwn = rows.findIndex((row) => !head.has(signature(row)));
+    const repeated = firstOwn < 0 ? rows : rows.slice(0, firstOwn);
+    const dropped = new Set(repeated.flat());
+    return {
+      table: page.table,
+      top: repeated.at(-1)?.at(-1)?.box.bottom ?? page.table.bounds.top,
+      cells: page.cells.filter(
+        (cell) => !dropped.has(cell) && (isTitle(cell) || !isFurniture(cell, page, others)),
+      ),
+    };
+  });
+}

@@ -1,0 +1,90 @@
+import { CellCollector, type Content, type Range } from "../collector";
+import type { GridCell } from "../grid";
+import type { CellBudget } from "../limits";
+import { distinct, type Box } from "./geometry";
+import type { Page, PageCell } from "./page";
+import { withoutRepeats, type Body } from "./repeats";
+import { cutByBreak } from "./seams";
+
+interface Placed extends Range {
+  content?: Content;
+}
+
+/** The bands between `edges` that a stretch covers. */
+function bands(edges: number[], from: number, to: number, slack: number): [first: number, last: number] {
+  const first = Math.max(
+    0,
+    edges.findLastIndex((edge) => edge <= from + slack),
+  );
+  return [
+    first,
+    Math.max(
+      first,
+      edges.findLastIndex((edge) => edge < to - slack),
+    ),
+  ];
+}
+
+function rowEdges({ table, cells, top }: Body): number[] {
+  const ruled = table.ys.filter((y) => y >= top && y < table.bounds.bottom - table.slack);
+  return distinct([...ruled, ...cells.map(({ box }) => box.top)], table.slack);
+}
+
+type Locate = (box: Box) => Range;
+
+/** For each page, where a box on it lies in the sheet. */
+function locators(bodies: Body[]): Locate[] {
+  const slack = Math.max(...bodies.map(({ table }) => table.slack));
+  const ruled = bodies.flatMap(({ cells }) => cells.filter((cell) => cell.ruled));
+  const columns = distinct(
+    ruled.flatMap(({ box }) => [box.left, box.right]),
+    slack,
+  );
+  let rowsSoFar = 0;
+  return bodies.map((body) => {
+    const [rows, offset] = [rowEdges(body), rowsSoFar];
+    rowsSoFar += rows.length;
+    return (box) => {
+      const [row, lastRow] = bands(rows, box.top, box.bottom, body.table.slack);
+      const [col, lastCol] = bands(columns, box.left, box.right, slack);
+      return { row: row + offset, lastRow: lastRow + offset, col, lastCol };
+    };
+  });
+}
+
+/** Makes one cell of each that page breaks have cut. Its label may be on any of the pages, or on all. */
+function mend(bodies: Body[], locate: Locate[], placed: Map<PageCell, Placed>): void {
+  let block: Placed | undefined;
+  for (let at = 1; at < bodies.length; at++) {
+    const [above, below] = cutByBreak(bodies[at - 1]!, bodies[at]!) ?? [];
+    if (!above || !below) continue;
+    const upper = locate[at - 1]!(above.box);
+    if (!block || block.lastRow < upper.row) block = (above.label && placed.get(above.label)) ?? upper;
+    if (block.content && below.label && block.content.text !== below.label.content.text) continue;
+    block.lastRow = locate[at]!(below.box).lastRow;
+    if (below.label && block.content) placed.delete(below.label);
+    else if (below.label) placed.set(below.label, Object.assign(block, { content: below.label.content }));
+  }
+}
+
+/** Lays the pages of one table under each other. */
+export function stack(pages: Page[], budget: CellBudget): GridCell[] {
+  const bodies = withoutRepeats(pages);
+  const locate = locators(bodies);
+  const placed = new Map<PageCell, Placed>();
+  bodies.forEach(({ cells }, at) => {
+    for (const cell of cells) placed.set(cell, { ...locate[at]!(cell.box), content: cell.content });
+  });
+  mend(bodies, locate, placed);
+
+  const collector = new CellCollector(budget);
+  const taken = new Set<string>();
+  for (const { content, ...range } of placed.values()) {
+    // Texts outside the table can fall in one column.
+    while (taken.has(`${range.row},${range.col}`)) range.col += 1;
+    taken.add(`${range.row},${range.col}`);
+    if (content) collector.add(range.row, range.col, content);
+    collector.merge(range);
+  }
+  return collector.cells();
+}
