@@ -1,9 +1,10 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { createNodeEngine } from "@/lib/engine/node";
-import type { Catalog, Class, Note } from "@/lib/schedule/catalog";
+import type { Catalog, Class } from "@/lib/schedule/catalog";
 import { fail, messageOf, print, printable } from "./command";
 import { readInput } from "./files";
+import { columns, describeNote } from "./lines";
 
 export const help = `Usage: jiit-timetable read FILE... [--json]
 
@@ -38,8 +39,6 @@ function toSheet({ sheet, term, campus, year, batches, classes, notes }: Catalog
   return { sheet, term, campus, year, batches, classes, notes };
 }
 
-const columns = (...fields: string[]): string => `  ${fields.map(printable).filter(Boolean).join("  ")}`;
-
 function describeClass(item: Class): string {
   return columns(
     `${item.day.slice(0, 3)} ${item.start}-${item.end}`,
@@ -51,8 +50,6 @@ function describeClass(item: Class): string {
     item.elective ? "elective" : "",
   );
 }
-
-const describeNote = (note: Note): string => columns(note.kind, note.cell ?? "", `"${note.text}"`, note.why);
 
 function describeSheet(file: string, catalog: Catalog): string {
   const { sheet, term, campus, year, batches, classes } = catalog;

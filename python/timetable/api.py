@@ -6,12 +6,11 @@ Each answer is `{"value": ...}`, or `{"refusal": message}` where the input is at
 import json
 
 from timetable.creators import create_plan
+from timetable.reader import describe_other, read_sheets
 
 
 def read(request: str) -> str:
     """Answer `{sheets, corrections, overrides}` with a catalog for each timetable."""
-    from timetable.reader import describe_other, read_sheets
-
     given = json.loads(request)
     catalogs = read_sheets(given["sheets"], given["corrections"], given["overrides"])
     return json.dumps({"value": catalogs} if catalogs else {"refusal": describe_other(given["sheets"])})

@@ -31,10 +31,9 @@ async function trimmedLibrary() {
   pyodide.mountNodeFS("/source", path.join(ROOT, "python"));
   // Listed before the packer runs: its imports are not the engine's.
   const modules = pyodide.runPython(`
-import sys, pathlib, ${LAZY_MODULES.join(", ")}
+import sys
 sys.path.insert(0, "/source")
-for file in pathlib.Path("/source").glob("timetable/**/*.py"):
-    __import__(".".join(file.with_suffix("").parts[2:]).removesuffix(".__init__"))
+import timetable.api, ${LAZY_MODULES.join(", ")}
 list(sys.modules)`);
   pyodide.runPython(readFileSync(new URL("trim_stdlib.py", import.meta.url), "utf8"));
   pyodide.globals.get("pack")(modules, "/stdlib.zip");

@@ -1,4 +1,8 @@
-export async function setup() {
-  await import("../../scripts/build-engine.mjs");
-  await import("../../scripts/build-cli.mjs");
+import { execFileSync } from "node:child_process";
+
+// In processes of their own: Vitest's module runner is not quite Node's.
+export function setup() {
+  for (const script of ["scripts/build-engine.mjs", "scripts/build-cli.mjs"]) {
+    execFileSync(process.execPath, [script], { stdio: "inherit" });
+  }
 }
