@@ -36,7 +36,7 @@ export function reportTerm(id: string, { sheets, calendar }: PublishedTerm) {
 
 function describeSheet(sheet: ReturnType<typeof reportSheet>): string[] {
   const { changes, corrections, correctedCells, unread } = sheet;
-  const counts = `${sheet.classes} classes, ${sheet.batches.length} batches, ${sheet.guessed} guessed, ${unread.length} unread`;
+  const counts = `classes ${sheet.classes}, batches ${sheet.batches.length}, guessed ${sheet.guessed}, unread ${unread.length}`;
   const details = [
     changes &&
       columns(`Revised: ${changes.added} added, ${changes.changed} changed, ${changes.removed} removed`),
@@ -54,7 +54,7 @@ export function describeTerm({ id, sheets, dates, exams }: ReturnType<typeof rep
     `Published ${id}`,
     ...sheets.flatMap(describeSheet),
     dates
-      ? `  Dates: ${dates.firstDay} to ${dates.lastDay}, with ${dates.closures} holidays, breaks and exam weeks`
+      ? `  Dates: ${dates.firstDay} to ${dates.lastDay}; holidays, breaks and exam weeks: ${dates.closures}`
       : "  Dates: none. Import the academic calendar to give this term a feed.",
     `  Exams: ${exams}`,
   ].join("\n");

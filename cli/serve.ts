@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -17,12 +17,7 @@ Serves the app, with the sample term and the terms in TIMETABLE_DATA (default: t
 
 const HIGHEST_PORT = 65535;
 
-export async function run(args: string[]): Promise<void> {
-  const { values } = parseArgs({ args, options: { port: { type: "string" }, host: { type: "string" } } });
-  const asked = values.port ?? (process.env.PORT || "3000");
-  if (!/^\d+$/.test(asked) || Number(asked) > HIGHEST_PORT) {
-    throw new Error(`A port is a number up to ${HIGHEST_PORT}, not "${asked}".`);
-  }
+async function startApp(port: number, hostname: string | undefined): Promise<RequestListener> {
   const dir = packageRoot();
   if (!existsSync(path.join(dir, ".next", "BUILD_ID"))) {
     throw new Error("The app is not built. Run `npm run build` first, or `npm start` to build and serve.");
@@ -34,7 +29,17 @@ export async function run(args: string[]): Promise<void> {
     NEXT_TELEMETRY_DISABLED: "1",
   });
   process.chdir(dir);
+  const app = (await import("next")).default({ dir, port, hostname });
+  await app.prepare();
+  return app.getRequestHandler();
+}
 
+export async function run(args: string[]): Promise<void> {
+  const { values } = parseArgs({ args, options: { port: { type: "string" }, host: { type: "string" } } });
+  const asked = values.port ?? (process.env.PORT || "3000");
+  if (!/^\d+$/.test(asked) || Number(asked) > HIGHEST_PORT) {
+    throw new Error(`A port is a number up to ${HIGHEST_PORT}, not "${asked}".`);
+  }
   const server = createServer().listen(Number(asked), values.host);
   await once(server, "listening").catch((cause: NodeJS.ErrnoException) => {
     throw cause.code === "EADDRINUSE"
@@ -42,11 +47,7 @@ export async function run(args: string[]): Promise<void> {
       : cause;
   });
   const { port } = server.address() as AddressInfo;
-  const app = import("next").then(async ({ default: next }) => {
-    const created = next({ dir, port, hostname: values.host });
-    await created.prepare();
-    return created.getRequestHandler();
-  });
+  const app = startApp(port, values.host);
   // A request that comes early waits for the app.
   server.on("request", async (request, response) => (await app)(request, response));
   await app.catch((error) => {

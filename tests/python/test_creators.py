@@ -5,7 +5,7 @@ from timetable.model import DAYS
 
 
 def catalog_of(*lines, campus="62", notes=()):
-    """Each line is a class, and its id: "L A1,A2 CS1 Mon 9-10 G1 AAA". A star marks an elective; - is everyone."""
+    """A line is a class and its id: "L A1,A2 X Mon 9-10 G1 AA". * marks an elective; - is everyone."""
     classes = []
     for line in lines:
         kind, batches, code, day, hours, room, teacher, *_ = line.split()
@@ -25,18 +25,20 @@ def catalog_of(*lines, campus="62", notes=()):
                 "elective": code.endswith("*"),
             }
         )
-    subjects = {c["subjectId"]: {"id": c["subjectId"], "elective": c["elective"], "basket": None} for c in classes}
+    subjects = {
+        c["subjectId"]: {"id": c["subjectId"], "elective": c["elective"], "basket": None} for c in classes
+    }
     return {"campus": campus, "classes": classes, "subjects": list(subjects.values()), "notes": list(notes)}
 
 
 def offer_of(batch, *lines, campus="62"):
-    """The one subject's role, its sure classes, and each choice's sections; classes by their place in `lines`."""
+    """The one subject's role, sure classes and choices. A class is given by its place in `lines`."""
     (offer,) = create_plan(catalog_of(*lines, campus=campus), batch)["offers"]
     choices = [
-        {section["id"]: [lines.index(id) for id in section["classIds"]] for section in choice["sections"]}
+        {section["id"]: [lines.index(line) for line in section["classIds"]] for section in choice["sections"]}
         for choice in offer["choices"]
     ]
-    return offer["role"], [lines.index(id) for id in offer["classIds"]], choices
+    return offer["role"], [lines.index(line) for line in offer["classIds"]], choices
 
 
 def roles_of(batch, *lines, campus="62"):
@@ -45,7 +47,12 @@ def roles_of(batch, *lines, campus="62"):
 
 class Core(unittest.TestCase):
     def test_a_batch_gets_what_names_it_its_letter_or_everyone(self):
-        lines = ("L A1 X Mon 9-10 G1 AA", "L A X Tue 9-10 G1 AA", "L - X Wed 9-10 G1 AA", "L B X Thu 9-10 G1 AA")
+        lines = (
+            "L A1 X Mon 9-10 G1 AA",
+            "L A X Tue 9-10 G1 AA",
+            "L - X Wed 9-10 G1 AA",
+            "L B X Thu 9-10 G1 AA",
+        )
         self.assertEqual(offer_of("A1", *lines), ("core", [0, 1, 2], []))
 
     def test_a1_never_matches_a10(self):
@@ -54,7 +61,9 @@ class Core(unittest.TestCase):
         self.assertEqual(offer_of("A10", *lines), ("core", [1], []))
 
     def test_the_letter_b_is_not_bca(self):
-        self.assertEqual(roles_of("BCA1", "L B X Mon 9-10 G1 AA", "L BCA Y Mon 9-10 G2 BB"), ["other", "core"])
+        self.assertEqual(
+            roles_of("BCA1", "L B X Mon 9-10 G1 AA", "L BCA Y Mon 9-10 G2 BB"), ["other", "core"]
+        )
 
     def test_a_duplicate_cell_shows_once(self):
         lines = ("T A1 X Mon 9-10 G1 AA", "T A1,A2 X Mon 9-10 g1 AA again")
@@ -64,13 +73,23 @@ class Core(unittest.TestCase):
         self.assertEqual(roles_of("A1", "L A1 X Mon 9-10 G1 AA", "L A1 Y Mon 9-10 G2 BB"), ["core", "core"])
 
     def test_two_core_tutorials_are_both_attended(self):
-        self.assertEqual(offer_of("A1", "T A1 X Mon 9-10 G1 AA", "T A X Tue 9-10 G1 BB"), ("core", [0, 1], []))
+        self.assertEqual(
+            offer_of("A1", "T A1 X Mon 9-10 G1 AA", "T A X Tue 9-10 G1 BB"), ("core", [0, 1], [])
+        )
+
+    def test_a_doubled_lecture_puts_no_other_lecture_in_doubt(self):
+        lines = ("L A1 X Mon 9-10 G1 AA", "L A1 X Mon 9-10 G2 BB", "L A1 X Tue 9-10 G1 BB")
+        self.assertEqual(offer_of("A1", *lines), ("core", [2], [{"X.L.AA": [0], "X.L.BB": [1]}]))
 
     def test_another_batchs_lab_is_not_borrowed(self):
         self.assertEqual(offer_of("A1", "L A X Mon 9-10 G1 AA", "P A2 X Tue 9-11 C1 AA"), ("core", [0], []))
 
     def test_a_batch_split_in_parts_is_asked_for_its_part(self):
-        lines = ("P A16 X Mon 9-11 C1 AA PA16A1", "P A16 X Tue 9-11 C1 AA PA16A2", "P A16 X Tue 9-10 C2 AA PA16A2")
+        lines = (
+            "P A16 X Mon 9-11 C1 AA PA16A1",
+            "P A16 X Tue 9-11 C1 AA PA16A2",
+            "P A16 X Tue 9-10 C2 AA PA16A2",
+        )
         self.assertEqual(offer_of("A16", *lines), ("core", [], [{"X.P.A16A1": [0], "X.P.A16A2": [1, 2]}]))
 
 
@@ -80,7 +99,12 @@ class Electives(unittest.TestCase):
         self.assertEqual(offer_of("A1", *lines), ("elective", [0, 1, 2], []))
 
     def test_two_rooms_at_once_are_a_choice_by_teacher(self):
-        lines = ("L A X* Mon 9-10 G1 AA", "L A X* Mon 9-10 G2 BB", "L A X* Tue 9-10 G1 BB", "L A X* Tue 9-10 G2 AA")
+        lines = (
+            "L A X* Mon 9-10 G1 AA",
+            "L A X* Mon 9-10 G2 BB",
+            "L A X* Tue 9-10 G1 BB",
+            "L A X* Tue 9-10 G2 AA",
+        )
         self.assertEqual(offer_of("A1", *lines), ("elective", [], [{"X.L.AA": [0, 3], "X.L.BB": [1, 2]}]))
 
     def test_a_lecture_outside_the_parallel_ones_is_for_every_section(self):
@@ -88,12 +112,18 @@ class Electives(unittest.TestCase):
         self.assertEqual(offer_of("A1", *lines), ("elective", [2], [{"X.L.G1": [0], "X.L.G2": [1]}]))
 
     def test_six_lectures_by_two_teachers_are_two_sections(self):
-        lines = [f"L A X* {day} {when}" for when in ("9-10 G1 AA", "14-15 G1 BB") for day in ("Mon", "Tue", "Wed")]
-        self.assertEqual(offer_of("A1", *lines), ("elective", [], [{"X.L.AA": [0, 1, 2], "X.L.BB": [3, 4, 5]}]))
+        lines = [
+            f"L A X* {day} {when}" for when in ("9-10 G1 AA", "14-15 G1 BB") for day in ("Mon", "Tue", "Wed")
+        ]
+        self.assertEqual(
+            offer_of("A1", *lines), ("elective", [], [{"X.L.AA": [0, 1, 2], "X.L.BB": [3, 4, 5]}])
+        )
 
     def test_several_tutorial_groups_are_a_choice(self):
         lines = ("L A X* Mon 9-10 G1 AA", "T A X* Tue 9-10 T1 AA", "T A X* Wed 9-10 T1 AA")
-        self.assertEqual(offer_of("A1", *lines), ("elective", [0], [{"X.T.TUE0900": [1], "X.T.WED0900": [2]}]))
+        self.assertEqual(
+            offer_of("A1", *lines), ("elective", [0], [{"X.T.TUE0900": [1], "X.T.WED0900": [2]}])
+        )
 
     def test_a_tutorial_that_names_the_batch_beats_those_that_do_not(self):
         lines = ("L A X* Mon 9-10 G1 AA", "T A X* Tue 9-10 T1 AA", "T A1 X* Wed 9-10 T1 AA")
@@ -101,14 +131,26 @@ class Electives(unittest.TestCase):
         self.assertEqual(offer_of("A2", *lines), ("elective", [0, 1], []))
 
     def test_two_single_lab_hours_add_up(self):
-        self.assertEqual(offer_of("A1", "P - X* Mon 13-14 C1 AA", "P - X* Tue 13-14 C2 AA"), ("elective", [0, 1], []))
+        self.assertEqual(
+            offer_of("A1", "P - X* Mon 13-14 C1 AA", "P - X* Tue 13-14 C2 AA"), ("elective", [0, 1], [])
+        )
+
+    def test_two_full_labs_are_two_groups_but_a_minor_attends_both(self):
+        lines = ("P - X* Mon 15-17 C1 AA", "P - X* Tue 15-17 C1 BB")
+        self.assertEqual(offer_of("A1", *lines), ("elective", [], [{"X.P.AA": [0], "X.P.BB": [1]}]))
+        self.assertEqual(offer_of("A1", *(f"{line} Pminor" for line in lines)), ("elective", [0, 1], []))
+
+    def test_a_lab_that_names_nobody_opens_no_other_letters_lecture(self):
+        self.assertEqual(roles_of("A1", "L C X* Mon 9-10 G1 AA", "P - X* Tue 9-11 C1 AA"), ["other"])
 
     def test_a_batch_with_its_own_tutorial_joins_the_letters_lecture(self):
         lines = ("L A,B X* Mon 9-10 G1 AA", "T G X* Tue 9-10 T1 AA", "T A X* Wed 9-10 T1 AA")
         self.assertEqual(offer_of("G1", *lines), ("elective", [0, 1], []))
 
     def test_a_lecture_for_named_batches_is_closed_to_the_rest(self):
-        self.assertEqual(offer_of("A1", "L B1 X* Mon 9-10 G1 AA", "T A X* Tue 9-10 T1 AA"), ("other", [0, 1], []))
+        self.assertEqual(
+            offer_of("A1", "L B1 X* Mon 9-10 G1 AA", "T A X* Tue 9-10 T1 AA"), ("other", [0, 1], [])
+        )
 
     def test_a_minors_lab_is_the_one_on_the_students_campus(self):
         lines = ("P - X* Sat 11-13 C1 AA PMinor-62", "P - X* Sat 11-13 C2 BB PMinor-128")

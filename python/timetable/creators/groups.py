@@ -67,17 +67,35 @@ def _parallel(classes: Group) -> list[Group]:
     rivals = [
         track
         for track in tracks
-        if any(a is not b and overlap(a, b) for a in track for other in tracks if other is not track for b in other)
+        if any(
+            a is not b and overlap(a, b)
+            for a in track
+            for other in tracks
+            if other is not track
+            for b in other
+        )
     ]
     shared = [item for item in classes if not any(item in track for track in rivals)]
     return [track + shared for track in rivals] or [classes]
+
+
+def _core_groups(classes: Group) -> list[Group]:
+    """Only classes held at once are in doubt, so that no answer can cost a batch one of the others."""
+    doubted = [a for a in classes if any(a is not b and overlap(a, b) for b in classes)]
+    sure = [item for item in classes if item not in doubted]
+    return [group + sure for group in _parallel(doubted)]
 
 
 def _elective_groups(classes: Group) -> list[Group]:
     if classes[0]["type"] == "T":
         return [[item] for item in classes]
     if classes[0]["type"] == "P":
-        return _split(classes, lambda item: item["id"] if _minutes(item) >= FULL_LAB_MINUTES else _teachers(item))
+        # A minor has one group, whose lab meets twice a week.
+        if any("MINOR" in item["text"].upper() for item in classes):
+            return _parallel(classes)
+        return _split(
+            classes, lambda item: item["id"] if _minutes(item) >= FULL_LAB_MINUTES else _teachers(item)
+        )
     tracks = _split(classes, _teachers)
     if len(classes) > MOST_LECTURES and all(len(track) > 1 for track in tracks):
         return [lane for track in tracks for lane in _lanes(track)]
@@ -109,7 +127,7 @@ def _groups_of_batch(classes: Group, batch: str | None, elective: bool, creator:
     if creator.splits_batches and (parted := [item for item in own if part_of(item)]):
         whole = [item for item in own if item not in parted]
         return [_once(part + whole) for part in _split(parted, part_of)]
-    return _elective_groups(_once(own)) if elective else _parallel(_once(own))
+    return _elective_groups(_once(own)) if elective else _core_groups(_once(own))
 
 
 def groups_for(classes: Group, batches: list[str | None], elective: bool, creator: Creator) -> list[Group]:

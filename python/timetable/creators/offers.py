@@ -26,9 +26,10 @@ def _role(subject: Subject, classes: Group, batch: str | None, creator: Creator)
     if not subject["elective"]:
         unsure = creator.mixes_streams and not any(batch in item["batches"] for item in own)
         return "elective" if unsure else "core"
-    # A tutorial alone does not open an elective whose every lecture names other batches.
+    # Without a lecture of its own, a batch needs a class meant for it, and a letter's lecture to join.
     lectures = [item for item in classes if item["type"] == "L"]
-    joinable = any(item in own or any(map(is_letter, item["batches"])) for item in lectures)
+    invited = any(item["batches"] for item in own)
+    joinable = any(item in own or (invited and any(map(is_letter, item["batches"]))) for item in lectures)
     return "elective" if joinable or not lectures else "other"
 
 
@@ -49,7 +50,13 @@ def _groups(classes: Group, role: Role, elective: bool, batch: str | None, creat
 
 def _offer(subject: Subject, classes: Group, batch: str | None, creator: Creator) -> Offer:
     role = _role(subject, classes, batch, creator)
-    offer: Offer = {"subjectId": subject["id"], "role": role, "basket": subject["basket"], "classIds": [], "choices": []}
+    offer: Offer = {
+        "subjectId": subject["id"],
+        "role": role,
+        "basket": subject["basket"],
+        "classIds": [],
+        "choices": [],
+    }
     for kind in ("L", "T", "P"):
         of_kind = [item for item in classes if item["type"] == kind]
         groups = _groups(of_kind, role, subject["elective"], batch, creator) if of_kind else []
@@ -76,10 +83,15 @@ def create_plan(catalog: Catalog, batch: str | None) -> Plan:
         by_subject.setdefault(item["subjectId"], []).append(item)
     return {
         "batch": batch,
-        "offers": [_offer(subject, by_subject.get(subject["id"], []), batch, creator) for subject in catalog["subjects"]],
+        "offers": [
+            _offer(subject, by_subject.get(subject["id"], []), batch, creator)
+            for subject in catalog["subjects"]
+        ],
         "unreadSources": list(
             dict.fromkeys(
-                note["source"] for note in catalog["notes"] if note["kind"] == "unread" and reach(note["batches"], batch)
+                note["source"]
+                for note in catalog["notes"]
+                if note["kind"] == "unread" and reach(note["batches"], batch)
             )
         ),
     }

@@ -46,7 +46,9 @@ def _label(group: Group, with_batches: bool) -> str:
     batches = _batches(group) if with_batches else []
     if len(batches) > MOST_LISTED:
         batches = [*batches[:2], "…", batches[-1]]
-    return " · ".join(", ".join(part) for part in (batches, _times(group), _rooms(group), _teachers(group)) if part)
+    return " · ".join(
+        ", ".join(part) for part in (batches, _times(group), _rooms(group), _teachers(group)) if part
+    )
 
 
 def sections_of(subject_id: str, groups: list[Group]) -> list[Section]:

@@ -1,0 +1,66 @@
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
+import { publish, useDataFolder, workbook } from "./support";
+
+const paths = useDataFolder();
+const ids = async () => (await listTerms()).map(({ id }) => id);
+
+test("an import is offered at the next request, the newest term first and the sample last", async () => {
+  expect(await ids()).toEqual(["SAMPLE"]);
+  for (const term of ["EVEN26", "ODD26", "ODD25"]) await publish([workbook()], { term });
+  expect(await ids()).toEqual(["ODD26", "EVEN26", "ODD25", "SAMPLE"]);
+});
+
+test("a term published in version 1 of the format is still served", async () => {
+  cpSync("tests/unit/lib/terms/version-1", paths.data, { recursive: true });
+  expect((await listTerms())[0]).toMatchObject({
+    id: "EVEN26",
+    sheets: [{ campus: "62", year: 2, batches: ["A1"] }],
+  });
+  const [lab] = (await loadCatalog("EVEN26", "62-2")).classes;
+  expect(lab).toMatchObject({
+    day: "Monday",
+    start: "09:00",
+    end: "10:50",
+    subject: "Data Lab",
+    revision: 0,
+  });
+  expect((await loadPlan("EVEN26", "62-2", "A1")).offers).toMatchObject([
+    { role: "core", classIds: [lab.id] },
+  ]);
+  expect((await loadTermDates("EVEN26")).exams).toMatchObject([{ code: "99B15CS271", date: "2026-05-11" }]);
+});
+
+test.each([
+  ["a cut-off manifest", () => "term", (path) => writeFileSync(path, '{"format":'), "it is not JSON"],
+  ["a missing catalog", (files) => files.catalog, rmSync, "it is missing"],
+  ["altered plans", (files) => files.plans, (path) => writeFileSync(path, "[]"), "its content has changed"],
+])("a term with %s is reported once and skipped until it is mended", async (_damage, name, damage, why) => {
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  await publish([workbook()], { term: "ODD25" });
+  const { manifest } = await publish([workbook()]);
+  const path = join(paths.data, "EVEN26", `${name(manifest.sheets[0].files)}.json`);
+  const whole = readFileSync(path);
+  damage(path);
+  expect([await ids(), await ids()]).toEqual(Array(2).fill(["ODD25", "SAMPLE"]));
+  expect(log.mock.calls).toEqual([[expect.stringContaining(`${path} is damaged: ${why}`)]]);
+
+  writeFileSync(path, whole);
+  vi.spyOn(Date, "now").mockReturnValue(Date.now() + 5000);
+  expect(await ids()).toEqual(["EVEN26", "ODD25", "SAMPLE"]);
+});
+
+test("neither a parameter nor a manifest reaches outside the data folder", async () => {
+  vi.spyOn(console, "error").mockImplementation(() => {});
+  const { manifest } = await publish([workbook()]);
+  cpSync(join(paths.data, "EVEN26"), join(paths.home, "OUTSIDE"), { recursive: true });
+  await expect(loadCatalog("../OUTSIDE", "62-2")).rejects.toMatchObject({ code: "unknown_term" });
+  await expect(loadCatalog("EVEN26", "../../OUTSIDE/term")).rejects.toMatchObject({ code: "unknown_sheet" });
+
+  const { files } = manifest.sheets[0];
+  files.catalog = `../../OUTSIDE/${files.catalog}`;
+  writeFileSync(join(paths.data, "EVEN26", "term.json"), JSON.stringify(manifest));
+  expect(await ids()).toEqual(["SAMPLE"]);
+});

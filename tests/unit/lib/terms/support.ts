@@ -1,0 +1,67 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterEach, beforeEach, vi } from "vitest";
+import { createNodeEngine } from "@/lib/engine/node";
+import { publishTerm } from "@/lib/terms/publish";
+import { workbookOf } from "@/sample/workbook";
+
+export const engine = await createNodeEngine();
+
+export const LINES = [
+  "LA1,A10(CS201)-G1/ALP @ Mon 9, Wed 9",
+  "PA1(CS271)-CL01/BRA @ Tue 14-17",
+  "TA10(CS201)-TS1/ALP @ Thu 12",
+  "LA(99B12HS211)-G2/CHA @ Mon 9",
+  "TA(99B12HS211)-TS2/CHA @ Fri 9, Fri 10",
+];
+const LEGEND = ["CS201 | 99B11CS201 | Data Structures", "CS271 | 99B15CS271 | Data Lab"];
+
+export function workbook({ semester = "IV", tab = "Timetable", lines = LINES, legend = LEGEND } = {}) {
+  return workbookOf(
+    `B.TECH ${semester} SEMESTER EVEN 2026\n${tab}\n\n${lines.join("\n")}\n\n${legend.join("\n")}`,
+  );
+}
+
+export const DATES = {
+  firstDay: "2026-01-02",
+  firstYearsFirstDay: null,
+  lastDay: "2026-05-08",
+  closures: [
+    { name: "Republic Day", kind: "holiday", from: "2026-01-26", to: "2026-01-26" },
+    { name: "Break", kind: "break", from: "2026-03-01", to: "2026-03-08" },
+  ],
+  events: [],
+};
+
+/** Gives each test an empty TIMETABLE_DATA, inside a folder of its own. */
+export function useDataFolder() {
+  const paths = { home: "", data: "" };
+  beforeEach(() => {
+    paths.home = mkdtempSync(join(tmpdir(), "timetable-"));
+    paths.data = join(paths.home, "data");
+    vi.stubEnv("TIMETABLE_DATA", paths.data);
+  });
+  afterEach(() => {
+    vi.restoreAllMocks();
+    vi.unstubAllEnvs();
+    rmSync(paths.home, { recursive: true });
+  });
+  return paths;
+}
+
+export async function publish(books, { term = "EVEN26", calendars = [], corrections = [], ...own } = {}) {
+  const workbooks = [];
+  for (const bytes of books) {
+    const file = await engine.open("timetable.xlsx", bytes);
+    workbooks.push({ file, overrides: { term }, catalogs: await engine.read(file, { overrides: { term } }) });
+  }
+  const publisher = {
+    root: process.env.TIMETABLE_DATA,
+    engine,
+    correctionsFor: () => corrections,
+    progress() {},
+    ...own,
+  };
+  return publishTerm(publisher, { term, workbooks, calendars });
+}
