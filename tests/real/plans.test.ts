@@ -2,26 +2,44 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { createNodeEngine } from "@/lib/engine/node";
 import { letterOf } from "@/lib/schedule/batches";
+import type { Catalog, Class } from "@/lib/schedule/catalog";
+import type { Plan } from "@/lib/schedule/plan";
 import { classesOfOffers } from "@/lib/schedule/week";
 
 const FOLDER = "../shared/timetables";
 const engine = await createNodeEngine();
-const squeeze = (text) => text.toUpperCase().replace(/[^A-Z0-9]/g, "");
+const squeeze = (text: string) => text.toUpperCase().replace(/[^A-Z0-9]/g, "");
 
-function faultsOf(catalog, plan, key) {
-  const { batch, offers } = plan;
+interface Key {
+  sheet: string;
+  cells: {
+    cell: string;
+    day: string;
+    text: string;
+    classes?: {
+      start: string;
+      code?: string | string[];
+      room?: string;
+      batches?: string[];
+      mayAlso?: string[];
+    }[];
+  }[];
+}
+
+function faultsOf(catalog: Catalog, plan: Plan, key: Key) {
+  const [batch, offers] = [plan.batch!, plan.offers];
   const held = classesOfOffers(catalog, offers, []);
   const open = classesOfOffers(
     catalog,
     offers.filter(({ role }) => role !== "other"),
     [],
   );
-  const names = (list) => list?.some((other) => other === batch || other === letterOf(batch));
+  const names = (list?: string[]) => list?.some((other) => other === batch || other === letterOf(batch));
   const faults = [];
   for (const { cell, day, text, classes = [] } of key.cells) {
     for (const want of classes.filter(({ batches }) => batches?.includes(batch))) {
       // A duplicate is held through the other cell that says the same.
-      const twin = (got) =>
+      const twin = (got: Class) =>
         got.day === day &&
         got.start === want.start &&
         squeeze(got.room ?? "") === squeeze(want.room ?? "") &&
@@ -42,13 +60,13 @@ test.each(readdirSync(FOLDER).filter((name) => name.endsWith(".xlsx")))(
   "each batch of %s has the classes that name it, and no other batch's",
   async (name) => {
     const catalogs = await engine.read(await engine.open(name, readFileSync(`${FOLDER}/${name}`)));
-    for (const key of JSON.parse(readFileSync(`${FOLDER}/keys/${name}.key.json`, "utf8"))) {
-      const catalog = catalogs.find(({ sheet }) => sheet.trim() === key.sheet.trim());
+    for (const key of JSON.parse(readFileSync(`${FOLDER}/keys/${name}.key.json`, "utf8")) as Key[]) {
+      const catalog = catalogs.find(({ sheet }) => sheet.trim() === key.sheet.trim())!;
       const named = key.cells.flatMap(({ classes = [] }) => classes.flatMap(({ batches = [] }) => batches));
       const plans = await engine.plan(catalog, named.length > 0 ? [...new Set(named)] : [null]);
       if (named.length > 0) expect(plans.flatMap((plan) => faultsOf(catalog, plan, key))).toEqual([]);
       else {
-        const held = classesOfOffers(catalog, plans[0].offers, []).map(({ cell }) => cell);
+        const held = classesOfOffers(catalog, plans[0]!.offers, []).map(({ cell }) => cell);
         expect(key.cells.filter(({ cell, classes }) => classes && !held.includes(cell))).toEqual([]);
       }
     }

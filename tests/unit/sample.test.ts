@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
-import { findClashes } from "@/lib/schedule/clashes";
+import { findClashes, type Clashable } from "@/lib/schedule/clashes";
 import { NO_PICKS } from "@/lib/schedule/link";
 import { buildWeek } from "@/lib/schedule/week";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
+import type { SheetSummary } from "@/lib/terms/summary";
 import { sampleWorkbooks } from "@/sample/workbooks";
 import { publish, useDataFolder } from "./lib/terms/support";
 
 useDataFolder();
 
 async function served() {
-  const [{ sheets }] = await listTerms();
-  const load = async ({ id, batches }) => ({
+  const { sheets } = (await listTerms())[0]!;
+  const load = async ({ id, batches }: SheetSummary) => ({
     id,
     catalog: { ...(await loadCatalog("SAMPLE", id)), engine: "", fileName: "" },
     plans: await Promise.all(batches.map((batch) => loadPlan("SAMPLE", id, batch))),
@@ -47,7 +48,7 @@ test("every subject has a name, and only the two cells meant to are doubted", as
 
 test("no room is booked twice, and no batch's core classes clash", async () => {
   const sheets = await served();
-  const bookings = {};
+  const bookings: Record<string, Clashable[]> = {};
   for (const { catalog } of sheets) {
     for (const item of catalog.classes)
       (bookings[`${catalog.campus} ${item.room}`] ??= []).push({ ...item, undecided: null });
@@ -65,7 +66,7 @@ test("two of B3's electives clash, and one asks for a section", async () => {
     "Tuesday HS213",
     "Tuesday CS212",
   ]);
-  expect(plan.offers.find(({ subjectId }) => subjectId.endsWith("HS211")).choices[0].sections).toHaveLength(
+  expect(plan.offers.find(({ subjectId }) => subjectId.endsWith("HS211"))?.choices[0]?.sections).toHaveLength(
     2,
   );
 });
@@ -73,6 +74,6 @@ test("two of B3's electives clash, and one asks for a section", async () => {
 test("its dates hold today, and its exams are still to come", async () => {
   const today = new Date().toISOString().slice(0, 10);
   const { dates, exams } = await loadTermDates("SAMPLE");
-  expect(dates.firstDay <= today && today <= dates.lastDay).toBe(true);
-  expect(exams.find(({ name }) => name === "Data Structures").date > today).toBe(true);
+  expect(dates!.firstDay <= today && today <= dates!.lastDay).toBe(true);
+  expect(exams.find(({ name }) => name === "Data Structures")!.date > today).toBe(true);
 });

@@ -1,24 +1,25 @@
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { createServer, type AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
+import type { Class } from "@/lib/schedule/catalog";
 import { encodeCorrections } from "@/lib/terms/corrections-file";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
 import { workbookOf } from "@/sample/workbook";
 import { LINES, useDataFolder, workbook } from "../lib/terms/support";
 
 const paths = useDataFolder();
-const save = (name, content) => writeFileSync(join(paths.home, name), content);
-const cli = (line) =>
-  new Promise((done) => {
+const save = (name: string, content: string | Uint8Array) => writeFileSync(join(paths.home, name), content);
+const cli = (line: string) =>
+  new Promise<{ status: unknown; stdout: string; stderr: string }>((done) => {
     const args = [resolve("dist/cli/main.js"), ...line.split(" ")];
     execFile(process.execPath, args, { cwd: paths.home }, (error, stdout, stderr) =>
       done({ status: error?.code ?? 0, stdout, stderr }),
     );
   });
-const json = async (line) => JSON.parse((await cli(`${line} --json`)).stdout);
-const refusal = (words) => ({ status: 1, stdout: "", stderr: expect.stringContaining(words) });
+const json = async (line: string) => JSON.parse((await cli(`${line} --json`)).stdout);
+const refusal = (words: string) => ({ status: 1, stdout: "", stderr: expect.stringContaining(words) });
 
 const UNREAD = "A1 ask the office";
 beforeEach(() => save("iv.xlsx", workbook({ lines: [...LINES, `${UNREAD} @ Sat 9`] })));
@@ -26,7 +27,7 @@ beforeEach(() => save("iv.xlsx", workbook({ lines: [...LINES, `${UNREAD} @ Sat 9
 describe("week", () => {
   test("gives the core classes, a picked elective, and the batch's unread cell", async () => {
     const { classes, notes } = await json("week iv.xlsx --batch a1 --subjects HS211 --without CS201");
-    expect(classes.map(({ day, start, type }) => `${day} ${start} ${type}`)).toEqual([
+    expect(classes.map(({ day, start, type }: Class) => `${day} ${start} ${type}`)).toEqual([
       "Monday 09:00 L",
       "Tuesday 14:00 P",
       "Friday 09:00 T",
@@ -42,7 +43,7 @@ describe("week", () => {
   });
 
   test("takes a year's sheet from a file of several", async () => {
-    const year = (cell) => ({
+    const year = (cell: string) => ({
       timetable: { MON: { "9-9.50": [cell], "10-10.50": [], "11-11.50": [] } },
       subjects: [],
     });
@@ -86,7 +87,7 @@ describe("import", () => {
   });
 
   test("tells a calendar and an exam schedule by their content", async () => {
-    const line = (summary, date) => ({ summary, start: { date }, end: { date } });
+    const line = (summary: string, date: string) => ({ summary, start: { date }, end: { date } });
     save(
       "a.txt",
       JSON.stringify([
@@ -134,7 +135,7 @@ describe("import", () => {
   test("loses neither of two imports at once", async () => {
     save("vi.xlsx", workbook({ semester: "VI" }));
     await Promise.all([cli("import iv.xlsx"), cli("import vi.xlsx")]);
-    expect((await listTerms())[0].sheets.map(({ year }) => year)).toEqual([2, 3]);
+    expect((await listTerms())[0]?.sheets.map(({ year }) => year)).toEqual([2, 3]);
   });
 
   test("a term's name cannot leave the data folder", async () => {
@@ -150,8 +151,8 @@ describe("serve", () => {
 
   test("says when its port is taken", async () => {
     const other = createServer();
-    await new Promise((listening) => other.listen(0, "127.0.0.1", listening));
-    const result = await cli(`serve --host 127.0.0.1 --port ${other.address().port}`);
+    await new Promise<void>((listening) => other.listen(0, "127.0.0.1", listening));
+    const result = await cli(`serve --host 127.0.0.1 --port ${(other.address() as AddressInfo).port}`);
     other.close();
     expect(result).toEqual(refusal("is in use. Choose another with --port."));
   });

@@ -5,6 +5,7 @@ import { notFound } from "@/lib/api/not-found";
 import { getOpenApi } from "@/lib/api/openapi";
 import { getSchedule } from "@/lib/api/schedule";
 import { getCatalog, getDates, getPlan, getSource, getTerms } from "@/lib/api/terms";
+import type { WeekReport } from "@/lib/api/week-report";
 import { DATES, LINES, publish, useDataFolder, workbook } from "../terms/support";
 
 useDataFolder();
@@ -12,10 +13,11 @@ beforeEach(() => publish([workbook()]));
 
 const SHEET = { term: "EVEN26", sheet: "62-2" };
 const A1 = "campus=62&year=2&batch=A1";
-const get = (handler, query = "", headers = {}) =>
+const get = (handler: typeof getPlan, query = "", headers = {}) =>
   handler(new Request(`http://localhost/?${query}`, { headers }), { params: Promise.resolve(SHEET) });
-const json = async (...request) => (await get(...request)).json();
-const brief = ({ classes }) => classes.map(({ day, start, end, code }) => `${day} ${start}-${end} ${code}`);
+const json = async (...request: Parameters<typeof get>) => (await get(...request)).json();
+const brief = ({ classes }: WeekReport) =>
+  classes.map(({ day, start, end, code }) => `${day} ${start}-${end} ${code}`);
 const revise = () => publish([workbook({ lines: LINES.map((line) => line.replace("G1", "G7")) })]);
 const CORE = ["Monday 09:00-09:50 CS201", "Tuesday 14:00-16:50 CS271", "Wednesday 09:00-09:50 CS201"];
 
@@ -38,15 +40,15 @@ describe("/api/schedule", () => {
   });
 
   test("flags both classes of a clash", async () => {
-    const { classes } = await json(getSchedule, `${A1}&selectedSubjects=HS211`);
+    const { classes }: WeekReport = await json(getSchedule, `${A1}&selectedSubjects=HS211`);
     expect(classes.filter(({ clash }) => clash).map(({ room }) => room)).toEqual(["G1", "G2"]);
   });
 
   test("shows every group until the section that its note names is chosen", async () => {
-    const fridays = (week) => brief(week).filter((line) => line.startsWith("Friday"));
+    const fridays = (week: WeekReport) => brief(week).filter((line) => line.startsWith("Friday"));
     const open = await json(getSchedule, `${A1}&selectedSubjects=HS211`);
     expect(fridays(open)).toHaveLength(2);
-    const [section] = /\S+\.T\.FRI1000/.exec(open.notes[0].why);
+    const [section] = /\S+\.T\.FRI1000/.exec(open.notes[0].why)!;
     const chosen = await json(getSchedule, `${A1}&selectedSubjects=HS211&sections=${section}`);
     expect([fridays(chosen), chosen.notes]).toEqual([["Friday 10:00-10:50 99B12HS211"], []]);
   });
@@ -74,8 +76,8 @@ test.each(Object.entries({ getTerms, getSchedule, getFeed, getCatalog, getPlan, 
     await publish([], { calendars: [{ dates: DATES, exams: [] }] });
     const { headers } = await get(handler, A1);
     expect(headers.get("cache-control")).toBe("public, max-age=0, s-maxage=60");
-    const again = async (tags) => (await get(handler, A1, { "If-None-Match": tags })).status;
-    const tag = headers.get("etag");
+    const again = async (tags: string) => (await get(handler, A1, { "If-None-Match": tags })).status;
+    const tag = headers.get("etag")!;
     expect([await again(tag), await again(`"other", W/${tag}`)]).toEqual([304, 304]);
     await publish([workbook({ lines: [...LINES, "TA1(CS201)-TS1/ALP @ Mon 12"] })]);
     expect(await again(tag)).toBe(200);
@@ -113,7 +115,7 @@ test("a revision reaches the feed under the same UID, with a higher SEQUENCE", a
 
 test("the OpenAPI document describes a link's parameters and the answer", async () => {
   const { parameters, responses } = (await json(getOpenApi)).paths["/api/schedule"].get;
-  expect(parameters.map(({ name }) => name).join()).toBe(
+  expect(parameters.map(({ name }: { name: string }) => name).join()).toBe(
     "term,campus,year,sheet,batch,selectedSubjects,sections,without",
   );
   const described = responses[200].content["application/json"].schema.properties.classes.items.properties;

@@ -1,14 +1,14 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { fetchPlan, fetchTerms } from "@/lib/terms/client";
 
-const answer = (response) => vi.spyOn(globalThis, "fetch").mockResolvedValue(response);
+const answer = (response: Response) => vi.spyOn(globalThis, "fetch").mockResolvedValue(response);
 afterEach(() => vi.restoreAllMocks());
 
 test("a plan is asked for by its sheet's version", async () => {
   const plan = { batch: "A1", offers: [], unreadSources: [] };
   const fetch = answer(Response.json(plan));
   expect(await fetchPlan("EVEN26", { id: "62-2", version: "abc" }, "A1")).toEqual(plan);
-  expect(fetch.mock.calls[0][0]).toBe("/api/terms/EVEN26/sheets/62-2/plan?batch=A1&v=abc");
+  expect(fetch.mock.calls[0]?.[0]).toBe("/api/terms/EVEN26/sheets/62-2/plan?batch=A1&v=abc");
 });
 
 test("the server's error keeps its code and message", async () => {

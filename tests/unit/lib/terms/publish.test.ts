@@ -5,11 +5,12 @@ import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
 import { DATES, engine, LINES, publish, useDataFolder, workbook } from "./support";
 
 const paths = useDataFolder();
-const sheets = async () => (await listTerms())[0].sheets;
+const sheets = async () => (await listTerms())[0]!.sheets;
 const tabs = async () => (await sheets()).map(({ id, sheet }) => `${id} ${sheet}`);
 const classes = async () => (await loadCatalog("EVEN26", "62-2")).classes;
-const revised = (from, to, rest) => workbook({ lines: LINES.map((line) => line.replace(from, to)), ...rest });
-const exam = (code, name) => ({ code, name, date: "2026-05-11", start: "10:00", end: null });
+const revised = (from: string, to: string, rest = {}) =>
+  workbook({ lines: LINES.map((line) => line.replace(from, to)), ...rest });
+const exam = (code: string, name: string) => ({ code, name, date: "2026-05-11", start: "10:00", end: null });
 
 describe("a revision", () => {
   test("keeps each class's uid, and counts the change on that class alone", async () => {
@@ -70,7 +71,7 @@ describe("a subject that its legend lacks", () => {
     ["another sheet, imported after the exams", [sheet, exams, lender], "Psychology"],
   ])("is named by %s", async (_source, steps, name) => {
     for (const step of steps) await step();
-    expect((await classes()).find(({ code }) => code === "99B12HS211").subject).toBe(name);
+    expect((await classes()).find(({ code }) => code === "99B12HS211")?.subject).toBe(name);
   });
 });
 
@@ -86,7 +87,7 @@ test("dates and exams add up, and only a change to them raises their revision", 
 test("an import that fails at its second sheet leaves the old term whole", async () => {
   await publish([workbook()]);
   const before = await sheets();
-  const plan = (catalog, batches) =>
+  const plan: typeof engine.plan = (catalog, batches) =>
     catalog.year === 3 ? Promise.reject(new Error("Out of memory")) : engine.plan(catalog, batches);
   const books = [revised("CL01", "CL02"), workbook({ semester: "VI" })];
   await expect(publish(books, { engine: { ...engine, plan } })).rejects.toThrow("Out of memory");

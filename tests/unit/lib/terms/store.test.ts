@@ -28,29 +28,36 @@ test("a term published in version 1 of the format is still served", async () => 
     revision: 0,
   });
   expect((await loadPlan("EVEN26", "62-2", "A1")).offers).toMatchObject([
-    { role: "core", classIds: [lab.id] },
+    { role: "core", classIds: [lab?.id] },
   ]);
   expect((await loadTermDates("EVEN26")).exams).toMatchObject([{ code: "99B15CS271", date: "2026-05-11" }]);
 });
 
 test.each([
-  ["a cut-off manifest", () => "term", (path) => writeFileSync(path, '{"format":'), "it is not JSON"],
-  ["a missing catalog", (files) => files.catalog, rmSync, "it is missing"],
-  ["altered plans", (files) => files.plans, (path) => writeFileSync(path, "[]"), "its content has changed"],
-])("a term with %s is reported once and skipped until it is mended", async (_damage, name, damage, why) => {
-  const log = vi.spyOn(console, "error").mockImplementation(() => {});
-  await publish([workbook()], { term: "ODD25" });
-  const { manifest } = await publish([workbook()]);
-  const path = join(paths.data, "EVEN26", `${name(manifest.sheets[0].files)}.json`);
-  const whole = readFileSync(path);
-  damage(path);
-  expect([await ids(), await ids()]).toEqual(Array(2).fill(["ODD25", "SAMPLE"]));
-  expect(log.mock.calls).toEqual([[expect.stringContaining(`${path} is damaged: ${why}`)]]);
+  ["a cut-off manifest", "manifest", (path: string) => writeFileSync(path, '{"format":'), "it is not JSON"],
+  ["a missing catalog", "catalog", rmSync, "it is missing"],
+  ["altered plans", "plans", (path: string) => writeFileSync(path, "[]"), "its content has changed"],
+] as const)(
+  "a term with %s is reported once and skipped until it is mended",
+  async (_damage, part, damage, why) => {
+    const log = vi.spyOn(console, "error").mockImplementation(() => {});
+    await publish([workbook()], { term: "ODD25" });
+    const { manifest } = await publish([workbook()]);
+    const path = join(
+      paths.data,
+      "EVEN26",
+      `${{ manifest: "term", ...manifest.sheets[0]?.files }[part]}.json`,
+    );
+    const whole = readFileSync(path);
+    damage(path);
+    expect([await ids(), await ids()]).toEqual(Array(2).fill(["ODD25", "SAMPLE"]));
+    expect(log.mock.calls).toEqual([[expect.stringContaining(`${path} is damaged: ${why}`)]]);
 
-  writeFileSync(path, whole);
-  vi.spyOn(Date, "now").mockReturnValue(Date.now() + 5000);
-  expect(await ids()).toEqual(["EVEN26", "ODD25", "SAMPLE"]);
-});
+    writeFileSync(path, whole);
+    vi.spyOn(Date, "now").mockReturnValue(Date.now() + 5000);
+    expect(await ids()).toEqual(["EVEN26", "ODD25", "SAMPLE"]);
+  },
+);
 
 test("neither a parameter nor a manifest reaches outside the data folder", async () => {
   vi.spyOn(console, "error").mockImplementation(() => {});
@@ -59,7 +66,7 @@ test("neither a parameter nor a manifest reaches outside the data folder", async
   await expect(loadCatalog("../OUTSIDE", "62-2")).rejects.toMatchObject({ code: "unknown_term" });
   await expect(loadCatalog("EVEN26", "../../OUTSIDE/term")).rejects.toMatchObject({ code: "unknown_sheet" });
 
-  const { files } = manifest.sheets[0];
+  const { files } = manifest.sheets[0]!;
   files.catalog = `../../OUTSIDE/${files.catalog}`;
   writeFileSync(join(paths.data, "EVEN26", "term.json"), JSON.stringify(manifest));
   expect(await ids()).toEqual(["SAMPLE"]);

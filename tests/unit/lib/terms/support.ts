@@ -2,8 +2,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, vi } from "vitest";
+import type { TermDates } from "@/lib/calendar/term-dates";
 import { createNodeEngine } from "@/lib/engine/node";
-import { publishTerm } from "@/lib/terms/publish";
+import type { Correction } from "@/lib/schedule/catalog";
+import type { TermCalendar } from "@/lib/terms/format";
+import { publishTerm, type Publisher } from "@/lib/terms/publish";
+import { dataFolder } from "@/lib/terms/term-folder";
 import { workbookOf } from "@/sample/workbook";
 
 export const engine = await createNodeEngine();
@@ -23,7 +27,7 @@ export function workbook({ semester = "IV", tab = "Timetable", lines = LINES, le
   );
 }
 
-export const DATES = {
+export const DATES: TermDates = {
   firstDay: "2026-01-02",
   firstYearsFirstDay: null,
   lastDay: "2026-05-08",
@@ -50,14 +54,23 @@ export function useDataFolder() {
   return paths;
 }
 
-export async function publish(books, { term = "EVEN26", calendars = [], corrections = [], ...own } = {}) {
+interface Options extends Partial<Publisher> {
+  term?: string;
+  calendars?: TermCalendar[];
+  corrections?: Correction[];
+}
+
+export async function publish(
+  books: Uint8Array[],
+  { term = "EVEN26", calendars = [], corrections = [], ...own }: Options = {},
+) {
   const workbooks = [];
   for (const bytes of books) {
     const file = await engine.open("timetable.xlsx", bytes);
     workbooks.push({ file, overrides: { term }, catalogs: await engine.read(file, { overrides: { term } }) });
   }
   const publisher = {
-    root: process.env.TIMETABLE_DATA,
+    root: dataFolder(),
     engine,
     correctionsFor: () => corrections,
     progress() {},
