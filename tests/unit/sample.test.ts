@@ -5,9 +5,9 @@ import { buildWeek } from "@/lib/schedule/week";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
 import type { SheetSummary } from "@/lib/terms/summary";
 import { sampleWorkbooks } from "@/sample/workbooks";
-import { publish, useDataFolder } from "./lib/terms/support";
+import { publish, isolateData } from "./lib/terms/support";
 
-useDataFolder();
+isolateData();
 
 async function served() {
   const { sheets } = (await listTerms())[0]!;
@@ -56,7 +56,9 @@ test("no room is booked twice, and no batch's core classes clash", async () => {
   const weeks = sheets.flatMap(({ catalog, plans }) =>
     plans.map((plan) => buildWeek(catalog, plan, NO_PICKS).classes),
   );
-  expect([...Object.values(bookings), ...weeks].flatMap((classes) => [...findClashes(classes)])).toEqual([]);
+  expect(
+    [...Object.values(bookings), ...weeks].flatMap((classes) => [...findClashes<Clashable>(classes)]),
+  ).toEqual([]);
 });
 
 test("two of B3's electives clash, and one asks for a section", async () => {

@@ -7,9 +7,9 @@ import type { Class } from "@/lib/schedule/catalog";
 import { encodeCorrections } from "@/lib/terms/corrections-file";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
 import { workbookOf } from "@/sample/workbook";
-import { LINES, useDataFolder, workbook } from "../lib/terms/support";
+import { LINES, isolateData, workbook } from "../lib/terms/support";
 
-const paths = useDataFolder();
+const paths = isolateData();
 const save = (name: string, content: string | Uint8Array) => writeFileSync(join(paths.home, name), content);
 const cli = (line: string) =>
   new Promise<{ status: unknown; stdout: string; stderr: string }>((done) => {

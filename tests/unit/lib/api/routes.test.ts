@@ -6,9 +6,9 @@ import { getOpenApi } from "@/lib/api/openapi";
 import { getSchedule } from "@/lib/api/schedule";
 import { getCatalog, getDates, getPlan, getSource, getTerms } from "@/lib/api/terms";
 import type { WeekReport } from "@/lib/api/week-report";
-import { DATES, LINES, publish, useDataFolder, workbook } from "../terms/support";
+import { DATES, LINES, publish, isolateData, workbook } from "../terms/support";
 
-useDataFolder();
+isolateData();
 beforeEach(() => publish([workbook()]));
 
 const SHEET = { term: "EVEN26", sheet: "62-2" };

@@ -2,9 +2,9 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
-import { DATES, engine, LINES, publish, useDataFolder, workbook } from "./support";
+import { DATES, engine, LINES, publish, isolateData, workbook } from "./support";
 
-const paths = useDataFolder();
+const paths = isolateData();
 const sheets = async () => (await listTerms())[0]!.sheets;
 const tabs = async () => (await sheets()).map(({ id, sheet }) => `${id} ${sheet}`);
 const classes = async () => (await loadCatalog("EVEN26", "62-2")).classes;
@@ -19,7 +19,7 @@ describe("a revision", () => {
     await publish([revised("CL01", "CL02")]);
     const after = await classes();
     expect(after.map(({ uid }) => uid)).toEqual(before.map(({ uid }) => uid));
-    expect(after.filter(({ revision }) => revision > 0)).toMatchObject([{ room: "CL02", revision: 1 }]);
+    expect(after.filter(({ revision }) => revision !== 0)).toMatchObject([{ room: "CL02", revision: 1 }]);
   });
 
   test("that changes nothing keeps the version", async () => {

@@ -2,9 +2,9 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
-import { publish, useDataFolder, workbook } from "./support";
+import { publish, isolateData, workbook } from "./support";
 
-const paths = useDataFolder();
+const paths = isolateData();
 const ids = async () => (await listTerms()).map(({ id }) => id);
 
 test("an import is offered at the next request, the newest term first and the sample last", async () => {

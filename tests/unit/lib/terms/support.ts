@@ -39,7 +39,7 @@ export const DATES: TermDates = {
 };
 
 /** Gives each test an empty TIMETABLE_DATA, inside a folder of its own. */
-export function useDataFolder() {
+export function isolateData() {
   const paths = { home: "", data: "" };
   beforeEach(() => {
     paths.home = mkdtempSync(join(tmpdir(), "timetable-"));
