@@ -23,9 +23,12 @@ type Sides = [start: keyof Box, end: keyof Box];
 const PARAGRAPH_LEADING = 1.35;
 
 /** The ruled box around a point. One side may be missing: at a page break, or in a table without a frame. */
-export function boxAt({ rulings, bounds }: Table, x: number, y: number): Box | undefined {
-  const [left, right] = around(rulings.down, x, y);
-  const [top, bottom] = around(rulings.across, y, x);
+export function boxAt({ rulings, bounds, slack }: Table, x: number, y: number): Box | undefined {
+  const [left, right] = around(rulings.down, x, y, y);
+  // A border over any part of the box's width ends it; one that only pokes in does not.
+  const from = Math.min(x, (left?.at ?? x) + 2 * slack);
+  const to = Math.max(x, (right?.at ?? x) - 2 * slack);
+  const [top, bottom] = around(rulings.across, y, from, to);
   if ([left, right, top, bottom].filter(Boolean).length < 3 && !(left && right)) return undefined;
   return {
     left: left?.at ?? bounds.left,
@@ -69,14 +72,14 @@ export function divide(filled: Filled, table: Table): Filled[] {
 export const extent = (phrases: Phrase[]): Box => union(phrases.map((phrase) => phrase.box));
 
 /** A merged cell's text is centred in it, or starts it. Other text only has an empty, unruled neighbour. */
-function narrow({ box, phrases }: Filled, { xs }: Table): Filled {
+function narrow({ box, phrases }: Filled, { xs, slack }: Table): Filled {
   const text = extent(phrases);
   const centredIn = (outer: Box): boolean =>
     Math.abs(centreOf(outer)[0] - centreOf(text)[0]) < phrases[0]!.size;
   const own = {
     ...box,
-    left: Math.max(box.left, xs.findLast((x) => x <= text.left) ?? box.left),
-    right: Math.min(box.right, xs.find((x) => x >= text.right) ?? box.right),
+    left: Math.max(box.left, xs.findLast((x) => x <= text.left + slack) ?? box.left),
+    right: Math.min(box.right, xs.find((x) => x >= text.right - slack) ?? box.right),
   };
   return { phrases, box: !centredIn(box) && (own.left > box.left || centredIn(own)) ? own : box };
 }

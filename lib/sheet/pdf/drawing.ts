@@ -1,6 +1,6 @@
 import { AnnotationMode, OPS, type PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { apply, boxAround, clampTo, compose, heightOf, IDENTITY, widthOf } from "./geometry";
-import type { Box, Matrix, Point } from "./geometry";
+import { boxAround, clampTo, compose, IDENTITY, type Box, type Matrix } from "./geometry";
+import { isFill, marksOf, outlinesOf, visiblePart } from "./paths";
 import { Pen, type Glyph, type Snippet, type State } from "./pen";
 
 /** What a page shows, upright. */
@@ -8,43 +8,25 @@ export interface Drawing {
   snippets: Snippet[];
   /** Around each stroked segment and each filled shape. The thin ones are rulings. */
   marks: Box[];
+  blackAreas: Box[];
   hasLargePicture: boolean;
 }
 
 type Operators = Awaited<ReturnType<PDFPageProxy["getOperatorList"]>>;
 
-// pdf.js's flat paths: an operator (move, line, cubic curve, quadratic curve, close), then its coordinates.
-const COORDINATES = [2, 2, 6, 4, 0];
-const [MOVE, CLOSE] = [0, 4];
-const FILLS = new Set([OPS.fill, OPS.eoFill]);
+// In square points.
 const A_QUARTER_PAGE = 100_000;
-
-function outlinesOf(path: ArrayLike<number>, transform: Matrix): Point[][] {
-  const outlines: Point[][] = [];
-  for (let at = 0; at < path.length; at++) {
-    const operator = path[at]!;
-    at += COORDINATES[operator] ?? 0;
-    if (operator === MOVE) outlines.push([]);
-    const outline = outlines.at(-1);
-    outline?.push(operator === CLOSE ? outline[0]! : apply(transform, path[at - 1]!, path[at]!));
-  }
-  return outlines;
-}
-
-function marksOf(paint: number, outline: Point[]): Box[] {
-  if (paint === OPS.endPath) return [];
-  if (FILLS.has(paint)) return [boxAround(outline)];
-  return outline.slice(1).map((point, at) => boxAround([outline[at]!, point]));
-}
+const NEARLY_BLACK = /^#([0-3].){3}$/;
 
 function trace({ fnArray, argsArray }: Operators, page: PDFPageProxy, rotation: number): Drawing {
   const { transform, width, height } = page.getViewport({ scale: 1, rotation });
-  const drawing: Drawing = { snippets: [], marks: [], hasLargePicture: false };
+  const drawing: Drawing = { snippets: [], marks: [], blackAreas: [], hasLargePicture: false };
   const pen = new Pen();
   const saved: State[] = [];
   let state: State = {
     transform: transform as Matrix,
     clip: { left: 0, top: 0, right: width, bottom: height },
+    fill: "#000000",
     fontSize: 0,
     charSpacing: 0,
     wordSpacing: 0,
@@ -61,20 +43,10 @@ function trace({ fnArray, argsArray }: Operators, page: PDFPageProxy, rotation: 
 
   function path(paint: number, [data]: [ArrayLike<number> | null]): void {
     const outlines = outlinesOf(data ?? [], state.transform);
-    for (const mark of outlines.flatMap((outline) => marksOf(paint, outline))) {
-      const seen = clampTo(state.clip, mark);
-      // A border is drawn along the clip's edge, and may lie a hair outside.
-      const outside = Math.max(
-        mark.top - seen.bottom,
-        seen.top - mark.bottom,
-        mark.left - seen.right,
-        seen.left - mark.right,
-      );
-      const unclipped =
-        widthOf(mark) > heightOf(mark)
-          ? { top: mark.top, bottom: mark.bottom }
-          : { left: mark.left, right: mark.right };
-      if (outside < 1) drawing.marks.push({ ...seen, ...unclipped });
+    const marks = outlines.flatMap((outline) => marksOf(paint, outline));
+    for (const mark of marks.flatMap((each) => visiblePart(each, state.clip))) {
+      drawing.marks.push(mark);
+      if (isFill(paint) && NEARLY_BLACK.test(state.fill)) drawing.blackAreas.push(mark);
     }
     if (clipping && outlines.length > 0) state.clip = clampTo(state.clip, boxAround(outlines.flat()));
     clipping = false;
@@ -92,6 +64,7 @@ function trace({ fnArray, argsArray }: Operators, page: PDFPageProxy, rotation: 
     [OPS.clip]: () => (clipping = true),
     [OPS.eoClip]: () => (clipping = true),
     [OPS.constructPath]: path,
+    [OPS.setFillRGBColor]: (colour: string) => (state.fill = colour),
     [OPS.setFont]: (_: string, size: number) => (state.fontSize = size),
     [OPS.setCharSpacing]: (spacing: number) => (state.charSpacing = spacing),
     [OPS.setWordSpacing]: (spacing: number) => (state.wordSpacing = spacing),

@@ -28,6 +28,11 @@ async function readPages(document: PDFDocumentProxy): Promise<Page[]> {
         `Page ${number} of this PDF is a scan or a photo, and text cannot be read from pictures. ${USE_ORIGINAL}`,
       );
     }
+    if (page.overprinted) {
+      throw new Refusal(
+        `On page ${number} of this PDF, text runs over the table's lines, so its cells cannot be told apart. Use the Excel file.`,
+      );
+    }
     page.cells.forEach(({ content }) => budget.spend(content.text));
     if (page.cells.length > 0) pages.push(page);
   }

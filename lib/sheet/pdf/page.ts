@@ -18,7 +18,12 @@ export interface Page {
   table: Table;
   /** In reading order. */
   cells: PageCell[];
+  /** So much text runs out of its rows that the cells cannot be told apart. */
+  overprinted: boolean;
 }
+
+// Any typed sheet may have a row or two that is too low for its text.
+const SPILL_SHARE = 0.05;
 
 /** Sheets are shrunk to fit the page, down to text of two points, so "near" is measured by the text. */
 function slackOf({ snippets }: Drawing): number {
@@ -43,19 +48,16 @@ function tableOf(rulings: Rulings, slack: number): Table {
   return { rulings, slack, xs, ys, bounds: boxAround(corners) };
 }
 
-function contentOf(phrases: Phrase[], slack: number): Content {
-  // Stable, so lines that are clipped to one edge stay in the order that they were drawn.
-  const lines = cluster(phrases, ({ box }) => box.bottom, slack);
-  const runs = lines.flatMap((line) =>
-    line.sort((a, b) => a.box.left - b.box.left).flatMap((phrase) => [...phrase.runs, { text: " " }]),
-  );
+/** Lines are taken in the order that they were drawn, which holds for turned and clipped text too. */
+function contentOf(phrases: Phrase[]): Content {
+  const runs = phrases.flatMap((phrase) => [...phrase.runs, { text: " " }]);
   const content = textContent(runs, PLAIN);
   return { ...content, text: content.text.replace(/\s+/g, " ").trim() };
 }
 
 export function readPage(drawing: Drawing): Page {
   const slack = slackOf(drawing);
-  const { across, down } = rulingsOf(drawing.marks, slack);
+  const { across, down } = rulingsOf(drawing, slack);
   const phrases = phrasesOf(drawing.snippets, { across, down });
   const strikes = new Set(phrases.flatMap((phrase) => phrase.strikes));
   const table = tableOf(
@@ -76,13 +78,14 @@ export function readPage(drawing: Drawing): Page {
     box,
     ruled,
     textBox: extent(own),
-    content: contentOf(own, slack),
+    content: contentOf(own),
   });
   const cells = [
     ...[...boxes.values()].flatMap((filled) => divide(filled, table)).map((filled) => cellOf(filled, true)),
     ...loose.map((filled) => cellOf(filled, false)),
   ];
-  return { table, cells: rowsOf(cells, slack).flat() };
+  const overprinted = phrases.filter((phrase) => phrase.spills).length > SPILL_SHARE * phrases.length + 1;
+  return { table, cells: rowsOf(cells, slack).flat(), overprinted };
 }
 
 export const rowsOf = (cells: PageCell[], slack: number): PageCell[][] =>

@@ -1,9 +1,12 @@
-import { apply, boxAround, compose, IDENTITY, type Box, type Matrix } from "./geometry";
+import { apply, boxAround, compose, IDENTITY, type Box, type Matrix, type Point } from "./geometry";
 
 /** Text that was drawn in one go. */
 export interface Snippet {
   text: string;
   box: Box;
+  /** The ends of the baseline. */
+  start: Point;
+  end: Point;
   clip: Box;
   size: number;
   /** Clockwise quarter turns from upright. */
@@ -13,10 +16,11 @@ export interface Snippet {
 /** A number moves the pen back, in thousandths of the font's size. */
 export type Glyph = number | { unicode: string; width: number; isSpace: boolean };
 
-/** The part of PDF's graphics state that places things. */
+/** The part of PDF's graphics state that is followed. */
 export interface State {
   transform: Matrix;
   clip: Box;
+  fill: string;
   fontSize: number;
   charSpacing: number;
   wordSpacing: number;
@@ -67,6 +71,8 @@ export class Pen {
         // Fonts draw "fi" and its like as one character.
         text: text.replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize("NFKC")),
         box: boxAround([apply(matrix, from, 0), apply(matrix, to, state.fontSize * CAP_HEIGHT)]),
+        start: apply(matrix, from, 0),
+        end: apply(matrix, to, 0),
         clip: state.clip,
         size: Math.abs(state.fontSize) * Math.hypot(matrix[2], matrix[3]),
         turns: (Math.round(Math.atan2(matrix[1], matrix[0]) / (Math.PI / 2)) + 4) % 4,

@@ -12,33 +12,41 @@ export interface Phrase {
   anchor: Point;
   size: number;
   strikes: Ruling[];
+  /** It lies over a border between rows, unclipped, so it could belong to either. */
+  spills: boolean;
+}
+
+/** From one snippet's end to the next one's start: along the line of writing, and across it. */
+function step({ end, turns }: Snippet, { start }: Snippet): [along: number, aside: number] {
+  const [x, y] = [start[0] - end[0], start[1] - end[1]];
+  const sign = turns < 2 ? 1 : -1;
+  return turns % 2 === 0 ? [sign * x, Math.abs(y)] : [sign * y, Math.abs(x)];
 }
 
 function continues(last: Snippet, next: Snippet, down: Ruling[]): boolean {
-  const gap = next.box.left - last.box.right;
-  const sameLine =
-    last.turns + next.turns === 0 && Math.abs(next.box.bottom - last.box.bottom) < last.size / 2;
-  if (!sameLine || gap > last.size || gap < -last.size / 2) return false;
+  const [gap, aside] = step(last, next);
+  if (last.turns !== next.turns || aside > last.size / 2 || gap > last.size || gap < -last.size / 2)
+    return false;
   const parts = (line: Ruling): boolean =>
     line.at > last.box.right - last.size / 4 &&
     line.at < next.box.left + last.size / 4 &&
     covers(line, centreOf(last.box)[1]);
-  return !down.some(parts);
+  return last.turns !== 0 || !down.some(parts);
 }
 
-/** A strike passes through the letters and ends with them; a border that cuts them goes on. */
-function strikesThrough(box: Box, size: number, line: Ruling): boolean {
-  const throughLetters = Math.abs(line.at - centreOf(box)[1]) < heightOf(box) / 3;
-  return throughLetters && line.from > box.left - size && line.to < box.right + size;
-}
+const throughLetters = (box: Box, line: Ruling): boolean =>
+  Math.abs(line.at - centreOf(box)[1]) < heightOf(box) / 3;
 
 function phraseOf(snippets: [Snippet, ...Snippet[]], across: Ruling[]): Phrase {
-  const [{ size, clip }] = snippets;
+  const [{ size, clip, turns }] = snippets;
   const box = union(snippets.map((snippet) => snippet.box));
-  const strikes = across.filter((line) => strikesThrough(box, size, line));
-  const runs = snippets.map(({ text, box: own }, at) => ({
-    text: own.left - (snippets[at - 1]?.box.right ?? own.left) > size / 6 ? ` ${text}` : text,
-    struck: strikes.some((line) => covers(line, centreOf(clampTo(clip, own))[0])),
+  const through = turns === 0 ? across.filter((line) => throughLetters(box, line)) : [];
+  // A strike ends with the text; a border that cuts it goes on.
+  const strikes = through.filter((line) => line.from > box.left - size && line.to < box.right + size);
+  const spills = through.some((line) => !strikes.includes(line) && covers(line, centreOf(box)[0]));
+  const runs = snippets.map((snippet, at) => ({
+    text: at > 0 && step(snippets[at - 1]!, snippet)[0] > size / 6 ? ` ${snippet.text}` : snippet.text,
+    struck: strikes.some((line) => covers(line, centreOf(clampTo(clip, snippet.box))[0])),
   }));
   const inset = size / 4;
   const inside = {
@@ -47,7 +55,14 @@ function phraseOf(snippets: [Snippet, ...Snippet[]], across: Ruling[]): Phrase {
     right: clip.right - inset,
     bottom: clip.bottom - inset,
   };
-  return { runs, size, strikes, box: clampTo(clip, box), anchor: centreOf(clampTo(inside, box)) };
+  return {
+    runs,
+    size,
+    strikes,
+    spills: spills && heightOf(clampTo(clip, box)) >= heightOf(box),
+    box: clampTo(clip, box),
+    anchor: centreOf(clampTo(inside, box)),
+  };
 }
 
 export function phrasesOf(snippets: Snippet[], { across, down }: Rulings): Phrase[] {

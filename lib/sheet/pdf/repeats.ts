@@ -43,7 +43,7 @@ export function withoutRepeats(pages: Page[]): Body[] {
     const repeated = firstOwn < 0 ? rows : rows.slice(0, firstOwn);
     const dropped = new Set(repeated.flat());
     return {
-      table: page.table,
+      ...page,
       top: repeated.at(-1)?.at(-1)?.box.bottom ?? page.table.bounds.top,
       cells: page.cells.filter(
         (cell) => !dropped.has(cell) && (isTitle(cell) || !isFurniture(cell, page, others)),

@@ -1,4 +1,7 @@
-import { cluster, heightOf, widthOf, type Box } from "./geometry";
+import type { Drawing } from "./drawing";
+import { cluster, heightOf, union, widthOf, type Box } from "./geometry";
+
+const BAND_SHARE = 0.75;
 
 /** A horizontal line at height `at`, or a vertical one at that distance from the left. */
 export interface Ruling {
@@ -30,8 +33,23 @@ function join(pieces: Ruling[], slack: number): Ruling[] {
   });
 }
 
-export function rulingsOf(marks: Box[], slack: number): Rulings {
-  const thin = marks.filter((mark) => Math.min(widthOf(mark), heightOf(mark)) <= slack);
+/** A black row parts two days as a border does, though it often stops short of the days' column. */
+function edgesOfBands(blackAreas: Box[], table: Box): Box[] {
+  return blackAreas
+    .filter((area) => widthOf(table) > 0 && widthOf(area) > BAND_SHARE * widthOf(table))
+    .flatMap(({ top, bottom }) => [top, bottom].map((y) => ({ ...table, top: y, bottom: y })));
+}
+
+export function rulingsOf({ marks, blackAreas }: Drawing, slack: number): Rulings {
+  const isThin = (mark: Box): boolean => Math.min(widthOf(mark), heightOf(mark)) <= slack;
+  const lines = marks.filter(isThin);
+  const thin = [
+    ...lines,
+    ...edgesOfBands(
+      blackAreas.filter((area) => !isThin(area)),
+      union(lines),
+    ),
+  ];
   const flat = thin.filter((mark) => widthOf(mark) > heightOf(mark));
   const upright = thin.filter((mark) => widthOf(mark) < heightOf(mark));
   return {
@@ -55,10 +73,11 @@ export function connected({ across, down }: Rulings, slack: number): Rulings {
   };
 }
 
-/** The nearest ruling on each side of `position`, among those that pass `along`. */
-export function around(lines: Ruling[], position: number, along: number): [Ruling?, Ruling?] {
+/** The nearest ruling on each side of `position`, among those that reach into a stretch. */
+export function around(lines: Ruling[], position: number, from: number, to: number): [Ruling?, Ruling?] {
+  const reaches = (line: Ruling): boolean => line.from <= to && line.to >= from;
   return [
-    lines.findLast((line) => line.at <= position && covers(line, along)),
-    lines.find((line) => line.at > position && covers(line, along)),
+    lines.findLast((line) => line.at <= position && reaches(line)),
+    lines.find((line) => line.at > position && reaches(line)),
   ];
 }

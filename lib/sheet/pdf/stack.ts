@@ -79,9 +79,9 @@ export function stack(pages: Page[], budget: CellBudget): GridCell[] {
 
   const collector = new CellCollector(budget);
   const taken = new Set<string>();
-  for (const { content, ...range } of placed.values()) {
-    // Texts outside the table can fall in one column.
-    while (taken.has(`${range.row},${range.col}`)) range.col += 1;
+  for (const [{ ruled }, { content, ...range }] of placed) {
+    // Two texts can fall in one place. In the table the column is the time, and must stay.
+    while (taken.has(`${range.row},${range.col}`)) range[ruled ? "row" : "col"] += 1;
     taken.add(`${range.row},${range.col}`);
     if (content) collector.add(range.row, range.col, content);
     collector.merge(range);
