@@ -17,9 +17,17 @@ export function builtRuntime(): { folder: string; stamp: string } {
   return { folder: path.join(path.dirname(manifest), version), stamp: engine };
 }
 
+async function boot(folder: string): Promise<PythonApi> {
+  // Booting sets the process's exit code to Python's, which would hide an earlier failure.
+  const { exitCode } = process;
+  const python = await bootPython(loadPyodide, folder);
+  process.exitCode = exitCode;
+  return python;
+}
+
 /** Python boots at the first call that needs it, so a file that is refused is refused at once. */
 export async function createNodeEngine(): Promise<Engine> {
   const { folder, stamp } = builtRuntime();
   let python: Promise<PythonApi> | undefined;
-  return createEngine(stamp, () => (python ??= bootPython(loadPyodide, folder)));
+  return createEngine(stamp, () => (python ??= boot(folder)));
 }

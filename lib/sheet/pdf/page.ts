@@ -50,7 +50,9 @@ function tableOf(rulings: Rulings, slack: number): Table {
 
 /** Lines are taken in the order that they were drawn, which holds for turned and clipped text too. */
 function contentOf(phrases: Phrase[]): Content {
-  const runs = phrases.flatMap((phrase) => [...phrase.runs, { text: " " }]);
+  // A narrow cell stacks a word's letters.
+  const stacked = phrases.every(({ runs }) => runs.length === 1 && runs[0]?.text.trim().length === 1);
+  const runs = phrases.flatMap((phrase) => [...phrase.runs, { text: stacked ? "" : " " }]);
   const content = textContent(runs, PLAIN);
   return { ...content, text: content.text.replace(/\s+/g, " ").trim() };
 }

@@ -27,11 +27,13 @@ function continues(last: Snippet, next: Snippet, down: Ruling[]): boolean {
   const [gap, aside] = step(last, next);
   if (last.turns !== next.turns || aside > last.size / 2 || gap > last.size || gap < -last.size / 2)
     return false;
-  const parts = (line: Ruling): boolean =>
-    line.at > last.box.right - last.size / 4 &&
-    line.at < next.box.left + last.size / 4 &&
-    covers(line, centreOf(last.box)[1]);
-  return last.turns !== 0 || !down.some(parts);
+  if (last.turns !== 0) return true;
+  // Below the table no ruling parts the texts, but they still keep to its columns.
+  const beside = down.filter((line) => covers(line, centreOf(last.box)[1]));
+  const from = Math.min(last.box.right, next.box.left) - last.size / 2;
+  return !(beside.length > 0 ? beside : down).some(
+    ({ at }) => at > from && at < next.box.left + last.size / 4,
+  );
 }
 
 const throughLetters = (box: Box, line: Ruling): boolean =>
