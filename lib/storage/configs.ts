@@ -53,3 +53,12 @@ export function keepUnsavedWork(): string | null {
   if (!irreplaceable || configsStore.get().some((config) => holdsSame(config, mine))) return null;
   return addConfig({ ...mine, base, name: `Earlier: ${describeLink(mine.link) || "my edits"}` });
 }
+
+/** Puts a config back, under its own id and in its old place. */
+export function restoreConfig(config: Config, at: number): void {
+  configsStore.update((configs) => [
+    ...configs.slice(0, at),
+    { ...config, name: freeName(config.name, configs) },
+    ...configs.slice(at),
+  ]);
+}

@@ -7,6 +7,8 @@ export type Unpacked<Data> = { fault: null; data: Data } | { fault: "corrupt" | 
 
 export interface Format<Data> {
   version: number;
+  /** The data as reading it back would give it. Throws on what could not be read back. */
+  check: (data: Data) => Data;
   pack: (data: Data) => { version: number; data: Data };
   unpack: (packed: unknown) => Unpacked<Data>;
 }
@@ -18,6 +20,7 @@ export function defineFormat<Data>(schema: z.ZodMiniType<Data>, migrations: Migr
   const version = migrations.length + 1;
   return {
     version,
+    check: (data) => schema.parse(data),
     pack: (data) => ({ version, data }),
     unpack(packed) {
       const envelope = envelopeSchema.safeParse(packed).data;

@@ -17,10 +17,18 @@ interface StoreOptions<Data> {
   initial: Data;
   /** Kept for this tab alone, in sessionStorage. */
   perTab?: boolean;
+  /** Holds nothing of the student's, so a failure to write it is not worth their attention. */
+  expendable?: boolean;
 }
 
 /** The one door to Web Storage. It never throws: what cannot be stored lives in memory, and is reported. */
-export function defineStore<Data>({ name, format, initial, perTab }: StoreOptions<Data>): Store<Data> {
+export function defineStore<Data>({
+  name,
+  format,
+  initial,
+  perTab,
+  expendable,
+}: StoreOptions<Data>): Store<Data> {
   const key = keyOf(name, format.version);
   const open = () => (perTab ? sessionStorage : localStorage);
   const listeners = new Set<(from: "here" | "another tab") => void>();
@@ -80,7 +88,7 @@ export function defineStore<Data>({ name, format, initial, perTab }: StoreOption
       aheadOfStorage = false;
       reportSaved(name);
     } catch (error) {
-      reportUnsaved(name, error);
+      if (!expendable) reportUnsaved(name, error);
     }
   }
 
@@ -109,7 +117,7 @@ export function defineStore<Data>({ name, format, initial, perTab }: StoreOption
       const writable = tryRead();
       const changed = change(data);
       if (changed !== data) {
-        data = changed;
+        data = format.check(changed);
         aheadOfStorage = true;
         if (writable) write();
       }

@@ -1,0 +1,4 @@
+import { createHistory } from "@/lib/schedule/history";
+
+/** What this tab can undo: edits, and whatever replaces or removes a schedule. */
+export const undoHistory = createHistory();

@@ -1,0 +1,60 @@
+import { engine, engineStatus } from "@/lib/engine/client";
+import type { Catalog } from "@/lib/schedule/catalog";
+import type { Plan } from "@/lib/schedule/plan";
+import { fetchCatalog, fetchPlan } from "@/lib/terms/client";
+import { TermError } from "@/lib/terms/error";
+import { refreshTerms, type KnownRef } from "./use-sheet-refs";
+
+// Enough for every sheet of a campus and a group of friends.
+const MAX_REMEMBERED = 32;
+
+function remembering<Value>(): (key: string, load: () => Promise<Value>) => Promise<Value> {
+  const loads = new Map<string, Promise<Value>>();
+  return (key, load) => {
+    const loading =
+      loads.get(key) ??
+      load().catch(async (error: unknown) => {
+        loads.delete(key);
+        if (error instanceof TermError && error.code === "stale_version") await refreshTerms();
+        throw error;
+      });
+    loads.set(key, loading);
+    if (loads.size > MAX_REMEMBERED) loads.delete(loads.keys().next().value ?? key);
+    return loading;
+  };
+}
+
+const catalogs = remembering<Catalog>();
+const plans = remembering<Plan>();
+
+export function keyOfRef({ term, sheet }: KnownRef): string {
+  return `${term.id}/${sheet.id}/${sheet.version}`;
+}
+
+export function loadCatalog(ref: KnownRef): Promise<Catalog> {
+  return catalogs(keyOfRef(ref), async () => {
+    if (!ref.sheet.dropped) return fetchCatalog(ref.term.id, ref.sheet);
+    const { readSheetRecord } = await import("@/lib/storage/records");
+    return (await readSheetRecord(ref.sheet.version)).catalog;
+  });
+}
+
+async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
+  const [plan] = await engine.plan(await loadCatalog(ref), [batch]);
+  if (!plan) throw new Error("The engine gave no plan for this batch. Reload the page and try again.");
+  return plan;
+}
+
+/** The worker makes the plan once it is ready. Until then the published plan answers, where there is one. */
+export function loadPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
+  return plans(`${keyOfRef(ref)}/${batch}`, async () => {
+    if (ref.sheet.dropped || engineStatus().state === "ready") return createPlan(ref, batch);
+    try {
+      return await fetchPlan(ref.term.id, ref.sheet, batch);
+    } catch (error) {
+      if (error instanceof TermError && error.code === "stale_version") throw error;
+      console.warn("The published plan is out of reach, so the worker makes it.", error);
+      return createPlan(ref, batch);
+    }
+  });
+}

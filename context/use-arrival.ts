@@ -1,0 +1,83 @@
+import { usePathname } from "next/navigation";
+import { useEffect, useEffectEvent, useState } from "react";
+import { sameEdits } from "@/lib/schedule/edits";
+import { messageOf } from "@/lib/schedule/labels";
+import { LINK_FIELDS, linkKey, parseLink } from "@/lib/schedule/link";
+import { FRAGMENT_MARK } from "@/lib/share/mark";
+import { keepUnsavedWork } from "@/lib/storage/configs";
+import { hasOlderAppData } from "@/lib/storage/older-app-keys";
+import { forgetLink, markOwn, saveDraft } from "@/lib/storage/ownership";
+import { mineStore, weekStore } from "@/lib/storage/stores";
+import { visitStore } from "@/lib/storage/visit";
+import { clearFragment, showMine } from "./actions";
+import type { WriteLink } from "./use-url-link";
+
+function cameFromOutside(): boolean {
+  const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return entry?.type === "navigate" && !document.referrer.startsWith(`${location.origin}/`);
+}
+
+const urlQuery = () => new URLSearchParams(location.search);
+const urlHasLink = () => LINK_FIELDS.some((field) => urlQuery().has(field));
+
+/** Takes what the fragment carries: as the student's own where they have no schedule, else as a draft. */
+async function openFragment(): Promise<void> {
+  const fragment = location.hash;
+  if (!fragment.startsWith(FRAGMENT_MARK) || visitStore.get().draft?.fragment === fragment) return;
+  const { unpackFragment } = await import("@/lib/share/fragment");
+  const { edits, base } = await unpackFragment(fragment);
+  const { link } = parseLink(urlQuery());
+  const mine = mineStore.get();
+  if (mine.link === null) {
+    keepUnsavedWork();
+    weekStore.update(() => ({ base, lastSeen: null }));
+    mineStore.update(() => ({ link, edits, configId: null }));
+    return clearFragment();
+  }
+  const sameWeek = !base || base.version === weekStore.get().base?.version;
+  if (linkKey(mine.link) === linkKey(link) && sameEdits(mine.edits, edits) && sameWeek)
+    return clearFragment();
+  saveDraft({ fragment, edits, carried: base }, linkKey(link));
+}
+
+export interface Arrival {
+  /** False until it is known whose schedule the page shows. */
+  ready: boolean;
+  /** Why the link's fragment, or the older app's data, could not be read. */
+  arrivalError: string | null;
+}
+
+export function useArrival(writeLink: WriteLink): Arrival {
+  const [arrival, setArrival] = useState<Arrival>({ ready: false, arrivalError: null });
+  const pathname = usePathname();
+
+  const settle = useEffectEvent(async (fresh: boolean) => {
+    const key = linkKey(parseLink(urlQuery()).link);
+    if (fresh) forgetLink(key);
+    const errors: string[] = [];
+    const report = (error: unknown) => errors.push(messageOf(error));
+    if (hasOlderAppData()) {
+      await import("@/lib/storage/older-app").then(({ importOlderApp }) => importOlderApp()).catch(report);
+    }
+    await openFragment().catch(report);
+    const mine = mineStore.get().link;
+    if (!urlHasLink() && mine) await showMine(writeLink, "replace");
+    else if (!mine || (linkKey(mine) === key && !visitStore.get().draft)) markOwn(key);
+    setArrival({ ready: true, arrivalError: errors.join(" ") || null });
+  });
+
+  useEffect(() => {
+    const onHashChange = () => location.hash.startsWith(FRAGMENT_MARK) && void settle(false);
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- the state is set after storage and the fragment are read
+    void settle(cameFromOutside());
+    window.addEventListener("hashchange", onHashChange);
+    return () => window.removeEventListener("hashchange", onHashChange);
+  }, []);
+
+  const fillBareUrl = useEffectEvent(() => {
+    if (arrival.ready && !urlHasLink() && mineStore.get().link) void showMine(writeLink, "replace");
+  });
+  useEffect(() => fillBareUrl(), [pathname]);
+
+  return arrival;
+}

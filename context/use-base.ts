@@ -1,0 +1,94 @@
+import { useMemo, useState } from "react";
+import { linkKey, type Link } from "@/lib/schedule/link";
+import { makeBase, type Base, type OpenSheet } from "@/lib/terms/base";
+import { fetchTermDates } from "@/lib/terms/client";
+import type { SheetSearch } from "@/lib/terms/find-sheet";
+import type { TermCalendar } from "@/lib/terms/format";
+import type { TermSummary } from "@/lib/terms/summary";
+import { keyOfRef, loadCatalog, loadPlan } from "./load-sheet";
+import { useLoaded, type Loaded } from "./use-loaded";
+import type { KnownRef, KnownSheet } from "./use-sheet-refs";
+
+export interface Ready {
+  /** The link that it answers. */
+  link: Link;
+  base: Base;
+}
+
+interface Inputs {
+  link: Link;
+  search: SheetSearch<KnownSheet>;
+  refs: KnownRef[];
+  publishedTerms: TermSummary[];
+  /** Weeks that need no loading, the most trusted first. */
+  atHand: (Ready | null)[];
+  enabled: boolean;
+}
+
+export interface BaseState {
+  /** The link's week; while that loads, the one shown before. */
+  base: Base | null;
+  /** True while `base` is not yet the link's. */
+  pending: boolean;
+  /** The link's catalog and plan, once loaded. A carried week has none. */
+  sheet: OpenSheet | null;
+  sheetError: string | null;
+  retrySheet: () => void;
+  /** The term's published dates and exams. Its value stays null for a term that is not published. */
+  published: Loaded<TermCalendar>;
+}
+
+/** A carried week yields to the student's own copy of the sheet, and, if it names no term, to any real one. */
+function yieldsTo(carried: Base, { fault, ref }: SheetSearch<KnownSheet>): boolean {
+  return fault === null && (ref.sheet.dropped || (carried.link.term === null && !ref.term.sample));
+}
+
+export function useBase({ link, search, refs, publishedTerms, atHand, enabled }: Inputs): BaseState {
+  const key = linkKey(link);
+  const answers = atHand.flatMap((ready) => (ready && linkKey(ready.link) === key ? [ready.base] : []));
+  const carried = answers.find((base) => base.origin === "carried" && !yieldsTo(base, search));
+  const ref = enabled && !carried ? search.ref : null;
+  const batch = search.fault ? undefined : search.batch;
+
+  // Asked for as soon as the sheet is known, so that choosing a batch costs one request.
+  const catalog = useLoaded(ref && keyOfRef(ref), () => loadCatalog(ref!));
+  const plan = useLoaded(ref && batch !== undefined ? `${keyOfRef(ref)}/${batch}` : null, () =>
+    loadPlan(ref!, batch ?? null),
+  );
+  const term = enabled ? (carried ? carried.link.term : (ref?.term.id ?? null)) : null;
+  const isPublished = publishedTerms.some(({ id }) => id === term);
+  const published = useLoaded(isPublished ? term : null, () => fetchTermDates(term ?? ""));
+
+  const knownDates = atHand.find((ready) => ready?.base.link.term === term)?.base.dates ?? null;
+  const dates = published.value ? published.value.dates : knownDates;
+  const sheet = useMemo<OpenSheet | null>(
+    () =>
+      ref && catalog.value && plan.value
+        ? {
+            ref,
+            origin: ref.sheet.dropped ? "dropped" : "published",
+            catalog: catalog.value,
+            plan: plan.value,
+            dates,
+          }
+        : null,
+    [ref, catalog.value, plan.value, dates],
+  );
+  const live = useMemo(() => sheet && makeBase(sheet, link, refs), [sheet, link, refs]);
+
+  const origin = search.ref?.sheet.dropped ? "dropped" : "published";
+  const current = carried ?? live ?? answers.find((base) => !search.ref || base.origin === origin) ?? null;
+  const sheetError = catalog.error ?? plan.error;
+  const [last, setLast] = useState(current);
+  const pending = !current && !search.fault && !sheetError;
+  if (!pending && last !== current) setLast(current);
+
+  return {
+    base: pending ? last : current,
+    pending,
+    sheet,
+    sheetError,
+    retrySheet: () => [catalog, plan].forEach((part) => part.error && part.retry()),
+    published,
+  };
+}

@@ -1,0 +1,27 @@
+import type { Catalog } from "./catalog";
+import type { PlacedEntry } from "./entry";
+import type { Offer } from "./plan";
+import { overlaps } from "./time";
+
+/** The entries of other subjects that some of these classes are at the same time as. */
+export function clashesOfClasses(
+  catalog: Catalog,
+  classIds: readonly string[],
+  week: readonly PlacedEntry[],
+): PlacedEntry[] {
+  const classes = catalog.classes.filter(({ id }) => classIds.includes(id));
+  return week.filter((entry) =>
+    classes.some(
+      (item) => item.subjectId !== entry.origin?.subjectId && item.day === entry.day && overlaps(item, entry),
+    ),
+  );
+}
+
+/** What taking the subject would clash with. A section choice counts only where none of its groups is free. */
+export function clashesOfOffer(catalog: Catalog, offer: Offer, week: readonly PlacedEntry[]): PlacedEntry[] {
+  const unavoidable = offer.choices.flatMap(({ sections }) => {
+    const each = sections.map(({ classIds }) => clashesOfClasses(catalog, classIds, week));
+    return each.every((clashes) => clashes.length > 0) ? each.flat() : [];
+  });
+  return [...new Set([...clashesOfClasses(catalog, offer.classIds, week), ...unavoidable])];
+}

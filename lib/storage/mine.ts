@@ -1,0 +1,35 @@
+import { changesBetween } from "@/lib/schedule/changes";
+import type { Edits } from "@/lib/schedule/edits";
+import { linkKey } from "@/lib/schedule/link";
+import type { Base } from "@/lib/terms/base";
+import { changeConfig } from "./configs";
+import { mineStore, weekStore } from "./stores";
+
+export function changeMyEdits(change: (edits: Edits) => Edits): void {
+  mineStore.update((mine) => ({ ...mine, edits: change(mine.edits) }));
+  const { configId, edits } = mineStore.get();
+  changeConfig(configId, { edits });
+}
+
+/** Makes this week the one that a return visit opens on, and notes what a revision changed in it. */
+export function rememberBase(base: Base): void {
+  const key = linkKey(base.link);
+  mineStore.update((mine) => {
+    if (mine.link && linkKey(mine.link) === key) return mine;
+    // Other choices are another schedule: the loaded config stays as it was saved.
+    return { ...mine, link: base.link, configId: null };
+  });
+  weekStore.update((cache) => {
+    const old = cache.base;
+    if (JSON.stringify(old) === JSON.stringify(base)) return cache;
+    const sameChoices = old !== null && linkKey(old.link) === key;
+    if (!sameChoices || old.origin !== "published" || base.origin !== "published")
+      return { base, lastSeen: null };
+    const lastSeen = cache.lastSeen ?? old.week;
+    return {
+      base,
+      lastSeen: changesBetween(lastSeen.classes, base.week.classes).length > 0 ? lastSeen : null,
+    };
+  });
+  changeConfig(mineStore.get().configId, { base });
+}

@@ -1,0 +1,110 @@
+import * as z from "zod/mini";
+import { NO_EDITS, type ClassEdit, type Edits } from "@/lib/schedule/edits";
+import { TYPE_COLORS, type CustomEvent } from "@/lib/schedule/entry";
+import { newId } from "@/lib/schedule/hash";
+import type { Mark } from "@/lib/schedule/reconcile";
+import { daySchema, timeSchema, toMinutes, toTime, type Slot } from "@/lib/schedule/time";
+import type { WeekClass } from "@/lib/schedule/week";
+
+const itemSchema = z.object({
+  subject_name: z.string(),
+  type: z.catch(z.enum(["L", "T", "P", "C"]), "L"),
+  location: z.nullish(z.string()),
+  isCustom: z.optional(z.boolean()),
+});
+
+/** By day, then by "09:00-10:00". */
+export const olderScheduleSchema = z.record(z.string(), z.record(z.string(), itemSchema));
+
+export interface OlderItem extends Slot, Pick<CustomEvent, "name" | "room"> {
+  type: z.infer<typeof itemSchema>["type"];
+  custom: boolean;
+}
+
+const NOON = 12 * 60;
+
+/** Throws on a day or a time that cannot be read. */
+export function olderItems(schedule: z.infer<typeof olderScheduleSchema>): OlderItem[] {
+  return Object.entries(schedule).flatMap(([day, slots]) =>
+    Object.entries(slots).map(([slot, item]) => {
+      const [start = "", end = ""] = slot
+        .split("-")
+        .map((time) => timeSchema.parse(time.trim().padStart(5, "0")));
+      return {
+        day: daySchema.parse(day),
+        start,
+        // That app wrote the noon slot as "12:00-01:00".
+        end: end < start && toMinutes(end) < NOON ? toTime(toMinutes(end) + NOON) : end,
+        name: item.subject_name.trim(),
+        room: item.location || null,
+        type: item.type,
+        custom: item.type === "C" || item.isCustom === true,
+      };
+    }),
+  );
+}
+
+/** The empty subject id tells that the class is known by its place in the week alone. */
+function markOf({ name, type, day, start, end, room }: OlderItem): Mark {
+  return {
+    subjectId: "",
+    subject: name,
+    type: type === "C" ? "L" : type,
+    day,
+    start,
+    end,
+    room,
+    teachers: [],
+    batches: [],
+  };
+}
+
+export function olderClass(item: OlderItem, at: number): WeekClass {
+  const id = `older-${at}`;
+  const unknown = { cell: null, text: "", code: "", fullCode: null, undecided: null, teacherNames: [] };
+  return { ...markOf(item), ...unknown, id, source: id, subjectId: item.name, elective: false };
+}
+
+function editOf(was: OlderItem, now: OlderItem | undefined): ClassEdit {
+  const changed = (["name", "type", "room", "day"] as const).filter(
+    (field) => now && now[field] !== was[field],
+  );
+  const retimed = now && (now.start !== was.start || now.end !== was.end) ? (["start", "end"] as const) : [];
+  const changes = Object.fromEntries([...changed, ...retimed].map((field) => [field, now?.[field]]));
+  return { id: newId(), uid: null, was: markOf(was), siblings: [], changes, deleted: !now };
+}
+
+function eventOf({ name, start, end, room, day, type }: OlderItem): CustomEvent {
+  return {
+    id: newId(),
+    name,
+    start,
+    end,
+    room,
+    color: TYPE_COLORS[type],
+    note: "",
+    repeat: { kind: "weekly", days: [day] },
+  };
+}
+
+/** That app kept a whole edited copy of the week; this finds the edits in it. */
+export function olderEdits(base: OlderItem[], edited: OlderItem[]): Edits {
+  const left = new Set(edited);
+  const fate = new Map<OlderItem, OlderItem>();
+  const sameSlot = (a: OlderItem, b: OlderItem) => a.day === b.day && a.start === b.start;
+  const sameName = (a: OlderItem, b: OlderItem) => a.name === b.name && a.type === b.type;
+  for (const alike of [sameSlot, sameName]) {
+    for (const was of base) {
+      const now = fate.has(was) ? undefined : [...left].find((item) => !item.custom && alike(was, item));
+      if (!now) continue;
+      fate.set(was, now);
+      left.delete(now);
+    }
+  }
+  const classes = base.map((was) => editOf(was, fate.get(was)));
+  return {
+    ...NO_EDITS,
+    classes: classes.filter(({ deleted, changes }) => deleted || Object.keys(changes).length > 0),
+    events: [...left].map(eventOf),
+  };
+}
