@@ -1,0 +1,27 @@
+import { defineConfig } from "@playwright/test";
+import { systemChromium } from "./scripts/browser.mjs";
+
+export default defineConfig({
+  // Those in tests/real need the real timetables beside the checkout.
+  projects: [
+    { name: "browser", testDir: "tests/browser" },
+    { name: "real", testDir: "tests/real" },
+  ],
+  testMatch: "*.spec.ts",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 900 },
+    // Only the tests of offline use want one: it would answer requests that other tests block or count.
+    serviceWorkers: "block",
+    screenshot: "only-on-failure",
+    launchOptions: {
+      executablePath: systemChromium(),
+      args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+    },
+  },
+});

@@ -1,0 +1,20 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, run } from "./run.mjs";
+import { buildIfStale } from "./stale.mjs";
+
+const SOURCE_FOLDERS = ["app", "components", "context", "lib"];
+const SOURCE_FILES = ["next.config.ts", "proxy.ts", "tailwind.config.ts", "public/engine/manifest.json"];
+
+// Folders are listed too, so that a new file counts as a change.
+const filesIn = (folder) => [
+  folder,
+  ...readdirSync(join(ROOT, folder), { recursive: true }).map((file) => join(folder, file)),
+];
+
+await import("./build-engine.mjs");
+await import("./build-cli.mjs");
+await buildIfStale("app", () => {
+  run("npx", ["next", "build"]);
+  return [...SOURCE_FOLDERS.flatMap(filesIn), ...SOURCE_FILES, ".next/BUILD_ID"];
+});

@@ -1,0 +1,9 @@
+import { ensureBrowser } from "./browser.mjs";
+import { ensureInstalled } from "./install.mjs";
+import { run } from "./run.mjs";
+
+ensureInstalled();
+ensureBrowser();
+for (const script of ["build", "lint", "typecheck", "test:python", "test:unit", "test:browser"]) {
+  run("npm", ["run", script]);
+}

@@ -1,0 +1,69 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { startServer } from "./server";
+
+export { expect };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+export const test = base.extend({
+  /** Shared by a worker's tests, with the sample term alone. Never publish to it. */
+  sampleServer: [
+    async ({}, provide) => {
+      const server = await startServer();
+      await provide(server);
+      await server.stop();
+    },
+    { scope: "worker" },
+  ],
+  /** This test's own, to publish to. Go to its `url`. */
+  ownServer: async ({}, provide) => {
+    const server = await startServer();
+    await provide(server);
+    await server.stop();
+  },
+  baseURL: ({ sampleServer }, provide) => provide(sampleServer.url),
+  /** Every test fails on an uncaught error, and on anything that the Content-Security-Policy refuses. */
+  context: async ({ context }, provide) => {
+    const faults = [];
+    context.on("weberror", (error) => faults.push(error.error().message));
+    context.on(
+      "console",
+      (message) => message.text().includes("Content Security Policy") && faults.push(message.text()),
+    );
+    await provide(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Waits until the page is interactive and shows the stored state. */
+export async function ready(page) {
+  await expect(page.locator("#page")).toBeAttached();
+  await expect(page.locator("#last-paint")).toHaveCount(0);
+}
+
+export async function visit(page, url) {
+  await page.goto(url);
+  await ready(page);
+}
+
+/** The cards of one day, or of the whole week. */
+export function cards(page, day) {
+  const within = page.locator("#page");
+  return (day ? within.getByRole("region", { name: day, exact: true }) : within).locator("[data-entry]");
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { "target-size": { enabled: true } } })
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
+  ).toEqual([]);
+}
+
+export async function expectNoSidewaysScroll(page) {
+  const overflow = await page.evaluate(
+    () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+  );
+  expect(overflow).toBeLessThanOrEqual(0);
+}

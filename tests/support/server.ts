@@ -1,0 +1,54 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+
+const CLI = "dist/cli/main.js";
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await new Promise((closed) => probe.close(closed));
+  return port;
+}
+
+/** The production build on a port and a data folder of its own. */
+export async function startServer(settings = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "timetable-test-"));
+  const env = { ...process.env, TIMETABLE_DATA: join(folder, "data"), ...settings };
+  const port = await freePort();
+  const url = `http://localhost:${port}`;
+  const child = spawn(process.execPath, [CLI, "serve", "--port", String(port)], {
+    env,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+  const exited = once(child, "exit");
+
+  const isUp = () =>
+    fetch(`${url}/api/terms`).then(
+      ({ ok }) => ok,
+      () => false,
+    );
+  while (!(await isUp())) {
+    if (child.exitCode !== null) throw new Error("The server did not start. Has `npm run build` been run?");
+    await sleep(100);
+  }
+
+  return {
+    url,
+    /** For the test's own files. */
+    folder,
+    /** Runs `import` with these arguments. */
+    publish: (...args) => promisify(execFile)(process.execPath, [CLI, "import", ...args], { env }),
+    async stop() {
+      child.kill();
+      await exited;
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
