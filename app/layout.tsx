@@ -1,0 +1,50 @@
+import type { Metadata, Viewport } from "next";
+import localFont from "next/font/local";
+import { headers } from "next/headers";
+import { NuqsAdapter } from "nuqs/adapters/next/app";
+import type { ReactNode } from "react";
+import { Shell } from "@/components/shell/shell";
+import { UserProvider } from "@/context/user-context";
+import { BEFORE_PAINT_SCRIPT } from "@/lib/storage/before-paint";
+import "./globals.css";
+import { renderRequest } from "./rendered";
+
+const figtree = localFont({
+  src: "../node_modules/@fontsource-variable/figtree/files/figtree-latin-wght-normal.woff2",
+  weight: "300 900",
+  variable: "--font-figtree",
+  // A font that arrives late would shift the page; the next visit has it.
+  display: "optional",
+});
+
+export const metadata: Metadata = {
+  title: { default: "JIIT Timetable", template: "%s · JIIT Timetable" },
+  description: "Your week, read straight from JIIT's official timetable.",
+};
+
+export const viewport: Viewport = {
+  viewportFit: "cover",
+  themeColor: [{ media: "(prefers-color-scheme: dark)", color: "#131010" }, { color: "#FBF5EC" }],
+};
+
+export default async function RootLayout({ children }: { children: ReactNode }) {
+  const nonce = (await headers()).get("x-nonce") ?? undefined;
+  const beforePaint = (
+    <script
+      nonce={nonce}
+      suppressHydrationWarning
+      dangerouslySetInnerHTML={{ __html: BEFORE_PAINT_SCRIPT }}
+    />
+  );
+  return (
+    <html lang="en-IN" className={figtree.variable} suppressHydrationWarning>
+      <body>
+        <NuqsAdapter>
+          <UserProvider rendered={await renderRequest()}>
+            <Shell beforePaint={beforePaint}>{children}</Shell>
+          </UserProvider>
+        </NuqsAdapter>
+      </body>
+    </html>
+  );
+}

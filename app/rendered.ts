@@ -1,0 +1,34 @@
+import { headers } from "next/headers";
+import { cache } from "react";
+import type { Rendered } from "@/context/user-context";
+import { parseLink } from "@/lib/schedule/link";
+import { makeBase } from "@/lib/terms/base";
+import { findSheet, sheetRefs } from "@/lib/terms/find-sheet";
+import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
+
+/** The published terms, and the week of the request's link where it names one. */
+export const renderRequest = cache(async (): Promise<Rendered> => {
+  const { link, problems } = parseLink(new URLSearchParams((await headers()).get("x-query") ?? ""));
+  const terms = await listTerms();
+  const refs = sheetRefs(terms);
+  const found = findSheet(refs, link);
+  const rendered = { link, problems, terms, at: Date.now(), base: null };
+  if (found.fault) return rendered;
+
+  const { term, sheet } = found.ref;
+  try {
+    const [catalog, plan, { dates }] = await Promise.all([
+      loadCatalog(term.id, sheet.id, sheet.version),
+      loadPlan(term.id, sheet.id, found.batch, sheet.version),
+      loadTermDates(term.id),
+    ]);
+    return {
+      ...rendered,
+      base: makeBase({ ref: found.ref, origin: "published", catalog, plan, dates }, link, refs),
+    };
+  } catch (error) {
+    // The browser asks again, and shows the student why if that fails too.
+    console.error(`Could not render ${term.id}/${sheet.id}:`, error);
+    return rendered;
+  }
+});

@@ -1,0 +1,92 @@
+import { Coffee, Plus } from "lucide-react";
+import { openEditor } from "@/components/entry/open-entry";
+import { IconButton } from "@/components/ui/button";
+import { useNow } from "@/context/use-now";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import { formatDate, weekdayOf } from "@/lib/calendar/date";
+import type { DatedEntry } from "@/lib/calendar/expand";
+import { whyNoClasses } from "@/lib/calendar/term-dates";
+import { findClashes } from "@/lib/schedule/clashes";
+import { gapsBefore } from "@/lib/schedule/gaps";
+import { DAYS, formatDuration } from "@/lib/schedule/time";
+import { ClassCard } from "./class-card";
+import type { CardDrag } from "./use-card-drag";
+
+interface DayColumnProps {
+  date: string;
+  entries: DatedEntry[];
+  drag: CardDrag;
+  onOpen: (key: string) => void;
+}
+
+export function DayColumn({ date, entries, drag, onOpen }: DayColumnProps) {
+  const { base, dates } = useUser();
+  const { clock } = useSettings();
+  const now = useNow();
+  const day = weekdayOf(date);
+  const isToday = date === now.date;
+  const closed = whyNoClasses(dates, date);
+  const clashing = findClashes(entries);
+  const gaps = gapsBefore(entries);
+
+  return (
+    <section
+      aria-label={day}
+      data-day={DAYS.indexOf(day)}
+      className="outline-accent min-w-0 rounded-2xl outline-offset-4 data-over:outline-2"
+      {...drag.target(date)}
+    >
+      <div className="mb-1.5 flex items-center gap-2">
+        <h2 className="text-lg font-bold">{day}</h2>
+        <span data-live className="text-muted text-sm">
+          {formatDate(date, "short")}
+        </span>
+        {isToday && (
+          <span data-live className="bg-accent text-on-accent rounded-full px-2 py-0.5 text-xs font-bold">
+            Today
+          </span>
+        )}
+        <IconButton
+          data-needs-script
+          icon={Plus}
+          label={`Add an event on ${day}`}
+          className="ml-auto"
+          onClick={() => openEditor({ day, date })}
+        />
+      </div>
+      {closed && (
+        <p data-live className="text-highlight mb-2 text-sm font-semibold">
+          No classes: {closed}
+        </p>
+      )}
+      {entries.length === 0 && (
+        <p className="border-line text-muted rounded-2xl border border-dashed px-4 py-8 text-center text-sm">
+          Nothing on. The day is yours.
+        </p>
+      )}
+      <ol className="space-y-2">
+        {entries.map((entry, at) => (
+          <li key={entry.key}>
+            {gaps[at] ? (
+              <p className="text-muted after:bg-line mb-2 flex items-center gap-2 pl-2 text-xs font-medium after:h-px after:flex-1">
+                <Coffee className="size-3.5" aria-hidden />
+                {formatDuration(gaps[at])} free
+              </p>
+            ) : null}
+            <div {...drag.source(entry)}>
+              <ClassCard
+                entry={entry}
+                clock={clock}
+                clashes={clashing.has(entry)}
+                guessed={base?.week.notes.some(({ source }) => source === entry.origin?.source) ?? false}
+                isOn={isToday && !entry.cancelled && entry.start <= now.time && now.time < entry.end}
+                onOpen={onOpen}
+              />
+            </div>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+import { useRef, useState } from "react";
+import { useDetailKey } from "@/components/entry/open-entry";
+import { slideIn } from "@/components/ui/motion";
+import { announce } from "@/components/ui/toast";
+import { useSwipe } from "@/components/ui/use-swipe";
+import { useNow } from "@/context/use-now";
+import { useUser } from "@/context/user-context";
+import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/calendar/date";
+import { expand } from "@/lib/calendar/expand";
+import { DAYS } from "@/lib/schedule/time";
+import { DayColumn } from "./day-column";
+import { DayTabs } from "./day-tabs";
+import { useCardDrag } from "./use-card-drag";
+
+export function WeekCards() {
+  const { entries, dates } = useUser();
+  const now = useNow();
+  const [, openDetail] = useDetailKey();
+  const drag = useCardDrag();
+  const [picked, setPicked] = useState<string | null>(null);
+  const columns = useRef<HTMLDivElement>(null);
+
+  // On a Sunday with nothing on, the week that matters is the coming one.
+  const idleSunday = now.day === "Sunday" && expand(entries, dates, now.date, now.date).length === 0;
+  const opening = idleSunday ? addDays(now.date, 1) : now.date;
+  const monday = startOfWeek(opening);
+  const week = expand(entries, dates, monday, addDays(monday, 6));
+  const days = eachDate(monday, addDays(monday, week.at(-1)?.day === "Sunday" ? 6 : 5));
+  const shown = picked && (picked === "all" || days.includes(picked)) ? picked : opening;
+
+  function show(next: string | undefined): void {
+    if (!next) return;
+    setPicked(next);
+    slideIn(columns.current, { x: next > shown ? 16 : -16 });
+    announce(next === "all" ? "The whole week" : weekdayOf(next));
+  }
+  const swipe = useSwipe((step) => shown !== "all" && show(days[days.indexOf(shown) + step]));
+
+  return (
+    <div data-show={shown === "all" ? shown : DAYS.indexOf(weekdayOf(shown))} className="@container">
+      <DayTabs days={days} today={now.date} shown={shown} drag={drag} onShow={show} />
+      <div
+        ref={columns}
+        className="grid min-h-[40dvh] content-start gap-x-6 gap-y-7 sm:@xl:grid-cols-2 @4xl:grid-cols-3"
+        {...swipe}
+      >
+        {days.map((date) => (
+          <DayColumn
+            key={date}
+            date={date}
+            entries={week.filter((entry) => entry.date === date)}
+            drag={drag}
+            onOpen={openDetail}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import { useState, type FormEvent } from "react";
+import type { EditorTarget } from "@/components/entry/open-entry";
+import { useEntryActions } from "@/components/entry/use-entry-actions";
+import { Button } from "@/components/ui/button";
+import { Choices } from "@/components/ui/chip";
+import { Dialog } from "@/components/ui/dialog";
+import { INPUT_CLASS, TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useNow } from "@/context/use-now";
+import { useUser } from "@/context/user-context";
+import { clashesOf } from "@/lib/calendar/entry-clashes";
+import { entryOfEvent } from "@/lib/schedule/entries";
+import { TYPE_COLORS, TYPE_NAMES } from "@/lib/schedule/entry";
+import { newId } from "@/lib/schedule/hash";
+import { saveEvent } from "@/lib/schedule/make-edits";
+import { ColorField } from "./color-field";
+import { newEventValues, problemsOf, repeatOf, valuesOf, type EditorValues } from "./editor-values";
+import { WhenFields } from "./when-fields";
+
+interface EditorDialogProps {
+  target: EditorTarget;
+  onClose: () => void;
+  onSaved: () => void;
+}
+
+export default function EditorDialog({ target, onClose, onSaved }: EditorDialogProps) {
+  const { entries, changeEdits } = useUser();
+  const { change } = useEntryActions();
+  const now = useNow();
+  const [id] = useState(() => ("key" in target ? target.key : newId()));
+  const entry = entries.find(({ key }) => key === id);
+  const [values, setValues] = useState(() =>
+    entry ? valuesOf(entry, now.date) : newEventValues({ ...now, ...target }),
+  );
+  const [submitted, setSubmitted] = useState(false);
+  const set = (change: Partial<EditorValues>) => setValues({ ...values, ...change });
+
+  const problems = problemsOf(values);
+  const { name: nameProblem, ...timeProblems } = problems;
+  const timesHold = Object.keys(timeProblems).length === 0;
+  const { start, end, color, note } = values;
+  const fields = { name: values.name.trim(), room: values.room.trim() || null, start, end, color, note };
+  const event = { id, ...fields, repeat: repeatOf(values) };
+  const clashes = timesHold
+    ? clashesOf({ ...entryOfEvent(event), undecided: entry?.undecided ?? null }, entries)
+    : [];
+
+  function submit(submission: FormEvent): void {
+    submission.preventDefault();
+    setSubmitted(true);
+    if (nameProblem || !timesHold) return;
+    const label = `${entry ? "Changed" : "Added"} ${fields.name}`;
+    if (entry?.origin)
+      change(label, entry, { fields: { ...fields, type: values.type, day: values.days[0] } });
+    else changeEdits(label, (edits) => saveEvent(edits, event));
+    onSaved();
+  }
+
+  const isClass = Boolean(entry?.origin);
+  return (
+    <Dialog title={isClass ? "Edit class" : entry ? "Edit event" : "New event"} onClose={onClose}>
+      <form noValidate onSubmit={submit} className="space-y-4">
+        <TextField
+          label="Name"
+          value={values.name}
+          error={submitted ? nameProblem : null}
+          onChange={({ target }) => set({ name: target.value })}
+        />
+        {isClass && (
+          <Choices
+            label="Type"
+            options={["L", "T", "P"] as const}
+            value={values.type}
+            nameOf={(type) => TYPE_NAMES[type]}
+            onChange={(type) =>
+              set({ type, color: color === TYPE_COLORS[values.type] ? TYPE_COLORS[type] : color })
+            }
+          />
+        )}
+        <WhenFields values={values} problems={problems} isClass={isClass} onChange={set} />
+        {clashes.length > 0 && (
+          <Notice
+            kind="warning"
+            title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
+          />
+        )}
+        <TextField label="Room" value={values.room} onChange={({ target }) => set({ room: target.value })} />
+        <ColorField value={color} onChange={(color) => set({ color })} />
+        <div>
+          <label htmlFor="editor-note" className="mb-1.5 block text-sm font-semibold">
+            Note
+          </label>
+          <textarea
+            id="editor-note"
+            rows={2}
+            value={note}
+            onChange={({ target }) => set({ note: target.value })}
+            className={INPUT_CLASS}
+          />
+        </div>
+        <div className="flex gap-2">
+          <Button type="submit" variant="primary" className="flex-1">
+            Save
+          </Button>
+          <Button onClick={onClose}>Cancel</Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

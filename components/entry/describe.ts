@@ -1,0 +1,25 @@
+import { dayOfMonth, formatDate } from "@/lib/calendar/date";
+import type { Entry, Repeat } from "@/lib/schedule/entry";
+import { DAYS, formatSpan, type Clock, type Slot } from "@/lib/schedule/time";
+
+function describeRepeat(repeat: Repeat): string {
+  switch (repeat.kind) {
+    case "once":
+      return formatDate(repeat.date, "long");
+    case "daily":
+      return "Every day";
+    case "weekly":
+      return DAYS.filter((day) => repeat.days.includes(day)).join(", ");
+    case "monthly":
+      return `Day ${dayOfMonth(repeat.date)} of every month`;
+  }
+}
+
+export function describeWhen(entry: Entry, clock: Clock): string {
+  return `${describeRepeat(entry.repeat)} · ${formatSpan(entry, clock)}`;
+}
+
+/** "Mon 9:00–9:50 am". */
+export function describeSlot(slot: Slot, clock: Clock): string {
+  return `${slot.day.slice(0, 3)} ${formatSpan(slot, clock)}`;
+}

@@ -1,0 +1,118 @@
+import {
+  Clock,
+  Hash,
+  MapPin,
+  Pencil,
+  RotateCcw,
+  StickyNote,
+  Trash2,
+  User,
+  Users,
+  type LucideIcon,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import { clashesOf } from "@/lib/calendar/entry-clashes";
+import { describeWhen } from "./describe";
+import { TypeLabel } from "./entry-style";
+import { NameSubject } from "./name-subject";
+import { openEditor } from "./open-entry";
+import { SourceCell } from "./source-cell";
+import { useEntryActions } from "./use-entry-actions";
+
+function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label: string; children: ReactNode }) {
+  if (!children) return null;
+  return (
+    <div className="flex gap-3">
+      <dt>
+        <Icon className="text-muted mt-0.5 size-5" aria-hidden />
+        <span className="sr-only">{label}</span>
+      </dt>
+      <dd className="min-w-0 whitespace-pre-line wrap-anywhere">{children}</dd>
+    </div>
+  );
+}
+
+export default function DetailDialog({ entryKey, onClose }: { entryKey: string; onClose: () => void }) {
+  const { entries } = useUser();
+  const { clock } = useSettings();
+  const { change, remove } = useEntryActions();
+  const entry = entries.find(({ key }) => key === entryKey);
+  if (!entry) {
+    return (
+      <Dialog title="Not in this week" onClose={onClose}>
+        <p className="text-muted">
+          The class in this link was deleted, or belongs to other choices of batch and subjects.
+        </p>
+      </Dialog>
+    );
+  }
+
+  const { origin } = entry;
+  const clashes = clashesOf(entry, entries);
+  return (
+    <Dialog title={entry.name} onClose={onClose}>
+      <div data-color={entry.color} className="flex flex-wrap items-center gap-2">
+        <TypeLabel type={entry.type} />
+        {origin?.elective && <Badge color="lime">Elective</Badge>}
+        {entry.edited && <Badge color="sky">Edited</Badge>}
+        {entry.undecided && <Badge>One of several groups</Badge>}
+      </div>
+      <dl className="space-y-2.5">
+        <Fact icon={Clock} label="When">
+          {describeWhen(entry, clock)}
+        </Fact>
+        <Fact icon={MapPin} label="Room">
+          {entry.room}
+        </Fact>
+        <Fact icon={User} label="Teachers">
+          {entry.teachers.join(", ")}
+        </Fact>
+        <Fact icon={Hash} label="Code">
+          {origin && (origin.fullCode?.endsWith(origin.code) ? origin.fullCode : origin.code)}
+        </Fact>
+        <Fact icon={Users} label="Batches">
+          {origin?.batches.join(", ")}
+        </Fact>
+        <Fact icon={StickyNote} label="Note">
+          {entry.note}
+        </Fact>
+      </dl>
+      {clashes.length > 0 && (
+        <Notice kind="warning" title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}`} />
+      )}
+      {origin && origin.code === entry.name && <NameSubject item={origin} />}
+      {origin && <SourceCell item={origin} edited={entry.edited} />}
+      <div className="flex flex-wrap gap-2">
+        <Button
+          variant="primary"
+          icon={Pencil}
+          className="flex-1"
+          onClick={() => openEditor({ key: entry.key })}
+        >
+          Edit or move
+        </Button>
+        {entry.edited && (
+          <Button icon={RotateCcw} onClick={() => change(`Restored ${entry.name}`, entry, { reset: true })}>
+            Restore
+          </Button>
+        )}
+        <Button
+          variant="danger"
+          icon={Trash2}
+          onClick={() => {
+            onClose();
+            remove(entry);
+          }}
+        >
+          Delete
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

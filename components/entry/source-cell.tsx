@@ -1,0 +1,38 @@
+import { AppLink } from "@/components/ui/app-link";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import type { WeekClass } from "@/lib/schedule/week";
+import { describeSlot } from "./describe";
+
+/** Where a class came from, so that the student can check it. */
+export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean }) {
+  const { base } = useUser();
+  const { clock } = useSettings();
+  if (!item.text) return null;
+  const guesses = base?.week.notes.filter(({ source }) => source === item.source) ?? [];
+  return (
+    <div className="bg-ground border-line space-y-1.5 rounded-2xl border p-3 text-sm">
+      <div className="text-muted flex flex-wrap justify-between gap-x-3">
+        <span>
+          From the {base?.sample && "sample "}sheet{item.cell && `, cell ${item.cell}`}
+          {edited && `, ${describeSlot(item, clock)}`}
+        </span>
+        {base?.origin !== "carried" && (
+          <AppLink
+            to="/review"
+            params={{ cell: item.source }}
+            className="text-accent font-semibold underline"
+          >
+            See it in the sheet
+          </AppLink>
+        )}
+      </div>
+      <code className="block wrap-anywhere">{item.text}</code>
+      {guesses.map(({ why }) => (
+        <p key={why} className="text-amber">
+          A guess: {why}
+        </p>
+      ))}
+    </div>
+  );
+}

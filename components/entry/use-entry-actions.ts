@@ -1,0 +1,32 @@
+import { useUser } from "@/context/user-context";
+import type { Entry, PlacedEntry } from "@/lib/schedule/entry";
+import { changeClass, removeEvent, type ClassChange } from "@/lib/schedule/make-edits";
+import { moveEntry, type Destination } from "@/lib/schedule/move";
+
+interface EntryActions {
+  change: (label: string, entry: Entry, change: ClassChange) => void;
+  remove: (entry: Entry) => void;
+  restore: (entry: Entry) => void;
+  move: (entry: PlacedEntry, to: Destination) => void;
+}
+
+/** What every view can do to an entry, each as one step to undo. */
+export function useEntryActions(): EntryActions {
+  const { base, changeEdits } = useUser();
+  const week = base?.week.classes ?? [];
+
+  const change: EntryActions["change"] = (label, { origin }, change) => {
+    if (origin) changeEdits(label, (edits) => changeClass(edits, week, origin, change));
+  };
+  return {
+    change,
+    remove(entry) {
+      const label = `Deleted ${entry.name}`;
+      if (entry.origin) change(label, entry, { deleted: true });
+      else changeEdits(label, (edits) => removeEvent(edits, entry.key));
+    },
+    restore: (entry) => change(`Restored ${entry.name}`, entry, { deleted: false }),
+    move: (entry, to) =>
+      changeEdits(`Moved ${entry.name} to ${to.day}`, (edits) => moveEntry(edits, week, entry, to)),
+  };
+}

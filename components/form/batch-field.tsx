@@ -1,0 +1,66 @@
+import { useState } from "react";
+import { Chip } from "@/components/ui/chip";
+import { TextField } from "@/components/ui/field";
+import type { UrlMode } from "@/context/use-url-link";
+import { useUser } from "@/context/user-context";
+import { linkToSheet } from "@/lib/terms/base";
+import type { SheetRef } from "@/lib/terms/find-sheet";
+import { ChoiceForm } from "./choice-form";
+
+export function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () => void }) {
+  const { link, problems, refs, search, changeLink } = useUser();
+  // What is being typed, in the student's own case.
+  const [typed, setTyped] = useState<string | null>(null);
+  const sheetLink = linkToSheet(sheetRef, refs);
+  const unknown = search.fault?.kind === "unknown" ? search.fault : null;
+
+  const setBatch = (batch: string, mode: UrlMode) =>
+    changeLink({ ...sheetLink, batch: batch.trim().toUpperCase() || null }, mode);
+  function tap(batch: string): void {
+    setBatch(batch, "push");
+    onChosen();
+  }
+
+  return (
+    <>
+      <ChoiceForm
+        field="batch"
+        label="Batch"
+        options={sheetRef.sheet.batches}
+        value={search.fault ? null : search.batch}
+        after={sheetLink}
+        nameOf={(batch) => (batch.length === 1 ? `Any ${batch}` : batch)}
+        onChoose={tap}
+      />
+      <div>
+        <TextField
+          label="Or type your batch"
+          autoCapitalize="characters"
+          autoComplete="off"
+          spellCheck={false}
+          value={typed ?? link.batch ?? ""}
+          error={
+            problems.batch ??
+            (unknown && `This sheet has no batch “${link.batch}”. Did you mean one of these?`)
+          }
+          onChange={({ target }) => {
+            // The first keystroke makes one step for Back; the rest of the word joins it.
+            setBatch(target.value, typed === null ? "push" : "typing");
+            setTyped(target.value);
+          }}
+          onBlur={() => setTyped(null)}
+          onKeyDown={({ key }) => key === "Enter" && !search.fault && onChosen()}
+        />
+        {unknown && (
+          <div role="group" aria-label="Nearest batches" className="mt-2 flex flex-wrap gap-1.5">
+            {unknown.options.map((batch) => (
+              <Chip key={batch} pressed={false} onClick={() => tap(batch)}>
+                {batch}
+              </Chip>
+            ))}
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

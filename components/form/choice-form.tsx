@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { Chip } from "@/components/ui/chip";
+import { FieldError } from "@/components/ui/field";
+import type { Link, LinkField } from "@/lib/schedule/link";
+
+interface ChoiceFormProps {
+  field: LinkField;
+  label: string;
+  options: string[];
+  value: string | number | null;
+  /** The choices before this one. */
+  after: Partial<Pick<Link, "term" | "campus" | "year" | "sheet">>;
+  error?: string;
+  nameOf?: (option: string) => ReactNode;
+  onChoose: (option: string) => void;
+}
+
+/** A real form, so that a tap counts even before the page's scripts have loaded. */
+export function ChoiceForm({
+  field,
+  label,
+  options,
+  value,
+  after,
+  error,
+  nameOf = String,
+  onChoose,
+}: ChoiceFormProps) {
+  if (options.length === 0 && !error) return null;
+  return (
+    <form action="/">
+      {Object.entries(after).map(
+        ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
+      )}
+      <fieldset className="min-w-0" aria-describedby={error && `${field}-error`}>
+        <legend className="mb-1.5 text-sm font-semibold">{label}</legend>
+        <div
+          className={
+            field === "batch"
+              ? "grid grid-cols-[repeat(auto-fill,minmax(3.5rem,1fr))] gap-1.5"
+              : "flex flex-wrap gap-1.5"
+          }
+        >
+          {options.map((option) => (
+            <Chip
+              key={option}
+              type="submit"
+              name={field}
+              value={option}
+              pressed={option.toUpperCase() === String(value).toUpperCase()}
+              className={field === "batch" ? "px-0!" : "grow"}
+              onClick={(event) => {
+                event.preventDefault();
+                onChoose(option);
+              }}
+            >
+              {nameOf(option)}
+            </Chip>
+          ))}
+        </div>
+        <FieldError id={`${field}-error`}>{error}</FieldError>
+      </fieldset>
+    </form>
+  );
+}

@@ -1,0 +1,70 @@
+import { RotateCcw } from "lucide-react";
+import dynamic from "next/dynamic";
+import { Button } from "@/components/ui/button";
+import { FieldError } from "@/components/ui/field";
+import { Loading } from "@/components/ui/loading";
+import { Panel } from "@/components/ui/panel";
+import { useUser } from "@/context/user-context";
+import { linkQuery } from "@/lib/schedule/link";
+import { mineStore } from "@/lib/storage/stores";
+import { BatchField } from "./batch-field";
+import { SheetFields } from "./sheet-fields";
+
+const SubjectPicker = dynamic(() => import("./subject-picker"), {
+  ssr: false,
+  loading: () => <Loading label="Loading the subjects…" />,
+});
+
+interface ScheduleFormProps {
+  onBatchChosen: () => void;
+  onDone: () => void;
+}
+
+export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
+  const { link, problems, search, base, sheet, draft, replaceMine, backToMine } = useUser();
+  const started = linkQuery(link) !== "" || Object.keys(problems).length > 0;
+
+  function reset(): void {
+    if (draft) backToMine();
+    else replaceMine("Started over", { ...mineStore.get(), link: null, configId: null }, null);
+  }
+
+  return (
+    <Panel aria-label="Your batch and subjects" className="space-y-4 print:hidden">
+      {base?.origin === "carried" ? (
+        <p className="text-muted text-sm">
+          This week came whole, without its sheet. To change its batch or subjects, drop the timetable file or
+          start over.
+        </p>
+      ) : (
+        <>
+          <SheetFields />
+          {search.ref?.term.sample && (
+            <p className="text-amber text-sm">
+              These are sample classes, not JIIT&apos;s timetable. Drop the official file to see yours.
+            </p>
+          )}
+          {search.ref && search.ref.sheet.batches.length > 0 && (
+            <BatchField sheetRef={search.ref} onChosen={onBatchChosen} />
+          )}
+        </>
+      )}
+      <div id="subjects" className="empty:hidden">
+        {sheet && <SubjectPicker sheet={sheet} />}
+        <FieldError>{problems.selectedSubjects ?? problems.sections ?? problems.without}</FieldError>
+      </div>
+      {started && (
+        <div data-needs-script className="flex gap-2">
+          {base && (
+            <Button variant="primary" className="flex-1" onClick={onDone}>
+              Show my week
+            </Button>
+          )}
+          <Button variant="quiet" icon={RotateCcw} onClick={reset}>
+            Start over
+          </Button>
+        </div>
+      )}
+    </Panel>
+  );
+}

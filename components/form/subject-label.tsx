@@ -1,0 +1,23 @@
+import { TriangleAlert } from "lucide-react";
+import type { SubjectOption } from "./use-subject-options";
+
+export function ClashWarning({ names }: { names: string[] }) {
+  if (names.length === 0) return null;
+  return (
+    <span className="text-danger flex gap-1 text-xs font-medium">
+      <TriangleAlert className="mt-0.5 size-3 shrink-0" aria-hidden />
+      Clashes with {[...new Set(names)].join(", ")}
+    </span>
+  );
+}
+
+export function SubjectLabel({ option }: { option: SubjectOption }) {
+  const { id, name, clashes } = option;
+  return (
+    <>
+      <span className="font-medium">{name}</span>{" "}
+      {name !== id && <span className="text-muted text-xs">{id}</span>}
+      <ClashWarning names={clashes()} />
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { X } from "lucide-react";
+import { AppLink } from "@/components/ui/app-link";
+import { groupBy } from "@/lib/schedule/group-by";
+import type { OpenSheet } from "@/lib/terms/base";
+import { SectionQuestions } from "./section-questions";
+import { SubjectGroup } from "./subject-group";
+import { SubjectSearch } from "./subject-search";
+import { useSubjectOptions } from "./use-subject-options";
+
+// More than about a phone's screen of electives starts folded.
+const MAX_UNFOLDED = 10;
+
+export default function SubjectPicker({ sheet }: { sheet: OpenSheet }) {
+  const { options, picks, toggle } = useSubjectOptions(sheet);
+  const core = options.filter(({ offer }) => offer.role === "core");
+  const electives = options.filter(({ offer }) => offer.role === "elective");
+  const picked = options.filter(({ taken, offer }) => taken && offer.role !== "core");
+  const baskets = [...groupBy(electives, ({ offer }) => offer.basket ?? "Electives")];
+
+  return (
+    <div className="border-line space-y-3 border-t pt-4">
+      <div className="flex flex-wrap items-baseline justify-between gap-2">
+        <h2 className="text-lg font-bold">
+          {electives.length > 0 ? "Pick your electives" : "Your subjects"}
+        </h2>
+        {baskets.length > 0 && (
+          <AppLink to="/planner" className="text-accent text-sm font-semibold underline">
+            Help me choose
+          </AppLink>
+        )}
+      </div>
+      <SubjectSearch options={options} onPick={toggle} />
+      {baskets.map(([name, members]) => (
+        <SubjectGroup
+          key={name}
+          name={name}
+          options={members}
+          startsOpen={electives.length <= MAX_UNFOLDED}
+          onToggle={toggle}
+        />
+      ))}
+      {core.length > 0 && (
+        <SubjectGroup name="Core subjects" options={core} startsOpen={false} onToggle={toggle} />
+      )}
+      {picked.length > 0 && (
+        <ul aria-label="Picked subjects" className="flex flex-wrap gap-1.5">
+          {picked.map((option) => (
+            <li key={option.id} className="min-w-0">
+              <button
+                type="button"
+                aria-label={`Remove ${option.name}`}
+                onClick={() => {
+                  toggle(option);
+                  document.querySelector<HTMLElement>("#subjects summary")?.focus({ preventScroll: true });
+                }}
+                className="bg-deep flex min-h-9 items-center gap-1.5 rounded-2xl py-1 pr-2 pl-3 text-left text-sm font-medium wrap-anywhere"
+              >
+                {option.name}
+                <X className="size-4 shrink-0" aria-hidden />
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      {options
+        .filter(({ taken }) => taken)
+        .map((option) => (
+          <SectionQuestions key={option.id} catalog={sheet.catalog} option={option} chosen={picks.sections} />
+        ))}
+    </div>
+  );
+}

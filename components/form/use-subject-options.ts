@@ -1,0 +1,54 @@
+import { useMemo } from "react";
+import { announce } from "@/components/ui/toast";
+import { useUser } from "@/context/user-context";
+import { usualWeek } from "@/lib/schedule/entries";
+import type { Picks } from "@/lib/schedule/link";
+import { clashesOfOffer } from "@/lib/schedule/offer-clashes";
+import { takeOffers } from "@/lib/schedule/picks";
+import type { Offer } from "@/lib/schedule/plan";
+import type { Searchable } from "@/lib/schedule/rank";
+import type { OpenSheet } from "@/lib/terms/base";
+
+export interface SubjectOption extends Searchable {
+  id: string;
+  offer: Offer;
+  taken: boolean;
+  /** The names of what it would clash with. Worked out on request, as few options are ever on show. */
+  clashes: () => string[];
+}
+
+interface SubjectOptions {
+  options: SubjectOption[];
+  picks: Picks;
+  toggle: (option: SubjectOption) => void;
+}
+
+export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions {
+  const { link, entries, edits, changeLink } = useUser();
+  const { offers, picks } = useMemo(() => takeOffers(catalog, plan, link), [catalog, plan, link]);
+  const week = usualWeek(entries);
+
+  const options = plan.offers.map((offer): SubjectOption => {
+    const id = offer.subjectId;
+    const subject = catalog.subjects.find((other) => other.id === id);
+    return {
+      id,
+      offer,
+      name: subject?.name ?? edits.names.find((given) => given.id === id)?.name ?? id,
+      aliases: [id, ...(subject?.codes ?? [])],
+      taken: offers.includes(offer),
+      clashes: () => [...new Set(clashesOfOffer(catalog, offer, week).map(({ name }) => name))],
+    };
+  });
+
+  function toggle({ id, name, offer, taken }: SubjectOption): void {
+    const field = offer.role === "core" ? "without" : "selectedSubjects";
+    const list = picks[field].includes(id)
+      ? picks[field].filter((other) => other !== id)
+      : [...picks[field], id];
+    changeLink(takeOffers(catalog, plan, { ...picks, [field]: list }).picks);
+    announce(`${name} ${taken ? "removed from" : "added to"} your week.`);
+  }
+
+  return { options, picks, toggle };
+}

@@ -1,0 +1,50 @@
+import { FileQuestion } from "lucide-react";
+import { AppLink } from "@/components/ui/app-link";
+import { Badge } from "@/components/ui/badge";
+import { Disclosure } from "@/components/ui/disclosure";
+import { useSettings } from "@/context/use-settings";
+import { countOf } from "@/lib/schedule/labels";
+import { formatTime } from "@/lib/schedule/time";
+import type { Base } from "@/lib/terms/base";
+
+/** The cells that were guessed at or not read, and may be this batch's. */
+export function DoubtfulCells({ base }: { base: Base }) {
+  const { clock } = useSettings();
+  const { notes } = base.week;
+  if (notes.length === 0) return null;
+  const cells = (kind: string) =>
+    new Set(notes.filter((note) => note.kind === kind).map(({ source }) => source)).size;
+  const counts = [
+    cells("unread") > 0 && `${countOf(cells("unread"), "unread cell")}`,
+    cells("guess") > 0 && `${countOf(cells("guess"), "guessed cell")}`,
+  ];
+  return (
+    <Disclosure icon={FileQuestion} title={`${counts.filter(Boolean).join(" and ")} may concern you`}>
+      <ul className="space-y-3">
+        {notes.map(({ source, cell, day, start, kind, text, why }) => (
+          <li key={source + why} className="space-y-1 wrap-anywhere">
+            <p>
+              <Badge color={kind === "unread" ? "rose" : "amber"}>
+                {kind === "unread" ? "Unread" : "A guess"}
+              </Badge>{" "}
+              {[day, start && formatTime(start, clock), cell && `cell ${cell}`].filter(Boolean).join(", ")}
+            </p>
+            <code className="block">{text}</code>
+            <p className="text-muted">
+              {why}{" "}
+              {base.origin !== "carried" && (
+                <AppLink
+                  to="/review"
+                  params={{ cell: source }}
+                  className="text-accent font-semibold underline"
+                >
+                  See it in the sheet
+                </AppLink>
+              )}
+            </p>
+          </li>
+        ))}
+      </ul>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,79 @@
+import { usePathname, useRouter } from "next/navigation";
+import { ChangeList } from "@/components/schedule/change-list";
+import { Button } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Notice } from "@/components/ui/notice";
+import { useReadable } from "@/context/use-readable";
+import { useUser } from "@/context/user-context";
+import { changesBetween } from "@/lib/schedule/changes";
+import { countEdits } from "@/lib/schedule/edits";
+import { countOf, describeLink, termName } from "@/lib/schedule/labels";
+import { EMPTY_LINK, type Link } from "@/lib/schedule/link";
+import { mineStore, weekStore } from "@/lib/storage/stores";
+import type { Draft } from "@/lib/storage/visit";
+
+function summary(link: Link, edits: number): string {
+  const picked = link.selectedSubjects.join(", ");
+  return [describeLink(link), link.term && termName(link.term), picked, edits > 0 && countOf(edits, "edit")]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** Someone else's link over my saved schedule: how they differ, and the three ways on. */
+export default function DraftNotice({ draft }: { draft: Draft }) {
+  const { base, pending, href, replaceMine, openDraft, backToMine } = useUser();
+  const mine = useReadable(mineStore);
+  const myWeek = useReadable(weekStore).base?.week;
+  const [router, pathname] = [useRouter(), usePathname()];
+  const changes = base && myWeek ? changesBetween(myWeek.classes, base.week.classes) : [];
+
+  function fillForm(): void {
+    openDraft();
+    if (pathname !== "/") router.push(href("/"));
+  }
+
+  return (
+    <Notice
+      title={
+        draft.opened
+          ? "An unsaved draft. Your own schedule is untouched."
+          : "This link is not your saved schedule. Nothing has been changed."
+      }
+      actions={
+        <>
+          {base && !pending && (
+            <Button
+              variant="primary"
+              onClick={() =>
+                replaceMine(
+                  "Replaced your schedule",
+                  { link: base.link, edits: draft.edits, configId: null },
+                  base,
+                )
+              }
+            >
+              Replace mine
+            </Button>
+          )}
+          {!draft.opened && <Button onClick={fillForm}>Edit as a draft</Button>}
+          <Button onClick={backToMine}>Back to mine</Button>
+        </>
+      }
+    >
+      {base && !draft.opened && (
+        <>
+          <p>
+            This link: {summary(base.link, countEdits(draft.edits))}
+            <br />
+            Yours: {summary(mine.link ?? EMPTY_LINK, countEdits(mine.edits))}
+          </p>
+          {changes.length > 0 && (
+            <Disclosure title={`${countOf(changes.length, "class differs", "classes differ")} from yours`}>
+              <ChangeList changes={changes} />
+            </Disclosure>
+          )}
+        </>
+      )}
+    </Notice>
+  );
+}

@@ -1,0 +1,54 @@
+import { Unlink } from "lucide-react";
+import { describeSlot } from "@/components/entry/describe";
+import { Button } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import { countOf } from "@/lib/schedule/labels";
+import { discardEdit, recoverEdit } from "@/lib/schedule/make-edits";
+
+/** Edits whose class is not in this week. */
+export function LostEdits() {
+  const { orphans, pending, changeEdits } = useUser();
+  const { clock } = useSettings();
+  if (orphans.length === 0 || pending) return null;
+  return (
+    <Disclosure
+      icon={Unlink}
+      title={`${countOf(orphans.length, "edit is", "edits are")} for a class that is no longer here`}
+    >
+      <p className="text-muted">Each is kept, and applies again if its class comes back.</p>
+      {orphans.map((edit) => {
+        const { subject } = edit.was;
+        const changed = Object.entries(edit.changes).map(([field, value]) => `${field}: ${value ?? "none"}`);
+        return (
+          <div key={edit.id} className="border-line flex flex-wrap items-center gap-2 border-t pt-2">
+            <p className="min-w-0 flex-1 basis-56 wrap-anywhere">
+              <span className="font-semibold">{subject}</span>, {describeSlot(edit.was, clock)}
+              <span className="text-muted block">
+                {edit.deleted ? "You deleted it" : changed.join(" · ")}
+              </span>
+            </p>
+            {!edit.deleted && (
+              <Button
+                onClick={() =>
+                  changeEdits(`Kept ${subject} as your own event`, (edits) => recoverEdit(edits, edit))
+                }
+              >
+                Keep as my event
+              </Button>
+            )}
+            <Button
+              variant="danger"
+              onClick={() =>
+                changeEdits(`Discarded the edit to ${subject}`, (edits) => discardEdit(edits, edit.id))
+              }
+            >
+              Discard
+            </Button>
+          </div>
+        );
+      })}
+    </Disclosure>
+  );
+}

@@ -1,0 +1,33 @@
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { useUser } from "@/context/user-context";
+import type { Base } from "@/lib/terms/base";
+import { DoubtfulCells } from "./doubtful-cells";
+import { LostEdits } from "./lost-edits";
+
+/** Whatever may be missing from the week, or wrong in it. It goes above each view of the week. */
+export function WeekNotices({ base }: { base: Base }) {
+  const { search, changeLink } = useUser();
+  const { unknownCodes } = base.week;
+  const known = base.link.selectedSubjects.filter((code) => !unknownCodes.includes(code));
+  return (
+    <div className="space-y-2 empty:hidden">
+      {search.fault && base.origin !== "carried" && (
+        <Notice kind="warning" title="This is the week as you last saw it: its sheet is no longer here">
+          <p>{search.fault.message}</p>
+        </Notice>
+      )}
+      {unknownCodes.length > 0 && (
+        <Notice
+          kind="warning"
+          title={`This sheet has no subject ${unknownCodes.join(", ")}. The rest of the week is shown.`}
+          actions={
+            <Button onClick={() => changeLink({ selectedSubjects: known })}>Remove from my subjects</Button>
+          }
+        />
+      )}
+      <DoubtfulCells base={base} />
+      <LostEdits />
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { describeSlot } from "@/components/entry/describe";
+import { Badge } from "@/components/ui/badge";
+import { useSettings } from "@/context/use-settings";
+import type { Change, Difference } from "@/lib/schedule/changes";
+import { TYPE_NAMES } from "@/lib/schedule/entry";
+import type { Mark } from "@/lib/schedule/reconcile";
+
+const LABELS = { added: "Added", removed: "Removed", moved: "Moved", room: "Room", teacher: "Teacher" };
+
+/** What differs between two weeks, a class a line. */
+export function ChangeList({ changes }: { changes: Change[] }) {
+  const { clock } = useSettings();
+  const told = (difference: Difference, mark: Mark) =>
+    ({ moved: describeSlot(mark, clock), room: mark.room, teacher: mark.teachers.join(", ") })[difference] ||
+    "none";
+  return (
+    <ul className="space-y-2 text-sm">
+      {changes.map((change, at) => (
+        <li key={at} className="text-muted wrap-anywhere">
+          {change.kind !== "changed" && (
+            <Badge color={change.kind === "added" ? "lime" : "rose"}>{LABELS[change.kind]}</Badge>
+          )}{" "}
+          <span className="text-ink font-semibold">{change.item.subject}</span>{" "}
+          {TYPE_NAMES[change.item.type].toLowerCase()}, {describeSlot(change.item, clock)}
+          {change.kind === "changed" &&
+            change.differences.map((difference) => (
+              <span key={difference} className="mt-0.5 block">
+                <Badge color="sky">{LABELS[difference]}</Badge> {told(difference, change.was)} →{" "}
+                {told(difference, change.item)}
+              </span>
+            ))}
+        </li>
+      ))}
+    </ul>
+  );
+}

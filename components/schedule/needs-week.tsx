@@ -1,0 +1,35 @@
+"use client";
+
+import { CalendarPlus } from "lucide-react";
+import type { ReactNode } from "react";
+import { AppLink } from "@/components/ui/app-link";
+import { buttonClass } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { useUser } from "@/context/user-context";
+import { SheetStatus } from "./sheet-status";
+
+/** For a page about my week: its children once there is one, else the empty, loading or error state. */
+export function NeedsWeek({ title, children }: { title: string; children: ReactNode }) {
+  const { base, search, problems } = useUser();
+  if (base) return children;
+  const mistake =
+    Object.values(problems)[0] ?? (search.fault?.kind === "unknown" ? search.fault.message : null);
+  return (
+    <>
+      <h1 className="sr-only">{title}</h1>
+      {search.fault ? (
+        <EmptyState
+          icon={CalendarPlus}
+          title="First, your batch"
+          text={mistake ?? "Tap your campus, year and batch, and this page fills in."}
+        >
+          <AppLink to="/" className={buttonClass("primary")}>
+            Choose my batch
+          </AppLink>
+        </EmptyState>
+      ) : (
+        <SheetStatus />
+      )}
+    </>
+  );
+}

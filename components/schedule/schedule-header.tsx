@@ -1,0 +1,35 @@
+import { Share2 } from "lucide-react";
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
+import { SavedButton } from "@/components/configs/saved-button";
+import { DialogButton } from "@/components/ui/dialog-button";
+import { PageHeader } from "@/components/ui/page-header";
+import { describeLink, termName } from "@/lib/schedule/labels";
+import type { Base } from "@/lib/terms/base";
+import { OriginBadge } from "./origin-badge";
+
+const ShareDialog = dynamic(() => import("@/components/share/share-dialog"), { ssr: false });
+
+/** Whose week this is, and what can be done with it. */
+export function ScheduleHeader({ base, children }: { base: Base; children?: ReactNode }) {
+  const { link, sample } = base;
+  return (
+    <PageHeader
+      title={link.batch ? `Batch ${link.batch}` : "My week"}
+      subtitle={
+        <>
+          {[describeLink({ ...link, batch: null }), !sample && link.term && termName(link.term)]
+            .filter(Boolean)
+            .join(" · ")}
+          <OriginBadge sample={sample} origin={base.origin} />
+        </>
+      }
+    >
+      <div data-needs-script className="flex flex-wrap gap-1.5">
+        {children}
+        <DialogButton icon={Share2} label="Share" dialog={ShareDialog} />
+        <SavedButton />
+      </div>
+    </PageHeader>
+  );
+}

@@ -1,0 +1,41 @@
+import { useSyncExternalStore } from "react";
+import { Button } from "@/components/ui/button";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { useUser } from "@/context/user-context";
+import { engineStatus, subscribeToEngine, type EngineStatus } from "@/lib/engine/client";
+
+const IDLE: EngineStatus = { state: "idle" };
+
+export function useEngineStatus(): EngineStatus {
+  return useSyncExternalStore(subscribeToEngine, engineStatus, () => IDLE);
+}
+
+/** Progress while the link's week is on its way, and a retry where it could not be had. */
+export function SheetStatus() {
+  const { base, pending, sheetError, retrySheet } = useUser();
+  const engine = useEngineStatus();
+  if (sheetError) {
+    return (
+      <Notice
+        kind={base ? "warning" : "error"}
+        title={
+          base
+            ? "This is your saved week: its sheet could not be loaded"
+            : "The timetable could not be loaded"
+        }
+        actions={<Button onClick={retrySheet}>Try again</Button>}
+      >
+        <p>
+          {navigator.onLine
+            ? sheetError
+            : "You are offline, and this sheet is not on this device yet. Connect, and it will load."}
+        </p>
+      </Notice>
+    );
+  }
+  if (!pending) return null;
+  if (engine.state === "loading")
+    return <Loading label="Loading the timetable reader…" progress={engine.progress} />;
+  return base ? null : <Loading label="Loading your week…" />;
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { useLayoutEffect, type ReactNode } from "react";
+import { EntryDialogs } from "@/components/entry/entry-dialogs";
+import { AppNotices } from "@/components/notices/app-notices";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import { Header } from "./header";
+import { Toaster } from "./toaster";
+import { useWarmUp } from "./use-warm-up";
+
+const NO_HTML = { __html: "" };
+
+export function Shell({ beforePaint, children }: { beforePaint: ReactNode; children: ReactNode }) {
+  const { ready } = useUser();
+  const { theme } = useSettings();
+  useWarmUp();
+
+  useLayoutEffect(() => {
+    if (!ready) return;
+    const root = document.documentElement;
+    root.removeAttribute("data-restoring");
+    if (theme === "system") delete root.dataset.theme;
+    else root.dataset.theme = theme;
+  }, [ready, theme]);
+
+  return (
+    <>
+      <a
+        href="#main"
+        className="bg-accent text-on-accent fixed top-2 left-2 z-50 rounded-xl p-3 not-focus:sr-only"
+      >
+        Skip to the content
+      </a>
+      <Header />
+      <main
+        id="main"
+        tabIndex={-1}
+        className="mx-auto max-w-7xl px-4 pt-2 pb-28 outline-none sm:px-6 md:pt-6 md:pb-16 print:p-0"
+      >
+        {!ready && (
+          <div id="last-paint" aria-busy suppressHydrationWarning dangerouslySetInnerHTML={NO_HTML} />
+        )}
+        {beforePaint}
+        <div id="page">
+          <AppNotices />
+          {children}
+        </div>
+      </main>
+      <EntryDialogs />
+      <Toaster />
+    </>
+  );
+}

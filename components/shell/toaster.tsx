@@ -1,0 +1,48 @@
+import { useEffect } from "react";
+import { slideIn } from "@/components/ui/motion";
+import { announcement, currentToast } from "@/components/ui/toast";
+import { useReadable } from "@/context/use-readable";
+
+// Undo stays in the header after its toast has gone.
+const SHOWN_MS = 7_000;
+
+const rise = (element: HTMLElement | null) => slideIn(element, { y: 16 });
+
+export function Toaster() {
+  const toast = useReadable(currentToast);
+  const said = useReadable(announcement);
+
+  useEffect(() => {
+    const timer = setTimeout(() => currentToast.set(null), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [toast]);
+
+  return (
+    <div
+      role="status"
+      aria-live="polite"
+      data-toasts
+      className="pointer-events-none fixed inset-x-4 bottom-[calc(5rem+env(safe-area-inset-bottom))] z-50 flex justify-center md:bottom-6 print:hidden"
+    >
+      <span className="sr-only">{said}</span>
+      {toast && (
+        <div
+          key={toast.text}
+          ref={rise}
+          className="bg-ink text-ground flex min-h-12 max-w-lg items-center gap-2 rounded-2xl px-4 text-sm font-medium shadow-xl"
+        >
+          <span className="py-2 wrap-anywhere">{toast.text}</span>
+          {toast.action && (
+            <button
+              type="button"
+              onClick={toast.action.run}
+              className="pointer-events-auto -mr-2 min-h-11 shrink-0 rounded-xl px-3 font-bold underline"
+            >
+              {toast.action.label}
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Color } from "@/lib/schedule/entry";
+
+export function Badge({
+  color = "amber",
+  icon: Icon,
+  children,
+}: {
+  color?: Color;
+  icon?: LucideIcon;
+  children: ReactNode;
+}) {
+  return (
+    <span
+      data-color={color}
+      className="bg-tint text-tone inline-flex items-center gap-1 rounded-full px-2 py-0.5 text-xs font-semibold"
+    >
+      {Icon && <Icon className="size-3 shrink-0" aria-hidden />}
+      {children}
+    </span>
+  );
+}

@@ -1,0 +1,60 @@
+import * as Radix from "@radix-ui/react-dialog";
+import clsx from "clsx";
+import { X } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { IconButton } from "./button";
+import { slideIn } from "./motion";
+
+interface DialogProps {
+  title: ReactNode;
+  onClose: () => void;
+  wide?: boolean;
+  children: ReactNode;
+}
+
+const rise = (element: HTMLElement | null) => slideIn(element, { y: 24 });
+
+/** Open while it is mounted: a sheet under the thumb on a phone, else centred. Import its users on demand. */
+export function Dialog({ title, onClose, wide, children }: DialogProps) {
+  const [opener] = useState(() => document.activeElement);
+
+  function returnFocus(event: Event): void {
+    event.preventDefault();
+    if (document.querySelector("[role=dialog]")) return;
+    // The opener may have gone, as a deleted class's card has.
+    const target =
+      opener instanceof HTMLElement && opener.isConnected ? opener : document.querySelector("main");
+    target?.focus({ preventScroll: true });
+  }
+
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay
+          data-backdrop
+          className="fixed inset-0 z-40 flex items-end justify-center bg-black/60 sm:items-center sm:p-6 print:hidden"
+        >
+          <Radix.Content
+            ref={rise}
+            aria-describedby={undefined}
+            onCloseAutoFocus={returnFocus}
+            className={clsx(
+              "bg-surface border-line relative flex max-h-[90dvh] w-full flex-col rounded-t-3xl border shadow-2xl outline-none sm:rounded-3xl",
+              wide ? "sm:max-w-3xl" : "sm:max-w-lg",
+            )}
+          >
+            <Radix.Title className="shrink-0 p-5 pr-16 pb-3 text-xl font-bold wrap-anywhere">
+              {title}
+            </Radix.Title>
+            <Radix.Close asChild>
+              <IconButton icon={X} label="Close" className="absolute top-3.5 right-3.5" />
+            </Radix.Close>
+            <div className="space-y-4 overflow-y-auto overscroll-contain px-5 pt-1 pb-[max(1.25rem,env(safe-area-inset-bottom))]">
+              {children}
+            </div>
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

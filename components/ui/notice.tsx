@@ -1,0 +1,32 @@
+import { Info, TriangleAlert, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { IconButton } from "./button";
+
+const COLORS = { info: "sky", warning: "amber", error: "rose" };
+
+interface NoticeProps {
+  kind?: keyof typeof COLORS;
+  title: ReactNode;
+  children?: ReactNode;
+  actions?: ReactNode;
+  onDismiss?: () => void;
+}
+
+export function Notice({ kind = "info", title, children, actions, onDismiss }: NoticeProps) {
+  const Icon = kind === "info" ? Info : TriangleAlert;
+  return (
+    <div
+      role={kind === "error" ? "alert" : "status"}
+      data-color={COLORS[kind]}
+      className="bg-tint border-tone/25 flex gap-3 rounded-2xl border p-3.5 text-sm print:hidden"
+    >
+      <Icon className="text-tone size-5 shrink-0" aria-hidden />
+      <div className="min-w-0 flex-1 space-y-2 wrap-anywhere">
+        <p className="font-semibold">{title}</p>
+        {children && <div className="text-muted space-y-2">{children}</div>}
+        {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
+      </div>
+      {onDismiss && <IconButton icon={X} label="Dismiss" className="-m-2.5 ml-0" onClick={onDismiss} />}
+    </div>
+  );
+}

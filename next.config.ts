@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import type { NextConfig } from "next";
+
+const engine: { version: string; engine: string } = JSON.parse(
+  readFileSync(new URL("public/engine/manifest.json", import.meta.url), "utf8"),
+);
+
+const SECURITY_HEADERS = {
+  "X-Content-Type-Options": "nosniff",
+  "X-Frame-Options": "DENY",
+  "Referrer-Policy": "strict-origin-when-cross-origin",
+  "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
+  "Strict-Transport-Security": "max-age=31536000",
+  // Plain same-origin would break Google's sign-in popup.
+  "Cross-Origin-Opener-Policy": "same-origin-allow-popups",
+};
+
+const ENGINE_HEADERS = {
+  "Cache-Control": "public, max-age=31536000, immutable",
+  Vary: "Accept-Encoding",
+  // A worker takes its policy from its own response.
+  "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+};
+
+const ENGINE_TYPES = {
+  js: "text/javascript",
+  mjs: "text/javascript",
+  json: "application/json",
+  wasm: "application/wasm",
+  zip: "application/zip",
+};
+
+// Next would gzip the runtime anew for every request. Browsers ask for brotli only over HTTPS or on localhost.
+const accepts = (encoding: string) => [
+  { type: "header" as const, key: "accept-encoding", value: `.*\\b${encoding}\\b.*` },
+];
+const ENCODINGS = [
+  { name: "br", suffix: "br", when: { has: accepts("br") } },
+  { name: "gzip", suffix: "gz", when: { has: accepts("gzip"), missing: accepts("br") } },
+];
+
+const engineFiles = (extensions: string) => `/engine/${engine.version}/:file(.+\\.(?:${extensions}))`;
+const ANY_ENGINE_FILE = engineFiles(Object.keys(ENGINE_TYPES).join("|"));
+const listOf = (headers: Record<string, string>) =>
+  Object.entries(headers).map(([key, value]) => ({ key, value }));
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  agentRules: false,
+  env: { ENGINE_VERSION: engine.version, ENGINE_STAMP: engine.engine },
+  // `npm test` runs the type checker; a build need not wait for it again.
+  typescript: { ignoreBuildErrors: true },
+  // A separate stylesheet would cost a first visit one more round trip before anything shows.
+  experimental: { inlineCss: true },
+
+  headers: async () => [
+    { source: "/:path*", headers: listOf(SECURITY_HEADERS) },
+    { source: ANY_ENGINE_FILE, headers: listOf(ENGINE_HEADERS) },
+    ...Object.entries(ENGINE_TYPES).map(([extension, type]) => ({
+      source: engineFiles(extension),
+      headers: listOf({ "Content-Type": type }),
+    })),
+    ...ENCODINGS.map(({ name, when }) => ({
+      source: ANY_ENGINE_FILE,
+      ...when,
+      headers: listOf({ "Content-Encoding": name }),
+    })),
+  ],
+
+  rewrites: async () => ({
+    beforeFiles: ENCODINGS.map(({ suffix, when }) => ({
+      source: ANY_ENGINE_FILE,
+      ...when,
+      destination: `/engine/${engine.version}/:file.${suffix}`,
+    })),
+  }),
+};
+
+export default config;
