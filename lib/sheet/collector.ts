@@ -1,4 +1,4 @@
-import type { GridCell } from "./grid";
+import type { GridCell, GridSheet } from "./grid";
 import type { CellBudget } from "./limits";
 
 export type Content = Pick<GridCell, "text" | "struck" | "struckText">;
@@ -31,5 +31,12 @@ export class CellCollector {
 
   cells(): GridCell[] {
     return [...this.byPlace.values()].sort((a, b) => a.row - b.row || a.col - b.col);
+  }
+
+  /** A worksheet without one merge was most likely made from a CSV, and has lost its cells' widths. */
+  worksheet(name: string, hidden: boolean): GridSheet {
+    const cells = this.cells();
+    const hasMerges = cells.some(({ rowSpan, colSpan }) => rowSpan ?? colSpan);
+    return { name, hidden, hasMerges, hasAddresses: true, cells };
   }
 }

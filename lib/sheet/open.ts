@@ -50,6 +50,6 @@ async function openText(text: string | null): Promise<GridSheet[]> {
   if (head === "") throw new Refusal("This file is empty. Download it again.");
   refuseKnown(head, OTHER_TEXTS);
   // A CSV's title may start with a bracket too, but not with what follows one in JSON.
-  if (/^(\{|\[\s*[[\]{"])/.test(head)) return (await import("./json")).readJson(text);
+  if (/^(\{|\[\s*[[\]{"]|```json|\/\/.*\s+\{)/.test(head)) return (await import("./json")).readJson(text);
   return (await import("./csv")).readCsv(text);
 }

@@ -1,5 +1,7 @@
 // Enough to see a pattern, and far less than a file.
 const SAMPLE_BYTES = 1024;
+// A tenth of random bytes are control characters; a text has a stray one at most.
+const CONTROL_SHARE = 0.05;
 
 /** UTF-16, with or without its mark: Latin text then has a zero in every other byte. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -27,5 +29,7 @@ function decode(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array): string | null {
   // DOS ends a file with Ctrl-Z, and joined files keep their byte order marks.
   const text = decode(bytes).replace(/\x1a\s*$|\ufeff/g, "");
-  return /[\0-\x08\x0e-\x1f]/.test(text.slice(0, SAMPLE_BYTES)) ? null : text.replace(/\r{1,2}\n|\r/g, "\n");
+  const sample = text.slice(0, SAMPLE_BYTES);
+  const controls = sample.match(/[\0-\x08\x0e-\x1f]/g)?.length ?? 0;
+  return controls > CONTROL_SHARE * sample.length ? null : text.replace(/\r{1,2}\n|\r/g, "\n");
 }

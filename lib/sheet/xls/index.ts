@@ -28,7 +28,7 @@ export function readXls(bytes: Uint8Array): GridSheet[] {
     return globals.sheets.map(({ name, hidden, start }) => {
       const collector = new CellCollector(budget);
       readWorksheet(recordsFrom(stream, start), globals, collector);
-      return { name, hidden, hasMerges: true, hasAddresses: true, cells: collector.cells() };
+      return collector.worksheet(name, hidden);
     });
   });
 }

@@ -51,12 +51,6 @@ function readWorkbook(archive: Archive): GridSheet[] {
     const collector = new CellCollector(budget);
     // A macro sheet has no part.
     if (link) walkXml(archive, pathOf(link), new WorksheetReader(lookups, collector));
-    return {
-      name: unescape(sheet.name ?? ""),
-      hidden: (sheet.state ?? "visible") !== "visible",
-      hasMerges: true,
-      hasAddresses: true,
-      cells: collector.cells(),
-    };
+    return collector.worksheet(unescape(sheet.name ?? ""), (sheet.state ?? "visible") !== "visible");
   });
 }

@@ -43,3 +43,7 @@ test("any quoted text reads back unchanged", async () => {
     }),
   );
 });
+
+test("a stray control character does not make a CSV binary", async () => {
+  expect(await layoutOf(bytesOf(`${CSV}a\0b`))).toEqual([...LAYOUT, "3,0 a\0b"]);
+});

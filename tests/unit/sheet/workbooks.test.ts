@@ -115,3 +115,8 @@ test("a sheet whose XML stops midway is damaged, not shorter", async () => {
   const bytes = withSheet(`<worksheet><sheetData><row><c t="s"><v>0</v></c></row>`);
   await expect(openSheets(bytes)).rejects.toThrow("damaged or was cut off");
 });
+
+test("a sheet without a single merge, as saved from a CSV, cannot say how wide a cell is", async () => {
+  const sheets = await openSheets(workbook({ rows: [["lab"]] }, { rows: [[{ text: "lab", colSpan: 2 }]] }));
+  expect(sheets.map(({ hasMerges }) => hasMerges)).toEqual([false, true]);
+});
