@@ -42,7 +42,7 @@ def _describe_visible(sheets: list[GridSheet]) -> str:
         )
     people = max(len(read_faculty(rows)), sum(map(has_honorific, texts)))
     subjects = len(read_legend(rows))
-    if subjects >= max(people, _A_FEW):
+    if subjects >= max(people / 2, _A_FEW):
         return f"This looks like a list of subjects, not a timetable. {_CHOOSE}"
     if people >= _A_FEW or any(map(_FACULTY.search, texts)):
         return f"This looks like a faculty list, not a timetable. {_CHOOSE}"

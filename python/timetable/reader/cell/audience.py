@@ -41,10 +41,8 @@ def _parse_batches(word: str, letter: str) -> tuple[list[str], list[str]] | None
         if not match or not (match[2] or letter):
             return None
         dash, own_letter, number = match[1], match[2] or letter, int(match[3])
-        # In `A5-A6-A10` the dashes are commas.
-        is_range = dash and own_letter == letter and word.count("-") == 1
-        if is_range and last is not None:
-            if not 0 < number - last <= _LONGEST_RANGE:
+        if dash and last is not None:
+            if own_letter != letter or not 0 < number - last <= _LONGEST_RANGE:
                 return None
             batches += [f"{letter}{between}" for between in range(last + 1, number)]
         at, last, letter = match.end(), number, own_letter

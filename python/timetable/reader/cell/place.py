@@ -23,8 +23,9 @@ _TIME = re.compile(
 _CONDITION = re.compile(
     r"\b(?:cancel|shift|onl[yi]|altern|week|till|until|from|w\.?e\.?f|extra|moved)", re.IGNORECASE
 )
+_INITIALS = re.compile(r"[A-Z]{2,3}")
 _SLASH = re.compile(r"[/\\]")
-_BETWEEN_TEACHERS = re.compile(r"[,+&]")
+_BETWEEN_TEACHERS = re.compile(r"[,+&]|(?<=[A-Z]{2})(?<!\bDR)(?<!PROF)\.(?=[A-Z]{2})")
 _TEACHER = re.compile(r"[^\W\d][\w.-]*(?: [^\W\d][^\W\d]*\.?)*(?: ?-?\d+)?\*?")
 
 
@@ -62,12 +63,14 @@ def _sort_segments(segments: list[str], faculty: Container[str]) -> tuple[list[s
     rooms = [segment for segment in rest if _ROOM_LIKE.match(segment)]
     teachers = [segment for segment in rest if segment not in rooms]
     if _ROOM_LIKE.match(first):
-        glued = None if teachers else _ROOM_THEN_TEACHER.fullmatch(first)
-        if glued:
-            return [glued[1], *rooms], [glued[2]], "Nothing parts the room from the teacher."
+        glued = _ROOM_THEN_TEACHER.fullmatch(first)
+        if glued and (not teachers or _INITIALS.fullmatch(glued[2])):
+            return [glued[1], *rooms], [glued[2], *teachers], "Nothing parts the room from the teacher."
     elif rest and rest[-1] in rooms:
         return rooms, [first, *teachers], "The room and the teacher seem to be swapped."
-    elif not rooms and _people(first) and _people(first)[0].upper() in faculty:
+    elif not rooms and (
+        first.split(",")[0].strip().upper() in faculty or (not rest and _INITIALS.fullmatch(first))
+    ):
         return [], segments, "No room is given."
     return [first, *rooms], teachers, None
 

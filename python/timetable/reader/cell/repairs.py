@@ -19,6 +19,7 @@ def _rule(name: str, pattern: str, replacement: str, why: str) -> Repair:
 
 _CODE = r"[A-Z\d]{0,8}[A-Z]\d{3,4}"
 _MISSING = "A bracket round the subject code is missing."
+_DASH = "A dash between batches is read as a comma."
 _MISTYPED = "A bracket round the subject code is mistyped."
 
 # Applied in this order to the whole text of one class.
@@ -56,6 +57,8 @@ AUDIENCE_REPAIRS = (
     _rule(
         "extra_digit", r"(?<![A-Z])([A-H])([5-9]|[12]\d)\d(?!\d)", r"\1\2", "A batch has a digit too many."
     ),
+    _rule("dash_chain", r"(?<=\d)-([A-H]\d+)-(?=[A-H]\d)", r",\1,", _DASH),
+    _rule("dash_between_letters", r"(?<![A-Z])(([A-H])\d+) ?- ?(?!\2)(?=[A-H]\d)", r"\1,", _DASH),
     _rule(
         "part_of_batch",
         r"^([A-D]\d\d)A[1-4]$",

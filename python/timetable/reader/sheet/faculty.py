@@ -3,17 +3,25 @@
 import re
 from collections import Counter
 from itertools import pairwise
+from typing import NamedTuple
 
 from timetable.model import GridCell
-from timetable.reader.codes import codes_in
+from timetable.reader.codes import TAIL
 from timetable.reader.text import brief, squeeze
 
 _IN_ONE_CELL = re.compile(r"([A-Z]{2,10}\d?) ?[:-] ?([A-Za-z][A-Za-z. ]{3,50})")
-_INITIALS = re.compile(r"[A-Z]{2,10}(?:-?\d)?")
+# NF1 and the like stand for new faculty, not yet named.
+_INITIALS = re.compile(r"(?!NF)[A-Z]{2,10}\d?")
+_SUBJECT_CODE = re.compile(TAIL)
 _NAME = re.compile(r"[A-Za-z][A-Za-z. ]{2,50}")
 _HONORIFIC = re.compile(r"(?:Dr|Prof|Mrs?|Ms)\b[. ]", re.IGNORECASE)
 _NOT_A_NAME = re.compile(r"\b(?:faculty|name|code|floor|lab|location|subject|course|I+)\b", re.IGNORECASE)
 _LIST = re.compile(r" ?[,/+] ?")
+
+
+class _Text(NamedTuple):
+    col: int
+    text: str
 
 
 def has_honorific(text: str) -> bool:
@@ -48,16 +56,19 @@ def _pair_up(initials: str, names: str) -> list[tuple[str, str]]:
     return pairs
 
 
-def _side_by_side(rows: list[list[GridCell]]) -> list[tuple[str, str]]:
+def _without_subjects(row: list[GridCell]) -> list[_Text]:
+    """What follows a subject code is a subject's name."""
+    cells = [_Text(cell["col"], brief(cell["text"])) for cell in row]
+    return cells[:1] + [cell for before, cell in pairwise(cells) if not _SUBJECT_CODE.search(before.text)]
+
+
+def _side_by_side(rows: list[list[_Text]]) -> list[tuple[str, str]]:
     """A column of initials has names on both sides at times: its own are on the side that fits more often."""
     found: dict[tuple[int, int], list[tuple[str, str]]] = {}
     for row in rows:
-        cells = [(cell["col"], brief(cell["text"])) for cell in row]
-        subject_names = {right for left, right in pairwise(cells) if codes_in(left[1])}
-        for left, right in pairwise(cells):
-            for (col, initials), (name_col, names) in ((left, right), (right, left)):
-                if (name_col, names) not in subject_names:
-                    found.setdefault((col, name_col), []).extend(_pair_up(initials, names))
+        for left, right in pairwise(row):
+            for initials, names in ((left, right), (right, left)):
+                found.setdefault((initials.col, names.col), []).extend(_pair_up(initials.text, names.text))
     best = Counter[int]()
     for (col, _), pairs in found.items():
         best[col] = max(best[col], len(pairs))
@@ -66,9 +77,10 @@ def _side_by_side(rows: list[list[GridCell]]) -> list[tuple[str, str]]:
 
 def read_faculty(rows: list[list[GridCell]]) -> dict[str, str]:
     """Initials to names. Where two people share initials, both are named."""
-    in_one_cell = [pair for row in rows for cell in row if (pair := parse_teacher(brief(cell["text"])))]
+    texts = [_without_subjects(row) for row in rows]
+    in_one_cell = [pair for row in texts for cell in row if (pair := parse_teacher(cell.text))]
     people: dict[str, dict[str, str]] = {}
-    for initials, name in in_one_cell + _side_by_side(rows):
+    for initials, name in in_one_cell + _side_by_side(texts):
         # Legends repeat a person with small changes of spelling.
         people.setdefault(initials, {}).setdefault(squeeze(_HONORIFIC.sub("", name))[:3], name)
     return {initials: " or ".join(list(names.values())[:2]) for initials, names in sorted(people.items())}

@@ -6,19 +6,25 @@ from timetable.reader.codes import abbreviates, family_of, is_full, slot_code, t
 from timetable.reader.sheet.legend import Entry
 
 _WORD = re.compile(r"[A-Z\d]+")
+_ROMAN = re.compile(r"[IVX]+")
+_PREFIX = 3
 # More entries than this under one code name nothing in particular.
 _MOST_MEANINGS = 12
 
 
+def _words(text: str) -> list[str]:
+    return _WORD.findall(text.upper())
+
+
 def _spells(written: str, name: str) -> bool:
     """Each written word is a word of the name, its start (Crypto), or the initials of a few (AI)."""
-    words = _WORD.findall(name.upper())
+    words = _words(name)
     initials = "".join(word[0] for word in words)
     return all(
         word in words
-        or (len(word) > 3 and any(each.startswith(word) for each in words))
-        or (word != "II" and len(word) > 1 and word in initials)
-        for word in _WORD.findall(written.upper())
+        or (len(word) > _PREFIX and any(each.startswith(word) for each in words))
+        or (not _ROMAN.fullmatch(word) and len(word) > 1 and word in initials)
+        for word in _words(written)
     )
 
 
@@ -30,7 +36,7 @@ class LegendIndex:
             keys = {f"={code}" for code in entry.codes} | {f"tail {tail_of(code)}" for code in entry.codes}
             keys |= {f"family {family_of(code)}" for code in entry.codes if is_full(code)}
             keys |= {f"slot {code[:-1]}" for code in entry.codes if slot_code(code)}
-            keys |= {f"word {word[:4]}" for word in _WORD.findall(entry.name.upper())}
+            keys |= {f"word {word[:_PREFIX]}" for word in _words(entry.name)}
             for key in keys:
                 self._by_key.setdefault(key, []).append(entry)
 
@@ -57,12 +63,9 @@ class LegendIndex:
     def by_slot(self, code: str) -> list[Entry]:
         return self._find(f"slot {code[:-1]}") if slot_code(code) else []
 
-    def by_name(self, written: str) -> list[Entry]:
-        """The shortest name that the written words spell, as "Python Lab" is for PYTHON LAB."""
-        pool = {entry for word in _WORD.findall(written.upper()) for entry in self._find(f"word {word[:4]}")}
-        fits = sorted(
-            (entry for entry in pool if _spells(written, entry.name)),
-            key=lambda entry: (len(entry.name), entry.codes),
-        )
-        is_exact = fits and len(_WORD.findall(fits[0].name.upper())) == len(_WORD.findall(written.upper()))
-        return fits[:1] if len(fits) == 1 or is_exact else []
+    def by_name(self, written: str) -> Entry | None:
+        """The one entry that a name in place of a code spells."""
+        pool = {entry for word in _words(written) for entry in self._find(f"word {word[:_PREFIX]}")}
+        fits = [entry for entry in pool if _spells(written, entry.name)]
+        exact = [entry for entry in fits if _words(entry.name) == _words(written)] or fits
+        return exact[0] if len(exact) == 1 else None

@@ -6,14 +6,27 @@ from timetable.reader.sheet.legend import without_lab
 from timetable.reader.subject.course import Course
 from timetable.reader.text import natural, squeeze, unique
 
+_SHORT_WORD = 3
 
-def _kinship(course: Course) -> list[str]:
-    """What a lab may share with its lecture, the surest sign first."""
-    full_code, name = course.full_code, course.name
+
+def _signs(course: Course, step: int = 0) -> list[str]:
+    """What a lab may share with its lecture, the surest sign first. A minor's lab has the next number."""
+    full_code, name = course.full_code, without_lab(course.name or "")
     signs = [f"family {family_of(full_code)}"] if full_code else []
-    signs += [f"name {squeeze(without_lab(name))}"] if name else []
-    # Core and elective subjects share tails, so a tail joins only an elective's parts.
-    return [*signs, f"tail {tail_of(course.code)}"] if course.is_elective else signs
+    signs += [f"name {squeeze(name)}"] if name else []
+    if full_code and name and course.is_elective:
+        next_code = f"{full_code[5:7]}{int(full_code[7:]) + step}"
+        signs += [f"next {next_code} {word}" for word in name.upper().split() if len(word) > _SHORT_WORD]
+    return signs
+
+
+def _parent(lab: Course, lectures: dict[str, list[Course]]) -> Course | None:
+    matches = [lectures.get(sign, []) for sign in _signs(lab)]
+    # Other subjects share tails too, so a tail joins only electives, and never against their full codes.
+    if lab.is_elective:
+        same_tail = lectures.get(tail_of(lab.code), [])
+        matches.append([course for course in same_tail if not (course.full_code and lab.full_code)])
+    return next((found[0] for found in matches if len(found) == 1), None)
 
 
 def join_labs(courses: list[Course]) -> list[Course]:
@@ -21,17 +34,13 @@ def join_labs(courses: list[Course]) -> list[Course]:
     lectures: dict[str, list[Course]] = {}
     for course in courses:
         if course.is_elective and course.lectures:
-            for sign in _kinship(course):
+            for sign in {*_signs(course, step=1), tail_of(course.code)}:
                 lectures.setdefault(sign, []).append(course)
-    kept: list[Course] = []
-    for course in courses:
-        signs = [] if course.lectures else _kinship(course)
-        parent = next((lectures[sign][0] for sign in signs if len(lectures.get(sign, [])) == 1), None)
+    parents = {course: _parent(course, lectures) for course in courses if not course.lectures}
+    for course, parent in parents.items():
         if parent:
             parent.meetings += course.meetings
-        else:
-            kept.append(course)
-    return kept
+    return [course for course in courses if not parents.get(course)]
 
 
 def by_id(courses: list[Course]) -> dict[str, Course]:
