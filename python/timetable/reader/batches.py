@@ -14,8 +14,7 @@ def settle_streams(meetings: list[Meeting]) -> None:
 
     Among batches, a stream stays as written: to call its class everyone's would put it in every week.
     """
-    audiences = [meeting.lesson.audience for meeting in meetings]
-    by_streams = mostly(bool(each.streams) for each in audiences if each.streams or each.batches)
+    by_streams = mostly(bool(meeting.lesson.audience.streams) for meeting in meetings)
     for meeting in meetings:
         if by_streams:
             meeting.batches = []

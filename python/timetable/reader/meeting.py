@@ -35,6 +35,8 @@ class Meeting:
         self.codes = codes_in(lesson.code) or [squeeze(lesson.code)]
         self.entry: Entry | None = None
         self.doubts = list(lesson.doubts)
+        if not reading.placed.is_day_sure:
+            self.doubts.append(f"The sheet does not make the day clear; it is taken to be {self.day}.")
         if struck := reading.placed.cell.get("struckText"):
             self.doubts.append(f"Part of the cell is struck through, and left out: {brief(struck)}.")
         if lesson.type is None:

@@ -4,7 +4,7 @@ from timetable.model import Class, GridCell, Note, SourceCell
 from timetable.reader.clock import Span, to_clock
 from timetable.reader.meeting import Meeting
 from timetable.reader.reading import Reading, Remark, likely_batches
-from timetable.reader.text import unique
+from timetable.reader.text import brief, unique
 
 _LETTERS = 26
 
@@ -72,4 +72,17 @@ def to_note(reading: Reading, meetings: list[Meeting], source: SourceCell) -> No
         "day": source["day"],
         "start": to_clock(reading.placed.slots[0].start) if reading.placed.slots else None,
         "batches": _concerned(reading, meetings),
+    }
+
+
+def stray_note(cell: GridCell, has_addresses: bool) -> Note:
+    return {
+        "source": address_of(cell),
+        "cell": address_of(cell) if has_addresses else None,
+        "text": cell["text"],
+        "kind": "unread",
+        "why": "This looks like a class, but stands below the timetable, under no day.",
+        "day": None,
+        "start": None,
+        "batches": likely_batches(brief(cell["text"])),
     }

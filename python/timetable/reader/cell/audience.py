@@ -1,6 +1,7 @@
 """Who a class is for: batches, ranges, letter groups, minors and streams."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from timetable.reader.cell.repairs import AUDIENCE_REPAIRS, apply_repairs
@@ -62,6 +63,8 @@ def _words(text: str, class_type: str) -> list[str]:
     return [word for word in words if word]
 
 
+# A sheet repeats a few dozen audiences hundreds of times.
+@lru_cache(maxsize=512)
 def parse_audience(text: str, class_type: str = "") -> Audience:
     upper, minors = _MINOR.subn(",", _CHOICE.sub("", text.upper()))
     mended, doubts = apply_repairs(upper.strip(" ,"), AUDIENCE_REPAIRS)

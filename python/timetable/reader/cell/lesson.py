@@ -17,6 +17,7 @@ _BY_SLOT = re.compile(
 )
 _ANOTHER_CODE = re.compile(rf"{FULL}|\( ?\w{{0,5}}{TAIL}|(?<![A-Z\d])[LTP]?{SLOT}", re.IGNORECASE)
 _CLASS_LIKE = re.compile(rf"\( ?\w{{0,6}}{TAIL}.*[-/]|{TAIL}\) ?[-/]|^[LTP]?{SLOT} ?[-(]|^[LTP]\S*\(.*/")
+_FULL_CODE = re.compile(FULL)
 _NAME = re.compile(r"[A-Za-z]{2}")
 
 
@@ -60,7 +61,7 @@ def _doubts_of_code(code: str, rest: str) -> list[str]:
 def _parse_plain(text: str, faculty: Container[str]) -> Lesson | None:
     mended, doubts = apply_repairs(text, CELL_REPAIRS)
     match = _PLAIN.fullmatch(mended)
-    if not match or _ANOTHER_CODE.search(match[3]) or _ANOTHER_CODE.search(match[1]):
+    if not match or _ANOTHER_CODE.search(match[3]) or _FULL_CODE.search(match[1]):
         return None
     code, rest = match[2].strip(), match[3]
     class_type, audience = parse_head(match[1])

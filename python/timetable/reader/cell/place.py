@@ -9,7 +9,7 @@ from timetable.reader.clock import parse_times
 _ROOM = r"(?:C[CLRS]|T[RS]|FF?|G|LT|PL|BT|WS|SR|EDD|CADD?|BEL)[ -]?\d{1,4}|\d{2,4}"
 _ROOM_LIKE = re.compile(rf"(?:{_ROOM})|.*LAB\b", re.IGNORECASE)
 _ROOM_THEN_TEACHER = re.compile(
-    rf"((?:{_ROOM})(?:[A-D](?=(?:[A-Z]{3})?\b))?(?:, ?(?:{_ROOM}|\d))*)[ ,-]*(?!LAB\b)([A-Z]{{2}}.*)",
+    rf"((?:{_ROOM})(?:[A-D](?=(?:[A-Z]{{3}})?\b))?(?:, ?(?:{_ROOM}|\d))*)[ ,.-]*(?!LAB\b)([A-Z]{{2}}.*)",
     re.IGNORECASE,
 )
 _REMARK = re.compile(r"\(([^()]*)\)")
@@ -54,7 +54,7 @@ def _people(segment: str) -> list[str]:
 
 
 def _segments(text: str) -> list[str]:
-    return [segment for part in _SLASH.split(_without_remarks(text)) if (segment := part.strip(" -,:"))]
+    return [segment for part in _SLASH.split(_without_remarks(text)) if (segment := part.strip(" -,:."))]
 
 
 def _sort_segments(segments: list[str], faculty: Container[str]) -> tuple[list[str], list[str], str | None]:
@@ -90,6 +90,6 @@ def parse_place(text: str, faculty: Container[str] = ()) -> Place:
         rooms, groups, assumed = [], segments, None
     people = [name for group in groups for name in _people(group)]
     teachers = [name for name in people if _TEACHER.fullmatch(name)]
-    if len(teachers) < len(people):
+    if len(teachers) < len(people) or rest.count("(") != rest.count(")"):
         assumed = "Part of the room or the teacher could not be read."
     return Place("/".join(rooms) or None, teachers, times, [*doubts, assumed] if assumed else doubts)

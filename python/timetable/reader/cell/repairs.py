@@ -18,25 +18,28 @@ def _rule(name: str, pattern: str, replacement: str, why: str) -> Repair:
 
 
 _CODE = r"[A-Z\d]{0,8}[A-Z]\d{3,4}"
+_TWO_CODES = rf"{FULL} ?[/+] ?{FULL}"
 _MISSING = "A bracket round the subject code is missing."
 _DASH = "A dash between batches is read as a comma."
+_DOUBLED = "A bracket is typed twice."
 _MISTYPED = "A bracket round the subject code is mistyped."
 
 # Applied in this order to the whole text of one class.
 CELL_REPAIRS = (
     _rule("other_brackets", rf"[\[{{]({_CODE})[\]}})]|\(({_CODE})[\]}}]", r"(\1\2)", _MISTYPED),
-    _rule(
-        "doubled_bracket",
-        r"(\()(?: ?\()+|^([^()]*\(+[^()]*\))(?: ?\))+",
-        r"\1\2",
-        "A bracket is typed twice.",
-    ),
+    _rule("doubled_opening", r"\((?: ?\()+", "(", _DOUBLED),
+    _rule("doubled_closing", r"^([^()]*\([^()]*\))(?: ?\))+", r"\1", _DOUBLED),
     _rule("zero_for_bracket", r"^([^()]*\([A-Z\d]{0,8}[A-Z]\d{3})0(?= ?[-/][^)]*$)", r"\1)", _MISTYPED),
     _rule("zero_after_bracket", r"^([^()]*\([^()]*\))0(?=[-/])", r"\1", _MISTYPED),
     _rule("late_bracket", rf"^([^()]*\({FULL}) ([A-Z]+ ?\d+),? ?\)", r"\1)-\2/", _MISTYPED),
-    _rule("unclosed_code", rf"^([^()]*\( ?{_CODE})(?= ?[-/ ](?![^(]*\)))", r"\1)", _MISSING),
+    _rule("unclosed_code", rf"^([^()]*\( ?(?:{_TWO_CODES}|{_CODE}))(?=[-/. ](?![^(]*\)))", r"\1)", _MISSING),
     _rule("unclosed_name", r"^([^()]*\([^()]*\([^()]*\))(?= ?[-/])", r"\1)", _MISSING),
-    _rule("unopened_code", rf"^([^()]*?)({FULL}|(?<= )\w{{0,3}}{TAIL}|{TAIL}) ?\)", r"\1(\2)", _MISSING),
+    _rule(
+        "unopened_code",
+        rf"^([^()]*?)({_TWO_CODES}|{FULL}|(?<= )\w{{0,3}}{TAIL}|{TAIL}) ?\)",
+        r"\1(\2)",
+        _MISSING,
+    ),
     _rule("no_brackets", rf"^([LTP][^()/]*?)({FULL}|{TAIL})(?= ?[-/ ])", r"\1(\2)", _MISSING),
 )
 

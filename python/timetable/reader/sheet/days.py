@@ -12,13 +12,14 @@ class DayLabel(NamedTuple):
     day: Day
     row: int
     last_row: int
+    # False where the day, or the row on which it starts, had to be worked out.
+    is_sure: bool = True
 
 
 def _day_named(word: str) -> Day | None:
     for day in DAYS:
         name = day.upper()
-        misspelt = word.endswith("DAY") and word[:2] == name[:2] and abs(len(word) - len(name)) <= 1
-        if len(word) >= 2 and (name.startswith(word) or misspelt):
+        if word[:2] == name[:2] and len(word) <= len(name) + 1 and set(word) <= set(name):
             return day
     return None
 
@@ -29,12 +30,44 @@ def parse_day(text: str) -> Day | None:
     return _day_named("".join(words)) or (_day_named(words[0]) if 0 < len(words) <= 2 else None)
 
 
-def days_of_rows(rows: list[int], labels: list[DayLabel]) -> dict[int, Day]:
+def _from_mid_block(labels: list[DayLabel], top: int) -> list[DayLabel]:
+    """A label that is not merged may sit in the middle of its rows, with as many below it as above."""
+    blocks: list[DayLabel] = []
+    for label in labels:
+        top = min(top, label.row)
+        blocks.append(DayLabel(label.day, top, label.row, is_sure=False))
+        top = 2 * label.row - top + 1
+    return blocks
+
+
+def _with_missing_days(labels: list[DayLabel], unknown_rows: list[int]) -> list[DayLabel]:
+    """A day that the labels skip starts at a label that could not be read, or else where a merge ends."""
+    named = {label.day for label in labels}
+    found = list(labels)
+    for label, following in zip(labels, [*labels[1:], None], strict=True):
+        day = DAYS[(DAYS.index(label.day) + 1) % len(DAYS)]
+        if day in named or (following and following.day == label.day):
+            continue
+        starts = [
+            row for row in unknown_rows if label.last_row < row and (not following or row < following.row)
+        ]
+        if following and label.row < label.last_row < following.row - 1:
+            starts.append(label.last_row + 1)
+        found += [DayLabel(day, row, row, is_sure=False) for row in starts[:1]]
+        named.add(day)
+    return sorted(found, key=lambda label: label.row)
+
+
+def days_of_rows(rows: list[int], labels: list[DayLabel], unknown_rows: list[int]) -> dict[int, DayLabel]:
     """A day runs to the next label, even past its merge. Rows above the first label are the first day's."""
-    days: dict[int, Day] = {}
+    is_unmerged = all(label.row == label.last_row for label in labels)
+    if is_unmerged and len(labels) > 1 and rows and rows[0] < labels[0].row:
+        labels = _from_mid_block(labels, rows[0])
+    labels = _with_missing_days(labels, unknown_rows)
+    days: dict[int, DayLabel] = {}
     at = 0
     for row in rows:
         while at + 1 < len(labels) and labels[at + 1].row <= row:
             at += 1
-        days[row] = labels[at].day
+        days[row] = labels[at]
     return days

@@ -17,6 +17,7 @@ _NAME = re.compile(r"[A-Za-z][A-Za-z. ]{2,50}")
 _HONORIFIC = re.compile(r"(?:Dr|Prof|Mrs?|Ms)\b[. ]", re.IGNORECASE)
 _NOT_A_NAME = re.compile(r"\b(?:faculty|name|code|floor|lab|location|subject|course|I+)\b", re.IGNORECASE)
 _LIST = re.compile(r" ?[,/+] ?")
+_LONGEST_LIST = 8
 
 
 class _Text(NamedTuple):
@@ -48,8 +49,8 @@ def _stands_for(initials: str, name: str) -> bool:
 def _pair_up(initials: str, names: str) -> list[tuple[str, str]]:
     """Both cells may be lists. Lists in different orders are matched by first letter, where that is clear."""
     pairs: list[tuple[str, str]] = []
-    people = _LIST.split(names)
-    for at, short in enumerate(_LIST.split(initials)):
+    people = _LIST.split(names)[:_LONGEST_LIST]
+    for at, short in enumerate(_LIST.split(initials)[:_LONGEST_LIST]):
         fits = [name for name in people if _stands_for(short, name)]
         if len(fits) == 1 or (at < len(people) and people[at] in fits):
             pairs.append((short, fits[0] if len(fits) == 1 else people[at]))

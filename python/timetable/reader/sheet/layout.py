@@ -5,9 +5,9 @@ from typing import NamedTuple
 from timetable.model import Day, GridCell, GridSheet
 from timetable.reader.clock import Span
 from timetable.reader.sheet.days import DayLabel, days_of_rows, parse_day
-from timetable.reader.sheet.footer import starts_footer
+from timetable.reader.sheet.footer import classes_in, find_footer
 from timetable.reader.sheet.header import Header, columns_of, parse_header
-from timetable.reader.text import brief, tidy
+from timetable.reader.text import brief, tidy, unique
 
 Rows = dict[int, list[GridCell]]
 
@@ -17,6 +17,7 @@ _TITLE_ROWS = 3
 class Placed(NamedTuple):
     cell: GridCell
     day: Day
+    is_day_sure: bool
     # Empty for a cell under no time.
     slots: list[Span]
     is_header: bool
@@ -28,6 +29,8 @@ class Table(NamedTuple):
     cells: list[Placed]
     # The rows below the grid and the cells beside it, where the legends are.
     margins: list[list[GridCell]]
+    # What looks like a class, below the grid.
+    strays: list[GridCell]
 
 
 def rows_of(sheet: GridSheet) -> Rows:
@@ -66,40 +69,50 @@ def _find_weeks(rows: Rows, headers: dict[int, Header]) -> list[_Week]:
     return weeks
 
 
-def _grid_end(rows: Rows, labels: list[DayLabel], last_column: int) -> int | None:
-    first_rows = {label.day: label.row for label in reversed(labels)}
-    last_day_row = max(first_rows.values())
-    for number, row in rows.items():
-        if number > last_day_row and starts_footer([cell for cell in row if cell["col"] <= last_column]):
-            return number
-    return None
-
-
-def _place_row(row: list[GridCell], day: Day, header: Header, is_header: bool) -> list[Placed]:
+def _place_row(row: list[GridCell], label: DayLabel, header: Header, is_header: bool) -> list[Placed]:
     first_time = next(iter(header))
     placed: list[Placed] = []
     for cell in row:
         if cell["col"] < first_time and parse_day(brief(cell["text"])):
             continue
         slots = {header[col] for col in columns_of(cell, len(header) + first_time) if col in header}
-        placed.append(Placed(cell, day, sorted(slots), is_header))
+        placed.append(Placed(cell, label.day, label.is_sure, sorted(slots), is_header))
     return placed
+
+
+def _unknown_labels(grid: Rows, header: Header, labels: list[DayLabel]) -> list[int]:
+    """Rows with a word that is no day in the days' column."""
+    known = {label.row for label in labels}
+    column = next(iter(header)) - 1
+    return [
+        number
+        for number, row in grid.items()
+        if number not in known and any(cell["col"] == column and tidy(cell["text"]).isalpha() for cell in row)
+    ]
 
 
 def _read_table(title: str, rows: Rows, headers: dict[int, Header], week: _Week) -> Table:
     header = headers[week.header_row]
-    end = _grid_end(rows, week.labels, max(header))
-    grid = [number for number in rows if number > week.header_row and (end is None or number < end)]
+    last_column = max(header)
+    under_times = {
+        number: [cell for cell in row if cell["col"] <= last_column] for number, row in rows.items()
+    }
+    end = find_footer(under_times, week.labels) or max(rows) + 1
+    grid = {number: row for number, row in rows.items() if week.header_row < number < end}
+    footer = [row for number, row in rows.items() if number >= end]
+    unknown = [number for number in _unknown_labels(grid, header, week.labels) if number not in headers]
     slots = set(header.values())
     cells: list[Placed] = []
-    margins = [row for number, row in rows.items() if end is not None and number >= end]
-    for number, day in days_of_rows(grid, week.labels).items():
+    beside: list[list[GridCell]] = []
+    for number, label in days_of_rows(list(grid), week.labels, unknown).items():
         header = headers.get(number, header)
         slots.update(header.values())
-        placed = _place_row(rows[number], day, header, number in headers)
+        placed = _place_row(grid[number], label, header, number in headers)
         cells += placed
-        margins.append([each.cell for each in placed if not each.slots])
-    return Table(title, sorted(slots), cells, margins)
+        beside.append([each.cell for each in placed if not each.slots])
+    return Table(
+        title, sorted(slots), cells, footer + beside, [cell for row in footer for cell in classes_in(row)]
+    )
 
 
 def _title_rows(rows: Rows, week: _Week) -> list[int]:
@@ -121,5 +134,5 @@ def find_tables(rows: Rows) -> list[Table]:
     tables: list[Table] = []
     for week, part in zip(weeks, parts, strict=False):
         above = (cell["text"] for number, row in part.items() if number < week.header_row for cell in row)
-        tables.append(_read_table(brief(" ".join(above)), part, headers, week))
+        tables.append(_read_table(brief(" ".join(unique(above))), part, headers, week))
     return tables

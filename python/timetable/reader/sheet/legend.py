@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from timetable.model import GridCell
 from timetable.reader.cell.labels import parse_basket
+from timetable.reader.cell.lesson import looks_like_class
 from timetable.reader.codes import codes_in, has_lab_kind, is_full, is_placeholder
 from timetable.reader.sheet.faculty import has_honorific, parse_teacher
 from timetable.reader.text import brief, unique
@@ -59,7 +60,7 @@ def _is_code_cell(cell: GridCell) -> bool:
 
 def _is_name(text: str) -> bool:
     return bool(_WORD.search(text)) and not (
-        _HEADING.match(text) or has_honorific(text) or parse_basket(text)
+        _HEADING.match(text) or looks_like_class(text) or has_honorific(text) or parse_basket(text)
     )
 
 

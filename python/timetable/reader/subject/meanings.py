@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from timetable.reader.cell.audience import letter_of
-from timetable.reader.codes import family_of, has_elective_kind, is_full, tail_of
+from timetable.reader.codes import abbreviates, family_of, has_elective_kind, is_full, tail_of
 from timetable.reader.meeting import Meeting
 from timetable.reader.sheet.legend import Entry, names_lab
 from timetable.reader.subject.legend_index import LegendIndex
@@ -78,6 +78,7 @@ class Meanings:
             lambda entry: entry.is_lab == is_lab,
             lambda entry: code in entry.codes,
             lambda entry: _family(entry) in listed,
+            lambda entry: abbreviates(code, entry.full_code or code),
             lambda entry: names_lab(entry.name) == is_lab,
             lambda entry: _is_elective(entry) == (meeting.is_wide and not meeting.is_minor),
             lambda entry: self._claims.get(entry, code) == code,
