@@ -103,6 +103,12 @@ class Days(unittest.TestCase):
         self.assertEqual(self.days(catalog), ["Mon", "Mon", "Mon", "Tue", "Tue", "Tue"])
         self.assertEqual(len(notes(catalog)), 6)
 
+    def test_a_row_above_the_first_label_does_not_move_the_days(self):
+        periods = read("|I|II", f"MON|{LECTURE}", f"TUE|{LECTURE}", f"WED|{LECTURE}")
+        self.assertEqual(self.days(periods), ["Mon", "Tue", "Wed"])
+        early = read(*(f"{label}|{LECTURE}" for label in ("", "MON", "", "", "", "TUE")))
+        self.assertEqual((self.days(early), notes(early)), (["Mon"] * 5 + ["Tue"], []))
+
 
 class Grid(unittest.TestCase):
     def test_titles_above_and_an_empty_first_column_change_nothing(self):

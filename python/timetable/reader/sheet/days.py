@@ -58,12 +58,18 @@ def _with_missing_days(labels: list[DayLabel], unknown_rows: list[int]) -> list[
     return sorted(found, key=lambda label: label.row)
 
 
-def days_of_rows(rows: list[int], labels: list[DayLabel], unknown_rows: list[int]) -> dict[int, DayLabel]:
+def complete_labels(labels: list[DayLabel], first_class_row: int, unknown_rows: list[int]) -> list[DayLabel]:
+    """Labels that each start their day, with none missing."""
+    if len(labels) > 1 and all(label.row == label.last_row for label in labels):
+        above, between = labels[0].row - first_class_row, labels[1].row - labels[0].row
+        # In the middle of its block, a label has about half as many rows above it as lie between labels.
+        if 3 * above >= between:
+            labels = _from_mid_block(labels, first_class_row)
+    return _with_missing_days(labels, unknown_rows)
+
+
+def days_of_rows(rows: list[int], labels: list[DayLabel]) -> dict[int, DayLabel]:
     """A day runs to the next label, even past its merge. Rows above the first label are the first day's."""
-    is_unmerged = all(label.row == label.last_row for label in labels)
-    if is_unmerged and len(labels) > 1 and rows and rows[0] < labels[0].row:
-        labels = _from_mid_block(labels, rows[0])
-    labels = _with_missing_days(labels, unknown_rows)
     days: dict[int, DayLabel] = {}
     at = 0
     for row in rows:

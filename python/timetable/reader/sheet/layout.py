@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from timetable.model import Day, GridCell, GridSheet
 from timetable.reader.clock import Span
-from timetable.reader.sheet.days import DayLabel, days_of_rows, parse_day
+from timetable.reader.sheet.days import DayLabel, complete_labels, days_of_rows, parse_day
 from timetable.reader.sheet.footer import classes_in, find_footer
 from timetable.reader.sheet.header import Header, columns_of, parse_header
 from timetable.reader.text import brief, tidy, unique
@@ -101,10 +101,12 @@ def _read_table(title: str, rows: Rows, headers: dict[int, Header], week: _Week)
     grid = {number: row for number, row in rows.items() if week.header_row < number < end}
     footer = [row for number, row in rows.items() if number >= end]
     unknown = [number for number in _unknown_labels(grid, header, week.labels) if number not in headers]
+    first_class_row = next((number for number, row in grid.items() if classes_in(row)), end)
+    labels = complete_labels(week.labels, first_class_row, unknown)
     slots = set(header.values())
     cells: list[Placed] = []
     beside: list[list[GridCell]] = []
-    for number, label in days_of_rows(list(grid), week.labels, unknown).items():
+    for number, label in days_of_rows(list(grid), labels).items():
         header = headers.get(number, header)
         slots.update(header.values())
         placed = _place_row(grid[number], label, header, number in headers)
