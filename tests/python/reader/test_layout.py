@@ -109,6 +109,12 @@ class Days(unittest.TestCase):
         early = read(*(f"{label}|{LECTURE}" for label in ("", "MON", "", "", "", "TUE")))
         self.assertEqual((self.days(early), notes(early)), (["Mon"] * 5 + ["Tue"], []))
 
+    def test_classes_above_tuesdays_label_are_guessed_to_be_mondays(self):
+        garbled = read(f"N O M|{LECTURE}", f"TUE|{LECTURE}")
+        merged_from_above = read_lines("MON|Title", f"^{HEADER}", f"^|{LECTURE}", f"TUE|{LECTURE}")
+        for catalog in (garbled, merged_from_above):
+            self.assertEqual((self.days(catalog), notes(catalog)[-1]), (["Mon", "Tue"], "B3 guess"))
+
 
 class Grid(unittest.TestCase):
     def test_titles_above_and_an_empty_first_column_change_nothing(self):

@@ -60,6 +60,11 @@ def _with_missing_days(labels: list[DayLabel], unknown_rows: list[int]) -> list[
 
 def complete_labels(labels: list[DayLabel], first_class_row: int, unknown_rows: list[int]) -> list[DayLabel]:
     """Labels that each start their day, with none missing."""
+    first = labels[0]
+    if first_class_row < first.row and first.day != DAYS[0]:
+        day_before = DAYS[DAYS.index(first.day) - 1]
+        if all(label.day != day_before for label in labels):
+            labels = [DayLabel(day_before, first_class_row, first_class_row, is_sure=False), *labels]
     if len(labels) > 1 and all(label.row == label.last_row for label in labels):
         above, between = labels[0].row - first_class_row, labels[1].row - labels[0].row
         # In the middle of its block, a label has about half as many rows above it as lie between labels.
