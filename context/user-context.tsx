@@ -86,7 +86,7 @@ export function UserProvider({ rendered, children }: { rendered: Rendered; child
   const edits = draft?.edits ?? (ready ? mine.edits : NO_EDITS);
   const schedule = useEditedSchedule(base, edits);
 
-  const own = useReadable(ownDatesStore).find(({ id }) => id === base?.link.term);
+  const own = useReadable(ownDatesStore).find(({ id }) => id === (base?.link.term ?? ""));
   const termDates = own?.dates ?? base?.dates ?? null;
   const dates = useMemo(() => termDates && datesForYear(termDates, link.year), [termDates, link.year]);
 

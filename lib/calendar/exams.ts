@@ -19,6 +19,11 @@ export function bySitting(a: Exam, b: Exam): number {
   return first < second ? -1 : Number(first > second);
 }
 
+/** Tells one paper at one time from every other. */
+export function sittingOf({ code, name, date, start }: Exam): string {
+  return [code, name, date, start].join();
+}
+
 export function examSpan({ start, end }: Exam): Span {
   return { start, end: end ?? toTime(Math.min(toMinutes(start) + ASSUMED_MINUTES, LAST_MINUTE)) };
 }
@@ -50,9 +55,11 @@ function examsOf(item: WeekClass, exams: readonly Exam[]): MyExam[] {
 export function myExams(exams: readonly Exam[], entries: readonly Entry[]): MyExam[] {
   const classes = entries.flatMap(({ origin }) => origin ?? []);
   const subjects = new Map(classes.map((item) => [`${item.subjectId} ${item.code}`, item]));
-  const found = new Map<string, MyExam>();
+  const found = new Map<string, MyExam>(
+    exams.filter(({ typed }) => typed).map((exam) => [sittingOf(exam), { ...exam, matchedBy: "code" }]),
+  );
   for (const exam of [...subjects.values()].flatMap((item) => examsOf(item, exams))) {
-    const sitting = [exam.code, exam.name, exam.date, exam.start].join();
+    const sitting = sittingOf(exam);
     if (found.get(sitting)?.matchedBy !== "code") found.set(sitting, exam);
   }
   return [...found.values()].sort(bySitting);

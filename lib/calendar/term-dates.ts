@@ -29,6 +29,8 @@ export const examSchema = z.object({
   start: timeSchema,
   /** JIIT's schedules give only the start. */
   end: z.nullable(timeSchema),
+  /** Added or corrected by the student, and so theirs whatever its code. */
+  typed: z.optional(z.boolean()),
 });
 
 export type Closure = z.infer<typeof closureSchema>;

@@ -1,0 +1,98 @@
+"use client";
+
+import { CalendarDays, History, Pencil } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Choices } from "@/components/ui/chip";
+import { Disclosure } from "@/components/ui/disclosure";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Loading } from "@/components/ui/loading";
+import { Panel } from "@/components/ui/panel";
+import { useNow } from "@/context/use-now";
+import { useUser } from "@/context/user-context";
+import { byRange, formatDate } from "@/lib/calendar/date";
+import type { TermDates } from "@/lib/calendar/term-dates";
+import { groupBy } from "@/lib/schedule/group-by";
+import { DatesPage } from "./dates-page";
+import { useTerm } from "./own-dates";
+import { PeriodList, type Period } from "./period-list";
+import { TermProgress } from "./term-progress";
+
+const DatesDialog = dynamic(() => import("./dates-dialog"), { ssr: false });
+
+const FILTERS = ["Days without classes", "Everything"] as const;
+
+function Months({ periods, today }: { periods: Period[]; today: string }) {
+  return (
+    <div className="gap-4 md:columns-2">
+      {[...groupBy(periods, ({ from }) => formatDate(from, "month"))].map(([month, ofMonth]) => (
+        <Panel key={month} title={month} className="mb-4 break-inside-avoid">
+          <PeriodList periods={ofMonth} today={today} />
+        </Panel>
+      ))}
+    </div>
+  );
+}
+
+function Agenda({ dates }: { dates: TermDates }) {
+  const today = useNow().date;
+  const [filter, setFilter] = useState<(typeof FILTERS)[number]>(FILTERS[0]);
+  const events =
+    filter === "Everything" ? dates.events.map((event): Period => ({ ...event, kind: "event" })) : [];
+  const periods = [...dates.closures, ...events].sort(byRange);
+  const coming = periods.filter(({ to }) => to >= today);
+  // Once the term is over, its past is all there is to see.
+  const past = coming.length > 0 ? periods.filter(({ to }) => to < today) : [];
+  return (
+    <>
+      <TermProgress dates={dates} today={today} />
+      {dates.events.length > 0 && (
+        <Choices label="Show" options={FILTERS} value={filter} onChange={setFilter} />
+      )}
+      {periods.length === 0 && (
+        <p className="text-muted">
+          No holidays, breaks or exam weeks are listed. Add them under “Edit the dates”.
+        </p>
+      )}
+      <Months periods={coming.length > 0 ? coming : periods} today={today} />
+      {past.length > 0 && (
+        <Disclosure icon={History} title={`Earlier this term (${past.length})`}>
+          <PeriodList periods={past} />
+        </Disclosure>
+      )}
+    </>
+  );
+}
+
+export function AcademicCalendar() {
+  const { dates } = useUser();
+  const { loading } = useTerm();
+  const [editing, setEditing] = useState(false);
+  const edit = (
+    <Button
+      icon={Pencil}
+      variant={dates ? "secondary" : "primary"}
+      aria-haspopup="dialog"
+      onClick={() => setEditing(true)}
+    >
+      {dates ? "Edit the dates" : "Type the dates"}
+    </Button>
+  );
+  return (
+    <DatesPage title="Academic calendar" part="dates" action={edit}>
+      {dates ? (
+        <Agenda dates={dates} />
+      ) : loading ? (
+        <Loading label="Loading the term's dates" />
+      ) : (
+        <EmptyState
+          icon={CalendarDays}
+          title="This term has no dates yet"
+          text="Type them, or open the academic calendar as JSON or .ics. Holidays and exam weeks will then cancel their classes."
+        />
+      )}
+      {editing && <DatesDialog onClose={() => setEditing(false)} />}
+    </DatesPage>
+  );
+}

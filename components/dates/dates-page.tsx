@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import { NeedsWeek } from "@/components/schedule/needs-week";
+import { OriginBadge } from "@/components/schedule/origin-badge";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { useUser } from "@/context/user-context";
+import { describeLink, termName } from "@/lib/schedule/labels";
+import { OpenDatesButton } from "./open-dates-button";
+import { saveOwnDates, useTerm } from "./own-dates";
+
+export function DatesFailure() {
+  const { error, retry } = useUser().published;
+  if (!error) return null;
+  return (
+    <Notice
+      kind="error"
+      title="The published dates and exams could not be loaded"
+      actions={<Button onClick={retry}>Try again</Button>}
+    >
+      {error}
+    </Notice>
+  );
+}
+
+interface DatesPageProps {
+  title: string;
+  /** Which of the student's own records the page shows. */
+  part: "dates" | "exams";
+  /** Opens the form for typing them in. */
+  action: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame that the academic calendar and the exams share. */
+export function DatesPage({ title, part, action, children }: DatesPageProps) {
+  const { base } = useUser();
+  const { id, own } = useTerm();
+  const isOwn = Boolean(part === "dates" ? own?.dates : own?.exams.length);
+  const forget = (): void =>
+    saveOwnDates(`Removed your ${part}`, part === "dates" ? { id, dates: null } : { id, exams: [] });
+  return (
+    <NeedsWeek title={title}>
+      <div className="mx-auto max-w-4xl space-y-4">
+        <PageHeader
+          title={title}
+          subtitle={
+            base && (
+              <>
+                {[describeLink(base.link), !base.sample && termName(id)].filter(Boolean).join(" · ")}
+                <OriginBadge sample={base.sample} origin={base.origin} />
+                {isOwn && <Badge color="violet">Your own {part}</Badge>}
+              </>
+            )
+          }
+        >
+          {action}
+          <OpenDatesButton />
+        </PageHeader>
+        <DatesFailure />
+        {children}
+        {isOwn && (
+          <Notice
+            title={`Your own ${part} are used in place of any published ones`}
+            actions={<Button onClick={forget}>Remove my {part}</Button>}
+          />
+        )}
+      </div>
+    </NeedsWeek>
+  );
+}

@@ -1,0 +1,94 @@
+import { Pencil } from "lucide-react";
+import { useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Choices } from "@/components/ui/chip";
+import { Dialog } from "@/components/ui/dialog";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Notice } from "@/components/ui/notice";
+import { useUser } from "@/context/user-context";
+import { mergeExams } from "@/lib/calendar/exams";
+import type { DatesFile, DatesOfTerm } from "@/lib/calendar/read-dates-file";
+import { countOf, termName } from "@/lib/schedule/labels";
+import { ownDatesStore } from "@/lib/storage/stores";
+import { DatesForm } from "./dates-form";
+import { saveOwnDates, useTerm } from "./own-dates";
+import { UnderstoodTerm } from "./understood-term";
+
+/** Shows what was read from a calendar or an exam schedule. Nothing is kept until the student agrees. */
+export default function DroppedDatesDialog({ file, onClose }: { file: DatesFile; onClose: () => void }) {
+  const { base, exams: knownExams } = useUser();
+  const mine = useTerm().id;
+  const [terms, setTerms] = useState(file.terms);
+  const [chosen, setChosen] = useState(mine);
+  const [correcting, setCorrecting] = useState(false);
+  const shown = terms.find(({ term }) => term === chosen) ?? terms.at(-1)!;
+  const missesMyWeek = base !== null && !terms.some(({ term }) => term === mine);
+
+  function save(all: DatesOfTerm[]): void {
+    const changes = all.map(({ term: id, dates, exams }) => {
+      const known =
+        id === mine ? knownExams : (ownDatesStore.get().find((own) => own.id === id)?.exams ?? []);
+      return { id, ...(dates && { dates }), ...(exams.length > 0 && { exams: mergeExams(known, exams) }) };
+    });
+    saveOwnDates(`Saved the ${shown.dates ? "dates" : "exams"}`, ...changes);
+    onClose();
+  }
+
+  if (correcting) {
+    return (
+      <Dialog key="form" title={`Correct ${termName(shown.term)}`} wide onClose={() => setCorrecting(false)}>
+        <DatesForm
+          initial={shown.dates}
+          onSave={(dates) => {
+            setTerms(terms.map((term) => (term === shown ? { ...term, dates } : term)));
+            setCorrecting(false);
+          }}
+        />
+      </Dialog>
+    );
+  }
+  return (
+    <Dialog title={shown.dates ? "Are these dates right?" : "Add these exams?"} onClose={onClose}>
+      <Choices
+        label="Term"
+        options={terms.map(({ term }) => term)}
+        value={shown.term}
+        nameOf={termName}
+        onChange={setChosen}
+      />
+      {missesMyWeek && (
+        <Notice
+          kind="warning"
+          title={`Your week is of another term${mine && `: ${termName(mine)}`}`}
+          actions={
+            <Button onClick={() => save([...terms, { ...shown, term: mine }])}>
+              Use them for my week anyway
+            </Button>
+          }
+        >
+          Saved as they are, these dates wait for a timetable of {termName(shown.term)}.
+        </Notice>
+      )}
+      {file.notes.length > 0 && (
+        <Disclosure open title={`${countOf(file.notes.length, "thing")} to check`}>
+          {file.notes.map((note, index) => (
+            <p key={index} className="wrap-anywhere">
+              {note}
+            </p>
+          ))}
+        </Disclosure>
+      )}
+      <UnderstoodTerm dates={shown.dates} exams={shown.exams} />
+      <div className="bg-surface sticky -bottom-5 -mb-5 flex flex-wrap gap-2 pt-2 pb-5">
+        {shown.dates && (
+          <Button icon={Pencil} onClick={() => setCorrecting(true)}>
+            Correct
+          </Button>
+        )}
+        <Button variant="primary" className="flex-1" onClick={() => save(terms)}>
+          {terms.length > 1 ? `Save ${terms.length} terms` : "Save"}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,9 @@
+import type { Closure } from "@/lib/calendar/term-dates";
+import type { Color } from "@/lib/schedule/entry";
+
+export const KINDS: Record<Closure["kind"] | "event", { name: string; color: Color }> = {
+  holiday: { name: "Holiday", color: "teal" },
+  break: { name: "Break", color: "sky" },
+  exams: { name: "Exams", color: "rose" },
+  event: { name: "Event", color: "amber" },
+};

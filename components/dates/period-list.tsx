@@ -1,0 +1,53 @@
+import clsx from "clsx";
+import { Badge } from "@/components/ui/badge";
+import { inDays } from "@/lib/calendar/countdown";
+import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/calendar/date";
+import type { TermEvent } from "@/lib/calendar/term-dates";
+import { KINDS } from "./kinds";
+
+export interface Period extends TermEvent {
+  kind: keyof typeof KINDS;
+}
+
+function whenOf(period: Period, today: string): string {
+  if (period.to < today) return "Over";
+  return contains(period, today) ? "Today" : inDays(today, period.from);
+}
+
+/** With `today`, each says how far off it is. */
+export function PeriodList({ periods, today }: { periods: readonly Period[]; today?: string }) {
+  return (
+    <ul className="space-y-2.5">
+      {periods.map((period, index) => {
+        const { name, kind, from, to } = period;
+        const isOver = today !== undefined && to < today;
+        return (
+          <li key={index} data-color={KINDS[kind].color} className="flex items-center gap-3">
+            <span
+              aria-hidden
+              className={clsx(
+                "w-12 shrink-0 rounded-xl py-1.5 text-center",
+                isOver ? "bg-raised text-muted" : "bg-tint text-tone",
+              )}
+            >
+              <span className="block text-xs font-semibold">{weekdayOf(from).slice(0, 3)}</span>
+              <span className="block text-lg leading-none font-extrabold">{dayOfMonth(from)}</span>
+            </span>
+            <span className="min-w-0 flex-1">
+              <span
+                className={clsx("block leading-snug font-semibold wrap-anywhere", isOver && "text-muted")}
+              >
+                {name}
+              </span>{" "}
+              <span className="text-muted text-sm">
+                {from === to ? formatDate(from, "short") : formatDateRange(period, "short")}
+                {today && ` · ${whenOf(period, today)}`}
+              </span>
+            </span>{" "}
+            {kind !== "event" && <Badge color={KINDS[kind].color}>{KINDS[kind].name}</Badge>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,37 @@
+import { Disclosure } from "@/components/ui/disclosure";
+import { formatDate, formatDateRange } from "@/lib/calendar/date";
+import type { DatesOfTerm } from "@/lib/calendar/read-dates-file";
+import { countOf } from "@/lib/schedule/labels";
+import { PeriodList } from "./period-list";
+
+/** What was read of one term, for the student to check. */
+export function UnderstoodTerm({ dates, exams }: Omit<DatesOfTerm, "term">) {
+  const [first, last] = [exams[0], exams.at(-1)];
+  const facts = [
+    ["Classes", dates && formatDateRange({ from: dates.firstDay, to: dates.lastDay })],
+    ["First-years start", dates?.firstYearsFirstDay && formatDate(dates.firstYearsFirstDay)],
+    [countOf(exams.length, "exam"), first && last && formatDateRange({ from: first.date, to: last.date })],
+  ].filter(([, value]) => value);
+  return (
+    <>
+      <dl className="flex flex-wrap gap-2">
+        {facts.map(([name, value]) => (
+          <div key={name} className="bg-raised grow rounded-2xl px-4 py-3">
+            <dt className="text-muted text-sm">{name}</dt>
+            <dd className="text-lg font-bold">{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {dates && (
+        <>
+          <Disclosure open title={`${countOf(dates.closures.length, "date")} without classes`}>
+            <PeriodList periods={dates.closures} />
+          </Disclosure>
+          <Disclosure title={`${countOf(dates.events.length, "other date")}, when classes go on`}>
+            <PeriodList periods={dates.events.map((event) => ({ ...event, kind: "event" }))} />
+          </Disclosure>
+        </>
+      )}
+    </>
+  );
+}

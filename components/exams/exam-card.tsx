@@ -1,0 +1,58 @@
+import { Pencil, TriangleAlert } from "lucide-react";
+import { Badge } from "@/components/ui/badge";
+import { IconButton } from "@/components/ui/button";
+import { useSettings } from "@/context/use-settings";
+import { examClashes, type MyExam } from "@/lib/calendar/exams";
+import type { Exam } from "@/lib/calendar/term-dates";
+import { formatSpan, formatTime, type Clock } from "@/lib/schedule/time";
+
+export function examTime({ start, end }: Exam, clock: Clock): string {
+  return end ? formatSpan({ start, end }, clock) : formatTime(start, clock);
+}
+
+function warningsOf(exam: MyExam, mine: readonly MyExam[], round: readonly MyExam[]): string[] {
+  const twice = exam.code !== "" && round.some((other) => other !== exam && other.code === exam.code);
+  return [
+    ...examClashes(exam, mine).map((other) => `Clashes with ${other.name}`),
+    ...(twice ? ["Listed more than once: ask which sitting is yours"] : []),
+    ...(exam.matchedBy === "code" ? [] : [`Matched by ${exam.matchedBy}: check the code`]),
+  ];
+}
+
+interface ExamCardProps {
+  exam: Exam;
+  /** The same exam, where it is the student's. */
+  own: MyExam | undefined;
+  mine: readonly MyExam[];
+  /** The student's exams of the same exam week. */
+  round: readonly MyExam[];
+  /** Set in a list that has others' exams too. */
+  labelled: boolean;
+  onEdit: () => void;
+}
+
+export function ExamCard({ exam, own, mine, round, labelled, onEdit }: ExamCardProps) {
+  const { clock } = useSettings();
+  const warnings = own ? warningsOf(own, mine, round) : [];
+  return (
+    <li
+      data-color={warnings.length > 0 ? "rose" : "amber"}
+      className={`flex gap-2 rounded-2xl border py-3 pr-1.5 pl-4 ${own ? "bg-tint border-tone/15" : "bg-surface border-line"}`}
+    >
+      <div className="min-w-0 flex-1">
+        <p className="leading-snug font-bold wrap-anywhere">{exam.name}</p>{" "}
+        <p className="text-muted mt-0.5 flex flex-wrap items-center gap-x-3 text-sm wrap-anywhere">
+          <span className="text-ink font-semibold tabular-nums">{examTime(exam, clock)}</span> {exam.code}{" "}
+          {own && labelled && <Badge>Yours</Badge>}
+        </p>
+        {warnings.map((warning, index) => (
+          <p key={index} className="text-tone mt-1.5 flex gap-1.5 text-sm font-semibold wrap-anywhere">
+            <TriangleAlert className="mt-0.5 size-4 shrink-0" aria-hidden />
+            {warning}
+          </p>
+        ))}
+      </div>
+      <IconButton icon={Pencil} label={`Correct ${exam.name}`} className="print:hidden" onClick={onEdit} />
+    </li>
+  );
+}

@@ -1,0 +1,45 @@
+import { useNow } from "@/context/use-now";
+import { useUser } from "@/context/user-context";
+import { inDays } from "@/lib/calendar/countdown";
+import { formatDate } from "@/lib/calendar/date";
+import { sittingOf, type MyExam } from "@/lib/calendar/exams";
+import { examRoundOn, type Exam } from "@/lib/calendar/term-dates";
+import { groupBy } from "@/lib/schedule/group-by";
+import { ExamCard } from "./exam-card";
+
+interface ExamDaysProps {
+  exams: readonly Exam[];
+  mine: readonly MyExam[];
+  showsAll: boolean;
+  onEdit: (exam: Exam) => void;
+}
+
+export function ExamDays({ exams, mine, showsAll, onEdit }: ExamDaysProps) {
+  const { dates } = useUser();
+  const today = useNow().date;
+  const rounds = groupBy(mine, ({ date }) => examRoundOn(dates, date));
+  return [...groupBy(exams, ({ date }) => date)].map(([date, ofDay]) => {
+    const round = examRoundOn(dates, date);
+    return (
+      <section key={date} className="grid gap-x-4 gap-y-2 sm:grid-cols-[11rem_minmax(0,1fr)]">
+        <div className="flex flex-wrap items-baseline gap-x-3 sm:block sm:pt-2.5">
+          <h2 className="text-lg font-bold">{formatDate(date, "weekday")}</h2>
+          <p className="text-muted text-sm">{date < today ? "Over" : inDays(today, date)}</p>
+        </div>
+        <ul className="space-y-2">
+          {ofDay.map((exam, index) => (
+            <ExamCard
+              key={index}
+              exam={exam}
+              own={mine.find((own) => sittingOf(own) === sittingOf(exam))}
+              mine={mine}
+              round={round ? (rounds.get(round) ?? []) : []}
+              labelled={showsAll}
+              onEdit={() => onEdit(exam)}
+            />
+          ))}
+        </ul>
+      </section>
+    );
+  });
+}

@@ -1,0 +1,99 @@
+"use client";
+
+import { GraduationCap, Plus, SearchX } from "lucide-react";
+import dynamic from "next/dynamic";
+import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { useMemo, useState } from "react";
+import { DatesPage } from "@/components/dates/dates-page";
+import { useTerm } from "@/components/dates/own-dates";
+import { Button } from "@/components/ui/button";
+import { Choices } from "@/components/ui/chip";
+import { EmptyState } from "@/components/ui/empty-state";
+import { TextField } from "@/components/ui/field";
+import { Loading } from "@/components/ui/loading";
+import { useUser } from "@/context/user-context";
+import { myExams } from "@/lib/calendar/exams";
+import type { Exam } from "@/lib/calendar/term-dates";
+import { countOf } from "@/lib/schedule/labels";
+import { ExamDays } from "./exam-days";
+import { NextExam } from "./next-exam";
+
+const ExamDialog = dynamic(() => import("./exam-dialog"), { ssr: false });
+
+const SCOPES = ["mine", "all"] as const;
+
+function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
+  const { exams, entries } = useUser();
+  const [scope, setScope] = useQueryState("show", parseAsStringLiteral(SCOPES).withDefault("mine"));
+  const [query, setQuery] = useState("");
+  const mine = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const showsAll = scope === "all";
+  const shown = showsAll
+    ? exams.filter(({ code, name }) => `${name} ${code}`.toLowerCase().includes(query.trim().toLowerCase()))
+    : mine;
+  return (
+    <>
+      {mine.length > 0 && <NextExam mine={mine} />}
+      <div className="flex flex-wrap items-end gap-3 print:hidden">
+        <Choices
+          label="Show"
+          options={SCOPES}
+          value={scope}
+          nameOf={(option) => (option === "mine" ? `Mine (${mine.length})` : `All (${exams.length})`)}
+          onChange={setScope}
+        />
+        {showsAll && (
+          <TextField
+            label="Find by name or code"
+            type="search"
+            className="grow basis-52"
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+        )}
+      </div>
+      <p role="status" className="sr-only">
+        {countOf(shown.length, "exam")} shown
+      </p>
+      <ExamDays exams={shown} mine={mine} showsAll={showsAll} onEdit={onEdit} />
+      {shown.length === 0 && (
+        <EmptyState
+          icon={SearchX}
+          title={showsAll ? "No exam has that name or code" : "None of these exams is yours"}
+          text={
+            showsAll
+              ? "Try a part of the name."
+              : "No code or name in the exam schedule matches your subjects. Look under “All”, or add yours."
+          }
+        />
+      )}
+    </>
+  );
+}
+
+export function Exams() {
+  const { exams } = useUser();
+  const { loading } = useTerm();
+  const [editing, setEditing] = useState<{ exam: Exam | null } | null>(null);
+  const add = (
+    <Button icon={Plus} aria-haspopup="dialog" disabled={loading} onClick={() => setEditing({ exam: null })}>
+      Add an exam
+    </Button>
+  );
+  return (
+    <DatesPage title="Exams" part="exams" action={add}>
+      {exams.length > 0 ? (
+        <Schedule onEdit={(exam) => setEditing({ exam })} />
+      ) : loading ? (
+        <Loading label="Loading the exams" />
+      ) : (
+        <EmptyState
+          icon={GraduationCap}
+          title="No exams yet"
+          text="Open the exam schedule as JSON or .ics and yours are picked out, with a countdown. Or add them one by one."
+        />
+      )}
+      {editing && <ExamDialog exam={editing.exam} onClose={() => setEditing(null)} />}
+    </DatesPage>
+  );
+}

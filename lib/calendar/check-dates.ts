@@ -1,0 +1,38 @@
+import { dateSchema } from "@/lib/schedule/time";
+import { daysBetween } from "./date";
+import type { TermDates } from "./term-dates";
+
+/** Anything longer is a slip in the year, and would export thousands of classes. */
+const LONGEST_TERM_DAYS = 366;
+
+/** Messages by field: "firstDay", or "name0", "from0" and "to0" for the first closure. */
+export type DatesProblems = Record<string, string | undefined>;
+
+export function checkDate(date: string): string | undefined {
+  return dateSchema.safeParse(date).success ? undefined : "Choose a date.";
+}
+
+function checkEnd(from: string, to: string): string | undefined {
+  if (checkDate(from) || checkDate(to)) return checkDate(to);
+  if (to < from) return "This is before the first day.";
+  return daysBetween(from, to) > LONGEST_TERM_DAYS
+    ? "This is over a year after the first day. Check the year."
+    : undefined;
+}
+
+export function checkDates({ firstDay, firstYearsFirstDay, lastDay, closures }: TermDates): DatesProblems {
+  const problems: DatesProblems = { firstDay: checkDate(firstDay), lastDay: checkEnd(firstDay, lastDay) };
+  if (
+    firstYearsFirstDay !== null &&
+    !problems.lastDay &&
+    (checkDate(firstYearsFirstDay) || checkEnd(firstYearsFirstDay, lastDay))
+  ) {
+    problems.firstYearsFirstDay = "Choose a day of this term, or leave it empty.";
+  }
+  closures.forEach(({ name, from, to }, index) => {
+    problems[`name${index}`] = name.trim() ? undefined : "Give it a name.";
+    problems[`from${index}`] = checkDate(from);
+    problems[`to${index}`] = checkEnd(from, to);
+  });
+  return problems;
+}
