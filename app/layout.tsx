@@ -38,7 +38,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   );
   return (
     <html lang="en-IN" className={figtree.variable} suppressHydrationWarning>
-      <body>
+      <body data-google-client-id={process.env.GOOGLE_CLIENT_ID}>
         <NuqsAdapter>
           <UserProvider rendered={await renderRequest()}>
             <Shell beforePaint={beforePaint}>{children}</Shell>

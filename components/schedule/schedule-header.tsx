@@ -2,6 +2,7 @@ import { Share2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { SavedButton } from "@/components/configs/saved-button";
+import { ExportButton } from "@/components/export/export-button";
 import { DialogButton } from "@/components/ui/dialog-button";
 import { PageHeader } from "@/components/ui/page-header";
 import { describeLink, termName } from "@/lib/schedule/labels";
@@ -28,6 +29,7 @@ export function ScheduleHeader({ base, children }: { base: Base; children?: Reac
       <div data-needs-script className="flex flex-wrap gap-1.5">
         {children}
         <DialogButton icon={Share2} label="Share" dialog={ShareDialog} />
+        <ExportButton />
         <SavedButton />
       </div>
     </PageHeader>

@@ -6,6 +6,8 @@ export interface Palette {
   ground: string;
   /** Behind a day's row. */
   band: string;
+  /** At the top of a wallpaper. */
+  glow: string;
   text: string;
   muted: string;
   accent: string;
@@ -18,6 +20,7 @@ export const PALETTES: Record<ExportTheme, Palette> = {
   light: {
     ground: "#FFFFFF",
     band: "#FAF6EF",
+    glow: "#F8DFB9",
     text: "#241A10",
     muted: "#5E5043",
     accent: "#8A4B08",
@@ -34,6 +37,7 @@ export const PALETTES: Record<ExportTheme, Palette> = {
   dark: {
     ground: "#131010",
     band: "#1C1715",
+    glow: "#543A14",
     text: "#FFF0DC",
     muted: "#CDBBA5",
     accent: "#F0BB78",
@@ -49,5 +53,8 @@ export const PALETTES: Record<ExportTheme, Palette> = {
   },
 };
 
-/** The first two are loaded by `loadExportFonts`; until then the page's own font stands in. */
-export const FONT_STACK = '"Export Figtree", "Export Devanagari", "Figtree Variable", sans-serif';
+/** Loaded by `loadExportFonts`. */
+export const EXPORT_FONTS = '"Export Figtree", "Export Devanagari"';
+
+/** Where they are not loaded, as in print, the page's own font stands in. */
+export const FONT_STACK = `${EXPORT_FONTS}, var(--font-figtree), sans-serif`;

@@ -1,6 +1,6 @@
 import type { jsPDF } from "jspdf";
 import type { ExportFonts } from "./fonts";
-import { FONT_STACK } from "./palette";
+import { EXPORT_FONTS } from "./palette";
 
 const FONT = "Figtree";
 const LINE_HEIGHT = 1.22;
@@ -47,7 +47,7 @@ export class Pen {
     if (!context)
       throw new Error("This browser cannot draw some of the text. Use Print, and save that as a PDF.");
     return Object.assign(context, {
-      font: `${bold ? 700 : 400} ${size * IMAGE_SCALE}px ${FONT_STACK}`,
+      font: `${bold ? 700 : 400} ${size * IMAGE_SCALE}px ${EXPORT_FONTS}, sans-serif`,
       fillStyle: color,
     });
   }

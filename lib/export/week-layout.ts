@@ -20,7 +20,6 @@ export interface Card {
   color: Color;
   name: string;
   type: string;
-  start: string;
   time: string;
   room: string;
   teachers: string;
@@ -51,7 +50,6 @@ function cardOf(entry: Entry, clock: Clock, clashes: boolean): Card {
     color: entry.color,
     name: printable(entry.name),
     type: TYPE_NAMES[entry.type],
-    start: formatTime(entry.start, clock).replace(/ .m$/, ""),
     time: formatSpan(entry, clock),
     room: printable(entry.room ?? ""),
     teachers: printable(entry.teachers.join(", ")),

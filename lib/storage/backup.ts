@@ -4,6 +4,7 @@ import type { Base } from "@/lib/terms/base";
 import { addConfig, holdsSame } from "./configs";
 import { droppedStore } from "./dropped";
 import { defineFormat, parseJson, type Format } from "./format";
+import { googleCalendarsStore } from "./google-calendars";
 import { readSheetRecord, sheetRecordFormat, writeSheetRecord } from "./records";
 import { configsStore, mineStore, ownDatesStore, settingsStore, weekStore, type Mine } from "./stores";
 
@@ -16,7 +17,15 @@ const MAX_BYTES = 100 * 1024 * 1024;
 const parts = z.record(z.string(), z.unknown());
 const format = defineFormat(z.object({ stores: parts, sheets: parts }));
 
-const STORES = [mineStore, weekStore, configsStore, settingsStore, ownDatesStore, droppedStore];
+const STORES = [
+  mineStore,
+  weekStore,
+  configsStore,
+  settingsStore,
+  ownDatesStore,
+  droppedStore,
+  googleCalendarsStore,
+];
 
 /** `leftOut` names the dropped files whose content this browser has lost. */
 export async function makeBackup(): Promise<{ json: string; leftOut: string[] }> {
@@ -60,6 +69,7 @@ export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: Bas
     store.name in stores ? unpack(store.format, stores[store.name]) : store.initial;
   const [mine, week, configs] = [read(mineStore), read(weekStore), read(configsStore)];
   const [settings, dates, dropped] = [read(settingsStore), read(ownDatesStore), read(droppedStore)];
+  const calendars = read(googleCalendarsStore);
   const records = Object.entries(sheets).map(
     ([version, packed]) => [version, unpack(sheetRecordFormat, packed)] as const,
   );
@@ -70,6 +80,7 @@ export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: Bas
     ...dropped.filter(({ term, id }) => !here.some((own) => own.term === term && own.id === id)),
   ]);
   ownDatesStore.update((here) => here.reduce(upsert, dates));
+  googleCalendarsStore.update((here) => ({ ...calendars, ...here }));
   settingsStore.update((here) => ({
     ...settings,
     dismissed: [...new Set([...here.dismissed, ...settings.dismissed])],

@@ -1,0 +1,70 @@
+import { useState, type ReactNode } from "react";
+import { DatesForm } from "@/components/dates/dates-form";
+import { DatesFailure } from "@/components/dates/dates-page";
+import { OpenDatesButton } from "@/components/dates/open-dates-button";
+import { saveOwnDates, useTerm } from "@/components/dates/own-dates";
+import { Choices } from "@/components/ui/chip";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { useNow } from "@/context/use-now";
+import { useUser } from "@/context/user-context";
+import { formatDateRange } from "@/lib/calendar/date";
+import { myExams } from "@/lib/calendar/exams";
+import type { CalendarSource } from "@/lib/export/calendar-events";
+import { countOf, termName } from "@/lib/schedule/labels";
+
+const REMINDERS = [0, 5, 10, 30];
+
+export interface CalendarExport {
+  source: CalendarSource;
+  name: string;
+  /** Minutes before each event. */
+  reminder: number | null;
+}
+
+/** What the .ics file and the sync share. Where the term's dates are not known, it asks for them first. */
+export function CalendarOptions({ children }: { children: (calendar: CalendarExport) => ReactNode }) {
+  const { base, entries, dates, exams: allExams } = useUser();
+  const { id, loading } = useTerm();
+  const today = useNow().date;
+  const [reminder, setReminder] = useState(0);
+  if (!base || loading) return <Loading label="Loading the term's dates" />;
+  if (!dates) {
+    return (
+      <>
+        <DatesFailure />
+        <Notice title="When does your term run?" actions={<OpenDatesButton />}>
+          A calendar needs to know when classes start and stop. Type the dates, or open the academic calendar.
+        </Notice>
+        <DatesForm initial={null} onSave={(typed) => saveOwnDates("Saved the dates", { id, dates: typed })} />
+      </>
+    );
+  }
+  const { campus, year, batch } = base.link;
+  const exams = myExams(allExams, entries);
+  const source = { entries, dates, exams, scope: [id, campus, year, batch].join("/") };
+  const name = ["JIIT", batch, termName(id)].filter(Boolean).join(" ");
+  return (
+    <>
+      <DatesFailure />
+      <div className="bg-raised rounded-2xl px-4 py-3">
+        <p className="text-lg font-bold">{formatDateRange({ from: dates.firstDay, to: dates.lastDay })}</p>
+        <p className="text-muted text-sm">
+          Your week with your edits, and {countOf(exams.length, "exam")}. Classes on holidays, breaks and exam
+          weeks are left out. Every event is private.
+        </p>
+      </div>
+      {dates.lastDay < today && (
+        <Notice kind="warning" title="This term's classes are over, so they will all be in the past." />
+      )}
+      <Choices
+        label="Reminder"
+        options={REMINDERS}
+        value={reminder}
+        nameOf={(minutes) => (minutes ? `${minutes} min` : "None")}
+        onChange={setReminder}
+      />
+      {children({ source, name, reminder: reminder || null })}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { ArrowLeft } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { CalendarOptions } from "./calendar-options";
+import { ExportMenu, VIEWS, type View } from "./export-menu";
+import { IcsExport } from "./ics-export";
+import { PictureExport } from "./picture-export";
+import { Subscribe } from "./subscribe";
+
+const GoogleSync = dynamic(() => import("./google-sync"), {
+  ssr: false,
+  loading: () => <Loading label="Loading the sync" />,
+});
+
+function Content({ view, onOpen }: { view: View; onOpen: (view: View) => void }) {
+  if (view === "week" || view === "wallpaper") return <PictureExport kind={view} />;
+  if (view === "subscribe") return <Subscribe onUseFile={() => onOpen("file")} />;
+  if (view === "file") return <CalendarOptions>{(calendar) => <IcsExport {...calendar} />}</CalendarOptions>;
+  // The root layout writes it at each request, so it needs no rebuild.
+  const clientId = document.body.dataset.googleClientId;
+  if (clientId)
+    return (
+      <CalendarOptions>{(calendar) => <GoogleSync clientId={clientId} {...calendar} />}</CalendarOptions>
+    );
+  const ways = (["subscribe", "file"] as const).map((way) => (
+    <Button key={way} onClick={() => onOpen(way)}>
+      {VIEWS[way].name}
+    </Button>
+  ));
+  return (
+    <Notice title="Sync is not set up on this site" actions={ways}>
+      Google Calendar can still subscribe to your week, or import it as a file.
+    </Notice>
+  );
+}
+
+export default function ExportDialog({ onClose }: { onClose: () => void }) {
+  const [{ view, from }, setPlace] = useState<{ view: View | null; from: View | null }>({
+    view: null,
+    from: null,
+  });
+  const open = (next: View | null): void => setPlace({ view: next, from: view });
+  return (
+    <Dialog title={view ? VIEWS[view].name : "Export my week"} wide={view === "week"} onClose={onClose}>
+      {view ? (
+        <>
+          <Button
+            key={view}
+            autoFocus
+            variant="quiet"
+            icon={ArrowLeft}
+            className="mb-2 -ml-3"
+            onClick={() => open(null)}
+          >
+            All exports
+          </Button>
+          <Content view={view} onOpen={open} />
+        </>
+      ) : (
+        <ExportMenu from={from} onOpen={open} />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,81 @@
+import {
+  CalendarArrowDown,
+  CalendarSync,
+  FileText,
+  ImageIcon,
+  Printer,
+  Rss,
+  Smartphone,
+  Table2,
+} from "lucide-react";
+import { FieldError } from "@/components/ui/field";
+import { useUser } from "@/context/user-context";
+import { Tile } from "./tile";
+import { useExportedWeek } from "./use-exported-week";
+import { useSaveFile } from "./use-save-file";
+
+export const VIEWS = {
+  week: { icon: ImageIcon, color: "amber", name: "Picture", about: "The whole week, as PNG" },
+  wallpaper: { icon: Smartphone, color: "amber", name: "Wallpaper", about: "For your lock screen" },
+  file: {
+    icon: CalendarArrowDown,
+    color: "violet",
+    name: "Calendar file",
+    about: "An .ics, with your edits",
+  },
+  subscribe: { icon: Rss, color: "violet", name: "Subscribe", about: "Follows every revision" },
+  google: { icon: CalendarSync, color: "violet", name: "Google Calendar", about: "Sync, with your edits" },
+} as const;
+export type View = keyof typeof VIEWS;
+
+const GRID = "grid gap-2 sm:grid-cols-2";
+
+/** `from` is the view that was just left: its tile takes the focus back. */
+export function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) => void }) {
+  const { entries } = useUser();
+  const { layout, heading } = useExportedWeek();
+  const { save, making, failure } = useSaveFile();
+  const tileOf = (view: View) => (
+    <Tile key={view} {...VIEWS[view]} autoFocus={view === from} onClick={() => onOpen(view)} />
+  );
+
+  async function makePdf(): Promise<ArrayBuffer> {
+    const { loadExportFonts } = await import("@/lib/export/fonts");
+    const [{ toPdf }, fonts] = await Promise.all([
+      import("@/lib/export/pdf"),
+      loadExportFonts(JSON.stringify([layout, heading])),
+    ]);
+    return toPdf(layout, heading, fonts);
+  }
+
+  return (
+    <>
+      <div className={GRID}>{(["week", "wallpaper"] as const).map(tileOf)}</div>
+      <div className={GRID}>{(["file", "subscribe", "google"] as const).map(tileOf)}</div>
+      <div className={GRID}>
+        <Tile
+          icon={FileText}
+          color="teal"
+          name="PDF"
+          about={making === "pdf" ? "Making it…" : "A4, with text to copy"}
+          onClick={() => save("pdf", makePdf)}
+        />
+        <Tile
+          icon={Printer}
+          color="teal"
+          name="Print"
+          about="The clean layout"
+          onClick={() => window.print()}
+        />
+        <Tile
+          icon={Table2}
+          color="teal"
+          name="CSV"
+          about="For a spreadsheet"
+          onClick={() => save("csv", async () => (await import("@/lib/export/csv")).toCsv(entries))}
+        />
+      </div>
+      <FieldError>{failure}</FieldError>
+    </>
+  );
+}

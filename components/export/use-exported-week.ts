@@ -1,0 +1,30 @@
+import { useMemo } from "react";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import { dotted, layOutWeek, type Heading, type WeekLayout } from "@/lib/export/week-layout";
+import { describeLink, termName } from "@/lib/schedule/labels";
+import { EMPTY_LINK } from "@/lib/schedule/link";
+
+export interface ExportedWeek {
+  layout: WeekLayout;
+  heading: Heading;
+  /** Without its extension. */
+  fileName: string;
+}
+
+export function useExportedWeek(): ExportedWeek {
+  const { base, entries } = useUser();
+  const { clock } = useSettings();
+  const link = base?.link ?? EMPTY_LINK;
+  return useMemo(
+    () => ({
+      layout: layOutWeek(entries, clock),
+      heading: {
+        title: link.batch ? `Batch ${link.batch}` : "My week",
+        subtitle: dotted(describeLink({ ...link, batch: null }), termName(link.term ?? "")),
+      },
+      fileName: ["timetable", link.batch, link.term].filter(Boolean).join("-"),
+    }),
+    [entries, clock, link],
+  );
+}

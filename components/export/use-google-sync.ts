@@ -1,0 +1,69 @@
+import { useEffect, useRef, useState } from "react";
+import { useTerm } from "@/components/dates/own-dates";
+import { calendarEvents } from "@/lib/export/calendar-events";
+import { createClient, type Client } from "@/lib/google/client";
+import { GoogleError } from "@/lib/google/error";
+import { eventBody } from "@/lib/google/event-body";
+import { requestToken } from "@/lib/google/sign-in";
+import { applySync, previewSync, type Preview } from "@/lib/google/sync";
+import { messageOf } from "@/lib/schedule/labels";
+import { googleCalendarsStore } from "@/lib/storage/google-calendars";
+import type { CalendarExport } from "./calendar-options";
+
+type SyncState =
+  | { stage: "start"; failure?: string; signedIn: boolean }
+  | { stage: "checking" }
+  | { stage: "preview"; preview: Preview; of: string }
+  | { stage: "writing"; done: number; total: number }
+  | { stage: "done"; total: number };
+
+interface GoogleSync {
+  state: SyncState;
+  /** Signs in if need be, so call it straight from a click. */
+  check: () => void;
+  apply: (preview: Preview) => void;
+}
+
+export function useGoogleSync(clientId: string, { source, name, reminder }: CalendarExport): GoogleSync {
+  const term = useTerm().id;
+  const [state, setState] = useState<SyncState>({ stage: "start", signedIn: false });
+  const client = useRef<Client | null>(null);
+  const stop = useRef<AbortController | null>(null);
+  useEffect(() => {
+    const controller = (stop.current = new AbortController());
+    return () => controller.abort();
+  }, []);
+  const wanted = calendarEvents(source).map((event) => eventBody(event, reminder));
+  const of = JSON.stringify(wanted);
+
+  function fail(error: unknown): void {
+    if (error instanceof GoogleError && error.fault === "expired") client.current = null;
+    setState({ stage: "start", failure: messageOf(error), signedIn: client.current !== null });
+  }
+
+  async function check(): Promise<void> {
+    setState({ stage: "checking" });
+    client.current ??= createClient({ token: await requestToken(clientId), signal: stop.current?.signal });
+    const preview = await previewSync(client.current, googleCalendarsStore.get()[term] ?? null, wanted);
+    setState({ stage: "preview", preview, of });
+  }
+
+  async function apply(preview: Preview): Promise<void> {
+    const total = preview.steps.length;
+    setState({ stage: "writing", done: 0, total });
+    await applySync(client.current!, preview, {
+      calendarName: name,
+      onCalendar: (id) => googleCalendarsStore.update((ids) => ({ ...ids, [term]: id })),
+      onProgress: (done) => setState({ stage: "writing", done, total }),
+    });
+    setState({ stage: "done", total });
+  }
+
+  // A preview of another reminder, or of the week before an edit in another tab, must not be applied.
+  const isStale = state.stage === "preview" && state.of !== of;
+  return {
+    state: isStale ? { stage: "start", signedIn: true } : state,
+    check: () => void check().catch(fail),
+    apply: (preview) => void apply(preview).catch(fail),
+  };
+}
