@@ -31,6 +31,13 @@ export function checkPageCount(pages: number): void {
   }
 }
 
+export function checkCellCount(cells: number): void {
+  if (cells > LIMITS.cells) {
+    const limit = LIMITS.cells.toLocaleString("en-US");
+    throw new Refusal(`This file has more than the limit of ${limit} filled cells. ${KEEP_LESS}`);
+  }
+}
+
 /** Counts the non-empty cells of one file as they come, over all of its sheets. */
 export class CellBudget {
   private cells = 0;
@@ -38,10 +45,7 @@ export class CellBudget {
 
   spend(text: string): void {
     this.cells += 1;
-    if (this.cells > LIMITS.cells) {
-      const limit = LIMITS.cells.toLocaleString("en-US");
-      throw new Refusal(`This file has more than the limit of ${limit} filled cells. ${KEEP_LESS}`);
-    }
+    checkCellCount(this.cells);
     // A workbook stores a text once, however many cells hold it.
     this.characters += text.length;
     checkUnpackedSize(this.characters);

@@ -19,17 +19,31 @@ export function listParts(bytes: Uint8Array): string[] {
 /** Writers differ in case and slashes. */
 export const partKey = (name: string): string => name.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
 
-/** A ZIP whose parts are unpacked piece by piece, and counted: the sizes it claims may be false. */
+function eachPart(bytes: Uint8Array, visit: (part: UnzipFile) => void): void {
+  const unzip = new Unzip(visit);
+  unzip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
+    unzip.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
+  }
+}
+
+function unpack(part: UnzipFile, onPiece: (piece: Uint8Array) => void): void {
+  part.ondata = (error, piece) => {
+    if (error) throw error;
+    onPiece(piece);
+  };
+  part.start();
+}
+
+/** A ZIP whose parts are unpacked piece by piece. */
 export class Archive {
   private readonly unread = new Map<string, UnzipFile>();
-  private unpacked = 0;
 
   constructor(bytes: Uint8Array) {
-    const unzip = new Unzip((part) => this.unread.set(partKey(part.name), part));
-    unzip.register(UnzipInflate);
-    for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-      unzip.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
-    }
+    // The sizes that it claims may be false. Measuring first keeps nothing, and is far quicker than parsing.
+    let unpacked = 0;
+    eachPart(bytes, (part) => unpack(part, (piece) => checkUnpackedSize((unpacked += piece.length))));
+    eachPart(bytes, (part) => this.unread.set(partKey(part.name), part));
   }
 
   /** A part can be streamed once. */
@@ -37,12 +51,6 @@ export class Archive {
     const part = this.unread.get(partKey(name));
     if (!part) throw new Error(`The archive lacks ${name}`);
     this.unread.delete(partKey(name));
-    part.ondata = (error, piece) => {
-      if (error) throw error;
-      this.unpacked += piece.length;
-      checkUnpackedSize(this.unpacked);
-      onPiece(piece);
-    };
-    part.start();
+    unpack(part, onPiece);
   }
 }

@@ -1,3 +1,4 @@
+import { checkCellCount } from "../limits";
 import type { Run } from "../styled";
 import type { Archive } from "./archive";
 import { isOn, walkXml, type Attributes, type XmlVisitor } from "./xml";
@@ -36,7 +37,11 @@ export function readSharedStrings(archive: Archive, part: string): Run[][] {
   const runs = new RunReader();
   walkXml(archive, part, {
     open: (tag, attributes) => runs.open(tag, attributes),
-    close: (tag) => (tag === "si" ? strings.push(runs.take()) : runs.close(tag)),
+    close(tag) {
+      // Each of these texts stands for one cell at least.
+      if (tag === "si") checkCellCount(strings.push(runs.take()));
+      else runs.close(tag);
+    },
     text: (text) => runs.text(text),
   });
   return strings;

@@ -36,7 +36,8 @@ export class WorksheetReader implements XmlVisitor {
     if (tag === "c") this.openCell(attributes(), empty);
     else if (tag === "v") this.inValue = true;
     else if (this.cell) this.inline.open(tag, attributes);
-    else if (tag === "row") this.openRow(attributes());
+    // Empty rows come by the million, and parsing attributes is most of their cost.
+    else if (tag === "row") this.openRow(empty ? {} : attributes());
     else if (tag === "mergeCell") this.merge(attributes());
   }
 

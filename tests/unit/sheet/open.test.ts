@@ -89,6 +89,12 @@ describe("limits", () => {
     await expect(openSheets(bytes)).rejects.toThrow("limit of 200 MB");
   });
 
+  test("more stored texts than the limit of cells are refused before they fill the memory", async () => {
+    const strings = `<sst>${"<si><t>a</t></si>".repeat(500_001)}</sst>`;
+    const bytes = zip({ ...workbookParts({ rows: [] }), "xl/sharedStrings.xml": strings });
+    await expect(openSheets(bytes)).rejects.toThrow("limit of 500,000 filled cells");
+  });
+
   test("a text that is stored once counts for each cell that shows it", async () => {
     const parts = workbookParts({ rows: [["a".repeat(MB)]] });
     const sheet = `<worksheet><row>${'<c t="s"><v>0</v></c>'.repeat(201)}</row></worksheet>`;
