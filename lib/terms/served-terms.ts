@@ -1,6 +1,15 @@
 import { readdirSync, statSync } from "node:fs";
 import { filesOf, TERM_ID, type Manifest } from "./format";
-import { dataFolder, isMissing, MANIFEST, pathIn, readManifest, readVerified } from "./term-folder";
+import {
+  DamagedTerm,
+  dataFolder,
+  isMissing,
+  LOCK,
+  MANIFEST,
+  pathIn,
+  readManifest,
+  readVerified,
+} from "./term-folder";
 
 export interface ServedTerm {
   id: string;
@@ -22,9 +31,9 @@ const RETRY_MS = 2000;
 /** By folder. Rebuilt from each listing, so it holds no more than the disk does. */
 let checks = new Map<string, Check>();
 
-function termIdsIn(root: string): string[] {
+function namesIn(folder: string): string[] {
   try {
-    return readdirSync(/* turbopackIgnore: true */ root).filter((name) => TERM_ID.test(name));
+    return readdirSync(/* turbopackIgnore: true */ folder);
   } catch (error) {
     if (isMissing(error)) return [];
     throw error;
@@ -43,7 +52,12 @@ function stampOf(folder: string): string {
 
 async function verified(id: string, folder: string): Promise<ServedTerm | null> {
   const manifest = await readManifest(folder);
-  if (!manifest) return null;
+  if (!manifest) {
+    // A term's first import writes the manifest last, under the lock.
+    const names = namesIn(folder);
+    if (names.length === 0 || names.includes(LOCK) || names.includes(MANIFEST)) return null;
+    throw new DamagedTerm(pathIn(folder, MANIFEST), "it is missing");
+  }
   for (const hash of filesOf(manifest)) await readVerified(folder, hash);
   return { id, folder, manifest };
 }
@@ -69,7 +83,9 @@ function checkOf(id: string, folder: string): Check {
 /** The whole terms on disk now, at the cost of one `stat` each. The data folder's win over those shipped. */
 export async function servedTerms(): Promise<ServedTerm[]> {
   const folders = [pathIn(process.cwd(), "public/data"), dataFolder()].flatMap((root) =>
-    termIdsIn(root).map((id) => ({ id, folder: pathIn(root, id) })),
+    namesIn(root)
+      .filter((name) => TERM_ID.test(name))
+      .map((id) => ({ id, folder: pathIn(root, id) })),
   );
   checks = new Map(folders.map(({ id, folder }) => [folder, checkOf(id, folder)]));
   const terms = await Promise.all([...checks.values()].map((check) => check.term));

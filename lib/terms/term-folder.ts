@@ -5,6 +5,7 @@ import * as z from "zod/mini";
 import { HASH_LENGTH, manifestSchema, type Manifest } from "./format";
 
 export const MANIFEST = "term.json";
+export const LOCK = ".lock";
 
 /** Where `import` writes and the server reads. */
 export function dataFolder(): string {

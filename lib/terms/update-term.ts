@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { lock } from "proper-lockfile";
 import { filesOf, FORMAT, HASH_LENGTH, type Manifest } from "./format";
-import { hashOf, MANIFEST, readManifest } from "./term-folder";
+import { hashOf, LOCK, MANIFEST, readManifest } from "./term-folder";
 
 /** Takes a part of the term, and gives the hash by which the manifest refers to it. */
 export type PutPart = (part: unknown) => string;
@@ -33,7 +33,7 @@ async function commit(
   parts: Map<string, string>,
 ): Promise<boolean> {
   await mkdir(folder, { recursive: true });
-  const release = await lock(folder, { lockfilePath: join(folder, ".lock"), retries: WAIT });
+  const release = await lock(folder, { lockfilePath: join(folder, LOCK), retries: WAIT });
   try {
     if (!isDeepStrictEqual((await readManifest(folder)) ?? EMPTY, before)) return false;
     // Sweeping first keeps the outgoing revision's files for the requests that are still reading them.

@@ -35,6 +35,7 @@ test("a term published in version 1 of the format is still served", async () => 
 
 test.each([
   ["a cut-off manifest", "manifest", (path: string) => writeFileSync(path, '{"format":'), "it is not JSON"],
+  ["no manifest", "manifest", rmSync, "it is missing"],
   ["a missing catalog", "catalog", rmSync, "it is missing"],
   ["altered plans", "plans", (path: string) => writeFileSync(path, "[]"), "its content has changed"],
 ] as const)(
