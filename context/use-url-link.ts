@@ -8,7 +8,7 @@ export type UrlMode = "push" | "replace" | "typing";
 export type WriteLink = (patch: Partial<Link>, mode: UrlMode) => Promise<unknown>;
 
 // Safari allows 100 history updates in 30 seconds.
-const TYPING_THROTTLE_MS = 350;
+export const TYPING_THROTTLE_MS = 350;
 
 export interface CheckedLink {
   link: Link;

@@ -1,0 +1,90 @@
+import clsx from "clsx";
+import { TriangleAlert } from "lucide-react";
+import type { ComponentProps } from "react";
+import { AppLink } from "@/components/ui/app-link";
+import type { Occurrence } from "@/lib/calendar/agenda";
+import { KIND_NAMES } from "@/lib/calendar/agenda-filter";
+import { formatSpan, formatTime, type Clock } from "@/lib/schedule/time";
+import { KIND_ICONS } from "./kind-icons";
+
+interface BlockProps extends ComponentProps<"button"> {
+  item: Occurrence;
+  clock: Clock;
+  guessed: boolean;
+}
+
+// What is shown follows the size of the box; a screen reader always gets all of it.
+const WHEN_WIDE = "@max-[15rem]:sr-only";
+const WHEN_TALL = "[@container(height<6rem)]:sr-only";
+const UNLESS_LOW = "[@container(height<2.75rem)]:sr-only";
+
+function Content({ item, clock, guessed }: BlockProps) {
+  const Icon = KIND_ICONS[item.type];
+  const when = item.type === "X" && !item.exam.end ? formatTime(item.start, clock) : formatSpan(item, clock);
+  const flags = [
+    item.undecided && "One of several groups",
+    guessed && "A guess",
+    item.type !== "X" && item.edited && "Edited",
+  ].filter(Boolean);
+  return (
+    <>
+      <span
+        className={clsx(
+          "line-clamp-2 shrink-0 text-[0.8125rem] leading-4 font-bold break-words @max-[7rem]:text-xs @max-[7rem]:leading-4 @min-[15rem]:text-sm @min-[15rem]:leading-4 [@container(height<3.5rem)]:line-clamp-1 [@container(height>6rem)]:line-clamp-4",
+          item.cancelled && "text-muted",
+        )}
+      >
+        {item.name}
+      </span>{" "}
+      <span className={clsx("flex shrink-0 items-center gap-1 text-xs whitespace-nowrap", UNLESS_LOW)}>
+        {item.clashes && (
+          <span className="text-danger flex items-center gap-1 font-bold">
+            <TriangleAlert className="size-3.5 shrink-0" aria-hidden />
+            <span className="@max-[9.5rem]:sr-only">Clash</span>{" "}
+          </span>
+        )}
+        <Icon className="text-tone size-3.5 shrink-0" aria-hidden />
+        <span className={clsx("text-tone font-bold", item.type !== "X" && WHEN_WIDE)}>
+          {KIND_NAMES[item.type]}
+        </span>{" "}
+        <span className="min-w-0 truncate">
+          <span className="mr-0.5 font-semibold empty:hidden">{item.room}</span>{" "}
+          <span
+            className={clsx("text-muted tabular-nums @max-[7rem]:sr-only", item.cancelled && "line-through")}
+          >
+            {when}
+          </span>
+        </span>{" "}
+        {flags.length > 0 && (
+          <span className="text-tone ml-auto font-bold">
+            <span aria-hidden className="@min-[24rem]:hidden">
+              {guessed || item.undecided ? "?" : "•"}
+            </span>
+            <span className="@max-[24rem]:sr-only">{flags.join(" · ")}</span>
+          </span>
+        )}
+      </span>{" "}
+      <span className={clsx("text-muted line-clamp-2 text-xs break-words", WHEN_TALL)}>
+        {[item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}
+      </span>
+      {item.cancelled && <span className="sr-only"> Not held: {item.cancelled}</span>}
+    </>
+  );
+}
+
+/** A class or an event, which opens its detail; or an exam, which leads to the exams page. */
+export function Block({ item, clock, guessed, ...props }: BlockProps) {
+  const look = {
+    "data-color": item.color,
+    title: item.name,
+    className: clsx(
+      "hover:border-tone before:bg-tone relative flex size-full flex-col gap-0.5 overflow-hidden rounded-lg border pt-1 pr-1 pl-2.5 text-left transition-colors select-none [-webkit-touch-callout:none] before:absolute before:inset-y-1 before:left-0.75 before:w-0.75 before:rounded-full focus-visible:z-10 data-lifted:border-dashed data-lifted:bg-transparent [@container(height<2rem)]:pt-0.5",
+      item.cancelled ? "bg-surface" : "bg-tint",
+      (item.cancelled || item.undecided) && "border-dashed",
+      item.clashes ? "border-danger" : item.cancelled || item.undecided ? "border-edge" : "border-tone/20",
+    ),
+    children: <Content item={item} clock={clock} guessed={guessed} />,
+  };
+  if (item.type === "X") return <AppLink to="/exams" data-exam {...look} />;
+  return <button type="button" data-entry={item.key} {...look} {...props} />;
+}

@@ -1,0 +1,67 @@
+import clsx from "clsx";
+import { useMemo, useState } from "react";
+import { NowAndNext } from "@/components/cards/now-and-next";
+import { useNow } from "@/context/use-now";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import { agendaOf, type AgendaDay } from "@/lib/calendar/agenda";
+import { isFiltering, passes } from "@/lib/calendar/agenda-filter";
+import { contains } from "@/lib/calendar/date";
+import { myExams } from "@/lib/calendar/exams";
+import { rangeOf } from "@/lib/calendar/views";
+import { hoursOf } from "@/lib/schedule/hours";
+import { FilterPanel, FilterSummary } from "./filters";
+import { Hint } from "./hint";
+import { HoursView } from "./hours-view";
+import { MonthView } from "./month-view";
+import { TermNotice } from "./term-notice";
+import { Toolbar } from "./toolbar";
+import { Totals } from "./totals";
+import { usePlace } from "./use-place";
+import { YearView } from "./year-view";
+
+const itemsOf = (days: AgendaDay[]) => days.flatMap(({ items }) => items);
+
+/** The view that the URL asks for, with its controls and totals. */
+export function Calendar() {
+  const { entries, dates, exams } = useUser();
+  const { firstDay } = useSettings();
+  const today = useNow().date;
+  const place = usePlace();
+  const [filtersOpen, setFiltersOpen] = useState(false);
+  const { view, date, range, filter, byScreen } = place;
+  const hasHours = view === "day" || view === "week";
+
+  // A day is drawn on the hours of its week, so that a swipe does not move them.
+  const { from, to } = hasHours ? rangeOf("week", date, firstDay) : range;
+  const mine = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const agenda = useMemo(
+    () => agendaOf(entries, dates, mine, { from, to }),
+    [entries, dates, mine, from, to],
+  );
+  const inView = agenda.filter((day) => contains(range, day.date));
+  const days = inView.map((day) => ({ ...day, items: day.items.filter((item) => passes(item, filter)) }));
+  const shown = itemsOf(days);
+  const todays = itemsOf(agendaOf(entries, dates, mine, { from: today, to: today }));
+
+  return (
+    <>
+      <Toolbar place={place} filtersOpen={filtersOpen} onToggleFilters={() => setFiltersOpen(!filtersOpen)} />
+      {filtersOpen && <FilterPanel place={place} />}
+      {isFiltering(filter) && (
+        <FilterSummary place={place} shown={shown.length} of={itemsOf(inView).length} />
+      )}
+      <TermNotice place={place} />
+      {(view === "day" || byScreen) && (
+        <div className={clsx(byScreen && "sm:hidden")}>
+          <NowAndNext />
+        </div>
+      )}
+      {hasHours && <HoursView place={place} days={days} hours={hoursOf(itemsOf(agenda))} />}
+      {view === "month" && <MonthView place={place} days={days} />}
+      {view === "year" && <YearView place={place} days={days} />}
+      <Totals view={view} items={shown} todays={todays} />
+      {hasHours && <Hint />}
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import { describeSlot } from "@/components/entry/describe";
+import { weekdayOf } from "@/lib/calendar/date";
+import { drawnSpan, type Hours } from "@/lib/schedule/hours";
+import type { Clock } from "@/lib/schedule/time";
+import type { Move } from "./use-block-drag";
+import { placeIn } from "./week-grid";
+
+export function DropPreview({ move, hours, clock }: { move: Move; hours: Hours; clock: Clock }) {
+  return (
+    <div
+      data-preview
+      data-color={move.entry.color}
+      className="bg-tint border-tone pointer-events-none absolute inset-x-0.5 z-10 min-h-11 overflow-hidden rounded-lg border-2 px-2 py-1 text-xs font-bold shadow-xl"
+      style={placeIn(hours, drawnSpan(move))}
+    >
+      <p className="text-tone truncate">{describeSlot({ ...move, day: weekdayOf(move.date) }, clock)}</p>
+      <p className="line-clamp-2">{move.entry.name}</p>
+    </div>
+  );
+}

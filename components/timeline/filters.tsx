@@ -1,0 +1,104 @@
+import { Check } from "lucide-react";
+import { useId } from "react";
+import { Button } from "@/components/ui/button";
+import { Chip } from "@/components/ui/chip";
+import { INPUT_CLASS, TextField } from "@/components/ui/field";
+import { Panel } from "@/components/ui/panel";
+import { useUser } from "@/context/user-context";
+import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/calendar/agenda-filter";
+import { COLORS } from "@/lib/schedule/entry";
+import type { Place } from "./use-place";
+
+const LABEL = "mb-1.5 block text-sm font-semibold";
+
+function toggled<Value>(list: Value[], value: Value): Value[] {
+  return list.includes(value) ? list.filter((other) => other !== value) : [...list, value];
+}
+
+export function FilterPanel({ place: { filter, changeFilter } }: { place: Place }) {
+  const { entries } = useUser();
+  const roomId = useId();
+  const rooms = [filter.room, ...entries.map(({ room }) => room ?? "")]
+    .filter((room, at, all) => room && all.findIndex((other) => sameRoom(other, room)) === at)
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  return (
+    <Panel role="search" aria-label="In the timeline" className="flex flex-wrap gap-x-4 gap-y-3 print:hidden">
+      <TextField
+        autoFocus
+        type="search"
+        label="Search"
+        placeholder="Subject, teacher…"
+        className="flex-[3_1_8rem]"
+        value={filter.q}
+        onChange={({ target }) => changeFilter({ q: target.value })}
+      />
+      <div className="min-w-0 flex-[1_1_6rem]">
+        <label htmlFor={roomId} className={LABEL}>
+          Room
+        </label>
+        <select
+          id={roomId}
+          value={filter.room}
+          onChange={({ target }) => changeFilter({ room: target.value })}
+          className={INPUT_CLASS}
+        >
+          <option value="">Any</option>
+          {rooms.map((room) => (
+            <option key={room}>{room}</option>
+          ))}
+        </select>
+      </div>
+      <fieldset className="flex min-w-0 flex-wrap gap-1">
+        <legend className={LABEL}>Type</legend>
+        {KINDS.map((kind) => (
+          <Chip
+            key={kind}
+            pressed={filter.type.includes(kind)}
+            className="max-sm:px-2.5"
+            onClick={() => changeFilter({ type: toggled(filter.type, kind) })}
+          >
+            {KIND_NAMES[kind]}
+          </Chip>
+        ))}
+      </fieldset>
+      <fieldset className="flex min-w-0 flex-wrap gap-1">
+        <legend className={LABEL}>Colour</legend>
+        {COLORS.map((color) => (
+          <button
+            key={color}
+            type="button"
+            data-color={color}
+            aria-label={color}
+            aria-pressed={filter.color.includes(color)}
+            title={color}
+            className="bg-tint grid size-11 place-items-center rounded-xl"
+            onClick={() => changeFilter({ color: toggled(filter.color, color) })}
+          >
+            <span className="bg-tone text-ground grid size-6 place-items-center rounded-full">
+              {filter.color.includes(color) && <Check className="size-4" strokeWidth={3} aria-hidden />}
+            </span>
+          </button>
+        ))}
+      </fieldset>
+    </Panel>
+  );
+}
+
+/** Stays while a filter is on, so that what it hides is never taken for free time. */
+export function FilterSummary({ place, shown, of }: { place: Place; shown: number; of: number }) {
+  const { q, type, room, color } = place.filter;
+  const parts = [q.trim() && `“${q.trim()}”`, ...type.map((kind) => KIND_NAMES[kind]), room, ...color];
+  return (
+    <div className="bg-deep flex items-center justify-between gap-3 rounded-2xl p-1 pl-4 text-sm">
+      <p role="status" className="min-w-0 py-1 wrap-anywhere">
+        <b>
+          Showing {shown} of {of}
+        </b>
+        : {parts.filter(Boolean).join(", ")}
+      </p>
+      <Button data-needs-script className="shrink-0" onClick={() => place.changeFilter(NO_FILTER)}>
+        Clear filters
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { useRef } from "react";
+import { describeSlot } from "@/components/entry/describe";
+import { useDetailKey } from "@/components/entry/open-entry";
+import { useEntryActions } from "@/components/entry/use-entry-actions";
+import { slideIn } from "@/components/ui/motion";
+import { announce } from "@/components/ui/toast";
+import { useSwipe } from "@/components/ui/use-swipe";
+import { useNow } from "@/context/use-now";
+import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
+import type { AgendaDay, Occurrence } from "@/lib/calendar/agenda";
+import { isFiltering } from "@/lib/calendar/agenda-filter";
+import { addDays, contains, weekdayOf } from "@/lib/calendar/date";
+import type { Hours } from "@/lib/schedule/hours";
+import { DAYS } from "@/lib/schedule/time";
+import { Block } from "./block";
+import { DayBackdrop } from "./day-backdrop";
+import { DayHeader } from "./day-header";
+import { DropPreview } from "./drop-preview";
+import { useBlockDrag, type Move } from "./use-block-drag";
+import { useKeyMove } from "./use-key-move";
+import type { Place } from "./use-place";
+import { useScrollToNow } from "./use-scroll-to-now";
+import { WeekGrid } from "./week-grid";
+
+const indexOf = (date: string) => DAYS.indexOf(weekdayOf(date));
+
+/** The day and the week: the grid, with the student's classes to open and move. */
+export function HoursView({ place, days, hours }: { place: Place; days: AgendaDay[]; hours: Hours }) {
+  const { base } = useUser();
+  const { clock } = useSettings();
+  const now = useNow();
+  const actions = useEntryActions();
+  const [, openDetail] = useDetailKey();
+  const box = useRef<HTMLDivElement>(null);
+  const alone = place.view === "day";
+
+  function move({ entry, date, start, end }: Move): void {
+    const day = weekdayOf(date);
+    actions.move(entry, { day, date, start });
+    if (!contains(place.range, date)) place.go({ date });
+    announce(describeSlot({ day, start, end }, clock));
+  }
+  const { preview, onPress } = useBlockDrag(box, hours, move);
+  const onKey = useKeyMove(box, move);
+  useScrollToNow(box, place.view, place.date);
+
+  const swipe = useSwipe((step) => {
+    // Where clashes make the day wider than the screen, a swipe scrolls it.
+    if (!box.current || box.current.scrollWidth > box.current.clientWidth) return;
+    place.go({ date: addDays(place.date, step) });
+    slideIn(box.current, { x: step * 16 });
+  });
+
+  function renderItem(item: Occurrence) {
+    if (item.type === "X")
+      return <Block item={item} clock={clock} guessed={item.exam.matchedBy !== "code"} />;
+    return (
+      <Block
+        item={item}
+        clock={clock}
+        guessed={base?.week.notes.some(({ source }) => source === item.origin?.source) ?? false}
+        data-lifted={(preview?.entry.key === item.key && preview.entry.date === item.date) || undefined}
+        aria-keyshortcuts="Shift+ArrowUp Shift+ArrowDown Shift+ArrowLeft Shift+ArrowRight"
+        onClick={() => openDetail(item.key)}
+        onPointerDown={(event) => onPress(item, event)}
+        onKeyDown={(event) => onKey(item, event)}
+      />
+    );
+  }
+
+  return (
+    <WeekGrid
+      ref={box}
+      label="Timeline"
+      data-show={place.byScreen ? indexOf(place.date) : undefined}
+      className={preview ? "**:cursor-grabbing! [&_[data-slot]]:pointer-events-none" : undefined}
+      clock={clock}
+      hours={hours}
+      now={now.time}
+      renderItem={renderItem}
+      days={days.map((day) => ({
+        name: weekdayOf(day.date),
+        items: day.items,
+        today: day.date === now.date,
+        data: { "data-date": day.date, "data-day": indexOf(day.date) },
+        header: <DayHeader date={day.date} isToday={day.date === now.date} alone={alone} />,
+        backdrop: (
+          <>
+            <DayBackdrop day={day} hours={hours} labelsGaps={!isFiltering(place.filter)} />
+            {preview && (alone || preview.date === day.date) && (
+              <DropPreview move={preview} hours={hours} clock={clock} />
+            )}
+          </>
+        ),
+      }))}
+      {...(alone && swipe)}
+    />
+  );
+}

@@ -1,0 +1,21 @@
+import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
+import { KINDS } from "@/lib/calendar/agenda-filter";
+import { VIEWS } from "@/lib/calendar/views";
+import { COLORS } from "@/lib/schedule/entry";
+import { dateSchema } from "@/lib/schedule/time";
+
+// This century only: stepping on from the year 9999 would give something that is no date.
+const parseAsDate = createParser({
+  parse: (text) => (text.startsWith("20") && dateSchema.safeParse(text).success ? text : null),
+  serialize: String,
+});
+
+/** A bad value reads as none. No view means the screen's usual one, and no date means today. */
+export const timelineParsers = {
+  view: parseAsStringLiteral(VIEWS),
+  date: parseAsDate,
+  q: parseAsString.withDefault(""),
+  type: parseAsArrayOf(parseAsStringLiteral(KINDS)).withDefault([]),
+  room: parseAsString.withDefault(""),
+  color: parseAsArrayOf(parseAsStringLiteral(COLORS)).withDefault([]),
+};

@@ -1,0 +1,22 @@
+import SubjectPicker from "@/components/form/subject-picker";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { useUser } from "@/context/user-context";
+
+export default function SubjectsDialog({ onClose }: { onClose: () => void }) {
+  const { sheet } = useUser();
+  return (
+    <Dialog title="Subjects and groups" onClose={onClose}>
+      {sheet ? (
+        <SubjectPicker sheet={sheet} />
+      ) : (
+        <p role="status" className="text-muted">
+          The subjects show here once this week&apos;s sheet has loaded.
+        </p>
+      )}
+      <Button variant="primary" className="w-full" onClick={onClose}>
+        Done
+      </Button>
+    </Dialog>
+  );
+}

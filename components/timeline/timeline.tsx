@@ -1,0 +1,41 @@
+"use client";
+
+import { Settings2 } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useQueryState } from "nuqs";
+import { useState } from "react";
+import { ChoiceNotices } from "@/components/notices/choice-notices";
+import { DeletedClasses } from "@/components/notices/deleted-classes";
+import { WeekNotices } from "@/components/notices/week-notices";
+import { ScheduleHeader } from "@/components/schedule/schedule-header";
+import { SheetStatus } from "@/components/schedule/sheet-status";
+import { DialogButton } from "@/components/ui/dialog-button";
+import { useUser } from "@/context/user-context";
+import { Calendar } from "./calendar";
+
+const CleanWeek = dynamic(() => import("@/components/export/clean-week"));
+const DisplayDialog = dynamic(() => import("./display-dialog"), { ssr: false });
+const SubjectsDialog = dynamic(() => import("./subjects-dialog"), { ssr: false });
+
+export function Timeline() {
+  const { base, pending } = useUser();
+  const [download] = useQueryState("download");
+  const [choosing, setChoosing] = useState(false);
+  if (!base) return null;
+  if (download === "1") return <CleanWeek />;
+  return (
+    <>
+      <ScheduleHeader base={base}>
+        <DialogButton icon={Settings2} label="Display" dialog={DisplayDialog} />
+      </ScheduleHeader>
+      <div className="flex flex-col gap-3" aria-busy={pending}>
+        <SheetStatus />
+        <ChoiceNotices base={base} onOpenForm={() => setChoosing(true)} />
+        <WeekNotices base={base} />
+        <Calendar />
+        <DeletedClasses />
+      </div>
+      {choosing && <SubjectsDialog onClose={() => setChoosing(false)} />}
+    </>
+  );
+}
