@@ -81,5 +81,10 @@ function narrow({ box, phrases }: Filled, { xs, slack }: Table): Filled {
     left: Math.max(box.left, xs.findLast((x) => x <= text.left + slack) ?? box.left),
     right: Math.min(box.right, xs.find((x) => x >= text.right - slack) ?? box.right),
   };
-  return { phrases, box: !centredIn(box) && (own.left > box.left || centredIn(own)) ? own : box };
+  // A text that just fills the first column is centred in it by chance.
+  const startsBox = text.left - box.left < phrases[0]!.size;
+  return {
+    phrases,
+    box: !startsBox && !centredIn(box) && (own.left > box.left || centredIn(own)) ? own : box,
+  };
 }

@@ -29,11 +29,11 @@ function continues(last: Snippet, next: Snippet, down: Ruling[]): boolean {
     return false;
   if (last.turns !== 0) return true;
   // Below the table no ruling parts the texts, but they still keep to its columns.
-  const beside = down.filter((line) => covers(line, centreOf(last.box)[1]));
+  const [, y] = centreOf(last.box);
+  const beside = down.filter((line) => covers(line, y));
+  const lines = beside.length > 0 ? beside : down.filter((line) => line.to < y);
   const from = Math.min(last.box.right, next.box.left) - last.size / 2;
-  return !(beside.length > 0 ? beside : down).some(
-    ({ at }) => at > from && at < next.box.left + last.size / 4,
-  );
+  return !lines.some(({ at }) => at > from && at < next.box.left + last.size / 4);
 }
 
 const throughLetters = (box: Box, line: Ruling): boolean =>

@@ -41,6 +41,13 @@ describe("on one page", () => {
     expect(await underHeader(pdf)).toEqual(["1,0v2 MON", "1,1 a", "1,2 b", "1,3 c", "2,2 d", "2,3 e"]);
   });
 
+  test("a merged cell stays merged when its text just fills the first column", async () => {
+    const pdf = headed().box(1, 0, "MON").box(1, 1, "", { colSpan: 3 });
+    const text = "PA1(CS171)-CL01/AAA,BBB,CCC,DD";
+    pdf.doc.text(text, pdf.x(1) + 2, pdf.y(1.6));
+    expect(await underHeader(pdf)).toEqual(["1,0 MON", `1,1+3 ${text}`]);
+  });
+
   test("texts that touch across a border stay apart", async () => {
     const pdf = headed().row(1, ["MON", "", "", ""]);
     pdf.doc.text("left", pdf.x(2), pdf.y(1.6), { align: "right" }).text("right", pdf.x(2) + 0.5, pdf.y(1.6));
