@@ -30,9 +30,8 @@ export interface State {
 
 // Capitals fill about this much of a font's size, above the baseline.
 const CAP_HEIGHT = 0.7;
-// A jump of a fifth of the font's size is a space; one of its whole size may lead to another cell.
-const SPACE_JUMP = 200;
-const CELL_JUMP = 1000;
+// More than kerning, in thousandths of the font's size: a space, or the way to the next cell.
+const JUMP = 150;
 
 /** Follows the text position. pdf.js's own text extraction joins neighbouring cells, and forgets their clips. */
 export class Pen {
@@ -55,8 +54,7 @@ export class Pen {
       const word = words[words.length - 1]!;
       if (typeof glyph === "number") {
         this.x -= glyph * unit;
-        if (Math.abs(glyph) >= CELL_JUMP) words.push({ text: "", from: this.x, to: this.x });
-        else if (-glyph >= SPACE_JUMP) word.text += " ";
+        if (Math.abs(glyph) >= JUMP) words.push({ text: "", from: this.x, to: this.x });
         continue;
       }
       word.text += glyph.unicode;

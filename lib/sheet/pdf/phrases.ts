@@ -27,6 +27,9 @@ function continues(last: Snippet, next: Snippet, down: Ruling[]): boolean {
   const [gap, aside] = step(last, next);
   if (last.turns !== next.turns || aside > last.size / 2 || gap > last.size || gap < -last.size / 2)
     return false;
+  // The hidden end of a long text can lie right beside its neighbour's; each cell has a clip of its own.
+  if (Math.abs(last.clip.left - next.clip.left) + Math.abs(last.clip.right - next.clip.right) > last.size)
+    return false;
   if (last.turns !== 0) return true;
   // Below the table no ruling parts the texts, but they still keep to its columns.
   const [, y] = centreOf(last.box);

@@ -54,6 +54,13 @@ describe("on one page", () => {
     expect(await underHeader(pdf)).toEqual(["1,0 MON", "1,1 left", "1,2 right"]);
   });
 
+  test("a text too long for its cell belongs where it shows", async () => {
+    const pdf = headed().row(1, ["MON", "CS101", "", ""]);
+    pdf.doc.rect(pdf.x(2), pdf.y(1), 140, 20, null).clip().discardPath();
+    pdf.doc.text("Programming", pdf.x(1.5) + 13, pdf.y(1.5) + 3);
+    expect(await underHeader(pdf)).toEqual(["1,0 MON", "1,1 CS101", "1,2 Programming"]);
+  });
+
   test("a line through a text strikes it, and one under it does not", async () => {
     const pdf = headed().row(1, ["MON", "gone", "kept", ""]);
     pdf.doc.line(pdf.x(1.5) - 9, pdf.y(1.52), pdf.x(1.5) + 9, pdf.y(1.52));
