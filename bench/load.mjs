@@ -1,0 +1,65 @@
+import { execFileSync } from "node:child_process";
+import autocannon from "autocannon";
+import { medians } from "./sampling.mjs";
+import { startApp, startReference } from "./servers.mjs";
+
+const CONNECTIONS = 50;
+const SECONDS_A_ROUND = 3;
+
+/** Sends the paths that `pathAt(0)`, `pathAt(1)` and so on give. */
+function createLoad(url, pathAt) {
+  let sent = 0;
+  const requests = [{ setupRequest: (request) => ({ ...request, path: pathAt(sent++) }) }];
+  const headers = { "accept-encoding": "gzip, br" };
+  return (limit) => autocannon({ url, connections: CONNECTIONS, headers, requests, timeout: 30, ...limit });
+}
+
+const nth = (items, index) => items[index % items.length];
+
+export async function measureApi({ data, published: { batches }, rounds }) {
+  const [app, reference] = [await startApp(data), await startReference()];
+  let errors = 0;
+  const rateOf = (load) => async () => {
+    const result = await load({ duration: SECONDS_A_ROUND });
+    errors += result.errors + result.non2xx;
+    return result["2xx"] / result.duration;
+  };
+  try {
+    const rates = await medians(rounds, {
+      value: rateOf(createLoad(app.url, (index) => `/api/schedule?${nth(batches, index).query}`)),
+      reference: rateOf(createLoad(reference.url, () => "/constant")),
+    });
+    return { ...rates, errors };
+  } finally {
+    for (const server of [app, reference]) server.stop();
+  }
+}
+
+/** Of each 200 requests, one is a page and one a plan; 20 are new to the server, so its caches keep turning over. */
+function variedPath({ batches, sheetPath }, index) {
+  const { batch, query, electives } = nth(batches, index);
+  const picked = `${query}&selectedSubjects=${nth([...electives, ""].slice(0, 8), Math.floor(index / batches.length))}`;
+  const kind = index % 200;
+  if (kind === 0) return `/?${picked}`;
+  if (kind === 1) return `${sheetPath}/plan?batch=${batch}`;
+  return `/api/schedule?${picked}${kind % 10 === 2 ? `,X${index}` : ""}`;
+}
+
+const megabytesOf = (pid) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1024;
+
+export async function measureMemory({ data, published }) {
+  const app = await startApp(data);
+  const load = createLoad(app.url, (index) => variedPath(published, index));
+  let errors = 0;
+  async function sizeAfter(amount) {
+    const result = await load({ amount });
+    errors += result.errors + result.non2xx;
+    return megabytesOf(app.pid);
+  }
+  try {
+    const reference = await sizeAfter(10_000);
+    return { value: await sizeAfter(90_000), reference, errors };
+  } finally {
+    app.stop();
+  }
+}

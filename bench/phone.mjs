@@ -1,0 +1,77 @@
+import { chromium } from "@playwright/test";
+import { systemChromium } from "../scripts/browser.mjs";
+
+const CPU_SLOWDOWN = 4;
+
+export function launch() {
+  return chromium.launch({
+    executablePath: systemChromium(),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
+}
+
+/** A profile with nothing cached or stored. */
+export const newPhone = (browser) =>
+  browser.newContext({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
+
+/** Runs in the page. `painted(test)` gives the time at which the first frame that passes the test is done. */
+function installClock(selector) {
+  const afterFrame = (done) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => done(performance.now());
+    port2.postMessage(null);
+  };
+  window.painted = (test) =>
+    new Promise((done) => {
+      const look = () => (test() ? afterFrame(done) : requestAnimationFrame(look));
+      requestAnimationFrame(look);
+    });
+  window.isVisible = () =>
+    [...document.querySelectorAll(selector)].some((element) => element.checkVisibility());
+  const firstPaint = new Promise((done) => {
+    new PerformanceObserver((list) => {
+      for (const { startTime } of list.getEntriesByName("first-contentful-paint")) done(startTime);
+    }).observe({ type: "paint" });
+  });
+  window.timeToVisible = () => Promise.all([shown, firstPaint]).then((times) => Math.max(...times));
+  const shown = window.painted(window.isVisible);
+}
+
+/** A tab on the slowed CPU, which watches for `selector` to show. */
+export async function openTab(phone, selector) {
+  const page = await phone.newPage();
+  await page.addInitScript(installClock, selector);
+  const devtools = await phone.newCDPSession(page);
+  // On a phone, the service worker has long been stopped by the next visit.
+  await devtools.send("ServiceWorker.enable");
+  await devtools.send("ServiceWorker.stopAllWorkers");
+  await devtools.send("ServiceWorker.disable");
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWDOWN });
+  return page;
+}
+
+/** Milliseconds from the start of the navigation. */
+export async function timeVisit(phone, url, selector) {
+  const page = await openTab(phone, selector);
+  await page.goto(url, { waitUntil: "commit" });
+  const time = await page.evaluate(() => window.timeToVisible());
+  await page.close();
+  return time;
+}
+
+/** Milliseconds from the lifting of the finger until a changed week has been painted. */
+export async function timeTap(page, target, selector) {
+  await target.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await target.boundingBox();
+  await page.evaluate((selector) => {
+    const count = () => document.querySelectorAll(selector).length;
+    const before = count();
+    window.tapTime = new Promise((done) => {
+      const time = ({ timeStamp }) =>
+        window.painted(() => count() !== before && window.isVisible()).then((at) => done(at - timeStamp));
+      addEventListener("pointerup", time, { once: true, capture: true });
+    });
+  }, selector);
+  await page.touchscreen.tap(x + width / 2, y + height / 2);
+  return page.evaluate(() => window.tapTime);
+}

@@ -1,0 +1,53 @@
+import { measureJavaScript } from "./javascript.mjs";
+import { measureApi, measureMemory } from "./load.mjs";
+import { measurePages } from "./pages.mjs";
+import { measureRead } from "./read.mjs";
+
+const timed = (id, what, atMost) => ({
+  id,
+  what,
+  against: "a static page with one line of text",
+  unit: "ms",
+  target: { atMost },
+  measure: (run) => measurePages({ ...run, wanted: id }),
+});
+
+/** `measure` gives the app's `value` and its `reference`, and `errors` where requests can fail. */
+export const ROWS = [
+  timed("link", "Cold shared link, to first class visible", 2.5),
+  timed("return", "Return visit, to first class visible", 2),
+  timed("form", "Cold form: batch chosen, to week visible", 2),
+  timed("elective", "Elective toggled, to week repainted", 0.35),
+  {
+    id: "javascript",
+    what: "JavaScript before / is usable, gzipped",
+    against: "an empty Next.js page's",
+    unit: "kB",
+    target: { atMost: 1.6 },
+    measure: measureJavaScript,
+  },
+  {
+    id: "read",
+    what: "read of the file, whole process",
+    against: "booting stock Pyodide and doing nothing",
+    unit: "ms",
+    target: { atMost: 1 },
+    measure: measureRead,
+  },
+  {
+    id: "api",
+    what: "/api/schedule, 50 connections, varied batches",
+    against: "a route that returns a constant",
+    unit: "requests/s",
+    target: { atLeast: 0.5 },
+    measure: measureApi,
+  },
+  {
+    id: "memory",
+    what: "Server memory after 100,000 varied requests",
+    against: "after 10,000",
+    unit: "MB",
+    target: { atMost: 1.2 },
+    measure: measureMemory,
+  },
+];
