@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { ERROR_STATUS, TermError } from "@/lib/terms/error";
 import { hashOf } from "@/lib/terms/term-folder";
 
@@ -12,8 +13,11 @@ const CORS = { "Access-Control-Allow-Origin": "*", "Access-Control-Expose-Header
 const CURRENT = "public, max-age=0, s-maxage=60";
 export const IMMUTABLE = { "Cache-Control": "public, max-age=31536000, immutable" };
 
-export function textAnswer(text: string, type: string, headers: Record<string, string> = {}): Answer {
-  const body = new TextEncoder().encode(text);
+export function bytesAnswer(
+  body: Answer["body"],
+  type: string,
+  headers: Record<string, string> = {},
+): Answer {
   return {
     body,
     headers: {
@@ -26,6 +30,10 @@ export function textAnswer(text: string, type: string, headers: Record<string, s
   };
 }
 
+export function textAnswer(text: string, type: string, headers?: Record<string, string>): Answer {
+  return bytesAnswer(new TextEncoder().encode(text), type, headers);
+}
+
 export function jsonAnswer(value: unknown, headers?: Record<string, string>): Answer {
   return textAnswer(JSON.stringify(value), JSON_TYPE, headers);
 }
@@ -34,6 +42,25 @@ export function jsonAnswer(value: unknown, headers?: Record<string, string>): An
 function hasTag(request: Request, etag: string): boolean {
   const tags = request.headers.get("if-none-match")?.split(",") ?? [];
   return tags.some((tag) => [etag, `W/${etag}`, "*"].includes(tag.trim()));
+}
+
+const zipped = new WeakMap<Answer, Answer["body"]>();
+
+/** Next would compress a cached answer again for each request, at more cost than the rest of the request. */
+function send(request: Request, answer: Answer): Response {
+  const { body, headers } = answer;
+  const takesGzip = /\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(request.headers.get("accept-encoding") ?? "");
+  if (!takesGzip || headers["Content-Type"].startsWith("image/")) return new Response(body, { headers });
+  const bytes = zipped.get(answer) ?? new Uint8Array(gzipSync(body));
+  zipped.set(answer, bytes);
+  return new Response(bytes, {
+    headers: {
+      ...headers,
+      "Content-Encoding": "gzip",
+      "Content-Length": String(bytes.length),
+      Vary: "Accept-Encoding",
+    },
+  });
 }
 
 function failure(error: unknown): Response {
@@ -50,10 +77,10 @@ function failure(error: unknown): Response {
 export function route<Params>(answer: (query: URLSearchParams, params: Params) => Answer | Promise<Answer>) {
   return async (request: Request, context: { params: Promise<Params> }): Promise<Response> => {
     try {
-      const { body, headers } = await answer(new URL(request.url).searchParams, await context.params);
-      return hasTag(request, headers.ETag)
-        ? new Response(null, { status: 304, headers })
-        : new Response(body, { headers });
+      const made = await answer(new URL(request.url).searchParams, await context.params);
+      return hasTag(request, made.headers.ETag)
+        ? new Response(null, { status: 304, headers: made.headers })
+        : send(request, made);
     } catch (error) {
       return failure(error);
     }

@@ -24,3 +24,17 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export const APP_NAME = "JIIT Timetable";
+export const APP_DESCRIPTION = "Your week, read straight from JIIT's official timetable.";
+
+/** "B3 · Year 2 · Sector 62 · Even 2026". */
+export function titleOfLink(link: Link): string {
+  return [describeLink(link), link.term && termName(link.term)].filter(Boolean).join(" · ");
+}
+
+export function titleOfPage(path: "/" | "/timeline", link: Link | undefined): string {
+  return [link && titleOfLink(link), path === "/timeline" && "Timeline", APP_NAME]
+    .filter(Boolean)
+    .join(" · ");
+}

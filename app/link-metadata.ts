@@ -1,0 +1,53 @@
+import type { Metadata } from "next";
+import { headers } from "next/headers";
+import { PREVIEW_SIZE } from "@/components/preview/link-preview";
+import { APP_DESCRIPTION, APP_NAME, countOf, titleOfPage } from "@/lib/schedule/labels";
+import { linkQuery } from "@/lib/schedule/link";
+import type { Base } from "@/lib/terms/base";
+import { renderRequest } from "./rendered";
+
+/** SITE_URL, or else the address that the request was sent to, as a proxy reports it. */
+async function siteUrl(): Promise<URL | undefined> {
+  const { SITE_URL } = process.env;
+  if (SITE_URL && URL.canParse(SITE_URL)) return new URL(SITE_URL);
+  if (SITE_URL)
+    console.error(`SITE_URL is ignored: "${SITE_URL}" is not an address like https://example.org.`);
+  const request = await headers();
+  const first = (name: string) => request.get(name)?.split(",")[0]?.trim();
+  const scheme = first("x-forwarded-proto") === "https" ? "https" : "http";
+  const origin = `${scheme}://${first("x-forwarded-host") ?? first("host")}`;
+  return URL.canParse(origin) ? new URL(new URL(origin).origin) : undefined;
+}
+
+function describeWeek({ week: { classes }, sample }: Base): string {
+  const subjects = [...new Set(classes.map(({ subject }) => subject))];
+  const summary = `${countOf(classes.length, "class", "classes")} a week: ${subjects.join(", ")}`;
+  return sample ? `A sample, not JIIT's timetable. ${summary}` : summary;
+}
+
+/** What chat apps and search engines show for a link to this page. */
+export async function linkMetadata(path: "/" | "/timeline"): Promise<Metadata> {
+  const [{ base }, site] = await Promise.all([renderRequest(), siteUrl()]);
+  const query = base ? linkQuery(base.link) : "";
+  const title = titleOfPage(path, base?.link);
+  const description = base ? describeWeek(base) : APP_DESCRIPTION;
+  if (!site) return { title: { absolute: title }, description };
+
+  // Chat apps keep an image by its address, so each revision gets another.
+  const image = new URL(`/preview.png${base ? `${query}&v=${base.version}` : ""}`, site).href;
+  const url = new URL(path + query, site).href;
+  return {
+    title: { absolute: title },
+    description,
+    alternates: { canonical: url },
+    openGraph: {
+      type: "website",
+      siteName: APP_NAME,
+      title,
+      description,
+      url,
+      images: { url: image, alt: title, ...PREVIEW_SIZE },
+    },
+    twitter: { card: "summary_large_image" },
+  };
+}

@@ -1,0 +1,54 @@
+import { readFile } from "node:fs/promises";
+import { ImageResponse } from "next/og";
+import type { ReactElement } from "react";
+import { LinkPreview, PREVIEW_SIZE } from "@/components/preview/link-preview";
+import { cachedAnswer } from "@/lib/api/answer-cache";
+import { bytesAnswer, route, type Answer } from "@/lib/api/respond";
+import { linkOf } from "@/lib/api/schedule";
+import { layOutWeek } from "@/lib/export/week-layout";
+import { entryOfClass } from "@/lib/schedule/entries";
+import { titleOfLink } from "@/lib/schedule/labels";
+import { buildWeek } from "@/lib/schedule/week";
+import { SAMPLE_TERM } from "@/lib/terms/format";
+import { resolvePlan } from "@/lib/terms/resolve-plan";
+
+const FONTS = [
+  {
+    weight: 400,
+    file: new URL("@expo-google-fonts/figtree/400Regular/Figtree_400Regular.ttf", import.meta.url),
+  },
+  { weight: 700, file: new URL("@expo-google-fonts/figtree/700Bold/Figtree_700Bold.ttf", import.meta.url) },
+] as const;
+
+async function draw(picture: ReactElement): Promise<Answer> {
+  const fonts = await Promise.all(
+    FONTS.map(async ({ weight, file }) => ({
+      name: "Figtree",
+      weight,
+      data: await readFile(/* turbopackIgnore: true */ file),
+    })),
+  );
+  const png = await new ImageResponse(picture, { ...PREVIEW_SIZE, fonts }).arrayBuffer();
+  return bytesAnswer(new Uint8Array(png), "image/png", { "Cache-Control": "public, max-age=3600" });
+}
+
+let plain: Answer | undefined;
+
+export const GET = route(async (query) => {
+  if (query.size === 0)
+    return (plain ??= await draw(<LinkPreview title="Your week, right now." layout={null} sample={false} />));
+  const link = linkOf(query);
+  const linked = await resolvePlan(link);
+  const { term, sheet, catalog, plan } = linked;
+  const title = titleOfLink({
+    ...link,
+    term: term.id,
+    campus: sheet.campus,
+    year: sheet.year,
+    batch: plan.batch,
+  });
+  return cachedAnswer(linked, link, `preview ${title}`, () => {
+    const layout = layOutWeek(buildWeek(catalog, plan, link).classes.map(entryOfClass), 12);
+    return draw(<LinkPreview title={title} layout={layout} sample={term.id === SAMPLE_TERM} />);
+  });
+});
