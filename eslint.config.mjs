@@ -4,11 +4,11 @@ import { defineConfig, globalIgnores } from "eslint/config";
 
 // A folder may import from its own layer and the ones after it.
 const LAYERS = [
-  ["app", "cli"],
+  ["app", "cli", "service-worker"],
   ["components"],
   ["context"],
   ["lib/export", "lib/google", "lib/api"],
-  ["lib/share", "lib/storage", "lib/terms"],
+  ["lib/offline", "lib/share", "lib/storage", "lib/terms"],
   ["lib/engine"],
   ["lib/sheet"],
   ["lib/calendar", "lib/schedule"],
@@ -21,7 +21,7 @@ const zones = LAYERS.slice(1).map((target, above) => ({
 }));
 
 export default defineConfig([
-  globalIgnores([".next", "dist", "public", "test-results", "playwright-report", "next-env.d.ts"]),
+  globalIgnores(["**/.next", "dist", "public", "test-results", "playwright-report", "next-env.d.ts"]),
   nextVitals,
   nextTypeScript,
   {

@@ -47,7 +47,9 @@ const listOf = (headers: Record<string, string>) =>
 const config: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
-  env: { ENGINE_VERSION: engine.version, ENGINE_STAMP: engine.engine },
+  env: { ENGINE_VERSION: engine.version, ENGINE_STAMP: engine.engine, BUILT_AT: String(Date.now()) },
+  // Titles and previews go in the head for everyone: Next knows only some chat apps by name.
+  htmlLimitedBots: /./,
   // `npm test` runs the type checker; a build need not wait for it again.
   typescript: { ignoreBuildErrors: true },
   // A separate stylesheet would cost a first visit one more round trip before anything shows.
@@ -55,6 +57,7 @@ const config: NextConfig = {
 
   headers: async () => [
     { source: "/:path*", headers: listOf(SECURITY_HEADERS) },
+    { source: "/sw.js", headers: listOf({ "Cache-Control": "no-cache" }) },
     { source: ANY_ENGINE_FILE, headers: listOf(ENGINE_HEADERS) },
     ...Object.entries(ENGINE_TYPES).map(([extension, type]) => ({
       source: engineFiles(extension),

@@ -34,4 +34,7 @@ export function proxy(request: NextRequest): NextResponse {
   return response;
 }
 
-export const config = { matcher: "/((?!api/|_next/|engine/|data/|sw\\.js).*)" };
+export const config = {
+  matcher:
+    "/((?!api/|_next/|engine/|data/|icons/|icon\\.svg|manifest\\.webmanifest|preview\\.png|sw\\.js).*)",
+};

@@ -5,6 +5,7 @@ import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
 import { UserProvider } from "@/context/user-context";
+import { APP_DESCRIPTION, APP_NAME } from "@/lib/schedule/labels";
 import { BEFORE_PAINT_SCRIPT } from "@/lib/storage/before-paint";
 import "./globals.css";
 import { renderRequest } from "./rendered";
@@ -18,8 +19,10 @@ const figtree = localFont({
 });
 
 export const metadata: Metadata = {
-  title: { default: "JIIT Timetable", template: "%s · JIIT Timetable" },
-  description: "Your week, read straight from JIIT's official timetable.",
+  title: { default: APP_NAME, template: `%s · ${APP_NAME}` },
+  description: APP_DESCRIPTION,
+  icons: { icon: "/icon.svg", apple: "/icons/apple.png" },
+  appleWebApp: { title: "Timetable", statusBarStyle: "black" },
 };
 
 export const viewport: Viewport = {

@@ -1,5 +1,6 @@
 import { usePathname } from "next/navigation";
 import { useEffect, useEffectEvent, useState } from "react";
+import { IS_KEPT_COPY } from "@/lib/offline/state";
 import { sameEdits } from "@/lib/schedule/edits";
 import { messageOf } from "@/lib/schedule/labels";
 import { LINK_FIELDS, linkKey, parseLink } from "@/lib/schedule/link";
@@ -10,6 +11,7 @@ import { forgetLink, markOwn, saveDraft } from "@/lib/storage/ownership";
 import { mineStore, weekStore } from "@/lib/storage/stores";
 import { visitStore } from "@/lib/storage/visit";
 import { clearFragment, showMine } from "./actions";
+import { refreshTerms } from "./use-sheet-refs";
 import type { WriteLink } from "./use-url-link";
 
 function cameFromOutside(): boolean {
@@ -61,6 +63,9 @@ export function useArrival(writeLink: WriteLink): Arrival {
     }
     await openFragment().catch(report);
     const mine = mineStore.get().link;
+    // Another's link may be to a term that is newer than the service worker's copy of the page.
+    if (IS_KEPT_COPY && urlHasLink() && (!mine || linkKey(mine) !== key))
+      await refreshTerms().catch((error) => console.warn("The link opens on the terms known here.", error));
     if (!urlHasLink() && mine) await showMine(writeLink, "replace");
     else if (!mine || (linkKey(mine) === key && !visitStore.get().draft)) markOwn(key);
     setArrival({ ready: true, arrivalError: errors.join(" ") || null });

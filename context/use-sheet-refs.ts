@@ -1,6 +1,8 @@
 import { useEffect, useMemo } from "react";
+import { IS_KEPT_COPY } from "@/lib/offline/state";
 import { createSignal } from "@/lib/schedule/signal";
 import { droppedStore } from "@/lib/storage/dropped";
+import { knownTermsStore } from "@/lib/storage/known-terms";
 import { fetchTerms } from "@/lib/terms/client";
 import { sheetRefs, type SheetRef } from "@/lib/terms/find-sheet";
 import type { SheetSummary, TermSummary } from "@/lib/terms/summary";
@@ -17,6 +19,7 @@ const fetchedTerms = createSignal<TermSummary[] | null>(null);
 export async function refreshTerms(): Promise<void> {
   const terms = await fetchTerms();
   if (JSON.stringify(terms) !== JSON.stringify(fetchedTerms.get())) fetchedTerms.set(terms);
+  knownTermsStore.update((known) => (JSON.stringify(known) === JSON.stringify(terms) ? known : terms));
 }
 
 function refreshQuietly(): void {
@@ -29,7 +32,8 @@ export function useSheetRefs(renderedTerms: TermSummary[]): {
   refs: KnownRef[];
   publishedTerms: TermSummary[];
 } {
-  const published = useReadable(fetchedTerms) ?? renderedTerms;
+  const known = useReadable(knownTermsStore);
+  const published = useReadable(fetchedTerms) ?? (IS_KEPT_COPY ? known : null) ?? renderedTerms;
   const dropped = useReadable(droppedStore);
 
   useEffect(() => {

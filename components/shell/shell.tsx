@@ -1,20 +1,28 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import { useLayoutEffect, type ReactNode } from "react";
 import { EntryDialogs } from "@/components/entry/entry-dialogs";
 import { AppNotices } from "@/components/notices/app-notices";
+import { useReadable } from "@/context/use-readable";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
+import { takeUpdate } from "@/lib/offline/state";
 import { Header } from "./header";
 import { Toaster } from "./toaster";
 import { useWarmUp } from "./use-warm-up";
+import { useWeekTitle } from "./use-week-title";
+
+const UpdatePrompt = dynamic(() => import("./update-prompt"), { ssr: false });
 
 const NO_HTML = { __html: "" };
 
 export function Shell({ beforePaint, children }: { beforePaint: ReactNode; children: ReactNode }) {
   const { ready } = useUser();
   const { theme } = useSettings();
+  const update = useReadable(takeUpdate);
   useWarmUp();
+  useWeekTitle();
 
   useLayoutEffect(() => {
     if (!ready) return;
@@ -48,6 +56,7 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
         </div>
       </main>
       <EntryDialogs />
+      {update && <UpdatePrompt onTake={update} />}
       <Toaster />
     </>
   );

@@ -2,24 +2,49 @@ import { useEffect } from "react";
 import { loadMotion } from "@/components/ui/motion";
 import { useUser } from "@/context/user-context";
 import { startEngine } from "@/lib/engine/client";
+import { savesData } from "@/lib/offline/save-data";
+import { CAN_WORK_OFFLINE } from "@/lib/offline/state";
+import { countEdits } from "@/lib/schedule/edits";
+import { linkKey } from "@/lib/schedule/link";
 
-// Long enough for the week's own requests to be through on a slow network.
-const WARM_UP_AFTER_MS = 2_000;
+// Time for what the week itself still loads, such as the subject picker.
+const AFTER_WEEK_MS = 1_000;
+// A student at the form is about to need the network; one who has paused this long can spare it.
+const AFTER_FORM_MS = 5_000;
 
-export function savesData(): boolean {
-  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
+let offlineCopy: Promise<void> | undefined;
+
+function keepOfflineCopy(): Promise<void> {
+  if (!CAN_WORK_OFFLINE) return Promise.resolve();
+  offlineCopy ??= import("@/lib/offline/register")
+    .then(({ registerServiceWorker }) => registerServiceWorker())
+    .catch((error: unknown) => {
+      offlineCopy = undefined;
+      console.warn("The app is not yet kept for offline use.", error);
+    });
+  return offlineCopy;
 }
 
-/** Loads the Python runtime and the motion library once a week has painted, unless the student saves data. */
+async function warmUp(): Promise<void> {
+  if (!savesData()) loadMotion();
+  await keepOfflineCopy();
+  if (!savesData()) startEngine();
+}
+
+/** Fetches what can wait until a week has painted: first the offline copy, then the Python runtime. */
 export function useWarmUp(): void {
-  const { ready, base } = useUser();
-  const painted = ready && base !== null;
+  const { ready, link, base, pending, edits } = useUser();
+  const painted = base !== null;
+  const choices = painted ? null : linkKey(link);
   useEffect(() => {
-    if (!painted || savesData()) return;
-    const timer = setTimeout(() => {
-      loadMotion();
-      startEngine();
-    }, WARM_UP_AFTER_MS);
+    if (!ready || pending) return;
+    const timer = painted ? setTimeout(warmUp, AFTER_WEEK_MS) : setTimeout(keepOfflineCopy, AFTER_FORM_MS);
     return () => clearTimeout(timer);
-  }, [painted]);
+  }, [ready, pending, painted, choices]);
+
+  // Firefox asks the student, so this waits until they have work of their own to lose.
+  const hasOwnWork = ready && (countEdits(edits) > 0 || base?.origin === "dropped");
+  useEffect(() => {
+    if (hasOwnWork) void navigator.storage?.persist?.();
+  }, [hasOwnWork]);
 }

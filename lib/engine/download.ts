@@ -33,11 +33,3 @@ export function watchDownloads(
     };
   });
 }
-
-/** Brings the format readers into the cache, so that any file can be dropped offline. */
-export async function prefetchChunks(): Promise<void> {
-  if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
-  const get = (name: string): Promise<Response> => fetch(new URL(name, location.href), { priority: "low" });
-  const chunks: string[] = await (await get("chunks.json")).json();
-  for (const name of chunks) await (await get(name)).blob();
-}

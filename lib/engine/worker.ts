@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import { createEngine } from "./core";
-import { prefetchChunks, watchDownloads } from "./download";
+import { watchDownloads } from "./download";
 import type { Engine } from "./engine";
 import { bootPython, type PythonApi } from "./python";
 
@@ -30,6 +30,5 @@ expose({
   async ready(onProgress) {
     reportProgress = onProgress;
     await python;
-    prefetchChunks().catch((error) => console.warn("Some kinds of file may not open offline.", error));
   },
 } satisfies WorkerApi);

@@ -31,11 +31,7 @@ async function bundleWorker(stamp, runtime) {
     define: { ENGINE_STAMP: JSON.stringify(stamp), DOWNLOAD_SIZES: JSON.stringify(sizes) },
   });
   const files = Object.fromEntries(outputFiles.map((file) => [path.basename(file.path), file.contents]));
-  const chunks = Object.keys(files).filter((name) => name !== "worker.js");
-  return {
-    files: { ...files, "chunks.json": Buffer.from(JSON.stringify(chunks)) },
-    inputs: Object.keys(metafile.inputs),
-  };
+  return { files, inputs: Object.keys(metafile.inputs) };
 }
 
 /** Writes public/engine, and returns every file that the result depends on. */

@@ -1,0 +1,14 @@
+import { usePathname } from "next/navigation";
+import { useEffect } from "react";
+import { useUser } from "@/context/user-context";
+import { titleOfPage } from "@/lib/schedule/labels";
+
+/** The server titles a page by its link; this follows the link as the form changes it. */
+export function useWeekTitle(): void {
+  const { ready, base } = useUser();
+  const path = usePathname();
+  const title = ready && (path === "/" || path === "/timeline") ? titleOfPage(path, base?.link) : null;
+  useEffect(() => {
+    if (title) document.title = title;
+  }, [title]);
+}

@@ -1,0 +1,24 @@
+import type { Entry } from "@/lib/schedule/entry";
+import { addDays, eachDate, startOfWeek, type DateRange } from "./date";
+import { expand } from "./expand";
+import { whyNoClasses, type TermDates } from "./term-dates";
+
+// Whoever stays away longer can wait a second.
+const MAX_WEEKS = 4;
+
+/**
+ * From this week's Monday, the run of weeks with the same classes, events and holidays.
+ * It ends on a Saturday, since a free Sunday shows the week to come.
+ */
+export function sameWeeks(entries: readonly Entry[], dates: TermDates | null, today: string): DateRange {
+  const from = startOfWeek(today);
+  function look(weeksOn: number): string {
+    const [monday, sunday] = [addDays(from, weeksOn * 7), addDays(from, weeksOn * 7 + 6)];
+    const shown = expand(entries, dates, monday, sunday).map(({ key, day }) => key + day);
+    return JSON.stringify([shown, eachDate(monday, sunday).map((date) => whyNoClasses(dates, date))]);
+  }
+  const first = look(0);
+  let weeks = 1;
+  while (weeks < MAX_WEEKS && look(weeks) === first) weeks++;
+  return { from, to: addDays(from, weeks * 7 - 2) };
+}

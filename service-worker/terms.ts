@@ -1,0 +1,36 @@
+import { CacheFirst, ExpirationPlugin, NetworkFirst, type RuntimeCaching, type SerwistPlugin } from "serwist";
+
+// A working network answers well within this, even a slow one.
+const PATIENCE_SECONDS = 2;
+// Every sheet of a term with its source, and the plans of many friends. The least recently used go first.
+const MAX_SHEET_PARTS = 120;
+const MAX_LISTS = 12;
+
+const isTermData = ({ origin, pathname }: URL) =>
+  origin === location.origin && pathname.startsWith("/api/terms");
+
+/** A proxy's error page and a Wi-Fi's sign-in page are no better than no network. */
+const onlyData: SerwistPlugin = {
+  fetchDidSucceed({ response }) {
+    if (response.status < 500 && response.headers.get("Content-Type")?.includes("json")) return response;
+    throw new Error(`The server's answer (${response.status}) is not timetable data.`);
+  },
+};
+
+const keepingIn = (cacheName: string, maxEntries: number) => ({
+  cacheName,
+  matchOptions: { ignoreVary: true },
+  plugins: [onlyData, new ExpirationPlugin({ maxEntries })],
+});
+
+export const termRoutes: RuntimeCaching[] = [
+  {
+    // A catalog, plan or source that names its version never changes.
+    matcher: ({ url }) => isTermData(url) && url.searchParams.has("v"),
+    handler: new CacheFirst(keepingIn("sheets", MAX_SHEET_PARTS)),
+  },
+  {
+    matcher: ({ url }) => isTermData(url),
+    handler: new NetworkFirst({ ...keepingIn("terms", MAX_LISTS), networkTimeoutSeconds: PATIENCE_SECONDS }),
+  },
+];
