@@ -41,7 +41,7 @@ export function WeekCards() {
       <DayTabs days={days} today={now.date} shown={shown} drag={drag} onShow={show} />
       <div
         ref={columns}
-        className="grid min-h-[40dvh] content-start gap-x-6 gap-y-7 sm:@xl:grid-cols-2 @4xl:grid-cols-3"
+        className="grid min-h-[40dvh] touch-pan-y touch-pinch-zoom content-start gap-x-6 gap-y-7 sm:@xl:grid-cols-2 @4xl:grid-cols-3"
         {...swipe}
       >
         {days.map((date) => (

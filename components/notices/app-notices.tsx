@@ -3,7 +3,7 @@ import { Notice } from "@/components/ui/notice";
 import { useReadable } from "@/context/use-readable";
 import { useUser } from "@/context/user-context";
 import { storageHealth } from "@/lib/storage/health";
-import { weekStore } from "@/lib/storage/stores";
+import { configsStore, weekStore } from "@/lib/storage/stores";
 import { NewerTermNotice } from "./newer-term-notice";
 
 const StorageNotices = dynamic(() => import("./storage-notices"), { ssr: false });
@@ -14,6 +14,8 @@ const RevisionNotice = dynamic(() => import("./revision-notice"), { ssr: false }
 export function AppNotices() {
   const { ready, arrivalError, draft, base } = useUser();
   const { unsaved, setAside } = useReadable(storageHealth);
+  // Read on every page, so that damaged configs are reported before the student looks for them.
+  useReadable(configsStore);
   const { lastSeen } = useReadable(weekStore);
   return (
     <div className="mb-4 space-y-3 empty:hidden">

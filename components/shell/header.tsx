@@ -1,4 +1,8 @@
 import Link from "next/link";
+import { useReadable } from "@/context/use-readable";
+import { EMPTY_LINK, linkQuery } from "@/lib/schedule/link";
+import { dropDraft } from "@/lib/storage/ownership";
+import { mineStore } from "@/lib/storage/stores";
 import { Navigation } from "./navigation";
 import { ThemeSwitch } from "./theme-switch";
 import { UndoButtons } from "./undo-buttons";
@@ -15,12 +19,14 @@ function Logo() {
 }
 
 export function Header() {
+  const { link } = useReadable(mineStore);
   return (
     <header className="bg-ground md:border-line top-0 z-30 md:sticky md:border-b print:hidden">
       <div className="mx-auto flex h-14 max-w-7xl items-center gap-6 px-4 max-md:gap-1 sm:px-6">
-        {/* Without parameters, so that it leads to my own week from a friend's link too. */}
+        {/* My own week, from a friend's link too. */}
         <Link
-          href="/"
+          href={`/${linkQuery(link ?? EMPTY_LINK)}`}
+          onNavigate={dropDraft}
           prefetch={false}
           className="flex min-h-11 min-w-0 items-center gap-2 font-extrabold tracking-tight"
         >

@@ -4,7 +4,10 @@ import { useRef, type HTMLAttributes } from "react";
 const MIN_DISTANCE_PX = 48;
 const MIN_SIDEWAYS_RATIO = 1.5;
 
-/** Calls back with 1 for a swipe to the left, which means "next", and -1 for one to the right. */
+/**
+ * Calls back with 1 for a swipe to the left, which means "next", and -1 for one to the right.
+ * Give the element `touch-pan-y`, or the browser takes a swipe to the right for Back.
+ */
 export function useSwipe(onSwipe: (step: 1 | -1) => void): HTMLAttributes<HTMLElement> {
   const start = useRef({ x: 0, y: 0 });
   return {
