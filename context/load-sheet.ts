@@ -33,9 +33,8 @@ export function keyOfRef({ term, sheet }: KnownRef): string {
 
 export function loadCatalog(ref: KnownRef): Promise<Catalog> {
   return catalogs(keyOfRef(ref), async () => {
-    if (!ref.sheet.dropped) return fetchCatalog(ref.term.id, ref.sheet);
-    const { readSheetRecord } = await import("@/lib/storage/records");
-    return (await readSheetRecord(ref.sheet.version)).catalog;
+    if (ref.sheet.version === ref.sheet.stored.version) return fetchCatalog(ref.term.id, ref.sheet.stored);
+    return (await import("./own-catalog")).loadOwnCatalog(ref);
   });
 }
 
@@ -48,9 +47,10 @@ async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
 /** The worker makes the plan once it is ready. Until then the published plan answers, where there is one. */
 export function loadPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
   return plans(`${keyOfRef(ref)}/${batch}`, async () => {
-    if (ref.sheet.dropped || engineStatus().state === "ready") return createPlan(ref, batch);
+    const { dropped, corrections, stored } = ref.sheet;
+    if (dropped || corrections.length > 0 || engineStatus().state === "ready") return createPlan(ref, batch);
     try {
-      return await fetchPlan(ref.term.id, ref.sheet, batch);
+      return await fetchPlan(ref.term.id, stored, batch);
     } catch (error) {
       if (error instanceof TermError && error.code === "stale_version") throw error;
       console.warn("The published plan is out of reach, so the worker makes it.", error);

@@ -1,17 +1,16 @@
 import { useEffect, useMemo } from "react";
 import { IS_KEPT_COPY } from "@/lib/offline/state";
 import { createSignal } from "@/lib/schedule/signal";
+import { correctionsStore } from "@/lib/storage/corrections";
 import { droppedStore } from "@/lib/storage/dropped";
+import { ownDatesStore } from "@/lib/storage/stores";
 import { knownTermsStore } from "@/lib/storage/known-terms";
 import { fetchTerms } from "@/lib/terms/client";
-import { sheetRefs, type SheetRef } from "@/lib/terms/find-sheet";
-import type { SheetSummary, TermSummary } from "@/lib/terms/summary";
+import type { TermSummary } from "@/lib/terms/summary";
+import { knownRefs, type KnownRef } from "./known-sheets";
 import { useReadable } from "./use-readable";
 
-export interface KnownSheet extends SheetSummary {
-  dropped: boolean;
-}
-export type KnownRef = SheetRef<KnownSheet>;
+export type { KnownRef, KnownSheet } from "./known-sheets";
 
 /** Null until the list has been fetched; the page's own list serves meanwhile. */
 const fetchedTerms = createSignal<TermSummary[] | null>(null);
@@ -27,7 +26,7 @@ function refreshQuietly(): void {
   refreshTerms().catch((error: unknown) => console.warn("The list of terms stays as it was.", error));
 }
 
-/** Every sheet that a link can mean. A dropped one hides the published one of its term, campus and year. */
+/** Every sheet that a link can mean, kept fresh. */
 export function useSheetRefs(renderedTerms: TermSummary[]): {
   refs: KnownRef[];
   publishedTerms: TermSummary[];
@@ -35,6 +34,8 @@ export function useSheetRefs(renderedTerms: TermSummary[]): {
   const known = useReadable(knownTermsStore);
   const published = useReadable(fetchedTerms) ?? (IS_KEPT_COPY ? known : null) ?? renderedTerms;
   const dropped = useReadable(droppedStore);
+  const corrections = useReadable(correctionsStore);
+  const dates = useReadable(ownDatesStore);
 
   useEffect(() => {
     refreshQuietly();
@@ -46,18 +47,9 @@ export function useSheetRefs(renderedTerms: TermSummary[]): {
     };
   }, []);
 
-  const refs = useMemo(() => {
-    const hidden = (term: string, { campus, year }: SheetSummary) =>
-      dropped.some((own) => own.term === term && own.campus === campus && own.year === year);
-    return sheetRefs<KnownSheet>([
-      ...dropped.map((sheet) => ({ id: sheet.term, sample: false, sheets: [{ ...sheet, dropped: true }] })),
-      ...published.map((term) => ({
-        ...term,
-        sheets: term.sheets
-          .filter((sheet) => !hidden(term.id, sheet))
-          .map((sheet) => ({ ...sheet, dropped: false })),
-      })),
-    ]);
-  }, [published, dropped]);
+  const refs = useMemo(
+    () => knownRefs(published, { dropped, corrections, dates }),
+    [published, dropped, corrections, dates],
+  );
   return { refs, publishedTerms: published };
 }

@@ -29,6 +29,7 @@ export interface Rendered extends CheckedLink {
 
 export interface User extends CheckedLink, Arrival, BaseState, EditedSchedule, Actions {
   refs: KnownRef[];
+  publishedTerms: TermSummary[];
   search: SheetSearch<KnownSheet>;
   edits: Edits;
   /** Set while the page shows someone else's link, unsaved. */
@@ -96,6 +97,7 @@ export function UserProvider({ rendered, children }: { rendered: Rendered; child
     ready,
     arrivalError,
     refs,
+    publishedTerms,
     search,
     ...baseState,
     ...schedule,

@@ -5,6 +5,8 @@ import { SlidersHorizontal } from "lucide-react";
 import { useRef, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
 import { WeekCards } from "@/components/cards/week-cards";
+import { DropZone } from "@/components/drop/drop-zone";
+import { useFormRequest } from "@/components/drop/jobs";
 import { ScheduleForm } from "@/components/form/schedule-form";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
 import { DeletedClasses } from "@/components/notices/deleted-classes";
@@ -26,6 +28,7 @@ export function Home() {
   // Once the form has been needed it stays, or it would vanish between the A1 and the 0 of A10.
   if (ready && !base && search.fault && !opened) setOpened(true);
   const formOpen = needsForm || (opened ?? draft?.opened ?? false);
+  useFormRequest(() => setOpened(true));
   useLastPaint(!formOpen);
 
   function close(): void {
@@ -67,6 +70,7 @@ export function Home() {
         {formOpen && (
           <div className="space-y-4">
             <ScheduleForm onBatchChosen={afterBatch} onDone={close} />
+            <DropZone />
           </div>
         )}
         <div className="space-y-3 sm:space-y-5" aria-busy={pending}>

@@ -2,6 +2,7 @@
 
 import dynamic from "next/dynamic";
 import { useLayoutEffect, type ReactNode } from "react";
+import { DropTarget } from "@/components/drop/drop-target";
 import { EntryDialogs } from "@/components/entry/entry-dialogs";
 import { AppNotices } from "@/components/notices/app-notices";
 import { useReadable } from "@/context/use-readable";
@@ -56,6 +57,7 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
         </div>
       </main>
       <EntryDialogs />
+      <DropTarget />
       {update && <UpdatePrompt onTake={update} />}
       <Toaster />
     </>

@@ -1,11 +1,14 @@
 import * as z from "zod/mini";
 import { upsert } from "@/lib/schedule/edits";
 import type { Base } from "@/lib/terms/base";
+import { mergeCorrections } from "@/lib/terms/corrections-file";
 import { addConfig, holdsSame } from "./configs";
-import { droppedStore } from "./dropped";
+import { correctionsStore } from "./corrections";
+import { droppedStore, revisionsOf } from "./dropped";
 import { defineFormat, parseJson, type Format } from "./format";
 import { googleCalendarsStore } from "./google-calendars";
-import { readSheetRecord, sheetRecordFormat, writeSheetRecord } from "./records";
+import { changeDropped, holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
+import { addSheets } from "./revisions";
 import { configsStore, mineStore, ownDatesStore, settingsStore, weekStore, type Mine } from "./stores";
 
 const KIND = "jiit-timetable-backup";
@@ -24,6 +27,7 @@ const STORES = [
   settingsStore,
   ownDatesStore,
   droppedStore,
+  correctionsStore,
   googleCalendarsStore,
 ];
 
@@ -34,7 +38,7 @@ export async function makeBackup(): Promise<{ json: string; leftOut: string[] }>
   );
   const sheets: Record<string, unknown> = {};
   const leftOut: string[] = [];
-  for (const { version, fileName } of droppedStore.get()) {
+  for (const { version, fileName } of revisionsOf(droppedStore.get())) {
     await readSheetRecord(version).then(
       (record) => (sheets[version] = sheetRecordFormat.pack(record)),
       () => leftOut.push(fileName),
@@ -70,15 +74,19 @@ export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: Bas
   const [mine, week, configs] = [read(mineStore), read(weekStore), read(configsStore)];
   const [settings, dates, dropped] = [read(settingsStore), read(ownDatesStore), read(droppedStore)];
   const calendars = read(googleCalendarsStore);
+  const corrections = read(correctionsStore);
   const records = Object.entries(sheets).map(
     ([version, packed]) => [version, unpack(sheetRecordFormat, packed)] as const,
   );
 
-  for (const [version, record] of records) await writeSheetRecord(version, record);
-  droppedStore.update((here) => [
+  for (const [version, record] of records) holdSheetRecord(version, record);
+  await changeDropped((here) => addSheets(here, dropped));
+  correctionsStore.update((here) => ({
     ...here,
-    ...dropped.filter(({ term, id }) => !here.some((own) => own.term === term && own.id === id)),
-  ]);
+    ...Object.fromEntries(
+      Object.entries(corrections).map(([place, list]) => [place, mergeCorrections(list, here[place] ?? [])]),
+    ),
+  }));
   ownDatesStore.update((here) => here.reduce(upsert, dates));
   googleCalendarsStore.update((here) => ({ ...calendars, ...here }));
   settingsStore.update((here) => ({

@@ -25,6 +25,8 @@ export function rememberBase(base: Base): void {
     const sameChoices = old !== null && linkKey(old.link) === key;
     if (!sameChoices || old.origin !== "published" || base.origin !== "published")
       return { base, lastSeen: null };
+    // What follows a "+" is the student's own doing, such as a retyped cell, and no news to them.
+    if (old.version.split("+")[0] === base.version.split("+")[0]) return { ...cache, base };
     const lastSeen = cache.lastSeen ?? old.week;
     return {
       base,

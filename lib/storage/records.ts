@@ -1,35 +1,82 @@
-import { createStore, get, set } from "idb-keyval";
+import { createStore, del, get, keys, set } from "idb-keyval";
 import * as z from "zod/mini";
 import { catalogSchema } from "@/lib/schedule/catalog";
 import { sheetSourceSchema } from "@/lib/terms/format";
+import { droppedStore, revisionsOf, type DroppedSheet } from "./dropped";
 import { defineFormat } from "./format";
-import { reportUnsaved } from "./health";
+import { reportSaved, reportUnsaved, storageHealth } from "./health";
 
 const sheetRecordSchema = z.object({ source: sheetSourceSchema, catalog: catalogSchema });
 export type SheetRecord = z.infer<typeof sheetRecordSchema>;
 export const sheetRecordFormat = defineFormat(sheetRecordSchema);
 
-// A sheet is too large for localStorage, so its content is kept in IndexedDB.
-const database = createStore("jiit-timetable", "sheets");
-const inMemory = new Map<string, SheetRecord>();
+const NAME = "sheets";
 
-export async function writeSheetRecord(version: string, record: SheetRecord): Promise<void> {
-  try {
-    await set(version, sheetRecordFormat.pack(record), database);
-  } catch (error) {
-    inMemory.set(version, record);
-    reportUnsaved("sheets", error);
-  }
+// A sheet is too large for localStorage, so its content is kept in IndexedDB.
+const database = createStore("jiit-timetable", NAME);
+
+/** Records that the database lacks: not yet agreed to, refused by it, or removed and still open to undo. */
+const inMemory = new Map<string, unknown>();
+
+/** Makes a record readable in this tab. It is stored once a listed sheet refers to it. */
+export function holdSheetRecord(version: string, record: SheetRecord): void {
+  inMemory.set(version, sheetRecordFormat.pack(record));
 }
 
 export async function readSheetRecord(version: string): Promise<SheetRecord> {
-  const held = inMemory.get(version);
-  if (held) return held;
-  const unpacked = sheetRecordFormat.unpack(await get(version, database));
+  let packed = inMemory.get(version);
+  try {
+    packed ??= await get(version, database);
+  } catch (error) {
+    reportUnsaved(NAME, error);
+  }
+  const unpacked = sheetRecordFormat.unpack(packed);
   if (unpacked.fault === null) return unpacked.data;
   throw new Error(
     unpacked.fault === "newer"
       ? "This sheet was stored by a newer version of the app. Reload the page to update."
       : "This browser no longer has the sheet that you dropped. Drop the file again; your edits are kept.",
   );
+}
+
+/** Moves these sheets' records from memory to the database, as far as it takes them. */
+export async function storeSheetRecords(sheets: readonly DroppedSheet[]): Promise<void> {
+  try {
+    for (const { version } of revisionsOf(sheets).filter(({ version }) => inMemory.has(version))) {
+      await set(version, inMemory.get(version), database);
+      inMemory.delete(version);
+    }
+    reportSaved(NAME);
+  } catch (error) {
+    reportUnsaved(NAME, error);
+  }
+}
+
+async function sweep(): Promise<void> {
+  const { unsaved, setAside } = storageHealth.get();
+  // The list in storage is then not the one in hand, and may need any of them.
+  if ([...unsaved, ...setAside].some(({ name }) => name === droppedStore.name)) return;
+  const stored = await keys<string>(database);
+  const wanted = new Set(revisionsOf(droppedStore.get()).map(({ version }) => version));
+  for (const version of stored.filter((key) => !wanted.has(key))) {
+    inMemory.set(version, await get(version, database));
+    await del(version, database);
+  }
+}
+
+let changing: Promise<void> = Promise.resolve();
+
+/**
+ * Changes the list of dropped sheets, and clears out the records that it no longer refers to. Records go first,
+ * so that no tab meets a sheet without one; changes take turns, so that an undo cannot overtake the clearing.
+ */
+export function changeDropped(change: (sheets: DroppedSheet[]) => DroppedSheet[]): Promise<void> {
+  const changed = changing.then(async () => {
+    await storeSheetRecords(change(droppedStore.get()));
+    droppedStore.update(change);
+  });
+  changing = changed
+    .then(sweep)
+    .catch((error: unknown) => console.warn("Old sheets were not cleared.", error));
+  return changed;
 }

@@ -1,0 +1,78 @@
+import { useRouter } from "next/navigation";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { Dialog } from "@/components/ui/dialog";
+import { toast } from "@/components/ui/toast";
+import { useUser } from "@/context/user-context";
+import { cancelEngine } from "@/lib/engine/client";
+import { messageOf } from "@/lib/schedule/labels";
+import type { Conversation, Screen } from "./conversation";
+import { jobs, type Job } from "./jobs";
+import { Progress } from "./progress";
+import { runJob } from "./run-job";
+import { showLink } from "./show-link";
+
+/** Runs one job, as a dialog whose content changes from step to step. */
+export default function DropFlow({ job }: { job: Job }) {
+  const user = useUser();
+  const router = useRouter();
+  const [screen, setScreen] = useState<Screen & { step: number }>();
+  const close = useRef(() => {});
+  const latest = useRef(user);
+  useEffect(() => {
+    latest.current = user;
+  });
+
+  const start = useEffectEvent((controller: AbortController) => {
+    const { signal } = controller;
+    let working = false;
+    const finish = () => jobs.set(jobs.get().filter((other) => other !== job));
+    close.current = () => {
+      controller.abort();
+      if (working) cancelEngine();
+      finish();
+    };
+
+    function show(next: Screen): void {
+      signal.throwIfAborted();
+      setScreen((before) => ({ ...next, step: (before?.step ?? 0) + 1 }));
+    }
+    const conversation: Conversation = {
+      signal,
+      user: () => latest.current,
+      ask: (title, question) => new Promise((answer) => show({ title, content: question(answer) })),
+      async wait(label, work) {
+        show({ title: "Reading the file", content: <Progress label={label} onCancel={close.current} /> });
+        working = true;
+        const result = await work().finally(() => (working = false));
+        signal.throwIfAborted();
+        return result;
+      },
+      go: (link, atForm) => showLink(link, atForm, latest.current, router),
+    };
+    runJob(job, conversation)
+      .catch((error: unknown) => signal.aborted || toast(messageOf(error)))
+      .finally(finish);
+  });
+
+  useEffect(() => {
+    const controller = new AbortController();
+    // Not within the effect itself, which a development build runs twice.
+    queueMicrotask(() => controller.signal.aborted || start(controller));
+    return () => controller.abort();
+  }, [job]);
+
+  if (!screen) return null;
+  if (screen.title === null) return <div key={screen.step}>{screen.content}</div>;
+  return (
+    <Dialog title={screen.title} onClose={() => close.current()}>
+      <div key={screen.step} ref={takeFocus} tabIndex={-1} className="space-y-4 outline-none">
+        {screen.content}
+      </div>
+    </Dialog>
+  );
+}
+
+/** The button that led to this step has gone with the last one. */
+function takeFocus(step: HTMLElement | null): void {
+  step?.focus({ preventScroll: true });
+}

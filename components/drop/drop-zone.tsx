@@ -1,0 +1,28 @@
+import { FileUp } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useReadable } from "@/context/use-readable";
+import { droppedStore } from "@/lib/storage/dropped";
+import { FileInput } from "./file-input";
+
+const DroppedList = dynamic(() => import("./dropped-list"), { ssr: false });
+
+export function DropZone() {
+  const dropped = useReadable(droppedStore);
+  return (
+    <div data-needs-script className="space-y-4 print:hidden">
+      <label className="border-edge hover:border-accent hover:bg-surface outline-highlight relative flex cursor-pointer items-center gap-4 rounded-3xl border-2 border-dashed p-4 outline-offset-2 transition-colors has-focus-visible:outline-2 sm:p-5">
+        <span className="bg-deep text-accent grid size-12 shrink-0 place-items-center rounded-2xl">
+          <FileUp className="size-6" aria-hidden />
+        </span>
+        <span>
+          <span className="block font-bold">Choose or drop a timetable file</span>{" "}
+          <span className="text-muted block text-sm">
+            Excel, CSV, PDF or JSON; a calendar or an exam schedule too. It never leaves this device.
+          </span>
+        </span>
+        <FileInput />
+      </label>
+      {dropped.length > 0 && <DroppedList sheets={dropped} />}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { History, Pencil, Trash2 } from "lucide-react";
+import { AppLink } from "@/components/ui/app-link";
+import { Button, IconButton } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Panel } from "@/components/ui/panel";
+import { useSettings } from "@/context/use-settings";
+import { formatDate } from "@/lib/calendar/date";
+import { indiaNow } from "@/lib/calendar/india-time";
+import { countOf } from "@/lib/schedule/labels";
+import { formatTime } from "@/lib/schedule/time";
+import { placeKey, type DroppedSheet, type Revision } from "@/lib/storage/dropped";
+import { describePlace } from "./describe";
+import { addJob } from "./jobs";
+import { swapWithUndo } from "./swap";
+
+function FileLine({ revision: { fileName, droppedAt } }: { revision: Revision }) {
+  const { clock } = useSettings();
+  const { date, time } = indiaNow(droppedAt);
+  return (
+    <span className="text-muted block text-sm wrap-anywhere">
+      {fileName}, added {formatDate(date)}, {formatTime(time, clock)}
+    </span>
+  );
+}
+
+function DroppedRow({ sheet, name }: { sheet: DroppedSheet; name: string }) {
+  function remove(): void {
+    document.querySelector("main")?.focus({ preventScroll: true });
+    void swapWithUndo(`Removed ${name}`, { out: [sheet], added: [] });
+  }
+  return (
+    <li className="space-y-2">
+      <div className="flex items-start">
+        <p className="min-w-0 flex-1">
+          <AppLink
+            to="/review"
+            params={{ of: `${sheet.term}/${sheet.id}` }}
+            title="Review this sheet"
+            className="decoration-edge hover:text-accent inline-block min-h-6 font-semibold wrap-anywhere underline underline-offset-4"
+          >
+            {name}
+          </AppLink>
+          <FileLine revision={sheet} />
+        </p>
+        <IconButton
+          icon={Pencil}
+          label={`Set the term, campus or year of ${name}`}
+          onClick={() => addJob({ kind: "place", sheet })}
+        />
+        <IconButton icon={Trash2} label={`Remove ${name}`} className="-mr-2" onClick={remove} />
+      </div>
+      {sheet.earlier.length > 0 && (
+        <Disclosure icon={History} title={countOf(sheet.earlier.length, "other version")}>
+          {sheet.earlier.map((revision) => (
+            <div key={revision.version} className="flex items-center justify-between gap-2">
+              <FileLine revision={revision} />
+              <Button
+                aria-label={`Restore ${revision.fileName}`}
+                onClick={() => addJob({ kind: "restore", sheet, revision })}
+              >
+                Restore
+              </Button>
+            </div>
+          ))}
+        </Disclosure>
+      )}
+    </li>
+  );
+}
+
+export default function DroppedList({ sheets }: { sheets: DroppedSheet[] }) {
+  const nameOf = (sheet: DroppedSheet) =>
+    sheets.some((other) => other !== sheet && placeKey(other) === placeKey(sheet))
+      ? `${describePlace(sheet)} · ${sheet.sheet}`
+      : describePlace(sheet);
+  return (
+    <Panel title="Your files" aria-label="Your files">
+      <ul className="space-y-4">
+        {[...sheets]
+          .sort((a, b) => placeKey(a).localeCompare(placeKey(b)))
+          .map((sheet) => (
+            <DroppedRow key={sheet.id} sheet={sheet} name={nameOf(sheet)} />
+          ))}
+      </ul>
+    </Panel>
+  );
+}

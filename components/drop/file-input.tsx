@@ -1,0 +1,20 @@
+import { startEngine } from "@/lib/engine/client";
+import { offerFiles } from "./jobs";
+
+/** Goes inside a label. It has no `accept`: a file's kind is told from its content, not from its name. */
+export function FileInput({ onOffer }: { onOffer?: () => void }) {
+  return (
+    <input
+      type="file"
+      multiple
+      className="sr-only"
+      // The runtime loads while the student looks for the file.
+      onClick={() => startEngine()}
+      onChange={({ target }) => {
+        offerFiles(target.files);
+        target.value = "";
+        onOffer?.();
+      }}
+    />
+  );
+}

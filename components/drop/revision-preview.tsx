@@ -1,0 +1,63 @@
+import { ChangeList } from "@/components/schedule/change-list";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { countOf, describeLink } from "@/lib/schedule/labels";
+import { placeKey } from "@/lib/storage/dropped";
+import { describePlace } from "./describe";
+import type { Effect } from "./effect-on-week";
+import type { Swap } from "./swap";
+
+interface RevisionPreviewProps {
+  swap: Swap;
+  effect: Effect;
+  onAnswer: (replace: boolean) => void;
+}
+
+function WeekChanges({ revision, keepsWeek }: Effect) {
+  if (!revision)
+    return <p className="text-muted text-sm">Your week does not rest on the sheet that it replaces.</p>;
+  const { link, changes, warning } = revision;
+  return (
+    <>
+      {warning && <Notice kind="warning" title={warning} />}
+      {keepsWeek && (
+        <section className="bg-ground border-line space-y-2 rounded-2xl border p-3">
+          <h3 className="font-bold">
+            {changes.length > 0 ? countOf(changes.length, "change") : "Nothing changes"} for{" "}
+            {describeLink(link)}
+          </h3>
+          {changes.length > 0 && <ChangeList changes={changes} />}
+        </section>
+      )}
+    </>
+  );
+}
+
+/** What a file would change, before it takes the place of the one in use. */
+export function RevisionPreview({ swap: { out, added }, effect, onAnswer }: RevisionPreviewProps) {
+  const replacing = added.flatMap((sheet) => {
+    const was = out.find((old) => old.version !== sheet.version && placeKey(old) === placeKey(sheet));
+    const isMine = effect.revision && placeKey(effect.revision.link) === placeKey(sheet);
+    return was || isMine ? [{ sheet, was }] : [];
+  });
+  return (
+    <>
+      {replacing.map(({ sheet, was }) => (
+        <p key={sheet.id} className="text-muted text-sm wrap-anywhere">
+          <span className="text-ink font-semibold">{sheet.fileName}</span> takes the place of{" "}
+          {was?.fileName ?? "the timetable in use"}, for {describePlace(sheet)}.
+        </p>
+      ))}
+      <WeekChanges {...effect} />
+      <p className="text-muted text-sm">
+        Your subjects, edits and corrections are kept. You can go back at any time, under “Your files”.
+      </p>
+      <div className="bg-surface sticky -bottom-5 -mb-5 flex flex-wrap gap-2 pt-2 pb-5 *:grow">
+        <Button onClick={() => onAnswer(false)}>Keep the one in use</Button>
+        <Button variant="primary" onClick={() => onAnswer(true)}>
+          Use this file
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import { useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Checkbox, FieldError } from "@/components/ui/field";
+import { useNow } from "@/context/use-now";
+import { halfYearOf } from "@/lib/calendar/half-year";
+import type { Catalog } from "@/lib/schedule/catalog";
+import { countOf } from "@/lib/schedule/labels";
+import type { Place } from "@/lib/storage/dropped";
+import type { SheetRecord } from "@/lib/storage/records";
+import { describePlace } from "./describe";
+import { PlaceFields } from "./place-fields";
+import type { Incoming } from "./plan-drop";
+
+/** Null while a part of the place is missing. */
+export function placeSheet(record: SheetRecord, { term, campus, year }: Place): Incoming | null {
+  return term && campus && year ? { ...record, place: { term, campus, year } } : null;
+}
+
+function Summary({ catalog, place }: { catalog: Catalog; place: Place }) {
+  const { fileName, sheet, classes, batches } = catalog;
+  const audience = batches.length > 0 ? countOf(batches.length, "batch", "batches") : "no batches";
+  return (
+    <>
+      <span className="block text-base font-bold">{describePlace(place)}</span>{" "}
+      <span className="text-muted block text-sm wrap-anywhere">
+        “{sheet.trim()}” in {fileName}: {countOf(classes.length, "class", "classes")}, {audience}
+      </span>
+    </>
+  );
+}
+
+interface SheetChooserProps {
+  sheets: SheetRecord[];
+  /** Offers term, campus and year even where the title has them. */
+  askAll?: boolean;
+  onChoose: (incoming: Incoming[]) => void;
+}
+
+/** Offers each sheet, and asks for what its title lacks. */
+export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserProps) {
+  const today = useNow().date;
+  const titled = sheets.find(({ catalog }) => catalog.term)?.catalog.term;
+  const [term, setTerm] = useState(titled ?? halfYearOf(today).term);
+  const [answers, setAnswers] = useState<Record<number, Partial<Place> & { skip?: boolean }>>({});
+  const [submitted, setSubmitted] = useState(false);
+  const several = sheets.length > 1;
+
+  const rows = sheets.map((record, at) => {
+    const { catalog } = record;
+    const { skip = false, ...said } = answers[at] ?? {};
+    const place = {
+      term: (!askAll && catalog.term) || term,
+      campus: catalog.campus,
+      year: catalog.year,
+      ...said,
+    };
+    const answer = (change: (typeof answers)[number]) =>
+      setAnswers({ ...answers, [at]: { ...answers[at], ...change } });
+    const fields = (["campus", "year"] as const).filter((field) => askAll || catalog[field] === null);
+    return { catalog, place, skip, answer, fields, incoming: placeSheet(record, place) };
+  });
+  const taken = rows.filter(({ skip }) => !skip);
+  const lacksTerm = taken.some(({ catalog }) => catalog.term === null);
+
+  function submit(): void {
+    setSubmitted(true);
+    const incoming = taken.flatMap((row) => row.incoming ?? []);
+    if (incoming.length === taken.length) onChoose(incoming);
+  }
+
+  return (
+    <>
+      {lacksTerm && (
+        <p className="text-muted text-sm">
+          The title does not say for sure which term this is. Is it this one?
+        </p>
+      )}
+      {(lacksTerm || askAll) && (
+        <PlaceFields
+          fields={["term"]}
+          place={{ term, campus: null, year: null }}
+          onChange={(change) => setTerm(change.term ?? term)}
+        />
+      )}
+      <ul className="space-y-2">
+        {rows.map(({ catalog, place, skip, answer, fields, incoming }, at) => (
+          <li key={at} className="bg-ground border-line space-y-3 rounded-2xl border p-3">
+            {several ? (
+              <Checkbox checked={!skip} onChange={() => answer({ skip: !skip })}>
+                <Summary catalog={catalog} place={place} />
+              </Checkbox>
+            ) : (
+              <p>
+                <Summary catalog={catalog} place={place} />
+              </p>
+            )}
+            {!skip && <PlaceFields fields={fields} place={place} onChange={answer} />}
+            <FieldError>
+              {submitted &&
+                !skip &&
+                !incoming &&
+                `Choose its ${fields.filter((field) => !place[field]).join(" and ")}.`}
+            </FieldError>
+          </li>
+        ))}
+      </ul>
+      <Button variant="primary" className="w-full" disabled={taken.length === 0} onClick={submit}>
+        {askAll ? "Save" : `Add ${several ? countOf(taken.length, "sheet") : "the sheet"}`}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import * as z from "zod/mini";
+import { correctionSchema, type Correction } from "@/lib/schedule/catalog";
+import { placeKey, type Place } from "./dropped";
+import { defineFormat } from "./format";
+import { defineStore } from "./store";
+
+/** The cells that the student retyped, by `placeKey`. They lie over whichever revision of the sheet is in use. */
+export const correctionsStore = defineStore<Record<string, Correction[]>>({
+  name: "corrections",
+  format: defineFormat(z.record(z.string(), z.array(correctionSchema))),
+  initial: {},
+});
+
+export function changeCorrections(place: Place, change: (corrections: Correction[]) => Correction[]): void {
+  const key = placeKey(place);
+  correctionsStore.update(({ [key]: before = [], ...others }) => {
+    const after = change(before);
+    return after.length > 0 ? { ...others, [key]: after } : others;
+  });
+}
