@@ -1,0 +1,40 @@
+import { describeSlot } from "@/components/entry/describe";
+import { TypeLabel } from "@/components/entry/entry-style";
+import { Badge } from "@/components/ui/badge";
+import { useSettings } from "@/context/use-settings";
+import { TYPE_COLORS } from "@/lib/schedule/entry";
+import { STATE_LOOKS, type ReviewCell } from "./cells";
+
+/** What the reader made of a cell. */
+export function Reading({ cell: { state, classes, notes } }: { cell: ReviewCell }) {
+  const { clock } = useSettings();
+  const { name, color, icon } = STATE_LOOKS[state];
+  return (
+    <div className="space-y-2 text-sm wrap-anywhere">
+      <p className="text-muted">
+        <Badge color={color} icon={icon}>
+          {name}
+        </Badge>{" "}
+        {notes.map(({ why }) => why).join(" ")}
+      </p>
+      {classes.map((item) => (
+        <div key={item.id} data-color={TYPE_COLORS[item.type]} className="bg-tint rounded-2xl p-3">
+          <p className="text-muted flex flex-wrap justify-between gap-x-2">
+            {describeSlot(item, clock)} <TypeLabel type={item.type} />
+          </p>
+          <p className="text-base font-bold">{item.subject}</p>
+          <p className="text-muted">
+            {[
+              item.subject !== item.code && item.code,
+              item.batches.join(", ") || "Everyone",
+              item.room ? `Room ${item.room}` : "No room",
+              item.teachers.join(", ") || "No teacher",
+            ]
+              .filter(Boolean)
+              .join(" · ")}
+          </p>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { useEffect, useId, useState, type FormEvent } from "react";
+import { useEngineStatus } from "@/components/schedule/sheet-status";
+import { Button } from "@/components/ui/button";
+import { INPUT_CLASS } from "@/components/ui/field";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import type { KnownRef } from "@/context/known-sheets";
+import { loadSource, readAgain } from "@/context/own-catalog";
+import { useLoaded } from "@/context/use-loaded";
+import type { Catalog } from "@/lib/schedule/catalog";
+import { fillNames, namesIn } from "@/lib/schedule/names";
+import { reviewCells, type ReviewCell } from "./cells";
+import { sameText } from "./correct";
+import { Reading } from "./reading";
+
+// Each preview reads the whole sheet, since a cell's meaning depends on its neighbours.
+const PAUSE_MS = 400;
+
+function useSettled(text: string): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return settled;
+}
+
+interface RetypeFormProps {
+  sheetRef: KnownRef;
+  catalog: Catalog;
+  cell: ReviewCell;
+  onSave: (replacement: string) => void;
+  onCancel: () => void;
+}
+
+export function RetypeForm({ sheetRef, catalog, cell, onSave, onCancel }: RetypeFormProps) {
+  const id = useId();
+  const engine = useEngineStatus();
+  const initial = (cell.retyped ?? cell.text).trim();
+  const [text, setText] = useState(initial);
+  const replacement = useSettled(text);
+  const source = useLoaded(sheetRef.sheet.stored.version, () => loadSource(sheetRef));
+  const preview = useLoaded(source.value && replacement, async () => {
+    const corrections = [...sheetRef.sheet.corrections, { text: cell.text, replacement }];
+    const read = await readAgain(source.value!, catalog.sheet, corrections);
+    return reviewCells(fillNames(read, namesIn(catalog))).find((other) => other.id === cell.id);
+  });
+  const failed = [source, preview].find(({ error }) => error !== null);
+  const twins = catalog.cells.filter((other) => sameText(other, cell)).length;
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    onSave(text.trim());
+  }
+
+  return (
+    <form onSubmit={submit} className="space-y-3">
+      <div>
+        <label htmlFor={id} className="mb-1.5 block text-sm font-semibold">
+          Retype it
+        </label>
+        <textarea
+          id={id}
+          rows={2}
+          autoFocus
+          autoCapitalize="characters"
+          spellCheck={false}
+          aria-describedby={`${id}-hint`}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          className={`${INPUT_CLASS} font-mono`}
+        />
+        <p id={`${id}-hint`} className="text-muted text-sm">
+          As in <code>LB3,B4(CS211)-G1/ABC</code>: L, T or P, batches, subject, room and teacher. Leave it
+          empty for no class. {twins > 1 && `It applies to all ${twins} cells with this text.`}
+        </p>
+      </div>
+      <section aria-label="Preview" aria-live="polite" className="min-h-40 space-y-2">
+        <h3 className="text-sm font-semibold">It would read as</h3>
+        {failed ? (
+          <Notice
+            kind="error"
+            title={failed.error}
+            actions={<Button onClick={failed.retry}>Try again</Button>}
+          />
+        ) : preview.value ? (
+          <Reading cell={preview.value} />
+        ) : (
+          <Loading label="Reading…" progress={engine.state === "loading" ? engine.progress : undefined} />
+        )}
+      </section>
+      <div className="flex gap-2">
+        <Button
+          type="submit"
+          variant="primary"
+          className="flex-1"
+          disabled={text.trim() === initial || Boolean(failed)}
+        >
+          Save the correction
+        </Button>
+        <Button onClick={onCancel}>Cancel</Button>
+      </div>
+    </form>
+  );
+}

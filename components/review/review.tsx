@@ -1,0 +1,115 @@
+"use client";
+
+import { Table2 } from "lucide-react";
+import { useState } from "react";
+import { describePlace } from "@/components/drop/describe";
+import { OriginBadge } from "@/components/schedule/origin-badge";
+import { useEngineStatus } from "@/components/schedule/sheet-status";
+import { Button } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import type { KnownRef } from "@/context/known-sheets";
+import { keyOfRef, loadCatalog } from "@/context/load-sheet";
+import { useLoaded, type Loaded } from "@/context/use-loaded";
+import { useUser } from "@/context/user-context";
+import { findBatch } from "@/lib/schedule/batches";
+import type { Catalog } from "@/lib/schedule/catalog";
+import { linkToSheet } from "@/lib/terms/base";
+import { placeOf } from "./correct";
+import { Corrections } from "./corrections";
+import { useReviewParams } from "./params";
+import { Select } from "./select";
+import { SheetReview } from "./sheet-review";
+
+const idOf = ({ term, sheet }: KnownRef) => `${term.id}/${sheet.id}`;
+
+/** While a correction is read in, the sheet stays as it was, and the grid keeps its place. */
+function useCatalog(ref: KnownRef | null): Loaded<Catalog> & { stale: boolean } {
+  const loaded = useLoaded(ref && keyOfRef(ref), () => loadCatalog(ref!));
+  const [last, setLast] = useState<{ id: string; catalog: Catalog }>();
+  if (ref && loaded.value && loaded.value !== last?.catalog)
+    setLast({ id: idOf(ref), catalog: loaded.value });
+  const standIn = ref && !loaded.error && last?.id === idOf(ref) ? last.catalog : null;
+  return { ...loaded, value: loaded.value ?? standIn, stale: !loaded.value && !loaded.error };
+}
+
+export function Review() {
+  const { ready, refs, search } = useUser();
+  const [{ of, only }, setParams] = useReviewParams();
+  const ref = !ready ? null : of === null ? search.ref : (refs.find((known) => idOf(known) === of) ?? null);
+  const catalog = useCatalog(ref);
+  const engine = useEngineStatus();
+  const batches = catalog.value?.batches ?? [];
+  const batch = only && findBatch(only, batches);
+  const mine = ref === search.ref && !search.fault ? search.batch : null;
+
+  const nameOf = (known: KnownRef) =>
+    [describePlace(placeOf(known)), linkToSheet(known, refs).sheet].filter(Boolean).join(" · ");
+  const sheets = refs.map((known): [string, string] => [idOf(known), nameOf(known)]);
+
+  return (
+    <>
+      <PageHeader
+        title="Review the sheet"
+        subtitle={
+          ref && (
+            <>
+              <span className="wrap-anywhere">Tap a cell to check or retype it.</span>
+              <OriginBadge sample={ref.term.sample} origin={ref.sheet.dropped ? "dropped" : "published"} />
+            </>
+          )
+        }
+      />
+      <div className="space-y-3" aria-busy={ref !== null && catalog.stale}>
+        <div className="flex gap-2 print:hidden">
+          <Select
+            label="Sheet"
+            className="max-w-sm min-w-0 flex-1"
+            value={ref ? idOf(ref) : ""}
+            options={ref ? sheets : [["", "Choose a sheet"], ...sheets]}
+            onChange={(of) => setParams({ of, only: null, cell: null })}
+          />
+          {batches.length > 0 && (
+            <Select
+              label="Batch"
+              className="w-28 shrink-0 sm:w-40"
+              value={batch || ""}
+              options={[
+                ["", "All"],
+                ...[...batches]
+                  .sort((a, b) => Number(b === mine) - Number(a === mine))
+                  .map((name): [string, string] => [name, name === mine ? `${name} (mine)` : name]),
+              ]}
+              onChange={(only) => setParams({ only: only || null })}
+            />
+          )}
+        </div>
+        {ref && <Corrections sheetRef={ref} catalog={catalog.value} />}
+        {ready && !ref ? (
+          <EmptyState
+            icon={Table2}
+            title={of === null ? "Which sheet?" : "That sheet is no longer here"}
+            text="Choose one above, or drop a timetable file on this page, to see how each of its cells was read."
+          />
+        ) : catalog.error ? (
+          <Notice
+            kind="error"
+            title="The sheet could not be loaded"
+            actions={<Button onClick={catalog.retry}>Try again</Button>}
+          >
+            <p>{catalog.error}</p>
+          </Notice>
+        ) : ref && catalog.value ? (
+          <SheetReview key={idOf(ref)} sheetRef={ref} catalog={catalog.value} batch={batch || null} />
+        ) : (
+          <Loading
+            label="Loading the sheet…"
+            progress={engine.state === "loading" ? engine.progress : undefined}
+          />
+        )}
+      </div>
+    </>
+  );
+}

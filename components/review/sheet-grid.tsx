@@ -1,0 +1,105 @@
+import clsx from "clsx";
+import { Pencil } from "lucide-react";
+import { memo } from "react";
+import { useSettings } from "@/context/use-settings";
+import type { Catalog } from "@/lib/schedule/catalog";
+import { groupBy } from "@/lib/schedule/group-by";
+import { DAYS, formatSpan } from "@/lib/schedule/time";
+import { STATE_LOOKS, type ReviewCell } from "./cells";
+
+// A remark can run to paragraphs; the cell's dialog has all of it.
+const SHOWN_CHARACTERS = 120;
+
+function GridCell({ cell, column, span }: { cell: ReviewCell; column: number; span: number }) {
+  const { name, color, icon: Icon } = STATE_LOOKS[cell.state];
+  const text = (cell.retyped ?? cell.text).trim();
+  return (
+    <button
+      type="button"
+      data-cell={cell.id}
+      data-color={color}
+      style={{ gridColumn: `${column + 1} / span ${span}` }}
+      className={clsx(
+        "bg-tint hover:border-tone flex min-h-11 scroll-mt-12 scroll-ml-12 flex-col rounded-lg border px-2 py-1 text-left text-xs",
+        cell.state === "guess" || cell.state === "unread" ? "border-tone" : "border-tone/15",
+      )}
+    >
+      <span className="text-tone flex w-full items-center gap-1 font-semibold">
+        <Icon className="size-3 shrink-0" aria-hidden />
+        {name}{" "}
+        {cell.retyped !== null && <Pencil className="size-3 shrink-0" role="img" aria-label="retyped" />}
+        <span className="text-muted ml-auto font-normal">{cell.cell}</span>
+      </span>{" "}
+      <span className={clsx("wrap-anywhere", cell.state === "struck" && "line-through")}>
+        {text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text}
+      </span>
+    </button>
+  );
+}
+
+interface SheetGridProps {
+  slots: Catalog["slots"];
+  cells: ReviewCell[];
+  onOpen: (id: string) => void;
+}
+
+function Grid({ slots, cells, onOpen }: SheetGridProps) {
+  const { clock } = useSettings();
+  const columnOf = ({ slot }: ReviewCell) => slot ?? slots.length;
+  const spanOf = ({ slot, span }: ReviewCell) => (slot === null ? 1 : Math.min(span, slots.length - slot));
+  // Only the times that a shown cell stands under, so that a filter brings its cells into view.
+  const used = new Set(
+    cells.flatMap((cell) => Array.from({ length: spanOf(cell) }, (_, at) => columnOf(cell) + at)),
+  );
+  const columns = [...used].sort((a, b) => a - b);
+  const style = { gridTemplateColumns: `repeat(${columns.length}, minmax(0, 1fr))` };
+  const byDay = groupBy(
+    [...cells].sort((a, b) => columnOf(a) - columnOf(b)),
+    ({ day }) => day,
+  );
+
+  return (
+    <div
+      role="region"
+      aria-label="The sheet, by day and time"
+      className="border-line bg-surface relative isolate max-h-[calc(100dvh-10rem)] overflow-auto rounded-2xl border print:max-h-none"
+      onClick={({ target }) => {
+        const id = (target as Element).closest<HTMLElement>("[data-cell]")?.dataset.cell;
+        if (id) onOpen(id);
+      }}
+    >
+      <div style={{ minWidth: `${2.5 + columns.length * 8}rem` }}>
+        <div className="bg-raised sticky top-0 z-20 flex">
+          <span className="bg-raised sticky left-0 w-10 shrink-0" />
+          <div style={style} className="grid flex-1 gap-1 px-1 py-2 text-center text-xs font-semibold">
+            {columns.map((column) => (
+              <span key={column}>{slots[column] ? formatSpan(slots[column], clock) : "No time"}</span>
+            ))}
+          </div>
+        </div>
+        {[...DAYS, null]
+          .filter((day) => byDay.has(day))
+          .map((day) => (
+            <section key={day} aria-label={day ?? "No day"} className="border-line flex border-t">
+              <h2 className="bg-raised sticky left-0 z-10 w-10 shrink-0 text-center text-xs font-bold">
+                <span className="sticky top-8 block py-3">{day?.slice(0, 3) ?? "No day"}</span>
+              </h2>
+              <div style={style} className="grid flex-1 grid-flow-dense gap-1 p-1">
+                {byDay.get(day)?.map((cell) => (
+                  <GridCell
+                    key={cell.id}
+                    cell={cell}
+                    column={columns.indexOf(columnOf(cell))}
+                    span={spanOf(cell)}
+                  />
+                ))}
+              </div>
+            </section>
+          ))}
+      </div>
+    </div>
+  );
+}
+
+/** A sheet has some 700 cells, which opening one of them must not render again. */
+export const SheetGrid = memo(Grid);
