@@ -3,29 +3,38 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { useUser } from "@/context/user-context";
 import { nameSubject } from "@/lib/schedule/make-edits";
+import { likelyNames } from "@/lib/schedule/names";
 import type { WeekClass } from "@/lib/schedule/week";
 
 /** For a subject that no legend names: one name serves all its classes. */
 export function NameSubject({ item }: { item: WeekClass }) {
-  const { changeEdits } = useUser();
-  const [name, setName] = useState("");
+  const { sheet, exams, changeEdits } = useUser();
+  const [typed, setTyped] = useState("");
+  const likely = sheet ? likelyNames(sheet.catalog, item.subjectId, exams) : [];
+  const give = (name: string) =>
+    changeEdits(`Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, name));
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    changeEdits(`Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, name.trim()));
+    give(typed.trim());
   }
 
   return (
-    <form onSubmit={submit} className="flex items-end gap-2">
+    <form onSubmit={submit} className="flex flex-wrap items-end gap-2">
       <TextField
         label={`The sheet gives no name for ${item.code}. What is it called?`}
-        value={name}
-        onChange={(event) => setName(event.target.value)}
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
         className="flex-1"
       />
-      <Button type="submit" disabled={name.trim() === ""}>
+      <Button type="submit" disabled={typed.trim() === ""}>
         Name it
       </Button>
+      {likely.map((name) => (
+        <Button key={name} className="w-full" onClick={() => give(name)}>
+          Call it {name}
+        </Button>
+      ))}
     </form>
   );
 }

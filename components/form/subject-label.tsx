@@ -12,11 +12,14 @@ export function ClashWarning({ names }: { names: string[] }) {
 }
 
 export function SubjectLabel({ option }: { option: SubjectOption }) {
-  const { id, name, clashes } = option;
+  const { id, name, likelyNames, clashes } = option;
   return (
     <>
       <span className="font-medium">{name}</span>{" "}
       {name !== id && <span className="text-muted text-xs">{id}</span>}
+      {likelyNames.length > 0 && (
+        <span className="text-muted block text-xs">Perhaps {likelyNames.join(", or ")}</span>
+      )}
       <ClashWarning names={clashes()} />
     </>
   );

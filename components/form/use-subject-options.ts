@@ -3,6 +3,7 @@ import { announce } from "@/components/ui/toast";
 import { useUser } from "@/context/user-context";
 import { usualWeek } from "@/lib/schedule/entries";
 import type { Picks } from "@/lib/schedule/link";
+import { likelyNames } from "@/lib/schedule/names";
 import { clashesOfOffer } from "@/lib/schedule/offer-clashes";
 import { takeOffers } from "@/lib/schedule/picks";
 import type { Offer } from "@/lib/schedule/plan";
@@ -13,6 +14,8 @@ export interface SubjectOption extends Searchable {
   id: string;
   offer: Offer;
   taken: boolean;
+  /** For a subject without a name. */
+  likelyNames: string[];
   /** The names of what it would clash with. Worked out on request, as few options are ever on show. */
   clashes: () => string[];
 }
@@ -24,18 +27,21 @@ interface SubjectOptions {
 }
 
 export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions {
-  const { link, entries, edits, changeLink } = useUser();
+  const { link, entries, edits, exams, changeLink } = useUser();
   const { offers, picks } = useMemo(() => takeOffers(catalog, plan, link), [catalog, plan, link]);
   const week = usualWeek(entries);
 
   const options = plan.offers.map((offer): SubjectOption => {
     const id = offer.subjectId;
     const subject = catalog.subjects.find((other) => other.id === id);
+    const name = subject?.name ?? edits.names.find((given) => given.id === id)?.name;
+    const likely = name ? [] : likelyNames(catalog, id, exams);
     return {
       id,
       offer,
-      name: subject?.name ?? edits.names.find((given) => given.id === id)?.name ?? id,
-      aliases: [id, ...(subject?.codes ?? [])],
+      name: name ?? id,
+      likelyNames: likely,
+      aliases: [id, ...(subject?.codes ?? []), ...likely],
       taken: offers.includes(offer),
       clashes: () => [...new Set(clashesOfOffer(catalog, offer, week).map(({ name }) => name))],
     };

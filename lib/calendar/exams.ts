@@ -53,7 +53,10 @@ function examsOf(item: WeekClass, exams: readonly Exam[]): MyExam[] {
 
 /** The exams of the schedule's subjects: by full code, else by short code or name. Where several could be meant, all are kept. */
 export function myExams(exams: readonly Exam[], entries: readonly Entry[]): MyExam[] {
-  const classes = entries.flatMap(({ origin }) => origin ?? []);
+  const classes = entries.flatMap(({ origin, name }) =>
+    // A name that the student gave to a bare code helps to find its exam.
+    origin ? { ...origin, subject: origin.subject === origin.code ? name : origin.subject } : [],
+  );
   const subjects = new Map(classes.map((item) => [`${item.subjectId} ${item.code}`, item]));
   const found = new Map<string, MyExam>(
     exams.filter(({ typed }) => typed).map((exam) => [sittingOf(exam), { ...exam, matchedBy: "code" }]),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { NO_PICKS } from "@/lib/schedule/link";
-import { fillNames } from "@/lib/schedule/names";
+import { fillNames, likelyNames } from "@/lib/schedule/names";
 import { takeOffers } from "@/lib/schedule/picks";
 import { rank } from "@/lib/schedule/rank";
 import { buildWeek } from "@/lib/schedule/week";
@@ -80,6 +80,20 @@ test("a subject without a name borrows one by full code alone", () => {
     { fullCode: "99B11CS300", name: "Robots" },
   ];
   expect(fillNames(unnamed, known).classes.map(({ subject }) => subject)).toEqual(["Poetry", "CS300"]);
+});
+
+test("a full code settles a legend's two names", () => {
+  const doubled = { subjects: [subject("HS211", "99B12HS211", "Knots or Kites")], classes: [] };
+  expect(fillNames(doubled, [{ fullCode: "99B12HS211", name: "KITES" }]).subjects[0].name).toBe("Kites");
+});
+
+test("a bare short code is offered the names of this programme's exams that end in it", () => {
+  const exams = [
+    { code: "98B12CS300", name: "Robots" },
+    { code: "98M22CS300", name: "Theses" },
+    { code: "98B12CS301", name: "Kites" },
+  ];
+  expect(likelyNames(catalog, "CS300", exams)).toEqual(["Robots"]);
 });
 
 test("search ranks prefixes, then substrings, then near misses", () => {
