@@ -7,9 +7,17 @@ import { ROOT, run } from "./run.mjs";
 const inClone = /[\\/]tmp[\\/]git-clone[^\\/]*[\\/]?$/.test(ROOT);
 const packing = ["pack", "publish"].includes(process.env.npm_command);
 
+// npm passes -g on to the install in the clone, and the two then write over each other.
+if (inClone && process.env.npm_config_global === "true") {
+  console.error(
+    "npm cannot build a git URL with -g. Leave -g out, or install the file that `npm pack` makes.",
+  );
+  process.exit(1);
+}
+
 if (inClone ? !existsSync(join(ROOT, "dist", "cli")) : packing) {
-  // The flags of `npm install -g` or `npm pack --dry-run` are not meant for the install that the build needs.
-  for (const flag of ["global", "location", "prefix", "dry_run"]) delete process.env[`npm_config_${flag}`];
+  // `npm pack --dry-run` still needs a real install to build with.
+  delete process.env.npm_config_dry_run;
   // Stdout is npm's: `npm pack` prints the file's name there.
   const toStderr = { stdio: ["ignore", 2, 2] };
   if (!existsSync(join(ROOT, "node_modules", "esbuild"))) {
