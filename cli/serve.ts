@@ -17,6 +17,15 @@ Serves the app, with the sample term and the terms in TIMETABLE_DATA (default: t
 
 const HIGHEST_PORT = 65535;
 
+function decodes(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function startApp(port: number, hostname: string | undefined): Promise<RequestListener> {
   const dir = packageRoot();
   if (!existsSync(path.join(dir, ".next", "BUILD_ID"))) {
@@ -31,7 +40,14 @@ async function startApp(port: number, hostname: string | undefined): Promise<Req
   process.chdir(dir);
   const app = (await import("next")).default({ dir, port, hostname });
   await app.prepare();
-  return app.getRequestHandler();
+  const handle = app.getRequestHandler();
+  return (request, response) => {
+    if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
+    // Next would answer with a 500.
+    const error = { code: "bad_parameter", message: "The path has a % that encodes no character." };
+    response.writeHead(400, { "Content-Type": "application/json", "Access-Control-Allow-Origin": "*" });
+    response.end(JSON.stringify({ error }));
+  };
 }
 
 export async function run(args: string[]): Promise<void> {

@@ -46,6 +46,8 @@ async function checkServer(origin) {
     "G2",
   ]);
 
+  assert.equal((await fetch(`${origin}/api/terms/%E0/dates`)).status, 400);
+
   const page = await (await get("/?term=SAMPLE&campus=62&year=2&batch=B3")).text();
   assert.match(page, /Data Structures/);
   await get(/<script src="([^"]+)"/.exec(page)[1]);

@@ -53,9 +53,7 @@ async function prepare(publisher: Publisher, read: Catalog, source: SheetSource,
   const catalog = corrected.find(({ sheet }) => sheet === read.sheet);
   if (!catalog) throw new Error(`With the corrections, “${read.sheet}” holds no timetable.`);
   const batches = catalog.batches.length > 0 ? catalog.batches : [null];
-  progress(
-    `Planning ${catalog.campus}, year ${catalog.year}: ${batches.length} ${batches.length > 1 ? "batches" : "batch"}`,
-  );
+  progress(`Planning ${catalog.campus}, year ${catalog.year}`);
   return { catalog, files: { plans: put(await engine.plan(catalog, batches)), source: put(source) } };
 }
 

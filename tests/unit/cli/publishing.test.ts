@@ -69,7 +69,7 @@ describe("import", () => {
         sheets: [{ campus: "62", year: 2, classes: 7, unread: [{ text: UNREAD }], changes: null }],
       },
     ]);
-    expect(stderr).toContain("Reading iv.xlsx (1 of 1)\nPlanning 62, year 2: 2 batches\n");
+    expect(stderr).toContain("Reading iv.xlsx (1 of 1)\nPlanning 62, year 2\n");
   });
 
   test("takes the review page's corrections, and only for their sheet", async () => {
