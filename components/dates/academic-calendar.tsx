@@ -66,7 +66,7 @@ function Agenda({ dates }: { dates: TermDates }) {
 }
 
 export function AcademicCalendar() {
-  const { dates } = useUser();
+  const { dates, published } = useUser();
   const { loading } = useTerm();
   const [editing, setEditing] = useState(false);
   const edit = (
@@ -86,11 +86,13 @@ export function AcademicCalendar() {
       ) : loading ? (
         <Loading label="Loading the term's dates" />
       ) : (
-        <EmptyState
-          icon={CalendarDays}
-          title="This term has no dates yet"
-          text="Type them, or open the academic calendar as JSON or .ics. Holidays and exam weeks will then cancel their classes."
-        />
+        !published.error && (
+          <EmptyState
+            icon={CalendarDays}
+            title="This term has no dates yet"
+            text="Type them, or open the academic calendar as JSON or .ics. Holidays and exam weeks will then cancel their classes."
+          />
+        )
       )}
       {editing && <DatesDialog onClose={() => setEditing(false)} />}
     </DatesPage>

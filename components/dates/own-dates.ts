@@ -6,14 +6,18 @@ import { ownDatesStore, type OwnDates } from "@/lib/storage/stores";
 
 type Change = Pick<OwnDates, "id"> & Partial<OwnDates>;
 
-/** Saves the student's own dates or exams for some terms, and offers to undo it. */
-export function saveOwnDates(message: string, ...changes: Change[]): void {
+/** Stores the student's own dates or exams for some terms, and gives the way to undo it. */
+export function storeOwnDates(...changes: Change[]): () => void {
   const ownOf = (id: string): OwnDates =>
     ownDatesStore.get().find((own) => own.id === id) ?? { id, dates: null, exams: [] };
   const write = (terms: OwnDates[]): void => ownDatesStore.update((all) => terms.reduce(upsert, all));
   const before = changes.map(({ id }) => ownOf(id));
   write(changes.map((change) => ({ ...ownOf(change.id), ...change })));
-  toast(message, { label: "Undo", run: () => write(before) });
+  return () => write(before);
+}
+
+export function saveOwnDates(message: string, ...changes: Change[]): void {
+  toast(message, { label: "Undo", run: storeOwnDates(...changes) });
 }
 
 /** The term of the week that is shown; "" for a week that names none. */

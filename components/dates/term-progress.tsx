@@ -33,11 +33,12 @@ export function TermProgress({ dates, today }: { dates: TermDates; today: string
       <div aria-hidden className="relative mt-5">
         <div className="bg-raised relative h-4 overflow-hidden rounded-full">
           <div className="bg-deep absolute inset-y-0" style={place({ from: firstDay, to: today })} />
-          {closures.map((closure, index) => (
+          {/* In reverse, so that a holiday does not cut the exam week that it is in. */}
+          {[...closures].reverse().map((closure, index) => (
             <div
               key={index}
               data-color={KINDS[closure.kind].color}
-              className="bg-tone absolute inset-y-0"
+              className="bg-(--hue) absolute inset-y-0"
               style={place(closure)}
             />
           ))}

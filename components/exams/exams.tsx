@@ -72,7 +72,7 @@ function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
 }
 
 export function Exams() {
-  const { exams } = useUser();
+  const { exams, published } = useUser();
   const { loading } = useTerm();
   const [editing, setEditing] = useState<{ exam: Exam | null } | null>(null);
   const add = (
@@ -87,11 +87,13 @@ export function Exams() {
       ) : loading ? (
         <Loading label="Loading the exams" />
       ) : (
-        <EmptyState
-          icon={GraduationCap}
-          title="No exams yet"
-          text="Open the exam schedule as JSON or .ics and yours are picked out, with a countdown. Or add them one by one."
-        />
+        !published.error && (
+          <EmptyState
+            icon={GraduationCap}
+            title="No exams yet"
+            text="Open the exam schedule as JSON or .ics and yours are picked out, with a countdown. Or add them one by one."
+          />
+        )
       )}
       {editing && <ExamDialog exam={editing.exam} onClose={() => setEditing(null)} />}
     </DatesPage>

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { DatesForm } from "@/components/dates/dates-form";
 import { DatesFailure } from "@/components/dates/dates-page";
 import { OpenDatesButton } from "@/components/dates/open-dates-button";
-import { saveOwnDates, useTerm } from "@/components/dates/own-dates";
+import { storeOwnDates, useTerm } from "@/components/dates/own-dates";
 import { Choices } from "@/components/ui/chip";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
@@ -36,7 +36,7 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
         <Notice title="When does your term run?" actions={<OpenDatesButton />}>
           A calendar needs to know when classes start and stop. Type the dates, or open the academic calendar.
         </Notice>
-        <DatesForm initial={null} onSave={(typed) => saveOwnDates("Saved the dates", { id, dates: typed })} />
+        <DatesForm initial={null} onSave={(typed) => storeOwnDates({ id, dates: typed })} />
       </>
     );
   }

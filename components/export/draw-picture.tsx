@@ -7,7 +7,7 @@ import { WeekSheet, type PictureProps } from "./week-sheet";
 
 /** In CSS pixels. Where a height is given, the text shrinks until it fits. */
 const FORMATS = {
-  week: { Picture: WeekSheet, width: 1400, height: 0, fontSize: 16, scale: 2 },
+  week: { Picture: WeekSheet, width: 1800, height: 0, fontSize: 16, scale: 2 },
   wallpaper: { Picture: Wallpaper, width: 1170, height: 2532, fontSize: 38, scale: 1 },
 };
 const SMALLEST_FONT_SIZE = 16;

@@ -28,8 +28,6 @@ export const VIEWS = {
 } as const;
 export type View = keyof typeof VIEWS;
 
-const GRID = "grid gap-2 sm:grid-cols-2";
-
 /** `from` is the view that was just left: its tile takes the focus back. */
 export function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) => void }) {
   const { entries } = useUser();
@@ -50,9 +48,8 @@ export function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view:
 
   return (
     <>
-      <div className={GRID}>{(["week", "wallpaper"] as const).map(tileOf)}</div>
-      <div className={GRID}>{(["file", "subscribe", "google"] as const).map(tileOf)}</div>
-      <div className={GRID}>
+      <div className="grid gap-2 sm:grid-cols-2">
+        {(["week", "wallpaper", "file", "subscribe", "google"] as const).map(tileOf)}
         <Tile
           icon={FileText}
           color="teal"

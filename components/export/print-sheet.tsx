@@ -6,7 +6,7 @@ import { WeekSheet } from "./week-sheet";
 function Sheet() {
   const { layout, heading } = useExportedWeek();
   return (
-    <div data-print-sheet className="hidden text-[10px] print:block">
+    <div data-print-sheet className="hidden text-[9px] print:block">
       <WeekSheet layout={layout} heading={heading} theme="light" />
     </div>
   );

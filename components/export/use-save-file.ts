@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { download } from "@/components/ui/download";
-import { toast } from "@/components/ui/toast";
+import { announce } from "@/components/ui/toast";
 import { messageOf } from "@/lib/schedule/labels";
 import { useExportedWeek } from "./use-exported-week";
 
@@ -25,7 +25,7 @@ export function useSaveFile(): Saver {
     setFailure(null);
     try {
       download(`${fileName}.${extension}`, new Blob([await make()], { type: TYPES[extension] }));
-      toast(`Saved ${fileName}.${extension}`);
+      announce(`Saved ${fileName}.${extension}`);
     } catch (error) {
       setFailure(
         `The file could not be made. If you are offline, connect and try again. (${messageOf(error)})`,

@@ -2,15 +2,20 @@ import { FONT_STACK, PALETTES, type Palette } from "@/lib/export/palette";
 import { dotted, type Card } from "@/lib/export/week-layout";
 import type { PictureProps } from "./week-sheet";
 
-function Group({
-  title,
-  cards,
-  palette,
-}: {
+interface CardGroup {
   title: string;
   cards: (Card & { when?: string })[];
-  palette: Palette;
-}) {
+}
+
+/** Splits where the two columns come closest in length, which lets the text be largest. */
+function inTwoColumns(groups: CardGroup[]): CardGroup[][] {
+  const lengthOf = (some: CardGroup[]): number => some.reduce((sum, { cards }) => sum + cards.length + 1, 0);
+  const longer = (at: number): number => Math.max(lengthOf(groups.slice(0, at)), lengthOf(groups.slice(at)));
+  const at = groups.reduce((best, _, index) => (longer(index) < longer(best) ? index : best), 1);
+  return [groups.slice(0, at), groups.slice(at)];
+}
+
+function Group({ title, cards, palette }: CardGroup & { palette: Palette }) {
   return (
     <div
       className="space-y-[0.4em] rounded-[1.1em] p-[0.75em]"
@@ -39,6 +44,8 @@ function Group({
 /** A lock screen: the top is left for its clock, and the bottom for its buttons. It grows where the week is too long. */
 export function Wallpaper({ layout, heading, theme }: PictureProps) {
   const palette = PALETTES[theme];
+  const days = layout.rows.map(({ day, blocks }) => ({ title: day, cards: blocks }));
+  const groups = [...days, { title: "Also", cards: layout.dated }].filter(({ cards }) => cards.length > 0);
   const glow = `radial-gradient(130% 40% at 50% 0%, ${palette.glow}, ${palette.ground})`;
   return (
     <div
@@ -46,11 +53,13 @@ export function Wallpaper({ layout, heading, theme }: PictureProps) {
       style={{ background: glow, color: palette.text, fontFamily: FONT_STACK }}
     >
       <div className="grid grid-cols-2 gap-[0.6em]">
-        {layout.rows.map(
-          ({ day, blocks }) =>
-            blocks.length > 0 && <Group key={day} title={day} cards={blocks} palette={palette} />,
-        )}
-        {layout.dated.length > 0 && <Group title="Also" cards={layout.dated} palette={palette} />}
+        {inTwoColumns(groups).map((column, index) => (
+          <div key={index} className="grid gap-[0.6em]">
+            {column.map((group) => (
+              <Group key={group.title} {...group} palette={palette} />
+            ))}
+          </div>
+        ))}
       </div>
       <p className="mt-[0.8em] text-center" style={{ color: palette.muted }}>
         {dotted(heading.title, heading.subtitle)}

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { countdown } from "@/lib/calendar/countdown";
 import { examClashes, mergeExams, myExams } from "@/lib/calendar/exams";
 import { lesson } from "../../support/dated-fixtures";
 
@@ -51,4 +52,14 @@ test("a revised schedule replaces its own round and keeps the others", () => {
   const known = [exam("A", "T1", "2026-02-10"), exam("A", "old finals", "2026-05-12")];
   const merged = mergeExams(known, [exam("B", "first", "2026-05-11"), exam("A", "moved", "2026-05-14")]);
   expect(merged.map(({ name }) => name)).toEqual(["T1", "first", "moved"]);
+});
+
+test.each([
+  ["2026-05-09", "23:59", "In 2 days"],
+  ["2026-05-10", "00:00", "Tomorrow"],
+  ["2026-05-11", "08:20", "In 1 h 40 min"],
+  ["2026-05-11", "10:00", "On now"],
+  ["2026-05-11", "11:00", null],
+])("on %s at %s the countdown says %s", (date, time, expected) => {
+  expect(countdown(exam("A", "A"), { date, time })).toBe(expected);
 });
