@@ -23,8 +23,8 @@ function Preview({ file }: { file: File }) {
     },
     [file],
   );
-  // eslint-disable-next-line @next/next/no-img-element -- it is made in the browser, so there is nothing to optimise
   return (
+    // eslint-disable-next-line @next/next/no-img-element -- it is made in the browser, so there is nothing to optimise
     <img
       ref={show}
       alt="Your week, as it will be saved"
