@@ -4,7 +4,7 @@ import { IS_KEPT_COPY } from "@/lib/offline/state";
 import { sameEdits } from "@/lib/schedule/edits";
 import { messageOf } from "@/lib/schedule/labels";
 import { LINK_FIELDS, linkKey, parseLink } from "@/lib/schedule/link";
-import { FRAGMENT_MARK } from "@/lib/share/mark";
+import { FRAGMENT_MARK, FRIEND_PARAM } from "@/lib/share/mark";
 import { keepUnsavedWork } from "@/lib/storage/configs";
 import { hasOlderAppData } from "@/lib/storage/older-app-keys";
 import { forgetLink, markOwn, saveDraft } from "@/lib/storage/ownership";
@@ -66,7 +66,9 @@ export function useArrival(writeLink: WriteLink): Arrival {
     // Another's link may be to a term that is newer than the service worker's copy of the page.
     if (IS_KEPT_COPY && urlHasLink() && (!mine || linkKey(mine) !== key))
       await refreshTerms().catch((error) => console.warn("The link opens on the terms known here.", error));
-    if (!urlHasLink() && mine) await showMine(writeLink, "replace");
+    // A comparison copied from an address bar has its sender's link too, which is no offer of a schedule.
+    const comparison = fresh && urlQuery().has(FRIEND_PARAM);
+    if (comparison || (!urlHasLink() && mine)) await showMine(writeLink, "replace");
     else if (!mine || (linkKey(mine) === key && !visitStore.get().draft)) markOwn(key);
     setArrival({ ready: true, arrivalError: errors.join(" ") || null });
   });

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { classSchema, noteSchema, type Catalog } from "./catalog";
+import { classSchema, noteSchema, type Catalog, type Class } from "./catalog";
 import type { Picks } from "./link";
 import { takeOffers } from "./picks";
 import type { Offer, Plan } from "./plan";
@@ -25,6 +25,15 @@ export const weekSchema = z.object({
 export type WeekClass = z.infer<typeof weekClassSchema>;
 export type Week = z.infer<typeof weekSchema>;
 
+export function weekClassOf(catalog: Catalog, item: Class, undecided: string | null = null): WeekClass {
+  return {
+    ...item,
+    fullCode: catalog.subjects.find(({ id }) => id === item.subjectId)?.fullCode ?? null,
+    teacherNames: item.teachers.map((initials) => catalog.teachers[initials.toUpperCase()] ?? initials),
+    undecided,
+  };
+}
+
 /** The classes that offers bring. Until a section is chosen every group shows, so that none is dropped. */
 export function classesOfOffers(
   catalog: Catalog,
@@ -44,12 +53,7 @@ export function classesOfOffers(
   }
   return catalog.classes
     .filter(({ id }) => undecidedById.has(id))
-    .map((item) => ({
-      ...item,
-      fullCode: catalog.subjects.find(({ id }) => id === item.subjectId)?.fullCode ?? null,
-      teacherNames: item.teachers.map((initials) => catalog.teachers[initials.toUpperCase()] ?? initials),
-      undecided: undecidedById.get(item.id) ?? null,
-    }))
+    .map((item) => weekClassOf(catalog, item, undecidedById.get(item.id)))
     .sort(bySlot);
 }
 

@@ -1,62 +1,23 @@
 import * as z from "zod/mini";
 import { editsSchema } from "@/lib/schedule/edits";
-import { defineFormat, parseJson } from "@/lib/storage/format";
+import { defineFormat } from "@/lib/storage/format";
 import { baseSchema } from "@/lib/terms/base";
+import { packData, unpackData } from "./fragment-codec";
 import { FRAGMENT_MARK } from "./mark";
 
+export { MAX_UNPACKED_BYTES } from "./fragment-codec";
+
 /** What a link carries after its #, where no server sees it. */
-const parcelSchema = z.object({ edits: editsSchema, base: z.nullable(baseSchema) });
+export const parcelSchema = z.object({ edits: editsSchema, base: z.nullable(baseSchema) });
 export type Parcel = z.infer<typeof parcelSchema>;
 
-const format = defineFormat(parcelSchema);
+const PARCEL = { mark: FRAGMENT_MARK, format: defineFormat(parcelSchema) };
 
-/** A week with hundreds of edits is a tenth of this; deflate can swell a short link a thousandfold. */
-export const MAX_UNPACKED_BYTES = 512 * 1024;
-
-const ASK_AGAIN = "Ask for the link again, and copy all of it.";
-const FAULTS = {
-  corrupt: `This link was cut off or altered, so the edits or the week in it cannot be read. ${ASK_AGAIN}`,
-  newer: "This link was made by a newer version of the app. Reload the page to update, then open it again.",
-  large: "This link unpacks to more than a schedule could need, so it was not opened. Ask for a new one.",
-};
-
-// Plain "deflate" ends in a checksum, which tells an altered link; "deflate-raw" has none.
-const COMPRESSION = "deflate";
-
-export async function packFragment(parcel: Parcel): Promise<string> {
-  const json = new Blob([JSON.stringify(format.pack(parcel))]);
-  if (json.size > MAX_UNPACKED_BYTES)
-    throw new Error("Your edits are too large for a link. Share a backup file instead.");
-  const packed = await new Response(
-    json.stream().pipeThrough(new CompressionStream(COMPRESSION)),
-  ).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  return FRAGMENT_MARK + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
-/** Null once the text passes the cap. */
-async function inflate(base64url: string): Promise<string | null> {
-  const bytes = Uint8Array.from(atob(base64url.replaceAll("-", "+").replaceAll("_", "/")), (char) =>
-    char.charCodeAt(0),
-  );
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream(COMPRESSION)).getReader();
-  const chunks: BlobPart[] = [];
-  let size = 0;
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    size += next.value.length;
-    if (size > MAX_UNPACKED_BYTES) return reader.cancel().then(() => null);
-    chunks.push(next.value);
-  }
-  return new Blob(chunks).text();
+export function packFragment(parcel: Parcel): Promise<string> {
+  return packData(PARCEL, parcel);
 }
 
 /** Rejects with a message for the student. */
-export async function unpackFragment(fragment: string): Promise<Parcel> {
-  const json = await inflate(fragment.slice(FRAGMENT_MARK.length)).catch((cause: unknown) => {
-    throw new Error(FAULTS.corrupt, { cause });
-  });
-  if (json === null) throw new Error(FAULTS.large);
-  const unpacked = format.unpack(parseJson(json));
-  if (unpacked.fault) throw new Error(FAULTS[unpacked.fault]);
-  return unpacked.data;
+export function unpackFragment(fragment: string): Promise<Parcel> {
+  return unpackData(PARCEL, fragment);
 }

@@ -1,0 +1,56 @@
+import * as z from "zod/mini";
+import { linkQuery, parseLink, type Link } from "@/lib/schedule/link";
+import { defineFormat } from "@/lib/storage/format";
+import { parcelSchema, type Parcel } from "./fragment";
+import { packData, unpackData } from "./fragment-codec";
+import { FRIEND_PARAM } from "./mark";
+
+export const MAX_FRIENDS = 8;
+export const MAX_NAME = 40;
+
+/** One schedule of a comparison, as the query holds it. */
+export interface Friend {
+  /** Empty where none was given. */
+  name: string;
+  link: Link;
+  /** The key of its edits and carried week in the fragment, where it has any. */
+  parcel: string | null;
+}
+
+export type Parcels = Record<string, Parcel>;
+
+// Not the mark of a shared schedule, which would be offered in place of the student's own.
+const PARCELS = { mark: "#f=", format: defineFormat(z.record(z.string(), parcelSchema)) };
+
+/** A link's query with ; and : for & and =, so that it reads well as one value. */
+export function encodeFriend({ name, link, parcel }: Friend): string {
+  const own = Object.entries({ name, parcel }).map(([key, value]) => value && `${key}=${encodeURIComponent(value)}`);
+  return [linkQuery(link).slice(1), ...own].filter(Boolean).join(";").replaceAll("&", ";").replaceAll("=", ":");
+}
+
+function decodeFriend(text: string): Friend {
+  const query = new URLSearchParams(text.replaceAll(";", "&").replaceAll(":", "="));
+  return { name: (query.get("name") ?? "").slice(0, MAX_NAME), link: parseLink(query).link, parcel: query.get("parcel") };
+}
+
+/** All that the query lists, each once; there may be more than `MAX_FRIENDS`. */
+export function parseFriends(query: URLSearchParams): Friend[] {
+  return [...new Set(query.getAll(FRIEND_PARAM))].filter(Boolean).map(decodeFriend);
+}
+
+/** "with=…&with=…". */
+export function friendsQuery(friends: readonly Friend[]): string {
+  const readable = (text: string) => encodeURIComponent(text).replace(/%3A|%3B|%2C/g, decodeURIComponent);
+  return friends.map((friend) => `${FRIEND_PARAM}=${readable(encodeFriend(friend))}`).join("&");
+}
+
+/** The fragment with these friends' parcels and no others; "" where they have none. */
+export async function packParcels(friends: readonly Friend[], parcels: Parcels): Promise<string> {
+  const needed = Object.entries(parcels).filter(([key]) => friends.some(({ parcel }) => parcel === key));
+  return needed.length > 0 ? packData(PARCELS, Object.fromEntries(needed)) : "";
+}
+
+/** Rejects with a message for the student. */
+export async function unpackParcels(fragment: string): Promise<Parcels> {
+  return fragment.startsWith(PARCELS.mark) ? unpackData(PARCELS, fragment) : {};
+}
