@@ -3,6 +3,7 @@ import { useReadable } from "@/context/use-readable";
 import { EMPTY_LINK, linkQuery } from "@/lib/schedule/link";
 import { dropDraft } from "@/lib/storage/ownership";
 import { mineStore } from "@/lib/storage/stores";
+import { SearchButton } from "@/components/search/search-button";
 import { Navigation } from "./navigation";
 import { ThemeSwitch } from "./theme-switch";
 import { UndoButtons } from "./undo-buttons";
@@ -36,6 +37,7 @@ export function Header() {
         <Navigation />
         <div data-needs-script className="-mr-2 ml-auto flex">
           <UndoButtons />
+          <SearchButton />
           <ThemeSwitch />
         </div>
       </div>

@@ -46,7 +46,12 @@ export function clashesWith(classes: readonly PlacedEntry[], week: readonly Plac
 }
 
 /** How an elective sits in a week. The student's edits of its classes count, as they would once it is picked. */
-export function fitElective(catalog: Catalog, offer: Offer, edits: Edits, fixed: readonly PlacedEntry[]): Elective {
+export function fitElective(
+  catalog: Catalog,
+  offer: Offer,
+  edits: Edits,
+  fixed: readonly PlacedEntry[],
+): Elective {
   const { entries } = applyEdits(classesOfOffers(catalog, [offer], []), { ...edits, events: [] });
   const classes = usualWeek(entries);
   const id = offer.subjectId;
@@ -74,7 +79,10 @@ export function fitElective(catalog: Catalog, offer: Offer, edits: Edits, fixed:
 }
 
 export function isTaken(way: Way, picks: Picks): boolean {
-  return picks.selectedSubjects.includes(way.subjectId) && way.sections.every(({ id }) => picks.sections.includes(id));
+  return (
+    picks.selectedSubjects.includes(way.subjectId) &&
+    way.sections.every(({ id }) => picks.sections.includes(id))
+  );
 }
 
 /** The picks with each way in place of whatever was picked from its basket. All else stays. */
@@ -84,7 +92,9 @@ export function pickWays(catalog: Catalog, plan: Plan, picks: Picks, ways: reado
     .map((offers) => offers.map(({ subjectId }) => subjectId))
     .filter((ids) => ids.some((id) => chosen.includes(id)))
     .flat();
-  const selectedSubjects = takeOffers(catalog, plan, picks).picks.selectedSubjects.filter((id) => !replaced.includes(id));
+  const selectedSubjects = takeOffers(catalog, plan, picks).picks.selectedSubjects.filter(
+    (id) => !replaced.includes(id),
+  );
   const kept = takeOffers(catalog, plan, { ...picks, selectedSubjects }).picks;
   return {
     ...kept,

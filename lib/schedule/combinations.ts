@@ -33,7 +33,11 @@ const STEPS_PER_PAUSE = 200;
 
 function groupAlike(basket: string, ways: readonly Way[]): Alike[] {
   const timesOf = ({ classes }: Way) => classes.map(({ day, start, end }) => day + start + end).join();
-  return [...groupBy(ways, timesOf).values()].map((same) => ({ basket, ways: same, classes: same[0]?.classes ?? [] }));
+  return [...groupBy(ways, timesOf).values()].map((same) => ({
+    basket,
+    ways: same,
+    classes: same[0]?.classes ?? [],
+  }));
 }
 
 function keepBest(best: Findings["best"], found: Combination): void {
@@ -69,7 +73,8 @@ export function* searchCombinations(
       findings.cutShort = ++steps > maxSteps;
       if (findings.cutShort) return;
       if (steps % STEPS_PER_PAUSE === 0) yield;
-      if (clashesWith(part.classes, taken).length === 0) yield* extend([...parts, part], [...taken, ...part.classes]);
+      if (clashesWith(part.classes, taken).length === 0)
+        yield* extend([...parts, part], [...taken, ...part.classes]);
     }
   }
 

@@ -32,7 +32,15 @@ export interface Comparison<Person> {
 function keyOf(place: string, { origin, day, start, end }: PlacedEntry): string | symbol {
   if (!origin) return Symbol();
   const { subjectId, subject, type, room, teachers } = origin;
-  return JSON.stringify([place, day, start, end, subjectId || subject, type, roomKey(room ?? "") || teachers]);
+  return JSON.stringify([
+    place,
+    day,
+    start,
+    end,
+    subjectId || subject,
+    type,
+    roomKey(room ?? "") || teachers,
+  ]);
 }
 
 export function compareWeeks<Person extends ComparedWeek>(people: readonly Person[]): Comparison<Person> {

@@ -50,7 +50,14 @@ function listRooms(classes: ListedClass[]): Listing[] {
     const spellings = [...groupBy(same, ({ name }) => name)]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([name]) => name);
-    return { kind: "room", id, name: spellings[0] ?? id, aliases: [id, ...spellings], detail: "", ...weekOf(same) };
+    return {
+      kind: "room",
+      id,
+      name: spellings[0] ?? id,
+      aliases: [id, ...spellings],
+      detail: "",
+      ...weekOf(same),
+    };
   });
 }
 
@@ -125,7 +132,11 @@ export function buildDirectory(sheets: readonly CampusSheet[]): Listing[] {
 }
 
 /** By its id; a room also by any spelling, so that a typed URL works. */
-export function findListing(listings: readonly Listing[], kind: ListingKind, id: string): Listing | undefined {
+export function findListing(
+  listings: readonly Listing[],
+  kind: ListingKind,
+  id: string,
+): Listing | undefined {
   const wanted = kind === "room" ? roomKey(id) : id.toUpperCase();
   return listings.find((listing) => listing.kind === kind && listing.id.toUpperCase() === wanted);
 }

@@ -33,7 +33,9 @@ function busyStretches(slots: readonly Slot[], day: Day): Span[] {
 export function freeTime(busy: readonly Slot[], hours: CampusHours): Slot[] {
   return hours.days
     .flatMap((day) => {
-      const within = busyStretches(busy, day).filter(({ start, end }) => end > hours.start && start < hours.end);
+      const within = busyStretches(busy, day).filter(
+        ({ start, end }) => end > hours.start && start < hours.end,
+      );
       const starts = [hours.start, ...within.map(({ end }) => end)];
       return starts.map((start, at) => ({ day, start, end: within[at]?.start ?? hours.end }));
     })

@@ -46,7 +46,10 @@ export function planBaskets(
     wishes.leftOut.includes(name) ? "left out" : blocked.includes(name) ? "blocked" : "planned";
   const without = (entries: readonly PlacedEntry[], offers: Plan["offers"]) =>
     entries.filter(({ origin }) => !offers.some(({ subjectId }) => subjectId === origin?.subjectId));
-  const fixed = without(week, offered.flatMap(([name, offers]) => (stateOf(name) === "planned" ? offers : [])));
+  const fixed = without(
+    week,
+    offered.flatMap(([name, offers]) => (stateOf(name) === "planned" ? offers : [])),
+  );
 
   const baskets = offered.map(([name, offers]) => {
     const electives = offers.map((offer) => fitElective(sheet.catalog, offer, edits, without(fixed, offers)));
@@ -55,7 +58,9 @@ export function planBaskets(
     return { name, electives, state: stateOf(name), pinned, ways };
   });
   // A blocked basket's pick returns to the fixed week, where it may block another. A pin is the student's to undo.
-  const stuck = baskets.filter(({ state, pinned, ways }) => state === "planned" && !pinned && ways.length === 0);
+  const stuck = baskets.filter(
+    ({ state, pinned, ways }) => state === "planned" && !pinned && ways.length === 0,
+  );
   if (stuck.length === 0) return { fixed, baskets };
   return planBaskets(sheet, week, edits, wishes, [...blocked, ...stuck.map(({ name }) => name)]);
 }

@@ -14,10 +14,14 @@ export function roomKey(name: string): string {
 }
 
 function expandRange(part: string): string[] {
-  const [, prefix = "", from = "", to = ""] = /^([A-Z]+) ?(\d{1,4}) ?- ?(?:\1 ?)?(\d{1,4})$/i.exec(part) ?? [];
+  const [, prefix = "", from = "", to = ""] =
+    /^([A-Z]+) ?(\d{1,4}) ?- ?(?:\1 ?)?(\d{1,4})$/i.exec(part) ?? [];
   const count = Number(to) - Number(from) + 1;
   if (count < 2 || count > MAX_RANGE) return [part];
-  return Array.from({ length: count }, (_, at) => prefix + String(Number(from) + at).padStart(from.length, "0"));
+  return Array.from(
+    { length: count },
+    (_, at) => prefix + String(Number(from) + at).padStart(from.length, "0"),
+  );
 }
 
 /** The rooms that a cell names. A bare number takes the letters before it: "CL09,10" is CL09 and CL10. */

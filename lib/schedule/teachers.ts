@@ -15,7 +15,11 @@ export function initialsKey(initials: string): string {
 
 /** Words without their inner vowels and h's, which is where typed names differ. */
 function skeleton(name: string): string[] {
-  const words = name.toLowerCase().replace(TITLES, "").match(/\p{L}{2,}/gu) ?? [];
+  const words =
+    name
+      .toLowerCase()
+      .replace(TITLES, "")
+      .match(/\p{L}{2,}/gu) ?? [];
   return words.map((word) => word.replace(/\B[aeiouh]\B/g, ""));
 }
 

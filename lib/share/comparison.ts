@@ -24,13 +24,23 @@ const PARCELS = { mark: "#f=", format: defineFormat(z.record(z.string(), parcelS
 
 /** A link's query with ; and : for & and =, so that it reads well as one value. */
 export function encodeFriend({ name, link, parcel }: Friend): string {
-  const own = Object.entries({ name, parcel }).map(([key, value]) => value && `${key}=${encodeURIComponent(value)}`);
-  return [linkQuery(link).slice(1), ...own].filter(Boolean).join(";").replaceAll("&", ";").replaceAll("=", ":");
+  const own = Object.entries({ name, parcel }).map(
+    ([key, value]) => value && `${key}=${encodeURIComponent(value)}`,
+  );
+  return [linkQuery(link).slice(1), ...own]
+    .filter(Boolean)
+    .join(";")
+    .replaceAll("&", ";")
+    .replaceAll("=", ":");
 }
 
 function decodeFriend(text: string): Friend {
   const query = new URLSearchParams(text.replaceAll(";", "&").replaceAll(":", "="));
-  return { name: (query.get("name") ?? "").slice(0, MAX_NAME), link: parseLink(query).link, parcel: query.get("parcel") };
+  return {
+    name: (query.get("name") ?? "").slice(0, MAX_NAME),
+    link: parseLink(query).link,
+    parcel: query.get("parcel"),
+  };
 }
 
 /** All that the query lists, each once; there may be more than `MAX_FRIENDS`. */

@@ -47,7 +47,10 @@ async function inflate(base64url: string): Promise<string | null> {
 }
 
 /** Rejects with a message for the student. */
-export async function unpackData<Data>({ mark, format }: FragmentKind<Data>, fragment: string): Promise<Data> {
+export async function unpackData<Data>(
+  { mark, format }: FragmentKind<Data>,
+  fragment: string,
+): Promise<Data> {
   const json = await inflate(fragment.slice(mark.length)).catch((cause: unknown) => {
     throw new Error(FAULTS.corrupt, { cause });
   });

@@ -15,9 +15,13 @@ export async function readPastedLink(text: string): Promise<{ link: Link } & Par
   const { link, problems } = parseLink(query);
   const [problem] = Object.entries(problems);
   if (problem) throw new Error(`That link's ${problem.join(" ")} Ask your friend for it again.`);
-  const parcel = fragment.startsWith(FRAGMENT_MARK) ? await unpackFragment(fragment) : { edits: NO_EDITS, base: null };
+  const parcel = fragment.startsWith(FRAGMENT_MARK)
+    ? await unpackFragment(fragment)
+    : { edits: NO_EDITS, base: null };
   if (linkQuery(link) === "" && !parcel.base) {
-    throw new Error("That is not a link to a schedule. Ask your friend to tap Share on their week, and paste all of it.");
+    throw new Error(
+      "That is not a link to a schedule. Ask your friend to tap Share on their week, and paste all of it.",
+    );
   }
   return { link, ...parcel };
 }

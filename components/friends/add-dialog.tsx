@@ -1,0 +1,129 @@
+import { useState, type FormEvent } from "react";
+import { Button } from "@/components/ui/button";
+import { Choices } from "@/components/ui/chip";
+import { Dialog } from "@/components/ui/dialog";
+import { Checkbox, FieldError, TextField } from "@/components/ui/field";
+import { useReadable } from "@/context/use-readable";
+import { useUser } from "@/context/user-context";
+import { NO_EDITS } from "@/lib/schedule/edits";
+import { describeLink, messageOf } from "@/lib/schedule/labels";
+import { EMPTY_LINK, linkKey, type Link } from "@/lib/schedule/link";
+import { MAX_FRIENDS, MAX_NAME, type Friend } from "@/lib/share/comparison";
+import { readPastedLink } from "@/lib/share/pasted-link";
+import { configsStore } from "@/lib/storage/stores";
+import { linkToSheet } from "@/lib/terms/base";
+import { BatchFields } from "./batch-fields";
+import type { Schedule } from "./person";
+
+const SOURCES = ["A batch", "Saved", "A link"] as const;
+
+interface AddDialogProps {
+  friends: Friend[];
+  onAdd: (schedules: Schedule[]) => Promise<void>;
+  onClose: () => void;
+}
+
+export default function AddDialog({ friends, onAdd, onClose }: AddDialogProps) {
+  const { base, edits, refs, search } = useUser();
+  const configs = useReadable(configsStore);
+  const [source, setSource] = useState<(typeof SOURCES)[number]>("A batch");
+  const [link, setLink] = useState<Link>({ ...EMPTY_LINK, ...(search.ref && linkToSheet(search.ref, refs)) });
+  const [savedId, setSavedId] = useState<string | null>(null);
+  const [pasted, setPasted] = useState("");
+  const [name, setName] = useState("");
+  const [withMine, setWithMine] = useState(friends.length < 2);
+  const [adding, setAdding] = useState(false);
+  const [error, setError] = useState<string | null>(null);
+
+  const mine = base && { name: "", link: base.link, edits, base };
+  const saved = [...(mine ? [{ ...mine, id: "mine" }] : []), ...configs];
+  const offersMine =
+    mine &&
+    friends.length < MAX_FRIENDS - 1 &&
+    !(source === "Saved" && savedId === "mine") &&
+    !friends.some((friend) => linkKey(friend.link) === linkKey(mine.link));
+
+  async function chosen(): Promise<Schedule> {
+    if (source === "A link") return { name: "", ...(await readPastedLink(pasted)) };
+    if (source === "A batch") return { name: "", link, edits: NO_EDITS, base: null };
+    const config = saved.find(({ id }) => id === savedId);
+    if (!config) throw new Error("Choose a saved schedule, or add a batch or a link instead.");
+    return config;
+  }
+
+  async function submit(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    if (adding) return;
+    setAdding(true);
+    setError(null);
+    try {
+      const schedule = await chosen();
+      const named = { ...schedule, name: (name.trim() || schedule.name).slice(0, MAX_NAME) };
+      await onAdd(offersMine && withMine ? [mine, named] : [named]);
+      onClose();
+    } catch (cause) {
+      setError(messageOf(cause));
+      setAdding(false);
+    }
+  }
+
+  return (
+    <Dialog title="Add a schedule" onClose={onClose}>
+      <form className="space-y-4" onSubmit={submit} noValidate>
+        <Choices
+          label="From"
+          options={SOURCES}
+          value={source}
+          onChange={(next) => {
+            setSource(next);
+            setError(null);
+          }}
+        />
+        {source === "A batch" && <BatchFields link={link} onChange={setLink} />}
+        {source === "Saved" &&
+          (saved.length > 0 ? (
+            <Choices
+              label="Schedule, with its edits"
+              options={saved.map(({ id }) => id)}
+              value={savedId}
+              onChange={setSavedId}
+              nameOf={(id) => (
+                <span className="wrap-anywhere">{saved.find((one) => one.id === id)?.name || "My week"}</span>
+              )}
+            />
+          ) : (
+            <p className="text-muted text-sm">You have none yet. Schedules are saved from the Week page.</p>
+          ))}
+        {source === "A link" && (
+          <TextField
+            label="Your friend's link"
+            inputMode="url"
+            autoComplete="off"
+            placeholder="From this app or the older one"
+            value={pasted}
+            error={error}
+            onChange={({ target }) => setPasted(target.value)}
+          />
+        )}
+        <TextField
+          label="Name (optional)"
+          maxLength={MAX_NAME}
+          autoComplete="off"
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+        {offersMine && (
+          <Checkbox checked={withMine} onChange={({ target }) => setWithMine(target.checked)}>
+            Add my week too <span className="text-muted">{describeLink(mine.link)}</span>
+          </Checkbox>
+        )}
+        <div className="bg-surface sticky bottom-0 space-y-2 shadow-[0_1.25rem_0_var(--surface),0_-0.5rem_0_var(--surface)]">
+          {source !== "A link" && <FieldError>{error}</FieldError>}
+          <Button type="submit" variant="primary" className="w-full" aria-busy={adding}>
+            {adding ? "Adding…" : "Add to the comparison"}
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

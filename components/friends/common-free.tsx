@@ -1,0 +1,32 @@
+import { useSettings } from "@/context/use-settings";
+import type { CampusHours } from "@/lib/schedule/free-time";
+import { formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/schedule/time";
+import { ShortList } from "./short-list";
+
+export function CommonFree({ free, hours }: { free: Slot[]; hours: CampusHours }) {
+  const { clock } = useSettings();
+  const longest = Math.max(...free.map(lengthOf));
+  return (
+    <ShortList
+      title="Free together"
+      about={`Longest first, within ${formatSpan(hours, clock)} of a usual week.`}
+      empty="There is no time when everyone is free. Try fewer schedules."
+    >
+      {free.map((slot) => (
+        <li key={slot.day + slot.start} data-color="lime" className="py-2">
+          <p className="flex flex-wrap items-baseline gap-x-2">
+            <b>{slot.day}</b>{" "}
+            <span className="text-muted flex-1 text-sm tabular-nums">{formatSpan(slot, clock)}</span>{" "}
+            <b className="text-tone text-sm">{formatDuration(lengthOf(slot))}</b>
+          </p>
+          <div className="bg-raised mt-1.5 h-1.5 rounded-full">
+            <div
+              className="bg-tone h-full rounded-full"
+              style={{ width: `${(lengthOf(slot) / longest) * 100}%` }}
+            />
+          </div>
+        </li>
+      ))}
+    </ShortList>
+  );
+}

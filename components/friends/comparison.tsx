@@ -1,0 +1,37 @@
+import { BlockWeek, type Block } from "@/components/schedule/block-week";
+import { useAnnounced } from "@/components/ui/use-announced";
+import { compareWeeks, type Gathering } from "@/lib/schedule/compare";
+import { countOf } from "@/lib/schedule/labels";
+import { Avatars, personColor } from "./avatar";
+import { CommonFree } from "./common-free";
+import type { Person } from "./person";
+import { SharedClasses } from "./shared-classes";
+
+function blockOf({ entry, people, unsure }: Gathering<Person>): Block {
+  const [only] = people.length === 1 ? people : [];
+  return {
+    ...entry,
+    title: entry.name,
+    detail: [entry.room, people.map(({ label }) => label).join(", ")].filter(Boolean).join(" · "),
+    color: only ? personColor(only.at) : "amber",
+    mark: <Avatars people={people} />,
+    unsure,
+  };
+}
+
+export function Comparison({ people }: { people: Person[] }) {
+  const { gatherings, shared, hours, free } = compareWeeks(people);
+  useAnnounced(
+    `Comparing ${people.length} schedules: ${countOf(free.length, "free time")} in common, ${countOf(shared.length, "shared class", "shared classes")}.`,
+  );
+  return (
+    <>
+      <div className="grid items-start gap-4 md:grid-cols-2">
+        <CommonFree free={free} hours={hours} />
+        <SharedClasses shared={shared} everyone={people.length} />
+      </div>
+      <h2 className="pt-2 text-lg font-bold">Your weeks, overlaid</h2>
+      <BlockWeek label="Everyone's week" blocks={gatherings.map(blockOf)} free={free} />
+    </>
+  );
+}

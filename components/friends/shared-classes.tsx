@@ -1,0 +1,46 @@
+import { describeSlot } from "@/components/entry/describe";
+import { useSettings } from "@/context/use-settings";
+import type { Gathering } from "@/lib/schedule/compare";
+import { TYPE_NAMES } from "@/lib/schedule/entry";
+import { groupBy } from "@/lib/schedule/group-by";
+import { countOf } from "@/lib/schedule/labels";
+import { Avatars } from "./avatar";
+import type { Person } from "./person";
+import { ShortList } from "./short-list";
+
+/** A line for each subject and company, the largest company first. */
+export function SharedClasses({ shared, everyone }: { shared: Gathering<Person>[]; everyone: number }) {
+  const { clock } = useSettings();
+  const lines = groupBy(
+    [...shared].sort((a, b) => b.people.length - a.people.length),
+    ({ entry, people, unsure }) => [entry.name, entry.type, unsure, ...people.map(({ at }) => at)].join(),
+  );
+  return (
+    <ShortList
+      title="Classes you share"
+      about={`${countOf(shared.length, "class", "classes")} a week in the same room.`}
+      empty="No two of you sit in the same class."
+    >
+      {[...lines].map(([key, same]) => {
+        const { entry, people, unsure } = same[0]!;
+        return (
+          <li key={key} className="border-line py-2 text-xs wrap-anywhere not-last:border-b">
+            <p className="flex flex-wrap items-center justify-between gap-x-3">
+              <b className="text-sm">{entry.name}</b>{" "}
+              <span className="text-muted flex flex-wrap items-center gap-0.5">
+                <Avatars people={people} />
+                <span className="ml-1">
+                  {people.length === everyone ? "Everyone" : people.map(({ label }) => label).join(", ")}
+                </span>
+              </span>
+            </p>
+            <p className="text-muted mt-0.5">
+              {[TYPE_NAMES[entry.type], ...same.map((one) => describeSlot(one.entry, clock))].join(" · ")}
+              {unsure && " · if in the same group"}
+            </p>
+          </li>
+        );
+      })}
+    </ShortList>
+  );
+}

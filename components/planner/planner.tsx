@@ -1,0 +1,138 @@
+"use client";
+
+import { Puzzle } from "lucide-react";
+import { parseAsArrayOf, parseAsString, useQueryStates } from "nuqs";
+import { useMemo } from "react";
+import { AfterArrival } from "@/components/schedule/after-arrival";
+import { NeedsWeek } from "@/components/schedule/needs-week";
+import { OriginBadge } from "@/components/schedule/origin-badge";
+import { SheetStatus } from "@/components/schedule/sheet-status";
+import { AppLink } from "@/components/ui/app-link";
+import { buttonClass } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { toast } from "@/components/ui/toast";
+import { useUser } from "@/context/user-context";
+import { pickWays, type Way } from "@/lib/schedule/baskets";
+import { usualWeek } from "@/lib/schedule/entries";
+import { describeLink } from "@/lib/schedule/labels";
+import { takeOffers } from "@/lib/schedule/picks";
+import { optionalBaskets, planBaskets } from "@/lib/schedule/planning";
+import type { OpenSheet } from "@/lib/terms/base";
+import { BasketPanel } from "./basket-panel";
+import { basketColor } from "./preview";
+import { Ranking } from "./ranking";
+
+const TITLE = "Elective planner";
+const parsers = { skip: parseAsArrayOf(parseAsString), pin: parseAsArrayOf(parseAsString).withDefault([]) };
+
+function Baskets({ sheet }: { sheet: OpenSheet }) {
+  const { link, entries, edits, changeLink } = useUser();
+  const [{ skip, pin }, setWishes] = useQueryStates(parsers);
+  const { catalog, plan } = sheet;
+  const { picks } = takeOffers(catalog, plan, link);
+  const leftOut = useMemo(() => skip ?? optionalBaskets(plan), [skip, plan]);
+  const planning = useMemo(
+    () => planBaskets({ catalog, plan }, usualWeek(entries), edits, { leftOut, pinned: pin }),
+    [catalog, plan, entries, edits, leftOut, pin],
+  );
+  const open = new Set(planning.fixed.filter(({ undecided }) => undecided).map(({ name }) => name));
+
+  function apply(ways: Way[]): void {
+    changeLink(pickWays(catalog, plan, picks, ways));
+    toast(`Your week now has ${ways.map(({ name }) => name).join(", ")}`, {
+      label: "Undo",
+      run() {
+        changeLink(picks);
+        toast("Your electives are as they were");
+      },
+    });
+  }
+
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_25rem]">
+      <section aria-label="Best combinations" className="min-w-0 space-y-3">
+        <h2 className="sr-only">Best combinations</h2>
+        {open.size > 0 && (
+          <Notice title={`You have not chosen your group of ${[...open].join(", ")}`}>
+            Until you do, on your week, every group counts as busy.
+          </Notice>
+        )}
+        <Ranking planning={planning} picks={picks} onApply={apply} />
+      </section>
+      <section id="baskets" className="min-w-0 space-y-3">
+        <div>
+          <h2 className="text-lg font-bold">Your baskets</h2>
+          <p className="text-muted text-sm">
+            Pin an elective that you want, or untick a basket that you do not take.
+          </p>
+        </div>
+        {planning.baskets.map((basket, at) => (
+          <BasketPanel
+            key={basket.name}
+            basket={basket}
+            color={basketColor(at)}
+            fixed={planning.fixed}
+            picked={picks.selectedSubjects}
+            onInclude={(included) =>
+              void setWishes({
+                skip: included ? leftOut.filter((name) => name !== basket.name) : [...leftOut, basket.name],
+              })
+            }
+            onPin={(id) =>
+              void setWishes({
+                pin: [...pin.filter((other) => other !== basket.pinned?.id), ...(id ? [id] : [])],
+              })
+            }
+          />
+        ))}
+      </section>
+    </div>
+  );
+}
+
+function Body() {
+  const { base, sheet, sheetError, search } = useUser();
+  if (sheet && base?.hasElectives) return <Baskets sheet={sheet} />;
+  if (sheetError) return <SheetStatus />;
+  if (!sheet && base?.origin !== "carried" && !search.fault)
+    return <Loading label="Loading your electives…" />;
+  return (
+    <EmptyState
+      icon={Puzzle}
+      title={sheet ? "No electives to plan" : "The planner needs your sheet"}
+      text={
+        sheet
+          ? "This sheet offers your batch none: your week is already whole."
+          : "Your week is here without the sheet that it came from. Drop the timetable's file on this page."
+      }
+    >
+      <AppLink to="/" className={buttonClass("primary")}>
+        See my week
+      </AppLink>
+    </EmptyState>
+  );
+}
+
+export function Planner() {
+  const { base } = useUser();
+  return (
+    <AfterArrival title={TITLE}>
+      <NeedsWeek title={TITLE}>
+        <PageHeader
+          title={TITLE}
+          subtitle={
+            base && (
+              <>
+                {describeLink(base.link)} <OriginBadge sample={base.sample} origin={base.origin} />
+              </>
+            )
+          }
+        />
+        <Body />
+      </NeedsWeek>
+    </AfterArrival>
+  );
+}

@@ -1,0 +1,102 @@
+import { Puzzle } from "lucide-react";
+import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Choices } from "@/components/ui/chip";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { useAnnounced } from "@/components/ui/use-announced";
+import type { Way } from "@/lib/schedule/baskets";
+import type { Findings } from "@/lib/schedule/combinations";
+import type { Picks } from "@/lib/schedule/link";
+import type { Planning } from "@/lib/schedule/planning";
+import { ORDERS } from "@/lib/schedule/week-score";
+import { CombinationCard } from "./combination-card";
+import { useFindings } from "./use-findings";
+
+const ORDER_NAMES = { days: "Free days", gaps: "Fewest gaps", start: "Latest start" };
+const orderParser = parseAsStringLiteral(ORDERS).withDefault("days");
+const PAGE = 4;
+
+function summary({ count, weeks }: Findings): string {
+  const found = `${count.toLocaleString("en-IN")} clash-free combination${count === 1 ? "" : "s"}`;
+  return weeks < count
+    ? `${found}, which make ${weeks === 1 ? "one and the same week" : `${weeks} different weeks`}`
+    : found;
+}
+
+function whyNone({ baskets }: Planning): string {
+  const planned = baskets.filter(({ state }) => state === "planned");
+  if (planned.length === 0) return "No basket is being planned. Tick one that has an elective that fits.";
+  const pinned = planned.find(({ ways }) => ways.length === 0)?.pinned;
+  if (pinned)
+    return `${pinned.name} is pinned, and cannot be taken without a clash. Unpin it to see the rest.`;
+  return "These baskets always clash with each other. Leave one out, or unpin an elective.";
+}
+
+interface RankingProps {
+  planning: Planning;
+  picks: Picks;
+  onApply: (ways: Way[]) => void;
+}
+
+export function Ranking({ planning, picks, onApply }: RankingProps) {
+  const [order, setOrder] = useQueryState("rank", orderParser);
+  const [shown, setShown] = useState(PAGE);
+  const { findings, stale } = useFindings(planning);
+  useAnnounced(findings && !stale ? `${summary(findings)}, by ${ORDER_NAMES[order].toLowerCase()}.` : null);
+  if (!findings) return <Loading label="Trying the combinations…" />;
+
+  const best = findings.best[order];
+  const blocked = planning.baskets.filter(({ state }) => state === "blocked").map(({ name }) => name);
+  const cutShort =
+    findings.cutShort ||
+    planning.baskets.some(
+      ({ state, electives }) => state === "planned" && electives.some((one) => one.cutShort),
+    );
+  return (
+    <div aria-busy={stale} className="space-y-3">
+      <Choices
+        label="Rank by"
+        options={ORDERS}
+        value={order}
+        onChange={(next) => void setOrder(next)}
+        nameOf={(name) => ORDER_NAMES[name]}
+      />
+      <p className="text-muted text-sm">{stale ? "Trying the combinations…" : summary(findings)}</p>
+      {blocked.length > 0 && (
+        <Notice kind="warning" title={`Nothing in ${blocked.join(", ")} fits your week`}>
+          The combinations leave {blocked.length > 1 ? "these baskets" : "this basket"} as you have it.
+        </Notice>
+      )}
+      {cutShort && (
+        <Notice kind="warning" title="The search was cut short">
+          There are too many combinations to try, so a better one may exist. Pin an elective or leave a basket
+          out.
+        </Notice>
+      )}
+      {best.length === 0 && !cutShort && (
+        <EmptyState icon={Puzzle} heading="h3" title="No clash-free combination" text={whyNone(planning)} />
+      )}
+      <ol aria-label="Combinations" className="grid items-start gap-3 empty:hidden sm:grid-cols-2">
+        {best.slice(0, shown).map((combination, at) => (
+          <CombinationCard
+            key={order + at}
+            {...{ combination, order, planning, picks }}
+            place={at + 1}
+            onApply={(ways) => stale || onApply(ways)}
+          />
+        ))}
+      </ol>
+      {shown < best.length && (
+        <Button className="w-full" onClick={() => setShown(shown * 2)}>
+          Show more
+        </Button>
+      )}
+      {shown >= best.length && best.length < findings.weeks && (
+        <p className="text-muted text-sm">These are the best {best.length}. Pin an elective to see others.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { Users } from "lucide-react";
+import { AppLink } from "@/components/ui/app-link";
+import { Button, buttonClass } from "@/components/ui/button";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { keyOfRef, loadPlan } from "@/context/load-sheet";
+import { useLoaded } from "@/context/use-loaded";
+import type { KnownRef } from "@/context/use-sheet-refs";
+import { useUser } from "@/context/user-context";
+import type { Listing } from "@/lib/schedule/directory";
+import { NO_PICKS } from "@/lib/schedule/link";
+import { buildWeek } from "@/lib/schedule/week";
+import { encodeFriend } from "@/lib/share/comparison";
+import { FRIEND_PARAM } from "@/lib/share/mark";
+import { linkToSheet } from "@/lib/terms/base";
+import { ListingWeek } from "./listing-week";
+
+/** A batch's core week, to look at: my own schedule stays as it is. */
+export function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: KnownRef }) {
+  const { refs } = useUser();
+  const batch = listing.name;
+  const plan = useLoaded(`${keyOfRef(sheetRef)}/${batch}`, () => loadPlan(sheetRef, batch));
+  const [sheet] = listing.sheets;
+  if (plan.error) {
+    return (
+      <Notice
+        kind="error"
+        title="This batch's week could not be loaded"
+        actions={<Button onClick={plan.retry}>Try again</Button>}
+      >
+        {plan.error}
+      </Notice>
+    );
+  }
+  if (!plan.value || !sheet) return <Loading label={`Loading the week of ${batch}…`} />;
+  const classes = buildWeek(sheet.catalog, plan.value, NO_PICKS).classes.map((item) => ({ ...item, sheet }));
+  const link = { ...linkToSheet(sheetRef, refs), batch, ...NO_PICKS };
+  return (
+    <>
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <p className="text-muted text-sm">
+          Core subjects, without electives. Your own schedule is untouched.
+        </p>
+        <AppLink
+          to="/friends"
+          params={{ [FRIEND_PARAM]: encodeFriend({ name: "", link, parcel: null }) }}
+          className={buttonClass()}
+        >
+          <Users className="size-4" aria-hidden /> Compare
+        </AppLink>
+      </div>
+      <ListingWeek listing={{ ...listing, classes }} />
+    </>
+  );
+}

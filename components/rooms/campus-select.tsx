@@ -1,0 +1,28 @@
+import { INPUT_CLASS } from "@/components/ui/field";
+import { useUser } from "@/context/user-context";
+import { groupBy } from "@/lib/schedule/group-by";
+import { campusName, termName } from "@/lib/schedule/labels";
+import type { Campus, Scope } from "./use-campus";
+
+export const describeScope = (scope: Scope) =>
+  [scope.at && campusName(scope.at), scope.in && termName(scope.in)].filter(Boolean).join(" · ");
+
+export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Campus }) {
+  const scopes = groupBy(
+    useUser().refs.map(({ term, sheet }) => ({ in: term.id, at: sheet.campus })),
+    describeScope,
+  );
+  return (
+    <select
+      aria-label="Campus and term"
+      className={`${INPUT_CLASS} font-semibold`}
+      value={refs.length > 0 ? describeScope(scope) : ""}
+      onChange={({ target }) => setScope(scopes.get(target.value)?.[0] ?? scope)}
+    >
+      {refs.length === 0 && <option value="">Choose a campus</option>}
+      {[...scopes.keys()].map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}

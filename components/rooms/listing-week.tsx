@@ -1,0 +1,71 @@
+import { TypeLabel } from "@/components/entry/entry-style";
+import { BlockWeek, type Block } from "@/components/schedule/block-week";
+import { Notice } from "@/components/ui/notice";
+import { useNow } from "@/context/use-now";
+import { useSettings } from "@/context/use-settings";
+import type { ListedClass, Listing, ListingKind } from "@/lib/schedule/directory";
+import { TYPE_COLORS } from "@/lib/schedule/entry";
+import { statusAt } from "@/lib/schedule/free-time";
+import { formatTime } from "@/lib/schedule/time";
+
+/** The class, without what the page's title already says. */
+function blockOf(item: ListedClass, kind: ListingKind): Block {
+  const batches = item.batches.join(", ") || "Any batch";
+  const teachers = item.teacherNames.join(", ");
+  const details = {
+    batch: [item.room, teachers],
+    subject: [item.room, teachers],
+    room: [batches, item.sheet.label, teachers],
+    teacher: [item.room, batches, item.sheet.label],
+  };
+  return {
+    ...item,
+    title: kind === "subject" ? batches : item.subject,
+    detail: details[kind].filter(Boolean).join(" · "),
+    color: TYPE_COLORS[item.type],
+    mark: <TypeLabel type={item.type} />,
+  };
+}
+
+function RightNow({ classes }: { classes: ListedClass[] }) {
+  const [{ day, time }, { clock }] = [useNow(), useSettings()];
+  const { on, until } = statusAt(classes, day, time);
+  const howLong = until ? `until ${formatTime(until, clock)}` : "for the rest of the day";
+  return (
+    <p data-color={on.length > 0 ? "rose" : "lime"} className="bg-tint rounded-2xl px-4 py-3 text-sm">
+      <b className="text-tone">Now, in a usual week:</b> {on.length > 0 ? "in class" : "no class listed"}{" "}
+      {howLong}
+      {on.map(({ subject, room }) => ` · ${subject}${room ? `, ${room}` : ""}`)}
+    </p>
+  );
+}
+
+export function ListingWeek({
+  listing: { kind, name, aliases, classes, unsure = [] },
+}: {
+  listing: Listing;
+}) {
+  const doubted = ({ sheet, source, undecided }: ListedClass) =>
+    undecided !== null ||
+    unsure.includes(sheet) ||
+    sheet.catalog.notes.some((note) => note.kind === "guess" && note.source === source);
+  return (
+    <>
+      {(kind === "room" || kind === "teacher") && <RightNow classes={classes} />}
+      {unsure.length > 0 && (
+        <Notice
+          title={`Only the initials ${aliases[0]} are given in ${unsure.map(({ label }) => label).join(", ")}`}
+        >
+          Those classes may be someone else&apos;s.
+        </Notice>
+      )}
+      <BlockWeek
+        label={`The week of ${name}`}
+        blocks={classes.map((item) => ({ ...blockOf(item, kind), unsure: doubted(item) }))}
+      />
+      {classes.some(doubted) && (
+        <p className="text-muted text-sm">A dashed class is not certain: the sheet leaves room for doubt.</p>
+      )}
+    </>
+  );
+}

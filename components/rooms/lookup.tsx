@@ -1,0 +1,87 @@
+"use client";
+
+import { Search, SearchX } from "lucide-react";
+import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { AfterArrival } from "@/components/schedule/after-arrival";
+import { searchOpen } from "@/components/search/search-button";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { useAnnounced } from "@/components/ui/use-announced";
+import { findListing, LISTING_KINDS } from "@/lib/schedule/directory";
+import { BatchWeek } from "./batch-week";
+import { CampusBadge } from "./campus-badge";
+import { describeScope } from "./campus-select";
+import { KINDS } from "./listing-link";
+import { ListingWeek } from "./listing-week";
+import { Sources } from "./sources";
+import { useCampus } from "./use-campus";
+import { WithDirectory } from "./with-directory";
+
+const TITLE = "Look up a week";
+const parsers = { kind: parseAsStringLiteral(LISTING_KINDS).withDefault("room"), id: parseAsString };
+
+function Found() {
+  const campus = useCampus();
+  const [{ kind, id }] = useQueryStates(parsers);
+  const listing = id === null ? undefined : findListing(campus.directory?.listings ?? [], kind, id);
+  const sheetRef = campus.refs.find(({ sheet }) => sheet.id === listing?.sheets[0]?.id);
+  const { name: kindName, color, icon } = KINDS[kind];
+  useAnnounced(listing ? `The week of ${listing.name}.` : null);
+
+  return (
+    <>
+      <PageHeader
+        title={listing?.name ?? TITLE}
+        subtitle={
+          <>
+            {listing && (
+              <Badge color={color} icon={icon}>
+                {kindName}
+              </Badge>
+            )}
+            {[listing?.detail, describeScope(campus.scope)].filter(Boolean).join(" · ")}
+            <CampusBadge campus={campus} />
+          </>
+        }
+      />
+      <WithDirectory campus={campus}>
+        {({ sheets }) =>
+          listing && sheetRef ? (
+            <>
+              {kind === "batch" ? (
+                <BatchWeek listing={listing} sheetRef={sheetRef} />
+              ) : (
+                <ListingWeek listing={listing} />
+              )}
+              <Sources sheets={kind === "batch" || kind === "subject" ? listing.sheets : sheets} />
+            </>
+          ) : (
+            <EmptyState
+              icon={id === null ? Search : SearchX}
+              title={id === null ? "Whose week?" : `No such ${kind}`}
+              text={
+                id === null
+                  ? "Find any subject, batch, room or teacher."
+                  : `These sheets have no ${kind} “${id.split("~")[0]}”.`
+              }
+            >
+              <Button variant="primary" icon={Search} onClick={() => searchOpen.set(true)}>
+                Search the campus
+              </Button>
+            </EmptyState>
+          )
+        }
+      </WithDirectory>
+    </>
+  );
+}
+
+export function Lookup() {
+  return (
+    <AfterArrival title={TITLE}>
+      <Found />
+    </AfterArrival>
+  );
+}

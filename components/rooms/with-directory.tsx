@@ -1,0 +1,40 @@
+import { MapPinOff } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { describeScope } from "./campus-select";
+import type { Campus, Directory } from "./use-campus";
+
+interface WithDirectoryProps {
+  campus: Campus;
+  children: (directory: Directory) => ReactNode;
+}
+
+/** Its children once a sheet of the campus has loaded, with word of any that did not. */
+export function WithDirectory({ campus: { scope, refs, directory, retry }, children }: WithDirectoryProps) {
+  if (refs.length === 0) {
+    const text = `There is none for ${describeScope(scope) || "any campus"}. Choose another campus, or drop its file on this page.`;
+    return <EmptyState icon={MapPinOff} title="No timetable here" text={text} />;
+  }
+  if (!directory) return <Loading label="Loading the campus's sheets…" />;
+  const { sheets, failed } = directory;
+  return (
+    <div className="space-y-4">
+      {failed.length > 0 && (
+        <Notice
+          kind={sheets.length > 0 ? "warning" : "error"}
+          title={`${failed.map(({ label }) => label).join(", ")} could not be loaded`}
+          actions={<Button onClick={retry}>Try again</Button>}
+        >
+          <p>
+            {[...new Set(failed.map(({ why }) => why))].join(" ")}{" "}
+            {sheets.length > 0 && "Those classes are missing here, so what looks free may be in use."}
+          </p>
+        </Notice>
+      )}
+      {sheets.length > 0 && children(directory)}
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import clsx from "clsx";
+import { useCombobox } from "downshift";
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { CampusBadge } from "@/components/rooms/campus-badge";
+import { CampusSelect } from "@/components/rooms/campus-select";
+import { KINDS, lookupParams } from "@/components/rooms/listing-link";
+import { useCampus, type Scope } from "@/components/rooms/use-campus";
+import { WithDirectory } from "@/components/rooms/with-directory";
+import { Dialog } from "@/components/ui/dialog";
+import { INPUT_CLASS } from "@/components/ui/field";
+import { useUser } from "@/context/user-context";
+import type { Listing } from "@/lib/schedule/directory";
+import { countOf } from "@/lib/schedule/labels";
+import { searchListings } from "@/lib/schedule/search";
+
+function Result({ listing: { kind, name, detail } }: { listing: Listing }) {
+  const { icon: Icon, color, name: kindName } = KINDS[kind];
+  return (
+    <>
+      <span
+        data-color={color}
+        className="bg-tint text-tone grid size-9 shrink-0 place-items-center rounded-xl"
+      >
+        <Icon className="size-4.5" aria-hidden />
+      </span>
+      <span className="min-w-0 wrap-anywhere">
+        <span className="block leading-snug font-bold">{name}</span>{" "}
+        <span className="text-muted block text-xs">{[kindName, detail].filter(Boolean).join(" · ")}</span>
+      </span>
+    </>
+  );
+}
+
+export default function SearchDialog({ onClose }: { onClose: () => void }) {
+  // Searching another campus leaves the page behind the dialog as it is.
+  const [scope, setScope] = useState<Scope>();
+  const campus = { ...useCampus(scope), setScope };
+  const [{ href }, router] = [useUser(), useRouter()];
+  const [query, setQuery] = useState("");
+  const found = searchListings(campus.directory?.listings ?? [], query);
+
+  function open(listing: Listing): void {
+    const url = new URL(href("/lookup"), location.origin);
+    const own = new URLSearchParams(lookupParams(campus.scope, listing));
+    router.push(`${url.pathname}${url.search}${url.search ? "&" : "?"}${own}`);
+    onClose();
+  }
+
+  const { highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox({
+    items: found,
+    isOpen: found.length > 0,
+    inputValue: query,
+    selectedItem: null,
+    defaultHighlightedIndex: 0,
+    itemToString: () => "",
+    // Leaving the field must not open whatever happened to be highlighted.
+    stateReducer: (state, { type, changes }) =>
+      type === useCombobox.stateChangeTypes.InputBlur ? state : changes,
+    onSelectedItemChange: ({ selectedItem }) => selectedItem && open(selectedItem),
+  });
+
+  return (
+    <Dialog title="Search" onClose={onClose}>
+      <input
+        autoFocus
+        className={INPUT_CLASS}
+        placeholder="Subject, batch, room or teacher"
+        {...getInputProps({
+          "aria-label": "Subject, batch, room or teacher",
+          onChange: (event) => setQuery(event.currentTarget.value),
+        })}
+      />
+      <div className="flex h-[50dvh] flex-col gap-2">
+        <WithDirectory campus={campus}>
+          {() => (
+            <p
+              role="status"
+              className={found.length > 0 ? "sr-only" : "text-muted py-8 text-center text-sm wrap-anywhere"}
+            >
+              {query.trim() === ""
+                ? "Type a name, a code or initials, and see its week."
+                : found.length > 0
+                  ? countOf(found.length, "result")
+                  : `Nothing on this campus is called “${query}”.`}
+            </p>
+          )}
+        </WithDirectory>
+        <ul className="min-h-0 overflow-y-auto empty:hidden" {...getMenuProps({ "aria-label": "Results" })}>
+          {found.map((listing, index) => (
+            <li
+              key={listing.kind + listing.id}
+              className={clsx(
+                "flex cursor-pointer items-center gap-3 rounded-xl p-2",
+                index === highlightedIndex && "bg-raised outline-highlight outline-2 -outline-offset-2",
+              )}
+              {...getItemProps({ item: listing, index })}
+            >
+              <Result listing={listing} />
+            </li>
+          ))}
+        </ul>
+      </div>
+      <div className="flex items-center gap-2 whitespace-nowrap">
+        <CampusSelect campus={campus} />
+        <CampusBadge campus={campus} />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,58 @@
+import { Copy, Share2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { FieldError, TextField } from "@/components/ui/field";
+import { toast } from "@/components/ui/toast";
+import { messageOf } from "@/lib/schedule/labels";
+import { QrCode } from "./qr-code";
+
+interface LinkOfferProps {
+  /** Null while it is being made. */
+  path: string | null;
+  error?: string | null;
+  /** For the system's share sheet. */
+  title: string;
+  /** What the link holds. */
+  children: ReactNode;
+}
+
+/** A link as a QR code and as text, to copy or to share. */
+export function LinkOffer({ path, error, title, children }: LinkOfferProps) {
+  const [failure, setFailure] = useState<string | null>(null);
+  const url = path ? location.origin + path : "";
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(url);
+      toast("Link copied");
+    } catch {
+      setFailure("This browser would not copy the link. Select it above, and copy it by hand.");
+    }
+  }
+
+  function share(): void {
+    navigator.share({ title, url }).catch((error: unknown) => {
+      const cancelled = error instanceof Error && error.name === "AbortError";
+      if (!cancelled) setFailure(`Sharing failed: ${messageOf(error)}. Copy the link instead.`);
+    });
+  }
+
+  return (
+    <>
+      {url ? <QrCode url={url} /> : <div className="h-50" />}
+      <TextField label="Link" readOnly value={url} error={error} onFocus={({ target }) => target.select()} />
+      {children}
+      <div className="flex flex-wrap gap-2">
+        <Button variant="primary" icon={Copy} className="flex-1" disabled={!url} onClick={copy}>
+          Copy link
+        </Button>
+        {"share" in navigator && (
+          <Button icon={Share2} className="flex-1" disabled={!url} onClick={share}>
+            Share…
+          </Button>
+        )}
+      </div>
+      <FieldError>{failure}</FieldError>
+    </>
+  );
+}

@@ -1,0 +1,9 @@
+import { useEffect } from "react";
+import { announce } from "./toast";
+
+/** Has screen readers say the text whenever it changes. */
+export function useAnnounced(text: string | null): void {
+  useEffect(() => {
+    if (text !== null) announce(text);
+  }, [text]);
+}
