@@ -67,3 +67,15 @@ export async function expectNoSidewaysScroll(page) {
   );
   expect(overflow).toBeLessThanOrEqual(0);
 }
+
+/** Runs axe in both themes, and checks that the page fits the narrowest phone. */
+export async function expectUsable(page) {
+  const size = page.viewportSize();
+  await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
+  await expectAccessible(page);
+  await page.emulateMedia({ colorScheme: "light" });
+  await page.setViewportSize({ width: 320, height: 700 });
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+  await page.setViewportSize(size);
+}

@@ -1,0 +1,115 @@
+import { expect, expectUsable, test, visit } from "../support/browser";
+import { A1, addEvent, B3, button, deleteClass, paramsOf } from "../support/sample";
+
+const withBatch = (batch) => `with=term:SAMPLE;campus:62;year:2;batch:${batch}`;
+const region = (page, name) => page.getByRole("region", { name, exact: true });
+const schedules = (page) => page.getByRole("list", { name: "Schedules" }).getByRole("listitem");
+const stored = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v1"));
+const submit = (page) => button(page, "Add to the comparison").click();
+
+test("my week and a batch give shared classes, free time and an overlay; Back undoes a removal", async ({
+  page,
+}) => {
+  await visit(page, B3.replace("/", "/friends"));
+  await button(page, "Add a friend").click();
+  await submit(page);
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("The batch is missing");
+  await button(page, "B4").click();
+  await page.getByText("Their electives").click();
+  await page.getByRole("checkbox", { name: "Economics of Everyday Life" }).check();
+  await page.getByLabel("Economics of Everyday Life: tutorial group").selectOption({ index: 1 });
+  await expectUsable(page);
+  await page.getByLabel("Name (optional)").fill("Asha; <b>");
+  await page.keyboard.press("Enter");
+
+  await expect(schedules(page)).toHaveText([/B3 Sample timetable/, /Asha; <b>.*B4.*1 elective$/]);
+  await expect(region(page, "Free together").getByRole("listitem")).toHaveText([
+    "Tuesday 12:50–5:00 pm 4 h 10 min",
+    "Thursday 12:50–5:00 pm 4 h 10 min",
+    "Saturday 12:50–5:00 pm 4 h 10 min",
+    "Friday 10:50 am–2:00 pm 3 h 10 min",
+  ]);
+  await expect(region(page, "Classes you share")).toContainText("11 classes a week");
+  await expect(region(page, "Thursday").getByRole("listitem")).toHaveText([
+    /Economics of Everyday Life.*TS1 · Asha/,
+    /Probability and Statistics.*G1 · B3, Asha/,
+    /Data Structures.*G4 · B3, Asha/,
+  ]);
+  await expect(page.locator("[data-toasts]")).toContainText("11 shared classes");
+  await expectUsable(page);
+
+  await button(page, "Remove B3").click();
+  await expect(page.getByRole("heading", { name: "One more, and you can compare" })).toBeVisible();
+  await expect(button(page, "Add")).toBeFocused();
+  await page.goBack();
+  await expect(schedules(page)).toHaveCount(2);
+  expect(paramsOf(page).batch).toBe("B3");
+});
+
+test("edits travel in the fragment, and the address changes no one's own schedule", async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await visit(page, B3);
+  await deleteClass(page, "Thursday", "Data Structures");
+  await addEvent(page, "Friday", "Secret rehearsal");
+  await button(page, "Saved").click();
+  await page.getByLabel("Save this week as").fill("Light week");
+  await button(page, "Save").click();
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "Friends" }).click();
+
+  await button(page, "Add a friend").click();
+  await button(page, "Saved").click();
+  await button(page, "Light week").click();
+  await page.getByRole("checkbox", { name: /Add my week too/ }).uncheck();
+  await submit(page);
+  await expect(schedules(page)).toHaveText([/Light week.*edited/]);
+  await button(page, "Add").click();
+  await button(page, "A link").click();
+  const field = page.getByLabel("Your friend's link");
+  await field.fill("https://older.example/?campus=62&year=2&batch=Z9");
+  await submit(page);
+  await expect(field).toHaveAccessibleDescription(/There is no batch “Z9” here/);
+  await field.fill("https://older.example/?campus=62&year=2&batch=b4");
+  await submit(page);
+  await expect(region(page, "Classes you share")).toContainText("10 classes a week");
+
+  const address = page.url();
+  expect(address).toMatch(/^[^#]*batch=B3#f=/);
+  expect(address).not.toContain("Secret");
+  await button(page, "Share").click();
+  await expect(page.getByLabel("Link", { exact: true })).toHaveValue(address.replace(/&term=[^#]*/, ""));
+  await expectUsable(page);
+
+  for (const own of [null, A1]) {
+    const other = await (await browser.newContext({ baseURL, serviceWorkers: "block" })).newPage();
+    await visit(other, own ?? "/more");
+    if (own) await expect.poll(() => stored(other)).toContain("A1");
+    const before = await stored(other);
+    await visit(other, address);
+    await expect(region(other, "Classes you share")).toContainText("10 classes a week");
+    await expect(button(other, "Replace mine")).toHaveCount(0);
+    await expect.poll(() => paramsOf(other).batch).toBe(own ? "A1" : undefined);
+    await other.reload();
+    await expect(region(other, "Classes you share")).toContainText("10 classes a week");
+    expect(await stored(other)).toBe(before);
+    await other.context().close();
+  }
+});
+
+test("a bad schedule, a cut-off fragment and a ninth schedule are each named, and the rest compared", async ({
+  page,
+}) => {
+  const many = [1, 2, 3, 4, 5, 6, 7].map((number) => `${withBatch("A1")};name:F${number}`).join("&");
+  await visit(page, `/friends?${withBatch("Z9")}&${withBatch("B3")};parcel:k&${many}#f=AAAA`);
+  await expect(page.locator("#page").getByRole("alert")).toHaveText([
+    /cut off or altered/,
+    /Z9 is not in the comparison.*no batch “Z9”/,
+  ]);
+  await expect(page.getByText("This link has 1 schedule too many")).toBeVisible();
+  await expect(schedules(page).nth(1)).toContainText("Shown without its edits");
+  await expect(page.locator("[data-toasts]")).toContainText("Comparing 7 schedules");
+  await expectUsable(page);
+});

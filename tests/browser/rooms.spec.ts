@@ -1,0 +1,91 @@
+import { expect, expectUsable, test, visit } from "../support/browser";
+import { B3, button, paramsOf, setSampleTime } from "../support/sample";
+
+const region = (page, name) => page.getByRole("region", { name, exact: true });
+const link = (page, group, name) => region(page, group).getByRole("link", { name });
+const heading = (page) => page.getByRole("heading", { level: 1 });
+
+test("before any batch is chosen, rooms are free or in class now or at a chosen time, and each has a week", async ({
+  page,
+}) => {
+  await setSampleTime(page, 1, "11:20");
+  await visit(page, "/rooms");
+  await page.getByLabel("Campus and term").selectOption("Sector 62 · Sample term");
+  await expect(
+    page.getByText("Rests on 4 sheets: Year 1, Year 2, Year 3, Year 4, with 1 unread cell"),
+  ).toBeVisible();
+  await expect(link(page, "In class", "CL02")).toHaveText("CL02 Until 12:50 pm Database Lab");
+  await expect(link(page, "No class listed until 2:00 pm", "CL01")).toBeVisible();
+  await expectUsable(page);
+
+  await button(page, "Saturday").click();
+  await page.getByLabel("Time", { exact: true }).fill("10:55");
+  await expect(page).toHaveURL(/time=10(:|%3A)55/);
+  await page.reload();
+  await link(page, "No class listed until 11:00 am", "CL04").click();
+  await expect(heading(page)).toHaveText("CL04");
+  await expect(region(page, "Saturday").getByRole("listitem")).toHaveText([
+    /Data Structures Lab 9:00–10:50 am.*B4 · Year 2 · Dr. Charlie Sample/,
+    /Data Structures Lab 11:00 am–12:50 pm.*B3 · Year 2/,
+  ]);
+  await expectUsable(page);
+
+  await page.goBack();
+  await button(page, "Now").click();
+  await button(page, "Teachers").click();
+  await page.getByRole("searchbox").fill("delta");
+  await expect(link(page, "In class", "Dr. Delta Sample")).toContainText(
+    "Until 12:50 pm Database Lab · CL02",
+  );
+  await expect(page.locator("[data-toasts]")).toContainText("No class is listed for 0 of 1 teacher");
+});
+
+test("a sheet that fails to load is named, and a retry brings it; an unknown campus or room says so", async ({
+  page,
+}) => {
+  await page.route("**/sheets/62-2?*", (route) => route.abort());
+  await visit(page, "/rooms?at=62&day=Tuesday&time=11:20");
+  await expect(page.getByText("Year 2 could not be loaded")).toBeVisible();
+  await expect(page.getByText("Rests on 3 sheets: Year 1, Year 3, Year 4")).toBeVisible();
+  await page.unrouteAll();
+  await button(page, "Try again").click();
+  await expect(link(page, "In class", "CL02")).toBeVisible();
+
+  await visit(page, "/rooms?at=99");
+  await expect(page.getByRole("heading", { name: "No timetable here" })).toBeVisible();
+  await visit(page, "/lookup?at=62&kind=room&id=ZZ1");
+  await expect(page.getByRole("heading", { name: "No such room" })).toBeVisible();
+});
+
+test("one search finds a room, teacher, subject or batch by keyboard, and my schedule stays mine", async ({
+  page,
+}) => {
+  await visit(page, B3);
+  const field = page.getByRole("combobox", { name: "Subject, batch, room or teacher" });
+  async function search(key, query, first) {
+    await page.keyboard.press(key);
+    await expect(field).toBeFocused();
+    await page.keyboard.type(query);
+    await expect(page.getByRole("listbox").getByRole("option").first()).toHaveText(first);
+  }
+
+  await button(page, "Search").focus();
+  await search("Enter", "cl 4", "CL04 Room");
+  await expectUsable(page);
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Search")).toBeFocused();
+
+  for (const [key, query, first, name] of [
+    ["/", "foxtrot", /Teacher · FOX/, "Dr. Foxtrot Sample"],
+    ["Control+k", "databse sys", /Subject · CS202 · Year 2/, "Database Systems"],
+    ["/", "a10", "A10 Batch · Year 1", "A10"],
+  ]) {
+    await search(key, query, first);
+    await page.keyboard.press("Enter");
+    await expect(heading(page)).toHaveText(name);
+  }
+  await expect(region(page, "Thursday").getByRole("listitem").last()).toContainText("CL02");
+  await page.getByRole("link", { name: "JIIT Timetable" }).click();
+  await expect(heading(page)).toContainText("B3");
+  await expect.poll(() => paramsOf(page)).toEqual({ term: "SAMPLE", campus: "62", year: "2", batch: "B3" });
+});
