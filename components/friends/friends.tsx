@@ -70,7 +70,7 @@ function FriendsPage() {
 
   return (
     <div className="space-y-4">
-      <PageHeader title="Friends" subtitle="When you are free, and where you meet">
+      <PageHeader title="Friends">
         {friends.length > 1 && (
           <Button icon={Link2} aria-haspopup="dialog" onClick={() => setDialog("link")}>
             Share
@@ -84,8 +84,8 @@ function FriendsPage() {
       <Problems {...state} />
       {people.length > 1 ? (
         <Comparison people={people} />
-      ) : friends.length > 1 && !loaded ? (
-        <Loading label="Loading everyone's week…" />
+      ) : friends.length > 1 ? (
+        !loaded && <Loading label="Loading everyone's week…" />
       ) : (
         <EmptyState
           icon={Users}

@@ -32,7 +32,8 @@ export function PeopleList({ friends, people, onRemove }: PeopleListProps) {
         const about = [
           describeLink(name ? link : { ...link, batch: null }),
           link.term && !person?.base.sample && termName(link.term),
-          link.selectedSubjects.length > 0 && countOf(link.selectedSubjects.length, "elective"),
+          link.selectedSubjects.length > 0 &&
+            countOf(link.selectedSubjects.length, "elective").replace(" ", "\u00a0"),
           parcel && person?.base.origin === "published" && !person.lacksEdits && "edited",
         ];
         return (

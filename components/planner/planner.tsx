@@ -1,14 +1,14 @@
 "use client";
 
-import { Puzzle } from "lucide-react";
+import { Pin, Puzzle } from "lucide-react";
 import { parseAsArrayOf, parseAsString, useQueryStates } from "nuqs";
-import { useMemo } from "react";
+import { useMemo, useRef } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { NeedsWeek } from "@/components/schedule/needs-week";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { AppLink } from "@/components/ui/app-link";
-import { buttonClass } from "@/components/ui/button";
+import { Button, buttonClass } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
@@ -31,6 +31,7 @@ const parsers = { skip: parseAsArrayOf(parseAsString), pin: parseAsArrayOf(parse
 function Baskets({ sheet }: { sheet: OpenSheet }) {
   const { link, entries, edits, changeLink } = useUser();
   const [{ skip, pin }, setWishes] = useQueryStates(parsers);
+  const basketsTitle = useRef<HTMLHeadingElement>(null);
   const { catalog, plan } = sheet;
   const { picks } = takeOffers(catalog, plan, link);
   const leftOut = useMemo(() => skip ?? optionalBaskets(plan), [skip, plan]);
@@ -39,6 +40,11 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
     [catalog, plan, entries, edits, leftOut, pin],
   );
   const open = new Set(planning.fixed.filter(({ undecided }) => undecided).map(({ name }) => name));
+
+  function goToBaskets(): void {
+    basketsTitle.current?.scrollIntoView();
+    basketsTitle.current?.focus();
+  }
 
   function apply(ways: Way[]): void {
     changeLink(pickWays(catalog, plan, picks, ways));
@@ -55,16 +61,29 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
     <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_25rem]">
       <section aria-label="Best combinations" className="min-w-0 space-y-3">
         <h2 className="sr-only">Best combinations</h2>
+        <Button icon={Pin} className="w-full lg:hidden" onClick={goToBaskets}>
+          Pin electives, or leave baskets out
+        </Button>
         {open.size > 0 && (
           <Notice title={`You have not chosen your group of ${[...open].join(", ")}`}>
             Until you do, on your week, every group counts as busy.
           </Notice>
         )}
-        <Ranking planning={planning} picks={picks} onApply={apply} />
+        <Ranking
+          planning={planning}
+          picks={picks}
+          onApply={apply}
+          onLeaveOut={(name) => {
+            void setWishes({ skip: [...leftOut, name] });
+            document.querySelector("main")?.focus({ preventScroll: true });
+          }}
+        />
       </section>
-      <section id="baskets" className="min-w-0 space-y-3">
+      <section className="min-w-0 space-y-3">
         <div>
-          <h2 className="text-lg font-bold">Your baskets</h2>
+          <h2 ref={basketsTitle} tabIndex={-1} className="text-lg font-bold outline-none">
+            Your baskets
+          </h2>
           <p className="text-muted text-sm">
             Pin an elective that you want, or untick a basket that you do not take.
           </p>

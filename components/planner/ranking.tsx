@@ -1,9 +1,7 @@
-import { Puzzle } from "lucide-react";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
-import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useAnnounced } from "@/components/ui/use-announced";
@@ -13,6 +11,7 @@ import type { Picks } from "@/lib/schedule/link";
 import type { Planning } from "@/lib/schedule/planning";
 import { ORDERS } from "@/lib/schedule/week-score";
 import { CombinationCard } from "./combination-card";
+import { NoCombination } from "./no-combination";
 import { useFindings } from "./use-findings";
 
 const ORDER_NAMES = { days: "Free days", gaps: "Fewest gaps", start: "Latest start" };
@@ -26,22 +25,14 @@ function summary({ count, weeks }: Findings): string {
     : found;
 }
 
-function whyNone({ baskets }: Planning): string {
-  const planned = baskets.filter(({ state }) => state === "planned");
-  if (planned.length === 0) return "No basket is being planned. Tick one that has an elective that fits.";
-  const pinned = planned.find(({ ways }) => ways.length === 0)?.pinned;
-  if (pinned)
-    return `${pinned.name} is pinned, and cannot be taken without a clash. Unpin it to see the rest.`;
-  return "These baskets always clash with each other. Leave one out, or unpin an elective.";
-}
-
 interface RankingProps {
   planning: Planning;
   picks: Picks;
   onApply: (ways: Way[]) => void;
+  onLeaveOut: (basket: string) => void;
 }
 
-export function Ranking({ planning, picks, onApply }: RankingProps) {
+export function Ranking({ planning, picks, onApply, onLeaveOut }: RankingProps) {
   const [order, setOrder] = useQueryState("rank", orderParser);
   const [shown, setShown] = useState(PAGE);
   const { findings, stale } = useFindings(planning);
@@ -76,9 +67,7 @@ export function Ranking({ planning, picks, onApply }: RankingProps) {
           out.
         </Notice>
       )}
-      {best.length === 0 && !cutShort && (
-        <EmptyState icon={Puzzle} heading="h3" title="No clash-free combination" text={whyNone(planning)} />
-      )}
+      {best.length === 0 && !cutShort && <NoCombination baskets={planning.baskets} onLeaveOut={onLeaveOut} />}
       <ol aria-label="Combinations" className="grid items-start gap-3 empty:hidden sm:grid-cols-2">
         {best.slice(0, shown).map((combination, at) => (
           <CombinationCard

@@ -26,7 +26,11 @@ export function Availability({ scope, listings, noun, day, time }: AvailabilityP
   const { clock } = useSettings();
   const rows = listings.map((listing) => ({ listing, ...statusAt(listing.classes, day, time) }));
   const untilOf = ({ until }: { until: string | null }) => until ?? "24:00";
-  const free = rows.filter(({ on }) => on.length === 0).sort((a, b) => untilOf(b).localeCompare(untilOf(a)));
+  const rarityOf = ({ listing }: { listing: Listing }) =>
+    Number(noun === "room" && listing.classes.length === 1);
+  const free = rows
+    .filter(({ on }) => on.length === 0)
+    .sort((a, b) => untilOf(b).localeCompare(untilOf(a)) || rarityOf(a) - rarityOf(b));
   const busy = rows.filter(({ on }) => on.length > 0).sort((a, b) => untilOf(a).localeCompare(untilOf(b)));
   useAnnounced(`No class is listed for ${free.length} of ${countOf(rows.length, noun)} on ${day}.`);
 

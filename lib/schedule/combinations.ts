@@ -26,7 +26,7 @@ export interface Findings {
 }
 
 const KEPT = 60;
-// Real sheets take a few thousand; this many are a few seconds on a slow phone.
+// Real sheets take under two hundred, as a basket's electives mostly share their times.
 const MAX_STEPS = 100_000;
 // A few milliseconds of work.
 const STEPS_PER_PAUSE = 200;

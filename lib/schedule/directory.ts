@@ -55,7 +55,8 @@ function listRooms(classes: ListedClass[]): Listing[] {
       id,
       name: spellings[0] ?? id,
       aliases: [id, ...spellings],
-      detail: "",
+      // Such a room may be a slip of the keys, or one that other programmes use all day.
+      detail: same.length === 1 ? "Named only once" : "",
       ...weekOf(same),
     };
   });

@@ -1,4 +1,4 @@
-import { basketsOf, fitElective, UNNAMED_BASKET, type Elective, type Way } from "./baskets";
+import { basketsOf, clashesWith, fitElective, UNNAMED_BASKET, type Elective, type Way } from "./baskets";
 import type { Catalog } from "./catalog";
 import type { Edits } from "./edits";
 import type { PlacedEntry } from "./entry";
@@ -63,4 +63,16 @@ export function planBaskets(
   );
   if (stuck.length === 0) return { fixed, baskets };
   return planBaskets(sheet, week, edits, wishes, [...blocked, ...stuck.map(({ name }) => name)]);
+}
+
+/** The first two baskets of which no student could take both, or none. */
+export function rivalBaskets(baskets: readonly Basket[]): Basket[] {
+  const open = baskets.filter(({ state, ways }) => state === "planned" && ways.length > 0);
+  const alwaysClash = (a: Basket, b: Basket) =>
+    a.ways.every((one) => b.ways.every((other) => clashesWith(one.classes, other.classes).length > 0));
+  for (const [at, basket] of open.entries()) {
+    const rival = open.slice(at + 1).find((other) => alwaysClash(basket, other));
+    if (rival) return [basket, rival];
+  }
+  return [];
 }

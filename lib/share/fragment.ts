@@ -5,8 +5,6 @@ import { baseSchema } from "@/lib/terms/base";
 import { packData, unpackData } from "./fragment-codec";
 import { FRAGMENT_MARK } from "./mark";
 
-export { MAX_UNPACKED_BYTES } from "./fragment-codec";
-
 /** What a link carries after its #, where no server sees it. */
 export const parcelSchema = z.object({ edits: editsSchema, base: z.nullable(baseSchema) });
 export type Parcel = z.infer<typeof parcelSchema>;

@@ -22,7 +22,7 @@ test("my week and a batch give shared classes, free time and an overlay; Back un
   await page.getByLabel("Name (optional)").fill("Asha; <b>");
   await page.keyboard.press("Enter");
 
-  await expect(schedules(page)).toHaveText([/B3 Sample timetable/, /Asha; <b>.*B4.*1 elective$/]);
+  await expect(schedules(page)).toHaveText([/B3 Sample timetable/, /Asha; <b>.*B4.*1\selective$/]);
   await expect(region(page, "Free together").getByRole("listitem")).toHaveText([
     "Tuesday 12:50–5:00 pm 4 h 10 min",
     "Thursday 12:50–5:00 pm 4 h 10 min",

@@ -40,10 +40,13 @@ test("a pin and a basket left out change the combinations, and outlast a reload"
   await visit(page, PLANNER);
   await button(page, "Pin Web Application Design").click();
   await expect(page.getByRole("heading", { name: "No clash-free combination" })).toBeVisible();
-  await page.getByRole("checkbox", { name: "Plan HSS-1" }).click();
+  await expect(page.getByText(/Web Application Design.* always clash with each other/)).toBeVisible();
+  await button(page, "Leave out HSS-1").click();
   await expect(page).toHaveURL(/skip=HSS-1/);
   await page.reload();
   await expect(combinations(page)).toHaveText([/DE-1Web Application Design/]);
+  await page.getByRole("checkbox", { name: "Plan HSS-1" }).press("Space");
+  await expect(combinations(page)).toHaveCount(0);
 });
 
 test("without a batch, or without electives, the planner says what to do", async ({ page }) => {
