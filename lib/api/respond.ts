@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { ERROR_STATUS, TermError } from "@/lib/terms/error";
 import { hashOf } from "@/lib/terms/term-folder";
 
@@ -44,25 +43,6 @@ function hasTag(request: Request, etag: string): boolean {
   return tags.some((tag) => [etag, `W/${etag}`, "*"].includes(tag.trim()));
 }
 
-const zipped = new WeakMap<Answer, Answer["body"]>();
-
-/** Next would compress a cached answer again for each request, at more cost than the rest of the request. */
-function send(request: Request, answer: Answer): Response {
-  const { body, headers } = answer;
-  const takesGzip = /\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(request.headers.get("accept-encoding") ?? "");
-  if (!takesGzip || headers["Content-Type"].startsWith("image/")) return new Response(body, { headers });
-  const bytes = zipped.get(answer) ?? new Uint8Array(gzipSync(body));
-  zipped.set(answer, bytes);
-  return new Response(bytes, {
-    headers: {
-      ...headers,
-      "Content-Encoding": "gzip",
-      "Content-Length": String(bytes.length),
-      Vary: "Accept-Encoding",
-    },
-  });
-}
-
 function failure(error: unknown): Response {
   if (!(error instanceof TermError)) {
     console.error(error);
@@ -77,10 +57,10 @@ function failure(error: unknown): Response {
 export function route<Params>(answer: (query: URLSearchParams, params: Params) => Answer | Promise<Answer>) {
   return async (request: Request, context: { params: Promise<Params> }): Promise<Response> => {
     try {
-      const made = await answer(new URL(request.url).searchParams, await context.params);
-      return hasTag(request, made.headers.ETag)
-        ? new Response(null, { status: 304, headers: made.headers })
-        : send(request, made);
+      const { body, headers } = await answer(new URL(request.url).searchParams, await context.params);
+      return hasTag(request, headers.ETag)
+        ? new Response(null, { status: 304, headers })
+        : new Response(body, { headers });
     } catch (error) {
       return failure(error);
     }
