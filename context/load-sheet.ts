@@ -1,4 +1,5 @@
 import { engine, engineStatus } from "@/lib/engine/client";
+import { untilWorkerIsQuicker } from "@/lib/offline/patience";
 import type { Catalog } from "@/lib/schedule/catalog";
 import type { Plan } from "@/lib/schedule/plan";
 import { fetchCatalog, fetchPlan } from "@/lib/terms/client";
@@ -50,7 +51,7 @@ export function loadPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
     const { dropped, corrections, stored } = ref.sheet;
     if (dropped || corrections.length > 0 || engineStatus().state === "ready") return createPlan(ref, batch);
     try {
-      return await fetchPlan(ref.term.id, stored, batch);
+      return await fetchPlan(ref.term.id, stored, batch, untilWorkerIsQuicker());
     } catch (error) {
       if (error instanceof TermError && error.code === "stale_version") throw error;
       console.warn("The published plan is out of reach, so the worker makes it.", error);

@@ -1,7 +1,8 @@
 import { NeedsWeek } from "@/components/schedule/needs-week";
 import { Timeline } from "@/components/timeline/timeline";
+import { linkMetadata } from "../link-metadata";
 
-export const metadata = { title: "Timeline" };
+export const generateMetadata = () => linkMetadata("/timeline");
 
 export default function TimelinePage() {
   // Offline, the HTML of a bare /timeline answers every query. It has no week, so nothing that reads the
