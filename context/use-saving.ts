@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
-import { EMPTY_LINK, linkKey } from "@/lib/schedule/link";
+import { EMPTY_LINK, linkKey, type Link } from "@/lib/schedule/link";
 import { rememberBase } from "@/lib/storage/mine";
 import { mineStore } from "@/lib/storage/stores";
 import type { Base } from "@/lib/terms/base";
@@ -7,10 +7,10 @@ import { showMine } from "./actions";
 import type { WriteLink } from "./use-url-link";
 
 /** Keeps storage and the page in step: saves the student's own week, and follows another tab's. */
-export function useSaving(ownBase: Base | null, showsMine: boolean, writeLink: WriteLink): void {
+export function useSaving(ownBase: Base | null, asked: Link, showsMine: boolean, writeLink: WriteLink): void {
   // By content: a week that is only read back from storage must not be written over another tab's.
   const content = ownBase && JSON.stringify([ownBase.link, ownBase.version, ownBase.dates, ownBase.origin]);
-  const save = useEffectEvent(() => ownBase && rememberBase(ownBase));
+  const save = useEffectEvent(() => ownBase && rememberBase(ownBase, asked));
   useEffect(() => void save(), [content]);
 
   const follow = useEffectEvent(() => showsMine && void showMine(writeLink, "replace"));

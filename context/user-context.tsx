@@ -82,7 +82,7 @@ export function UserProvider({ rendered, children }: { rendered: Rendered; child
   const isMine = !mine.link || [key, base && !pending && linkKey(base.link)].includes(linkKey(mine.link));
   const draft = ready ? draftFor(key, visit, isMine) : null;
   const showsMine = ready && !draft;
-  useSaving(showsMine && !pending ? base : null, showsMine, writeLink);
+  useSaving(showsMine && !pending ? base : null, link, showsMine, writeLink);
 
   const edits = draft?.edits ?? (ready ? mine.edits : NO_EDITS);
   const schedule = useEditedSchedule(base, edits);

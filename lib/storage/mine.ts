@@ -1,6 +1,6 @@
 import { changesBetween } from "@/lib/schedule/changes";
 import type { Edits } from "@/lib/schedule/edits";
-import { linkKey } from "@/lib/schedule/link";
+import { linkKey, type Link } from "@/lib/schedule/link";
 import type { Base } from "@/lib/terms/base";
 import { changeConfig } from "./configs";
 import { mineStore, weekStore } from "./stores";
@@ -11,19 +11,22 @@ export function changeMyEdits(change: (edits: Edits) => Edits): void {
   changeConfig(configId, { edits });
 }
 
-/** Makes this week the one that a return visit opens on, and notes what a revision changed in it. */
-export function rememberBase(base: Base): void {
-  const key = linkKey(base.link);
+/**
+ * Makes this week the one that a return visit opens on, and notes what a revision changed in it.
+ * `asked` differs from the week's own link where it names no term, or a section that a revision has removed.
+ */
+export function rememberBase(base: Base, asked: Link): void {
+  const meansThis = (link: Link | null) =>
+    link !== null && [base.link, asked].map(linkKey).includes(linkKey(link));
   mineStore.update((mine) => {
-    if (mine.link && linkKey(mine.link) === key) return mine;
+    if (mine.link && linkKey(mine.link) === linkKey(base.link)) return mine;
     // Other choices are another schedule: the loaded config stays as it was saved.
-    return { ...mine, link: base.link, configId: null };
+    return { ...mine, link: base.link, configId: meansThis(mine.link) ? mine.configId : null };
   });
   weekStore.update((cache) => {
     const old = cache.base;
     if (JSON.stringify(old) === JSON.stringify(base)) return cache;
-    const sameChoices = old !== null && linkKey(old.link) === key;
-    if (!sameChoices || old.origin !== "published" || base.origin !== "published")
+    if (!old || !meansThis(old.link) || old.origin !== "published" || base.origin !== "published")
       return { base, lastSeen: null };
     // What follows a "+" is the student's own doing, such as a retyped cell, and no news to them.
     if (old.version.split("+")[0] === base.version.split("+")[0]) return { ...cache, base };
@@ -33,5 +36,5 @@ export function rememberBase(base: Base): void {
       lastSeen: changesBetween(lastSeen.classes, base.week.classes).length > 0 ? lastSeen : null,
     };
   });
-  changeConfig(mineStore.get().configId, { base });
+  changeConfig(mineStore.get().configId, { base, link: base.link });
 }

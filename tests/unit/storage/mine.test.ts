@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { NO_EDITS } from "@/lib/schedule/edits";
+import { EMPTY_LINK } from "@/lib/schedule/link";
+import { baseOf, klass } from "../../support/classes";
+import { openTab } from "../../support/fake-storage";
+
+const link = { ...EMPTY_LINK, term: "EVEN26", campus: "62", year: 2, batch: "B3", sections: ["ART.T.G1"] };
+const week = [klass("Art", "Monday 09:00")];
+
+async function withLoadedConfig() {
+  openTab();
+  const modules = { ...(await import("@/lib/storage/stores")), ...(await import("@/lib/storage/mine")) };
+  modules.rememberBase(baseOf(link, week), link);
+  modules.configsStore.update(() => [{ id: "c", name: "Mine", link, edits: NO_EDITS, base: null }]);
+  modules.mineStore.update((mine) => ({ ...mine, configId: "c" }));
+  return modules;
+}
+
+test("a revision that removes my section is still told as a change, and my config stays loaded", async () => {
+  const { rememberBase, weekStore, mineStore } = await withLoadedConfig();
+  rememberBase(baseOf({ ...link, sections: [] }, [klass("Art", "Friday 09:00")], { version: "2" }), link);
+  expect([weekStore.get().lastSeen.classes, mineStore.get().configId]).toEqual([week, "c"]);
+});
+
+test("choosing another batch leaves the loaded config as it was saved", async () => {
+  const { rememberBase, configsStore, mineStore } = await withLoadedConfig();
+  const other = { ...link, batch: "A1" };
+  rememberBase(baseOf(other, []), other);
+  expect([configsStore.get()[0].link.batch, mineStore.get().configId]).toEqual(["B3", null]);
+});
