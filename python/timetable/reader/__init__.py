@@ -7,7 +7,7 @@ from timetable.reader.other import describe_other
 from timetable.reader.sheet.layout import find_tables, rows_of
 from timetable.reader.sheet.legend import Entry, read_legend
 from timetable.reader.subject.legend_index import LegendIndex
-from timetable.reader.text import brief, collapse
+from timetable.reader.text import brief, unspaced
 
 __all__ = ["describe_other", "read_sheets"]
 
@@ -33,6 +33,6 @@ def read_sheets(
             timetables.append(Timetable(name, sheet, table, LegendIndex(read_legend(table.margins))))
             entries += timetables[-1].legend.entries
     elsewhere = LegendIndex(entries)
-    retyped = {collapse(correction["text"]): correction["replacement"] for correction in corrections}
+    retyped = {unspaced(correction["text"]): correction["replacement"] for correction in corrections}
     catalogs = [read_catalog(timetable, elsewhere, retyped, overrides) for timetable in timetables]
     return list(filter(_is_timetable, catalogs))

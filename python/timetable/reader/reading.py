@@ -10,7 +10,7 @@ from timetable.reader.cell.labels import parse_label
 from timetable.reader.cell.lesson import Lesson, looks_like_class, parse_head
 from timetable.reader.cell.split import parse_cell
 from timetable.reader.sheet.layout import Placed
-from timetable.reader.text import LONGEST_CELL, collapse, tidy
+from timetable.reader.text import LONGEST_CELL, tidy, unspaced
 
 _LEADING_BATCHES = re.compile(r"[LTP]?(?:[A-H]|[BM]CA ?)\d[-A-H\d,& ]*(?![A-Za-z\d])|[LTP][A-H]+(?= ?\()")
 
@@ -66,7 +66,7 @@ def _teachers_in(readings: list[Reading]) -> set[str]:
 
 
 def read_cells(cells: list[Placed], corrections: dict[str, str]) -> list[Reading]:
-    readings = [_read_cell(placed, corrections.get(collapse(placed.cell["text"])), ()) for placed in cells]
+    readings = [_read_cell(placed, corrections.get(unspaced(placed.cell["text"])), ()) for placed in cells]
     faculty = _teachers_in(readings)
 
     def may_lack_room(lesson: Lesson) -> bool:

@@ -20,6 +20,11 @@ def collapse(text: str) -> str:
     return " ".join(text.split())
 
 
+def unspaced(text: str) -> str:
+    """What a correction is matched by: a revision often moves a space and nothing else."""
+    return "".join(text.split())
+
+
 def tidy(text: str) -> str:
     """One line, with plain dashes and no invisible characters."""
     return collapse(text if text.isascii() else text.translate(_LOOKALIKES))
