@@ -1,6 +1,6 @@
 import type { Correction } from "@/lib/schedule/catalog";
 import { hashText } from "@/lib/schedule/hash";
-import type { KnownName } from "@/lib/schedule/names";
+import { namesInExams, type KnownName } from "@/lib/schedule/names";
 import { placeKey, type DroppedSheet } from "@/lib/storage/dropped";
 import type { OwnDates } from "@/lib/storage/stores";
 import { sheetRefs, type SheetRef } from "@/lib/terms/find-sheet";
@@ -10,9 +10,10 @@ import type { SheetSummary, TermSummary } from "@/lib/terms/summary";
 export type StoredSheet = Pick<KnownSheet, "id" | "version" | "dropped">;
 
 /** What may name a subject that a sheet's legend lacks. */
-export interface Lenders {
+interface Lenders {
   sheets: StoredSheet[];
   exams: KnownName[];
+  publishedExams: boolean;
 }
 
 /** Its `version` is the stored one, then a "+" and a hash of whatever this browser adds to that. */
@@ -37,15 +38,16 @@ const storedAs = ({ id, version }: SheetSummary, dropped: boolean): StoredSheet 
 export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
   function lendersTo(term: string, borrower: SheetSummary, dropped: boolean): Lenders {
     // A published sheet has had the other published ones' names already.
-    const fromServer = (dropped && published.find(({ id }) => id === term)?.sheets) || [];
+    const fromServer = dropped ? published.find(({ id }) => id === term) : undefined;
     const fromHere = own.dropped.filter((sheet) => sheet.term === term && sheet !== borrower);
     const exams = own.dates.find(({ id }) => id === term)?.exams ?? [];
     return {
       sheets: [
         ...fromHere.map((sheet) => storedAs(sheet, true)),
-        ...fromServer.map((sheet) => storedAs(sheet, false)),
+        ...(fromServer?.sheets ?? []).map((sheet) => storedAs(sheet, false)),
       ],
-      exams: exams.flatMap(({ code, name }) => (code ? [{ fullCode: code, name }] : [])),
+      exams: namesInExams(exams),
+      publishedExams: fromServer !== undefined,
     };
   }
 

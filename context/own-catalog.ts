@@ -1,7 +1,7 @@
 import { engine } from "@/lib/engine/client";
 import type { Catalog, Correction } from "@/lib/schedule/catalog";
 import { stampIdentity } from "@/lib/schedule/identity";
-import { fillNames, namesIn, type KnownName } from "@/lib/schedule/names";
+import { fillNames, namesIn, namesInExams, type KnownName } from "@/lib/schedule/names";
 import { droppedStore } from "@/lib/storage/dropped";
 import { holdSheetRecord, readSheetRecord, storeSheetRecords } from "@/lib/storage/records";
 import { fetchCatalog, fetchSource, fetchTermDates } from "@/lib/terms/client";
@@ -46,11 +46,7 @@ async function loadUpToDate(version: string): Promise<Catalog> {
 
 async function lentNames({ term, sheet: { lenders } }: KnownRef): Promise<KnownName[]> {
   const loads = lenders.sheets.map(async (stored) => namesIn(await loadStoredCatalog(term.id, stored)));
-  if (lenders.sheets.some(({ dropped }) => !dropped)) {
-    const namesOf = ({ code, name }: { code: string | null; name: string }) =>
-      code ? [{ fullCode: code, name }] : [];
-    loads.push(fetchTermDates(term.id).then(({ exams }) => exams.flatMap(namesOf)));
-  }
+  if (lenders.publishedExams) loads.push(fetchTermDates(term.id).then(({ exams }) => namesInExams(exams)));
   const goWithout = (error: unknown) => {
     console.warn("Some subjects' names are out of reach.", error);
     return [];

@@ -1,8 +1,11 @@
 import clsx from "clsx";
+import { useEffect } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { useReadable } from "@/context/use-readable";
 import { FileInput } from "./file-input";
+import { jobs } from "./jobs";
 import type { Failure } from "./read-offer";
 
 interface FailuresProps {
@@ -15,6 +18,12 @@ interface FailuresProps {
 export function Failures({ failures, hasRest, onAnswer }: FailuresProps) {
   const offers = (wayOut: Failure["wayOut"]) => failures.some((failure) => failure.wayOut === wayOut);
   const goOn = () => onAnswer("go on");
+  // Another file, chosen or dropped, is the answer.
+  const hasNext = useReadable(jobs).length > 1;
+  useEffect(() => {
+    if (hasNext) onAnswer("go on");
+  }, [hasNext, onAnswer]);
+
   return (
     <>
       {failures.map(({ file, message }, at) => (
@@ -43,7 +52,7 @@ export function Failures({ failures, hasRest, onAnswer }: FailuresProps) {
             )}
           >
             Choose another file
-            <FileInput onOffer={goOn} />
+            <FileInput />
           </label>
         )}
       </div>

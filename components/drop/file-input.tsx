@@ -2,7 +2,7 @@ import { startEngine } from "@/lib/engine/client";
 import { offerFiles } from "./jobs";
 
 /** Goes inside a label. It has no `accept`: a file's kind is told from its content, not from its name. */
-export function FileInput({ onOffer }: { onOffer?: () => void }) {
+export function FileInput() {
   return (
     <input
       type="file"
@@ -13,7 +13,6 @@ export function FileInput({ onOffer }: { onOffer?: () => void }) {
       onChange={({ target }) => {
         offerFiles(target.files);
         target.value = "";
-        onOffer?.();
       }}
     />
   );

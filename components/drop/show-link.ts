@@ -15,7 +15,7 @@ function pointAtQuestion(link: Link, triesLeft = GIVE_UP_MS / LOOK_EVERY_MS): vo
   const question = document.querySelector<HTMLElement>(
     `button[name=${field}], button[name=sheet][aria-pressed=false]:not(form:has([aria-pressed=true]) *)`,
   );
-  const target = question ?? document.querySelector<HTMLElement>("#subjects input");
+  const target = question ?? document.querySelector<HTMLElement>("#subjects summary");
   if (target && jobs.get().length === 0 && shownKey() === linkKey(link)) {
     target.focus({ preventScroll: true });
     (target.closest("fieldset") ?? target).scrollIntoView({ block: "center" });

@@ -6,7 +6,13 @@ export function Loading({ label, progress }: { label: string; progress?: number 
     <div role="status" className="text-muted flex flex-col items-center gap-3 py-10 text-center text-sm">
       <LoaderCircle className="text-accent size-6 animate-spin" aria-hidden />
       {label}
-      {progress !== undefined && <progress aria-label={label} value={progress} className="h-2 w-48" />}
+      {progress !== undefined && (
+        <progress
+          aria-label={label}
+          value={progress}
+          className="bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent h-2 w-48 appearance-none overflow-hidden rounded-full"
+        />
+      )}
     </div>
   );
 }

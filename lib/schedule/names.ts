@@ -10,6 +10,10 @@ export function namesIn(catalog: Catalog): KnownName[] {
   return catalog.subjects.flatMap(({ fullCode, name }) => (fullCode && name ? [{ fullCode, name }] : []));
 }
 
+export function namesInExams(exams: readonly { code: string | null; name: string }[]): KnownName[] {
+  return exams.flatMap(({ code, name }) => (code ? [{ fullCode: code, name }] : []));
+}
+
 /** Names the subjects that the legend lacks. Only a full code counts: short ones repeat across years. */
 export function fillNames(catalog: Catalog, known: readonly KnownName[]): Catalog {
   const nameOf = (code: string | null) =>

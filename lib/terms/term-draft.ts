@@ -1,6 +1,6 @@
 import { catalogSchema, type Catalog } from "@/lib/schedule/catalog";
 import { stampIdentity } from "@/lib/schedule/identity";
-import { fillNames, namesIn } from "@/lib/schedule/names";
+import { fillNames, namesIn, namesInExams } from "@/lib/schedule/names";
 import { FORMAT, termCalendarSchema, type Manifest, type PublishedSheet, type TermCalendar } from "./format";
 import { hashOf, readPart } from "./term-folder";
 import type { PutPart } from "./update-term";
@@ -39,7 +39,7 @@ export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Ma
   const drafts = [...draft.sheets].sort((a, b) => inOrder(a.id, b.id));
   const known = [
     ...drafts.flatMap(({ catalog }) => namesIn(catalog)),
-    ...(draft.calendar?.exams ?? []).flatMap(({ code, name }) => (code ? [{ fullCode: code, name }] : [])),
+    ...namesInExams(draft.calendar?.exams ?? []),
   ];
   // The schema puts the fields in one order, so that equal catalogs get one hash.
   const putCatalog = (catalog: Catalog) => put(catalogSchema.parse(catalog));
