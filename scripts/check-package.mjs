@@ -51,6 +51,9 @@ async function checkServer(origin) {
   const page = await (await get("/?term=SAMPLE&campus=62&year=2&batch=B3")).text();
   assert.match(page, /Data Structures/);
   await get(/<script src="([^"]+)"/.exec(page)[1]);
+  for (const path of ["/sw.js", "/preview.png?term=SAMPLE&campus=62&year=2&batch=B3"]) await get(path);
+  const { icons } = await (await get("/manifest.webmanifest")).json();
+  for (const { src } of icons) await get(src);
   const { version } = await (await get("/engine/manifest.json")).json();
   const runtime = await get(`/engine/${version}/pyodide.asm.wasm`, { "Accept-Encoding": "br" });
   assert.equal(runtime.headers.get("content-encoding"), "br");

@@ -15,7 +15,7 @@ export interface DraftSheet {
 }
 
 /** A term opened for an import. */
-export interface TermDraft {
+interface TermDraft {
   sheets: DraftSheet[];
   calendar: TermCalendar | null;
 }

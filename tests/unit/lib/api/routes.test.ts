@@ -6,7 +6,8 @@ import { getOpenApi } from "@/lib/api/openapi";
 import { getSchedule } from "@/lib/api/schedule";
 import { getCatalog, getDates, getPlan, getSource, getTerms } from "@/lib/api/terms";
 import type { WeekReport } from "@/lib/api/week-report";
-import { DATES, LINES, publish, isolateData, workbook } from "../terms/support";
+import { TERM } from "@/tests/support/dated-fixtures";
+import { LINES, publish, isolateData, workbook } from "../terms/support";
 
 isolateData();
 beforeEach(() => publish([workbook()]));
@@ -73,7 +74,7 @@ test.each([
 test.each(Object.entries({ getTerms, getSchedule, getFeed, getCatalog, getPlan, getSource }))(
   "%s answers 304 to its own ETag, weak or not, until a revision",
   async (_name, handler) => {
-    await publish([], { calendars: [{ dates: DATES, exams: [] }] });
+    await publish([], { calendars: [{ dates: TERM, exams: [] }] });
     const { headers } = await get(handler, A1);
     expect(headers.get("cache-control")).toBe("public, max-age=0, s-maxage=60");
     const again = async (tags: string) => (await get(handler, A1, { "If-None-Match": tags })).status;
@@ -95,8 +96,8 @@ test("a revision reaches the feed under the same UID, with a higher SEQUENCE", a
   const exams = [
     { code: "99B11CS201", name: "Data Structures", date: "2026-05-11", start: "10:00", end: null },
   ];
-  await publish([], { calendars: [{ dates: DATES, exams }] });
-  expect(await json(getDates)).toEqual({ dates: DATES, exams });
+  await publish([], { calendars: [{ dates: TERM, exams }] });
+  expect(await json(getDates)).toEqual({ dates: TERM, exams });
   const events = async () =>
     new ICAL.Component(ICAL.parse(await (await get(getFeed, A1)).text()))
       .getAllSubcomponents("vevent")

@@ -2,7 +2,8 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
-import { DATES, engine, LINES, publish, isolateData, workbook } from "./support";
+import { TERM } from "@/tests/support/dated-fixtures";
+import { engine, LINES, publish, isolateData, workbook } from "./support";
 
 const paths = isolateData();
 const sheets = async () => (await listTerms())[0]!.sheets;
@@ -77,10 +78,10 @@ describe("a subject that its legend lacks", () => {
 
 test("dates and exams add up, and only a change to them raises their revision", async () => {
   const exams = [exam("99B11CS201", "Data Structures")];
-  await publish([], { calendars: [{ dates: DATES, exams: [] }] });
+  await publish([], { calendars: [{ dates: TERM, exams: [] }] });
   await publish([], { calendars: [{ dates: null, exams }] });
   const { manifest } = await publish([workbook()]);
-  expect(await loadTermDates("EVEN26")).toEqual({ dates: DATES, exams });
+  expect(await loadTermDates("EVEN26")).toEqual({ dates: TERM, exams });
   expect(manifest.calendarRevision).toBe(2);
 });
 

@@ -2,7 +2,6 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, vi } from "vitest";
-import type { TermDates } from "@/lib/calendar/term-dates";
 import { createNodeEngine } from "@/lib/engine/node";
 import type { Correction } from "@/lib/schedule/catalog";
 import type { TermCalendar } from "@/lib/terms/format";
@@ -26,17 +25,6 @@ export function workbook({ semester = "IV", tab = "Timetable", lines = LINES, le
     `B.TECH ${semester} SEMESTER EVEN 2026\n${tab}\n\n${lines.join("\n")}\n\n${legend.join("\n")}`,
   );
 }
-
-export const DATES: TermDates = {
-  firstDay: "2026-01-02",
-  firstYearsFirstDay: null,
-  lastDay: "2026-05-08",
-  closures: [
-    { name: "Republic Day", kind: "holiday", from: "2026-01-26", to: "2026-01-26" },
-    { name: "Break", kind: "break", from: "2026-03-01", to: "2026-03-08" },
-  ],
-  events: [],
-};
 
 /** Gives each test an empty TIMETABLE_DATA, inside a folder of its own. */
 export function isolateData() {
