@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { TriangleAlert } from "lucide-react";
+import { CircleHelp, Pencil, TriangleAlert } from "lucide-react";
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import type { Occurrence } from "@/lib/calendar/agenda";
@@ -26,6 +26,7 @@ function Content({ item, clock, guessed }: BlockProps) {
     guessed && "A guess",
     item.type !== "X" && item.edited && "Edited",
   ].filter(Boolean);
+  const FlagIcon = guessed || item.undecided ? CircleHelp : Pencil;
   return (
     <>
       <span
@@ -36,33 +37,33 @@ function Content({ item, clock, guessed }: BlockProps) {
       >
         {item.name}
       </span>{" "}
-      <span className={clsx("flex shrink-0 items-center gap-1 text-xs whitespace-nowrap", UNLESS_LOW)}>
-        {item.clashes && (
-          <span className="text-danger flex items-center gap-1 font-bold">
-            <TriangleAlert className="size-3.5 shrink-0" aria-hidden />
-            <span className="@max-[9.5rem]:sr-only">Clash</span>{" "}
-          </span>
+      {/* The time wraps out of sight where it does not fit: the grid tells it too. */}
+      <span
+        className={clsx(
+          "flex shrink-0 flex-wrap gap-x-1.5 overflow-hidden text-xs whitespace-nowrap [@container(height<6rem)]:max-h-4",
+          UNLESS_LOW,
         )}
-        <Icon className="text-tone size-3.5 shrink-0" aria-hidden />
-        <span className={clsx("text-tone font-bold", item.type !== "X" && WHEN_WIDE)}>
-          {KIND_NAMES[item.type]}
-        </span>{" "}
-        <span className="min-w-0 truncate">
-          <span className="mr-0.5 font-semibold empty:hidden">{item.room}</span>{" "}
-          <span
-            className={clsx("text-muted tabular-nums @max-[7rem]:sr-only", item.cancelled && "line-through")}
-          >
-            {when}
-          </span>
-        </span>{" "}
-        {flags.length > 0 && (
-          <span className="text-tone ml-auto font-bold">
-            <span aria-hidden className="@min-[24rem]:hidden">
-              {guessed || item.undecided ? "?" : "•"}
+      >
+        <span className="flex max-w-full items-center gap-1">
+          {item.clashes && (
+            <span className="text-danger flex items-center gap-1 font-bold">
+              <TriangleAlert className="size-3.5 shrink-0" aria-hidden />
+              <span className="@max-[8.5rem]:sr-only">Clash</span>{" "}
             </span>
-            <span className="@max-[24rem]:sr-only">{flags.join(" · ")}</span>
-          </span>
-        )}
+          )}
+          <Icon className="text-tone size-3.5 shrink-0" aria-hidden />
+          <span className={clsx("text-tone font-bold", item.type !== "X" && WHEN_WIDE)}>
+            {KIND_NAMES[item.type]}
+          </span>{" "}
+          <span className="truncate font-semibold empty:hidden">{item.room}</span>{" "}
+          {flags.length > 0 && (
+            <span className="text-tone">
+              <FlagIcon className="size-3.5" aria-hidden />
+              <span className="sr-only">{flags.join(", ")}</span>
+            </span>
+          )}
+        </span>{" "}
+        <span className={clsx("text-muted tabular-nums", item.cancelled && "line-through")}>{when}</span>
       </span>{" "}
       <span className={clsx("text-muted line-clamp-2 text-xs break-words", WHEN_TALL)}>
         {[item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}

@@ -10,7 +10,7 @@ import { summaryOf } from "./day-summary";
 import { KIND_ICONS } from "./kind-icons";
 import type { Place } from "./use-place";
 
-const MAX_LINES = 4;
+const MAX_LINES = 5;
 
 const isUnusual = (item: Occurrence) => item.type === "X" || item.type === "C";
 
@@ -62,7 +62,9 @@ function Cell({ day, place }: { day: AgendaDay; place: Place }) {
         <span
           className={clsx(
             "grid size-6 place-items-center rounded-full text-sm font-bold",
-            isToday && "bg-accent text-on-accent",
+            isToday
+              ? "bg-accent text-on-accent"
+              : held.some(({ type }) => type === "X") && "bg-sky text-ground",
           )}
         >
           {dayOfMonth(day.date)}

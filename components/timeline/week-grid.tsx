@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ComponentProps, CSSProperties, ReactNode } from "react";
 import { drawnSpan, eachHour, hoursOf, shareOf, type Hours } from "@/lib/schedule/hours";
 import { arrangeLanes } from "@/lib/schedule/lanes";
-import { formatTime, type Clock, type Span } from "@/lib/schedule/time";
+import { formatTime, toMinutes, type Clock, type Span } from "@/lib/schedule/time";
 
 export interface GridDay<Item> {
   /** Unique, and the column's name for screen readers. */
@@ -42,6 +42,10 @@ function widthOf(lanes: number): CSSProperties {
 }
 
 const HEADER = "border-line flex h-14 items-center border-b";
+// Drawn twice: strong under the items and faint over them, where it would seem to strike their text out.
+const NOW_LINE = "pointer-events-none absolute inset-x-0 -mt-px h-0.5";
+// An hour's label gives way to the time now when they are this close.
+const LABEL_MINUTES = 13;
 
 /** Days by hours. It scrolls sideways in its own box where the days do not fit. */
 export function WeekGrid<Item extends Span & { key: string }>({
@@ -56,6 +60,8 @@ export function WeekGrid<Item extends Span & { key: string }>({
 }: WeekGridProps<Item>) {
   const height = `${(hours.to - hours.from) * 4.75}rem`;
   const atNow = now && days.some(({ today }) => today) ? { top: percent(shareOf(hours, now)) } : null;
+  const isNearNow = (hour: string) =>
+    now && atNow && Math.abs(toMinutes(hour) - toMinutes(now)) < LABEL_MINUTES;
   return (
     <div
       role="group"
@@ -73,7 +79,7 @@ export function WeekGrid<Item extends Span & { key: string }>({
           <div className="relative my-3 flex flex-col text-[0.6875rem] tabular-nums" style={{ height }}>
             {eachHour(hours).map((hour) => (
               <span key={hour} className="text-muted flex-1 -translate-y-2 pr-1.5 text-right font-medium">
-                {formatTime(hour, clock).replace(":00 ", " ")}
+                {!isNearNow(hour) && formatTime(hour, clock).replace(":00 ", " ")}
               </span>
             ))}
             {now && atNow && (
@@ -93,7 +99,7 @@ export function WeekGrid<Item extends Span & { key: string }>({
               key={name}
               aria-label={name}
               aria-current={today ? "date" : undefined}
-              className={clsx("border-line not-last:border-r", today && "bg-accent/6")}
+              className={clsx("border-line not-last:border-r", today && "bg-deep/25")}
               style={widthOf(Math.max(0, ...laned.map(({ lanes }) => lanes)))}
               {...data}
             >
@@ -105,6 +111,7 @@ export function WeekGrid<Item extends Span & { key: string }>({
                   <div key={hour} className="border-line/70 flex-1 border-t" />
                 ))}
                 {backdrop}
+                {today && atNow && <div className={clsx(NOW_LINE, "bg-highlight")} style={atNow} />}
                 <ol>
                   {laned.map(({ item, lane, lanes }) => (
                     <li
@@ -123,7 +130,10 @@ export function WeekGrid<Item extends Span & { key: string }>({
                 {today && atNow && (
                   <div
                     data-now={now}
-                    className="bg-highlight before:bg-highlight pointer-events-none absolute inset-x-0 -mt-px h-0.5 scroll-mb-28 before:absolute before:-top-0.75 before:size-2 before:rounded-full"
+                    className={clsx(
+                      NOW_LINE,
+                      "bg-highlight/25 before:bg-highlight scroll-mb-28 before:absolute before:-top-1 before:size-2.5 before:rounded-full",
+                    )}
                     style={atNow}
                   />
                 )}

@@ -11,7 +11,7 @@ import type { Place } from "./use-place";
 
 // Each differs in more than its colour.
 const MARKS = {
-  "Classes or events": "bg-accent/20 font-semibold",
+  "Classes or events": "bg-deep font-semibold",
   "Holiday, break or exam week": "text-rose underline decoration-dotted underline-offset-3",
   "My exam": "bg-sky text-ground font-bold",
 };

@@ -1,0 +1,55 @@
+import { visit } from "./browser";
+import { TERM } from "./dated-fixtures";
+
+/** The two electives clash on Tuesday at nine. */
+export const B3 = "/timeline?term=SAMPLE&campus=62&year=2&batch=B3&selectedSubjects=CS212,HS213";
+
+const EXAMS = [
+  { code: "99B11CS201", name: "Data Structures", date: "2026-05-12", start: "10:00", end: "12:00" },
+  { code: "99B11EC201", name: "Signals and Systems", date: "2026-05-13", start: "10:00", end: "12:00" },
+];
+
+/** Opens the timeline at a time in India, by default a Tuesday's, in a term from 2 January to 8 May 2026. */
+export async function openTimeline(page, url = B3, now = "2026-01-20T11:20") {
+  await page.clock.setFixedTime(new Date(`${now}+05:30`));
+  await page.addInitScript(
+    (data) => localStorage.setItem("jiit-timetable:dates:v1", JSON.stringify({ version: 1, data })),
+    [{ id: "SAMPLE", dates: TERM, exams: EXAMS }],
+  );
+  await visit(page, url);
+}
+
+export const grid = (page) => page.getByRole("group", { name: "Timeline" });
+export const column = (page, day) => grid(page).getByRole("region", { name: day });
+export const block = (page, day, name) => column(page, day).locator("[data-entry]", { hasText: name });
+export const title = (page, name) => page.getByRole("heading", { level: 2, name, exact: true });
+export const link = (page, name) => page.locator("#page").getByRole("link", { name, exact: true });
+export const button = (within, name) => within.getByRole("button", { name, exact: true });
+
+/** The timeline's own parameters in the address bar. */
+export function ownParams(page) {
+  const { term, campus, year, batch, selectedSubjects, ...own } = Object.fromEntries(
+    new URL(page.url()).searchParams,
+  );
+  return own;
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** A real finger, which the browser may take for a scroll. */
+export async function fingerOn(page) {
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  let at;
+  return {
+    press: (point) => touch("touchStart", (at = point)),
+    async slide(across, down) {
+      for (let step = 0; step < 4; step++)
+        await touch("touchMove", (at = { x: at.x + across / 4, y: at.y + down / 4 }));
+    },
+    lift: () => touch("touchEnd"),
+  };
+}
