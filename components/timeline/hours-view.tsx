@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { useRef } from "react";
 import { describeSlot } from "@/components/entry/describe";
 import { useDetailKey } from "@/components/entry/open-entry";
@@ -12,6 +13,7 @@ import type { AgendaDay, Occurrence } from "@/lib/calendar/agenda";
 import { isFiltering } from "@/lib/calendar/agenda-filter";
 import { addDays, contains, weekdayOf } from "@/lib/calendar/date";
 import type { Hours } from "@/lib/schedule/hours";
+import { arrangeLanes } from "@/lib/schedule/lanes";
 import { DAYS } from "@/lib/schedule/time";
 import { Block } from "./block";
 import { DayBackdrop } from "./day-backdrop";
@@ -45,6 +47,8 @@ export function HoursView({ place, days, hours }: { place: Place; days: AgendaDa
   const onKey = useKeyMove(box, move);
   useScrollToNow(box, place.view, place.date);
 
+  // Two lanes fit any phone; the browser must then leave a sideways swipe to us, and not take it for Back.
+  const fits = alone && days.every(({ items }) => arrangeLanes(items).every(({ lanes }) => lanes <= 2));
   const swipe = useSwipe((step) => {
     // Where clashes make the day wider than the screen, a swipe scrolls it.
     if (!box.current || box.current.scrollWidth > box.current.clientWidth) return;
@@ -74,7 +78,10 @@ export function HoursView({ place, days, hours }: { place: Place; days: AgendaDa
       ref={box}
       label="Timeline"
       data-show={place.byScreen ? indexOf(place.date) : undefined}
-      className={preview ? "**:cursor-grabbing! [&_[data-slot]]:pointer-events-none" : undefined}
+      className={clsx(
+        fits && "touch-pan-y touch-pinch-zoom",
+        preview && "**:cursor-grabbing! [&_[data-slot]]:pointer-events-none",
+      )}
       clock={clock}
       hours={hours}
       now={now.time}

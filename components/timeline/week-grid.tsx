@@ -68,7 +68,7 @@ export function WeekGrid<Item extends Span & { key: string }>({
       aria-label={label}
       tabIndex={0}
       className={clsx(
-        "bg-surface border-line relative isolate scroll-pl-12 overflow-x-auto overflow-y-hidden rounded-3xl border",
+        "bg-surface border-line relative isolate scroll-pl-12 overflow-x-auto overflow-y-hidden overscroll-x-contain rounded-3xl border",
         className,
       )}
       {...props}

@@ -30,6 +30,11 @@ test.describe("on a phone", () => {
     await finger.lift();
     await expect(column(page, "Wednesday").getByText("1 h 10 min free")).toBeAttached();
     await expect.poll(() => ownParams(page)).toEqual({ date: "2026-01-21" });
+
+    await finger.press(await centreOf(block(page, "Wednesday", "Indian Writing")));
+    await finger.slide(140, 0);
+    await finger.lift();
+    await expect(grid(page).getByRole("region")).toHaveAccessibleName("Tuesday");
   });
 
   test("a finger that moves at once scrolls, and one that is held moves the class", async ({ page }) => {
