@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, expectAccessible, expectNoSidewaysScroll, test, visit } from "../support/browser";
+import { dropFiles, fileOf } from "../support/drop";
 import { expandIcs } from "../support/expand-ics";
 import { B3, openExport, saved, seed } from "../support/exporting";
 import { SMALL_TIMETABLE, workbook } from "../support/workbook";
@@ -15,9 +16,7 @@ const CALENDAR = [
 ];
 const exam = (code, name, date) => ({ code, name, date, start: "10:00", end: null });
 const open = (page, name, text) =>
-  page
-    .getByLabel("Academic calendar or exam schedule")
-    .setInputFiles({ name, mimeType: "application/json", buffer: Buffer.from(text) });
+  page.getByLabel("Academic calendar or exam schedule").setInputFiles(fileOf(name, text));
 
 test.use({ viewport: { width: 320, height: 700 } });
 
@@ -106,7 +105,7 @@ test("a failed load of the exams is said, and can be tried again", async ({ page
   await expect(page.getByRole("region", { name: "Next exam" })).toBeVisible();
 });
 
-test("an export asks for unknown dates, and keeps to them once a later term is out", async ({
+test("a dropped exam schedule is kept; an export asks for unknown dates, and keeps to them in a later term", async ({
   page,
   ownServer,
 }) => {
@@ -116,6 +115,15 @@ test("an export asks for unknown dates, and keeps to them once a later term is o
   await publish("EVEN26");
   await visit(page, `${ownServer.url}/exams?campus=62&year=2&batch=A1`);
   await expect(page.getByText("No exams yet")).toBeVisible();
+  const paper = {
+    subject_code: "99B11MA101",
+    subject_name: "Calculus",
+    exam_date: "11-05-2026",
+    exam_time: "02.30 PM",
+  };
+  await dropFiles(page, fileOf("exams.json", JSON.stringify([paper])));
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(page.locator("#page").getByRole("listitem")).toHaveText([/Calculus.*2:30 pm/]);
   await visit(page, `${ownServer.url}/`);
   const dialog = await openExport(page, /^Calendar file/);
   await dialog.getByLabel("First day of classes").fill("2026-01-02");
