@@ -1,16 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { NextConfig } from "next";
 
-const engine: { version: string; engine: string } = JSON.parse(
-  readFileSync(new URL("public/engine/manifest.json", import.meta.url), "utf8"),
-);
+const readJson = (file: string) => JSON.parse(readFileSync(new URL(file, import.meta.url), "utf8"));
+
+const engine: { version: string; engine: string } = readJson("public/engine/manifest.json");
 
 const SECURITY_HEADERS = {
-  "X-Content-Type-Options": "nosniff",
-  "X-Frame-Options": "DENY",
-  "Referrer-Policy": "strict-origin-when-cross-origin",
-  "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
-  "Strict-Transport-Security": "max-age=31536000",
+  ...readJson("lib/api/security-headers.json"),
   // Plain same-origin would break Google's sign-in popup.
   "Cross-Origin-Opener-Policy": "same-origin-allow-popups",
 };

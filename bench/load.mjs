@@ -5,6 +5,8 @@ import { startApp, startReference } from "./servers.mjs";
 
 const CONNECTIONS = 50;
 const SECONDS_A_ROUND = 3;
+// A feed needs a term's dates, which a timetable alone does not bring.
+const SAMPLE_LINK = "term=SAMPLE&campus=62&year=2&batch=B3";
 
 /** Sends the paths that `pathAt(0)`, `pathAt(1)` and so on give. */
 function createLoad(url, pathAt) {
@@ -35,14 +37,15 @@ export async function measureApi({ data, published: { batches }, rounds }) {
   }
 }
 
-/** Of each 200 requests, one is a page and one a plan; 20 are new to the server, so its caches keep turning over. */
+/** Of each 200 requests, one is a page, 9 are plans and 20 are feeds; 20 are new to the server, so its caches keep turning over. */
 function variedPath({ batches, sheetPath }, index) {
   const { batch, query, electives } = nth(batches, index);
   const picked = `${query}&selectedSubjects=${nth([...electives, ""].slice(0, 8), Math.floor(index / batches.length))}`;
   const kind = index % 200;
   if (kind === 0) return `/?${picked}`;
-  if (kind === 1) return `${sheetPath}/plan?batch=${batch}`;
-  return `/api/schedule?${picked}${kind % 10 === 2 ? `,X${index}` : ""}`;
+  if (kind < 10) return `${sheetPath}/plan?batch=${batch}`;
+  if (kind < 30) return `/api/calendar.ics?${SAMPLE_LINK}&without=X${index % 50}`;
+  return `/api/schedule?${picked}${kind < 50 ? `,X${index}` : ""}`;
 }
 
 const megabytesOf = (pid) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1024;

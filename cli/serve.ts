@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { packageRoot } from "@/lib/engine/package-root";
 import { dataFolder } from "@/lib/terms/term-folder";
 import { print } from "./command";
+import { withFastLane } from "./fast-lane";
 
 export const help = `Usage: jiit-timetable serve [--port N] [--host NAME]
 
@@ -40,7 +41,7 @@ async function startApp(port: number, hostname: string | undefined): Promise<Req
   process.chdir(dir);
   const app = (await import("next")).default({ dir, port, hostname });
   await app.prepare();
-  const handle = app.getRequestHandler();
+  const handle = withFastLane(app.getRequestHandler());
   return (request, response) => {
     if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
     // Next would answer with a 500.

@@ -1,7 +1,16 @@
-import type { Catalog } from "./catalog";
+import type { Catalog, Class } from "./catalog";
 import type { PlacedEntry } from "./entry";
 import type { Offer } from "./plan";
 import { overlaps } from "./time";
+
+const indexes = new WeakMap<Catalog, Map<string, Class>>();
+
+/** The picker asks for each of dozens of electives at every tap, and a catalog has hundreds of classes. */
+function classesById(catalog: Catalog): Map<string, Class> {
+  const index = indexes.get(catalog) ?? new Map(catalog.classes.map((item) => [item.id, item]));
+  indexes.set(catalog, index);
+  return index;
+}
 
 /** The entries of other subjects that some of these classes are at the same time as. */
 export function clashesOfClasses(
@@ -9,7 +18,7 @@ export function clashesOfClasses(
   classIds: readonly string[],
   week: readonly PlacedEntry[],
 ): PlacedEntry[] {
-  const classes = catalog.classes.filter(({ id }) => classIds.includes(id));
+  const classes = classIds.flatMap((id) => classesById(catalog).get(id) ?? []);
   return week.filter((entry) =>
     classes.some(
       (item) => item.subjectId !== entry.origin?.subjectId && item.day === entry.day && overlaps(item, entry),
