@@ -58,6 +58,8 @@ export async function registerServiceWorker(): Promise<void> {
   const controlled = navigator.serviceWorker.controller ? null : controlChange();
   void Promise.resolve(controlled).then(keepEarlierFetches);
   const registration = await navigator.serviceWorker.register("/sw.js");
+  // Test tools block workers this way.
+  if (!registration) return;
   watchForUpdates(registration);
   // After a forced reload there is an active worker, which leaves this page alone.
   if (registration.active || !registration.installing) return;
