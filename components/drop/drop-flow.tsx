@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { Dialog } from "@/components/ui/dialog";
-import { toast } from "@/components/ui/toast";
+import { currentToast, toast } from "@/components/ui/toast";
 import { useUser } from "@/context/user-context";
 import { cancelEngine } from "@/lib/engine/client";
 import { messageOf } from "@/lib/schedule/labels";
@@ -24,6 +24,8 @@ export default function DropFlow({ job }: { job: Job }) {
 
   const start = useEffectEvent((controller: AbortController) => {
     const { signal } = controller;
+    // An earlier step's toast would cover the dialog's buttons.
+    currentToast.set(null);
     let working = false;
     const finish = () => jobs.set(jobs.get().filter((other) => other !== job));
     close.current = () => {

@@ -5,6 +5,7 @@ import { countOf, describeLink } from "@/lib/schedule/labels";
 import { placeKey } from "@/lib/storage/dropped";
 import { describePlace } from "./describe";
 import type { Effect } from "./effect-on-week";
+import { StepActions } from "./step-actions";
 import type { Swap } from "./swap";
 
 interface RevisionPreviewProps {
@@ -52,12 +53,12 @@ export function RevisionPreview({ swap: { out, added }, effect, onAnswer }: Revi
       <p className="text-muted text-sm">
         Your subjects, edits and corrections are kept. You can go back at any time, under “Your files”.
       </p>
-      <div className="bg-surface sticky -bottom-5 -mb-5 flex flex-wrap gap-2 pt-2 pb-5 *:grow">
+      <StepActions>
         <Button onClick={() => onAnswer(false)}>Keep the one in use</Button>
         <Button variant="primary" onClick={() => onAnswer(true)}>
           Use this file
         </Button>
-      </div>
+      </StepActions>
     </>
   );
 }

@@ -1,15 +1,16 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox, FieldError } from "@/components/ui/field";
 import { useNow } from "@/context/use-now";
-import { halfYearOf } from "@/lib/calendar/half-year";
 import type { Catalog } from "@/lib/schedule/catalog";
 import { countOf } from "@/lib/schedule/labels";
 import type { Place } from "@/lib/storage/dropped";
 import type { SheetRecord } from "@/lib/storage/records";
 import { describePlace } from "./describe";
+import { likelyCampus, likelyTerm } from "./likely-place";
 import { PlaceFields } from "./place-fields";
 import type { Incoming } from "./plan-drop";
+import { StepActions } from "./step-actions";
 
 /** Null while a part of the place is missing. */
 export function placeSheet(record: SheetRecord, { term, campus, year }: Place): Incoming | null {
@@ -39,10 +40,11 @@ interface SheetChooserProps {
 /** Offers each sheet, and asks for what its title lacks. */
 export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserProps) {
   const today = useNow().date;
-  const titled = sheets.find(({ catalog }) => catalog.term)?.catalog.term;
-  const [term, setTerm] = useState(titled ?? halfYearOf(today).term);
+  const catalogs = sheets.map(({ catalog }) => catalog);
+  const [term, setTerm] = useState(likelyTerm(catalogs, today));
   const [answers, setAnswers] = useState<Record<number, Partial<Place> & { skip?: boolean }>>({});
   const [submitted, setSubmitted] = useState(false);
+  const list = useRef<HTMLUListElement>(null);
   const several = sheets.length > 1;
 
   const rows = sheets.map((record, at) => {
@@ -50,7 +52,7 @@ export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserP
     const { skip = false, ...said } = answers[at] ?? {};
     const place = {
       term: (!askAll && catalog.term) || term,
-      campus: catalog.campus,
+      campus: likelyCampus(catalog, catalogs),
       year: catalog.year,
       ...said,
     };
@@ -65,7 +67,9 @@ export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserP
   function submit(): void {
     setSubmitted(true);
     const incoming = taken.flatMap((row) => row.incoming ?? []);
-    if (incoming.length === taken.length) onChoose(incoming);
+    const open = rows.findIndex((row) => !row.skip && !row.incoming);
+    if (open < 0) onChoose(incoming);
+    else list.current?.children[open]?.scrollIntoView({ block: "center" });
   }
 
   return (
@@ -82,7 +86,7 @@ export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserP
           onChange={(change) => setTerm(change.term ?? term)}
         />
       )}
-      <ul className="space-y-2">
+      <ul ref={list} className="space-y-2">
         {rows.map(({ catalog, place, skip, answer, fields, incoming }, at) => (
           <li key={at} className="bg-ground border-line space-y-3 rounded-2xl border p-3">
             {several ? (
@@ -104,9 +108,11 @@ export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserP
           </li>
         ))}
       </ul>
-      <Button variant="primary" className="w-full" disabled={taken.length === 0} onClick={submit}>
-        {askAll ? "Save" : `Add ${several ? countOf(taken.length, "sheet") : "the sheet"}`}
-      </Button>
+      <StepActions>
+        <Button variant="primary" disabled={taken.length === 0} onClick={submit}>
+          {askAll ? "Save" : `Add ${several ? countOf(taken.length, "sheet") : "the sheet"}`}
+        </Button>
+      </StepActions>
     </>
   );
 }

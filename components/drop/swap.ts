@@ -9,7 +9,7 @@ export interface Swap {
 }
 
 /** What goes with a swap, each way. */
-export interface Along {
+interface Along {
   redo: () => void;
   undo: () => void;
 }
