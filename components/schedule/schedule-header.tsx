@@ -26,7 +26,7 @@ export function ScheduleHeader({ base, children }: { base: Base; children?: Reac
         </>
       }
     >
-      <div data-needs-script className="flex flex-wrap gap-1.5">
+      <div data-needs-script className="flex flex-wrap gap-1 sm:gap-1.5">
         {children}
         <DialogButton icon={Share2} label="Share" dialog={ShareDialog} />
         <ExportButton />

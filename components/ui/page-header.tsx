@@ -9,11 +9,11 @@ interface PageHeaderProps {
 
 export function PageHeader({ title, subtitle, children }: PageHeaderProps) {
   return (
-    <div className="mb-4 flex flex-wrap items-center justify-between gap-x-3 gap-y-2">
-      <div className="min-w-0">
+    <div className="mb-3 sm:mb-4 flex flex-wrap items-center justify-between gap-x-2 gap-y-1 sm:gap-y-2">
+      <div className="min-w-0 max-sm:contents">
         <h1 className="text-2xl font-extrabold tracking-tight wrap-anywhere sm:text-3xl">{title}</h1>
         {subtitle && (
-          <div className="text-muted mt-0.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-sm">
+          <div className="text-muted mt-0.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-sm max-sm:order-last max-sm:w-full">
             {subtitle}
           </div>
         )}

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { catalogSchema, type Catalog } from "@/lib/schedule/catalog";
 import { planSchema, type Plan } from "@/lib/schedule/plan";
+import { parseJson } from "@/lib/storage/format";
 import { errorBodySchema, TermError } from "./error";
 import { sheetSourceSchema, termCalendarSchema, type SheetSource, type TermCalendar } from "./format";
 import { termSummarySchema, type SheetSummary, type TermSummary } from "./summary";
@@ -9,9 +10,10 @@ type SheetRef = Pick<SheetSummary, "id" | "version">;
 
 /** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
 async function get<T>(path: string, schema: z.ZodMiniType<T>, init?: RequestInit): Promise<T> {
-  const response = await fetch(`/api/terms${path}`, init);
-  const isJson = response.headers.get("content-type")?.includes("json");
-  const body: unknown = isJson ? await response.json() : null;
+  const response = await fetch(`/api/terms${path}`, init).catch((cause: unknown) => {
+    throw new Error("The server could not be reached. Check your connection, and try again.", { cause });
+  });
+  const body = parseJson(await response.text());
   const value = schema.safeParse(body);
   if (response.ok && value.success) return value.data;
   const error = errorBodySchema.safeParse(body).data?.error;
@@ -24,17 +26,17 @@ function sheetPath(term: string, sheet: SheetRef, part = "", query: Record<strin
   return `/${encodeURIComponent(term)}/sheets/${encodeURIComponent(sheet.id)}${part}?${search}`;
 }
 
-export async function fetchTerms(signal?: AbortSignal): Promise<TermSummary[]> {
-  return (await get("", z.object({ terms: z.array(termSummarySchema) }), { signal })).terms;
+export async function fetchTerms(): Promise<TermSummary[]> {
+  return (await get("", z.object({ terms: z.array(termSummarySchema) }))).terms;
 }
 
-export function fetchTermDates(term: string, signal?: AbortSignal): Promise<TermCalendar> {
-  return get(`/${encodeURIComponent(term)}/dates`, termCalendarSchema, { signal });
+export function fetchTermDates(term: string): Promise<TermCalendar> {
+  return get(`/${encodeURIComponent(term)}/dates`, termCalendarSchema);
 }
 
 /** The sheet fetchers reject with the code `stale_version` once a revision is out: fetch the terms again. */
-export function fetchCatalog(term: string, sheet: SheetRef, signal?: AbortSignal): Promise<Catalog> {
-  return get(sheetPath(term, sheet), catalogSchema, { signal });
+export function fetchCatalog(term: string, sheet: SheetRef): Promise<Catalog> {
+  return get(sheetPath(term, sheet), catalogSchema);
 }
 
 export function fetchPlan(
@@ -46,6 +48,6 @@ export function fetchPlan(
   return get(sheetPath(term, sheet, "/plan", batch === null ? {} : { batch }), planSchema, { signal });
 }
 
-export function fetchSource(term: string, sheet: SheetRef, signal?: AbortSignal): Promise<SheetSource> {
-  return get(sheetPath(term, sheet, "/source"), sheetSourceSchema, { signal });
+export function fetchSource(term: string, sheet: SheetRef): Promise<SheetSource> {
+  return get(sheetPath(term, sheet, "/source"), sheetSourceSchema);
 }
