@@ -12,7 +12,7 @@ export interface Series {
 }
 
 /** What repeats is exported for the teaching days. An event with a date of its own is never lost to them. */
-export function exportedRange({ repeat }: Entry, { firstDay, lastDay }: TermDates): DateRange {
+function exportedRange({ repeat }: Entry, { firstDay, lastDay }: TermDates): DateRange {
   const hasOwnRange = repeat.kind === "once" || (repeat.kind === "monthly" && repeat.date > lastDay);
   return hasOwnRange ? { from: repeat.date, to: repeat.date } : { from: firstDay, to: lastDay };
 }

@@ -46,7 +46,7 @@ export const noteSchema = z.object({
 });
 
 /** What a student ticks. An elective's lecture, tutorial and lab are one subject. */
-export const subjectSchema = z.object({
+const subjectSchema = z.object({
   /** What links hold: a code in capitals, without commas or spaces, the same in each revision. */
   id: text,
   /** Every code that means this subject: short, full, and as mistyped. */
@@ -59,7 +59,7 @@ export const subjectSchema = z.object({
 });
 
 /** A non-empty cell of the grid, between the time header and the legends. */
-export const sourceCellSchema = z.object({
+const sourceCellSchema = z.object({
   id: text,
   cell: maybeText,
   day: z.nullable(daySchema),
@@ -98,7 +98,6 @@ export const correctionSchema = z.object({ text, replacement: text });
 
 export type Class = z.infer<typeof classSchema>;
 export type Note = z.infer<typeof noteSchema>;
-export type Subject = z.infer<typeof subjectSchema>;
 export type SourceCell = z.infer<typeof sourceCellSchema>;
 export type Catalog = z.infer<typeof catalogSchema>;
 export type Correction = z.infer<typeof correctionSchema>;

@@ -10,7 +10,7 @@ export const COLORS = ["amber", "teal", "violet", "rose", "sky", "lime"] as cons
 export type Color = (typeof COLORS)[number];
 export const TYPE_COLORS: Record<EntryType, Color> = { L: "amber", T: "teal", P: "violet", C: "rose" };
 
-export const repeatSchema = z.discriminatedUnion("kind", [
+const repeatSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("once"), date: dateSchema }),
   z.object({ kind: z.literal("daily") }),
   z.object({ kind: z.literal("weekly"), days: z.array(daySchema).check(z.minLength(1)) }),

@@ -7,7 +7,7 @@ export interface FragmentKind<Data> {
 }
 
 /** A week with hundreds of edits is a tenth of this; deflate can swell a short link a thousandfold. */
-export const MAX_UNPACKED_BYTES = 512 * 1024;
+const MAX_UNPACKED_BYTES = 512 * 1024;
 
 const ASK_AGAIN = "Ask for the link again, and copy all of it.";
 const FAULTS = {

@@ -14,7 +14,7 @@ export function nameProblem(name: string, configs: readonly Config[], ownId?: st
 }
 
 /** The name itself where it is free, else with the first number that makes it so. */
-export function freeName(name: string, configs: readonly Config[]): string {
+function freeName(name: string, configs: readonly Config[]): string {
   let candidate = name;
   for (let number = 2; nameProblem(candidate, configs); number++) candidate = `${name} ${number}`;
   return candidate;

@@ -1,7 +1,7 @@
 import { vi } from "vitest";
 
 /** Web Storage with a quota, in characters. */
-export class FakeStorage {
+class FakeStorage {
   items = new Map();
   quota = Infinity;
 
