@@ -40,7 +40,7 @@ test("by keyboard, a class is moved, deleted and restored", async ({ page }) => 
   await page.keyboard.press("Enter");
   await button(page.getByRole("dialog"), "Delete").press("Enter");
   await expect(cards(page)).toHaveCount(20);
-  await page.getByText("1 deleted class").press("Enter");
+  await page.locator("summary", { hasText: "1 deleted class" }).press("Enter");
   await button(page, "Restore Database Lab").press("Enter");
   await expect(cards(page)).toHaveCount(21);
 });
@@ -81,7 +81,7 @@ test("an open choice of group is answered without leaving the timeline", async (
   const groups = cards(page).filter({ hasText: "One of several groups" });
   await expect(groups).toHaveCount(2);
   await button(page, "Choose my group").click();
-  await page.getByRole("radio", { name: /Thu/ }).click();
+  await page.getByRole("radio", { name: /TS1/ }).click();
   await button(page, "Done").click();
   await expect(groups).toHaveCount(0);
   await expect(block(page, "Thursday", "Economics")).toBeVisible();
