@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { ChevronLeft, ChevronRight, Search } from "lucide-react";
+import { ChevronLeft, ChevronRight, ListFilter } from "lucide-react";
 import { IconButton } from "@/components/ui/button";
 import { useNow } from "@/context/use-now";
 import { stepDate, titleOf, VIEWS } from "@/lib/calendar/views";
@@ -63,7 +63,7 @@ export function Toolbar({ place, filtersOpen, onToggleFilters }: ToolbarProps) {
         </a>
         <IconButton
           data-needs-script
-          icon={Search}
+          icon={ListFilter}
           label="Search and filter"
           variant={filtersOpen ? "primary" : "secondary"}
           aria-expanded={filtersOpen}
