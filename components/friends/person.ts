@@ -79,9 +79,10 @@ export async function toFriend(
   schedule: Schedule,
   refs: KnownRef[],
 ): Promise<{ friend: Friend; parcels: Parcels }> {
-  const standsAlone = schedule.base?.origin === "carried" || findSheet(refs, schedule.link).fault !== null;
+  const { fault, ref } = findSheet(refs, schedule.link);
+  const standsAlone = fault !== null || schedule.base?.origin === "carried";
   const base = (standsAlone && schedule.base) || (await loadBase(schedule.link, refs));
-  const travels = standsAlone || base.origin !== "published";
+  const travels = standsAlone || ref.sheet.dropped || ref.sheet.corrections.length > 0;
   const parcel = {
     edits: shownEdits(schedule.edits),
     base: travels ? { ...base, origin: "carried" as const, dates: null } : null,
