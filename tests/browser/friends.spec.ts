@@ -1,4 +1,5 @@
 import { expect, expectUsable, test, visit } from "../support/browser";
+import { dropMyWeek } from "../support/drop";
 import { A1, addEvent, B3, button, deleteClass, paramsOf } from "../support/sample";
 
 const withBatch = (batch) => `with=term:SAMPLE;campus:62;year:2;batch:${batch}`;
@@ -112,4 +113,22 @@ test("a bad schedule, a cut-off fragment and a ninth schedule are each named, an
   await expect(schedules(page).nth(1)).toContainText("Shown without its edits");
   await expect(page.locator("[data-toasts]")).toContainText("Comparing 7 schedules");
   await expectUsable(page);
+});
+
+test("weeks from a dropped file travel whole, to a profile that lacks the file", async ({
+  page,
+  browser,
+}) => {
+  await dropMyWeek(page);
+  await page.getByRole("link", { name: "Friends" }).click();
+  await button(page, "Add a friend").click();
+  await button(page, "B10").click();
+  await submit(page);
+  await expect(schedules(page)).toHaveCount(2);
+
+  const other = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
+  await visit(other, page.url());
+  await expect(region(other, "Classes you share")).toContainText("3 classes a week");
+  await expect(schedules(other).first()).toContainText("1 unread cell may hold a class");
+  await other.context().close();
 });
