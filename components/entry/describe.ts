@@ -23,3 +23,9 @@ export function describeWhen(entry: Entry, clock: Clock): string {
 export function describeSlot(slot: Slot, clock: Clock): string {
   return `${slot.day.slice(0, 3)} ${formatSpan(slot, clock)}`;
 }
+
+/** Each slot once, and never broken over two lines. */
+export function listSlots(slots: readonly Slot[], clock: Clock): string {
+  const whole = (slot: Slot) => describeSlot(slot, clock).replaceAll(" ", "\u00a0").replace("–", "–\u2060");
+  return [...new Set(slots.map(whole))].join(" · ");
+}

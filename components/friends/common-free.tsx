@@ -9,7 +9,7 @@ export function CommonFree({ free, hours }: { free: Slot[]; hours: CampusHours }
   return (
     <ShortList
       title="Free together"
-      about={`Longest first, within ${formatSpan(hours, clock)} of a usual week.`}
+      about={`Longest first, within ${formatSpan(hours, clock)}.`}
       empty="There is no time when everyone is free. Try fewer schedules."
     >
       {free.map((slot) => (

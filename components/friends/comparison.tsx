@@ -26,7 +26,7 @@ export function Comparison({ people }: { people: Person[] }) {
   );
   return (
     <>
-      <div className="grid items-start gap-4 md:grid-cols-2">
+      <div className="grid gap-4 md:grid-cols-2">
         <CommonFree free={free} hours={hours} />
         <SharedClasses shared={shared} everyone={people.length} />
       </div>

@@ -1,4 +1,4 @@
-import { describeSlot } from "@/components/entry/describe";
+import { listSlots } from "@/components/entry/describe";
 import { useSettings } from "@/context/use-settings";
 import type { Gathering } from "@/lib/schedule/compare";
 import { TYPE_NAMES } from "@/lib/schedule/entry";
@@ -35,7 +35,11 @@ export function SharedClasses({ shared, everyone }: { shared: Gathering<Person>[
               </span>
             </p>
             <p className="text-muted mt-0.5">
-              {[TYPE_NAMES[entry.type], ...same.map((one) => describeSlot(one.entry, clock))].join(" · ")}
+              {TYPE_NAMES[entry.type]} ·{" "}
+              {listSlots(
+                same.map((one) => one.entry),
+                clock,
+              )}
               {unsure && " · if in the same group"}
             </p>
           </li>

@@ -1,5 +1,5 @@
 import { Check, Pin } from "lucide-react";
-import { describeSlot } from "@/components/entry/describe";
+import { listSlots } from "@/components/entry/describe";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/field";
@@ -77,11 +77,7 @@ export function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: 
                       </Badge>
                     )}
                   </p>
-                  <p className="text-muted my-0.5">
-                    {[
-                      ...new Set(classes.map((slot) => describeSlot(slot, clock).replaceAll(" ", "\u00a0"))),
-                    ].join(" · ")}
-                  </p>
+                  <p className="text-muted my-0.5">{listSlots(classes, clock)}</p>
                   <Verdict elective={elective} />
                 </div>
                 <IconButton

@@ -2,7 +2,6 @@ import clsx from "clsx";
 import { Check } from "lucide-react";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
-import { INPUT_CLASS } from "@/components/ui/field";
 import { useSettings } from "@/context/use-settings";
 import { isTaken, type Way } from "@/lib/schedule/baskets";
 import type { Alike, Combination } from "@/lib/schedule/combinations";
@@ -88,7 +87,7 @@ export function CombinationCard({
             {part.ways.length > 1 ? (
               <select
                 aria-label={`${part.basket} in combination ${place}`}
-                className={clsx(INPUT_CLASS, "mt-1 truncate font-semibold sm:text-sm")}
+                className="bg-tint mt-0.5 h-9 w-full truncate rounded-lg px-1.5 text-base font-semibold sm:text-sm"
                 value={keyOf(wayOf(part))}
                 onChange={({ target }) => setSwapped({ ...swapped, [part.basket]: target.value })}
               >

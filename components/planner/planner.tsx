@@ -84,9 +84,7 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
           <h2 ref={basketsTitle} tabIndex={-1} className="text-lg font-bold outline-none">
             Your baskets
           </h2>
-          <p className="text-muted text-sm">
-            Pin an elective that you want, or untick a basket that you do not take.
-          </p>
+          <p className="text-muted text-sm">Pin what you want; untick a basket that you do not take.</p>
         </div>
         {planning.baskets.map((basket, at) => (
           <BasketPanel

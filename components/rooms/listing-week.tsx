@@ -1,10 +1,10 @@
-import { TypeLabel } from "@/components/entry/entry-style";
+import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import type { ListedClass, Listing, ListingKind } from "@/lib/schedule/directory";
-import { TYPE_COLORS } from "@/lib/schedule/entry";
+import { TYPE_COLORS, TYPE_NAMES } from "@/lib/schedule/entry";
 import { statusAt } from "@/lib/schedule/free-time";
 import { formatTime } from "@/lib/schedule/time";
 
@@ -12,6 +12,7 @@ import { formatTime } from "@/lib/schedule/time";
 function blockOf(item: ListedClass, kind: ListingKind): Block {
   const batches = item.batches.join(", ") || "Any batch";
   const teachers = item.teacherNames.join(", ");
+  const Icon = TYPE_ICONS[item.type];
   const details = {
     batch: [item.room, teachers],
     subject: [item.room, teachers],
@@ -23,11 +24,16 @@ function blockOf(item: ListedClass, kind: ListingKind): Block {
     title: kind === "subject" ? batches : item.subject,
     detail: details[kind].filter(Boolean).join(" · "),
     color: TYPE_COLORS[item.type],
-    mark: <TypeLabel type={item.type} />,
+    mark: (
+      <b className="text-tone flex items-center gap-1">
+        <Icon className="size-3.5" aria-hidden />
+        <span className="@max-xs:sr-only">{TYPE_NAMES[item.type]}</span>
+      </b>
+    ),
   };
 }
 
-function RightNow({ classes }: { classes: ListedClass[] }) {
+function RightNow({ classes, kind }: Pick<Listing, "classes" | "kind">) {
   const [{ day, time }, { clock }] = [useNow(), useSettings()];
   const { on, until } = statusAt(classes, day, time);
   const howLong = until ? `until ${formatTime(until, clock)}` : "for the rest of the day";
@@ -35,7 +41,7 @@ function RightNow({ classes }: { classes: ListedClass[] }) {
     <p data-color={on.length > 0 ? "rose" : "lime"} className="bg-tint rounded-2xl px-4 py-3 text-sm">
       <b className="text-tone">Now, in a usual week:</b> {on.length > 0 ? "in class" : "no class listed"}{" "}
       {howLong}
-      {on.map(({ subject, room }) => ` · ${subject}${room ? `, ${room}` : ""}`)}
+      {on.map(({ subject, room }) => ` · ${subject}${room && kind !== "room" ? `, ${room}` : ""}`)}
     </p>
   );
 }
@@ -51,7 +57,7 @@ export function ListingWeek({
     sheet.catalog.notes.some((note) => note.kind === "guess" && note.source === source);
   return (
     <>
-      {(kind === "room" || kind === "teacher") && <RightNow classes={classes} />}
+      {(kind === "room" || kind === "teacher") && <RightNow classes={classes} kind={kind} />}
       {unsure.length > 0 && (
         <Notice
           title={`Only the initials ${aliases[0]} are given in ${unsure.map(({ label }) => label).join(", ")}`}

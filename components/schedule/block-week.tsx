@@ -29,12 +29,14 @@ function BlockBox({ block, when }: { block: Block; when: string }) {
       data-color={color}
       title={`${title} · ${when} · ${detail}`}
       className={clsx(
-        "flex size-full flex-col gap-0.5 overflow-hidden rounded-xl border px-2 py-1 text-xs",
+        "flex size-full flex-col gap-0.5 overflow-hidden rounded-xl border px-2 py-1 text-xs @max-[7rem]:px-1 @max-[7rem]:text-[0.6875rem]",
         color ? "bg-tint" : "bg-raised",
         unsure ? "border-edge border-dashed" : color ? "border-tone/30" : "border-line",
       )}
     >
-      <span className="line-clamp-2 shrink-0 leading-tight font-bold wrap-break-word">{title}</span>
+      <span className="line-clamp-2 shrink-0 leading-tight font-bold wrap-break-word hyphens-auto [@container(height>6rem)]:line-clamp-3">
+        {title}
+      </span>
       <span className="sr-only"> {when} </span>
       <span className="text-muted min-h-0 items-center gap-1.5 [@container(height<6rem)]:flex">
         <span className="flex shrink-0 flex-wrap gap-0.5 empty:hidden">{mark}</span>{" "}
@@ -68,7 +70,7 @@ export function BlockWeek({ label, blocks, free = [], opensOn }: BlockWeekProps)
 
   const bandOf = (slot: Slot) => (
     <div key={slot.start} data-color="lime" className="absolute inset-x-0 p-0.5" style={placeIn(hours, slot)}>
-      <p className="border-tone/50 text-tone grid size-full place-items-center overflow-hidden rounded-xl border border-dashed text-xs font-bold">
+      <p className="border-tone bg-tint text-tone grid size-full place-items-center overflow-hidden rounded-xl border border-dashed text-center text-xs font-bold">
         All free · {formatDuration(lengthOf(slot))}
       </p>
     </div>

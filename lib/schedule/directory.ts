@@ -56,7 +56,7 @@ function listRooms(classes: ListedClass[]): Listing[] {
       name: spellings[0] ?? id,
       aliases: [id, ...spellings],
       // Such a room may be a slip of the keys, or one that other programmes use all day.
-      detail: same.length === 1 ? "Named only once" : "",
+      detail: same.length === 1 ? "Named once" : "",
       ...weekOf(same),
     };
   });
