@@ -13,6 +13,11 @@ import type { Scope } from "./use-campus";
 // Less than this is not worth walking to.
 const SOON_MINUTES = 30;
 
+/** A room that is named once, or a teacher known by initials alone. */
+function isObscure({ kind, name, aliases, classes }: Listing): boolean {
+  return kind === "room" ? classes.length === 1 : aliases.includes(name);
+}
+
 interface AvailabilityProps {
   scope: Scope;
   listings: Listing[];
@@ -26,11 +31,12 @@ export function Availability({ scope, listings, noun, day, time }: AvailabilityP
   const { clock } = useSettings();
   const rows = listings.map((listing) => ({ listing, ...statusAt(listing.classes, day, time) }));
   const untilOf = ({ until }: { until: string | null }) => until ?? "24:00";
-  const rarityOf = ({ listing }: { listing: Listing }) =>
-    Number(noun === "room" && listing.classes.length === 1);
   const free = rows
     .filter(({ on }) => on.length === 0)
-    .sort((a, b) => untilOf(b).localeCompare(untilOf(a)) || rarityOf(a) - rarityOf(b));
+    .sort(
+      (a, b) =>
+        untilOf(b).localeCompare(untilOf(a)) || Number(isObscure(a.listing)) - Number(isObscure(b.listing)),
+    );
   const busy = rows.filter(({ on }) => on.length > 0).sort((a, b) => untilOf(a).localeCompare(untilOf(b)));
   useAnnounced(`No class is listed for ${free.length} of ${countOf(rows.length, noun)} on ${day}.`);
 
