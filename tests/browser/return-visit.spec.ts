@@ -1,0 +1,96 @@
+import { cards, expect, PHONE, ready, visit } from "../support/browser";
+import { keptApp, saveData, test } from "../support/offline";
+import { B3, deleteClass, setSampleTime } from "../support/sample";
+
+/** Runs in the page: notes, frame by frame, every class that shows, and whatever shifts. */
+function watchFrames() {
+  window.watched = { seen: new Set(), shifted: [] };
+  new PerformanceObserver((list) => {
+    for (const { node, previousRect, currentRect } of list.getEntries().flatMap(({ sources }) => sources))
+      window.watched.shifted.push(
+        JSON.stringify([node?.outerHTML?.slice(0, 100), previousRect, currentRect]),
+      );
+  }).observe({ type: "layout-shift", buffered: true });
+  (function look() {
+    for (const entry of document.querySelectorAll("[data-entry]"))
+      if (entry.checkVisibility()) window.watched.seen.add(entry.dataset.entry);
+    requestAnimationFrame(look);
+  })();
+}
+
+/** The page without its script files, which is all that a slow phone has for the first second. */
+async function beforeScripts(page, url) {
+  await page.route("**/_next/static/chunks/*.js", (route) => route.abort());
+  await page.goto(url);
+  const shown = await page.locator("[data-entry]").filter({ visible: true }).allTextContents();
+  await page.unrouteAll();
+  return shown.join();
+}
+
+test.use(PHONE);
+
+for (const serviceWorkers of ["block", "allow"]) {
+  test.describe(`service workers: ${serviceWorkers}`, () => {
+    test.use({ serviceWorkers });
+
+    test("a return visit has no layout shift, and a deleted class never flashes", async ({
+      page,
+      context,
+    }) => {
+      await saveData(context);
+      // On the real today: Playwright's clock would take over the frames that this test watches.
+      await visit(page, B3);
+      if (serviceWorkers === "allow") await keptApp(page);
+      const [day] = await page.locator("#page [data-day]").filter({ visible: true }).all();
+      const today = await day.getAttribute("aria-label");
+      await page.getByRole("button", { name: `Add an event on ${today}` }).click();
+      await page.getByRole("textbox", { name: "Name" }).fill("Chess club");
+      await page.getByRole("button", { name: "Save", exact: true }).click();
+      const doomed = cards(page, today).filter({ hasNotText: "Chess club" }).first();
+      const key = await doomed.getAttribute("data-entry");
+      await doomed.click();
+      await page.getByRole("button", { name: "Delete", exact: true }).click();
+      await expect(page.locator(`[data-entry="${key}"]`)).toHaveCount(0);
+
+      await page.addInitScript(watchFrames);
+      for (const url of [B3, "/", "/?campus=62&year=2&batch=b3", `/timeline${B3.slice(1)}`, "/timeline"]) {
+        await page.goto("about:blank");
+        await page.goto(url);
+        await ready(page);
+        await expect(cards(page).filter({ hasText: "Chess club" }).first()).toBeVisible();
+        await page.waitForLoadState("networkidle");
+        const { seen, shifted } = await page.evaluate(() => ({
+          ...window.watched,
+          seen: [...window.watched.seen],
+        }));
+        expect(seen.length, url).toBeGreaterThan(0);
+        expect
+          .soft({ url, flashed: seen.includes(key), shifted })
+          .toEqual({ url, flashed: false, shifted: [] });
+      }
+    });
+  });
+}
+
+test.describe("before the scripts have loaded", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("my week shows from the last paint, on today, unless it is out of date", async ({ page }) => {
+    await setSampleTime(page, 1, "08:00");
+    await visit(page, B3);
+    await deleteClass(page, "Tuesday", "Database Lab");
+    for (const url of ["/", B3]) {
+      expect(await beforeScripts(page, url)).toMatch(/^[^,]*Tutorial\s*Data Structures[^,]*$/);
+    }
+    await setSampleTime(page, 5, "08:00");
+    expect(await beforeScripts(page, "/")).toContain("Data Structures Lab");
+    await setSampleTime(page, 60, "08:00");
+    expect(await beforeScripts(page, "/")).toBe("");
+
+    await setSampleTime(page, 5, "08:00");
+    await visit(page, "/timeline");
+    await cards(page).filter({ hasText: "Data Structures Lab" }).click();
+    await page.getByRole("button", { name: "Delete", exact: true }).click();
+    expect(await beforeScripts(page, "/")).toBe("");
+  });
+});
