@@ -41,6 +41,10 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   );
   return (
     <html lang="en-IN" className={figtree.variable} suppressHydrationWarning>
+      <head>
+        {/* A half-parsed page would be painted, and then shift. */}
+        <link rel="expect" href="#page" blocking="render" />
+      </head>
       <body data-google-client-id={process.env.GOOGLE_CLIENT_ID}>
         <NuqsAdapter>
           <UserProvider rendered={await renderRequest()}>

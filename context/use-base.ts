@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import { linkKey, type Link } from "@/lib/schedule/link";
-import { makeBase, type Base, type OpenSheet } from "@/lib/terms/base";
+import { linkToSheet, makeBase, type Base, type OpenSheet } from "@/lib/terms/base";
 import { fetchTermDates } from "@/lib/terms/client";
 import type { SheetSearch } from "@/lib/terms/find-sheet";
 import type { TermCalendar } from "@/lib/terms/format";
@@ -45,7 +45,11 @@ function yieldsTo(carried: Base, { fault, ref }: SheetSearch<KnownSheet>): boole
 
 export function useBase({ link, search, refs, publishedTerms, atHand, enabled }: Inputs): BaseState {
   const key = linkKey(link);
-  const answers = atHand.flatMap((ready) => (ready && linkKey(ready.link) === key ? [ready.base] : []));
+  // A link that leaves out its term asks for the same week as one that names it.
+  const fullKey = search.fault ? key : linkKey({ ...link, ...linkToSheet(search.ref, refs) });
+  const fits = (ready: Ready) =>
+    [key, ready.base.origin !== "carried" && fullKey].includes(linkKey(ready.link));
+  const answers = atHand.flatMap((ready) => (ready && fits(ready) ? [ready.base] : []));
   const carried = answers.find((base) => base.origin === "carried" && !yieldsTo(base, search));
   const ref = enabled && !carried ? search.ref : null;
   const batch = search.fault ? undefined : search.batch;

@@ -11,7 +11,11 @@ export function useSaving(ownBase: Base | null, asked: Link, showsMine: boolean,
   // By content: a week that is only read back from storage must not be written over another tab's.
   const content = ownBase && JSON.stringify([ownBase.link, ownBase.version, ownBase.dates, ownBase.origin]);
   const save = useEffectEvent(() => ownBase && rememberBase(ownBase, asked));
-  useEffect(() => void save(), [content]);
+  useEffect(() => {
+    // After the paint: saving renders everything again, which would double the wait after a tap.
+    const timer = setTimeout(save);
+    return () => clearTimeout(timer);
+  }, [content]);
 
   const follow = useEffectEvent(() => showsMine && void showMine(writeLink, "replace"));
   useEffect(() => {

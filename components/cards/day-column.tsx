@@ -1,6 +1,7 @@
 import { Coffee, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
 import { IconButton } from "@/components/ui/button";
+import { Glyph } from "@/components/ui/glyph";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
@@ -70,7 +71,7 @@ export function DayColumn({ date, entries, drag, onOpen }: DayColumnProps) {
           <li key={entry.key}>
             {gaps[at] ? (
               <p className="text-muted after:bg-line mb-2 flex items-center gap-2 pl-2 text-xs font-medium after:h-px after:flex-1">
-                <Coffee className="size-3.5" aria-hidden />
+                <Glyph icon={Coffee} className="size-3.5" />
                 {formatDuration(gaps[at])} free
               </p>
             ) : null}

@@ -1,11 +1,12 @@
 import { TriangleAlert } from "lucide-react";
+import { Glyph } from "@/components/ui/glyph";
 import type { SubjectOption } from "./use-subject-options";
 
 export function ClashWarning({ names }: { names: string[] }) {
   if (names.length === 0) return null;
   return (
     <span className="text-danger flex gap-1 text-xs font-medium">
-      <TriangleAlert className="mt-0.5 size-3 shrink-0" aria-hidden />
+      <Glyph icon={TriangleAlert} className="mt-0.5 size-3 shrink-0" />
       Clashes with {[...new Set(names)].join(", ")}
     </span>
   );

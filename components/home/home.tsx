@@ -44,6 +44,9 @@ export function Home() {
     else document.getElementById("subjects")?.scrollIntoView();
   }
 
+  // A complete link goes straight to its week, with no glimpse of the form.
+  if (!base && pending && !opened) return <SheetStatus />;
+
   return (
     <>
       {base ? (

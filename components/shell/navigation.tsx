@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { CalendarRange, DoorOpen, Ellipsis, LayoutGrid, Users } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { AppLink } from "@/components/ui/app-link";
+import { Glyph } from "@/components/ui/glyph";
 
 const TABS = [
   { to: "/", label: "Week", icon: LayoutGrid },
@@ -19,7 +20,7 @@ export function Navigation() {
       aria-label="Main"
       className="max-md:bg-surface border-line inset-x-0 bottom-0 z-30 flex max-md:fixed max-md:border-t max-md:pb-[env(safe-area-inset-bottom)] md:gap-1"
     >
-      {TABS.map(({ to, label, icon: Icon }) => (
+      {TABS.map(({ to, label, icon }) => (
         <AppLink
           key={to}
           to={to}
@@ -30,7 +31,7 @@ export function Navigation() {
           )}
         >
           <span className={clsx("rounded-full px-4 py-1 md:hidden", to === pathname && "bg-deep")}>
-            <Icon className="size-5" aria-hidden />
+            <Glyph icon={icon} className="size-5" />
           </span>
           {label}
         </AppLink>

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps } from "react";
+import { Glyph } from "./glyph";
 
 const VARIANTS = {
   primary: "bg-accent text-on-accent hover:opacity-90",
@@ -23,10 +24,10 @@ interface ButtonProps extends ComponentProps<"button"> {
   icon?: LucideIcon;
 }
 
-export function Button({ variant, icon: Icon, className, children, ...props }: ButtonProps) {
+export function Button({ variant, icon, className, children, ...props }: ButtonProps) {
   return (
     <button type="button" className={clsx(buttonClass(variant), className)} {...props}>
-      {Icon && <Icon className="size-4 shrink-0" aria-hidden />}
+      {icon && <Glyph icon={icon} className="size-4 shrink-0" />}
       {children}
     </button>
   );
@@ -34,7 +35,7 @@ export function Button({ variant, icon: Icon, className, children, ...props }: B
 
 export function IconButton({
   variant = "quiet",
-  icon: Icon,
+  icon,
   label,
   className,
   ...props
@@ -47,7 +48,7 @@ export function IconButton({
       className={clsx(BASE, "size-10 shrink-0", VARIANTS[variant], className)}
       {...props}
     >
-      <Icon className="size-5" aria-hidden />
+      <Glyph icon={icon} className="size-5" />
     </button>
   );
 }

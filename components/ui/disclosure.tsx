@@ -1,5 +1,6 @@
 import { ChevronDown, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { Glyph } from "./glyph";
 
 interface DisclosureProps {
   icon?: LucideIcon;
@@ -10,7 +11,7 @@ interface DisclosureProps {
 }
 
 /** A line that opens to show more, with or without JavaScript. */
-export function Disclosure({ icon: Icon, title, open, onToggle, children }: DisclosureProps) {
+export function Disclosure({ icon, title, open, onToggle, children }: DisclosureProps) {
   return (
     <details
       open={open}
@@ -18,11 +19,11 @@ export function Disclosure({ icon: Icon, title, open, onToggle, children }: Disc
       className="group bg-surface border-line rounded-2xl border text-sm print:hidden"
     >
       <summary className="flex min-h-11 list-none items-center gap-3 rounded-2xl px-3.5 py-2 font-semibold [&::-webkit-details-marker]:hidden">
-        {Icon && <Icon className="text-accent size-5 shrink-0" aria-hidden />}
+        {icon && <Glyph icon={icon} className="text-accent size-5 shrink-0" />}
         <span className="min-w-0 flex-1">{title}</span>
-        <ChevronDown
+        <Glyph
+          icon={ChevronDown}
           className="text-muted size-4 shrink-0 transition-transform group-open:rotate-180"
-          aria-hidden
         />
       </summary>
       <div className="space-y-2 px-3.5 pb-3.5">{children}</div>
