@@ -5,7 +5,7 @@ import { buildWeek } from "@/lib/schedule/week";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
 import type { SheetSummary } from "@/lib/terms/summary";
 import { sampleWorkbooks } from "@/sample/workbooks";
-import { publish, isolateData } from "./lib/terms/support";
+import { publish, isolateData } from "./terms/support";
 
 isolateData();
 

@@ -14,7 +14,7 @@ test("an import is offered at the next request, the newest term first and the sa
 });
 
 test("a term published in version 1 of the format is still served", async () => {
-  cpSync("tests/unit/lib/terms/version-1", paths.data, { recursive: true });
+  cpSync("tests/unit/terms/version-1", paths.data, { recursive: true });
   expect((await listTerms())[0]).toMatchObject({
     id: "EVEN26",
     sheets: [{ campus: "62", year: 2, batches: ["A1"] }],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { rangeOf, stepDate, titleOf, VIEWS, wayIntoTerm } from "@/lib/calendar/views";
-import { TERM } from "../../../support/dated-fixtures";
+import { TERM } from "../../support/dated-fixtures";
 
 test("each view names the days that it covers", () => {
   expect(VIEWS.map((view) => titleOf(view, rangeOf(view, "2026-01-01", "Sunday")))).toEqual([

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { agendaOf } from "@/lib/calendar/agenda";
 import { NO_FILTER, passes } from "@/lib/calendar/agenda-filter";
 import { totalOf } from "@/lib/calendar/totals";
-import { lesson, ownEvent, TERM } from "../../../support/dated-fixtures";
+import { lesson, ownEvent, TERM } from "../../support/dated-fixtures";
 
 const physics = lesson("Physics", { code: "PH101", teacherNames: ["Teacher Alpha"] });
 const lab = lesson("Circuits", { type: "P", start: "15:00", end: "16:50", room: "CL 09" });
