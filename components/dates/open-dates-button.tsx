@@ -1,8 +1,7 @@
-import { Upload } from "lucide-react";
 import dynamic from "next/dynamic";
-import { useRef, useState } from "react";
-import { Button } from "@/components/ui/button";
+import { useState } from "react";
 import { FieldError } from "@/components/ui/field";
+import { FileButton } from "@/components/ui/file-button";
 import type { DatesFile } from "@/lib/calendar/read-dates-file";
 import { messageOf } from "@/lib/schedule/labels";
 import { checkFileSize } from "@/lib/sheet/limits";
@@ -20,29 +19,21 @@ async function read(file: File): Promise<DatesFile> {
 }
 
 export function OpenDatesButton() {
-  const input = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<{ file?: DatesFile; failure?: string }>({});
   return (
     <>
-      <Button icon={Upload} onClick={() => input.current?.click()}>
-        Open a file
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        aria-label="Academic calendar or exam schedule"
+      <FileButton
+        label="Academic calendar or exam schedule"
         accept=".json,.ics,application/json,text/calendar"
-        onChange={({ target }) => {
-          const picked = target.files?.[0];
-          target.value = "";
-          if (!picked) return;
+        onFile={(picked) =>
           read(picked).then(
             (file) => setOutcome({ file }),
             (error: unknown) => setOutcome({ failure: messageOf(error) }),
-          );
-        }}
-      />
+          )
+        }
+      >
+        Open a file
+      </FileButton>
       <div className="order-last w-full empty:hidden">
         <FieldError>{outcome.failure}</FieldError>
       </div>

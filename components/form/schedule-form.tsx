@@ -31,7 +31,7 @@ export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
   }
 
   return (
-    <Panel aria-label="Your batch and subjects" className="space-y-4 print:hidden">
+    <Panel aria-label="Your batch and subjects" className="flex flex-col gap-4 print:hidden">
       {base?.origin === "carried" ? (
         <p className="text-muted text-sm">
           This week came whole, without its sheet. To change its batch or subjects, drop the timetable file or

@@ -10,6 +10,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { SelectField } from "@/components/ui/select";
 import type { KnownRef } from "@/context/known-sheets";
 import { keyOfRef, loadCatalog } from "@/context/load-sheet";
 import { useLoaded, type Loaded } from "@/context/use-loaded";
@@ -20,7 +21,6 @@ import { linkToSheet } from "@/lib/terms/base";
 import { placeOf } from "./correct";
 import { Corrections } from "./corrections";
 import { useReviewParams } from "./params";
-import { Select } from "./select";
 import { SheetReview } from "./sheet-review";
 
 const idOf = ({ term, sheet }: KnownRef) => `${term.id}/${sheet.id}`;
@@ -47,7 +47,6 @@ export function Review() {
 
   const nameOf = (known: KnownRef) =>
     [describePlace(placeOf(known)), linkToSheet(known, refs).sheet].filter(Boolean).join(" · ");
-  const sheets = refs.map((known): [string, string] => [idOf(known), nameOf(known)]);
 
   return (
     <>
@@ -64,26 +63,35 @@ export function Review() {
       />
       <div className="space-y-3" aria-busy={ref !== null && catalog.stale}>
         <div className="flex gap-2 print:hidden">
-          <Select
+          <SelectField
             label="Sheet"
-            className="max-w-sm min-w-0 flex-1"
+            className="max-w-sm flex-1"
             value={ref ? idOf(ref) : ""}
-            options={ref ? sheets : [["", "Choose a sheet"], ...sheets]}
-            onChange={(of) => setParams({ of, only: null, cell: null })}
-          />
+            onChange={({ target }) => setParams({ of: target.value, only: null, cell: null })}
+          >
+            {!ref && <option value="">Choose a sheet</option>}
+            {refs.map((known) => (
+              <option key={idOf(known)} value={idOf(known)}>
+                {nameOf(known)}
+              </option>
+            ))}
+          </SelectField>
           {batches.length > 0 && (
-            <Select
+            <SelectField
               label="Batch"
               className="w-28 shrink-0 sm:w-40"
               value={batch || ""}
-              options={[
-                ["", "All"],
-                ...[...batches]
-                  .sort((a, b) => Number(b === mine) - Number(a === mine))
-                  .map((name): [string, string] => [name, name === mine ? `${name} (mine)` : name]),
-              ]}
-              onChange={(only) => setParams({ only: only || null })}
-            />
+              onChange={({ target }) => setParams({ only: target.value || null })}
+            >
+              <option value="">All</option>
+              {[...batches]
+                .sort((a, b) => Number(b === mine) - Number(a === mine))
+                .map((name) => (
+                  <option key={name} value={name}>
+                    {name === mine ? `${name} (mine)` : name}
+                  </option>
+                ))}
+            </SelectField>
           )}
         </div>
         {ref && <Corrections sheetRef={ref} catalog={catalog.value} />}

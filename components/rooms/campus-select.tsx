@@ -1,4 +1,4 @@
-import { INPUT_CLASS } from "@/components/ui/field";
+import { Select } from "@/components/ui/select";
 import { useUser } from "@/context/user-context";
 import { groupBy } from "@/lib/schedule/group-by";
 import { campusName, termName } from "@/lib/schedule/labels";
@@ -13,9 +13,9 @@ export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Ca
     describeScope,
   );
   return (
-    <select
+    <Select
       aria-label="Campus and term"
-      className={`${INPUT_CLASS} font-semibold`}
+      className="font-semibold"
       value={refs.length > 0 ? describeScope(scope) : ""}
       onChange={({ target }) => setScope(scopes.get(target.value)?.[0] ?? scope)}
     >
@@ -23,6 +23,6 @@ export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Ca
       {[...scopes.keys()].map((name) => (
         <option key={name}>{name}</option>
       ))}
-    </select>
+    </Select>
   );
 }

@@ -20,8 +20,8 @@ export function ChangeList({ changes }: { changes: Change[] }) {
           {change.kind !== "changed" && (
             <Badge color={change.kind === "added" ? "lime" : "rose"}>{LABELS[change.kind]}</Badge>
           )}{" "}
-          <span className="text-ink font-semibold">{change.item.subject}</span>{" "}
-          {TYPE_NAMES[change.item.type].toLowerCase()}, {describeSlot(change.item, clock)}
+          <span className="text-ink font-semibold">{change.item.subject}</span> (
+          {TYPE_NAMES[change.item.type].toLowerCase()}), {describeSlot(change.item, clock)}
           {change.kind === "changed" &&
             change.differences.map((difference) => (
               <span key={difference} className="mt-0.5 block">

@@ -1,7 +1,6 @@
-import { Upload } from "lucide-react";
-import { useRef, useState } from "react";
-import { Button } from "@/components/ui/button";
+import { useState } from "react";
 import { FieldError } from "@/components/ui/field";
+import { FileButton } from "@/components/ui/file-button";
 import { toast } from "@/components/ui/toast";
 import { useUser } from "@/context/user-context";
 import { messageOf } from "@/lib/schedule/labels";
@@ -10,11 +9,9 @@ import { BackupButton } from "./backup-button";
 
 export function BackupControls() {
   const { replaceMine } = useUser();
-  const input = useRef<HTMLInputElement>(null);
   const [failure, setFailure] = useState<string | null>(null);
 
-  async function restore(file: File | undefined): Promise<void> {
-    if (!file) return;
+  async function restore(file: File): Promise<void> {
     try {
       const { mine, base } = await restoreBackup(file);
       setFailure(null);
@@ -33,21 +30,10 @@ export function BackupControls() {
       </p>
       <div className="flex flex-wrap gap-2">
         <BackupButton />
-        <Button icon={Upload} onClick={() => input.current?.click()}>
+        <FileButton label="Backup file" accept=".json,application/json" onFile={restore}>
           Restore a backup
-        </Button>
+        </FileButton>
       </div>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        aria-label="Backup file"
-        accept=".json,application/json"
-        onChange={({ target }) => {
-          void restore(target.files?.[0]);
-          target.value = "";
-        }}
-      />
       <FieldError>{failure}</FieldError>
     </div>
   );

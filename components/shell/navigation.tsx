@@ -12,9 +12,19 @@ const TABS = [
   { to: "/more", label: "More", icon: Ellipsis },
 ];
 
+/** The tab that a page without its own is reached by. */
+const TAB_OF: Record<string, string> = {
+  "/exams": "/more",
+  "/calendar": "/more",
+  "/planner": "/more",
+  "/review": "/more",
+  "/lookup": "/rooms",
+};
+
 /** Under the thumb on a phone, and in the header on a wider screen. */
 export function Navigation() {
   const pathname = usePathname();
+  const lit = TAB_OF[pathname] ?? pathname;
   return (
     <nav
       aria-label="Main"
@@ -27,10 +37,10 @@ export function Navigation() {
           aria-current={to === pathname ? "page" : undefined}
           className={clsx(
             "flex items-center rounded-xl font-semibold -outline-offset-2 max-md:flex-1 max-md:flex-col max-md:gap-0.5 max-md:py-2 max-md:text-xs md:h-10 md:px-3 md:text-sm",
-            to === pathname ? "text-accent md:bg-raised" : "text-muted hover:text-ink",
+            to === lit ? "text-accent md:bg-raised" : "text-muted hover:text-ink",
           )}
         >
-          <span className={clsx("rounded-full px-4 py-1 md:hidden", to === pathname && "bg-deep")}>
+          <span className={clsx("rounded-full px-4 py-1 md:hidden", to === lit && "bg-deep")}>
             <Glyph icon={icon} className="size-5" />
           </span>
           {label}

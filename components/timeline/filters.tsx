@@ -1,9 +1,9 @@
 import { Check } from "lucide-react";
-import { useId } from "react";
 import { Button } from "@/components/ui/button";
 import { Chip } from "@/components/ui/chip";
-import { INPUT_CLASS, TextField } from "@/components/ui/field";
+import { TextField } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
+import { SelectField } from "@/components/ui/select";
 import { useUser } from "@/context/user-context";
 import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/calendar/agenda-filter";
 import { COLORS } from "@/lib/schedule/entry";
@@ -17,7 +17,6 @@ function toggled<Value>(list: Value[], value: Value): Value[] {
 
 export function FilterPanel({ place: { filter, changeFilter } }: { place: Place }) {
   const { entries } = useUser();
-  const roomId = useId();
   const rooms = [filter.room, ...entries.map(({ room }) => room ?? "")]
     .filter((room, at, all) => room && all.findIndex((other) => sameRoom(other, room)) === at)
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
@@ -32,22 +31,17 @@ export function FilterPanel({ place: { filter, changeFilter } }: { place: Place 
         value={filter.q}
         onChange={({ target }) => changeFilter({ q: target.value })}
       />
-      <div className="min-w-0 flex-[1_1_6rem]">
-        <label htmlFor={roomId} className={LABEL}>
-          Room
-        </label>
-        <select
-          id={roomId}
-          value={filter.room}
-          onChange={({ target }) => changeFilter({ room: target.value })}
-          className={INPUT_CLASS}
-        >
-          <option value="">Any</option>
-          {rooms.map((room) => (
-            <option key={room}>{room}</option>
-          ))}
-        </select>
-      </div>
+      <SelectField
+        label="Room"
+        className="flex-[1_1_6rem]"
+        value={filter.room}
+        onChange={({ target }) => changeFilter({ room: target.value })}
+      >
+        <option value="">Any</option>
+        {rooms.map((room) => (
+          <option key={room}>{room}</option>
+        ))}
+      </SelectField>
       <fieldset className="flex min-w-0 flex-wrap gap-1">
         <legend className={LABEL}>Type</legend>
         {KINDS.map((kind) => (

@@ -42,7 +42,7 @@ function widthOf(lanes: number): CSSProperties {
 }
 
 const HEADER = "border-line flex h-14 items-center border-b";
-// Drawn twice: strong under the items and faint over them, where it would seem to strike their text out.
+// The line runs under the items, whose text it would seem to strike out; its dot stays on top.
 const NOW_LINE = "pointer-events-none absolute inset-x-0 -mt-px h-0.5";
 // An hour's label gives way to the time now when they are this close.
 const LABEL_MINUTES = 13;
@@ -132,7 +132,7 @@ export function WeekGrid<Item extends Span & { key: string }>({
                     data-now={now}
                     className={clsx(
                       NOW_LINE,
-                      "bg-highlight/25 before:bg-highlight scroll-mb-28 before:absolute before:-top-1 before:size-2.5 before:rounded-full",
+                      "before:bg-highlight scroll-mb-28 before:absolute before:-top-1 before:size-2.5 before:rounded-full",
                     )}
                     style={atNow}
                   />

@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
-import { cards, expect, ready, test, visit } from "../support/browser";
+import { cards, expect, expectUsable, ready, test, visit } from "../support/browser";
 import {
   chooseFiles,
   downloadBy,
   dropFiles,
   dropMyWeek,
-  expectAccessibleInBothThemes,
   fileOf,
   publishSheet,
   SECOND_YEAR,
@@ -128,7 +127,7 @@ test("several files at once: each sheet is offered, only what a title lacks is a
     /mine.jsonThis is a backup/,
   ]);
   await expect(dialog.getByRole("link", { name: "Go to Restore" })).toHaveAttribute("href", "/more");
-  await expectAccessibleInBothThemes(page);
+  await expectUsable(page);
   await button(dialog, "Go on with the rest").click();
 
   await expect(dialog.getByRole("checkbox")).toHaveCount(3);
@@ -136,7 +135,7 @@ test("several files at once: each sheet is offered, only what a title lacks is a
   await expect(dialog.getByRole("button", { pressed: true })).toHaveText(["Even 2026"]);
   await button(dialog, "Add 3 sheets").click();
   await expect(dialog.getByRole("alert")).toHaveText("Choose its campus and year.");
-  await expectAccessibleInBothThemes(page);
+  await expectUsable(page);
   await dialog.getByRole("checkbox", { name: "“Other”" }).uncheck();
   await button(dialog, "Add 2 sheets").click();
   await button(page.getByRole("dialog", { name: "Add these exams?" }), "Save").click();
@@ -146,7 +145,7 @@ test("several files at once: each sheet is offered, only what a title lacks is a
   await expect(page.getByRole("group", { name: "Batch" })).toHaveCount(0);
   await expect(page.locator("#subjects")).toContainText("Core");
   await expect(cards(page, "Monday")).toHaveText([/PH201 G2/]);
-  await expectAccessibleInBothThemes(page);
+  await expectUsable(page);
 });
 
 test("a sheet's year can be changed, and a removed sheet comes back by undo and is cleared from storage", async ({

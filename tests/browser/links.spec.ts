@@ -66,7 +66,7 @@ test.describe("a friend's link over my edited week", () => {
 
   test("shows the differences, and keeps my edits whichever way I go home", async ({ page }) => {
     await page.getByText(/classes differ from yours/).click();
-    await expect(page.getByRole("listitem").filter({ hasText: "Database Lab lab" })).toContainText("Added");
+    await expect(page.getByRole("listitem").filter({ hasText: "Database Lab (lab)" })).toContainText("Added");
     for (const goHome of [
       () => button(page, "Back to mine").click(),
       () => page.getByRole("link", { name: "JIIT Timetable" }).click(),

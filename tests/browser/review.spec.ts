@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
-import { cards, expect, test, visit } from "../support/browser";
+import { cards, expect, expectUsable, test, visit } from "../support/browser";
 import {
   B1,
   chooseFiles,
   downloadBy,
   dropFiles,
   dropMyWeek,
-  expectAccessibleInBothThemes,
   fileOf,
   publishSheet,
   SECOND_YEAR,
@@ -50,16 +49,16 @@ test("the grid marks and counts every cell before a batch is chosen, filters, an
   await visit(page, "/review?term=EVEN26&campus=62&year=1&cell=D6");
   const dialog = page.getByRole("dialog", { name: "Cell D6 · Wednesday 11:00 am" });
   await expect(dialog).toContainText(/A1 see the notice board.*Unread/);
-  await expectAccessibleInBothThemes(page);
+  await expectUsable(page);
   await button(dialog, "Retype this cell").click();
   await expect(dialog.getByRole("region", { name: "Preview" })).toContainText("Unread");
-  await expectAccessibleInBothThemes(page);
+  await expectUsable(page);
   await page.keyboard.press("Escape");
   await expect(page.locator("[data-cell=D6]")).toBeFocused();
   await expect(page.locator("[data-cell=D6]")).toBeInViewport();
 
   await expect(counts(page)).toHaveText(["All 7", "Read 3", "Guessed 1", "Unread 1", "Label 1", "Struck 1"]);
-  await expectAccessibleInBothThemes(page);
+  await expectUsable(page);
   await page.getByRole("combobox", { name: "Batch" }).selectOption("A2");
   await expect(cells(page)).toHaveText([/^Read B3/, /^Struck C4/, /^Read D5/, /^Guessed B6/, /^Label C6/]);
   await button(page, "Guessed 1").click();

@@ -1,9 +1,8 @@
-import { cards, expect, ready, test, visit } from "../support/browser";
+import { cards, expect, expectUsable, ready, test, visit } from "../support/browser";
 import {
   B1,
   chooseFiles,
   dropMyWeek,
-  expectAccessibleInBothThemes,
   publishSheet,
   SECOND_YEAR,
   setTermTime,
@@ -23,11 +22,11 @@ const REVISED = SECOND_YEAR.replace(
   .replace("G4/EEE", "G7/EEE");
 
 const CHANGES = [
-  "Added Algorithms lecture, Mon 9:00–9:50 am",
-  /^\s*Probability lecture, .*Teacher BBB → ZZZ$/,
+  "Added Algorithms (lecture), Mon 9:00–9:50 am",
+  /^\s*Probability \(lecture\), .*Teacher BBB → ZZZ$/,
   /^\s*Algorithms Lab .*Moved Tue 2:00–4:50 pm → Tue 9:00–11:50 am$/,
-  /^\s*Algorithms lecture, Wed .*Room G1 → G9$/,
-  "Removed Algorithms tutorial, Thu 10:00–10:50 am",
+  /^\s*Algorithms \(lecture\), Wed .*Room G1 → G9$/,
+  "Removed Algorithms (tutorial), Thu 10:00–10:50 am",
 ];
 
 async function addNote(page, day, note) {
@@ -52,7 +51,7 @@ test("a newer file shows my changes before it replaces the old one, keeps my edi
   const preview = page.getByRole("dialog", { name: "What this file changes" });
   await chooseFiles(page, timetableOf(REVISED, "second.xlsx"));
   await expect(preview.getByRole("listitem")).toHaveText(CHANGES);
-  await expectAccessibleInBothThemes(page);
+  await expectUsable(page);
   await button(preview, "Keep the one in use").click();
   await expect(cards(page, "Wednesday")).toHaveText([/G1/]);
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { workbookOf } from "@/sample/workbook";
-import { cards, expect, expectAccessible, expectNoSidewaysScroll, visit } from "./browser";
+import { cards, expect, visit } from "./browser";
 
 /** A file to offer, from its bytes or text. */
 export const fileOf = (name, content) => ({
@@ -87,12 +87,4 @@ export async function downloadBy(page, name) {
     page.getByRole("button", { name }).click(),
   ]);
   return download.path();
-}
-
-export async function expectAccessibleInBothThemes(page) {
-  for (const colorScheme of ["dark", "light"]) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await expectAccessible(page);
-  }
-  await expectNoSidewaysScroll(page);
 }
