@@ -26,7 +26,14 @@ def catalog_of(*lines, campus="62", notes=()):
             }
         )
     subjects = {
-        c["subjectId"]: {"id": c["subjectId"], "elective": c["elective"], "basket": None} for c in classes
+        c["subjectId"]: {
+            "id": c["subjectId"],
+            "elective": c["elective"],
+            "basket": None,
+            "fullCode": None,
+            "name": None,
+        }
+        for c in classes
     }
     return {"campus": campus, "classes": classes, "subjects": list(subjects.values()), "notes": list(notes)}
 
@@ -77,8 +84,12 @@ class Core(unittest.TestCase):
             offer_of("A1", "T A1 X Mon 9-10 G1 AA", "T A X Tue 9-10 G1 BB"), ("core", [0, 1], [])
         )
 
-    def test_a_doubled_lecture_puts_no_other_lecture_in_doubt(self):
-        lines = ("L A1 X Mon 9-10 G1 AA", "L A1 X Mon 9-10 G2 BB", "L A1 X Tue 9-10 G1 BB")
+    def test_two_classes_of_a_subject_that_name_the_batch_at_one_time_are_a_clash(self):
+        lines = ("P A1 X Mon 9-11 C1 AA", "P A1,A2 X Mon 9-11 C2 BB")
+        self.assertEqual(offer_of("A1", *lines), ("core", [0, 1], []))
+
+    def test_a_letters_lecture_in_two_rooms_puts_no_other_lecture_in_doubt(self):
+        lines = ("L A X Mon 9-10 G1 AA", "L A X Mon 9-10 G2 BB", "L A1 X Tue 9-10 G1 BB")
         self.assertEqual(offer_of("A1", *lines), ("core", [2], [{"X.L.AA": [0], "X.L.BB": [1]}]))
 
     def test_another_batchs_lab_is_not_borrowed(self):
@@ -146,6 +157,18 @@ class Electives(unittest.TestCase):
     def test_a_batch_with_its_own_tutorial_joins_the_letters_lecture(self):
         lines = ("L A,B X* Mon 9-10 G1 AA", "T G X* Tue 9-10 T1 AA", "T A X* Wed 9-10 T1 AA")
         self.assertEqual(offer_of("G1", *lines), ("elective", [0, 1], []))
+
+    def test_a_departments_slot_is_offered_to_its_letter_and_can_be_added_by_others(self):
+        lines = ("L - D4A91* Mon 9-10 G1 AA", "L - D4B91* Mon 9-10 G2 BB", "L - O2B91* Tue 9-10 G2 BB")
+        self.assertEqual(roles_of("A1", *lines), ["elective", "other", "elective"])
+        self.assertEqual(roles_of("B", *lines), ["other", "elective", "elective"])
+        self.assertEqual(roles_of("G1", *lines), ["elective"] * 3)
+        self.assertEqual(offer_of("A1", lines[1]), ("other", [0], []))
+
+    def test_a_slot_stays_open_to_the_department_of_its_full_code(self):
+        catalog = catalog_of("L - D7B91* Mon 9-10 G1 AA")
+        catalog["subjects"][0]["fullCode"] = "30B12BT901"
+        self.assertEqual(create_plan(catalog, "C1")["offers"][0]["role"], "elective")
 
     def test_a_lecture_for_named_batches_is_closed_to_the_rest(self):
         self.assertEqual(

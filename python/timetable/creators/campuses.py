@@ -10,11 +10,17 @@ class Creator(NamedTuple):
     splits_batches: bool = False
     # A class for everyone is then for some stream that the sheet does not tell apart.
     mixes_streams: bool = False
+    # Batch letters that are departments, with their subjects' letters: D4B12 is for B batches.
+    departments: tuple[tuple[str, tuple[str, ...]], ...] = ()
 
 
 # BCA, B.Sc., Diploma and any new programme need nothing but the defaults.
 _BY_CAMPUS = {
-    "62": Creator(other_campus="MINOR-128", splits_batches=True),
+    "62": Creator(
+        other_campus="MINOR-128",
+        splits_batches=True,
+        departments=(("A", ("EC",)), ("B", ("CS", "CI")), ("C", ("BT",))),
+    ),
     "128": Creator(other_campus="MINOR-62"),
     "MTECH": Creator(mixes_streams=True),
 }

@@ -80,8 +80,12 @@ def _parallel(classes: Group) -> list[Group]:
 
 
 def _core_groups(classes: Group) -> list[Group]:
-    """Only classes held at once are in doubt, so that no answer can cost a batch one of the others."""
-    doubted = [a for a in classes if any(a is not b and overlap(a, b) for b in classes)]
+    """Two classes at once are a clash if either names the batch, and sections if both are for a crowd.
+
+    Only those are in doubt, so that no answer can cost a batch one of the others.
+    """
+    crowded = [item for item in classes if all(map(is_letter, item["batches"]))]
+    doubted = [a for a in crowded if any(a is not b and overlap(a, b) for b in crowded)]
     sure = [item for item in classes if item not in doubted]
     return [group + sure for group in _parallel(doubted)]
 

@@ -1,8 +1,9 @@
 """What each subject of a sheet is to one batch."""
 
+import re
 from itertools import combinations
 
-from timetable.creators.audience import Reach, is_letter, reach
+from timetable.creators.audience import Reach, is_letter, letter_of, reach
 from timetable.creators.campuses import Creator, creator_for
 from timetable.creators.groups import Group, audiences_of, groups_for, overlap
 from timetable.creators.plan import Offer, Plan, Role
@@ -12,6 +13,8 @@ from timetable.model import Catalog, Subject
 # One cohort's sheet may hold a slip or two; more clashes than this mean that it serves several.
 MOST_CLASHES = 2
 
+_DEPARTMENT_SLOT = re.compile(r"D\d([A-Z])\d{2,3}")
+
 
 def _serves_several_cohorts(catalog: Catalog) -> bool:
     core = [item for item in catalog["classes"] if not item["elective"]]
@@ -19,9 +22,23 @@ def _serves_several_cohorts(catalog: Catalog) -> bool:
     return any(count > MOST_CLASHES for count, _ in enumerate(filter(None, clashes), 1))
 
 
+def _is_another_departments(subject: Subject, batch: str | None, creator: Creator) -> bool:
+    """By its slot code's letter, unless its full code gainsays that. Other letters' batches see them all."""
+    departments = dict(creator.departments)
+    slot = _DEPARTMENT_SLOT.fullmatch(subject["id"])
+    letter = letter_of(batch or "")
+    if not slot or letter not in departments or slot[1] not in departments or slot[1] == letter:
+        return False
+    return (subject["fullCode"] or "")[5:7] not in departments[letter] and "(?)" not in (
+        subject["name"] or ""
+    )
+
+
 def _role(subject: Subject, classes: Group, batch: str | None, creator: Creator) -> Role:
     own = [item for item in classes if reach(item["batches"], batch)]
-    if not own:
+    if not own or (
+        _is_another_departments(subject, batch, creator) and not any(item["batches"] for item in own)
+    ):
         return "other"
     if not subject["elective"]:
         unsure = creator.mixes_streams and not any(batch in item["batches"] for item in own)
