@@ -5,7 +5,7 @@ import { TYPE_NAMES } from "@/lib/schedule/entry";
 import type { Picks } from "@/lib/schedule/link";
 import type { Plan, SectionChoice } from "@/lib/schedule/plan";
 import { takeOffers } from "@/lib/schedule/picks";
-import { buildWeek, weekSchema, type Week } from "@/lib/schedule/week";
+import { buildWeek, weekSchema, type Week, type WeekClass } from "@/lib/schedule/week";
 
 export const weekReportSchema = z.object({
   classes: z.array(z.extend(weekSchema.shape.classes.def.element, { clash: z.boolean() })),
@@ -17,13 +17,28 @@ function unknownNote(text: string, why: string): Note {
   return { source: "", cell: null, text, kind: "unread", why, day: null, start: null, batches: [] };
 }
 
+function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why: string): Note {
+  return { source, cell, text, kind: "guess", why, day, start, batches };
+}
+
+/** The reader ends a name that it is unsure of with (?). One note a name is enough. */
+function nameNotes({ classes }: Week): Note[] {
+  return classes
+    .filter(
+      ({ subject }, at) =>
+        subject.endsWith("(?)") && classes.findIndex((item) => item.subject === subject) === at,
+    )
+    .map((item) =>
+      guessAbout(item, `The sheet's legend does not name ${item.code} clearly, so its name is a guess.`),
+    );
+}
+
 function choiceNotes({ type, sections }: SectionChoice, week: Week): Note[] {
   const first = week.classes.find(({ id }) => id === sections[0]?.classIds[0]);
   if (!first) return [];
-  const { source, cell, text, day, start, batches, subject } = first;
   const groups = sections.map(({ id, label }) => `${id} (${label})`).join("; ");
-  const why = `${subject} has several ${TYPE_NAMES[type].toLowerCase()} groups, and all are shown. Name yours in “sections”: ${groups}.`;
-  return [{ source, cell, text, kind: "guess", why, day, start, batches }];
+  const why = `${first.subject} has several ${TYPE_NAMES[type].toLowerCase()} groups, and all are shown. Name yours in “sections”: ${groups}.`;
+  return [guessAbout(first, why)];
 }
 
 /** A week for callers without the form: what the form would ask or point out comes as notes. */
@@ -39,6 +54,7 @@ export function reportWeek(catalog: Catalog, plan: Plan, picks: Picks): WeekRepo
     notes: [
       ...week.unknownCodes.map((code) => unknownNote(code, `This timetable has no subject “${code}”.`)),
       ...open.flatMap((choice) => choiceNotes(choice, week)),
+      ...nameNotes(week),
       ...week.notes,
     ],
   };

@@ -22,17 +22,19 @@ def read_sheets(
 ) -> list[Catalog]:
     """A catalog for each timetable on a visible sheet. A name may come from any visible sheet's legend."""
     timetables: list[Timetable] = []
-    entries: list[Entry] = []
+    loose: list[Entry] = []
     for sheet in sheets:
         rows = {} if sheet["hidden"] else rows_of(sheet)
         tables = find_tables(rows)
         if not tables:
-            entries += read_legend(list(rows.values()))
+            loose += read_legend(list(rows.values()))
         for number, table in enumerate(tables, 1):
             name = sheet["name"] if number == 1 else f"{sheet['name']} ({number})"
             timetables.append(Timetable(name, sheet, table, LegendIndex(read_legend(table.margins))))
-            entries += timetables[-1].legend.entries
-    elsewhere = LegendIndex(entries)
+    elsewhere = LegendIndex([*(entry for each in timetables for entry in each.legend.entries), *loose])
+    # A timetable with no legend of its own goes by the sheets that hold only legends.
+    shared = LegendIndex(loose)
+    timetables = [each if each.legend.entries else each._replace(legend=shared) for each in timetables]
     retyped = {unspaced(correction["text"]): correction["replacement"] for correction in corrections}
     catalogs = [read_catalog(timetable, elsewhere, retyped, overrides) for timetable in timetables]
     return list(filter(_is_timetable, catalogs))

@@ -10,7 +10,8 @@ FULL = r"\d\d[A-Z]\d[\dN][A-Z]{2}\d{3}"
 # Rooms such as CR501 have the shape of a short code.
 TAIL = r"(?!C[CLR]|T[RS]|SR)[A-Z]{2}\d{3}"
 # The upper years' electives: basket, department, subject and section, as in D4B12.
-SLOT = r"[DOHS]\d[A-Z](?:\d{2,3}|[A-Z]\d(?!\d))"
+# A new basket may take any letter that is not a batch's or a type's.
+SLOT = r"[DH-KM-OQ-SU-Z]\d[A-Z](?:\d{2,3}|[A-Z]\d(?!\d))"
 
 _FULL = re.compile(FULL)
 _WELL_FORMED = re.compile(rf"(?:\d\d)?(?:[A-Z]?\d[\dN]|N)?{TAIL}|{SLOT}")
@@ -18,6 +19,8 @@ _CODE_LIKE = re.compile(r"(?!(?:C[CLR]|T[RS]|SR)\d)[A-Z\d]{0,10}[A-Z]\d{3,4}|\d\
 _SLOT = re.compile(rf"[LTP]?({SLOT})")
 _PLACEHOLDER = re.compile(r"\d*X{3,}\d*")
 _SEPARATOR = re.compile(r"[/+,&]")
+_INNER_DASH = re.compile(r"(?<![A-Z]{3})(?<=[A-Z]{2})-(?=\d{3})")
+_WORD = re.compile(r"[A-Z\d]+")
 
 
 def slot_code(text: str) -> str | None:
@@ -28,8 +31,15 @@ def slot_code(text: str) -> str | None:
 
 def codes_in(text: str) -> list[str]:
     """The codes of `CS211`, `A/B` or `A + B`, in capitals; none for a name or a placeholder."""
-    parts = _SEPARATOR.split(text.upper().replace(" ", ""))
+    upper = _INNER_DASH.sub("", text.upper())
+    words = _WORD.findall(upper)
+    parts = words if all(map(is_well_formed, words)) else _SEPARATOR.split(upper.replace(" ", ""))
     return [slot_code(part) or part for part in parts if slot_code(part) or _CODE_LIKE.fullmatch(part)]
+
+
+def codes_among_words(text: str) -> list[str]:
+    """The code of `CS211 Data Structures` or `CS211-A`."""
+    return list(filter(is_well_formed, _WORD.findall(text.upper())))
 
 
 def is_full(code: str) -> bool:

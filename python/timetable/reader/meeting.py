@@ -4,7 +4,7 @@ from timetable.model import ClassType, Day
 from timetable.reader.cell.audience import letter_of
 from timetable.reader.cell.lesson import Lesson
 from timetable.reader.clock import Span
-from timetable.reader.codes import codes_in, has_lab_kind, is_full
+from timetable.reader.codes import codes_among_words, codes_in, has_lab_kind, is_full
 from timetable.reader.reading import Reading
 from timetable.reader.sheet.legend import Entry, names_lab
 from timetable.reader.text import brief, squeeze
@@ -32,7 +32,7 @@ class Meeting:
         self.type: ClassType = lesson.type or _likely_type(lesson, reading)
         self.batches = list(lesson.audience.batches)
         # In capitals and with typos mended; a name that stands for a code counts as one.
-        self.codes = codes_in(lesson.code) or [squeeze(lesson.code)]
+        self.codes = codes_in(lesson.code) or codes_among_words(lesson.code) or [squeeze(lesson.code)]
         self.entry: Entry | None = None
         self.doubts = list(lesson.doubts)
         if not reading.placed.is_day_sure:

@@ -4,8 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
+from timetable.model import DAYS
+
 # Real cells stay under 200 characters. No pattern sees more than this, which bounds the cost of each cell.
 LONGEST_CELL = 400
+ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-")
@@ -38,6 +41,10 @@ def brief(text: str) -> str:
 def squeeze(text: str) -> str:
     """Letters and digits only, in capitals."""
     return _NOT_ALPHANUMERIC.sub("", text).upper()
+
+
+def is_day_in_full(text: str) -> bool:
+    return text.strip().title() in DAYS
 
 
 def natural(text: str) -> list[str]:

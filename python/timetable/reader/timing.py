@@ -40,9 +40,10 @@ class _FreeSlots:
         first = meetings[0]
         at = self._slots.index(first.span)
         taken = [first.span]
-        for slot in self._slots[at + 1 : at + sum(map(_usual_slots, meetings))]:
-            is_busy = not first.is_wide and not self._busy.get((first.day, slot), set()).isdisjoint(
-                first.batches
+        owners = [meeting for meeting in meetings for _ in range(_usual_slots(meeting))]
+        for slot, owner in zip(self._slots[at + 1 :], owners[1:], strict=False):
+            is_busy = not owner.is_wide and not self._busy.get((first.day, slot), set()).isdisjoint(
+                owner.batches
             )
             is_filled = (first.reading.placed.cell["row"], slot) in self._filled
             if is_busy or is_filled or slot.start - taken[-1].end >= PERIOD:

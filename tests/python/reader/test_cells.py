@@ -28,6 +28,8 @@ class RegularForms(CellTest):
                 "LBCA1-3(CS901)-G9/AAA": "L BCA1,BCA2,BCA3 CS901 G9 AAA",
                 "LBCA1BCA12(CS901)-G9/AAA": "L BCA1,BCA12 CS901 G9 AAA",
                 "LBCA 3 &BCA 4(CS901)-G9/AAA": "L BCA3,BCA4 CS901 G9 AAA",
+                "LMCA-1,2(CS901)-G9/AAA": "L MCA1,MCA2 CS901 G9 AAA",
+                "L:A-1,A-2(CS901)-G9/AAA": "L A1,A2 CS901 G9 AAA",
                 "la1,a2 (cs901)-G9/AAA": "L A1,A2 cs901 G9 AAA",
             }
         )
@@ -37,6 +39,8 @@ class RegularForms(CellTest):
             {
                 "LAB(CS901)-G9/AAA": "L A,B CS901 G9 AAA",
                 "LA1-A2,C(CS901)-G9/AAA": "L A1,A2,C CS901 G9 AAA",
+                "LFE(CS901)-G9/AAA": "L F,E CS901 G9 AAA",
+                "LALL BATCHES(CS901)-G9/AAA": "L - CS901 G9 AAA",
                 "LEALL(CS901)-G9/AAA": "L E CS901 G9 AAA",
                 "LALL(CS901)-G9/AAA": "L - CS901 G9 AAA",
                 "L(CS901)-G9/AAA": "L - CS901 G9 AAA",
@@ -53,6 +57,8 @@ class RegularForms(CellTest):
                 "LA1(30B11EC903 + 30B21EC904)-G9/AAA": "L A1 30B11EC903 + 30B21EC904 G9 AAA",
                 "PA1(KNOT LAB )-G9/AAA": "P A1 KNOT LAB G9 AAA",
                 "O2M91-G1/AAA": "L - O2M91 G1 AAA",
+                "LV1A91-G1/AAA": "L - V1A91 G1 AAA",
+                "L-D4B91(ALL)-G1/AAA": "L - D4B91 G1 AAA",
                 "LO3BT9-G1/AAA": "L - O3BT9 G1 AAA",
                 "LD7B91(B7-B9)-FF1/AAA": "L B7,B8,B9 D7B91 FF1 AAA",
                 "LD1D12(CS901)-G9/AAA": "L D1,D12 CS901 G9 AAA",
@@ -69,6 +75,7 @@ class RegularForms(CellTest):
                 "PA1(CS901)-CL4/AAA.BBB": "P A1 CS901 CL4 AAA,BBB",
                 "PA1(CS901)/EDD/CADD03/AAA": "P A1 CS901 EDD/CADD03 AAA",
                 "PA1(CS901)-KNOT LAB(CR105)/AAA": "P A1 CS901 KNOT LAB(CR105) AAA",
+                "PA1(CS901)-3.14/AAA;BBB and CCC": "P A1 CS901 3.14 AAA,BBB,CCC",
                 "PA1(CS901)-/AAA": "P A1 CS901 - AAA",
                 "PA1(CS901)-G1/": "P A1 CS901 G1 -",
                 "PA1(CS901)-G1/NF1 (AAA), TA-9": "P A1 CS901 G1 NF1,TA-9",
@@ -77,6 +84,13 @@ class RegularForms(CellTest):
 
 
 REPAIRS = {
+    "leading_mark": ("*LA1(CS901)-G9/AAA", "L A1 CS901 G9 AAA"),
+    "all_in_brackets": ("(LA1(CS901)-G9/AAA)", "L A1 CS901 G9 AAA"),
+    "type_in_words": ("Tut A1(CS901)-G9/AAA", "T A1 CS901 G9 AAA"),
+    "lab_in_words": ("Lab B3(CS901)-G9/AAA", "P B3 CS901 G9 AAA"),
+    "batches_in_brackets": ("L(A1,A2)(CS901)-G9/AAA", "L A1,A2 CS901 G9 AAA"),
+    "mark_for_dash": ("LA1_A3(CS901)-G9/AAA", "L A1,A2,A3 CS901 G9 AAA"),
+    "letter_for_zero": ("LB1O(CS901)-G9/AAA", "L B10 CS901 G9 AAA"),
     "other_brackets": ("LA1[CS901]-G9/AAA", "L A1 CS901 G9 AAA"),
     "doubled_opening": ("LA1((CS901)-G9/AAA", "L A1 CS901 G9 AAA"),
     "doubled_closing": ("LA1(CS901))-G9/AAA", "L A1 CS901 G9 AAA"),
@@ -115,6 +129,9 @@ class Guesses(CellTest):
             "LA1(CS901)-244BCCC": "L A1 CS901 244B CCC",
             "PA1(CS901)-PL1BBB/CCC": "P A1 CS901 PL1 BBB,CCC",
             "PA1(CS901)/ CL01,BBB,CCC": "P A1 CS901 CL01 BBB,CCC",
+            "LA1(CS901)-G7(BBB)": "L A1 CS901 G7 BBB",
+            "LA1(CS901)-G7/BBB, G8/CCC": "L A1 CS901 G7/G8 BBB,CCC",
+            "LA1(CS901)-BBB/A-204": "L A1 CS901 A-204 BBB",
             "LA1(CS901)G7/BBB": "L A1 CS901 G7 BBB",
             "PA1(CS901)-AAA/BBB": "P A1 CS901 - AAA,BBB",
             "LA1(CS901)-G3/BBB/3/5": "L A1 CS901 G3 BBB",
@@ -128,6 +145,9 @@ class Guesses(CellTest):
             "LA1 30B11CS901/30B11CA901)-G1/AAA": "L A1 30B11CS901/30B11CA901 G1 AAA",
             "PF7(XXXXXXX)-CL4/AAA": "P F7 XXXXXXX CL4 AAA",
             "LA1(CS901)-G1/AAA (alternate weeks)": "L A1 CS901 G1 AAA",
+            "LA1(CS901)-G1/AAA (A2 also)": "L A1 CS901 G1 AAA",
+            "LB1-B3 except B2(CS901)-G1/AAA": "L B1,B3 CS901 G1 AAA",
+            "LD4B91(30B12CS901)-G1/AAA": "L - 30B12CS901 G1 AAA",
             "LVLSI(CS901)-G4/AAA": "L VLSI CS901 G4 AAA",
             "LA9-A2(CS901)-G4/AAA": "L A9-A2 CS901 G4 AAA",
         }
@@ -137,6 +157,8 @@ class Guesses(CellTest):
         cases = {
             "LF1(CS901)-111/AAA\nTF2(MA902) -112/BBB": "L F1 CS901 111 AAA; T F2 MA902 112 BBB",
             "PF5(PH901)-027/AAAPE3(HS902)-246/BBB": "P F5 PH901 027 AAA; P E3 HS902 246 BBB",
+            "LA1(CS901)-G1/AAA\nPA2(KNOT LAB)-CL1/BBB": "L A1 CS901 G1 AAA; P A2 KNOT LAB CL1 BBB",
+            "LA1(CS901)-G1/AAA\nt a2 (ma902)-G2/BBB": "L A1 CS901 G1 AAA; T A2 ma902 G2 BBB",
             "LD4B91-G1/AAA LD4B81-G2/BBB": "L - D4B91 G1 AAA; L - D4B81 G2 BBB",
         }
         self.check(cases, ("guess",))
@@ -148,6 +170,8 @@ class NoClass(CellTest):
             "LUNCH",
             "Lunch for A10,B14",
             "BLOCKED",
+            "L U N C H",
+            "Open Elective - II",
             "DE4/1",
             "L HSS-2",
             "(SE-1/2)",
@@ -161,6 +185,9 @@ class NoClass(CellTest):
         texts = [
             "NF1 (AAA)",
             "LA1-G9/AAA",
+            "LA1(Blockchain)",
+            "LA1 Free Software-G1",
+            "TALK(Guest)-LT1/AAA",
             "LA1 Mentoring-G1/AAA",
             "CS901 is blocked",
             "LA1(CS901)-G9/AAA 30B11MA902-G1/BBB",

@@ -18,6 +18,11 @@ class Hours(unittest.TestCase):
             "11:55\u201312:45 P.M.": "11:55-12:45",
             "14:00 to 14:50": "14:00-14:50",
             "1400-1450": "14:00-14:50",
+            "3 11-11.50": "11:00-11:50",
+            "III (11-11,50)": "11:00-11:50",
+            "11:00\n11:55": "11:00-11:55",
+            "11.0-11.5": "11:00-11:50",
+            "7:30 AM-8:20 AM": "07:30-08:20",
             "2:00:00 PM": "14:00-14:50",
         }
         for text, expected in spellings.items():
@@ -31,6 +36,32 @@ class Hours(unittest.TestCase):
     def test_a_column_headed_lunch_is_the_hour_between_its_neighbours(self):
         catalog = read_lines("|11-11.50|12-12.50|LUNCH|2-2.50", f"MON|||{LECTURE}")
         self.assertEqual(times(catalog), ["Mon 13:00-13:50"])
+
+    def test_a_header_may_give_the_ends_in_a_second_row(self):
+        for between in ([], ["|to|to|to"]):
+            catalog = read_lines("|9:00|10:00|11:00", *between, "|9:55|10:55|11:55", f"MON||{LECTURE}")
+            self.assertEqual((times(catalog), notes(catalog)), (["Mon 10:00-10:55"], []))
+
+    def test_a_time_copied_from_its_neighbour_is_the_hour_after_it(self):
+        catalog = read_lines("|9-9.50|10-10.50|10-10.50|12-12.50", f"MON|||{LECTURE}")
+        self.assertEqual(times(catalog), ["Mon 11:00-11:50"])
+
+    def test_a_blank_column_between_two_hours_is_the_first_ones(self):
+        catalog = read_lines("|9-9.50||10-10.50||11-11.50", f"MON||{LECTURE}")
+        self.assertEqual(times(catalog), ["Mon 09:00-09:50"])
+
+    def test_a_second_table_beside_the_first_is_not_given_its_days(self):
+        catalog = read_lines("|9-10|10-11|11-12||9-10|10-11|11-12", f"MON|{LECTURE}|||THU|{LECTURE}")
+        self.assertEqual((times(catalog), notes(catalog)), (["Mon 09:00-10:00"], ["E2 label", "F2 unread"]))
+
+    def test_an_end_or_a_date_in_the_cell_does_not_move_the_class(self):
+        catalog = read(f"MON|{LECTURE} (till 10:30 AM)", f"TUE|{LECTURE} (w.e.f. 12.10.2030)")
+        self.assertEqual(times(catalog), ["Mon 09:00-09:50", "Tue 09:00-09:50"])
+        self.assertEqual(notes(catalog), ["B3 guess", "B4 guess"])
+
+    def test_without_merges_a_lab_is_not_cut_short_by_what_follows_its_cells_second_class(self):
+        catalog = read(f"MON|{LAB} LA2(MA902)-G2/BBB", f"|||{LECTURE}", hasMerges=False)
+        self.assertEqual(times(catalog), ["Mon 09:00-10:50", "Mon 11:00-11:50", "Mon 11:00-11:50"])
 
     def test_two_classes_share_a_merge_and_the_lab_takes_two_slots(self):
         catalog = read(f"MON|{LECTURE} {LAB}|<|<", f"TUE|{LAB} {LECTURE}|<|<")
@@ -82,6 +113,32 @@ class Days(unittest.TestCase):
         self.assertEqual(
             (self.days(catalog), notes(catalog)), (["Mon", "Tue", "Wed", "Thu", "Fri", "Sat"], [])
         )
+
+    def test_classes_under_a_doubtful_label_always_have_a_note(self):
+        weeks = {
+            "MON|TEU|WDE|THU": "Mon Tue? Wed? Thu",
+            "M|T|W|TH|F": "Mon? Tue? Wed? Thu Fri?",
+            "MON|TUE|TUE|THU": "Mon Tue Wed? Thu",
+            "Day 1 (MON)|TUE (alternate weeks only)": "Mon Tue",
+            "MON|2ND DAY|WED/THU": "Mon Tue? Wed?",
+            "MON|EXTRA CLASSES|TUE": "Mon Mon? Tue",
+        }
+        for labels, expected in weeks.items():
+            with self.subTest(labels):
+                catalog = read(*(f"{label}|{LECTURE}" for label in labels.split("|")))
+                noted = notes(catalog)
+                days = (
+                    each["day"][:3] + "?" * (f"{each['cell']} guess" in noted) for each in catalog["classes"]
+                )
+                self.assertEqual(" ".join(days), expected)
+
+    def test_a_whole_block_below_the_last_merge_is_guessed_to_be_the_next_day(self):
+        catalog = read(f"MON|{LECTURE}", f"^|{LECTURE}", f"|{LECTURE}", f"|{LECTURE}")
+        self.assertEqual(self.days(catalog), ["Mon", "Mon", "Tue", "Tue"])
+        self.assertEqual(notes(catalog), ["B5 guess", "B6 guess"])
+
+    def test_a_day_may_have_a_row_of_its_own_under_the_times(self):
+        self.assertEqual(self.days(read("|MONDAY", f"|{LECTURE}", "|TUESDAY", f"|{LECTURE}")), ["Mon", "Tue"])
 
     def test_a_days_classes_run_past_its_merge(self):
         catalog = read(f"MON|{LECTURE}", "^", f"|{LECTURE}", "TUE", "^", f"|{LECTURE}")
@@ -143,6 +200,11 @@ class Grid(unittest.TestCase):
         )
         self.assertEqual((len(catalog["classes"]), notes(catalog)), (1, []))
 
+    def test_an_example_needs_no_heading(self):
+        for example in (f"e.g.|{LAB}", f"|{LAB} means a lab", f"|{LAB}|Practical for batch A1"):
+            with self.subTest(example):
+                self.assertEqual(len(read(f"SAT|{LECTURE}", example)["classes"]), 1)
+
     def test_a_remark_among_the_last_days_classes_does_not_end_the_grid(self):
         catalog = read(f"SAT|{LECTURE}", "^|Note: bring a pen", f"^|{LECTURE}")
         self.assertEqual((len(catalog["classes"]), notes(catalog)), (2, ["B4 unread"]))
@@ -194,6 +256,11 @@ class Facts(unittest.TestCase):
             "BCA IV SEMESTER -ODD_2030": (None, "BCA", 2),
             "B.Sc. (Honours) Fifth Semester, Odd 2030-31": ("ODD30", "BSc", 3),
             "M.TECH (CSE) I/III SEMESTER - JULY 2030": ("ODD30", "MTech", 1),
+            "B.TECHVI SEM EVEN'31": ("EVEN31", "62", 3),
+            "B.Tech Final Year ODDSEM2030": ("ODD30", "62", 4),
+            "M.C.A. II Sem 2030-31": ("EVEN31", "MCA", 1),
+            "Revised 5 Jan: B.Tech V SEM ODD (2028-32 Batch) w.e.f. 28.12.2029, 2030": ("ODD30", "62", 3),
+            "Sector 62 & 128 B.Tech VII Sem Autumn 2030": ("ODD30", "62", 4),
             "MCA Semester 3": (None, "MCA", 2),
             "DIPLOMA IN KNOTS": (None, "Diploma", None),
             "Year 2": (None, None, 2),

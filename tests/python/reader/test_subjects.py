@@ -21,10 +21,43 @@ class Names(unittest.TestCase):
             "|AAA|Dr. Alpha|30B11CS901|Knots",
             "|CS901: Knots",
             "|Knots (30B11CS901)",
+            "|30B11CS901 Knots",
+            "|CS901 (Knots)",
+            "|Knots - CS901",
+            "|30B11CS901 (CS901)|Knots",
+            "|CS-901|Knots",
+            "|CS901|:|Knots",
+            "|1|30B11CS901|4|Knots",
+            "|1. MA902: Kites\n2. CS901: Knots",
+            "|MA902: Kites, CS901: Knots",
         ]
         for legend in legends:
             with self.subTest(legend):
                 self.assertEqual(names(read(row("MON", "LA1(CS901)"), "|Subject Code", legend)), ["Knots"])
+
+    def test_a_legend_may_stand_above_the_grid_or_after_a_gap_with_no_heading(self):
+        above = read(row("MON", "LA1(CS901)"), title="CS901|Knots")
+        below = read(row("MON", "LA1(CS901)"), "", "|CS901: Knots")
+        self.assertEqual((names(above), names(below), notes(below)), (["Knots"], ["Knots"], []))
+
+    def test_a_timetable_without_a_legend_goes_by_a_sheet_that_is_only_a_legend(self):
+        sheets = [sheet_of(HEADER, row("MON", "LA1(CS901)")), sheet_of("30B11CS901|Knots")]
+        self.assertEqual(names(read_sheets(sheets, [], {})[0]), ["Knots"])
+
+    def test_another_sheet_names_a_code_that_is_longer_than_a_tail(self):
+        own = sheet_of(HEADER, row("MON", "LC(NBT901)", "LC(BT901)"), "|MA902|Kites")
+        [catalog] = read_sheets([own, sheet_of("30B1NBT901|Knots")], [], {})
+        self.assertEqual(names(catalog), ["Knots", "BT901"])
+
+    def test_a_code_is_found_among_words(self):
+        catalog = read(row("MON", "LA1(CS901 Knot Theory)", "LA1(CS-901)", "LA1(CS901-A)"), "|CS901|Knots")
+        self.assertEqual((names(catalog), baskets(catalog)), (["Knots"] * 3, {"CS901": "core"}))
+
+    def test_a_minors_lab_comes_with_its_departments_lecture_of_the_same_year(self):
+        catalog = read(row("MON", "LMinor(30B11BT901)", "PMinor(30B17BT905)", "PMinor(29B17BT906)"))
+        self.assertEqual(
+            [item["subjectId"] for item in catalog["classes"]], ["30B11BT901"] * 2 + ["29B17BT906"]
+        )
 
     def test_one_short_code_names_a_lecture_and_its_lab(self):
         catalog = read(
@@ -38,7 +71,7 @@ class Names(unittest.TestCase):
 
     def test_a_code_with_two_names_shows_both(self):
         catalog = read(row("MON", "LA1(30B11HS901)"), "|30B11HS901|Knots", "|30B11HS901|Kites")
-        self.assertEqual(names(catalog), ["Kites or Knots"])
+        self.assertEqual(names(catalog), ["Kites or Knots (?)"])
 
     def test_a_lab_that_the_legend_lacks_is_named_after_its_lecture(self):
         catalog = read(
@@ -75,7 +108,7 @@ class Names(unittest.TestCase):
 
     def test_another_sheet_names_a_full_code_but_not_a_short_one(self):
         sheets = [
-            sheet_of(HEADER, row("MON", "LA1(30B11CS901)", "LA1(MA902)")),
+            sheet_of(HEADER, row("MON", "LA1(30B11CS901)", "LA1(MA902)"), "|PH903|Maps"),
             sheet_of("30B11CS901|Knots", "MA902|Kites"),
         ]
         self.assertEqual(names(read_sheets(sheets, [], {})[0]), ["Knots", "MA902"])

@@ -40,6 +40,15 @@ describe("/api/schedule", () => {
     expect(week.notes).toMatchObject([{ kind: "unread", text: "ZZ999", cell: null }]);
   });
 
+  test("notes a doubtful name once", async () => {
+    await publish([workbook({ legend: ["CS201 | 99B11CS201 | Knots", "CS201 | 99B11CS201 | Kites"] })]);
+    const week = await json(getSchedule, A1);
+    expect(week.classes[0].subject).toBe("Kites or Knots (?)");
+    expect(week.notes).toMatchObject([
+      { kind: "guess", day: "Monday", why: expect.stringContaining("CS201") },
+    ]);
+  });
+
   test("flags both classes of a clash", async () => {
     const { classes }: WeekReport = await json(getSchedule, `${A1}&selectedSubjects=HS211`);
     expect(classes.filter(({ clash }) => clash).map(({ room }) => room)).toEqual(["G1", "G2"]);

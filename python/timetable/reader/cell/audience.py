@@ -9,11 +9,12 @@ from timetable.reader.text import unique
 
 _MINOR = re.compile(r"-?MINOR(?: ?-? ?(?:62|128))?")
 _CHOICE = re.compile(r"(?:MAJOR|MINOR (?:CHOICE|CORE)).*")
-_SPACED = re.compile(r"(?<=[BM]CA) (?=\d)|(?<=\b[A-H]) (?=\d)")
+_SPACED = re.compile(r"(?:(?<=[BM]CA)|(?<=\b[A-H]))[ -](?=\d)")
+_EXCEPT = re.compile(r"(?:EXCEPT|EXCLUDING|EXCL\b\.?)(.*)", re.IGNORECASE)
 _RANGE_WORD = re.compile(r" ?(?:-+|(?<=[\d ])TO(?=[ A-Z\d])) ?")
-_SEPARATOR = re.compile(r"(?:[,&+/ ]|\bAND\b)+")
+_SEPARATOR = re.compile(r"(?:[,&+/: ]|\bAND\b|\bBATCH(?:ES)?\b)+")
 _BATCH = re.compile(r"(-?)([BM]CA|[A-Z]|)(\d{1,2})(?!\d)")
-_GROUP = re.compile(r"(A?B?C?D?E?F?G?H?)-?(?:ALL)?")
+_GROUP = re.compile(r"(?:ALL-?)?(A?B?C?D?E?F?G?H?|BAC?|CAB?|CBA?|ACB|FE)-?(?:ALL)?")
 _GROUP_THEN_BATCH = re.compile(r"(?!BCA)([A-H]{2,})([A-H]\d.*)")
 _LONGEST_RANGE = 40
 
@@ -63,10 +64,21 @@ def _words(text: str, class_type: str) -> list[str]:
     return [word for word in words if word]
 
 
+def _without(audience: Audience, left_out: str) -> Audience:
+    """A letter or everyone cannot lose a batch, so the note tells it too."""
+    absent = parse_audience(left_out).batches
+    return audience._replace(
+        batches=tuple(batch for batch in audience.batches if batch not in absent) or audience.batches,
+        doubts=(*audience.doubts, f"This class is not for {left_out}."),
+    )
+
+
 # A sheet repeats a few dozen audiences hundreds of times.
 @lru_cache(maxsize=512)
 def parse_audience(text: str, class_type: str = "") -> Audience:
     upper, minors = _MINOR.subn(",", _CHOICE.sub("", text.upper()))
+    if exception := _EXCEPT.search(text):
+        return _without(parse_audience(text[: exception.start()], class_type), exception[1].strip())
     mended, doubts = apply_repairs(upper.strip(" ,"), AUDIENCE_REPAIRS)
     batches: list[str] = []
     named: list[str] = []
@@ -77,6 +89,6 @@ def parse_audience(text: str, class_type: str = "") -> Audience:
         elif found := _parse_batches(word, letter_of(batches[-1]) if batches else ""):
             batches += found[0]
             named += found[1]
-        elif word != "BCA":
+        elif word not in ("BCA", "MCA"):
             streams.append(word)
     return Audience(tuple(unique(batches)), tuple(named), tuple(streams), minors > 0, tuple(doubts))

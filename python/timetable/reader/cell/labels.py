@@ -4,26 +4,34 @@ import re
 
 from timetable.reader.clock import parse_slot
 from timetable.reader.codes import FULL, SLOT, TAIL
+from timetable.reader.text import ROMAN, is_day_in_full
 
 _BASKETS = {
     "HSS": r"HSS(?:[ -]*ELECTIVE)?",
     "DE": r"DE|(?:DISCIPLINE|DEPARTMENT(?:AL)?)[ -]*ELECTIVE",
     "OE": r"OE|OPEN[ -]*ELECTIVE",
     "SE": r"SE|SCIENCE[ -]*ELECTIVE",
+    "PE": r"PE|PROGRAM(?:ME)?[ -]*ELECTIVE",
     "VAC": r"VAC|VALUE[ -]*ADDED(?: COURSES?)?",
     "Minor": r"MINORS?",
     "Elective lab": r"ELECTIVE LABS?",
     "Elective": r"ELECTIVES?",
 }
 _NAMES = "|".join(f"({pattern})" for pattern in _BASKETS.values())
+_NUMBER = rf"\d|(?<=[ -])(?:{'|'.join(ROMAN)})"
 # After the basket's number may come which of the week's lectures this is, and a remark: DE-1/1.1, OE3 (Z1).
-_BASKET = re.compile(rf"\(?(?:[LTP] ?)?(?:{_NAMES})[ -]*(\d)?(?: ?[/.] ?\d)* ?(?:\([A-Z\d ]*\))?\)?")
+_BASKET = re.compile(rf"\(?(?:[LTP] ?)?(?:{_NAMES})[ -]*({_NUMBER})?(?: ?[/.] ?\d)* ?(?:\([A-Z\d ]*\))?\)?")
 _SUBJECT_CODE = re.compile(rf"{FULL}|{TAIL}|{SLOT}")
 _ROOM_AND_TEACHER = re.compile(r"^[LTP].*\d ?/ ?[A-Z]{2}")
+_TYPE_AND_BATCH = re.compile(r"[LTP](?:[A-H]|[BM]CA ?)\d")
+_PART_OF_HEADER = re.compile(rf"[AP]\.?M\.?|NOON|TO|{'|'.join(ROMAN)}")
 _KINDS = (
-    (re.compile(r"\bLUNCH|\bBREAK\b|\bRECESS"), "A break, not a class."),
-    (re.compile(r"\bBLOCK|\bFREE\b|\bRESERVED|\bHOLIDAY|\bNO CLASS"), "An hour kept free, not a class."),
-    (re.compile(r"\bACTIVIT|\bMEETING|\bTALKS?\b|\bMENTOR"), "An activity, not a class."),
+    (re.compile(r"\bL ?U ?N ?C ?H|\bBREAK\b|\bRECESS"), "A break, not a class."),
+    (
+        re.compile(r"\bBLOCK(?! ?CHAIN)|\bFREE\b|\bRESERVED|\bHOLIDAY|\bNO CLASS|^NIL$|^OFF$"),
+        "An hour kept free, not a class.",
+    ),
+    (re.compile(r"\bACTIVIT|\bMEETING|\bTALKS?\b|\bMENTOR|^LIBRARY|^SPORTS?$"), "An activity, not a class."),
 )
 
 
@@ -34,6 +42,7 @@ def parse_basket(text: str) -> str | None:
         return None
     *names, number = match.groups()
     name = next(name for name, found in zip(_BASKETS, names, strict=True) if found)
+    number = ROMAN.index(number) + 1 if number in ROMAN else number
     return f"{name}-{number}" if number else name
 
 
@@ -46,8 +55,10 @@ def parse_label(text: str) -> str | None:
         return None
     if basket := parse_basket(text):
         return f"The heading of the {basket} electives, not a class."
-    if parse_slot(text):
+    if parse_slot(text) or _PART_OF_HEADER.fullmatch(upper):
         return "A time, not a class."
-    if _ROOM_AND_TEACHER.search(upper):
+    if is_day_in_full(text):
+        return "A day, not a class."
+    if _ROOM_AND_TEACHER.search(upper) or (_TYPE_AND_BATCH.match(upper) and "LUNCH" not in upper):
         return None
     return next((why for pattern, why in _KINDS if pattern.search(upper)), None)

@@ -6,26 +6,32 @@ from typing import NamedTuple
 
 from timetable.reader.clock import parse_times
 
-_ROOM = r"(?:C[CLRS]|T[RS]|FF?|G|LT|PL|BT|WS|SR|EDD|CADD?|BEL)[ -]?\d{1,4}|\d{2,4}"
-_ROOM_LIKE = re.compile(rf"(?:{_ROOM})|.*LAB\b", re.IGNORECASE)
+_LETTERED_ROOM = r"(?:C[CLRS]|T[RS]|FF?|G|LT|PL|BT|WS|SR|EDD|CADD?|BEL)[ -]?\d{1,4}"
+_ROOM = rf"{_LETTERED_ROOM}|\d{{2,4}}|[A-Z]{{1,3}}-?\d{{3,4}}"
+_ROOM_LIKE = re.compile(rf"(?:{_ROOM})|.*(?:LAB\b|\bHALL\b|\bAUDITORIUM|\bROOM\b)", re.IGNORECASE)
+_TEACHER_THEN_ROOM = re.compile(rf"(?:(.*) )?({_LETTERED_ROOM})")
 _ROOM_THEN_TEACHER = re.compile(
     rf"((?:{_ROOM})(?:[A-D](?=(?:[A-Z]{{3}})?\b))?(?:, ?(?:{_ROOM}|\d))*)[ ,.-]*(?!LAB\b)([A-Z]{{2}}.*)",
     re.IGNORECASE,
 )
 _REMARK = re.compile(r"\(([^()]*)\)")
 _TIME = re.compile(
-    r"\(?(?:(?:FROM|AT|STARTS?(?: AT)?) ?)?(?<![A-Z\d])"
+    r"\(?(?:(?:FROM|AT|STARTS?(?: AT)?) ?)?(?<![A-Z\d])(?<!\d[.:])"
     r"((?:\d{1,2}(?:[.:]\d\d)? ?(?:[AP]M)? ?(?:-|TO) ?)?"
-    r"\d{1,2}(?:[.:]\d\d ?(?:[AP]M\b)?| ?[AP]M(?= ?\)| ONW)))"
+    r"\d{1,2}(?:[.:]\d[05](?![.:]?\d) ?(?:[AP]M\b)?| ?[AP]M(?= ?\)| ONW)))"
     r"(?: ONWARDS?)?\)?",
     re.IGNORECASE,
 )
+# A time after these words is an end or a date, never a start.
+_NOT_A_START = re.compile(r"(?:till|until|up ?to|w\.?e\.?f\.?) ?$", re.IGNORECASE)
 _CONDITION = re.compile(
-    r"\b(?:cancel|shift|onl[yi]|altern|week|till|until|from|w\.?e\.?f|extra|moved)", re.IGNORECASE
+    r"\b(?:cancel|shift|onl[yi]|altern|week|till|until|up ?to\b|from|w\.?e\.?f|extra|moved|postpon"
+    r"|also\b|except|fortnight)|\d ?(?:hrs?|hours?)\b|\((?:\d\d? ?- ?\d\d?|tut\w*|lec\w*)\)",
+    re.IGNORECASE,
 )
 _INITIALS = re.compile(r"[A-Z]{2,3}")
 _SLASH = re.compile(r"[/\\]")
-_BETWEEN_TEACHERS = re.compile(r"[,+&]|(?<=[A-Z]{2})(?<!\bDR)(?<!PROF)\.(?=[A-Z]{2})")
+_BETWEEN_TEACHERS = re.compile(r"[,+&;]| (?i:and) |(?<=[A-Z]{2})(?<!\bDR)(?<!PROF)\.(?=[A-Z]{2})")
 _TEACHER = re.compile(r"[^\W\d][\w.-]*(?: [^\W\d][^\W\d]*\.?)*(?: ?-?\d+)?\*?")
 
 
@@ -38,7 +44,7 @@ class Place(NamedTuple):
 
 def _take_time(text: str) -> tuple[str, tuple[int, int | None] | None]:
     match = _TIME.search(text)
-    times = match and parse_times(match[1])
+    times = None if not match or _NOT_A_START.search(text[: match.start(1)]) else parse_times(match[1])
     return (text[: match.start()] + text[match.end() :], times) if match and times else (text, None)
 
 
@@ -75,6 +81,13 @@ def _sort_segments(segments: list[str], faculty: Container[str]) -> tuple[list[s
     return [first, *rooms], teachers, None
 
 
+def _with_later_rooms(rooms: list[str], people: list[str]) -> tuple[list[str], list[str]]:
+    """`G9/AAA, G8/BBB` is two rooms, each with its teacher."""
+    found = [_TEACHER_THEN_ROOM.fullmatch(name) for name in people]
+    names = [match[1] if match else name for name, match in zip(people, found, strict=True)]
+    return rooms + [match[2] for match in found if match], [name for name in names if name]
+
+
 def parse_place(text: str, faculty: Container[str] = ()) -> Place:
     """`faculty` tells a first word that is a teacher from a room with no number."""
     rest, times = _take_time(text)
@@ -82,14 +95,23 @@ def parse_place(text: str, faculty: Container[str] = ()) -> Place:
         ["The cell has a remark that may change when this class is held."] if _CONDITION.search(rest) else []
     )
     segments = _segments(rest)
+    if (
+        len(segments) < 2
+        and any(map(_INITIALS.fullmatch, _REMARK.findall(rest)))
+        and "/" not in _REMARK.split(rest)[0].strip(" -/")
+    ):
+        segments = _segments(_REMARK.sub(r"/\1/", rest))
+        doubts.append("What is in brackets is taken to be the teacher.")
     if not segments:
         return Place(None, [], times, doubts)
     rooms, groups, assumed = _sort_segments(segments, faculty)
     # `-/MKB` leaves the room blank.
     if len(segments) == 1 and rest.replace(" ", "").startswith("-/") and not _ROOM_LIKE.match(segments[0]):
         rooms, groups, assumed = [], segments, None
-    people = [name for group in groups for name in _people(group)]
+    all_rooms, people = _with_later_rooms(rooms, [name for group in groups for name in _people(group)])
+    if all_rooms != rooms:
+        assumed = "The cell names a second room among its teachers."
     teachers = [name for name in people if _TEACHER.fullmatch(name)]
     if len(teachers) < len(people) or rest.count("(") != rest.count(")"):
         assumed = "Part of the room or the teacher could not be read."
-    return Place("/".join(rooms) or None, teachers, times, [*doubts, assumed] if assumed else doubts)
+    return Place("/".join(all_rooms) or None, teachers, times, [*doubts, assumed] if assumed else doubts)

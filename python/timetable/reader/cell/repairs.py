@@ -22,10 +22,27 @@ _TWO_CODES = rf"{FULL} ?[/+] ?{FULL}"
 _MISSING = "A bracket round the subject code is missing."
 _DASH = "A dash between batches is read as a comma."
 _DOUBLED = "A bracket is typed twice."
+_WORD_FOR_TYPE = "The first word is taken to be the type of class."
 _MISTYPED = "A bracket round the subject code is mistyped."
 
 # Applied in this order to the whole text of one class.
 CELL_REPAIRS = (
+    _rule("leading_mark", r"^[^\w(]+(?=[LTP])", "", "A mark stands before the class."),
+    _rule("all_in_brackets", r"^\(([LTP][^()]*\([^()]*\)[^()]*)\)$", r"\1", "The class is in brackets."),
+    _rule(
+        "type_in_words",
+        r"^(?=(?:LEC|TUT|PRAC))(.)(?:EC(?:T|TURE)?|UT(?:E|ORIAL)?|RAC(?:T|TICAL)?)[ .:-]+(?=[A-H]+ ?\d)",
+        r"\1",
+        _WORD_FOR_TYPE,
+    ),
+    # LAB is also a lecture for A and B, but then no batch of theirs would follow.
+    _rule("lab_in_words", r"^LAB[ :-]+(?=(?:[ABEF]|[BM]CA ?)\d)", "P", _WORD_FOR_TYPE),
+    _rule(
+        "batches_in_brackets",
+        rf"^([LTP][A-H]?) ?\(((?:[A-H]|[BM]CA ?)\d\d?(?!\d)[-A-H\d,& ]*|ALL)\)(?= ?\(?{_CODE})",
+        r"\1\2 ",
+        "The batches are in brackets.",
+    ),
     _rule("other_brackets", rf"[\[{{]({_CODE})[\]}})]|\(({_CODE})[\]}}]", r"(\1\2)", _MISTYPED),
     _rule("doubled_opening", r"\((?: ?\()+", "(", _DOUBLED),
     _rule("doubled_closing", r"^([^()]*\([^()]*\))(?: ?\))+", r"\1", _DOUBLED),
@@ -40,11 +57,13 @@ CELL_REPAIRS = (
         r"\1(\2)",
         _MISSING,
     ),
-    _rule("no_brackets", rf"^([LTP][^()/]*?)({FULL}|{TAIL})(?= ?[-/ ])", r"\1(\2)", _MISSING),
+    _rule("no_brackets", rf"^([LTP][^()/]*?)/?({FULL}|{TAIL})(?= ?[-/ ])", r"\1(\2)", _MISSING),
 )
 
 # Applied to what stands between the class's type and its code.
 AUDIENCE_REPAIRS = (
+    _rule("mark_for_dash", r"(?<=\d) ?[_~] ?(?=[A-H\d])", "-", "A mark between batches is read as a range."),
+    _rule("letter_for_zero", r"(?<=[A-H][12])O\b", "0", "A batch has the letter O for a zero."),
     _rule("dot_for_comma", r"(?<=\d) ?[.;] ?(?=[A-Z\d])", ",", "A dot between batches is read as a comma."),
     _rule("missing_letter", r"^(\d{1,2})(?=,? ?([A-Z])\d)", r"\2\1", "The first batch has lost its letter."),
     _rule("doubled_letter", r"(?<![A-Z])(?!DD)([A-H])\1(?=\d)", r"\1", "A batch's letter is typed twice."),

@@ -6,10 +6,14 @@ from collections.abc import Container
 from timetable.reader.cell.lesson import Lesson, parse_lesson
 from timetable.reader.codes import SLOT, TAIL
 
-_AUDIENCE = r"(?:[A-H]{1,8}|[A-H]?ALL|BSC|(?i:minor)[-\dA-H]*|(?:[A-H]|[BM]CA ?)\d[-A-HLTP\d,.& ]{0,60})?"
-_HEAD = rf"[LTP]{_AUDIENCE} ?\(+ ?\w{{0,6}}{TAIL}"
+_BATCHES = r"(?:[A-H]|[BM]CA ?)\d[-A-HLTP\d,.& ]{0,60}"
+_AUDIENCE = rf"(?:[A-H]{{1,8}}|[A-H]?ALL|BSC|CSE|MCA|MINOR[-\dA-H]*|{_BATCHES})?"
+_CODE = rf" ?\(+ ?\w{{0,6}}{TAIL}"
+# A name in brackets could be a remark on a teacher, unless a room and a teacher follow it.
+_NAME = r" ?\((?:[^()]|\([^()]*\))*\) ?[-/][^/()]+/"
+_AFTER_A_GAP = rf"[LTP]{_AUDIENCE}{_CODE}|[LTP] {_BATCHES}{_CODE}|[LTP]{_BATCHES}{_NAME}|[LTP]?{SLOT} ?[-/]"
 # A class can follow the last teacher with no space, but then only a numbered batch shows where it starts.
-_START = re.compile(rf"(?<![A-Za-z])(?:{_HEAD}|[LTP]?{SLOT}-)|(?=[LTP][A-H]\d){_HEAD}")
+_START = re.compile(rf"(?<![A-Za-z])(?i:{_AFTER_A_GAP})|(?=[LTP][A-H]\d)[LTP]{_BATCHES}{_CODE}")
 
 
 def split_classes(text: str) -> list[str]:

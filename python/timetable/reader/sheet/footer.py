@@ -7,10 +7,14 @@ from timetable.reader.cell.lesson import looks_like_class
 from timetable.reader.codes import codes_in
 from timetable.reader.sheet.days import DayLabel
 from timetable.reader.sheet.faculty import has_honorific, parse_teacher
-from timetable.reader.sheet.legend import has_entry
+from timetable.reader.sheet.legend import has_entry, read_legend
 from timetable.reader.text import brief
 
-_EXAMPLES = re.compile(r"how to read|^examples?\b|^means ", re.IGNORECASE)
+_EXAMPLES = re.compile(
+    r"how to read|^examples?\b|^e\.g\b|^notations?\b|\bmeans\b"
+    r"|(?:lecture|tutorial|practical) (?:for|of) batch",
+    re.IGNORECASE,
+)
 _HEADING = re.compile(
     r"important information|^abbreviation|^faculty|^note ?:|^s\.? ?no\b|^(?:full )?code$|^legend"
     r"|^(?:complete |short )?(?:subject|course|short) ?(?:code|name|title|form)",
@@ -52,7 +56,9 @@ def find_footer(rows: dict[int, list[GridCell]], labels: list[DayLabel]) -> int 
         if not label:
             continue
         if footer is None:
-            footer = number if _starts_footer(row) else None
+            # A legend in one cell reads like a remark, so it counts only after a gap below the day.
+            is_apart = number > label.last_row and number - 1 not in rows and not classes_in(row)
+            footer = number if _starts_footer(row) or (is_apart and read_legend([row])) else None
         elif (number <= label.last_row or footer <= label.row) and classes_in(row):
             footer = None
     return footer

@@ -1,5 +1,6 @@
 """The row of times."""
 
+import re
 from itertools import pairwise
 
 from timetable.model import GridCell
@@ -12,6 +13,8 @@ _FEWEST_SLOTS = 3
 _LONGEST_TIME = 40
 _WIDEST_SLOT = 20
 _HOUR = 60
+_CHANGEOVER = 10
+_DIGIT = re.compile(r"\d[-.:,; APTN]|\d{4}", re.IGNORECASE)
 
 
 def columns_of(cell: GridCell, limit: int) -> range:
@@ -20,7 +23,7 @@ def columns_of(cell: GridCell, limit: int) -> range:
 
 def _slot_of(cell: GridCell) -> Span | None:
     text = brief(cell["text"])
-    return parse_slot(text) if len(text) <= _LONGEST_TIME else None
+    return parse_slot(text) if len(text) <= _LONGEST_TIME and _DIGIT.search(text) else None
 
 
 def _fill_gaps(header: Header) -> Header:
@@ -35,9 +38,59 @@ def _fill_gaps(header: Header) -> Header:
     return dict(sorted((header | gaps).items()))
 
 
+def _in_order(times: list[tuple[GridCell, Span]]) -> list[tuple[GridCell, Span]]:
+    """Without a time that was copied from its neighbour, or a second table's times beside the first."""
+    kept = times[:1]
+    for at, (cell, slot) in enumerate(times[1:], 1):
+        if at >= _FEWEST_SLOTS and [each for _, each in times[at : at + 2]] == [times[0][1], times[1][1]]:
+            break
+        before, after = times[at - 1][1], times[min(at + 1, len(times) - 1)][1]
+        if (
+            after.start - before.start != 2 * _HOUR
+            or before.start < slot.start < after.start
+            or at + 1 == len(times)
+        ):
+            kept.append((cell, slot))
+    return kept
+
+
+def _widen(header: Header, row: list[GridCell]) -> Header:
+    """A blank column between two hours that follow each other is the first one's, whose merge was lost."""
+    filled = {cell["col"] for cell in row}
+    blanks = {
+        left + 1: before
+        for (left, before), (right, after) in pairwise(header.items())
+        if right - left == 2 and left + 1 not in filled and 0 <= after.start - before.end <= _CHANGEOVER
+    }
+    return dict(sorted((header | blanks).items()))
+
+
 def parse_header(row: list[GridCell]) -> Header | None:
-    """Each column's time, if the row is a run of different times."""
+    """Each column's time, if the row is a run of different times. A legend may start beside it."""
     times = [(cell, slot) for cell in row if (slot := _slot_of(cell))]
-    if len({slot.start for _, slot in times}) < max(_FEWEST_SLOTS, len(row) / 2):
+    width = row.index(times[-1][0]) + 1 if times else 0
+    if len({slot.start for _, slot in times}) < max(_FEWEST_SLOTS, width / 2):
         return None
-    return _fill_gaps({col: slot for cell, slot in times for col in columns_of(cell, _WIDEST_SLOT)})
+    header = {col: slot for cell, slot in _in_order(times) for col in columns_of(cell, _WIDEST_SLOT)}
+    return _widen(_fill_gaps(header), row)
+
+
+def _starts_and_ends(upper: Header, lower: Header) -> Header | None:
+    joined = {col: Span(slot.start, lower[col].start) for col, slot in upper.items() if col in lower}
+    fits = len(joined) >= _FEWEST_SLOTS and all(
+        0 < end - start <= 2 * _HOUR for start, end in joined.values()
+    )
+    return upper | joined if fits else None
+
+
+def find_headers(rows: dict[int, list[GridCell]]) -> dict[int, Header]:
+    """By row. A header may take two rows, with the ends under the starts and perhaps "to" between."""
+    headers = {number: header for number, row in rows.items() if (header := parse_header(row))}
+    for upper, lower in pairwise(list(headers)):
+        between = [
+            cell for number in range(upper + 1, min(lower, upper + 3)) for cell in rows.get(number, [])
+        ]
+        is_close = lower - upper <= 2 and all(len(cell["text"].strip()) <= len("to") for cell in between)
+        if is_close and (joined := _starts_and_ends(headers[upper], headers[lower])):
+            headers[upper] = headers[lower] = joined
+    return headers

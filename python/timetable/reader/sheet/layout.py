@@ -3,11 +3,13 @@
 from typing import NamedTuple
 
 from timetable.model import Day, GridCell, GridSheet
+from timetable.reader.cell.lesson import looks_like_class
 from timetable.reader.clock import Span
-from timetable.reader.sheet.days import DayLabel, complete_labels, days_of_rows, parse_day
+from timetable.reader.sheet.days import DayLabel, complete_labels, days_of_rows, names_one_day, parse_day
 from timetable.reader.sheet.footer import classes_in, find_footer
-from timetable.reader.sheet.header import Header, columns_of, parse_header
-from timetable.reader.text import brief, tidy, unique
+from timetable.reader.sheet.header import Header, columns_of, find_headers
+from timetable.reader.sheet.legend import has_entry
+from timetable.reader.text import brief, is_day_in_full, tidy, unique
 
 Rows = dict[int, list[GridCell]]
 
@@ -27,7 +29,7 @@ class Table(NamedTuple):
     title: str
     slots: list[Span]
     cells: list[Placed]
-    # The rows below the grid and the cells beside it, where the legends are.
+    # The rows below the grid and the cells beside or above it, where the legends are.
     margins: list[list[GridCell]]
     # What looks like a class, below the grid.
     strays: list[GridCell]
@@ -44,8 +46,9 @@ def rows_of(sheet: GridSheet) -> Rows:
 def _day_label(row: list[GridCell], header: Header) -> DayLabel | None:
     first_time = next(iter(header))
     for cell in row:
-        if cell["col"] < first_time and (day := parse_day(brief(cell["text"]))):
-            return DayLabel(day, cell["row"], cell["row"] + cell.get("rowSpan", 1) - 1)
+        is_banner = len(row) == 1 and is_day_in_full(cell["text"])
+        if (cell["col"] < first_time or is_banner) and (day := parse_day(text := brief(cell["text"]))):
+            return DayLabel(day, cell["row"], cell["row"] + cell.get("rowSpan", 1) - 1, names_one_day(text))
     return None
 
 
@@ -83,12 +86,16 @@ def _place_row(row: list[GridCell], label: DayLabel, header: Header, is_header: 
 def _unknown_labels(grid: Rows, header: Header, labels: list[DayLabel]) -> list[int]:
     """Rows with a word that is no day in the days' column."""
     known = {label.row for label in labels}
-    column = next(iter(header)) - 1
-    return [
-        number
-        for number, row in grid.items()
-        if number not in known and any(cell["col"] == column and tidy(cell["text"]).isalpha() for cell in row)
-    ]
+    columns = {
+        cell["col"] for row in known for cell in grid.get(row, [])[:3] if parse_day(brief(cell["text"]))
+    }
+    column = min([*columns, next(iter(header)) - 1])
+
+    def is_label(cell: GridCell) -> bool:
+        text = brief(cell["text"])
+        return cell["col"] == column and any(map(str.isalpha, text)) and not looks_like_class(text)
+
+    return [number for number, row in grid.items() if number not in known and any(map(is_label, row))]
 
 
 def _read_table(title: str, rows: Rows, headers: dict[int, Header], week: _Week) -> Table:
@@ -101,11 +108,12 @@ def _read_table(title: str, rows: Rows, headers: dict[int, Header], week: _Week)
     grid = {number: row for number, row in rows.items() if week.header_row < number < end}
     footer = [row for number, row in rows.items() if number >= end]
     unknown = [number for number in _unknown_labels(grid, header, week.labels) if number not in headers]
-    first_class_row = next((number for number, row in grid.items() if classes_in(row)), end)
-    labels = complete_labels(week.labels, first_class_row, unknown)
+    labels = complete_labels(
+        week.labels, [number for number, row in grid.items() if classes_in(row)], unknown
+    )
     slots = set(header.values())
     cells: list[Placed] = []
-    beside: list[list[GridCell]] = []
+    beside = [row for number, row in rows.items() if number <= week.header_row and has_entry(row)]
     for number, label in days_of_rows(list(grid), labels).items():
         header = headers.get(number, header)
         slots.update(header.values())
@@ -125,7 +133,7 @@ def _title_rows(rows: Rows, week: _Week) -> list[int]:
 
 def find_tables(rows: Rows) -> list[Table]:
     """Nearly always one; some sheets stack a timetable for each semester."""
-    headers = {number: header for number, row in rows.items() if (header := parse_header(row))}
+    headers = find_headers(rows)
     weeks = _find_weeks(rows, headers)
     starts = {min([*_title_rows(rows, week), week.header_row]) for week in weeks[1:]}
     parts: list[Rows] = [{}]
@@ -135,6 +143,7 @@ def find_tables(rows: Rows) -> list[Table]:
         parts[-1][number] = row
     tables: list[Table] = []
     for week, part in zip(weeks, parts, strict=False):
-        above = (cell["text"] for number, row in part.items() if number < week.header_row for cell in row)
+        top = (row for number, row in part.items() if number < week.header_row and number not in headers)
+        above = (cell["text"] for row in top for cell in row)
         tables.append(_read_table(brief(" ".join(unique(above))), part, headers, week))
     return tables

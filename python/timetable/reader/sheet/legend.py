@@ -7,15 +7,30 @@ from typing import NamedTuple
 from timetable.model import GridCell
 from timetable.reader.cell.labels import parse_basket
 from timetable.reader.cell.lesson import looks_like_class
-from timetable.reader.codes import codes_in, has_lab_kind, is_full, is_placeholder
+from timetable.reader.codes import FULL, TAIL, codes_in, has_lab_kind, is_full, is_placeholder
 from timetable.reader.sheet.faculty import has_honorific, parse_teacher
-from timetable.reader.text import brief, unique
+from timetable.reader.text import LONGEST_CELL, brief, unique
 
 _WORD = re.compile(r"[A-Za-z]{3}")
 _HEADING = re.compile(r"(?:subject|course|short|faculty) (?:code|name|title|form)|means ", re.IGNORECASE)
-_CODE_THEN_NAME = re.compile(r"([A-Z\d/ ]{5,25}?) ?[:=-] ?(\D.*)")
-_NAME_THEN_CODE = re.compile(r"(\D.*?) ?\(([A-Z\d/ ]{5,25})\)")
-_BASKET_SUFFIX = re.compile(r" ?[-(] ?((?:DE|OE|HSS) ?-? ?\d)\)?$")
+_CODES = r"(?P<code>[A-Z\d/ ]{5,25}?)"
+_CODE = rf"(?P<code>{FULL}|{TAIL})"
+_ONE_LINE = [
+    re.compile(pattern)
+    for pattern in (
+        rf"{_CODES} ?[:=-] ?(?P<name>\D.*)",
+        rf"(?P<name>\D.*?) ?\({_CODES}\)",
+        rf"{_CODE} ?\((?P<name>\D.*)\)",
+        rf"{_CODE} (?P<name>[A-Z][^/]*)",
+        rf"(?P<name>\D.*?) ?[:=-] ?{_CODE}",
+    )
+]
+_ANY_CODE = re.compile(TAIL)
+_SERIAL = re.compile(r"^\d\d?[.)] ")
+_NEXT_ENTRY = re.compile(rf"[\n,;] ?(?=(?:\d\d?[.)] )?(?:{FULL}|{TAIL}) ?[:=-])")
+_FILLER = re.compile(r"[-:=]|\d(?:\.\d)?|\d-\d-\d|core|elective", re.IGNORECASE)
+_LONGEST_LIST = 10 * LONGEST_CELL
+_BASKET_SUFFIX = re.compile(r" ?[-(] ?((?:DE|OE|HSS) ?-? ?\d)\)?$", re.IGNORECASE)
 _LAB = re.compile(r"\blab(?:oratory)?\b", re.IGNORECASE)
 # A blank column may part a code from its name; a wider gap parts two legends.
 _WIDEST_GAP = 1
@@ -72,7 +87,7 @@ def _name_in(cell: GridCell, left: GridCell, right: GridCell) -> str | None:
 
 
 def _runs(row: list[GridCell]) -> list[_Run]:
-    groups = [(is_code, list(cells)) for is_code, cells in groupby(row, _is_code_cell)]
+    groups = [(is_code, list(cells)) for is_code, cells in groupby(_without_fillers(row), _is_code_cell)]
     runs: list[_Run] = []
     for at, (is_code, cells) in enumerate(groups):
         if is_code:
@@ -103,12 +118,30 @@ def _entry(codes: list[str], name: str, basket: str | None) -> Entry:
     return Entry(tuple(codes), plain, basket or (suffix and parse_basket(suffix[1])))
 
 
-def _in_one_cell(text: str) -> Entry | None:
-    if (match := _CODE_THEN_NAME.fullmatch(text)) and codes_in(match[1]) and _is_name(match[2]):
-        return _entry(codes_in(match[1]), match[2], None)
-    if (match := _NAME_THEN_CODE.fullmatch(text)) and codes_in(match[2]) and _is_name(match[1]):
-        return _entry(codes_in(match[2]), match[1], None)
+def _in_one_line(text: str) -> Entry | None:
+    for pattern in _ONE_LINE:
+        match = pattern.fullmatch(text)
+        if match and codes_in(match["code"]) and _is_name(match["name"]):
+            return _entry(codes_in(match["code"]), match["name"], None)
     return None
+
+
+def _in_one_cell(text: str) -> list[Entry]:
+    """A cell may list several subjects, a line each or by commas; a long name may wrap too."""
+    lines = _NEXT_ENTRY.split(text[:_LONGEST_LIST]) if _ANY_CODE.search(text[:LONGEST_CELL]) else [text]
+    return [entry for line in lines if (entry := _in_one_line(_SERIAL.sub("", brief(line))))]
+
+
+def _without_fillers(row: list[GridCell]) -> list[GridCell]:
+    """A colon, the credits or a category may stand between a code and its name."""
+    kept: list[GridCell] = []
+    for cell, following in zip(row, [*row[1:], None], strict=False):
+        is_filler = _FILLER.fullmatch(brief(cell["text"])) and kept and _is_code_cell(kept[-1])
+        if is_filler and following and _is_name(brief(following["text"])) and not _is_code_cell(following):
+            kept[-1] = {**kept[-1], "colSpan": cell["col"] - kept[-1]["col"] + 1}
+        else:
+            kept.append(cell)
+    return kept
 
 
 def _baskets_by_row(rows: list[list[GridCell]]) -> dict[int, str]:
@@ -134,5 +167,5 @@ def read_legend(rows: list[list[GridCell]]) -> list[Entry]:
         for run in runs
         if (name := run.left if names_first else run.right)
     ]
-    entries += [entry for row in rows for cell in row if (entry := _in_one_cell(brief(cell["text"])))]
+    entries += [entry for row in rows for cell in row for entry in _in_one_cell(cell["text"])]
     return list(dict.fromkeys(entries))

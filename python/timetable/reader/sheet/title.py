@@ -2,14 +2,23 @@
 
 import re
 
-_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
+from timetable.reader.text import ROMAN
+
 _ORDINALS = ("FIRST", "SECOND", "THIRD", "FOURTH", "FIFTH", "SIXTH", "SEVENTH", "EIGHTH")
 _NUMBER = rf"(?<![A-Z\d])(X|IX|VI{{0,3}}|IV|I{{1,3}}|10|[1-9]|{'|'.join(_ORDINALS)})(?:ST|ND|RD|TH)?"
 _SEMESTER = re.compile(rf"{_NUMBER}(?: ?/ ?[IVX]+)?[ -]*SEM|SEM(?:ESTER)?[ :-]*{_NUMBER}\b")
 _YEAR = re.compile(rf"{_NUMBER}[ -]*(?:YEAR|YR)|YEAR[ :-]*{_NUMBER}\b")
-_SEASON = re.compile(r"(?<![A-Z])(?:(ODD|JULY?|AUG(?:UST)?)|EVEN|JAN(?:UARY)?)(?![A-Z])")
+_FINAL_YEAR = re.compile(r"TECH\W*FINAL Y")
+_SEASON = re.compile(r"(?<![A-Z])(?:(ODD)|EVEN)(?![A-Z])")
+_MONTH = re.compile(r"(?<![A-Z])(?:(JULY?|AUG(?:UST)?|AUTUMN)|JAN(?:UARY)?|SPRING)(?![A-Z])")
+_RUN_TOGETHER = re.compile(r"(?<=ODD)(?=SEM)|(?<=EVEN)(?=SEM)|(?<=TECH)(?=[IV]+ ?SEM)")
+_DOTTED = re.compile(r"\b([BM])\. ?([BC])\. ?A\b")
+_SHORT_YEAR = re.compile(r"(?:(?<=ODD)|(?<=EVEN))[ '\u2019-]{0,2}(?=[2-9]\d(?![\d.]))")
+# The day from which a sheet holds, and the years that a class spends at the institute.
+_OTHER_YEARS = re.compile(r"\d\d?[./-]\d\d?[./-]20\d\d|20\d\d ?- ?\d{2,4} BATCH|BATCH:? 20\d\d ?- ?\d+")
 _CALENDAR_YEAR = re.compile(r"(?<!\d)20(\d\d)(?: ?[-/] ?(?:20)?(\d\d))?(?!\d)")
 _SECTOR_128 = re.compile(r"(?<!\d)128(?!\d)")
+_SECTOR_62 = re.compile(r"(?<!\d)62 ?(?:&|AND|/|,) ?(?:SECTOR.?)?128")
 _B_TECH = re.compile(r"\bB\W*TECH")
 _PROGRAMMES = {
     "MCA": r"\bMCA\b|MASTERS? OF COMPUTER APP",
@@ -24,7 +33,7 @@ _PROGRAMMES = {
 
 
 def _plain(title: str) -> str:
-    return title.upper().replace("_", " ")
+    return _DOTTED.sub(r"\1\2A", _RUN_TOGETHER.sub(" ", title.upper().replace("_", " ")))
 
 
 def _number(pattern: re.Pattern[str], title: str) -> int | None:
@@ -32,23 +41,30 @@ def _number(pattern: re.Pattern[str], title: str) -> int | None:
     if not match:
         return None
     word = match[1] or match[2]
-    return int(word) if word.isdigit() else (_ROMAN if word in _ROMAN else _ORDINALS).index(word) + 1
+    return int(word) if word.isdigit() else (ROMAN if word in ROMAN else _ORDINALS).index(word) + 1
 
 
 def parse_year(title: str) -> int | None:
     semester = _number(_SEMESTER, title)
-    return (semester + 1) // 2 if semester else _number(_YEAR, title)
+    return (
+        (semester + 1) // 2
+        if semester
+        else _number(_YEAR, title) or (4 if _FINAL_YEAR.search(_plain(title)) else None)
+    )
 
 
 def parse_term(title: str) -> str | None:
     """None where the title gainsays itself, as a fourth semester in an odd term does: it is stale."""
-    plain = _plain(title)
-    season = _SEASON.search(plain)
-    year = season and (_CALENDAR_YEAR.search(plain, season.end()) or _CALENDAR_YEAR.search(plain))
-    if not season or not year:
-        return None
-    is_odd = bool(season[1])
+    dated = _SHORT_YEAR.sub(" 20", _plain(title))
+    plain = _OTHER_YEARS.sub("", dated)
+    plain = plain if _CALENDAR_YEAR.search(plain) else dated
+    season = _SEASON.search(plain) or _MONTH.search(plain)
+    year = _CALENDAR_YEAR.search(plain, season.end() if season else 0) or _CALENDAR_YEAR.search(plain)
     semester = _number(_SEMESTER, title)
+    # Without a season, a session such as 2026-27 and the semester still tell the term.
+    if not year or not (season or (semester and year[2])):
+        return None
+    is_odd = bool(season[1]) if season else (semester or 0) % 2 == 1
     if semester and (semester % 2 == 1) != is_odd:
         return None
     return f"ODD{year[1]}" if is_odd else f"EVEN{year[2] or year[1]}"
@@ -67,6 +83,6 @@ def parse_campus(title: str, batches: list[str]) -> str | None:
     programme = next((name for name, pattern in _PROGRAMMES.items() if re.search(pattern, plain)), None)
     if programme and not is_b_tech:
         return programme
-    if _SECTOR_128.search(plain):
+    if _SECTOR_128.search(plain) and not _SECTOR_62.search(plain):
         return "128"
     return _campus_of_batches(batches) or ("62" if is_b_tech else None)

@@ -11,7 +11,7 @@ from timetable.reader.subject.course import Course
 from timetable.reader.subject.electives import Setting
 from timetable.reader.text import commonest, mostly, natural
 
-_SLOT_BASKETS = {"D": "DE", "O": "OE", "H": "HSS", "S": "SE"}
+_SLOT_BASKETS = {"D": "DE", "O": "OE", "H": "HSS", "S": "SE", "V": "VAC"}
 # A blank row or two under a heading does not end its list.
 _WIDEST_GAP = 3
 
@@ -39,7 +39,7 @@ def _stated_basket(course: Course, headings: dict[Meeting, str]) -> str | None:
     if mostly(meeting.is_minor for meeting in main):
         return "Minor"
     if code := slot_code(course.code):
-        return f"{_SLOT_BASKETS[code[0]]}-{code[1]}"
+        return f"{_SLOT_BASKETS.get(code[0], code[0])}-{code[1]}"
     labels = [headings[meeting] for meeting in main if meeting in headings]
     numbered = [label for label in labels if label[-1].isdigit()]
     return commonest(numbered or labels) or commonest(

@@ -1,6 +1,6 @@
 """Gives each class the legend's entry for its code."""
 
-from timetable.reader.codes import codes_in, is_full, slot_code
+from timetable.reader.codes import codes_among_words, codes_in, is_full, slot_code, tail_of
 from timetable.reader.meeting import Meeting
 from timetable.reader.sheet.legend import Entry, without_lab
 from timetable.reader.subject.legend_index import LegendIndex
@@ -18,7 +18,7 @@ def _as_one(entries: list[Entry], code: str) -> Entry | None:
         return None
     first, second = sorted(by_name.values(), key=lambda entry: entry.name)
     shared = tuple(each for each in first.codes if each in second.codes)
-    return Entry(shared or (code,), f"{first.name} or {second.name}")
+    return Entry(shared or (code,), f"{first.name} or {second.name} (?)")
 
 
 def _sibling(meeting: Meeting, legend: LegendIndex) -> Entry | None:
@@ -41,6 +41,13 @@ def _other_section(meeting: Meeting, legend: LegendIndex) -> Entry | None:
     return entries[0]
 
 
+def _foreign(code: str, elsewhere: LegendIndex) -> list[Entry]:
+    """A bare tail means something else in each semester, so other sheets answer only for longer codes."""
+    if is_full(code) or slot_code(code):
+        return elsewhere.exactly(code)
+    return [entry for entry in elsewhere.by_tail(code) if entry.full_code] if code != tail_of(code) else []
+
+
 def _by_code(
     meeting: Meeting, legend: LegendIndex, elsewhere: LegendIndex, meanings: Meanings
 ) -> Entry | None:
@@ -48,8 +55,7 @@ def _by_code(
         if entries := meanings.of(each, meeting):
             return _as_one(entries, each)
     code = meeting.codes[0]
-    # A short code means something else in each semester, so other sheets answer only for the rest.
-    foreign = elsewhere.exactly(code) if is_full(code) or slot_code(code) else []
+    foreign = _foreign(code, elsewhere)
     return (
         _as_one(foreign, code)
         or _sibling(meeting, legend)
@@ -61,7 +67,7 @@ def _by_code(
 def name_meetings(meetings: list[Meeting], legend: LegendIndex, elsewhere: LegendIndex) -> None:
     meanings = Meanings(meetings, legend)
     for meeting in meetings:
-        if codes_in(meeting.lesson.code):
+        if codes_in(meeting.lesson.code) or codes_among_words(meeting.lesson.code):
             meeting.entry = _by_code(meeting, legend, elsewhere, meanings)
         elif not meeting.is_minor and (entry := legend.by_name(meeting.lesson.code)):
             meeting.entry = entry

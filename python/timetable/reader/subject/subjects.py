@@ -20,12 +20,23 @@ def _signs(course: Course, step: int = 0) -> list[str]:
     return signs
 
 
+def _minor_signs(course: Course) -> list[str]:
+    """A minor's lab and lecture may share only a year, a department, and a teacher or the word Minor."""
+    department = (course.full_code or "")[:2] + tail_of(course.code)[:2]
+    teachers = unique(name.upper() for meeting in course.main for name in meeting.lesson.place.teachers)
+    is_minor = any(meeting.is_minor for meeting in course.main)
+    if not is_minor and not course.lectures:
+        return []
+    return [f"teacher {department} {name}" for name in teachers] + [f"minor {department}"] * is_minor
+
+
 def _parent(lab: Course, lectures: dict[str, list[Course]]) -> Course | None:
     matches = [lectures.get(sign, []) for sign in _signs(lab)]
     # Other subjects share tails too, so a tail joins only electives, and never against their full codes.
     if lab.is_elective:
         same_tail = lectures.get(tail_of(lab.code), [])
         matches.append([course for course in same_tail if not (course.full_code and lab.full_code)])
+        matches += [lectures.get(sign, []) for sign in _minor_signs(lab)]
     return next((found[0] for found in matches if len(found) == 1), None)
 
 
@@ -34,7 +45,7 @@ def join_labs(courses: list[Course]) -> list[Course]:
     lectures: dict[str, list[Course]] = {}
     for course in courses:
         if course.is_elective and course.lectures:
-            for sign in {*_signs(course, step=1), tail_of(course.code)}:
+            for sign in {*_signs(course, step=1), *_minor_signs(course), tail_of(course.code)}:
                 lectures.setdefault(sign, []).append(course)
     parents = {course: _parent(course, lectures) for course in courses if not course.lectures}
     for course, parent in parents.items():
