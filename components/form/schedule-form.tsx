@@ -1,4 +1,3 @@
-import clsx from "clsx";
 import { RotateCcw } from "lucide-react";
 import dynamic from "next/dynamic";
 import { Button } from "@/components/ui/button";
@@ -55,14 +54,7 @@ export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
         <FieldError>{problems.selectedSubjects ?? problems.sections ?? problems.without}</FieldError>
       </div>
       {started && (
-        <div
-          data-needs-script
-          className={clsx(
-            "flex gap-2",
-            base &&
-              "bg-surface sticky bottom-[calc(4rem+env(safe-area-inset-bottom))] z-10 -mb-2 py-2 md:bottom-0",
-          )}
-        >
+        <div data-needs-script className="flex gap-2">
           {base && (
             <Button variant="primary" className="flex-1" onClick={onDone}>
               Show my week
