@@ -2,7 +2,6 @@
 
 import re
 from bisect import bisect, bisect_left
-from itertools import takewhile
 from math import inf
 from typing import NamedTuple
 
@@ -61,8 +60,9 @@ def _unnamed_days(start: Day, step: int, labels: list[DayLabel]) -> list[Day]:
     """The working days next to this one that no label names, the nearest first."""
     named = {label.day for label in labels}
     at = DAYS.index(start)
-    days: tuple[Day, ...] = DAYS[at + 1 : -1] if step > 0 else DAYS[:at][::-1]
-    return list(takewhile(lambda day: day not in named, days))
+    days = DAYS[at + 1 : -1] if step > 0 else DAYS[:at][::-1]
+    nearest_named = next((count for count, day in enumerate(days) if day in named), None)
+    return list(days[:nearest_named])
 
 
 def _with_copied_label(labels: list[DayLabel]) -> list[DayLabel]:
