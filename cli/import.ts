@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { createNodeEngine } from "@/lib/engine/node";
 import type { Catalog } from "@/lib/schedule/catalog";
+import { isSameCampus } from "@/lib/terms/campus";
 import { decodeCorrections, type CorrectionsFile } from "@/lib/terms/corrections-file";
 import { publishTerm, type Publisher } from "@/lib/terms/publish";
 import { dataFolder } from "@/lib/terms/term-folder";
@@ -41,7 +42,7 @@ function campusOption(typed: string | undefined): string | undefined {
 }
 
 function concerns({ campus, year }: CorrectionsFile, catalog: Catalog): boolean {
-  const sameCampus = campus === null || campus.toUpperCase() === catalog.campus?.toUpperCase();
+  const sameCampus = campus === null || isSameCampus(campus, catalog.campus);
   return sameCampus && (year === null || year === catalog.year);
 }
 

@@ -1,4 +1,5 @@
 import { NO_PICKS, type Link } from "@/lib/schedule/link";
+import { isSameCampus } from "./campus";
 import { findSheet, type SheetRef } from "./find-sheet";
 
 export type SheetField = "campus" | "year" | "term" | "sheet";
@@ -8,7 +9,7 @@ const inOrder = (values: string[]) =>
 
 /** What the form offers for each field, given the fields before it. */
 export function sheetOptions(refs: readonly SheetRef[], link: Link): Record<SheetField, string[]> {
-  const ofCampus = refs.filter(({ sheet }) => sheet.campus.toUpperCase() === link.campus?.toUpperCase());
+  const ofCampus = refs.filter(({ sheet }) => isSameCampus(sheet.campus, link.campus));
   const ofYear = ofCampus.filter(({ sheet }) => sheet.year === link.year);
   const term = link.term ?? ofYear[0]?.term.id;
   return {

@@ -1,5 +1,6 @@
 import { findBatch, nearestBatches } from "@/lib/schedule/batches";
 import type { Link } from "@/lib/schedule/link";
+import { isSameCampus } from "./campus";
 import type { SheetSummary, TermSummary } from "./summary";
 
 export interface SheetRef<Sheet extends SheetSummary = SheetSummary> {
@@ -56,12 +57,14 @@ export function findSheet<Sheet extends SheetSummary>(
   refs: readonly SheetRef<Sheet>[],
   link: Link,
 ): SheetSearch<Sheet> {
-  const plain = (text: string | number) => String(text).trim().toUpperCase();
+  const plain = (text: string) => text.trim().toUpperCase();
+  const isSameText = (a: string, b: string) => plain(a) === plain(b);
   let left = refs;
   for (const field of ["term", "campus", "year", "sheet"] as const) {
     const value = link[field];
     if (value === null && (field === "term" || field === "sheet")) continue;
-    const matching = left.filter((ref) => value !== null && plain(VALUE_OF[field](ref)) === plain(value));
+    const isSame = field === "campus" ? isSameCampus : isSameText;
+    const matching = left.filter((ref) => value !== null && isSame(VALUE_OF[field](ref), String(value)));
     // A revision may rename its tab; where there is only one, old links still mean it.
     if (field === "sheet" && matching.length === 0 && left.length === 1) continue;
     if (matching.length === 0) {

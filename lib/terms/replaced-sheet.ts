@@ -1,4 +1,5 @@
 import type { Catalog } from "@/lib/schedule/catalog";
+import { isSameCampus } from "./campus";
 
 const plain = (text: string | null) => text?.trim().toUpperCase();
 
@@ -14,7 +15,7 @@ function likeness(a: Catalog, b: Catalog): number {
 
 function couldRevise(was: Catalog, now: Catalog): boolean {
   const sameStudents = !was.batches.length || !now.batches.length || shared(was.batches, now.batches) > 0;
-  return plain(was.campus) === plain(now.campus) && was.year === now.year && sameStudents;
+  return isSameCampus(was.campus, now.campus) && was.year === now.year && sameStudents;
 }
 
 /**

@@ -22,8 +22,22 @@ type Sides = [start: keyof Box, end: keyof Box];
 // Lines of one paragraph are closer than this, in font sizes from top to top; rows of a sheet are further apart.
 const PARAGRAPH_LEADING = 1.35;
 
+/** Where the table's first column ends. It holds the days. */
+export const firstColumnEnd = ({ xs, bounds, slack }: Table): number =>
+  xs.find((x) => x > bounds.left + 2 * slack) ?? bounds.left;
+
+/** A day's border may have a gap beside its name. The next column's rows must not then cut the day short. */
+export function boxAt(table: Table, x: number, y: number): Box | undefined {
+  const box = ruledBoxAt(table, x, y);
+  const right = firstColumnEnd(table);
+  if (!box || x >= right || box.right <= right) return box;
+  const [top, bottom] = around(table.rulings.across, y, x, x);
+  const isTaller = top && bottom && (top.at < box.top || bottom.at > box.bottom);
+  return isTaller ? { ...box, right, top: top.at, bottom: bottom.at } : box;
+}
+
 /** The ruled box around a point. One side may be missing: at a page break, or in a table without a frame. */
-export function boxAt({ rulings, bounds, slack }: Table, x: number, y: number): Box | undefined {
+function ruledBoxAt({ rulings, bounds, slack }: Table, x: number, y: number): Box | undefined {
   const [left, right] = around(rulings.down, x, y, y);
   // A border over any part of the box's width ends it; one that only pokes in does not.
   const from = Math.min(x, (left?.at ?? x) + 2 * slack);

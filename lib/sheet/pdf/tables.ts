@@ -1,4 +1,5 @@
 import { Refusal } from "../refusal";
+import { firstColumnEnd } from "./boxes";
 import type { Page } from "./page";
 
 // Fewer rows than this can match by chance.
@@ -6,7 +7,7 @@ const TELLING_ROWS = 5;
 
 /** The words down a page's first column, such as its days. */
 function labelsOf({ table, cells }: Page): string[] {
-  const firstEnd = table.xs.find((x) => x > table.bounds.left + 2 * table.slack) ?? 0;
+  const firstEnd = firstColumnEnd(table);
   return cells
     .filter(({ ruled, box, content }) => ruled && box.right <= firstEnd && /^\p{L}{3,}$/u.test(content.text))
     .map(({ content }) => content.text.toUpperCase());

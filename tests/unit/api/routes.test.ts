@@ -34,6 +34,11 @@ describe("/api/schedule", () => {
     expect(brief(await json(getSchedule, A1.replace("A1", "a1")))).toEqual(CORE);
   });
 
+  test("finds a programme however its name is punctuated", async () => {
+    const dotted = await json(getSchedule, "campus=b.c.a.&year=1&batch=BCA1");
+    expect(dotted.classes[0].batches).toContain("BCA1");
+  });
+
   test("names an unknown subject, and shows the rest", async () => {
     const week = await json(getSchedule, `${A1}&selectedSubjects=ZZ999`);
     expect(brief(week)).toEqual(CORE);

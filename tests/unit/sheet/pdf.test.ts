@@ -41,6 +41,13 @@ describe("on one page", () => {
     expect(await underHeader(pdf)).toEqual(["1,0v2 MON", "1,1 a", "1,2 b", "1,3 c", "2,2 d", "2,3 e"]);
   });
 
+  test("a gap in the border beside a day's name does not cut the day short", async () => {
+    const pdf = headed().box(1, 0, "MON", { rowSpan: 3, open: ["right"] });
+    pdf.row(1, ["a", "", ""], 1).box(2, 1, "", { open: ["left"] });
+    pdf.row(2, ["", ""], 2).row(3, ["b", "", ""], 1);
+    expect(await underHeader(pdf)).toEqual(["1,0v3 MON", "1,1 a", "3,1 b"]);
+  });
+
   test("a merged cell stays merged when its text just fills the first column", async () => {
     const pdf = headed().box(1, 0, "MON").box(1, 1, "", { colSpan: 3 });
     const text = "PA1(CS171)-CL01/AAA,BBB,CCC,DD";
