@@ -42,29 +42,33 @@ async function visitedPhone(browser, app, link) {
 }
 
 async function timeForm(phone, url, { campus, year }, batch) {
-  const page = await openTab(phone, CLASS);
+  const { page, slowly } = await openTab(phone, CLASS);
   const choice = (name, value) => page.locator(`button[name="${name}"][value="${value}"]`);
   await page.goto(url);
   await untilUsable(page);
-  await choice("campus", campus).tap();
-  await choice("year", year).tap();
-  await sleep(PAUSE_MS);
-  return timeTap(page, choice("batch", batch), CLASS);
+  return slowly(async () => {
+    await choice("campus", campus).tap();
+    await choice("year", year).tap();
+    await sleep(PAUSE_MS);
+    return timeTap(page, choice("batch", batch), CLASS);
+  });
 }
 
-/** Ticks the first elective, and on the next call unticks it. */
+/** Each call ticks the first elective and unticks it, and gives the mean of the two. */
 async function electiveToggler(phone, link) {
-  const page = await openTab(phone, CLASS);
+  const { page, slowly } = await openTab(phone, CLASS);
   await page.goto(link);
   await untilUsable(page);
   await page.getByRole("button", { name: "Change" }).tap();
   await page.getByRole("heading", { name: "Pick your electives" }).waitFor();
   const basket = page.locator("#subjects details").first();
   if ((await basket.getAttribute("open")) === null) await basket.locator("summary").tap();
-  return async () => {
+  async function toggle() {
+    const time = await timeTap(page, basket.getByRole("checkbox").first(), CLASS);
     await sleep(PAUSE_MS);
-    return timeTap(page, basket.getByRole("checkbox").first(), CLASS);
-  };
+    return time;
+  }
+  return () => slowly(async () => ((await toggle()) + (await toggle())) / 2);
 }
 
 /** The rows that are timed in Chromium, each in turns with the static page. */

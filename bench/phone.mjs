@@ -1,7 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { systemChromium } from "../scripts/browser.mjs";
 
 const CPU_SLOWDOWN = 4;
+// For the browser to finish closing the last tab and opening this one.
+const SETTLE_MS = 400;
 
 export function launch() {
   return chromium.launch({
@@ -37,7 +40,7 @@ function installClock(selector) {
   const shown = window.painted(window.isVisible);
 }
 
-/** A tab on the slowed CPU, which watches for `selector` to show. */
+/** A tab that watches for `selector` to show. `slowly` runs a step on the slowed CPU. */
 export async function openTab(phone, selector) {
   const page = await phone.newPage();
   await page.addInitScript(installClock, selector);
@@ -46,15 +49,24 @@ export async function openTab(phone, selector) {
   await devtools.send("ServiceWorker.enable");
   await devtools.send("ServiceWorker.stopAllWorkers");
   await devtools.send("ServiceWorker.disable");
-  await devtools.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWDOWN });
-  return page;
+  await sleep(SETTLE_MS);
+  // Only for the step: a slowed tab keeps a core busy even when idle, which would slow the reference.
+  async function slowly(step) {
+    await devtools.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWDOWN });
+    const result = await step();
+    await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+    return result;
+  }
+  return { page, slowly };
 }
 
 /** Milliseconds from the start of the navigation. */
 export async function timeVisit(phone, url, selector) {
-  const page = await openTab(phone, selector);
-  await page.goto(url, { waitUntil: "commit" });
-  const time = await page.evaluate(() => window.timeToVisible());
+  const { page, slowly } = await openTab(phone, selector);
+  const time = await slowly(async () => {
+    await page.goto(url, { waitUntil: "commit" });
+    return page.evaluate(() => window.timeToVisible());
+  });
   await page.close();
   return time;
 }
