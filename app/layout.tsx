@@ -34,6 +34,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   const nonce = (await headers()).get("x-nonce") ?? undefined;
   const beforePaint = (
     <script
+      id="before-paint"
       nonce={nonce}
       suppressHydrationWarning
       dangerouslySetInnerHTML={{ __html: BEFORE_PAINT_SCRIPT }}
