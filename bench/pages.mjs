@@ -7,6 +7,8 @@ import { slowLinkTo } from "./slow-network.mjs";
 const CLASS = "[data-entry]";
 // A quick student's time between two taps.
 const PAUSE_MS = 500;
+// The visitor is cold, not the server.
+const WARM_UP_REQUESTS = 40;
 
 /** A phone shows today, so this is the fullest week among the batches that have a class today. */
 function chooseBatch({ batches }) {
@@ -78,6 +80,9 @@ export async function measurePages({ data, published, rounds, wanted }) {
   const browser = await launch();
   const { batch, query } = chooseBatch(published);
   const link = `${app.url}/?${query}`;
+
+  for (let count = 0; count < WARM_UP_REQUESTS; count++)
+    await (await fetch(`${servers[0].url}/?${query}`)).text();
 
   const cold = (measure) => async () => {
     const phone = await newPhone(browser);

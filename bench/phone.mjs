@@ -19,11 +19,9 @@ export const newPhone = (browser) =>
 
 /** Runs in the page. `painted(test)` gives the time at which the first frame that passes the test is done. */
 function installClock(selector) {
-  const afterFrame = (done) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => done(performance.now());
-    port2.postMessage(null);
-  };
+  // At this priority it runs straight after the frame, ahead of the page's own waiting work.
+  const afterFrame = (done) =>
+    scheduler.postTask(() => done(performance.now()), { priority: "user-blocking" });
   window.painted = (test) =>
     new Promise((done) => {
       const look = () => (test() ? afterFrame(done) : requestAnimationFrame(look));
