@@ -1,5 +1,4 @@
 import type { Metadata, Viewport } from "next";
-import localFont from "next/font/local";
 import { headers } from "next/headers";
 import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
@@ -7,16 +6,9 @@ import { Shell } from "@/components/shell/shell";
 import { UserProvider } from "@/context/user-context";
 import { APP_DESCRIPTION, APP_NAME } from "@/lib/schedule/labels";
 import { BEFORE_PAINT_SCRIPT } from "@/lib/storage/before-paint";
+import { KEPT_FONT_SCRIPT, lateFont } from "./fonts";
 import "./globals.css";
 import { renderRequest } from "./rendered";
-
-const figtree = localFont({
-  src: "../node_modules/@fontsource-variable/figtree/files/figtree-latin-wght-normal.woff2",
-  weight: "300 900",
-  variable: "--font-figtree",
-  // A font that arrives late would shift the page; the next visit has it.
-  display: "optional",
-});
 
 export const metadata: Metadata = {
   title: { default: APP_NAME, template: `%s · ${APP_NAME}` },
@@ -32,24 +24,25 @@ export const viewport: Viewport = {
 
 export default async function RootLayout({ children }: { children: ReactNode }) {
   const nonce = (await headers()).get("x-nonce") ?? undefined;
-  const beforePaint = (
+  const inline = (code: string) => (
     <script
-      id="before-paint"
+      data-before-paint
       nonce={nonce}
       suppressHydrationWarning
-      dangerouslySetInnerHTML={{ __html: BEFORE_PAINT_SCRIPT }}
+      dangerouslySetInnerHTML={{ __html: code }}
     />
   );
   return (
-    <html lang="en-IN" className={figtree.variable} suppressHydrationWarning>
+    <html lang="en-IN" className={lateFont.variable} suppressHydrationWarning>
       <head>
         {/* A half-parsed page would be painted, and then shift. */}
         <link rel="expect" href="#page" blocking="render" />
+        {inline(KEPT_FONT_SCRIPT)}
       </head>
       <body data-google-client-id={process.env.GOOGLE_CLIENT_ID}>
         <NuqsAdapter>
           <UserProvider rendered={await renderRequest()}>
-            <Shell beforePaint={beforePaint}>{children}</Shell>
+            <Shell beforePaint={inline(BEFORE_PAINT_SCRIPT)}>{children}</Shell>
           </UserProvider>
         </NuqsAdapter>
       </body>

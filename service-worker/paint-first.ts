@@ -15,6 +15,6 @@ export function paintFirst(html: string): string {
   const [nonce = ""] = / nonce="[^"]+"/.exec(html) ?? [];
   return html
     .replace(/<link rel="preload" as="script"[^>]*>/g, "")
-    .replace(/<script(?![^>]* id="before-paint")/g, `<script type="${HELD}"`)
+    .replace(/<script(?![^>]* data-before-paint)/g, `<script type="${HELD}"`)
     .replace("</body>", `<script${nonce}>${RELEASE}</script></body>`);
 }
