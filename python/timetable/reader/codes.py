@@ -5,6 +5,7 @@ number. A short code is its tail (CS211, B12CS211), or its year and tail (25CS21
 """
 
 import re
+from functools import lru_cache
 
 FULL = r"\d\d[A-Z]\d[\dN][A-Z]{2}\d{3}"
 # Rooms such as CR501 have the shape of a short code.
@@ -29,12 +30,14 @@ def slot_code(text: str) -> str | None:
     return match[1] if match else None
 
 
-def codes_in(text: str) -> list[str]:
+# A sheet repeats a few dozen codes thousands of times.
+@lru_cache(maxsize=1024)
+def codes_in(text: str) -> tuple[str, ...]:
     """The codes of `CS211`, `A/B` or `A + B`, in capitals; none for a name or a placeholder."""
     upper = _INNER_DASH.sub("", text.upper())
     words = _WORD.findall(upper)
     parts = words if all(map(is_well_formed, words)) else _SEPARATOR.split(upper.replace(" ", ""))
-    return [slot_code(part) or part for part in parts if slot_code(part) or _CODE_LIKE.fullmatch(part)]
+    return tuple(slot_code(part) or part for part in parts if slot_code(part) or _CODE_LIKE.fullmatch(part))
 
 
 def codes_among_words(text: str) -> list[str]:
@@ -42,6 +45,7 @@ def codes_among_words(text: str) -> list[str]:
     return list(filter(is_well_formed, _WORD.findall(text.upper())))
 
 
+@lru_cache(maxsize=1024)
 def is_full(code: str) -> bool:
     return bool(_FULL.fullmatch(code))
 

@@ -32,7 +32,7 @@ class Meeting:
         self.type: ClassType = lesson.type or _likely_type(lesson, reading)
         self.batches = list(lesson.audience.batches)
         # In capitals and with typos mended; a name that stands for a code counts as one.
-        self.codes = codes_in(lesson.code) or codes_among_words(lesson.code) or [squeeze(lesson.code)]
+        self.codes = list(codes_in(lesson.code)) or codes_among_words(lesson.code) or [squeeze(lesson.code)]
         self.entry: Entry | None = None
         self.doubts = list(lesson.doubts)
         if not reading.placed.is_day_sure:

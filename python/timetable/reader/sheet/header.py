@@ -14,7 +14,8 @@ _LONGEST_TIME = 40
 _WIDEST_SLOT = 20
 _HOUR = 60
 _CHANGEOVER = 10
-_DIGIT = re.compile(r"\d[-.:,; APTN]|\d{4}", re.IGNORECASE)
+# Spares the thousands of cells that are not times a closer look.
+_MAY_BE_TIME = re.compile(r"[\d(IVX]|PERIOD|SLOT|LECTURE|LUNCH|BREAK", re.IGNORECASE)
 
 
 def columns_of(cell: GridCell, limit: int) -> range:
@@ -23,7 +24,7 @@ def columns_of(cell: GridCell, limit: int) -> range:
 
 def _slot_of(cell: GridCell) -> Span | None:
     text = brief(cell["text"])
-    return parse_slot(text) if len(text) <= _LONGEST_TIME and _DIGIT.search(text) else None
+    return parse_slot(text) if len(text) <= _LONGEST_TIME and _MAY_BE_TIME.match(text) else None
 
 
 def _fill_gaps(header: Header) -> Header:

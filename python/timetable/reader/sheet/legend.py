@@ -1,6 +1,7 @@
 """Subject legends, in any of their layouts."""
 
 import re
+from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
@@ -112,7 +113,7 @@ def _names_come_first(runs: list[_Run]) -> bool:
     )
 
 
-def _entry(codes: list[str], name: str, basket: str | None) -> Entry:
+def _entry(codes: Iterable[str], name: str, basket: str | None) -> Entry:
     suffix = _BASKET_SUFFIX.search(name)
     plain = (name[: suffix.start()] if suffix else name).rstrip(" -")
     return Entry(tuple(codes), plain, basket or (suffix and parse_basket(suffix[1])))
