@@ -7,6 +7,7 @@ import { halfYearOf } from "@/lib/calendar/half-year";
 import { campusName, termName } from "@/lib/schedule/labels";
 import type { Place } from "@/lib/storage/dropped";
 import { termOrder } from "@/lib/terms/find-sheet";
+import { isSameCampus } from "@/lib/terms/campus";
 
 const CAMPUSES = ["62", "128", "BCA"];
 const YEARS = [1, 2, 3, 4, 5];
@@ -41,7 +42,7 @@ export function PlaceFields({ fields, place, onChange }: PlaceFieldsProps) {
     setTyped(text);
     const name = text.trim();
     onChange({
-      campus: campuses.find((known) => known.toUpperCase() === name.toUpperCase()) ?? (name || null),
+      campus: campuses.find((known) => isSameCampus(known, name)) ?? (name || null),
     });
   }
 

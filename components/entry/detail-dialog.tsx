@@ -18,6 +18,7 @@ import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
 import { clashesOf } from "@/lib/calendar/entry-clashes";
+import { wantsName } from "@/lib/schedule/catalog";
 import { describeWhen } from "./describe";
 import { TypeLabel } from "./entry-style";
 import { NameSubject } from "./name-subject";
@@ -86,7 +87,7 @@ export default function DetailDialog({ entryKey, onClose }: { entryKey: string; 
       {clashes.length > 0 && (
         <Notice kind="warning" title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}`} />
       )}
-      {origin && origin.code === entry.name && <NameSubject item={origin} />}
+      {origin && wantsName(origin) && origin.subject === entry.name && <NameSubject item={origin} />}
       {origin && <SourceCell item={origin} edited={entry.edited} />}
       <div className="flex flex-wrap gap-2">
         <Button

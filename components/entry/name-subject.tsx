@@ -22,7 +22,7 @@ export function NameSubject({ item }: { item: WeekClass }) {
   return (
     <form onSubmit={submit} className="flex flex-wrap items-end gap-2">
       <TextField
-        label={`The sheet gives no name for ${item.code}. What is it called?`}
+        label={`The sheet ${item.subject === item.code ? "gives no name for" : "does not clearly name"} ${item.code}. What is it called?`}
         value={typed}
         onChange={(event) => setTyped(event.target.value)}
         className="flex-1"

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Catalog, Note } from "@/lib/schedule/catalog";
+import { isDoubtfulName, type Catalog, type Note } from "@/lib/schedule/catalog";
 import { findClashes } from "@/lib/schedule/clashes";
 import { TYPE_NAMES } from "@/lib/schedule/entry";
 import type { Picks } from "@/lib/schedule/link";
@@ -21,12 +21,12 @@ function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why:
   return { source, cell, text, kind: "guess", why, day, start, batches };
 }
 
-/** The reader ends a name that it is unsure of with (?). One note a name is enough. */
+/** One note a name is enough. */
 function nameNotes({ classes }: Week): Note[] {
   return classes
     .filter(
       ({ subject }, at) =>
-        subject.endsWith("(?)") && classes.findIndex((item) => item.subject === subject) === at,
+        isDoubtfulName(subject) && classes.findIndex((item) => item.subject === subject) === at,
     )
     .map((item) =>
       guessAbout(item, `The sheet's legend does not name ${item.code} clearly, so its name is a guess.`),

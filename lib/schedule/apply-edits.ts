@@ -1,3 +1,4 @@
+import { wantsName } from "./catalog";
 import type { ClassEdit, Edits } from "./edits";
 import { entryOfClass, entryOfEvent } from "./entries";
 import { TYPE_COLORS, type Entry } from "./entry";
@@ -30,7 +31,7 @@ export function classOfEdit(
 
 /** The class before its own edit, under the name that the student gave to its subject. */
 export function namedEntry(item: WeekClass, { names }: Edits): Entry {
-  const given = item.subject === item.code ? names.find(({ id }) => id === item.subjectId) : undefined;
+  const given = wantsName(item) ? names.find(({ id }) => id === item.subjectId) : undefined;
   return { ...entryOfClass(item), name: given?.name ?? item.subject };
 }
 

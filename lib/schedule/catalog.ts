@@ -101,3 +101,9 @@ export type Note = z.infer<typeof noteSchema>;
 export type SourceCell = z.infer<typeof sourceCellSchema>;
 export type Catalog = z.infer<typeof catalogSchema>;
 export type Correction = z.infer<typeof correctionSchema>;
+
+/** The reader ends a name that it is unsure of with (?). */
+export const isDoubtfulName = (name: string): boolean => name.endsWith("(?)");
+
+/** Whether the student's own name for the subject is better than the sheet's. */
+export const wantsName = ({ subject, code }: Class): boolean => subject === code || isDoubtfulName(subject);

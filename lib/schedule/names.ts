@@ -1,4 +1,4 @@
-import type { Catalog } from "./catalog";
+import { isDoubtfulName, type Catalog } from "./catalog";
 
 export interface KnownName {
   fullCode: string;
@@ -7,20 +7,21 @@ export interface KnownName {
 
 /** The names that a sheet can lend to the term's other sheets. */
 export function namesIn(catalog: Catalog): KnownName[] {
-  return catalog.subjects.flatMap(({ fullCode, name }) => (fullCode && name ? [{ fullCode, name }] : []));
+  return catalog.subjects.flatMap(({ fullCode, name }) =>
+    fullCode && name && !isDoubtfulName(name) ? [{ fullCode, name }] : [],
+  );
 }
 
 export function namesInExams(exams: readonly { code: string | null; name: string }[]): KnownName[] {
   return exams.flatMap(({ code, name }) => (code ? [{ fullCode: code, name }] : []));
 }
 
-/** Names the subjects that the legend lacks. Only a full code counts: short ones repeat across years. */
+/** Names the subjects that the legend lacks or leaves in doubt. Only a full code counts: short ones repeat across years. */
 export function fillNames(catalog: Catalog, known: readonly KnownName[]): Catalog {
   const nameOf = (code: string | null) =>
     known.find(({ fullCode }) => fullCode.toUpperCase() === code?.toUpperCase())?.name;
-  // Where a legend gives a code two names, the reader offers "A or B".
   const settled = (name: string, fullCode: string | null) =>
-    name.split(" or ").find((part) => part.toUpperCase() === nameOf(fullCode)?.toUpperCase()) ?? name;
+    (isDoubtfulName(name) && nameOf(fullCode)) || name;
   const subjects = catalog.subjects.map(({ name, ...subject }) => ({
     ...subject,
     name: name === null ? (nameOf(subject.fullCode) ?? null) : settled(name, subject.fullCode),

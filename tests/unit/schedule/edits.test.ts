@@ -56,6 +56,13 @@ test("a subject is named once, for all its classes", () => {
   );
 });
 
+test("the student's name replaces one that the reader doubts, but not a sure one", () => {
+  const named = (subject) =>
+    applyEdits([klass(subject, "Monday 09:00", { code: "XX101" })], nameSubject(NO_EDITS, "XX101", "Pottery"))
+      .entries[0].name;
+  expect([named("Knots or Kites (?)"), named("Knots")]).toEqual(["Pottery", "Knots"]);
+});
+
 test("moving one day of an event leaves its other days, and never crosses midnight", () => {
   const gym = {
     id: "gym",

@@ -83,8 +83,8 @@ test("a subject without a name borrows one by full code alone", () => {
 });
 
 test("a full code settles a legend's two names", () => {
-  const doubled = { subjects: [subject("HS211", "99B12HS211", "Knots or Kites")], classes: [] };
-  expect(fillNames(doubled, [{ fullCode: "99B12HS211", name: "KITES" }]).subjects[0].name).toBe("Kites");
+  const doubled = { subjects: [subject("HS211", "99B12HS211", "Knots or Kites (?)")], classes: [] };
+  expect(fillNames(doubled, [{ fullCode: "99B12HS211", name: "Kites" }]).subjects[0].name).toBe("Kites");
 });
 
 test("a bare short code is offered the names of this programme's exams that end in it", () => {
