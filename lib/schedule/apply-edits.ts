@@ -13,17 +13,23 @@ export interface EditedSchedule {
   orphans: ClassEdit[];
 }
 
+const letters = (name: string) => name.toUpperCase().replace(/[\s\p{P}]|\bAND\b/gu, "");
+
 /** The class of this week that an edit is about. */
 export function classOfEdit(
   { uid, was, siblings }: ClassEdit,
   classes: readonly WeekClass[],
 ): WeekClass | undefined {
   if (was.subjectId === "") {
-    // The older app kept no codes: its edits know a class by its place in the week.
-    const there = classes.filter(
-      ({ day, start, type }) => day === was.day && start === was.start && type === was.type,
+    // The older app kept no codes: its edits know a class by its place in the week, and by its name.
+    const name = letters(was.subject);
+    return classes.find(
+      ({ day, start, type, subject, code }) =>
+        day === was.day &&
+        start === was.start &&
+        type === was.type &&
+        [subject, code].map(letters).includes(name),
     );
-    return there.length === 1 ? there[0] : there.find(({ subject }) => subject === was.subject);
   }
   const sameLineage = classes.find((item) => item.uid === uid);
   return sameLineage ?? reconcile([was, ...siblings], classes).pairs.find(([old]) => old === was)?.[1];

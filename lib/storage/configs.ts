@@ -49,8 +49,10 @@ export function keepUnsavedWork(): string | null {
   const { link, edits } = mineStore.get();
   const { base } = weekStore.get();
   const mine = { link: link ?? EMPTY_LINK, edits };
-  const irreplaceable = countEdits(edits) > 0 || base?.origin === "carried";
-  if (!irreplaceable || configsStore.get().some((config) => holdsSame(config, mine))) return null;
+  const carried = base?.origin === "carried";
+  const isCopy = (config: Config) =>
+    holdsSame(config, mine) && (!carried || config.base?.version === base.version);
+  if ((countEdits(edits) === 0 && !carried) || configsStore.get().some(isCopy)) return null;
   return addConfig({ ...mine, base, name: `Earlier: ${describeLink(mine.link) || "my edits"}` });
 }
 

@@ -1,14 +1,23 @@
 import { changesBetween } from "@/lib/schedule/changes";
-import type { Edits } from "@/lib/schedule/edits";
+import { sameEdits, type Edits } from "@/lib/schedule/edits";
 import { linkKey, type Link } from "@/lib/schedule/link";
 import type { Base } from "@/lib/terms/base";
-import { changeConfig } from "./configs";
-import { mineStore, weekStore } from "./stores";
+import { changeConfig, keepUnsavedWork } from "./configs";
+import { configsStore, mineStore, weekStore, type Mine, type WeekCache } from "./stores";
 
 export function changeMyEdits(change: (edits: Edits) => Edits): void {
   mineStore.update((mine) => ({ ...mine, edits: change(mine.edits) }));
   const { configId, edits } = mineStore.get();
   changeConfig(configId, { edits });
+}
+
+/** Puts a whole schedule in place. A config that has been edited since is not loaded, or it would be written over. */
+export function installMine(mine: Mine, cache: WeekCache): void {
+  const outdated = configsStore
+    .get()
+    .some(({ id, edits }) => id === mine.configId && !sameEdits(edits, mine.edits));
+  weekStore.update(() => cache);
+  mineStore.update(() => (outdated ? { ...mine, configId: null } : mine));
 }
 
 /**
@@ -18,6 +27,8 @@ export function changeMyEdits(change: (edits: Edits) => Edits): void {
 export function rememberBase(base: Base, asked: Link): void {
   const meansThis = (link: Link | null) =>
     link !== null && [base.link, asked].map(linkKey).includes(linkKey(link));
+  const left = weekStore.get().base;
+  if (left?.origin === "carried" && !meansThis(left.link)) keepUnsavedWork();
   mineStore.update((mine) => {
     if (mine.link && linkKey(mine.link) === linkKey(base.link)) return mine;
     // Other choices are another schedule: the loaded config stays as it was saved.

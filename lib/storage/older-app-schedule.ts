@@ -14,7 +14,7 @@ const itemSchema = z.object({
 });
 
 /** By day, then by "09:00-10:00". */
-export const olderScheduleSchema = z.record(z.string(), z.record(z.string(), itemSchema));
+const scheduleSchema = z.record(z.string(), z.record(z.string(), z.unknown()));
 
 export interface OlderItem extends Slot, Pick<CustomEvent, "name" | "room"> {
   type: z.infer<typeof itemSchema>["type"];
@@ -23,25 +23,31 @@ export interface OlderItem extends Slot, Pick<CustomEvent, "name" | "room"> {
 
 const NOON = 12 * 60;
 
-/** Throws on a day or a time that cannot be read. */
-export function olderItems(schedule: z.infer<typeof olderScheduleSchema>): OlderItem[] {
-  return Object.entries(schedule).flatMap(([day, slots]) =>
-    Object.entries(slots).map(([slot, item]) => {
-      const [start = "", end = ""] = slot
-        .split("-")
-        .map((time) => timeSchema.parse(time.trim().padStart(5, "0")));
-      return {
-        day: daySchema.parse(day),
-        start,
-        // That app wrote the noon slot as "12:00-01:00".
-        end: end < start && toMinutes(end) < NOON ? toTime(toMinutes(end) + NOON) : end,
-        name: item.subject_name.trim(),
-        room: item.location || null,
-        type: item.type,
-        custom: item.type === "C" || item.isCustom === true,
-      };
-    }),
+/** Each entry of a stored week, still unchecked, so that a bad one can spare the rest. */
+export function olderSlots(stored: unknown): { day: string; slot: string; item: unknown }[] {
+  return Object.entries(scheduleSchema.parse(stored)).flatMap(([day, slots]) =>
+    Object.entries(slots).map(([slot, item]) => ({ day, slot, item })),
   );
+}
+
+/** Throws on a day, a time or an entry that cannot be read. */
+export function olderItem(day: string, slot: string, stored: unknown): OlderItem {
+  const item = itemSchema.parse(stored);
+  const [from = "", to = ""] = slot.split("-");
+  const timeOf = (time: string) => timeSchema.parse(time.trim().padStart(5, "0"));
+  const [start, written] = [timeOf(from), timeOf(to)];
+  // That app wrote the noon slot as "12:00-01:00".
+  const end = written < start && toMinutes(written) < NOON ? toTime(toMinutes(written) + NOON) : written;
+  return {
+    day: daySchema.parse(day),
+    start,
+    // An event that ran past midnight.
+    end: end < start ? "23:59" : end,
+    name: item.subject_name.trim(),
+    room: item.location || null,
+    type: item.type,
+    custom: item.type === "C" || item.isCustom === true,
+  };
 }
 
 /** The empty subject id tells that the class is known by its place in the week alone. */

@@ -4,26 +4,21 @@ import { checkLink, EMPTY_LINK, type Link } from "@/lib/schedule/link";
 import type { Base } from "@/lib/terms/base";
 import { addConfig } from "./configs";
 import { parseJson } from "./format";
+import { installMine } from "./mine";
 import { OLDER_APP_IMPORTED, type OLDER_APP_KEYS } from "./older-app-keys";
-import {
-  olderClass,
-  olderEdits,
-  olderItems,
-  olderScheduleSchema,
-  type OlderItem,
-} from "./older-app-schedule";
-import { dismiss, mineStore, weekStore } from "./stores";
+import { olderClass, olderEdits, olderItem, olderSlots, type OlderItem } from "./older-app-schedule";
+import { dismiss, mineStore } from "./stores";
 
 const paramsSchema = z.object({
   year: z.coerce.string(),
   batch: z.string(),
   campus: z.coerce.string(),
-  selectedSubjects: z.optional(z.array(z.string())),
+  selectedSubjects: z.nullish(z.array(z.string())),
 });
 
 function linkOf(params: unknown): Link {
-  const { selectedSubjects = [], ...rest } = paramsSchema.parse(params);
-  return checkLink({ ...EMPTY_LINK, ...rest, selectedSubjects }).link;
+  const { selectedSubjects, ...rest } = paramsSchema.parse(params);
+  return checkLink({ ...EMPTY_LINK, ...rest, selectedSubjects: selectedSubjects ?? [] }).link;
 }
 
 /** The week as that app showed it, which serves until its sheet is published or dropped here. */
@@ -53,7 +48,13 @@ export function importOlderApp(): void {
   }
   const read = <Value>(key: (typeof OLDER_APP_KEYS)[number], convert: (stored: unknown) => Value) =>
     attempt(key, parseJson(localStorage.getItem(key) ?? "null"), convert);
-  const toItems = (stored: unknown) => olderItems(olderScheduleSchema.parse(stored));
+  function readWeek(key: "cachedSchedule" | "editedSchedule"): OlderItem[] | null {
+    const items = read(key, olderSlots)?.flatMap(
+      ({ day, slot, item }) =>
+        attempt(`${day} ${slot} in ${key}`, item, () => olderItem(day, slot, item)) ?? [],
+    );
+    return items?.length ? items : null;
+  }
 
   const configs = read("classConfigs", (stored) => z.record(z.string(), z.unknown()).parse(stored));
   for (const [name, params] of Object.entries(configs ?? {})) {
@@ -62,18 +63,15 @@ export function importOlderApp(): void {
   }
 
   const link = read("cachedScheduleParams", linkOf);
-  const cached = read("cachedSchedule", toItems);
-  const edited = read("editedSchedule", toItems);
+  const cached = readWeek("cachedSchedule");
+  const edited = readWeek("editedSchedule");
   const classes = (cached ?? edited ?? []).filter((item) => !item.custom);
   const edits = olderEdits(classes, edited ?? cached ?? []);
   const base = classes.length > 0 ? baseOf(link ?? EMPTY_LINK, classes) : null;
   if (link ?? cached ?? edited) {
     if (mineStore.get().link)
       addConfig({ name: "From the older app", link: link ?? EMPTY_LINK, edits, base });
-    else {
-      weekStore.update(() => ({ base, lastSeen: null }));
-      mineStore.update(() => ({ link: link ?? EMPTY_LINK, edits, configId: null }));
-    }
+    else installMine({ link: link ?? EMPTY_LINK, edits, configId: null }, { base, lastSeen: null });
   }
 
   dismiss(OLDER_APP_IMPORTED);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { NO_EDITS } from "@/lib/schedule/edits";
 import { EMPTY_LINK } from "@/lib/schedule/link";
-import { baseOf, klass } from "../../support/classes";
+import { baseOf, editsWith, klass } from "../../support/classes";
 import { openTab } from "../../support/fake-storage";
 
 const link = { ...EMPTY_LINK, term: "EVEN26", campus: "62", year: 2, batch: "B3", sections: ["ART.T.G1"] };
@@ -27,4 +27,30 @@ test("choosing another batch leaves the loaded config as it was saved", async ()
   const other = { ...link, batch: "A1" };
   rememberBase(baseOf(other, []), other);
   expect([configsStore.get()[0].link.batch, mineStore.get().configId]).toEqual(["B3", null]);
+});
+
+test("a carried week is kept as a config when other choices take its place", async () => {
+  const { rememberBase, configsStore } = await withLoadedConfig();
+  const [theirs, other] = ["B9", "A1"].map((batch) => ({ ...link, batch }));
+  rememberBase(baseOf(theirs, week, { origin: "carried" }), theirs);
+  rememberBase(baseOf(other, []), other);
+  expect(configsStore.get().slice(1)).toMatchObject([{ link: theirs, base: { week: { classes: week } } }]);
+});
+
+test("a config of the same choices does not pass for a copy of a carried week", async () => {
+  const { weekStore, configsStore } = await withLoadedConfig();
+  weekStore.update(() => ({ base: baseOf(link, week, { origin: "carried" }), lastSeen: null }));
+  const { keepUnsavedWork } = await import("@/lib/storage/configs");
+  keepUnsavedWork();
+  keepUnsavedWork();
+  expect(configsStore.get().map(({ base }) => base?.origin)).toEqual([undefined, "carried"]);
+});
+
+test("an undo that brings back older edits does not write them over the config's newer ones", async () => {
+  const { mineStore, configsStore, installMine, changeMyEdits } = await withLoadedConfig();
+  const older = mineStore.get();
+  changeMyEdits(() => editsWith("newer"));
+  installMine(older, { base: null, lastSeen: null });
+  changeMyEdits((edits) => ({ ...edits, names: [{ id: "ART", name: "Art" }] }));
+  expect(configsStore.get()[0].edits).toEqual(editsWith("newer"));
 });

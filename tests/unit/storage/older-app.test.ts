@@ -70,3 +70,33 @@ test("a part that cannot be read is named, and spares the rest", async () => {
   expect(importOlderApp).toThrow("could not be read (classConfigs)");
   expect(mineStore.get().link.batch).toBe("B3");
 });
+
+test("last term's edits do not land on whichever subject now has the slot", async () => {
+  const { importOlderApp, mineStore } = await open(storageWith(OLDER));
+  importOlderApp();
+  const newTerm = [klass("Optics", "Monday 09:00"), klass("Law", "Monday 10:00")];
+  const { entries, deleted, orphans } = applyEdits(newTerm, mineStore.get().edits);
+  expect(entries.map(({ name, room }) => `${name} ${room}`)).toEqual(["Optics G1", "Law G1", "Chess null"]);
+  expect([deleted.length, orphans.length]).toEqual([0, 3]);
+});
+
+test("one entry that cannot be read is named, and spares the week's others", async () => {
+  const event = (name) => item(name, "", { type: "C" });
+  const { Monday } = OLDER.cachedSchedule;
+  const editedSchedule = { Monday: { ...Monday, "-": event("Nap"), "23:00-00:00": event("Film") } };
+  const { importOlderApp, mineStore } = await open(storageWith({ ...OLDER, editedSchedule }));
+  expect(importOlderApp).toThrow("could not be read (Monday - in editedSchedule)");
+  expect(mineStore.get().edits).toMatchObject({
+    classes: [],
+    events: [{ name: "Film", start: "23:00", end: "23:59" }],
+  });
+});
+
+test("an empty edited week deletes nothing, and null subjects are none", async () => {
+  const cachedScheduleParams = { ...params, selectedSubjects: null };
+  const { importOlderApp, mineStore } = await open(
+    storageWith({ ...OLDER, cachedScheduleParams, editedSchedule: {} }),
+  );
+  importOlderApp();
+  expect(mineStore.get()).toMatchObject({ link: { batch: "B3" }, edits: { classes: [] } });
+});
