@@ -1,10 +1,10 @@
-import { replayEdits, type Edits } from "@/lib/schedule/edits";
+import { replayEdits, sameEdits, type Edits } from "@/lib/schedule/edits";
 import { EMPTY_LINK, linkKey, linkQuery, parseLink, type Link } from "@/lib/schedule/link";
 import { FRAGMENT_MARK } from "@/lib/share/mark";
 import { keepUnsavedWork, removeConfig } from "@/lib/storage/configs";
-import { changeMyEdits } from "@/lib/storage/mine";
+import { changeMyEdits, installMine } from "@/lib/storage/mine";
 import { dropDraft, markOwn, saveDraft } from "@/lib/storage/ownership";
-import { mineStore, weekStore, type Mine, type WeekCache } from "@/lib/storage/stores";
+import { configsStore, mineStore, weekStore, type Mine, type WeekCache } from "@/lib/storage/stores";
 import { visitStore, type Draft } from "@/lib/storage/visit";
 import type { Base } from "@/lib/terms/base";
 import { undoHistory } from "./history";
@@ -31,8 +31,10 @@ export function showMine(writeLink: WriteLink, mode: UrlMode): Promise<unknown> 
   const link = mineStore.get().link ?? EMPTY_LINK;
   dropDraft();
   markOwn(linkKey(link));
+  // The step that is left keeps its fragment, for Back; nuqs would carry that along to the new one.
+  if (mode === "push") history.pushState(null, "", location.pathname + location.search);
   clearFragment();
-  return writeLink(link, mode);
+  return writeLink(link, "replace");
 }
 
 export function createActions(link: Link, draft: Draft | null, writeLink: WriteLink): Actions {
@@ -45,8 +47,7 @@ export function createActions(link: Link, draft: Draft | null, writeLink: WriteL
   }
 
   function install(mine: Mine, cache: WeekCache): void {
-    weekStore.update(() => cache);
-    mineStore.update(() => mine);
+    installMine(mine, cache);
     void showMine(writeLink, "replace");
   }
 
@@ -63,6 +64,7 @@ export function createActions(link: Link, draft: Draft | null, writeLink: WriteL
         const after = change(before);
         undoHistory.record({
           label,
+          inDraft: draft !== null,
           undo: () => changeShownEdits((edits) => replayEdits(edits, after, before)),
           redo: () => changeShownEdits((edits) => replayEdits(edits, before, after)),
         });
@@ -78,13 +80,15 @@ export function createActions(link: Link, draft: Draft | null, writeLink: WriteL
         install(mine, { base, lastSeen: null });
       };
       const undo = () => {
-        if (kept) removeConfig(kept);
+        // Another tab may have edited it since.
+        if (!sameEdits(mineStore.get().edits, mine.edits)) keepUnsavedWork();
+        const copy = configsStore.get().find(({ id }) => id === kept);
+        if (copy && sameEdits(copy.edits, before[0].edits)) removeConfig(copy.id);
         install(...before);
       };
-      if (draft) undoHistory.clear();
       redo();
       undoHistory.record({
-        label: kept ? `${label}. Your earlier edits are under Saved` : label,
+        label: kept ? `${label}. Your earlier schedule is under Saved` : label,
         undo,
         redo,
       });
@@ -92,9 +96,6 @@ export function createActions(link: Link, draft: Draft | null, writeLink: WriteL
 
     openDraft: () => saveDraft({ ...draft, opened: true }, key),
 
-    backToMine() {
-      undoHistory.clear();
-      void showMine(writeLink, "push");
-    },
+    backToMine: () => void showMine(writeLink, "push"),
   };
 }

@@ -1,7 +1,9 @@
 import { useEffect, useEffectEvent } from "react";
-import { EMPTY_LINK, linkKey, type Link } from "@/lib/schedule/link";
+import { linkKey, type Link } from "@/lib/schedule/link";
 import { rememberBase } from "@/lib/storage/mine";
+import { draftFor, lookAtMine, saveDraft } from "@/lib/storage/ownership";
 import { mineStore } from "@/lib/storage/stores";
+import { visitStore } from "@/lib/storage/visit";
 import type { Base } from "@/lib/terms/base";
 import { showMine } from "./actions";
 import type { WriteLink } from "./use-url-link";
@@ -17,14 +19,17 @@ export function useSaving(ownBase: Base | null, asked: Link, showsMine: boolean,
     return () => clearTimeout(timer);
   }, [content]);
 
-  const follow = useEffectEvent(() => showsMine && void showMine(writeLink, "replace"));
-  useEffect(() => {
-    const storedKey = () => linkKey(mineStore.get().link ?? EMPTY_LINK);
-    let known = storedKey();
-    return mineStore.subscribe((from) => {
-      const changed = known !== storedKey();
-      known = storedKey();
-      if (changed && from === "another tab") follow();
-    });
-  }, []);
+  const follow = useEffectEvent(() => {
+    if (showsMine) void showMine(writeLink, "replace");
+    // The other tab started over, and with no schedule stored, a friend's link would pass for my first.
+    else if (!mineStore.get().link)
+      saveDraft({ ...draftFor(linkKey(asked), visitStore.get(), false) }, linkKey(asked));
+  });
+  useEffect(
+    () =>
+      mineStore.subscribe((from) => {
+        if (lookAtMine() && from === "another tab") follow();
+      }),
+    [],
+  );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, useContext, useMemo, type ReactNode } from "react";
+import { createContext, useContext, useEffect, useMemo, type ReactNode } from "react";
 import { datesForYear, type Exam, type TermDates } from "@/lib/calendar/term-dates";
 import { applyEdits, type EditedSchedule } from "@/lib/schedule/apply-edits";
 import { NO_EDITS, type Edits } from "@/lib/schedule/edits";
@@ -12,6 +12,7 @@ import type { Base } from "@/lib/terms/base";
 import { findSheet, type SheetSearch } from "@/lib/terms/find-sheet";
 import type { TermSummary } from "@/lib/terms/summary";
 import { createActions, type Actions } from "./actions";
+import { undoHistory } from "./history";
 import { useArrival, type Arrival } from "./use-arrival";
 import { useBase, type BaseState } from "./use-base";
 import { RenderedAt } from "./use-now";
@@ -62,7 +63,8 @@ function useEditedSchedule(base: Base | null, edits: Edits): EditedSchedule {
 
 export function UserProvider({ rendered, children }: { rendered: Rendered; children: ReactNode }) {
   const { writeLink, ...url } = useUrlLink();
-  const { ready, arrivalError } = useArrival(writeLink);
+  const arrival = useArrival(writeLink);
+  const { ready } = arrival;
   const { link, problems } = ready ? url : rendered;
   const { refs, publishedTerms } = useSheetRefs(rendered.terms);
   const search = useMemo(() => findSheet(refs, link), [refs, link]);
@@ -83,6 +85,9 @@ export function UserProvider({ rendered, children }: { rendered: Rendered; child
   const draft = ready ? draftFor(key, visit, isMine) : null;
   const showsMine = ready && !draft;
   useSaving(showsMine && !pending ? base : null, link, showsMine, writeLink);
+  useEffect(() => {
+    if (showsMine) undoHistory.forgetDraft();
+  }, [showsMine]);
 
   const edits = draft?.edits ?? (ready ? mine.edits : NO_EDITS);
   const schedule = useEditedSchedule(base, edits);
@@ -94,8 +99,7 @@ export function UserProvider({ rendered, children }: { rendered: Rendered; child
   const user: User = {
     link,
     problems,
-    ready,
-    arrivalError,
+    ...arrival,
     refs,
     publishedTerms,
     search,

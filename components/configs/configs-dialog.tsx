@@ -4,8 +4,10 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { announce } from "@/components/ui/toast";
+import { undoHistory } from "@/context/history";
 import { useReadable } from "@/context/use-readable";
 import { useUser } from "@/context/user-context";
+import type { Step } from "@/lib/schedule/history";
 import { addConfig, removeConfig, restoreConfig } from "@/lib/storage/configs";
 import { configsStore, mineStore, type Config } from "@/lib/storage/stores";
 import { ConfigRow } from "./config-row";
@@ -15,7 +17,8 @@ export default function ConfigsDialog({ onClose }: { onClose: () => void }) {
   const { base, edits, draft, replaceMine } = useUser();
   const configs = useReadable(configsStore);
   const { configId } = useReadable(mineStore);
-  const [deleted, setDeleted] = useState<{ config: Config; at: number }[]>([]);
+  const [deletions, setDeletions] = useState<Step[]>([]);
+  const latest = useReadable(undoHistory).past.at(-1);
 
   function save(name: string): void {
     if (!base) return;
@@ -30,14 +33,18 @@ export default function ConfigsDialog({ onClose }: { onClose: () => void }) {
   }
 
   function remove(config: Config, at: number): void {
-    removeConfig(config.id);
-    setDeleted([...deleted, { config, at }]);
-  }
-
-  const last = deleted.at(-1);
-  function undo(): void {
-    if (last) restoreConfig(last.config, last.at);
-    setDeleted(deleted.slice(0, -1));
+    let removed = config;
+    const step = {
+      label: `Deleted ${config.name}`,
+      undo: () => restoreConfig(removed, at),
+      redo() {
+        removed = configsStore.get().find(({ id }) => id === config.id) ?? removed;
+        removeConfig(config.id);
+      },
+    };
+    step.redo();
+    undoHistory.record(step);
+    setDeletions([...deletions, step]);
   }
 
   return (
@@ -59,12 +66,13 @@ export default function ConfigsDialog({ onClose }: { onClose: () => void }) {
           />
         ))}
       </ul>
-      {last && (
+      {/* The toast's own Undo is out of reach behind the dialog. */}
+      {latest && deletions.includes(latest) && (
         <Notice
-          key={last.config.id}
-          title={`Deleted ${last.config.name}`}
+          key={deletions.indexOf(latest)}
+          title={latest.label}
           actions={
-            <Button autoFocus onClick={undo}>
+            <Button autoFocus onClick={undoHistory.undo}>
               Undo
             </Button>
           }

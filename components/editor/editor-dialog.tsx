@@ -24,16 +24,18 @@ interface EditorDialogProps {
 }
 
 export default function EditorDialog({ target, onClose, onSaved }: EditorDialogProps) {
-  const { entries, changeEdits } = useUser();
+  const { entries, deleted, changeEdits } = useUser();
   const { change } = useEntryActions();
   const now = useNow();
   const [id] = useState(() => ("key" in target ? target.key : newId()));
-  const entry = entries.find(({ key }) => key === id);
-  const [values, setValues] = useState(() =>
-    entry ? valuesOf(entry, now.date) : newEventValues({ ...now, ...target }),
-  );
+  const current = [...entries, ...deleted].find(({ key }) => key === id);
+  // Another tab, a revision or Back may change the entry meanwhile, or take it out of the week.
+  const [opened] = useState(current);
+  const entry = current ?? opened;
+  const [typed, setTyped] = useState<Partial<EditorValues>>({});
+  const values = { ...(entry ? valuesOf(entry, now.date) : newEventValues({ ...now, ...target })), ...typed };
   const [submitted, setSubmitted] = useState(false);
-  const set = (change: Partial<EditorValues>) => setValues({ ...values, ...change });
+  const set = (change: Partial<EditorValues>) => setTyped({ ...typed, ...change });
 
   const problems = problemsOf(values);
   const { name: nameProblem, ...timeProblems } = problems;
@@ -51,7 +53,7 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
     if (nameProblem || !timesHold) return;
     const label = `${entry ? "Changed" : "Added"} ${fields.name}`;
     if (entry?.origin)
-      change(label, entry, { fields: { ...fields, type: values.type, day: values.days[0] } });
+      change(label, entry, { fields: { ...fields, type: values.type, day: values.days[0] }, deleted: false });
     else changeEdits(label, (edits) => saveEvent(edits, event));
     onSaved();
   }

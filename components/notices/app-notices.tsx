@@ -12,14 +12,14 @@ const RevisionNotice = dynamic(() => import("./revision-notice"), { ssr: false }
 
 /** What the student must know on whichever page they are. */
 export function AppNotices() {
-  const { ready, arrivalError, draft, base } = useUser();
+  const { ready, arrivalError, dismissArrivalError, draft, base } = useUser();
   const { unsaved, setAside } = useReadable(storageHealth);
   // Read on every page, so that damaged configs are reported before the student looks for them.
   useReadable(configsStore);
   const { lastSeen } = useReadable(weekStore);
   return (
     <div className="mb-4 space-y-3 empty:hidden">
-      {arrivalError && <Notice kind="error" title={arrivalError} />}
+      {arrivalError && <Notice kind="error" title={arrivalError} onDismiss={dismissArrivalError} />}
       {unsaved.length + setAside.length > 0 && <StorageNotices />}
       {draft && <DraftNotice draft={draft} />}
       {ready && base && !draft && <NewerTermNotice base={base} />}

@@ -5,9 +5,9 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { useReadable } from "@/context/use-readable";
 import { useUser } from "@/context/user-context";
-import { changesBetween } from "@/lib/schedule/changes";
 import { countEdits } from "@/lib/schedule/edits";
 import { countOf, describeLink, termName } from "@/lib/schedule/labels";
+import { compareSchedules } from "@/lib/schedule/differences";
 import { EMPTY_LINK, type Link } from "@/lib/schedule/link";
 import { mineStore, weekStore } from "@/lib/storage/stores";
 import type { Draft } from "@/lib/storage/visit";
@@ -25,7 +25,10 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
   const mine = useReadable(mineStore);
   const myWeek = useReadable(weekStore).base?.week;
   const [router, pathname] = [useRouter(), usePathname()];
-  const changes = base && myWeek ? changesBetween(myWeek.classes, base.week.classes) : [];
+  const { changes, theirEvents, myEvents } = compareSchedules(
+    { classes: myWeek?.classes ?? [], edits: mine.edits },
+    { classes: base?.week.classes ?? [], edits: draft.edits },
+  );
 
   function fillForm(): void {
     openDraft();
@@ -40,7 +43,11 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
           : "This link is not your saved schedule. Nothing has been changed."
       }
       actions={
-        <>
+        // Each of these buttons goes with the tap, and would take the focus with it.
+        <div
+          className="contents"
+          onClick={() => document.querySelector("main")?.focus({ preventScroll: true })}
+        >
           {base && !pending && (
             <Button
               variant="primary"
@@ -57,7 +64,7 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
           )}
           {!draft.opened && <Button onClick={fillForm}>Edit as a draft</Button>}
           <Button onClick={backToMine}>Back to mine</Button>
-        </>
+        </div>
       }
     >
       {base && !draft.opened && (
@@ -67,7 +74,9 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
             <br />
             Yours: {summary(mine.link ?? EMPTY_LINK, countEdits(mine.edits))}
           </p>
-          {changes.length > 0 && (
+          {theirEvents.length > 0 && <p>Events only in this link: {theirEvents.join(", ")}</p>}
+          {myEvents.length > 0 && <p>Events only in yours: {myEvents.join(", ")}</p>}
+          {myWeek && changes.length > 0 && (
             <Disclosure title={`${countOf(changes.length, "class differs", "classes differ")} from yours`}>
               <ChangeList changes={changes} />
             </Disclosure>

@@ -22,7 +22,9 @@ export function WeekNotices({ base }: { base: Base }) {
           kind="warning"
           title={`This sheet has no subject ${unknownCodes.join(", ")}. The rest of the week is shown.`}
           actions={
-            <Button onClick={() => changeLink({ selectedSubjects: known })}>Remove from my subjects</Button>
+            base.origin !== "carried" && (
+              <Button onClick={() => changeLink({ selectedSubjects: known })}>Remove from my subjects</Button>
+            )
           }
         />
       )}

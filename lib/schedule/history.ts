@@ -5,6 +5,8 @@ export interface Step {
   label: string;
   undo: () => void;
   redo: () => void;
+  /** Done to a draft, and so of no use once that is left. */
+  inDraft?: boolean;
 }
 
 interface Stacks {
@@ -17,7 +19,7 @@ export interface History extends Readable<Stacks> {
   record: (step: Step) => void;
   undo: () => Step | undefined;
   redo: () => Step | undefined;
-  clear: () => void;
+  forgetDraft: () => void;
 }
 
 // Each step holds a copy of what it changed.
@@ -28,7 +30,11 @@ export function createHistory(): History {
   return {
     ...stacks,
     record: (step) => set({ past: [...stacks.get().past, step].slice(-MAX_STEPS), future: [] }),
-    clear: () => set(stacks.initial),
+    forgetDraft() {
+      const { past, future } = stacks.get();
+      const lasts = (step: Step) => !step.inDraft;
+      set({ past: past.filter(lasts), future: future.filter(lasts) });
+    },
     undo() {
       const { past, future } = stacks.get();
       const step = past.at(-1);

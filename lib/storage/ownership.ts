@@ -1,4 +1,6 @@
 import { NO_EDITS } from "@/lib/schedule/edits";
+import { EMPTY_LINK, linkKey } from "@/lib/schedule/link";
+import { mineStore } from "./stores";
 import { visitStore, type Draft, type Visit } from "./visit";
 
 // Browsers keep about 50 steps of history for a tab.
@@ -20,6 +22,7 @@ export function markOwn(key: string): void {
     const { own, draft } = visit;
     if (own.includes(key) && !draft?.keys.includes(key)) return visit;
     return {
+      ...visit,
       own: withKey(own, key),
       draft: draft && { ...draft, keys: draft.keys.filter((other) => other !== key) },
     };
@@ -42,4 +45,13 @@ export function dropDraft(): void {
 /** A link that comes from outside is someone else's, even if the student once made the same one here. */
 export function forgetLink(key: string): void {
   visitStore.update(({ own }) => ({ own: own.filter((other) => other !== key), draft: null }));
+}
+
+const myKey = () => linkKey(mineStore.get().link ?? EMPTY_LINK);
+
+/** Notes the stored schedule's choices, and tells whether they have changed since this tab last did. */
+export function lookAtMine(): boolean {
+  const [{ saw }, key] = [visitStore.get(), myKey()];
+  if (saw !== key) visitStore.update((visit) => ({ ...visit, saw: key }));
+  return saw !== undefined && saw !== key;
 }

@@ -19,6 +19,8 @@ const visitSchema = z.object({
   /** The keys of links that the student made in this tab, which Back, Forward and reload never ask about. */
   own: z.array(z.string()),
   draft: z.nullable(draftSchema),
+  /** The key of the stored schedule when this tab last saw it. */
+  saw: z.optional(z.string()),
 });
 
 export type Draft = z.infer<typeof draftSchema>;
