@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { applyEdits } from "@/lib/schedule/apply-edits";
+import { usualWeek } from "@/lib/schedule/entries";
+import { openTab, storageWith } from "../../support/fake-storage";
+
+// The samples are what a browser once stored. Never change one: a new version gets a new file.
+const FOLDER = new URL("frozen/", import.meta.url);
+const text = (file) => readFileSync(new URL(file, FOLDER), "utf8");
+const sample = (name, version) => JSON.parse(text(`${name}.v${version}.json`));
+const versionsOf = (name) =>
+  readdirSync(FOLDER).flatMap((file) => new RegExp(`^${name}\\.v(\\d+)\\.json$`).exec(file)?.[1] ?? []);
+
+const database = vi.hoisted(() => new Map());
+vi.mock("idb-keyval", () => ({
+  createStore: () => null,
+  get: async (key) => database.get(key),
+  set: async (key, value) => database.set(key, value),
+  del: async (key) => database.delete(key),
+  keys: async () => [...database.keys()],
+}));
+
+/** Everything that lib/storage exports, in a new tab over this storage. */
+async function open(storage) {
+  openTab(storage);
+  database.clear();
+  const modules = Object.values(import.meta.glob("../../../lib/storage/*.ts")).map((load) => load());
+  const all = Object.assign({}, ...(await Promise.all(modules)));
+  return { ...all, stores: Object.values(all).filter((value) => value?.format && value.update) };
+}
+
+const WEEK = [
+  "Monday 12:00 Probability G2",
+  "Monday 17:00 Chess, शतरंज 🎉 null",
+  "Wednesday 09:00 Algorithms G9 Quiz",
+  "Saturday 09:00 Probability G8",
+];
+const shown = ({ base, edits }) =>
+  usualWeek(applyEdits(base.week.classes, edits).entries).map(({ day, start, name, room, note }) =>
+    `${day} ${start} ${name} ${room} ${note}`.trim(),
+  );
+
+const app = await open();
+const FORMATS = [...app.stores, { name: "sheet-record", format: app.sheetRecordFormat }];
+
+test("each version of each stored format has a sample, and each sample a format", async () => {
+  const backup = { name: "backup", format: JSON.parse((await (await open()).makeBackup()).json) };
+  const wanted = [...FORMATS, backup].flatMap(({ name, format }) =>
+    Array.from({ length: format.version }, (_, at) => `${name}.v${at + 1}.json`),
+  );
+  expect(readdirSync(FOLDER).sort()).toEqual(wanted.sort());
+});
+
+test.each(FORMATS)(
+  "every sample of $name opens, and the newest with nothing left out",
+  ({ name, format }) => {
+    for (const version of versionsOf(name)) expect(format.unpack(sample(name, version)).fault).toBeNull();
+    const newest = sample(name, format.version);
+    expect(format.pack(format.unpack(newest).data)).toEqual(newest);
+  },
+);
+
+test("a browser of version 1 opens on its week, with its Monday event on Monday", async () => {
+  const stored = app.stores.map(({ name }) => [`jiit-timetable:${name}:v1`, text(`${name}.v1.json`)]);
+  const { mineStore, weekStore, configsStore } = await open(storageWith(Object.fromEntries(stored)));
+  expect(shown({ ...mineStore.get(), ...weekStore.get() })).toEqual(WEEK);
+  expect(configsStore.get().map(shown)).toEqual([WEEK]);
+});
+
+test.each(versionsOf("backup"))("a backup of version %s restores all that it holds", async (version) => {
+  const here = await open();
+  const { mine, base } = await here.restoreBackup(new Blob([text(`backup.v${version}.json`)]));
+  expect(shown({ ...mine, base })).toEqual(WEEK);
+  expect(here.configsStore.get()).toMatchObject([{ id: mine.configId, name: "Mine" }]);
+  expect(here.settingsStore.get()).toMatchObject({ theme: "dark", clock: 24 });
+  expect(here.ownDatesStore.get()).toMatchObject([
+    { dates: { closures: [{ from: "2026-01-26" }] }, exams: [{ date: "2026-02-16" }] },
+  ]);
+  expect(here.correctionsStore.get()).toMatchObject({
+    "EVEN26/62/2": [{ replacement: "LB1(MA201)-G8/BBB" }],
+  });
+  expect(here.googleCalendarsStore.get()).toEqual({ EVEN26: "placeholder@group.calendar.google.com" });
+  const { catalog } = await here.readSheetRecord(here.droppedStore.get()[0].version);
+  expect(catalog.classes.map(({ day }) => day)).toEqual(["Monday", "Wednesday", "Friday"]);
+});
