@@ -31,10 +31,10 @@ export function showMine(writeLink: WriteLink, mode: UrlMode): Promise<unknown> 
   const link = mineStore.get().link ?? EMPTY_LINK;
   dropDraft();
   markOwn(linkKey(link));
-  // The step that is left keeps its fragment, for Back; nuqs would carry that along to the new one.
-  if (mode === "push") history.pushState(null, "", location.pathname + location.search);
+  // The step that is left keeps its fragment, for Back. nuqs carries it along to the new one.
+  if (mode === "push") return writeLink(link, mode).then(clearFragment);
   clearFragment();
-  return writeLink(link, "replace");
+  return writeLink(link, mode);
 }
 
 export function createActions(link: Link, draft: Draft | null, writeLink: WriteLink): Actions {

@@ -72,10 +72,14 @@ test("my own link with a friend's edits names the differences, and Back is my we
   await expect(page).toHaveURL(/batch=B3$/);
   await visit(page, await withYoga(B3));
   await expect(card(page, "Monday", "Yoga")).toBeVisible();
-  await expect.soft(page.getByText("1 class differs from yours")).toBeVisible();
-  await expect.soft(page.getByText("Events only in this link: Yoga")).toBeVisible();
-  await expect.soft(page.getByText("Events only in yours: Chess")).toBeVisible();
+  await expect(page.getByText("1 class differs from yours")).toBeVisible();
+  await expect(page.getByText("Events only in this link: Yoga")).toBeVisible();
+  await expect(page.getByText("Events only in yours: Chess")).toBeVisible();
 
+  await button(page, "Back to mine").click();
+  await expect(page).toHaveURL(/batch=B3$/);
+  await page.goBack();
+  await expect(card(page, "Monday", "Yoga")).toBeVisible();
   await page.goBack();
   await expect(card(page, "Monday", "Chess")).toBeVisible();
   await expect(button(page, "Replace mine")).toHaveCount(0);
@@ -95,7 +99,7 @@ test("what I did to a draft is not left to undo in my own week", async ({ page }
 test("undoing a replace keeps what another tab has added since", async ({ page, context }) => {
   await openOverMine(page, B3);
   await button(page, "Replace mine").click();
-  await expect.soft(page.getByRole("main")).toBeFocused();
+  await expect(page.getByRole("main")).toBeFocused();
   const other = await context.newPage();
   await visit(other, "/");
   await addEvent(other, "Monday", "Tennis");
