@@ -36,7 +36,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     <html lang="en-IN" className={lateFont.variable} suppressHydrationWarning>
       <head>
         {/* A half-parsed page would be painted, and then shift. */}
-        <link rel="expect" href="#page" blocking="render" />
+        <link rel="expect" href="#page-end" blocking="render" />
         {inline(KEPT_FONT_SCRIPT)}
       </head>
       <body data-google-client-id={process.env.GOOGLE_CLIENT_ID}>

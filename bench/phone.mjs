@@ -4,7 +4,7 @@ import { systemChromium } from "../scripts/browser.mjs";
 
 const CPU_SLOWDOWN = 4;
 // For the browser to finish closing the last tab and opening this one.
-const SETTLE_MS = 400;
+const SETTLE_MS = 1_000;
 
 export function launch() {
   return chromium.launch({

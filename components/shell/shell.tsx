@@ -56,6 +56,7 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
           {children}
         </div>
       </main>
+      <div id="page-end" hidden />
       <EntryDialogs />
       <DropTarget />
       {update && <UpdatePrompt onTake={update} />}
