@@ -19,6 +19,7 @@ async function start(args, env) {
   });
   const stop = () => child.kill();
   process.on("exit", stop);
+  child.on("exit", () => process.off("exit", stop));
   const url = await new Promise((resolve, reject) => {
     child.stdout.on("data", (text) => {
       const [found] = /http:\/\/127\.0\.0\.1:\d+/.exec(text) ?? [];

@@ -4,6 +4,7 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { packageRoot } from "@/lib/engine/package-root";
 import { dataFolder } from "@/lib/terms/term-folder";
 import { print } from "./command";
@@ -38,6 +39,8 @@ async function startApp(port: number, hostname: string | undefined): Promise<Req
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
   });
+  // Left alone, V8 lets garbage pile up to several times the live heap, which a small host cannot spare.
+  setFlagsFromString("--heap-growing-percent=20");
   process.chdir(dir);
   const app = (await import("next")).default({ dir, port, hostname });
   await app.prepare();

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { Chip } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
+import { loadPlan } from "@/context/load-sheet";
 import type { UrlMode } from "@/context/use-url-link";
 import { useUser } from "@/context/user-context";
 import { linkToSheet } from "@/lib/terms/base";
@@ -17,6 +18,8 @@ export function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChose
   const setBatch = (batch: string, mode: UrlMode) =>
     changeLink({ ...sheetLink, batch: batch.trim().toUpperCase() || null }, mode);
   function tap(batch: string): void {
+    // The request travels while the page renders. The page then awaits the same load, and shows its failure.
+    if (search.ref) void Promise.allSettled([loadPlan(search.ref, batch)]);
     setBatch(batch, "push");
     onChosen();
   }

@@ -22,7 +22,7 @@ const { theme = "system", clock = ${settingsStore.initial.clock} } = ${read(sett
 if (theme !== "system") root.dataset.theme = theme;
 const { link, edits } = ${read(mineStore)} ?? {};
 const base = ${read(weekStore)}?.base, ownDates = ${read(ownDatesStore)} ?? [];
-const draft = ${read(visitStore, "sessionStorage")}?.draft;
+const draft = link && ${read(visitStore, "sessionStorage")}?.draft;
 const same = (field) => !link[field] || String(link[field]).toUpperCase() === query.get(field)?.replace(/\\s/g, "").toUpperCase();
 const bare = link && !["term", "campus", "year", "batch"].some((field) => query.has(field));
 const edited = (edits) => edits && Object.values(edits).some((list) => list.length > 0);
