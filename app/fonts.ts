@@ -6,6 +6,8 @@ export const lateFont = localFont({
   weight: "300 900",
   variable: "--font-figtree",
   display: "swap",
+  // Each further face that the first layout must look up costs a slow phone tens of milliseconds.
+  adjustFontFallback: false,
   preload: false,
 });
 
@@ -15,6 +17,7 @@ const keptFont = localFont({
   weight: "300 900",
   variable: "--font-figtree",
   display: "optional",
+  adjustFontFallback: false,
   preload: false,
 });
 

@@ -8,6 +8,8 @@ import { linkToSheet } from "@/lib/terms/base";
 import type { SheetRef } from "@/lib/terms/find-sheet";
 import { ChoiceForm } from "./choice-form";
 
+const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);
+
 export function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () => void }) {
   const { link, problems, refs, search, changeLink } = useUser();
   // What is being typed, in the student's own case.
@@ -32,7 +34,7 @@ export function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChose
         options={sheetRef.sheet.batches}
         value={search.fault ? null : search.batch}
         after={sheetLink}
-        nameOf={(batch) => (batch.length === 1 ? `Any ${batch}` : batch)}
+        nameOf={nameOf}
         onChoose={tap}
       />
       <div>

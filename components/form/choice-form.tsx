@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type FormEvent, type ReactNode } from "react";
 import { Chip } from "@/components/ui/chip";
 import { FieldError } from "@/components/ui/field";
 import type { Link, LinkField } from "@/lib/schedule/link";
@@ -15,6 +15,33 @@ interface ChoiceFormProps {
   onChoose: (option: string) => void;
 }
 
+type OptionsProps = Pick<ChoiceFormProps, "field" | "options" | "value" | "nameOf">;
+
+// A sheet has dozens of batches, which ticking an elective need not render again.
+const Options = memo(function Options({ field, options, value, nameOf = String }: OptionsProps) {
+  const isGrid = field === "batch";
+  return (
+    <div
+      className={
+        isGrid ? "grid grid-cols-[repeat(auto-fill,minmax(3.5rem,1fr))] gap-1.5" : "flex flex-wrap gap-1.5"
+      }
+    >
+      {options.map((option) => (
+        <Chip
+          key={option}
+          type="submit"
+          name={field}
+          value={option}
+          pressed={option.toUpperCase() === String(value).toUpperCase()}
+          className={isGrid ? "px-0!" : "grow"}
+        >
+          {nameOf(option)}
+        </Chip>
+      ))}
+    </div>
+  );
+});
+
 /** A real form, so that a tap counts even before the page's scripts have loaded. */
 export function ChoiceForm({
   field,
@@ -23,41 +50,25 @@ export function ChoiceForm({
   value,
   after,
   error,
-  nameOf = String,
+  nameOf,
   onChoose,
 }: ChoiceFormProps) {
   if (options.length === 0 && !error) return null;
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const { submitter } = event.nativeEvent as SubmitEvent;
+    if (submitter instanceof HTMLButtonElement) onChoose(submitter.value);
+  }
+
   return (
-    <form action="/">
+    <form action="/" onSubmit={submit}>
       {Object.entries(after).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
       <fieldset className="min-w-0" aria-describedby={error && `${field}-error`}>
         <legend className="mb-1.5 text-sm font-semibold">{label}</legend>
-        <div
-          className={
-            field === "batch"
-              ? "grid grid-cols-[repeat(auto-fill,minmax(3.5rem,1fr))] gap-1.5"
-              : "flex flex-wrap gap-1.5"
-          }
-        >
-          {options.map((option) => (
-            <Chip
-              key={option}
-              type="submit"
-              name={field}
-              value={option}
-              pressed={option.toUpperCase() === String(value).toUpperCase()}
-              className={field === "batch" ? "px-0!" : "grow"}
-              onClick={(event) => {
-                event.preventDefault();
-                onChoose(option);
-              }}
-            >
-              {nameOf(option)}
-            </Chip>
-          ))}
-        </div>
+        <Options field={field} options={options} value={value} nameOf={nameOf} />
         <FieldError id={`${field}-error`}>{error}</FieldError>
       </fieldset>
     </form>

@@ -1,4 +1,5 @@
 import Link from "next/link";
+import { memo } from "react";
 import { useReadable } from "@/context/use-readable";
 import { EMPTY_LINK, linkQuery } from "@/lib/schedule/link";
 import { dropDraft } from "@/lib/storage/ownership";
@@ -19,7 +20,7 @@ function Logo() {
   );
 }
 
-export function Header() {
+export const Header = memo(function Header() {
   const { link } = useReadable(mineStore);
   return (
     <header className="bg-ground md:border-line top-0 z-30 md:sticky md:border-b print:hidden">
@@ -43,4 +44,4 @@ export function Header() {
       </div>
     </header>
   );
-}
+});

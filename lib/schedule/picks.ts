@@ -10,12 +10,13 @@ const SHORT_CODE = 5;
 /** The offer that a code in a link means: by id, by another of its codes, or as the tail of a full code. */
 function findOffer(code: string, catalog: Catalog, plan: Plan): Offer | undefined {
   const wanted = squeeze(code);
+  const byId = plan.offers.find((offer) => offer.subjectId === wanted);
+  if (byId) return byId;
   const isTail = (tail: string, whole: string) => tail.length >= SHORT_CODE && whole.endsWith(tail);
   const codesOf = new Map(catalog.subjects.map(({ id, codes }) => [id, [id, ...codes].map(squeeze)]));
   const having = (test: (known: string, offer: Offer) => boolean) =>
     plan.offers.filter((offer) => codesOf.get(offer.subjectId)?.some((known) => test(known, offer)));
   const searches = [
-    () => plan.offers.filter((offer) => squeeze(offer.subjectId) === wanted),
     () => having((known) => known === wanted),
     () => having((known) => isTail(wanted, known)),
     // A subject known by another full code is another subject, though the tails agree.
