@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from "react";
+import { useMemo, useState } from "react";
 import { linkKey, type Link } from "@/lib/schedule/link";
 import { linkToSheet, makeBase, type Base, type OpenSheet } from "@/lib/terms/base";
 import { fetchTermDates } from "@/lib/terms/client";
@@ -83,16 +83,12 @@ export function useBase({ link, search, refs, publishedTerms, atHand, enabled }:
   const origin = search.ref?.sheet.dropped ? "dropped" : "published";
   const current = carried ?? live ?? answers.find((base) => !search.ref || base.origin === origin) ?? null;
   const sheetError = catalog.error ?? plan.error;
+  const [last, setLast] = useState(current);
   const pending = !current && !search.fault && !sheetError;
-  // In state, it would run the whole provider twice for each elective ticked.
-  const last = useRef(current);
-  useEffect(() => {
-    if (!pending) last.current = current;
-  });
+  if (!pending && last !== current) setLast(current);
 
   return {
-    // eslint-disable-next-line react-hooks/refs -- it changes only while it is not in use
-    base: pending ? last.current : current,
+    base: pending ? last : current,
     pending,
     sheet,
     sheetError,
