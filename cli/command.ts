@@ -12,8 +12,6 @@ export function print(line: string): Promise<void> {
 /** A file's text, on one line and without the control characters that a terminal would obey. */
 export const printable = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 /** Reports a failure, and lets the command go on. */
 export function fail(message: string): void {
   console.error(message);

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { fail, messageOf, print, type Command } from "./command";
+import { messageOf } from "@/lib/schedule/labels";
+import { fail, print, type Command } from "./command";
 
 /** A command is loaded only when it is run, so none pays for another's libraries. */
 const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }> = {

@@ -2,7 +2,8 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { createNodeEngine } from "@/lib/engine/node";
 import type { Catalog, Class } from "@/lib/schedule/catalog";
-import { fail, messageOf, print, printable } from "./command";
+import { messageOf } from "@/lib/schedule/labels";
+import { fail, print, printable } from "./command";
 import { readInput } from "./files";
 import { columns, describeNote } from "./lines";
 

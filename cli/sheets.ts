@@ -1,7 +1,8 @@
 import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
 import type { Catalog } from "@/lib/schedule/catalog";
 import type { Workbook } from "@/lib/terms/publish";
-import { messageOf, printable } from "./command";
+import { messageOf } from "@/lib/schedule/labels";
+import { printable } from "./command";
 
 /** Puts the file's name before any failure of the work. */
 export function aboutFile<T>(file: string, work: () => Promise<T>): Promise<T> {

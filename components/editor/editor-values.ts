@@ -1,6 +1,6 @@
 import { weekdayOf } from "@/lib/calendar/date";
 import type { Entry, Repeat } from "@/lib/schedule/entry";
-import { dateSchema, timeSchema, toMinutes, toTime, type Day } from "@/lib/schedule/time";
+import { dateSchema, LAST_MINUTE, timeSchema, toMinutes, toTime, type Day } from "@/lib/schedule/time";
 
 export interface EditorValues extends Pick<Entry, "name" | "type" | "start" | "end" | "color" | "note"> {
   room: string;
@@ -23,7 +23,7 @@ export function newEventValues({
   date: string;
   start?: string;
 }): EditorValues {
-  const end = toTime(Math.min(toMinutes(start) + 60, toMinutes("23:59")));
+  const end = toTime(Math.min(toMinutes(start) + 60, LAST_MINUTE));
   return {
     name: "",
     type: "C",

@@ -1,11 +1,10 @@
 import type { Entry } from "@/lib/schedule/entry";
-import { overlaps, toMinutes, toTime, type Span } from "@/lib/schedule/time";
+import { LAST_MINUTE, overlaps, toMinutes, toTime, type Span } from "@/lib/schedule/time";
 import type { WeekClass } from "@/lib/schedule/week";
 import type { Exam } from "./term-dates";
 
 /** The shortest paper. Assuming more would make neighbouring sittings clash. */
 const ASSUMED_MINUTES = 60;
-const LAST_MINUTE = 24 * 60 - 1;
 /** Two letters and three digits; a shorter tail matches by chance. */
 const SHORT_CODE_LENGTH = 5;
 

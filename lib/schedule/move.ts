@@ -2,7 +2,7 @@ import type { Edits } from "./edits";
 import type { Repeat } from "./entry";
 import { changeClass, saveEvent } from "./make-edits";
 import { keyOfClass } from "./entries";
-import { lengthOf, toMinutes, toTime, type Day, type Slot } from "./time";
+import { LAST_MINUTE, lengthOf, toMinutes, toTime, type Day, type Slot } from "./time";
 import type { WeekClass } from "./week";
 
 export interface Destination {
@@ -10,8 +10,6 @@ export interface Destination {
   date: string;
   start: string;
 }
-
-const LAST_MINUTE = 24 * 60 - 1;
 
 function movedRepeat(repeat: Repeat, from: Day, to: Destination): Repeat {
   if (repeat.kind === "daily") return repeat;

@@ -1,7 +1,6 @@
-import { lengthOf, toMinutes, toTime, type Span } from "./time";
+import { LAST_MINUTE, lengthOf, toMinutes, toTime, type Span } from "./time";
 
 export const SNAP_MINUTES = 15;
-const LAST_MINUTE = 24 * 60 - 1;
 
 /** The span moved by about so many minutes: to a quarter of an hour, within the day. A small slip keeps its time. */
 export function shiftSpan(span: Span, minutes: number): Span {

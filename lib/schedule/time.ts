@@ -10,6 +10,9 @@ export const timeSchema = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/))
 /** "2026-01-26", a day in India. */
 export const dateSchema = z.iso.date();
 
+/** 23:59. Nothing runs past midnight. */
+export const LAST_MINUTE = 24 * 60 - 1;
+
 export interface Span {
   start: string;
   end: string;
