@@ -4,6 +4,7 @@ import { LRUCache } from "lru-cache";
 import { getFeed } from "@/lib/api/feed";
 import { getSchedule } from "@/lib/api/schedule";
 import SECURITY_HEADERS from "@/lib/api/security-headers.json";
+import { takes } from "./encodings";
 
 const ROUTES = new Map([
   ["/api/schedule", getSchedule],
@@ -13,18 +14,12 @@ const ROUTES = new Map([
 /** By ETag. A week is under 2 kB once compressed. */
 const gzipped = new LRUCache<string, Buffer>({ maxSize: 2_000_000, sizeCalculation: ({ length }) => length });
 
-function takesGzip({ headers }: IncomingMessage): boolean {
-  const [accepted, weight = 1] =
-    /\bgzip\b(?:\s*;\s*q=([\d.]+))?/.exec(String(headers["accept-encoding"])) ?? [];
-  return accepted !== undefined && Number(weight) > 0;
-}
-
 async function send(answer: Response, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const headers = { ...SECURITY_HEADERS, ...Object.fromEntries(answer.headers), Vary: "Accept-Encoding" };
   response.statusCode = answer.status;
   for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
   const etag = answer.headers.get("ETag");
-  if (!answer.ok || !etag || !takesGzip(request))
+  if (!answer.ok || !etag || !takes(request, "gzip"))
     return void response.end(Buffer.from(await answer.arrayBuffer()));
   // Copied, as zlib's result would pin a far larger buffer.
   const body = gzipped.get(etag) ?? Buffer.copyBytesFrom(gzipSync(await answer.arrayBuffer()));

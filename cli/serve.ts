@@ -8,6 +8,7 @@ import { setFlagsFromString } from "node:v8";
 import { packageRoot } from "@/lib/engine/package-root";
 import { dataFolder } from "@/lib/terms/term-folder";
 import { print } from "./command";
+import { withCompressedScripts } from "./compressed-scripts";
 import { withFastLane } from "./fast-lane";
 
 export const help = `Usage: jiit-timetable serve [--port N] [--host NAME]
@@ -30,7 +31,8 @@ function decodes(text: string): boolean {
 
 async function startApp(port: number, hostname: string | undefined): Promise<RequestListener> {
   const dir = packageRoot();
-  if (!existsSync(path.join(dir, ".next", "BUILD_ID"))) {
+  const build = path.join(dir, ".next");
+  if (!existsSync(path.join(build, "BUILD_ID"))) {
     throw new Error("The app is not built. Run `npm run build` first, or `npm start` to build and serve.");
   }
   // The data folder is the caller's; all else that the server reads is the package's.
@@ -44,7 +46,7 @@ async function startApp(port: number, hostname: string | undefined): Promise<Req
   process.chdir(dir);
   const app = (await import("next")).default({ dir, port, hostname });
   await app.prepare();
-  const handle = withFastLane(app.getRequestHandler());
+  const handle = await withCompressedScripts(build, withFastLane(app.getRequestHandler()));
   return (request, response) => {
     if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
     // Next would answer with a 500.
