@@ -75,7 +75,7 @@ export default {
       colors: Object.fromEntries(
         [...Object.keys(DARK), "tone", "tint"].map((name) => [name, `var(--${name})`]),
       ),
-      fontFamily: { sans: ["var(--font-figtree)", "sans-serif"] },
+      fontFamily: { sans: ["var(--font-figtree, sans-serif)", "sans-serif"] },
     },
   },
   plugins: [themes],

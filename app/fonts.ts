@@ -1,12 +1,11 @@
 import localFont from "next/font/local";
 
-/** On a first visit the text shows at once, and the font follows: a preload would hold up the first paint. */
-export const lateFont = localFont({
+/** A first visit paints in the system's font, and this follows: even naming it slows the first layout. */
+const lateFont = localFont({
   src: "../node_modules/@fontsource-variable/figtree/files/figtree-latin-wght-normal.woff2",
   weight: "300 900",
   variable: "--font-figtree",
   display: "swap",
-  // Each further face that the first layout must look up costs a slow phone tens of milliseconds.
   adjustFontFallback: false,
   preload: false,
 });
@@ -21,8 +20,17 @@ const keptFont = localFont({
   preload: false,
 });
 
+type Font = typeof lateFont;
+
+const load = ({ style }: Font) =>
+  `document.fonts.load(${JSON.stringify(`1em ${style.fontFamily.split(",")[0]}`)})`;
+const apply = ({ variable }: Font) => `document.documentElement.classList.add(${JSON.stringify(variable)})`;
+
 /** Runs in the head, where a font that starts loading gets a moment to arrive. */
-export const KEPT_FONT_SCRIPT = `try { if (localStorage.length > 0) {
-document.documentElement.classList.replace("${lateFont.variable}", "${keptFont.variable}");
-document.fonts.load(${JSON.stringify(`1em ${keptFont.style.fontFamily.split(",")[0]}`)}).catch(console.warn);
-} } catch (error) { console.warn("Storage could not be read before the first paint.", error); }`;
+export const FONT_SCRIPT = `{
+let returning = false;
+try { returning = localStorage.length > 0; }
+catch (error) { console.warn("Storage could not be read before the first paint.", error); }
+if (returning) { ${apply(keptFont)}; ${load(keptFont)}.catch(console.warn); }
+else requestAnimationFrame(() => setTimeout(() => ${load(lateFont)}.then(() => ${apply(lateFont)}, console.warn)));
+}`;

@@ -6,7 +6,7 @@ import { Shell } from "@/components/shell/shell";
 import { UserProvider } from "@/context/user-context";
 import { APP_DESCRIPTION, APP_NAME } from "@/lib/schedule/labels";
 import { BEFORE_PAINT_SCRIPT } from "@/lib/storage/before-paint";
-import { KEPT_FONT_SCRIPT, lateFont } from "./fonts";
+import { FONT_SCRIPT } from "./fonts";
 import "./globals.css";
 import { renderRequest } from "./rendered";
 
@@ -33,11 +33,11 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     />
   );
   return (
-    <html lang="en-IN" className={lateFont.variable} suppressHydrationWarning>
+    <html lang="en-IN" suppressHydrationWarning>
       <head>
         {/* A half-parsed page would be painted, and then shift. */}
         <link rel="expect" href="#page-end" blocking="render" />
-        {inline(KEPT_FONT_SCRIPT)}
+        {inline(FONT_SCRIPT)}
       </head>
       <body data-google-client-id={process.env.GOOGLE_CLIENT_ID}>
         <NuqsAdapter>

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { cards, expect, PHONE, test, visit } from "../support/browser";
 import { saveData } from "../support/offline";
 import { B3, button, card } from "../support/sample";
@@ -79,7 +80,28 @@ test("each page has its own nonce on every script, and the security headers", as
   expect(nonces.size).toBe(4);
 });
 
-test("the runtime comes compressed and immutable, and the API's answers compressed", async ({ request }) => {
+test("the font follows the first paint, and is there from the start on a return visit", async ({ page }) => {
+  await page.addInitScript(() =>
+    requestAnimationFrame(() => (window.firstFamily = getComputedStyle(document.body).fontFamily)),
+  );
+  const families = () =>
+    page.evaluate(() => [window.firstFamily, getComputedStyle(document.body).fontFamily]);
+  await visit(page, B3);
+  await expect
+    .poll(families)
+    .toEqual([expect.stringMatching(/^sans-serif/), expect.stringMatching(/^lateFont/)]);
+  await expect(page.getByRole("heading", { name: "Batch B3" })).toHaveCSS("font-weight", "800");
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBeGreaterThan(0);
+  await visit(page, B3);
+  await expect.poll(families).toEqual(Array(2).fill(expect.stringMatching(/^keptFont/)));
+});
+
+test("the runtime and scripts come compressed and immutable, and the API's answers compressed", async ({
+  request,
+}) => {
+  const [script] = /\/_next\/static\/chunks\/[\w-]+\.js/.exec(await (await request.get(B3)).text());
+  const code = await readFile(script.replace("/_next", ".next"), "utf8");
+  expect((await request.get("/_next/static/chunks/none.js")).status()).toBe(404);
   const { version } = await (await request.get("/engine/manifest.json")).json();
   const get = (path, accepted) => request.get(path, { headers: { "accept-encoding": accepted } });
   for (const [accepted, encoding] of [
@@ -94,6 +116,16 @@ test("the runtime comes compressed and immutable, and the API's answers compress
       "cache-control": "public, max-age=31536000, immutable",
     });
     expect((await wasm.body()).toString("latin1", 1, 4)).toBe("asm");
+
+    const chunk = await get(script, accepted);
+    expect(chunk.headers()["content-encoding"]).toBe(encoding);
+    expect(chunk.headers()).toMatchObject({
+      "content-type": expect.stringContaining("javascript"),
+      "cache-control": "public, max-age=31536000, immutable",
+      "x-content-type-options": "nosniff",
+      vary: "Accept-Encoding",
+    });
+    expect(await chunk.text()).toBe(code);
 
     const week = await get(`/api/schedule${QUERY}`, accepted);
     expect(week.headers()["content-encoding"]).toBe(encoding && "gzip");
