@@ -96,6 +96,7 @@ export function UserProvider({ rendered, children }: { rendered: Rendered; child
   const termDates = own?.dates ?? base?.dates ?? null;
   const dates = useMemo(() => termDates && datesForYear(termDates, link.year), [termDates, link.year]);
 
+  const query = linkQuery(link);
   const user: User = {
     link,
     problems,
@@ -111,7 +112,7 @@ export function UserProvider({ rendered, children }: { rendered: Rendered; child
     termDates,
     dates,
     exams: own?.exams.length ? own.exams : (published.value?.exams ?? NO_EXAMS),
-    href: (path) => path + linkQuery(link),
+    href: (path) => path + query,
   };
   return (
     <RenderedAt value={rendered.at}>

@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { MapPin, TriangleAlert } from "lucide-react";
-import { memo } from "react";
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
+import { memoByContent } from "@/components/ui/memo-by-content";
 import type { DatedEntry } from "@/lib/calendar/expand";
 import { formatSpan, type Clock } from "@/lib/schedule/time";
 
@@ -66,11 +66,4 @@ function Card({ entry, clock, clashes, guessed, isOn, onOpen }: ClassCardProps) 
   );
 }
 
-const shown = ({ entry: { origin, ...entry }, onOpen, ...rest }: ClassCardProps) =>
-  JSON.stringify([entry, rest]);
-
-/** Compared by content: every change makes the whole week anew, but touches few cards. */
-export const ClassCard = memo(
-  Card,
-  (before, after) => before.onOpen === after.onOpen && shown(before) === shown(after),
-);
+export const ClassCard = memoByContent(Card);

@@ -2,12 +2,11 @@ import { Coffee, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
 import { IconButton } from "@/components/ui/button";
 import { Glyph } from "@/components/ui/glyph";
+import { memoByContent } from "@/components/ui/memo-by-content";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
 import { formatDate, weekdayOf } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
-import { whyNoClasses } from "@/lib/calendar/term-dates";
 import { findClashes } from "@/lib/schedule/clashes";
 import { gapsBefore } from "@/lib/schedule/gaps";
 import { DAYS, formatDuration } from "@/lib/schedule/time";
@@ -17,17 +16,19 @@ import type { CardDrag } from "./use-card-drag";
 interface DayColumnProps {
   date: string;
   entries: DatedEntry[];
+  /** Why the day has no classes. */
+  closed: string | null;
+  /** The keys of the entries that rest on a guess. */
+  guessed: string[];
   drag: CardDrag;
   onOpen: (key: string) => void;
 }
 
-export function DayColumn({ date, entries, drag, onOpen }: DayColumnProps) {
-  const { base, dates } = useUser();
+function Column({ date, entries, closed, guessed, drag, onOpen }: DayColumnProps) {
   const { clock } = useSettings();
   const now = useNow();
   const day = weekdayOf(date);
   const isToday = date === now.date;
-  const closed = whyNoClasses(dates, date);
   const clashing = findClashes(entries);
   const gaps = gapsBefore(entries);
 
@@ -35,7 +36,7 @@ export function DayColumn({ date, entries, drag, onOpen }: DayColumnProps) {
     <section
       aria-label={day}
       data-day={DAYS.indexOf(day)}
-      className="outline-accent min-w-0 rounded-2xl outline-offset-4 data-over:outline-2"
+      className="painted-apart outline-accent min-w-0 rounded-2xl outline-offset-4 data-over:outline-2"
       {...drag.target(date)}
     >
       <div className="mb-1.5 flex items-center gap-2">
@@ -80,7 +81,7 @@ export function DayColumn({ date, entries, drag, onOpen }: DayColumnProps) {
                 entry={entry}
                 clock={clock}
                 clashes={clashing.has(entry)}
-                guessed={base?.week.notes.some(({ source }) => source === entry.origin?.source) ?? false}
+                guessed={guessed.includes(entry.key)}
                 isOn={isToday && !entry.cancelled && entry.start <= now.time && now.time < entry.end}
                 onOpen={onOpen}
               />
@@ -91,3 +92,5 @@ export function DayColumn({ date, entries, drag, onOpen }: DayColumnProps) {
     </section>
   );
 }
+
+export const DayColumn = memoByContent(Column);

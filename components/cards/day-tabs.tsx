@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ComponentProps } from "react";
+import { memoByContent } from "@/components/ui/memo-by-content";
 import { dayOfMonth, weekdayOf } from "@/lib/calendar/date";
 import type { CardDrag } from "./use-card-drag";
 
@@ -26,7 +27,7 @@ interface DayTabsProps {
   onShow: (shown: string) => void;
 }
 
-export function DayTabs({ days, today, shown, drag, onShow }: DayTabsProps) {
+function Tabs({ days, today, shown, drag, onShow }: DayTabsProps) {
   return (
     <div
       data-needs-script
@@ -60,3 +61,5 @@ export function DayTabs({ days, today, shown, drag, onShow }: DayTabsProps) {
     </div>
   );
 }
+
+export const DayTabs = memoByContent(Tabs);

@@ -59,7 +59,7 @@ export function NowAndNext() {
   return (
     <section
       aria-label="Now and next"
-      className="from-deep/70 to-surface border-line grid grid-cols-1 gap-x-6 gap-y-1 rounded-3xl border bg-linear-to-br px-4 py-2.5 sm:grid-cols-2 print:hidden"
+      className="painted-apart from-deep/70 to-surface border-line grid grid-cols-1 gap-x-6 gap-y-1 rounded-3xl border bg-linear-to-br px-4 py-2.5 sm:grid-cols-2 print:hidden"
     >
       <Line
         label="Now"

@@ -2,18 +2,20 @@ import { useRef, useState } from "react";
 import { useDetailKey } from "@/components/entry/open-entry";
 import { slideIn } from "@/components/ui/motion";
 import { announce } from "@/components/ui/toast";
+import { useStable } from "@/components/ui/use-stable";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
 import { useUser } from "@/context/user-context";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/calendar/date";
 import { expand } from "@/lib/calendar/expand";
+import { whyNoClasses } from "@/lib/calendar/term-dates";
 import { DAYS } from "@/lib/schedule/time";
 import { DayColumn } from "./day-column";
 import { DayTabs } from "./day-tabs";
 import { useCardDrag } from "./use-card-drag";
 
 export function WeekCards() {
-  const { entries, dates } = useUser();
+  const { base, entries, dates } = useUser();
   const now = useNow();
   const [, openDetail] = useDetailKey();
   const drag = useCardDrag();
@@ -27,13 +29,16 @@ export function WeekCards() {
   const week = expand(entries, dates, monday, addDays(monday, 6));
   const days = eachDate(monday, addDays(monday, week.at(-1)?.day === "Sunday" ? 6 : 5));
   const shown = picked && (picked === "all" || days.includes(picked)) ? picked : opening;
+  const guessed = week.filter(({ origin }) =>
+    base?.week.notes.some(({ source }) => source === origin?.source),
+  );
 
-  function show(next: string | undefined): void {
+  const show = useStable((next: string | undefined) => {
     if (!next) return;
     setPicked(next);
     slideIn(columns.current, { x: next > shown ? 16 : -16 });
     announce(next === "all" ? "The whole week" : weekdayOf(next));
-  }
+  });
   const swipe = useSwipe((step) => shown !== "all" && show(days[days.indexOf(shown) + step]));
 
   return (
@@ -49,6 +54,8 @@ export function WeekCards() {
             key={date}
             date={date}
             entries={week.filter((entry) => entry.date === date)}
+            closed={whyNoClasses(dates, date)}
+            guessed={guessed.filter((entry) => entry.date === date).map(({ key }) => key)}
             drag={drag}
             onOpen={openDetail}
           />

@@ -1,12 +1,13 @@
 import { FileUp } from "lucide-react";
 import dynamic from "next/dynamic";
+import { memo } from "react";
 import { useReadable } from "@/context/use-readable";
 import { droppedStore } from "@/lib/storage/dropped";
 import { FileInput } from "./file-input";
 
 const DroppedList = dynamic(() => import("./dropped-list"), { ssr: false });
 
-export function DropZone() {
+export const DropZone = memo(function DropZone() {
   const dropped = useReadable(droppedStore);
   return (
     <div data-needs-script className="space-y-4 print:hidden">
@@ -25,4 +26,4 @@ export function DropZone() {
       {dropped.length > 0 && <DroppedList sheets={dropped} />}
     </div>
   );
-}
+});

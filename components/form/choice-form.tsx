@@ -62,7 +62,7 @@ export function ChoiceForm({
   }
 
   return (
-    <form action="/" onSubmit={submit}>
+    <form className="painted-apart" action="/" onSubmit={submit}>
       {Object.entries(after).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}

@@ -1,8 +1,23 @@
 import { useState } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox } from "@/components/ui/field";
-import { SubjectLabel } from "./subject-label";
+import { memoByContent } from "@/components/ui/memo-by-content";
+import { useStable } from "@/components/ui/use-stable";
+import { labelOf, SubjectLabel, type SubjectLabelProps } from "./subject-label";
 import type { SubjectOption } from "./use-subject-options";
+
+interface RowProps extends SubjectLabelProps {
+  taken: boolean;
+  onToggle: (id: string) => void;
+}
+
+const Row = memoByContent(function Row({ taken, onToggle, ...label }: RowProps) {
+  return (
+    <Checkbox checked={taken} onChange={() => onToggle(label.id)}>
+      <SubjectLabel {...label} />
+    </Checkbox>
+  );
+});
 
 interface SubjectGroupProps {
   name: string;
@@ -15,6 +30,7 @@ interface SubjectGroupProps {
 export function SubjectGroup({ name, options, startsOpen, onToggle }: SubjectGroupProps) {
   const [open, setOpen] = useState(startsOpen);
   const taken = options.filter((option) => option.taken).length;
+  const toggle = useStable((id: string) => options.filter((option) => option.id === id).forEach(onToggle));
   return (
     <Disclosure
       open={open}
@@ -31,9 +47,7 @@ export function SubjectGroup({ name, options, startsOpen, onToggle }: SubjectGro
       <div>
         {open &&
           options.map((option) => (
-            <Checkbox key={option.id} checked={option.taken} onChange={() => onToggle(option)}>
-              <SubjectLabel option={option} />
-            </Checkbox>
+            <Row key={option.id} {...labelOf(option)} taken={option.taken} onToggle={toggle} />
           ))}
       </div>
     </Disclosure>

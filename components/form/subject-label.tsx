@@ -12,8 +12,15 @@ export function ClashWarning({ names }: { names: string[] }) {
   );
 }
 
-export function SubjectLabel({ option }: { option: SubjectOption }) {
-  const { id, name, likelyNames, clashes } = option;
+export interface SubjectLabelProps extends Pick<SubjectOption, "id" | "name" | "likelyNames"> {
+  clashes: string[];
+}
+
+export function labelOf({ id, name, likelyNames, clashes }: SubjectOption): SubjectLabelProps {
+  return { id, name, likelyNames, clashes: clashes() };
+}
+
+export function SubjectLabel({ id, name, likelyNames, clashes }: SubjectLabelProps) {
   return (
     <>
       <span className="font-medium">{name}</span>{" "}
@@ -21,7 +28,7 @@ export function SubjectLabel({ option }: { option: SubjectOption }) {
       {likelyNames.length > 0 && (
         <span className="text-muted block text-xs">Perhaps {likelyNames.join(", or ")}</span>
       )}
-      <ClashWarning names={clashes()} />
+      <ClashWarning names={clashes} />
     </>
   );
 }

@@ -1,8 +1,10 @@
 import { FileQuestion } from "lucide-react";
+import { useState } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-settings";
+import { useUser } from "@/context/user-context";
 import { countOf } from "@/lib/schedule/labels";
 import { formatTime } from "@/lib/schedule/time";
 import type { Base } from "@/lib/terms/base";
@@ -10,6 +12,8 @@ import type { Base } from "@/lib/terms/base";
 /** The cells that were guessed at or not read, and may be this batch's. */
 export function DoubtfulCells({ base }: { base: Base }) {
   const { clock } = useSettings();
+  const { ready } = useUser();
+  const [open, setOpen] = useState(false);
   const { notes } = base.week;
   if (notes.length === 0) return null;
   const cells = (kind: string) =>
@@ -18,10 +22,16 @@ export function DoubtfulCells({ base }: { base: Base }) {
     cells("unread") > 0 && `${countOf(cells("unread"), "unread cell")}`,
     cells("guess") > 0 && `${countOf(cells("guess"), "guessed cell")}`,
   ];
+  // Without JavaScript the list must be there; with it, every tap would render its links again.
+  const listed = open || !ready ? notes : [];
   return (
-    <Disclosure icon={FileQuestion} title={`${counts.filter(Boolean).join(" and ")} may concern you`}>
+    <Disclosure
+      icon={FileQuestion}
+      title={`${counts.filter(Boolean).join(" and ")} may concern you`}
+      onToggle={setOpen}
+    >
       <ul className="space-y-3">
-        {notes.map(({ source, cell, day, start, kind, text, why }) => (
+        {listed.map(({ source, cell, day, start, kind, text, why }) => (
           <li key={source + why} className="space-y-1 wrap-anywhere">
             <p>
               <Badge color={kind === "unread" ? "rose" : "amber"}>

@@ -1,5 +1,5 @@
 import { ChevronDown, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import { Glyph } from "./glyph";
 
 interface DisclosureProps {
@@ -12,11 +12,18 @@ interface DisclosureProps {
 
 /** A line that opens to show more, with or without JavaScript. */
 export function Disclosure({ icon, title, open, onToggle, children }: DisclosureProps) {
+  const details = useRef<HTMLDetailsElement>(null);
+  // It may have been opened before the page's scripts had loaded.
+  const catchUp = useEffectEvent(() => {
+    if (details.current?.open) onToggle?.(true);
+  });
+  useEffect(() => catchUp(), []);
   return (
     <details
+      ref={details}
       open={open}
       onToggle={onToggle && ((event) => onToggle(event.currentTarget.open))}
-      className="group bg-surface border-line rounded-2xl border text-sm print:hidden"
+      className="group painted-apart bg-surface border-line rounded-2xl border text-sm print:hidden"
     >
       <summary className="flex min-h-11 list-none items-center gap-3 rounded-2xl px-3.5 py-2 font-semibold [&::-webkit-details-marker]:hidden">
         {icon && <Glyph icon={icon} className="text-accent size-5 shrink-0" />}

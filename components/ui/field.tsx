@@ -40,7 +40,12 @@ export function TextField({ label, error, className, ...props }: TextFieldProps)
 
 export function Checkbox({ children, className, ...props }: ComponentProps<"input">) {
   return (
-    <label className={clsx("flex min-h-11 cursor-pointer items-center gap-3 py-1 text-sm", className)}>
+    <label
+      className={clsx(
+        "painted-apart flex min-h-11 cursor-pointer items-center gap-3 py-1 text-sm",
+        className,
+      )}
+    >
       <input type="checkbox" className="size-5 shrink-0" {...props} />
       <span className="min-w-0 wrap-anywhere">{children}</span>
     </label>

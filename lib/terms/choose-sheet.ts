@@ -4,8 +4,8 @@ import { findSheet, type SheetRef } from "./find-sheet";
 
 export type SheetField = "campus" | "year" | "term" | "sheet";
 
-const inOrder = (values: string[]) =>
-  [...new Set(values)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+const { compare } = new Intl.Collator("en", { numeric: true });
+const inOrder = (values: string[]) => [...new Set(values)].sort(compare);
 
 /** What the form offers for each field, given the fields before it. */
 export function sheetOptions(refs: readonly SheetRef[], link: Link): Record<SheetField, string[]> {
