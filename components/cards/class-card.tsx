@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { MapPin, TriangleAlert } from "lucide-react";
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
+import { Glyph } from "@/components/ui/glyph";
 import { memoByContent } from "@/components/ui/memo-by-content";
 import type { DatedEntry } from "@/lib/calendar/expand";
 import { formatSpan, type Clock } from "@/lib/schedule/time";
@@ -40,7 +41,7 @@ function Card({ entry, clock, clashes, guessed, isOn, onOpen }: ClassCardProps) 
       <span className="text-muted mt-1 flex items-baseline gap-x-3 text-sm empty:hidden">
         {entry.room && (
           <span className="text-ink max-w-2/3 shrink-0 font-semibold wrap-anywhere">
-            <MapPin className="text-tone mr-1 inline size-3.5 align-[-2px]" aria-hidden />
+            <Glyph icon={MapPin} className="text-tone mr-1 inline size-3.5 align-[-2px]" />
             {entry.room}{" "}
           </span>
         )}

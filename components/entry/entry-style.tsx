@@ -1,4 +1,5 @@
 import { BookOpen, FlaskConical, MessagesSquare, Star, type LucideIcon } from "lucide-react";
+import { Glyph } from "@/components/ui/glyph";
 import { TYPE_NAMES, type EntryType } from "@/lib/schedule/entry";
 
 export const TYPE_ICONS: Record<EntryType, LucideIcon> = {
@@ -10,10 +11,9 @@ export const TYPE_ICONS: Record<EntryType, LucideIcon> = {
 
 /** The type as an icon and a word, in the tone of the element around it. */
 export function TypeLabel({ type }: { type: EntryType }) {
-  const Icon = TYPE_ICONS[type];
   return (
     <span className="text-tone inline-flex items-center gap-1 text-xs font-bold">
-      <Icon className="size-3.5 shrink-0" aria-hidden />
+      <Glyph icon={TYPE_ICONS[type]} className="size-3.5 shrink-0" />
       {TYPE_NAMES[type]}
     </span>
   );

@@ -1,10 +1,11 @@
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Color } from "@/lib/schedule/entry";
+import { Glyph } from "./glyph";
 
 export function Badge({
   color = "amber",
-  icon: Icon,
+  icon,
   children,
 }: {
   color?: Color;
@@ -16,7 +17,7 @@ export function Badge({
       data-color={color}
       className="bg-tint text-tone inline-flex items-center gap-1 rounded-full px-2 py-0.5 text-xs font-semibold"
     >
-      {Icon && <Icon className="size-3 shrink-0" aria-hidden />}
+      {icon && <Glyph icon={icon} className="size-3 shrink-0" />}
       {children}
     </span>
   );
