@@ -37,6 +37,10 @@ class Meeting:
         self.doubts = list(lesson.doubts)
         if not reading.placed.is_day_sure:
             self.doubts.append(f"The sheet does not make the day clear; it is taken to be {self.day}.")
+        if reaches := reading.placed.reaches:
+            self.doubts.append(
+                f"The cell is merged down into {reaches}; it is taken to be on {self.day} alone."
+            )
         if struck := reading.placed.cell.get("struckText"):
             self.doubts.append(f"Part of the cell is struck through, and left out: {brief(struck)}.")
         if lesson.type is None:

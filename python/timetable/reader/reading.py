@@ -6,6 +6,7 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from timetable.model import NoteKind
+from timetable.reader.cell.audience import parse_audience
 from timetable.reader.cell.labels import parse_label
 from timetable.reader.cell.lesson import Lesson, looks_like_class, parse_head
 from timetable.reader.cell.split import parse_cell
@@ -46,12 +47,27 @@ def _remark_before_reading(placed: Placed, text: str, is_retyped: bool) -> Remar
     return None
 
 
+def _for_its_row(lesson: Lesson, row_batches: str) -> Lesson:
+    """A class that names nobody is for the batches in its row's Batch column."""
+    if not row_batches or lesson.audience.batches or lesson.audience.streams:
+        return lesson
+    audience = parse_audience(row_batches)
+    if audience.batches and not audience.streams:
+        doubt = f"The cell names no batch; it is taken to be for {row_batches}, as its row is."
+        lesson = lesson._replace(audience=audience._replace(is_minor=lesson.audience.is_minor))
+    else:
+        doubt = f"The cell names no batch, so it is shown to everyone; its row says {row_batches}."
+    return lesson._replace(doubts=[*lesson.doubts, doubt])
+
+
 def _read_cell(placed: Placed, retyped: str | None, faculty: Container[str]) -> Reading:
     text = tidy(placed.cell["text"] if retyped is None else retyped)
     if remark := _remark_before_reading(placed, text, retyped is not None):
         return Reading(placed, retyped, text, [], remark)
     if lessons := parse_cell(text, faculty):
-        return Reading(placed, retyped, text, lessons, None)
+        return Reading(
+            placed, retyped, text, [_for_its_row(each, placed.row_batches) for each in lessons], None
+        )
     label = parse_label(text)
     unread = Remark("unread", "This could not be read as a class; check it in the sheet.")
     return Reading(placed, retyped, text, [], Remark("label", label) if label else unread)

@@ -174,6 +174,30 @@ class Days(unittest.TestCase):
 
 
 class Grid(unittest.TestCase):
+    def test_a_class_merged_down_into_the_next_day_gets_a_note(self):
+        catalog = read(f"MON|{LECTURE}", f"^|^|{LECTURE}", f"TUE||^|{LECTURE}", f"WED|{LECTURE}")
+        self.assertEqual(notes(catalog), ["C4 guess"])
+        self.assertIn("merged down into Tuesday", catalog["notes"][0]["why"])
+
+    def test_a_batch_column_says_whom_a_class_without_batches_is_for(self):
+        bare = "L(CS901)-G1/AAA"
+        rows = (
+            f"MON|A1-A2|{bare}",
+            f"^|^||{bare}",
+            f"^|B1|{bare}|{LECTURE}",
+            f"^|Evening|{bare}",
+            f"TUE||{bare}",
+        )
+
+        def classes_under(heading):
+            catalog = read_lines(THIRD_YEAR, f"DAY|{heading}{HEADER}", *rows)
+            guessed = [note["cell"] for note in catalog["notes"] if note["kind"] == "guess"]
+            return [",".join(item["batches"]) for item in catalog["classes"]], guessed
+
+        expected = ["A1,A2", "A1,A2", "B1", "A1", "", ""], ["C3", "D4", "C5", "C6"]
+        self.assertEqual(classes_under("Batch"), expected)
+        self.assertEqual(classes_under("Room"), (["", "", "", "A1", "", ""], []))
+
     def test_titles_above_and_an_empty_first_column_change_nothing(self):
         catalog = read_lines(
             "An Institute", "", f"|{THIRD_YEAR}", "", "", "", f"|Day{HEADER}", f"|MON||{LECTURE}"

@@ -1,10 +1,12 @@
 """Finds a sheet's timetables, and gives each cell its day and hours."""
 
+from bisect import bisect_left
 from typing import NamedTuple
 
 from timetable.model import Day, GridCell, GridSheet
 from timetable.reader.cell.lesson import looks_like_class
 from timetable.reader.clock import Span
+from timetable.reader.sheet.batch_column import batches_of_rows
 from timetable.reader.sheet.days import DayLabel, complete_labels, days_of_rows, names_one_day, parse_day
 from timetable.reader.sheet.footer import classes_in, find_footer
 from timetable.reader.sheet.header import Header, columns_of, find_headers
@@ -23,6 +25,10 @@ class Placed(NamedTuple):
     # Empty for a cell under no time.
     slots: list[Span]
     is_header: bool
+    # What the row's cell in a Batch column says.
+    row_batches: str
+    # A later day, whose label the cell is merged down past.
+    reaches: Day | None
 
 
 class Table(NamedTuple):
@@ -72,14 +78,30 @@ def _find_weeks(rows: Rows, headers: dict[int, Header]) -> list[_Week]:
     return weeks
 
 
-def _place_row(row: list[GridCell], label: DayLabel, header: Header, is_header: bool) -> list[Placed]:
+def _day_reached(cell: GridCell, own: Day, labels: list[DayLabel]) -> Day | None:
+    end = cell["row"] + cell.get("rowSpan", 1)
+    if end == cell["row"] + 1:
+        return None
+    at = bisect_left(labels, end, key=lambda label: label.row)
+    return labels[at - 1].day if at and labels[at - 1].day != own else None
+
+
+def _place_row(
+    row: list[GridCell],
+    label: DayLabel,
+    labels: list[DayLabel],
+    header: Header,
+    is_header: bool,
+    batches: str,
+) -> list[Placed]:
     first_time = next(iter(header))
     placed: list[Placed] = []
     for cell in row:
         if cell["col"] < first_time and parse_day(brief(cell["text"])):
             continue
         slots = {header[col] for col in columns_of(cell, len(header) + first_time) if col in header}
-        placed.append(Placed(cell, label.day, label.is_sure, sorted(slots), is_header))
+        reaches = _day_reached(cell, label.day, labels)
+        placed.append(Placed(cell, label.day, label.is_sure, sorted(slots), is_header, batches, reaches))
     return placed
 
 
@@ -111,13 +133,14 @@ def _read_table(title: str, rows: Rows, headers: dict[int, Header], week: _Week)
     labels = complete_labels(
         week.labels, [number for number, row in grid.items() if classes_in(row)], unknown
     )
+    batches = batches_of_rows(rows, week.header_row, next(iter(header)))
     slots = set(header.values())
     cells: list[Placed] = []
     beside = [row for number, row in rows.items() if number <= week.header_row and has_entry(row)]
     for number, label in days_of_rows(list(grid), labels).items():
         header = headers.get(number, header)
         slots.update(header.values())
-        placed = _place_row(grid[number], label, header, number in headers)
+        placed = _place_row(grid[number], label, labels, header, number in headers, batches.get(number, ""))
         cells += placed
         beside.append([each.cell for each in placed if not each.slots])
     return Table(
