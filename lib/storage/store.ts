@@ -36,6 +36,8 @@ export function defineStore<Data>({
   /** What `data` was read from or written as; undefined before the first read. */
   let known: string | null | undefined;
   let aheadOfStorage = false;
+  /** Another tab saved while this one could not, so catching up would erase its work. */
+  let overtaken = false;
 
   function newestStored(storage: Storage): [key: string, raw: string | null] {
     for (let version = format.version; version >= 1; version--) {
@@ -54,6 +56,7 @@ export function defineStore<Data>({
     const unpacked = raw === null ? { fault: null, data: initial } : format.unpack(parseJson(raw));
     if (unpacked.fault === null) {
       if (!aheadOfStorage) data = unpacked.data;
+      else overtaken = raw !== null && !expendable && !perTab;
       known = raw;
       return;
     }
@@ -119,7 +122,7 @@ export function defineStore<Data>({
       if (changed !== data) {
         data = format.check(changed);
         aheadOfStorage = true;
-        if (writable) write();
+        if (writable && !overtaken) write();
       }
       if (data !== before) listeners.forEach((listener) => listener("here"));
     },

@@ -81,6 +81,19 @@ test("with storage full it goes on in memory, and catches up once there is room"
   ]);
 });
 
+test("a tab that could not save never erases what another saved meanwhile, and keeps its warning", async () => {
+  const storage = Object.assign(storageWith({}), { quota: 0 });
+  const { store, add, health } = await open(storage);
+  add("Monday");
+  storage.quota = Infinity;
+  const others = '{"version":1,"data":["Tuesday"]}';
+  storage.setItem(KEY, others);
+  add("Friday");
+  add("Saturday");
+  expect([storage.getItem(KEY), store.get()]).toEqual([others, ["Monday", "Friday", "Saturday"]]);
+  expect((await health()).unsaved).toEqual([{ name: "days", cause: "full" }]);
+});
+
 test("with storage blocked it goes on in memory", async () => {
   const { store, add, health } = await open(storageWith({}));
   vi.stubGlobal("localStorage", undefined);
