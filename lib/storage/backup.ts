@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { upsert } from "@/lib/schedule/edits";
 import type { Base } from "@/lib/terms/base";
 import { mergeCorrections } from "@/lib/terms/corrections-file";
-import { addConfig, holdsSame } from "./configs";
+import { addConfig, holdsSame, isNamedAfter } from "./configs";
 import { correctionsStore } from "./corrections";
 import { droppedStore, revisionsOf } from "./dropped";
 import { defineFormat, parseJson, type Format } from "./format";
@@ -95,7 +95,7 @@ export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: Bas
   }));
   const idsHere = new Map(
     configs.map((config) => {
-      const twin = configsStore.get().find((own) => own.name === config.name && holdsSame(own, config));
+      const twin = configsStore.get().find((own) => isNamedAfter(own, config.name) && holdsSame(own, config));
       return [config.id, twin?.id ?? addConfig(config)];
     }),
   );

@@ -20,6 +20,11 @@ function freeName(name: string, configs: readonly Config[]): string {
   return candidate;
 }
 
+/** Whether the config has this name, or what `addConfig` makes of it where it is taken. */
+export function isNamedAfter({ name }: Config, original: string): boolean {
+  return [name, name.replace(/ \d+$/, "")].map(plain).includes(plain(original));
+}
+
 export function addConfig(config: Omit<Config, "id">): string {
   const id = newId();
   configsStore.update((configs) => [

@@ -83,3 +83,13 @@ test.each(versionsOf("backup"))("a backup of version %s restores all that it hol
   const { catalog } = await here.readSheetRecord(here.droppedStore.get()[0].version);
   expect(catalog.classes.map(({ day }) => day)).toEqual(["Monday", "Wednesday", "Friday"]);
 });
+
+test("restoring a backup again adds nothing, though its config had to take another name", async () => {
+  const here = await open();
+  const restore = () => here.restoreBackup(new Blob([text("backup.v1.json")]));
+  await restore();
+  here.configsStore.update(([own]) => [{ ...own, link: { ...own.link, batch: "Z9" } }]);
+  await restore();
+  const { mine } = await restore();
+  expect(here.configsStore.get()).toMatchObject([{ name: "Mine" }, { name: "Mine 2", id: mine.configId }]);
+});
