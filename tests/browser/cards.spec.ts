@@ -1,4 +1,4 @@
-import { cards, expect, PHONE, test, visit } from "../support/browser";
+import { cards, expect, PHONE, ready, test, visit } from "../support/browser";
 import { B3, button, setSampleTime } from "../support/sample";
 
 async function swipe(page, from, to) {
@@ -59,6 +59,18 @@ test("doubtful cells are listed for the batch that they may concern", async ({ p
   await expect(page.locator("details code")).toContainText("B3");
   await visit(page, "/?campus=62&year=3&batch=A1");
   await expect(page.getByText("may concern you")).toHaveCount(0);
+});
+
+test("doubtful cells that are opened before the scripts have loaded stay listed", async ({ page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/static/chunks/*.js", (route) => held.then(() => route.continue()));
+  await page.goto("/?campus=62&year=3&batch=B3", { waitUntil: "commit" });
+  await page.getByText("1 unread cell may concern you").click();
+  await expect(page.locator("details code")).toBeVisible();
+  release();
+  await ready(page);
+  await expect(page.locator("details code")).toBeVisible();
 });
 
 test("the theme follows the system until it is switched, and is remembered", async ({ page }) => {
