@@ -3,6 +3,7 @@ import type { RequestListener } from "node:http";
 import path from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
+import { IMMUTABLE } from "@/lib/api/respond";
 import SECURITY_HEADERS from "@/lib/api/security-headers.json";
 import { takes, type Encoding } from "./encodings";
 
@@ -15,8 +16,8 @@ const BEST_FIRST: Encoding[] = ["br", "gzip"];
 
 const HEADERS = {
   ...SECURITY_HEADERS,
+  ...IMMUTABLE,
   "Content-Type": "text/javascript; charset=utf-8",
-  "Cache-Control": "public, max-age=31536000, immutable",
   Vary: "Accept-Encoding",
 };
 

@@ -7,6 +7,7 @@ import { SelectField } from "@/components/ui/select";
 import { useUser } from "@/context/user-context";
 import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/calendar/agenda-filter";
 import { COLORS } from "@/lib/schedule/entry";
+import { naturalOrder } from "@/lib/schedule/natural-order";
 import type { Place } from "./use-place";
 
 const LABEL = "mb-1.5 block text-sm font-semibold";
@@ -19,7 +20,7 @@ export function FilterPanel({ place: { filter, changeFilter } }: { place: Place 
   const { entries } = useUser();
   const rooms = [filter.room, ...entries.map(({ room }) => room ?? "")]
     .filter((room, at, all) => room && all.findIndex((other) => sameRoom(other, room)) === at)
-    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+    .sort(naturalOrder);
   return (
     <Panel role="search" aria-label="In the timeline" className="flex flex-wrap gap-x-4 gap-y-3 print:hidden">
       <TextField

@@ -1,5 +1,6 @@
 import type { Catalog } from "./catalog";
 import { groupBy } from "./group-by";
+import { naturalOrder } from "./natural-order";
 import type { Searchable } from "./rank";
 import { roomAliases, roomKey, splitRooms } from "./room-names";
 import { groupByTeacher, initialsKey } from "./teachers";
@@ -123,13 +124,12 @@ export function buildDirectory(sheets: readonly CampusSheet[]): Listing[] {
   const classes = sheets.flatMap((sheet) =>
     sheet.catalog.classes.map((item) => ({ ...weekClassOf(sheet.catalog, item), sheet })),
   );
-  const { compare } = new Intl.Collator("en", { numeric: true });
   return [
     sheets.flatMap(listBatches),
     listRooms(classes),
     sheets.flatMap((sheet) => listSubjects(sheet, classes)),
     listTeachers(classes),
-  ].flatMap((listings) => listings.sort((a, b) => compare(a.name, b.name)));
+  ].flatMap((listings) => listings.sort((a, b) => naturalOrder(a.name, b.name)));
 }
 
 /** By its id; a room also by any spelling, so that a typed URL works. */

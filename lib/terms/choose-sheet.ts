@@ -1,11 +1,11 @@
 import { NO_PICKS, type Link } from "@/lib/schedule/link";
+import { naturalOrder } from "@/lib/schedule/natural-order";
 import { isSameCampus } from "./campus";
 import { findSheet, type SheetRef } from "./find-sheet";
 
 export type SheetField = "campus" | "year" | "term" | "sheet";
 
-const { compare } = new Intl.Collator("en", { numeric: true });
-const inOrder = (values: string[]) => [...new Set(values)].sort(compare);
+const inOrder = (values: string[]) => [...new Set(values)].sort(naturalOrder);
 
 /** What the form offers for each field, given the fields before it. */
 export function sheetOptions(refs: readonly SheetRef[], link: Link): Record<SheetField, string[]> {

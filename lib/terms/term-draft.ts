@@ -1,6 +1,7 @@
 import { catalogSchema, type Catalog } from "@/lib/schedule/catalog";
 import { stampIdentity } from "@/lib/schedule/identity";
 import { fillNames, namesIn, namesInExams } from "@/lib/schedule/names";
+import { naturalOrder } from "@/lib/schedule/natural-order";
 import { FORMAT, termCalendarSchema, type Manifest, type PublishedSheet, type TermCalendar } from "./format";
 import { hashOf, readPart } from "./term-folder";
 import type { PutPart } from "./update-term";
@@ -32,11 +33,9 @@ export async function openDraft(folder: string, { sheets, calendar }: Manifest):
   };
 }
 
-const inOrder = new Intl.Collator("en", { numeric: true }).compare;
-
 /** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
 export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Manifest {
-  const drafts = [...draft.sheets].sort((a, b) => inOrder(a.id, b.id));
+  const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
   const known = [
     ...drafts.flatMap(({ catalog }) => namesIn(catalog)),
     ...namesInExams(draft.calendar?.exams ?? []),
