@@ -1,7 +1,5 @@
 import * as z from "zod/mini";
-
-/** Turns the data of one version into that of the next. */
-export type Migration = (data: unknown) => unknown;
+import { currentVersion, migrate, type Migration } from "@/lib/schedule/versions";
 
 export type Unpacked<Data> = { fault: null; data: Data } | { fault: "corrupt" | "newer" };
 
@@ -15,9 +13,9 @@ export interface Format<Data> {
 
 const envelopeSchema = z.object({ version: z.int().check(z.positive()), data: z.unknown() });
 
-/** A stored shape. Its version is one more than its migrations: to change the shape, append one. */
+/** A stored shape, and the migrations that lead to it. */
 export function defineFormat<Data>(schema: z.ZodMiniType<Data>, migrations: Migration[] = []): Format<Data> {
-  const version = migrations.length + 1;
+  const version = currentVersion(migrations);
   return {
     version,
     check: (data) => schema.parse(data),
@@ -27,10 +25,7 @@ export function defineFormat<Data>(schema: z.ZodMiniType<Data>, migrations: Migr
       if (!envelope) return { fault: "corrupt" };
       if (envelope.version > version) return { fault: "newer" };
       try {
-        const migrated = migrations
-          .slice(envelope.version - 1)
-          .reduce((data, migrate) => migrate(data), envelope.data);
-        return { fault: null, data: schema.parse(migrated) };
+        return { fault: null, data: schema.parse(migrate(migrations, envelope.version, envelope.data)) };
       } catch {
         return { fault: "corrupt" };
       }

@@ -1,11 +1,15 @@
 import * as z from "zod/mini";
 import { examSchema, termDatesSchema } from "@/lib/calendar/term-dates";
 import { correctionSchema } from "@/lib/schedule/catalog";
+import { currentVersion, migrate, type Migration } from "@/lib/schedule/versions";
 import { gridSheetSchema } from "@/lib/sheet/grid";
 import { sheetSummarySchema } from "./summary";
 
 export const SAMPLE_TERM = "SAMPLE";
-export const FORMAT = { format: "jiit-timetable-term", version: 1 } as const;
+
+/** Each turns one version of `term.json` into the next. The server migrates as it reads, and writes nothing. */
+const MIGRATIONS: Migration[] = [];
+export const FORMAT = { format: "jiit-timetable-term", version: currentVersion(MIGRATIONS) } as const;
 
 /** A term's id is also its folder's name. */
 export const TERM_ID = /^[A-Z0-9][A-Z0-9_-]{0,31}$/;
@@ -40,9 +44,13 @@ const publishedSheetSchema = z.extend(sheetSummarySchema, {
   }),
 });
 
-export const manifestSchema = z.object({
+const headerSchema = z.looseObject({
   format: z.literal(FORMAT.format),
-  version: z.literal(FORMAT.version, { error: "it was published by another version of jiit-timetable" }),
+  version: z.int().check(z.positive()),
+});
+
+const manifestSchema = z.object({
+  ...headerSchema.shape,
   sheets: z.array(publishedSheetSchema),
   /** Absent until dates or exams are imported. */
   calendar: z.optional(hashSchema),
@@ -54,6 +62,13 @@ export type TermCalendar = z.infer<typeof termCalendarSchema>;
 export type SheetSource = z.infer<typeof sheetSourceSchema>;
 export type PublishedSheet = z.infer<typeof publishedSheetSchema>;
 export type Manifest = z.infer<typeof manifestSchema>;
+
+/** A manifest of any version up to ours, in today's shape. Null for a newer one; throws on a damaged one. */
+export function parseManifest(json: unknown): Manifest | null {
+  const { version } = headerSchema.parse(json);
+  if (version > FORMAT.version) return null;
+  return { ...manifestSchema.parse(migrate(MIGRATIONS, version, json)), ...FORMAT };
+}
 
 export function filesOf({ sheets, calendar }: Manifest): string[] {
   const hashes = [calendar, ...sheets.flatMap((sheet) => Object.values(sheet.files))];

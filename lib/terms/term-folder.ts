@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import * as z from "zod/mini";
-import { HASH_LENGTH, manifestSchema, type Manifest } from "./format";
+import { HASH_LENGTH, parseManifest, type Manifest } from "./format";
 
 export const MANIFEST = "term.json";
 export const LOCK = ".lock";
@@ -39,9 +39,9 @@ async function readText(path: string): Promise<string | null> {
   }
 }
 
-function parse<T>(path: string, text: string, schema: z.ZodMiniType<T>): T {
+function parse<T>(path: string, text: string, check: (json: unknown) => T): T {
   try {
-    return schema.parse(JSON.parse(text));
+    return check(JSON.parse(text));
   } catch (error) {
     const issue = error instanceof z.core.$ZodError && error.issues[0];
     throw new DamagedTerm(path, issue ? `${issue.message} (at "${issue.path.join(".")}")` : "it is not JSON");
@@ -52,7 +52,10 @@ function parse<T>(path: string, text: string, schema: z.ZodMiniType<T>): T {
 export async function readManifest(folder: string): Promise<Manifest | null> {
   const path = pathIn(folder, MANIFEST);
   const text = await readText(path);
-  return text === null ? null : parse(path, text, manifestSchema);
+  if (text === null) return null;
+  const manifest = parse(path, text, parseManifest);
+  if (manifest) return manifest;
+  throw new Error(`${path} was published by a newer version of jiit-timetable. Update this one to read it.`);
 }
 
 export async function readVerified(folder: string, hash: string): Promise<string> {
@@ -64,5 +67,7 @@ export async function readVerified(folder: string, hash: string): Promise<string
 }
 
 export async function readPart<T>(folder: string, hash: string, schema: z.ZodMiniType<T>): Promise<T> {
-  return parse(pathIn(folder, `${hash}.json`), await readVerified(folder, hash), schema);
+  return parse(pathIn(folder, `${hash}.json`), await readVerified(folder, hash), (json) =>
+    schema.parse(json),
+  );
 }

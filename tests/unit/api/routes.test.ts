@@ -7,7 +7,7 @@ import { getSchedule } from "@/lib/api/schedule";
 import { getCatalog, getDates, getPlan, getSource, getTerms } from "@/lib/api/terms";
 import type { WeekReport } from "@/lib/api/week-report";
 import { TERM } from "@/tests/support/dated-fixtures";
-import { LINES, publish, isolateData, workbook } from "../terms/support";
+import { LINES, publish, isolateData, workbook } from "@/tests/support/terms";
 
 isolateData();
 beforeEach(() => publish([workbook()]));

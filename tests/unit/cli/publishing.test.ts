@@ -7,7 +7,7 @@ import type { Class } from "@/lib/schedule/catalog";
 import { encodeCorrections } from "@/lib/terms/corrections-file";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
 import { workbookOf } from "@/sample/workbook";
-import { LINES, isolateData, workbook } from "../terms/support";
+import { LINES, isolateData, workbook } from "@/tests/support/terms";
 
 const paths = isolateData();
 const save = (name: string, content: string | Uint8Array) => writeFileSync(join(paths.home, name), content);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
 import { TERM } from "@/tests/support/dated-fixtures";
-import { engine, LINES, publish, isolateData, workbook } from "./support";
+import { engine, LINES, publish, isolateData, workbook } from "@/tests/support/terms";
 
 const paths = isolateData();
 const sheets = async () => (await listTerms())[0]!.sheets;

@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
-import { publish, isolateData, workbook } from "./support";
+import { listTerms, loadCatalog } from "@/lib/terms/store";
+import { publish, isolateData, workbook } from "@/tests/support/terms";
 
 const paths = isolateData();
 const ids = async () => (await listTerms()).map(({ id }) => id);
@@ -11,26 +11,6 @@ test("an import is offered at the next request, the newest term first and the sa
   expect(await ids()).toEqual(["SAMPLE"]);
   for (const term of ["EVEN26", "ODD26", "ODD25"]) await publish([workbook()], { term });
   expect(await ids()).toEqual(["ODD26", "EVEN26", "ODD25", "SAMPLE"]);
-});
-
-test("a term published in version 1 of the format is still served", async () => {
-  cpSync("tests/unit/terms/version-1", paths.data, { recursive: true });
-  expect((await listTerms())[0]).toMatchObject({
-    id: "EVEN26",
-    sheets: [{ campus: "62", year: 2, batches: ["A1"] }],
-  });
-  const [lab] = (await loadCatalog("EVEN26", "62-2")).classes;
-  expect(lab).toMatchObject({
-    day: "Monday",
-    start: "09:00",
-    end: "10:50",
-    subject: "Data Lab",
-    revision: 0,
-  });
-  expect((await loadPlan("EVEN26", "62-2", "A1")).offers).toMatchObject([
-    { role: "core", classIds: [lab?.id] },
-  ]);
-  expect((await loadTermDates("EVEN26")).exams).toMatchObject([{ code: "99B15CS271", date: "2026-05-11" }]);
 });
 
 test.each([

@@ -1,12 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { applyEdits } from "@/lib/schedule/apply-edits";
-import { usualWeek } from "@/lib/schedule/entries";
-import { openTab, storageWith } from "../../support/fake-storage";
+import { openTab, storageWith } from "@/tests/support/fake-storage";
+import { describeWeek, RELEASED_WEEK, sampleText, SAMPLES } from "@/tests/support/released";
 
-// The samples are what a browser once stored. Never change one: a new version gets a new file.
-const FOLDER = new URL("frozen/", import.meta.url);
-const text = (file) => readFileSync(new URL(file, FOLDER), "utf8");
+const FOLDER = `${SAMPLES}/storage`;
+const text = (file) => sampleText(`storage/${file}`);
 const sample = (name, version) => JSON.parse(text(`${name}.v${version}.json`));
 const versionsOf = (name) =>
   readdirSync(FOLDER).flatMap((file) => new RegExp(`^${name}\\.v(\\d+)\\.json$`).exec(file)?.[1] ?? []);
@@ -28,17 +26,6 @@ async function open(storage) {
   const all = Object.assign({}, ...(await Promise.all(modules)));
   return { ...all, stores: Object.values(all).filter((value) => value?.format && value.update) };
 }
-
-const WEEK = [
-  "Monday 12:00 Probability G2",
-  "Monday 17:00 Chess, शतरंज 🎉 null",
-  "Wednesday 09:00 Algorithms G9 Quiz",
-  "Saturday 09:00 Probability G8",
-];
-const shown = ({ base, edits }) =>
-  usualWeek(applyEdits(base.week.classes, edits).entries).map(({ day, start, name, room, note }) =>
-    `${day} ${start} ${name} ${room} ${note}`.trim(),
-  );
 
 const app = await open();
 const FORMATS = [...app.stores, { name: "sheet-record", format: app.sheetRecordFormat }];
@@ -63,14 +50,14 @@ test.each(FORMATS)(
 test("a browser of version 1 opens on its week, with its Monday event on Monday", async () => {
   const stored = app.stores.map(({ name }) => [`jiit-timetable:${name}:v1`, text(`${name}.v1.json`)]);
   const { mineStore, weekStore, configsStore } = await open(storageWith(Object.fromEntries(stored)));
-  expect(shown({ ...mineStore.get(), ...weekStore.get() })).toEqual(WEEK);
-  expect(configsStore.get().map(shown)).toEqual([WEEK]);
+  expect(describeWeek({ ...mineStore.get(), ...weekStore.get() })).toEqual(RELEASED_WEEK);
+  expect(configsStore.get().map(describeWeek)).toEqual([RELEASED_WEEK]);
 });
 
 test.each(versionsOf("backup"))("a backup of version %s restores all that it holds", async (version) => {
   const here = await open();
   const { mine, base } = await here.restoreBackup(new Blob([text(`backup.v${version}.json`)]));
-  expect(shown({ ...mine, base })).toEqual(WEEK);
+  expect(describeWeek({ ...mine, base })).toEqual(RELEASED_WEEK);
   expect(here.configsStore.get()).toMatchObject([{ id: mine.configId, name: "Mine" }]);
   expect(here.settingsStore.get()).toMatchObject({ theme: "dark", clock: 24 });
   expect(here.ownDatesStore.get()).toMatchObject([

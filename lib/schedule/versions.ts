@@ -1,0 +1,10 @@
+/** Turns the data of one version into that of the next. */
+export type Migration = (data: unknown) => unknown;
+
+/** A format's version is one more than its migrations: to change its shape, append one. */
+export const currentVersion = (migrations: readonly Migration[]): number => migrations.length + 1;
+
+/** Data of any version up to the current one, in the current shape. */
+export function migrate(migrations: readonly Migration[], version: number, data: unknown): unknown {
+  return migrations.slice(version - 1).reduce((older, next) => next(older), data);
+}

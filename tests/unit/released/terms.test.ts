@@ -1,0 +1,75 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ICAL from "ical.js";
+import { expect, test, vi } from "vitest";
+import { getFeed } from "@/lib/api/feed";
+import { getSchedule } from "@/lib/api/schedule";
+import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
+import { sampleJson, SAMPLES } from "@/tests/support/released";
+import { isolateData, LINES, publish, workbook } from "@/tests/support/terms";
+
+const paths = isolateData();
+const install = (name) => cpSync(`${SAMPLES}/terms/${name}`, paths.data, { recursive: true });
+const ask = (route, query) => route(new Request(`http://localhost/?${query}`), { params: {} });
+
+const FEEDS = sampleJson("feeds.v1.json");
+const [A10] = Object.keys(FEEDS);
+
+async function eventsOf(query) {
+  const calendar = new ICAL.Component(ICAL.parse(await (await ask(getFeed, query)).text()));
+  return calendar.getAllSubcomponents("vevent").map((event) => new ICAL.Event(event));
+}
+
+test("a term of version 1 is served", async () => {
+  install("v1-first-import");
+  expect((await listTerms())[0]).toMatchObject({
+    id: "EVEN26",
+    sheets: [{ campus: "62", year: 2, batches: ["A1"] }],
+  });
+  const [lab] = (await loadCatalog("EVEN26", "62-2")).classes;
+  expect(lab).toMatchObject({
+    day: "Monday",
+    start: "09:00",
+    end: "10:50",
+    subject: "Data Lab",
+    revision: 0,
+  });
+  expect((await loadPlan("EVEN26", "62-2", "A1")).offers).toMatchObject([
+    { role: "core", classIds: [lab?.id] },
+  ]);
+  expect((await loadTermDates("EVEN26")).exams).toMatchObject([{ code: "99B15CS271", date: "2026-05-11" }]);
+});
+
+test("a week of a term of version 1 has every field that the release gave", async () => {
+  install("v1-revised");
+  expect(await (await ask(getSchedule, A10)).json()).toMatchObject(sampleJson("schedule.v1.json"));
+});
+
+test.each(Object.entries(FEEDS))("the feed of %s keeps its UIDs", async (query, released) => {
+  install("v1-revised");
+  const events = await eventsOf(query);
+  expect(events.map(({ uid, summary }) => `${uid} ${summary}`).sort()).toEqual(
+    released.map(({ uid, title }) => `${uid} ${title}`).sort(),
+  );
+  const sequenceOf = (uid) => events.find((event) => event.uid === uid).sequence;
+  expect(released.filter(({ uid, sequence }) => sequenceOf(uid) < sequence)).toEqual([]);
+});
+
+test("an import into a term of version 1 keeps its UIDs, its correction and its exams", async () => {
+  install("v1-revised");
+  await publish([
+    workbook({ lines: LINES.map((line) => line.replace("Wed 9", "Fri 11").replace("G1", "G7")) }),
+  ]);
+  const events = await eventsOf(A10);
+  expect(events.map(({ uid }) => uid).sort()).toEqual(FEEDS[A10].map(({ uid }) => uid).sort());
+  expect(events.map(({ location }) => location)).toEqual(expect.arrayContaining(["G7", "TS9"]));
+});
+
+test("a term of a later version is not served, and the log says to update", async () => {
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  install("v1-revised");
+  const path = join(paths.data, "EVEN26", "term.json");
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), version: 99 }));
+  expect((await listTerms()).map(({ id }) => id)).toEqual(["SAMPLE"]);
+  expect(log.mock.calls).toEqual([[expect.stringContaining("newer version of jiit-timetable. Update")]]);
+});
