@@ -4,7 +4,7 @@ import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
 import { UserProvider } from "@/context/user-context";
-import { APP_DESCRIPTION, APP_NAME } from "@/lib/schedule/labels";
+import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/labels";
 import { BEFORE_PAINT_SCRIPT } from "@/lib/storage/before-paint";
 import { FONT_SCRIPT } from "./fonts";
 import "./globals.css";

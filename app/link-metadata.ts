@@ -1,9 +1,10 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { PREVIEW_SIZE } from "@/components/preview/link-preview";
-import { APP_DESCRIPTION, APP_NAME, countOf, titleOfPage } from "@/lib/schedule/labels";
-import { linkQuery } from "@/lib/schedule/link";
-import type { Base } from "@/lib/terms/base";
+import { countOf } from "@/lib/common/words";
+import { APP_DESCRIPTION, APP_NAME, titleOfPage } from "@/lib/model/labels";
+import { linkQuery } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
 import { renderRequest } from "./rendered";
 
 /** SITE_URL, or else the address that the request was sent to, as a proxy reports it. */
@@ -19,7 +20,7 @@ async function siteUrl(): Promise<URL | undefined> {
   return URL.canParse(origin) ? new URL(new URL(origin).origin) : undefined;
 }
 
-function describeWeek({ week: { classes }, sample }: Base): string {
+function describeWeek({ week: { classes }, sample }: BaseWeek): string {
   const subjects = [...new Set(classes.map(({ subject }) => subject))];
   const summary = `${countOf(classes.length, "class", "classes")} a week: ${subjects.join(", ")}`;
   return sample ? `A sample, not JIIT's timetable. ${summary}` : summary;

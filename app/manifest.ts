@@ -1,5 +1,5 @@
 import type { MetadataRoute } from "next";
-import { APP_DESCRIPTION, APP_NAME } from "@/lib/schedule/labels";
+import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/labels";
 
 export default function manifest(): MetadataRoute.Manifest {
   return {

@@ -1,10 +1,10 @@
 import { headers } from "next/headers";
 import { cache } from "react";
 import type { Rendered } from "@/context/user-context";
-import { parseLink } from "@/lib/schedule/link";
-import { makeBase } from "@/lib/terms/base";
-import { findSheet, sheetRefs } from "@/lib/terms/find-sheet";
-import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
+import { parseLink } from "@/lib/model/link";
+import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import { makeBase } from "@/lib/week/base-week";
+import { findSheet, sheetRefs } from "@/lib/week/find-sheet";
 
 /** The published terms, and the week of the request's link where it names one. */
 export const renderRequest = cache(async (): Promise<Rendered> => {

@@ -1,8 +1,8 @@
 import path from "node:path";
-import { readDatesFile, type DatesOfTerm } from "@/lib/calendar/read-dates-file";
+import { readDatesFile, type DatesOfTerm } from "@/lib/documents/read-dates-file";
 import type { Engine, Overrides } from "@/lib/engine/engine";
-import { TERM_ID } from "@/lib/terms/format";
-import type { TermImport, Workbook } from "@/lib/terms/publish";
+import { TERM_ID } from "@/lib/terms/format/manifest";
+import type { TermImport, Workbook } from "@/lib/terms/publish/publish-term";
 import { printable } from "./command";
 import { readInput } from "./files";
 import { aboutFile, readChosenSheets } from "./sheets";

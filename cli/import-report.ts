@@ -1,5 +1,5 @@
-import { changesBetween } from "@/lib/schedule/changes";
-import type { ImportedSheet, PublishedTerm } from "@/lib/terms/publish";
+import { changesBetween } from "@/lib/revisions/changes";
+import type { ImportedSheet, PublishedTerm } from "@/lib/terms/publish/publish-term";
 import { printable } from "./command";
 import { columns, describeNote } from "./lines";
 

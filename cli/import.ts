@@ -1,11 +1,11 @@
 import { parseArgs } from "node:util";
+import { messageOf } from "@/lib/common/words";
+import { decodeCorrections, type CorrectionsFile } from "@/lib/documents/corrections-file";
 import { createNodeEngine } from "@/lib/engine/node";
-import type { Catalog } from "@/lib/schedule/catalog";
-import { isSameCampus } from "@/lib/terms/campus";
-import { decodeCorrections, type CorrectionsFile } from "@/lib/terms/corrections-file";
-import { publishTerm, type Publisher } from "@/lib/terms/publish";
-import { dataFolder } from "@/lib/terms/term-folder";
-import { messageOf } from "@/lib/schedule/labels";
+import { isSameCampus } from "@/lib/model/campus";
+import type { Catalog } from "@/lib/model/catalog";
+import { publishTerm, type Publisher } from "@/lib/terms/publish/publish-term";
+import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
 import { readInput } from "./files";
 import { readImports, termOption } from "./import-files";

@@ -1,4 +1,4 @@
-import type { Note } from "@/lib/schedule/catalog";
+import type { Note } from "@/lib/model/catalog";
 import { printable } from "./command";
 
 /** An indented line of fields; empty ones are left out. */

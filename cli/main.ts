@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
 import { fail, print, type Command } from "./command";
 
 /** A command is loaded only when it is run, so none pays for another's libraries. */

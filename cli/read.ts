@@ -1,8 +1,8 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { messageOf } from "@/lib/common/words";
 import { createNodeEngine } from "@/lib/engine/node";
-import type { Catalog, Class } from "@/lib/schedule/catalog";
-import { messageOf } from "@/lib/schedule/labels";
+import type { Catalog, Class } from "@/lib/model/catalog";
 import { fail, print, printable } from "./command";
 import { readInput } from "./files";
 import { columns, describeNote } from "./lines";

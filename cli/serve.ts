@@ -6,7 +6,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { packageRoot } from "@/lib/engine/package-root";
-import { dataFolder } from "@/lib/terms/term-folder";
+import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
 import { withCompressedScripts } from "./compressed-scripts";
 import { withFastLane } from "./fast-lane";

@@ -1,7 +1,7 @@
+import { messageOf } from "@/lib/common/words";
 import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
-import type { Catalog } from "@/lib/schedule/catalog";
-import type { Workbook } from "@/lib/terms/publish";
-import { messageOf } from "@/lib/schedule/labels";
+import type { Catalog } from "@/lib/model/catalog";
+import type { Workbook } from "@/lib/terms/publish/publish-term";
 import { printable } from "./command";
 
 /** Puts the file's name before any failure of the work. */

@@ -1,12 +1,13 @@
-import { replayEdits, sameEdits, type Edits } from "@/lib/schedule/edits";
-import { EMPTY_LINK, linkKey, linkQuery, parseLink, type Link } from "@/lib/schedule/link";
+import { replayEdits } from "@/lib/edits/replay";
+import { sameEdits, type Edits } from "@/lib/model/edits";
+import { EMPTY_LINK, linkKey, linkQuery, parseLink, type Link } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
 import { FRAGMENT_MARK } from "@/lib/share/mark";
 import { keepUnsavedWork, removeConfig } from "@/lib/storage/configs";
 import { changeMyEdits, installMine } from "@/lib/storage/mine";
 import { dropDraft, markOwn, saveDraft } from "@/lib/storage/ownership";
 import { configsStore, mineStore, weekStore, type Mine, type WeekCache } from "@/lib/storage/stores";
 import { visitStore, type Draft } from "@/lib/storage/visit";
-import type { Base } from "@/lib/terms/base";
 import { undoHistory } from "./history";
 import type { UrlMode, WriteLink } from "./use-url-link";
 
@@ -16,7 +17,7 @@ export interface Actions {
   /** Changes the edits, as one step to undo. The label says what was done: "Deleted Physics". */
   changeEdits: (label: string, change: (edits: Edits) => Edits) => void;
   /** Makes this the student's schedule, as one step to undo. Unsaved edits are first kept as a config. */
-  replaceMine: (label: string, mine: Mine, base: Base | null) => void;
+  replaceMine: (label: string, mine: Mine, base: BaseWeek | null) => void;
   openDraft: () => void;
   backToMine: () => void;
 }

@@ -1,9 +1,9 @@
 import { usePathname } from "next/navigation";
 import { useEffect, useEffectEvent, useState } from "react";
+import { messageOf } from "@/lib/common/words";
+import { sameEdits } from "@/lib/model/edits";
+import { LINK_FIELDS, linkKey, parseLink } from "@/lib/model/link";
 import { IS_KEPT_COPY } from "@/lib/offline/state";
-import { sameEdits } from "@/lib/schedule/edits";
-import { messageOf } from "@/lib/schedule/labels";
-import { LINK_FIELDS, linkKey, parseLink } from "@/lib/schedule/link";
 import { FRAGMENT_MARK, FRIEND_PARAM } from "@/lib/share/mark";
 import { keepUnsavedWork } from "@/lib/storage/configs";
 import { installMine } from "@/lib/storage/mine";

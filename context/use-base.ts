@@ -1,18 +1,19 @@
 import { useMemo, useState } from "react";
-import { linkKey, type Link } from "@/lib/schedule/link";
-import { linkToSheet, makeBase, type Base, type OpenSheet } from "@/lib/terms/base";
-import { fetchTermDates } from "@/lib/terms/client";
-import type { SheetSearch } from "@/lib/terms/find-sheet";
-import type { TermCalendar } from "@/lib/terms/format";
-import type { TermSummary } from "@/lib/terms/summary";
-import { keyOfRef, loadCatalog, loadPlan } from "./load-sheet";
+import type { TermCalendar } from "@/lib/model/dates";
+import { linkKey, type Link } from "@/lib/model/link";
+import type { TermSummary } from "@/lib/model/summary";
+import type { BaseWeek } from "@/lib/model/week";
+import type { KnownRef, KnownSheet } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
+import { fetchTermDates } from "@/lib/terms/client/fetch-terms";
+import { linkToSheet, makeBase, type OpenSheet } from "@/lib/week/base-week";
+import type { SheetSearch } from "@/lib/week/find-sheet";
 import { useLoaded, type Loaded } from "./use-loaded";
-import type { KnownRef, KnownSheet } from "./use-sheet-refs";
 
 export interface Ready {
   /** The link that it answers. */
   link: Link;
-  base: Base;
+  base: BaseWeek;
 }
 
 interface Inputs {
@@ -27,7 +28,7 @@ interface Inputs {
 
 export interface BaseState {
   /** The link's week; while that loads, the one shown before. */
-  base: Base | null;
+  base: BaseWeek | null;
   /** True while `base` is not yet the link's. */
   pending: boolean;
   /** The link's catalog and plan, once loaded. A carried week has none. */
@@ -39,7 +40,7 @@ export interface BaseState {
 }
 
 /** A carried week yields to the student's own copy of the sheet, and, if it names no term, to any real one. */
-function yieldsTo(carried: Base, { fault, ref }: SheetSearch<KnownSheet>): boolean {
+function yieldsTo(carried: BaseWeek, { fault, ref }: SheetSearch<KnownSheet>): boolean {
   return fault === null && (ref.sheet.dropped || (carried.link.term === null && !ref.term.sample));
 }
 

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
 
 export interface Loaded<Value> {
   /** Null until the load for this very key is done. */

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import type { Readable } from "@/lib/schedule/signal";
+import type { Readable } from "@/lib/common/signal";
 
 /** The current value of a store or a signal. */
 export function useReadable<Value>(source: Readable<Value>): Value {

@@ -1,15 +1,20 @@
 import { useEffect, useEffectEvent } from "react";
-import { linkKey, type Link } from "@/lib/schedule/link";
+import { linkKey, type Link } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
 import { rememberBase } from "@/lib/storage/mine";
 import { draftFor, lookAtMine, saveDraft } from "@/lib/storage/ownership";
 import { mineStore } from "@/lib/storage/stores";
 import { visitStore } from "@/lib/storage/visit";
-import type { Base } from "@/lib/terms/base";
 import { showMine } from "./actions";
 import type { WriteLink } from "./use-url-link";
 
 /** Keeps storage and the page in step: saves the student's own week, and follows another tab's. */
-export function useSaving(ownBase: Base | null, asked: Link, showsMine: boolean, writeLink: WriteLink): void {
+export function useSaving(
+  ownBase: BaseWeek | null,
+  asked: Link,
+  showsMine: boolean,
+  writeLink: WriteLink,
+): void {
   // By content: a week that is only read back from storage must not be written over another tab's.
   const content = ownBase && JSON.stringify([ownBase.link, ownBase.version, ownBase.dates, ownBase.origin]);
   const save = useEffectEvent(() => ownBase && rememberBase(ownBase, asked));

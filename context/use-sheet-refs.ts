@@ -1,16 +1,14 @@
 import { useEffect, useMemo } from "react";
+import { createSignal } from "@/lib/common/signal";
+import type { TermSummary } from "@/lib/model/summary";
+import { knownRefs, type KnownRef } from "@/lib/my-sheets/known-sheets";
 import { IS_KEPT_COPY } from "@/lib/offline/state";
-import { createSignal } from "@/lib/schedule/signal";
 import { correctionsStore } from "@/lib/storage/corrections";
 import { droppedStore } from "@/lib/storage/dropped";
-import { ownDatesStore } from "@/lib/storage/stores";
 import { knownTermsStore } from "@/lib/storage/known-terms";
-import { fetchTerms } from "@/lib/terms/client";
-import type { TermSummary } from "@/lib/terms/summary";
-import { knownRefs, type KnownRef } from "./known-sheets";
+import { ownDatesStore } from "@/lib/storage/stores";
+import { fetchTerms } from "@/lib/terms/client/fetch-terms";
 import { useReadable } from "./use-readable";
-
-export type { KnownRef, KnownSheet } from "./known-sheets";
 
 /** Null until the list has been fetched; the page's own list serves meanwhile. */
 const fetchedTerms = createSignal<TermSummary[] | null>(null);

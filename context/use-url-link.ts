@@ -1,6 +1,6 @@
 import { throttle, useQueryStates } from "nuqs";
 import { useCallback, useMemo } from "react";
-import { checkLink, type Link, type LinkProblems } from "@/lib/schedule/link";
+import { checkLink, type Link, type LinkProblems } from "@/lib/model/link";
 import { linkParsers } from "@/lib/share/link-parsers";
 
 /** "push" adds a step for Back; "typing" replaces, and is throttled. */

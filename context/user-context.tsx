@@ -1,16 +1,18 @@
 "use client";
 
 import { createContext, useContext, useEffect, useMemo, type ReactNode } from "react";
-import { datesForYear, type Exam, type TermDates } from "@/lib/calendar/term-dates";
-import { applyEdits, type EditedSchedule } from "@/lib/schedule/apply-edits";
-import { NO_EDITS, type Edits } from "@/lib/schedule/edits";
-import { linkKey, linkQuery } from "@/lib/schedule/link";
+import { datesForYear } from "@/lib/calendar/term-dates";
+import { applyEdits, type EditedSchedule } from "@/lib/edits/apply-edits";
+import type { Exam, TermDates } from "@/lib/model/dates";
+import { NO_EDITS, type Edits } from "@/lib/model/edits";
+import { linkKey, linkQuery } from "@/lib/model/link";
+import type { TermSummary } from "@/lib/model/summary";
+import type { BaseWeek } from "@/lib/model/week";
+import type { KnownRef, KnownSheet } from "@/lib/my-sheets/known-sheets";
 import { draftFor } from "@/lib/storage/ownership";
 import { mineStore, ownDatesStore, weekStore } from "@/lib/storage/stores";
 import { visitStore, type Draft } from "@/lib/storage/visit";
-import type { Base } from "@/lib/terms/base";
-import { findSheet, type SheetSearch } from "@/lib/terms/find-sheet";
-import type { TermSummary } from "@/lib/terms/summary";
+import { findSheet, type SheetSearch } from "@/lib/week/find-sheet";
 import { createActions, type Actions } from "./actions";
 import { undoHistory } from "./history";
 import { useArrival, type Arrival } from "./use-arrival";
@@ -18,14 +20,14 @@ import { useBase, type BaseState } from "./use-base";
 import { RenderedAt } from "./use-now";
 import { useReadable } from "./use-readable";
 import { useSaving } from "./use-saving";
-import { useSheetRefs, type KnownRef, type KnownSheet } from "./use-sheet-refs";
+import { useSheetRefs } from "./use-sheet-refs";
 import { useUrlLink, type CheckedLink } from "./use-url-link";
 
 /** What the server knew when it rendered the page. */
 export interface Rendered extends CheckedLink {
   at: number;
   terms: TermSummary[];
-  base: Base | null;
+  base: BaseWeek | null;
 }
 
 export interface User extends CheckedLink, Arrival, BaseState, EditedSchedule, Actions {
@@ -54,9 +56,9 @@ export function useUser(): User {
   return user;
 }
 
-const withItsLink = (base: Base | null | undefined) => (base ? { link: base.link, base } : null);
+const withItsLink = (base: BaseWeek | null | undefined) => (base ? { link: base.link, base } : null);
 
-function useEditedSchedule(base: Base | null, edits: Edits): EditedSchedule {
+function useEditedSchedule(base: BaseWeek | null, edits: Edits): EditedSchedule {
   const classes = base?.week.classes;
   return useMemo(() => applyEdits(classes ?? [], edits), [classes, edits]);
 }

@@ -1,4 +1,4 @@
-import type { GridCell } from "@/lib/sheet/grid";
+import type { GridCell } from "@/lib/model/grid";
 import { writeXlsx } from "./xlsx";
 
 const DAYS = ["MON", "TUE", "WED", "THU", "FRI", "SAT"];

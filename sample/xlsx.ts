@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import type { GridCell } from "@/lib/sheet/grid";
+import type { GridCell } from "@/lib/model/grid";
 
 const SPEC = "http://schemas.openxmlformats.org";
 const MAIN = `${SPEC}/spreadsheetml/2006/main`;

@@ -6,11 +6,11 @@ import { cachedAnswer } from "@/lib/api/answer-cache";
 import { bytesAnswer, route, type Answer } from "@/lib/api/respond";
 import { linkOf } from "@/lib/api/schedule";
 import { layOutWeek } from "@/lib/export/week-layout";
-import { entryOfClass } from "@/lib/schedule/entries";
-import { titleOfLink } from "@/lib/schedule/labels";
-import { buildWeek } from "@/lib/schedule/week";
-import { SAMPLE_TERM } from "@/lib/terms/format";
-import { resolvePlan } from "@/lib/terms/resolve-plan";
+import { titleOfLink } from "@/lib/model/labels";
+import { SAMPLE_TERM } from "@/lib/terms/format/manifest";
+import { resolvePlan } from "@/lib/terms/server/resolve-plan";
+import { buildWeek } from "@/lib/week/build-week";
+import { entryOfClass } from "@/lib/week/entries";
 
 const FONTS = [
   {

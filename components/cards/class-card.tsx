@@ -5,7 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Glyph } from "@/components/ui/glyph";
 import { memoByContent } from "@/components/ui/memo-by-content";
 import type { DatedEntry } from "@/lib/calendar/expand";
-import { formatSpan, type Clock } from "@/lib/schedule/time";
+import { formatSpan, type Clock } from "@/lib/model/time";
 
 interface ClassCardProps {
   entry: DatedEntry;

@@ -7,9 +7,9 @@ import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { formatDate, weekdayOf } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
-import { findClashes } from "@/lib/schedule/clashes";
-import { gapsBefore } from "@/lib/schedule/gaps";
-import { DAYS, formatDuration } from "@/lib/schedule/time";
+import { DAYS, formatDuration } from "@/lib/model/time";
+import { findClashes } from "@/lib/week/clashes";
+import { gapsBefore } from "@/lib/week/gaps";
 import { ClassCard } from "./class-card";
 import type { CardDrag } from "./use-card-drag";
 

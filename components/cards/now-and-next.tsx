@@ -6,7 +6,7 @@ import { daysBetween, formatDate } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
 import { nowAndNext } from "@/lib/calendar/now-and-next";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
-import { formatDuration, formatTime, lengthOf } from "@/lib/schedule/time";
+import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 
 interface LineProps {
   label: string;

@@ -9,7 +9,7 @@ import { useUser } from "@/context/user-context";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/calendar/date";
 import { expand } from "@/lib/calendar/expand";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
-import { DAYS } from "@/lib/schedule/time";
+import { DAYS } from "@/lib/model/time";
 import { DayColumn } from "./day-column";
 import { DayTabs } from "./day-tabs";
 import { useCardDrag } from "./use-card-drag";

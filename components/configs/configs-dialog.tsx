@@ -7,7 +7,7 @@ import { announce } from "@/components/ui/toast";
 import { undoHistory } from "@/context/history";
 import { useReadable } from "@/context/use-readable";
 import { useUser } from "@/context/user-context";
-import type { Step } from "@/lib/schedule/history";
+import type { Step } from "@/lib/session/history";
 import { addConfig, removeConfig, restoreConfig } from "@/lib/storage/configs";
 import { configsStore, mineStore, type Config } from "@/lib/storage/stores";
 import { ConfigRow } from "./config-row";

@@ -2,7 +2,7 @@ import { Trash2 } from "lucide-react";
 import { IconButton } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
-import { CLOSURE_KINDS, type Closure } from "@/lib/calendar/term-dates";
+import { CLOSURE_KINDS, type Closure } from "@/lib/model/dates";
 import { KINDS } from "./kinds";
 
 interface ClosureFieldsProps {

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { checkDates } from "@/lib/calendar/check-dates";
 import { byRange } from "@/lib/calendar/date";
-import type { Closure, TermDates } from "@/lib/calendar/term-dates";
+import type { Closure, TermDates } from "@/lib/model/dates";
 import { ClosureFields } from "./closure-fields";
 
 const BLANK: TermDates = { firstDay: "", firstYearsFirstDay: null, lastDay: "", closures: [], events: [] };

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { useUser } from "@/context/user-context";
-import { describeLink, termName } from "@/lib/schedule/labels";
+import { describeLink, termName } from "@/lib/model/labels";
 import { OpenDatesButton } from "./open-dates-button";
 import { saveOwnDates, useTerm } from "./own-dates";
 

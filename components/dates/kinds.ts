@@ -1,5 +1,5 @@
-import type { Closure } from "@/lib/calendar/term-dates";
-import type { Color } from "@/lib/schedule/entry";
+import type { Closure } from "@/lib/model/dates";
+import type { Color } from "@/lib/model/entry";
 
 export const KINDS: Record<Closure["kind"] | "event", { name: string; color: Color }> = {
   holiday: { name: "Holiday", color: "teal" },

@@ -2,15 +2,15 @@ import dynamic from "next/dynamic";
 import { useState } from "react";
 import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
-import type { DatesFile } from "@/lib/calendar/read-dates-file";
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
+import type { DatesFile } from "@/lib/documents/read-dates-file";
 import { checkFileSize } from "@/lib/sheet/limits";
 
 const DroppedDatesDialog = dynamic(() => import("./dropped-dates-dialog"), { ssr: false });
 
 async function read(file: File): Promise<DatesFile> {
   checkFileSize(file.size);
-  const { readDatesFile } = await import("@/lib/calendar/read-dates-file");
+  const { readDatesFile } = await import("@/lib/documents/read-dates-file");
   const dates = await readDatesFile(file.name, new Uint8Array(await file.arrayBuffer()));
   if (dates) return dates;
   throw new Error(

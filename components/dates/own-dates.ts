@@ -1,7 +1,7 @@
 import { toast } from "@/components/ui/toast";
 import { useReadable } from "@/context/use-readable";
 import { useUser } from "@/context/user-context";
-import { upsert } from "@/lib/schedule/edits";
+import { upsert } from "@/lib/common/by-id";
 import { ownDatesStore, type OwnDates } from "@/lib/storage/stores";
 
 type Change = Pick<OwnDates, "id"> & Partial<OwnDates>;

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { Badge } from "@/components/ui/badge";
 import { inDays } from "@/lib/calendar/countdown";
 import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/calendar/date";
-import type { TermEvent } from "@/lib/calendar/term-dates";
+import type { TermEvent } from "@/lib/model/dates";
 import { KINDS } from "./kinds";
 
 export interface Period extends TermEvent {

@@ -1,7 +1,8 @@
 import { Panel } from "@/components/ui/panel";
 import { inDays } from "@/lib/calendar/countdown";
 import { daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/calendar/date";
-import { whyNoClasses, type TermDates } from "@/lib/calendar/term-dates";
+import { whyNoClasses } from "@/lib/calendar/term-dates";
+import type { TermDates } from "@/lib/model/dates";
 import { KINDS } from "./kinds";
 
 function headline({ firstDay, lastDay }: TermDates, today: string): string {

@@ -1,7 +1,7 @@
 import { Disclosure } from "@/components/ui/disclosure";
 import { formatDate, formatDateRange } from "@/lib/calendar/date";
-import type { DatesOfTerm } from "@/lib/calendar/read-dates-file";
-import { countOf } from "@/lib/schedule/labels";
+import { countOf } from "@/lib/common/words";
+import type { DatesOfTerm } from "@/lib/documents/read-dates-file";
 import { PeriodList } from "./period-list";
 
 /** What was read of one term, for the student to check. */

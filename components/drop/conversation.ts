@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { User } from "@/context/user-context";
-import type { Link } from "@/lib/schedule/link";
+import type { Link } from "@/lib/model/link";
 
 export interface Screen {
   /** Null where the content brings its own dialog. */

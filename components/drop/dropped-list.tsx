@@ -6,10 +6,11 @@ import { Panel } from "@/components/ui/panel";
 import { useSettings } from "@/context/use-settings";
 import { formatDate } from "@/lib/calendar/date";
 import { indiaNow } from "@/lib/calendar/india-time";
-import { countOf } from "@/lib/schedule/labels";
-import { formatTime } from "@/lib/schedule/time";
-import { placeKey, type DroppedSheet, type Revision } from "@/lib/storage/dropped";
-import { describePlace } from "./describe";
+import { countOf } from "@/lib/common/words";
+import type { DroppedSheet, Revision } from "@/lib/model/dropped";
+import { describePlace } from "@/lib/model/labels";
+import { placeKey } from "@/lib/model/place";
+import { formatTime } from "@/lib/model/time";
 import { addJob } from "./jobs";
 import { swapWithUndo } from "./swap";
 

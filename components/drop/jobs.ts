@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from "react";
 import { useReadable } from "@/context/use-readable";
-import { createSignal } from "@/lib/schedule/signal";
-import type { DroppedSheet, Revision } from "@/lib/storage/dropped";
+import { createSignal } from "@/lib/common/signal";
+import type { DroppedSheet, Revision } from "@/lib/model/dropped";
 
 export type Job =
   | { kind: "files"; files: File[] }

@@ -4,10 +4,10 @@ import { TextField } from "@/components/ui/field";
 import { useNow } from "@/context/use-now";
 import { useUser } from "@/context/user-context";
 import { halfYearOf } from "@/lib/calendar/half-year";
-import { campusName, termName } from "@/lib/schedule/labels";
-import type { Place } from "@/lib/storage/dropped";
-import { termOrder } from "@/lib/terms/find-sheet";
-import { isSameCampus } from "@/lib/terms/campus";
+import { isSameCampus } from "@/lib/model/campus";
+import { campusName, termName } from "@/lib/model/labels";
+import type { Place } from "@/lib/model/place";
+import { termOrder } from "@/lib/week/find-sheet";
 
 const CAMPUSES = ["62", "128", "BCA"];
 const YEARS = [1, 2, 3, 4, 5];

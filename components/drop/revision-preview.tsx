@@ -1,10 +1,10 @@
 import { ChangeList } from "@/components/schedule/change-list";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { countOf, describeLink } from "@/lib/schedule/labels";
-import { placeKey } from "@/lib/storage/dropped";
-import { describePlace } from "./describe";
-import type { Effect } from "./effect-on-week";
+import { countOf } from "@/lib/common/words";
+import type { Effect } from "@/lib/drop/effect-on-week";
+import { describeLink, describePlace } from "@/lib/model/labels";
+import { placeKey } from "@/lib/model/place";
 import { StepActions } from "./step-actions";
 import type { Swap } from "./swap";
 

@@ -1,15 +1,15 @@
 import dynamic from "next/dynamic";
 import { correctWithUndo } from "@/components/review/correct";
 import { toast } from "@/components/ui/toast";
-import { countOf } from "@/lib/schedule/labels";
+import { countOf } from "@/lib/common/words";
+import type { CorrectionsFile } from "@/lib/documents/corrections-file";
+import type { Incoming } from "@/lib/drop/plan-drop";
+import { readOffer, type Offer } from "@/lib/drop/read-file";
+import { describePlace } from "@/lib/model/labels";
 import { readSheetRecord, type SheetRecord } from "@/lib/storage/records";
-import type { CorrectionsFile } from "@/lib/terms/corrections-file";
 import type { Conversation } from "./conversation";
-import { describePlace } from "./describe";
 import { Failures } from "./failures";
 import type { Job } from "./jobs";
-import type { Incoming } from "./plan-drop";
-import { readOffer, type Offer } from "./read-offer";
 import { placeSheet, SheetChooser } from "./sheet-chooser";
 import { persist, takeSheets } from "./take-sheets";
 

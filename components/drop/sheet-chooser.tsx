@@ -2,14 +2,14 @@ import { useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox, FieldError } from "@/components/ui/field";
 import { useNow } from "@/context/use-now";
-import type { Catalog } from "@/lib/schedule/catalog";
-import { countOf } from "@/lib/schedule/labels";
-import type { Place } from "@/lib/storage/dropped";
+import { countOf } from "@/lib/common/words";
+import { likelyCampus, likelyTerm } from "@/lib/drop/likely-place";
+import type { Incoming } from "@/lib/drop/plan-drop";
+import type { Catalog } from "@/lib/model/catalog";
+import { describePlace } from "@/lib/model/labels";
+import type { Place } from "@/lib/model/place";
 import type { SheetRecord } from "@/lib/storage/records";
-import { describePlace } from "./describe";
-import { likelyCampus, likelyTerm } from "./likely-place";
 import { PlaceFields } from "./place-fields";
-import type { Incoming } from "./plan-drop";
 import { StepActions } from "./step-actions";
 
 /** Null while a part of the place is missing. */

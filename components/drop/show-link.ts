@@ -1,5 +1,5 @@
 import type { User } from "@/context/user-context";
-import { linkKey, linkQuery, parseLink, type Link } from "@/lib/schedule/link";
+import { linkKey, linkQuery, parseLink, type Link } from "@/lib/model/link";
 import { dropDraft, markOwn } from "@/lib/storage/ownership";
 import { formRequested, jobs } from "./jobs";
 

@@ -1,5 +1,5 @@
 import { undoHistory } from "@/context/history";
-import type { DroppedSheet } from "@/lib/storage/dropped";
+import type { DroppedSheet } from "@/lib/model/dropped";
 import { changeDropped } from "@/lib/storage/records";
 import { swapSheets } from "@/lib/storage/revisions";
 

@@ -1,14 +1,15 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
-import { countOf, messageOf } from "@/lib/schedule/labels";
+import { countOf, messageOf } from "@/lib/common/words";
+import { effectOnWeek } from "@/lib/drop/effect-on-week";
+import { planDrop, type Incoming } from "@/lib/drop/plan-drop";
+import type { DroppedSheet } from "@/lib/model/dropped";
+import { describePlace } from "@/lib/model/labels";
+import { placeKey } from "@/lib/model/place";
+import { mergeCorrections } from "@/lib/revisions/corrections";
 import { changeCorrections, correctionsStore } from "@/lib/storage/corrections";
-import { placeKey, type DroppedSheet } from "@/lib/storage/dropped";
-import { mergeCorrections } from "@/lib/terms/corrections-file";
 import type { Conversation } from "./conversation";
-import { describePlace } from "./describe";
-import { effectOnWeek } from "./effect-on-week";
-import { planDrop, type Incoming } from "./plan-drop";
 import { RevisionPreview } from "./revision-preview";
 import { swapWithUndo } from "./swap";
 

@@ -1,5 +1,5 @@
 import { Check } from "lucide-react";
-import { COLORS, type Color } from "@/lib/schedule/entry";
+import { COLORS, type Color } from "@/lib/model/entry";
 
 export function ColorField({ value, onChange }: { value: Color; onChange: (color: Color) => void }) {
   return (

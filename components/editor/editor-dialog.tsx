@@ -9,12 +9,12 @@ import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
 import { useUser } from "@/context/user-context";
 import { clashesOf } from "@/lib/calendar/entry-clashes";
-import { entryOfEvent } from "@/lib/schedule/entries";
-import { TYPE_COLORS, TYPE_NAMES } from "@/lib/schedule/entry";
-import { newId } from "@/lib/schedule/hash";
-import { saveEvent } from "@/lib/schedule/make-edits";
+import { newId } from "@/lib/common/hash";
+import { newEventValues, problemsOf, repeatOf, valuesOf, type EditorValues } from "@/lib/edits/editor-values";
+import { saveEvent } from "@/lib/edits/make-edits";
+import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
+import { entryOfEvent } from "@/lib/week/entries";
 import { ColorField } from "./color-field";
-import { newEventValues, problemsOf, repeatOf, valuesOf, type EditorValues } from "./editor-values";
 import { WhenFields } from "./when-fields";
 
 interface EditorDialogProps {

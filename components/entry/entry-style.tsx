@@ -1,6 +1,6 @@
 import { BookOpen, FlaskConical, MessagesSquare, Star, type LucideIcon } from "lucide-react";
 import { Glyph } from "@/components/ui/glyph";
-import { TYPE_NAMES, type EntryType } from "@/lib/schedule/entry";
+import { TYPE_NAMES, type EntryType } from "@/lib/model/entry";
 
 export const TYPE_ICONS: Record<EntryType, LucideIcon> = {
   L: BookOpen,

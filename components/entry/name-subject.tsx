@@ -2,9 +2,9 @@ import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { useUser } from "@/context/user-context";
-import { nameSubject } from "@/lib/schedule/make-edits";
-import { likelyNames } from "@/lib/schedule/names";
-import type { WeekClass } from "@/lib/schedule/week";
+import { nameSubject } from "@/lib/edits/make-edits";
+import type { WeekClass } from "@/lib/model/week";
+import { likelyNames } from "@/lib/week/names";
 
 /** For a subject that no legend names: one name serves all its classes. */
 export function NameSubject({ item }: { item: WeekClass }) {

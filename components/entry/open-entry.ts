@@ -1,6 +1,6 @@
 import { parseAsString, useQueryState } from "nuqs";
-import { createSignal } from "@/lib/schedule/signal";
-import type { Day } from "@/lib/schedule/time";
+import { createSignal } from "@/lib/common/signal";
+import type { Day } from "@/lib/model/time";
 
 /** An entry to edit, or the place of a new event. */
 export type EditorTarget = { key: string } | { day: Day; date: string; start?: string };

@@ -1,8 +1,8 @@
 import { AppLink } from "@/components/ui/app-link";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
-import type { WeekClass } from "@/lib/schedule/week";
-import { describeSlot } from "./describe";
+import { describeSlot } from "@/lib/calendar/describe-when";
+import type { WeekClass } from "@/lib/model/week";
 
 /** Where a class came from, so that the student can check it. */
 export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean }) {

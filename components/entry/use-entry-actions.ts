@@ -1,7 +1,7 @@
 import { useUser } from "@/context/user-context";
-import type { Entry, PlacedEntry } from "@/lib/schedule/entry";
-import { changeClass, removeEvent, type ClassChange } from "@/lib/schedule/make-edits";
-import { moveEntry, type Destination } from "@/lib/schedule/move";
+import { changeClass, removeEvent, type ClassChange } from "@/lib/edits/make-edits";
+import { moveEntry, type Destination } from "@/lib/edits/move";
+import type { Entry, PlacedEntry } from "@/lib/model/entry";
 
 interface EntryActions {
   change: (label: string, entry: Entry, change: ClassChange) => void;

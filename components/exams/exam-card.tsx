@@ -3,8 +3,8 @@ import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useSettings } from "@/context/use-settings";
 import { examClashes, type MyExam } from "@/lib/calendar/exams";
-import type { Exam } from "@/lib/calendar/term-dates";
-import { formatSpan, formatTime, type Clock } from "@/lib/schedule/time";
+import type { Exam } from "@/lib/model/dates";
+import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
 
 export function examTime({ start, end }: Exam, clock: Clock): string {
   return end ? formatSpan({ start, end }, clock) : formatTime(start, clock);

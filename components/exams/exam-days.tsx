@@ -3,8 +3,9 @@ import { useUser } from "@/context/user-context";
 import { inDays } from "@/lib/calendar/countdown";
 import { formatDate } from "@/lib/calendar/date";
 import { sittingOf, type MyExam } from "@/lib/calendar/exams";
-import { examRoundOn, type Exam } from "@/lib/calendar/term-dates";
-import { groupBy } from "@/lib/schedule/group-by";
+import { examRoundOn } from "@/lib/calendar/term-dates";
+import { groupBy } from "@/lib/common/group-by";
+import type { Exam } from "@/lib/model/dates";
 import { ExamCard } from "./exam-card";
 
 interface ExamDaysProps {

@@ -6,7 +6,7 @@ import { TextField } from "@/components/ui/field";
 import { useUser } from "@/context/user-context";
 import { checkDate } from "@/lib/calendar/check-dates";
 import { bySitting, sittingOf } from "@/lib/calendar/exams";
-import type { Exam } from "@/lib/calendar/term-dates";
+import type { Exam } from "@/lib/model/dates";
 
 function checkExam({ name, date, start, end }: Exam): Partial<Record<keyof Exam, string>> {
   return {

@@ -13,8 +13,8 @@ import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { useUser } from "@/context/user-context";
 import { myExams } from "@/lib/calendar/exams";
-import type { Exam } from "@/lib/calendar/term-dates";
-import { countOf } from "@/lib/schedule/labels";
+import { countOf } from "@/lib/common/words";
+import type { Exam } from "@/lib/model/dates";
 import { ExamDays } from "./exam-days";
 import { NextExam } from "./next-exam";
 

@@ -5,8 +5,9 @@ import { useUser } from "@/context/user-context";
 import { countdown } from "@/lib/calendar/countdown";
 import { formatDate } from "@/lib/calendar/date";
 import { examClashes } from "@/lib/calendar/exams";
-import { examRoundOn, type Exam } from "@/lib/calendar/term-dates";
-import { countOf } from "@/lib/schedule/labels";
+import { examRoundOn } from "@/lib/calendar/term-dates";
+import { countOf } from "@/lib/common/words";
+import type { Exam } from "@/lib/model/dates";
 import { examTime } from "./exam-card";
 
 export function NextExam({ mine }: { mine: readonly Exam[] }) {

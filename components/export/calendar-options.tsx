@@ -10,8 +10,9 @@ import { useNow } from "@/context/use-now";
 import { useUser } from "@/context/user-context";
 import { formatDateRange } from "@/lib/calendar/date";
 import { myExams } from "@/lib/calendar/exams";
+import { countOf } from "@/lib/common/words";
 import type { CalendarSource } from "@/lib/export/calendar-events";
-import { countOf, termName } from "@/lib/schedule/labels";
+import { termName } from "@/lib/model/labels";
 
 const REMINDERS = [0, 5, 10, 30];
 

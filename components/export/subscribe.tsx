@@ -3,7 +3,7 @@ import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useUser } from "@/context/user-context";
 import { subscribeLinks } from "@/lib/export/subscribe";
-import { describeLink } from "@/lib/schedule/labels";
+import { describeLink } from "@/lib/model/labels";
 
 const APPS = { google: "Google", apple: "Apple", outlook: "Outlook" } as const;
 

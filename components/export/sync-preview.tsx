@@ -4,7 +4,7 @@ import { useSettings } from "@/context/use-settings";
 import { formatDate } from "@/lib/calendar/date";
 import { indiaNow } from "@/lib/calendar/india-time";
 import type { Step } from "@/lib/google/plan";
-import { formatTime, type Clock } from "@/lib/schedule/time";
+import { formatTime, type Clock } from "@/lib/model/time";
 
 const ACTIONS = [
   ["add", Plus],

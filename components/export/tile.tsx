@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps } from "react";
-import type { Color } from "@/lib/schedule/entry";
+import type { Color } from "@/lib/model/entry";
 
 interface TileProps extends ComponentProps<"button"> {
   icon: LucideIcon;

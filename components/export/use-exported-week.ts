@@ -2,8 +2,8 @@ import { useMemo } from "react";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
 import { dotted, layOutWeek, type Heading, type WeekLayout } from "@/lib/export/week-layout";
-import { describeLink, termName } from "@/lib/schedule/labels";
-import { EMPTY_LINK } from "@/lib/schedule/link";
+import { describeLink, termName } from "@/lib/model/labels";
+import { EMPTY_LINK } from "@/lib/model/link";
 
 export interface ExportedWeek {
   layout: WeekLayout;

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from "react";
 import { useTerm } from "@/components/dates/own-dates";
+import { messageOf } from "@/lib/common/words";
 import { calendarEvents } from "@/lib/export/calendar-events";
 import { createClient, type Client } from "@/lib/google/client";
 import { GoogleError } from "@/lib/google/error";
 import { eventBody } from "@/lib/google/event-body";
 import { requestToken } from "@/lib/google/sign-in";
 import { applySync, previewSync, type Preview } from "@/lib/google/sync";
-import { messageOf } from "@/lib/schedule/labels";
 import { googleCalendarsStore } from "@/lib/storage/google-calendars";
 import type { CalendarExport } from "./calendar-options";
 

@@ -1,11 +1,11 @@
 import { useState } from "react";
 import { Chip } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
-import { loadPlan } from "@/context/load-sheet";
 import type { UrlMode } from "@/context/use-url-link";
 import { useUser } from "@/context/user-context";
-import { linkToSheet } from "@/lib/terms/base";
-import type { SheetRef } from "@/lib/terms/find-sheet";
+import { loadPlan } from "@/lib/my-sheets/load-sheet";
+import { linkToSheet } from "@/lib/week/base-week";
+import type { SheetRef } from "@/lib/week/find-sheet";
 import { ChoiceForm } from "./choice-form";
 
 const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);

@@ -1,7 +1,7 @@
 import { memo, type FormEvent, type ReactNode } from "react";
 import { Chip } from "@/components/ui/chip";
 import { FieldError } from "@/components/ui/field";
-import type { Link, LinkField } from "@/lib/schedule/link";
+import type { Link, LinkField } from "@/lib/model/link";
 
 interface ChoiceFormProps {
   field: LinkField;

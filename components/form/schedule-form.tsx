@@ -5,7 +5,7 @@ import { FieldError } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Panel } from "@/components/ui/panel";
 import { useUser } from "@/context/user-context";
-import { linkQuery } from "@/lib/schedule/link";
+import { linkQuery } from "@/lib/model/link";
 import { mineStore } from "@/lib/storage/stores";
 import { BatchField } from "./batch-field";
 import { SheetFields } from "./sheet-fields";

@@ -1,8 +1,8 @@
 import { useUser } from "@/context/user-context";
-import { usualWeek } from "@/lib/schedule/entries";
-import { TYPE_NAMES } from "@/lib/schedule/entry";
-import { clashesOfClasses } from "@/lib/schedule/offer-clashes";
-import type { Catalog } from "@/lib/schedule/catalog";
+import type { Catalog } from "@/lib/model/catalog";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import { usualWeek } from "@/lib/week/entries";
+import { clashesOfClasses } from "@/lib/week/offer-clashes";
 import { ClashWarning } from "./subject-label";
 import type { SubjectOption } from "./use-subject-options";
 

@@ -1,6 +1,6 @@
 import { useUser } from "@/context/user-context";
-import { campusName, termName } from "@/lib/schedule/labels";
-import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/terms/choose-sheet";
+import { campusName, termName } from "@/lib/model/labels";
+import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/week/choose-sheet";
 import { ChoiceForm } from "./choice-form";
 
 /** Campus and year, and the term and the tab where there is more than one. */

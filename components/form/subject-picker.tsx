@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
-import { groupBy } from "@/lib/schedule/group-by";
-import type { OpenSheet } from "@/lib/terms/base";
+import { groupBy } from "@/lib/common/group-by";
+import type { OpenSheet } from "@/lib/week/base-week";
 import { SectionQuestions } from "./section-questions";
 import { SubjectGroup } from "./subject-group";
 import { SubjectSearch } from "./subject-search";

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { useCombobox } from "downshift";
 import { useState } from "react";
 import { INPUT_CLASS } from "@/components/ui/field";
-import { rank } from "@/lib/schedule/rank";
+import { rank } from "@/lib/directory/rank";
 import { labelOf, SubjectLabel } from "./subject-label";
 import type { SubjectOption } from "./use-subject-options";
 

@@ -1,14 +1,14 @@
 import { useMemo } from "react";
 import { announce } from "@/components/ui/toast";
 import { useUser } from "@/context/user-context";
-import { usualWeek } from "@/lib/schedule/entries";
-import type { Picks } from "@/lib/schedule/link";
-import { likelyNames } from "@/lib/schedule/names";
-import { clashesOfOffer } from "@/lib/schedule/offer-clashes";
-import { takeOffers } from "@/lib/schedule/picks";
-import type { Offer } from "@/lib/schedule/plan";
-import type { Searchable } from "@/lib/schedule/rank";
-import type { OpenSheet } from "@/lib/terms/base";
+import type { Searchable } from "@/lib/directory/rank";
+import type { Picks } from "@/lib/model/link";
+import type { Offer } from "@/lib/model/plan";
+import type { OpenSheet } from "@/lib/week/base-week";
+import { usualWeek } from "@/lib/week/entries";
+import { likelyNames } from "@/lib/week/names";
+import { clashesOfOffer } from "@/lib/week/offer-clashes";
+import { takeOffers } from "@/lib/week/picks";
 
 export interface SubjectOption extends Searchable {
   id: string;

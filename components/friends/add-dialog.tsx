@@ -5,15 +5,16 @@ import { Dialog } from "@/components/ui/dialog";
 import { Checkbox, FieldError, TextField } from "@/components/ui/field";
 import { useReadable } from "@/context/use-readable";
 import { useUser } from "@/context/user-context";
-import { NO_EDITS } from "@/lib/schedule/edits";
-import { describeLink, messageOf } from "@/lib/schedule/labels";
-import { EMPTY_LINK, linkKey, type Link } from "@/lib/schedule/link";
+import { messageOf } from "@/lib/common/words";
+import type { Schedule } from "@/lib/friends/person";
+import { NO_EDITS } from "@/lib/model/edits";
+import { describeLink } from "@/lib/model/labels";
+import { EMPTY_LINK, linkKey, type Link } from "@/lib/model/link";
 import { MAX_FRIENDS, MAX_NAME, type Friend } from "@/lib/share/comparison";
 import { readPastedLink } from "@/lib/share/pasted-link";
 import { configsStore } from "@/lib/storage/stores";
-import { linkToSheet } from "@/lib/terms/base";
+import { linkToSheet } from "@/lib/week/base-week";
 import { BatchFields } from "./batch-fields";
-import type { Schedule } from "./person";
 
 const SOURCES = ["A batch", "Saved", "A link"] as const;
 

@@ -1,6 +1,6 @@
 import clsx from "clsx";
-import type { Color } from "@/lib/schedule/entry";
-import type { Person } from "./person";
+import type { Person } from "@/lib/friends/person";
+import type { Color } from "@/lib/model/entry";
 
 // Lime is kept for free time, and amber for what is shared. The number tells apart two of one colour.
 const PERSON_COLORS: Color[] = ["sky", "rose", "teal", "violet"];

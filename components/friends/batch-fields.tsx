@@ -1,10 +1,10 @@
 import { Choices } from "@/components/ui/chip";
 import { SelectField } from "@/components/ui/select";
 import { useUser } from "@/context/user-context";
-import { campusName, termName } from "@/lib/schedule/labels";
-import { NO_PICKS, type Link } from "@/lib/schedule/link";
-import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/terms/choose-sheet";
-import { findSheet } from "@/lib/terms/find-sheet";
+import { campusName, termName } from "@/lib/model/labels";
+import { NO_PICKS, type Link } from "@/lib/model/link";
+import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/week/choose-sheet";
+import { findSheet } from "@/lib/week/find-sheet";
 import { ElectiveFields } from "./elective-fields";
 
 const FIELDS: { field: SheetField; label: string; nameOf: (value: string) => string }[] = [

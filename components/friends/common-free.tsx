@@ -1,6 +1,6 @@
 import { useSettings } from "@/context/use-settings";
-import type { CampusHours } from "@/lib/schedule/free-time";
-import { formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/schedule/time";
+import { formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/model/time";
+import type { CampusHours } from "@/lib/week/free-time";
 import { ShortList } from "./short-list";
 
 export function CommonFree({ free, hours }: { free: Slot[]; hours: CampusHours }) {

@@ -1,10 +1,10 @@
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { useAnnounced } from "@/components/ui/use-announced";
-import { compareWeeks, type Gathering } from "@/lib/schedule/compare";
-import { countOf } from "@/lib/schedule/labels";
+import { countOf } from "@/lib/common/words";
+import { compareWeeks, type Gathering } from "@/lib/friends/compare";
+import type { Person } from "@/lib/friends/person";
 import { Avatars, personColor } from "./avatar";
 import { CommonFree } from "./common-free";
-import type { Person } from "./person";
 import { SharedClasses } from "./shared-classes";
 
 function blockOf({ entry, people, unsure }: Gathering<Person>): Block {

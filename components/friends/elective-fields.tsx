@@ -2,13 +2,13 @@ import { Fragment } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox, FieldError } from "@/components/ui/field";
 import { SelectField } from "@/components/ui/select";
-import { keyOfRef, loadCatalog, loadPlan } from "@/context/load-sheet";
 import { useLoaded } from "@/context/use-loaded";
-import type { KnownRef } from "@/context/use-sheet-refs";
-import { basketsOf } from "@/lib/schedule/baskets";
-import { TYPE_NAMES } from "@/lib/schedule/entry";
-import type { Link } from "@/lib/schedule/link";
-import type { Offer } from "@/lib/schedule/plan";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import type { Link } from "@/lib/model/link";
+import type { Offer } from "@/lib/model/plan";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
+import { basketsOf } from "@/lib/planner/baskets";
 
 interface LinkProps {
   link: Link;

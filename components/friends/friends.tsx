@@ -10,11 +10,11 @@ import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { toast } from "@/components/ui/toast";
-import { countOf, messageOf } from "@/lib/schedule/labels";
+import { countOf, messageOf } from "@/lib/common/words";
+import { labelOf } from "@/lib/friends/person";
 import { MAX_FRIENDS, type Friend } from "@/lib/share/comparison";
 import { Comparison } from "./comparison";
 import { PeopleList } from "./people-list";
-import { labelOf } from "./person";
 import { useComparison, type FriendsState } from "./use-comparison";
 
 const AddDialog = dynamic(() => import("./add-dialog"), { ssr: false });

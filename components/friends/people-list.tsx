@@ -1,10 +1,11 @@
 import { X } from "lucide-react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { IconButton } from "@/components/ui/button";
-import { countOf, describeLink, termName } from "@/lib/schedule/labels";
+import { countOf } from "@/lib/common/words";
+import { labelOf, type Person } from "@/lib/friends/person";
+import { describeLink, termName } from "@/lib/model/labels";
 import { encodeFriend, type Friend } from "@/lib/share/comparison";
 import { Avatar, personColor } from "./avatar";
-import { labelOf, type Person } from "./person";
 
 function cautionsOf({ base: { week }, lacksEdits }: Person): string[] {
   const unread = week.notes.filter(({ kind }) => kind === "unread").length;

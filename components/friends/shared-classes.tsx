@@ -1,11 +1,11 @@
-import { listSlots } from "@/components/entry/describe";
 import { useSettings } from "@/context/use-settings";
-import type { Gathering } from "@/lib/schedule/compare";
-import { TYPE_NAMES } from "@/lib/schedule/entry";
-import { groupBy } from "@/lib/schedule/group-by";
-import { countOf } from "@/lib/schedule/labels";
+import { listSlots } from "@/lib/calendar/describe-when";
+import { groupBy } from "@/lib/common/group-by";
+import { countOf } from "@/lib/common/words";
+import type { Gathering } from "@/lib/friends/compare";
+import type { Person } from "@/lib/friends/person";
+import { TYPE_NAMES } from "@/lib/model/entry";
 import { Avatars } from "./avatar";
-import type { Person } from "./person";
 import { ShortList } from "./short-list";
 
 /** A line for each subject and company, the largest company first. */

@@ -1,10 +1,11 @@
 import { useSearchParams } from "next/navigation";
 import { useSyncExternalStore } from "react";
-import { keyOfRef } from "@/context/load-sheet";
 import { useLoaded } from "@/context/use-loaded";
-import type { KnownRef } from "@/context/use-sheet-refs";
 import { useUser } from "@/context/user-context";
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
+import { loadPerson, toFriend, type Person, type Schedule } from "@/lib/friends/person";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef } from "@/lib/my-sheets/load-sheet";
 import {
   encodeFriend,
   friendsQuery,
@@ -15,7 +16,6 @@ import {
   type Friend,
   type Parcels,
 } from "@/lib/share/comparison";
-import { loadPerson, toFriend, type Person, type Schedule } from "./person";
 
 export interface LoadedFriends {
   /** For each friend, their week or why it could not be had. */

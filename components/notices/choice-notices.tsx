@@ -1,11 +1,11 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
+import type { BaseWeek } from "@/lib/model/week";
 import { dismiss } from "@/lib/storage/stores";
-import type { Base } from "@/lib/terms/base";
 
 /** What the student has still to say in the form. */
-export function ChoiceNotices({ base, onOpenForm }: { base: Base; onOpenForm: () => void }) {
+export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: () => void }) {
   const { dismissed } = useSettings();
   const { link, week, hasElectives } = base;
   const undecided = [...new Set(week.classes.filter((item) => item.undecided).map(({ subject }) => subject))];

@@ -1,11 +1,11 @@
 import { Trash2 } from "lucide-react";
-import { describeWhen } from "@/components/entry/describe";
 import { useEntryActions } from "@/components/entry/use-entry-actions";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
-import { countOf } from "@/lib/schedule/labels";
+import { describeWhen } from "@/lib/calendar/describe-when";
+import { countOf } from "@/lib/common/words";
 
 export function DeletedClasses() {
   const { deleted } = useUser();

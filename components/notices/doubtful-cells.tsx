@@ -5,12 +5,12 @@ import { Badge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
-import { countOf } from "@/lib/schedule/labels";
-import { formatTime } from "@/lib/schedule/time";
-import type { Base } from "@/lib/terms/base";
+import { countOf } from "@/lib/common/words";
+import { formatTime } from "@/lib/model/time";
+import type { BaseWeek } from "@/lib/model/week";
 
 /** The cells that were guessed at or not read, and may be this batch's. */
-export function DoubtfulCells({ base }: { base: Base }) {
+export function DoubtfulCells({ base }: { base: BaseWeek }) {
   const { clock } = useSettings();
   const { ready } = useUser();
   const [open, setOpen] = useState(false);

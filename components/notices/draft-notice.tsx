@@ -5,10 +5,11 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { useReadable } from "@/context/use-readable";
 import { useUser } from "@/context/user-context";
-import { countEdits } from "@/lib/schedule/edits";
-import { countOf, describeLink, termName } from "@/lib/schedule/labels";
-import { compareSchedules } from "@/lib/schedule/differences";
-import { EMPTY_LINK, type Link } from "@/lib/schedule/link";
+import { countOf } from "@/lib/common/words";
+import { compareSchedules } from "@/lib/edits/differences";
+import { countEdits } from "@/lib/model/edits";
+import { describeLink, termName } from "@/lib/model/labels";
+import { EMPTY_LINK, type Link } from "@/lib/model/link";
 import { mineStore, weekStore } from "@/lib/storage/stores";
 import type { Draft } from "@/lib/storage/visit";
 

@@ -1,11 +1,11 @@
 import { Unlink } from "lucide-react";
-import { describeSlot } from "@/components/entry/describe";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
-import { countOf } from "@/lib/schedule/labels";
-import { discardEdit, recoverEdit } from "@/lib/schedule/make-edits";
+import { describeSlot } from "@/lib/calendar/describe-when";
+import { countOf } from "@/lib/common/words";
+import { discardEdit, recoverEdit } from "@/lib/edits/make-edits";
 
 /** Edits whose class is not in this week. */
 export function LostEdits() {

@@ -2,13 +2,13 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
-import { termName } from "@/lib/schedule/labels";
-import { NO_PICKS } from "@/lib/schedule/link";
+import { termName } from "@/lib/model/labels";
+import { NO_PICKS } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
 import { dismiss } from "@/lib/storage/stores";
-import type { Base } from "@/lib/terms/base";
-import { termOrder } from "@/lib/terms/find-sheet";
+import { termOrder } from "@/lib/week/find-sheet";
 
-export function NewerTermNotice({ base: { link, sample } }: { base: Base }) {
+export function NewerTermNotice({ base: { link, sample } }: { base: BaseWeek }) {
   const { refs, changeLink } = useUser();
   const { dismissed } = useSettings();
   const current = { id: link.term ?? "", sample };

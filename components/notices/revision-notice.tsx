@@ -1,7 +1,7 @@
 import { ChangeList } from "@/components/schedule/change-list";
 import { Notice } from "@/components/ui/notice";
-import { changesBetween } from "@/lib/schedule/changes";
-import type { Week } from "@/lib/schedule/week";
+import type { Week } from "@/lib/model/week";
+import { changesBetween } from "@/lib/revisions/changes";
 import { weekStore } from "@/lib/storage/stores";
 
 export default function RevisionNotice({ before, after }: { before: Week; after: Week }) {

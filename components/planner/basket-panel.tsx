@@ -1,14 +1,14 @@
 import { Check, Pin } from "lucide-react";
-import { listSlots } from "@/components/entry/describe";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
 import { useSettings } from "@/context/use-settings";
-import { clashesWith, type Elective } from "@/lib/schedule/baskets";
-import type { Color, PlacedEntry } from "@/lib/schedule/entry";
-import { countOf } from "@/lib/schedule/labels";
-import type { Basket } from "@/lib/schedule/planning";
+import { listSlots } from "@/lib/calendar/describe-when";
+import { countOf } from "@/lib/common/words";
+import type { Color, PlacedEntry } from "@/lib/model/entry";
+import { clashesWith, type Elective } from "@/lib/planner/baskets";
+import type { Basket } from "@/lib/planner/planning";
 import { Preview } from "./preview";
 
 function Verdict({ elective: { ways, clashes } }: { elective: Elective }) {

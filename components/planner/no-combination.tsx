@@ -1,7 +1,7 @@
 import { Puzzle } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { rivalBaskets, type Basket } from "@/lib/schedule/planning";
+import { rivalBaskets, type Basket } from "@/lib/planner/planning";
 
 function whyNone(baskets: Basket[], rivals: Basket[]): string {
   const planned = baskets.filter(({ state }) => state === "planned");

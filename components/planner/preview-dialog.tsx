@@ -1,8 +1,8 @@
 import { TypeLabel } from "@/components/entry/entry-style";
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { Dialog } from "@/components/ui/dialog";
-import { clashesWith } from "@/lib/schedule/baskets";
-import type { PlacedEntry } from "@/lib/schedule/entry";
+import type { PlacedEntry } from "@/lib/model/entry";
+import { clashesWith } from "@/lib/planner/baskets";
 import type { PreviewProps } from "./preview";
 
 function blockOf({ day, start, end, name, room, undecided }: PlacedEntry): Block {

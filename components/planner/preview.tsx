@@ -1,7 +1,7 @@
 import dynamic from "next/dynamic";
 import { useState } from "react";
 import { MiniWeek } from "@/components/schedule/mini-week";
-import type { Color, PlacedEntry } from "@/lib/schedule/entry";
+import type { Color, PlacedEntry } from "@/lib/model/entry";
 
 const PreviewDialog = dynamic(() => import("./preview-dialog"), { ssr: false });
 

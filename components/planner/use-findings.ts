@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { searchCombinations, type Findings } from "@/lib/schedule/combinations";
-import type { Planning } from "@/lib/schedule/planning";
+import { searchCombinations, type Findings } from "@/lib/planner/combinations";
+import type { Planning } from "@/lib/planner/planning";
 
 // Half a frame, so that taps and scrolling never wait.
 const SLICE_MS = 8;

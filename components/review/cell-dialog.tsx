@@ -2,12 +2,13 @@ import { Pencil, Undo2 } from "lucide-react";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import type { KnownRef } from "@/context/known-sheets";
 import { useSettings } from "@/context/use-settings";
-import type { Catalog } from "@/lib/schedule/catalog";
-import { formatTime } from "@/lib/schedule/time";
-import type { ReviewCell } from "./cells";
-import { correctWithUndo, placeOf, sameText } from "./correct";
+import type { Catalog } from "@/lib/model/catalog";
+import { formatTime } from "@/lib/model/time";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import type { ReviewCell } from "@/lib/review/cells";
+import { sameText } from "@/lib/revisions/corrections";
+import { correctWithUndo, placeOf } from "./correct";
 import { Reading } from "./reading";
 import { RetypeForm } from "./retype-form";
 

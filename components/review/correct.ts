@@ -1,14 +1,9 @@
 import { undoHistory } from "@/context/history";
-import type { KnownRef } from "@/context/known-sheets";
-import type { Correction } from "@/lib/schedule/catalog";
+import type { Correction } from "@/lib/model/catalog";
+import { placeKey, type Place } from "@/lib/model/place";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { mergeCorrections, sameText } from "@/lib/revisions/corrections";
 import { changeCorrections, correctionsStore } from "@/lib/storage/corrections";
-import { placeKey, type Place } from "@/lib/storage/dropped";
-import { mergeCorrections } from "@/lib/terms/corrections-file";
-
-/** Whether a correction of one text would apply to the other. */
-export function sameText(a: { text: string }, b: { text: string }): boolean {
-  return a.text.replace(/\s+/g, "") === b.text.replace(/\s+/g, "");
-}
 
 /** Adds corrections, or takes them back, as one step to undo. */
 export function correctWithUndo(

@@ -2,12 +2,13 @@ import { Download, Pencil, Undo2 } from "lucide-react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { download } from "@/components/ui/download";
-import type { KnownRef } from "@/context/known-sheets";
-import type { Catalog, Correction } from "@/lib/schedule/catalog";
-import { countOf } from "@/lib/schedule/labels";
-import { placeKey } from "@/lib/storage/dropped";
-import { encodeCorrections } from "@/lib/terms/corrections-file";
-import { correctWithUndo, placeOf, sameText } from "./correct";
+import { countOf } from "@/lib/common/words";
+import { encodeCorrections } from "@/lib/documents/corrections-file";
+import type { Catalog, Correction } from "@/lib/model/catalog";
+import { placeKey } from "@/lib/model/place";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { sameText } from "@/lib/revisions/corrections";
+import { correctWithUndo, placeOf } from "./correct";
 
 /** The student's corrections of a sheet. It needs no catalog, so that one that breaks the sheet can be taken back. */
 export function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catalog | null }) {

@@ -1,5 +1,5 @@
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
-import { STATES } from "./cells";
+import { STATES } from "@/lib/review/cells";
 
 const parsers = {
   /** A sheet other than the link's own, as "term/id". */

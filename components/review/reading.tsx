@@ -1,9 +1,10 @@
-import { describeSlot } from "@/components/entry/describe";
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
 import { useSettings } from "@/context/use-settings";
-import { TYPE_COLORS } from "@/lib/schedule/entry";
-import { STATE_LOOKS, type ReviewCell } from "./cells";
+import { describeSlot } from "@/lib/calendar/describe-when";
+import { TYPE_COLORS } from "@/lib/model/entry";
+import type { ReviewCell } from "@/lib/review/cells";
+import { STATE_LOOKS } from "./state-looks";
 
 /** What the reader made of a cell. */
 export function Reading({ cell: { state, classes, notes } }: { cell: ReviewCell }) {

@@ -4,13 +4,13 @@ import { Button } from "@/components/ui/button";
 import { INPUT_CLASS } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
-import type { KnownRef } from "@/context/known-sheets";
-import { loadSource, readAgain } from "@/context/own-catalog";
 import { useLoaded } from "@/context/use-loaded";
-import type { Catalog } from "@/lib/schedule/catalog";
-import { fillNames, namesIn } from "@/lib/schedule/names";
-import { reviewCells, type ReviewCell } from "./cells";
-import { sameText } from "./correct";
+import type { Catalog } from "@/lib/model/catalog";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { loadSource, readAgain } from "@/lib/my-sheets/own-catalog";
+import { reviewCells, type ReviewCell } from "@/lib/review/cells";
+import { sameText } from "@/lib/revisions/corrections";
+import { fillNames, namesIn } from "@/lib/week/names";
 import { Reading } from "./reading";
 
 // Each preview reads the whole sheet, since a cell's meaning depends on its neighbours.

@@ -2,7 +2,6 @@
 
 import { Table2 } from "lucide-react";
 import { useState } from "react";
-import { describePlace } from "@/components/drop/describe";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { useEngineStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
@@ -11,13 +10,14 @@ import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SelectField } from "@/components/ui/select";
-import type { KnownRef } from "@/context/known-sheets";
-import { keyOfRef, loadCatalog } from "@/context/load-sheet";
 import { useLoaded, type Loaded } from "@/context/use-loaded";
 import { useUser } from "@/context/user-context";
-import { findBatch } from "@/lib/schedule/batches";
-import type { Catalog } from "@/lib/schedule/catalog";
-import { linkToSheet } from "@/lib/terms/base";
+import { findBatch } from "@/lib/model/batches";
+import type { Catalog } from "@/lib/model/catalog";
+import { describePlace } from "@/lib/model/labels";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef, loadCatalog } from "@/lib/my-sheets/load-sheet";
+import { linkToSheet } from "@/lib/week/base-week";
 import { placeOf } from "./correct";
 import { Corrections } from "./corrections";
 import { useReviewParams } from "./params";

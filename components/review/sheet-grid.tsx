@@ -2,10 +2,11 @@ import clsx from "clsx";
 import { Pencil } from "lucide-react";
 import { memo } from "react";
 import { useSettings } from "@/context/use-settings";
-import type { Catalog } from "@/lib/schedule/catalog";
-import { groupBy } from "@/lib/schedule/group-by";
-import { DAYS, formatSpan } from "@/lib/schedule/time";
-import { STATE_LOOKS, type ReviewCell } from "./cells";
+import { groupBy } from "@/lib/common/group-by";
+import type { Catalog } from "@/lib/model/catalog";
+import { DAYS, formatSpan } from "@/lib/model/time";
+import type { ReviewCell } from "@/lib/review/cells";
+import { STATE_LOOKS } from "./state-looks";
 
 // A remark can run to paragraphs; the cell's dialog has all of it.
 const SHOWN_CHARACTERS = 120;

@@ -4,13 +4,13 @@ import { useCallback, useEffect, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
-import type { KnownRef } from "@/context/known-sheets";
-import type { Catalog } from "@/lib/schedule/catalog";
-import { countOf } from "@/lib/schedule/labels";
-import { concerns, reviewCells } from "./cells";
-import { StateFilter } from "./state-filter";
+import { countOf } from "@/lib/common/words";
+import type { Catalog } from "@/lib/model/catalog";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { concerns, reviewCells } from "@/lib/review/cells";
 import { useReviewParams } from "./params";
 import { SheetGrid } from "./sheet-grid";
+import { StateFilter } from "./state-filter";
 
 const CellDialog = dynamic(() => import("./cell-dialog"), { ssr: false });
 

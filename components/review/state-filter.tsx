@@ -1,5 +1,6 @@
 import { Chip } from "@/components/ui/chip";
-import { STATE_LOOKS, STATES, type CellState, type ReviewCell } from "./cells";
+import { STATES, type CellState, type ReviewCell } from "@/lib/review/cells";
+import { STATE_LOOKS } from "./state-looks";
 
 interface StateFilterProps {
   cells: ReviewCell[];

@@ -1,11 +1,11 @@
 import clsx from "clsx";
 import { useAnnounced } from "@/components/ui/use-announced";
 import { useSettings } from "@/context/use-settings";
-import type { Listing } from "@/lib/schedule/directory";
-import { statusAt } from "@/lib/schedule/free-time";
-import { groupBy } from "@/lib/schedule/group-by";
-import { countOf } from "@/lib/schedule/labels";
-import { formatDuration, formatTime, lengthOf, type Day } from "@/lib/schedule/time";
+import { groupBy } from "@/lib/common/group-by";
+import { countOf } from "@/lib/common/words";
+import type { Listing } from "@/lib/directory/directory";
+import { formatDuration, formatTime, lengthOf, type Day } from "@/lib/model/time";
+import { statusAt } from "@/lib/week/free-time";
 import { DayBar } from "./day-bar";
 import { ListingLink } from "./listing-link";
 import type { Scope } from "./use-campus";

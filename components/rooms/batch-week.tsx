@@ -3,16 +3,16 @@ import { AppLink } from "@/components/ui/app-link";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
-import { keyOfRef, loadPlan } from "@/context/load-sheet";
 import { useLoaded } from "@/context/use-loaded";
-import type { KnownRef } from "@/context/use-sheet-refs";
 import { useUser } from "@/context/user-context";
-import type { Listing } from "@/lib/schedule/directory";
-import { NO_PICKS } from "@/lib/schedule/link";
-import { buildWeek } from "@/lib/schedule/week";
+import type { Listing } from "@/lib/directory/directory";
+import { NO_PICKS } from "@/lib/model/link";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef, loadPlan } from "@/lib/my-sheets/load-sheet";
 import { encodeFriend } from "@/lib/share/comparison";
 import { FRIEND_PARAM } from "@/lib/share/mark";
-import { linkToSheet } from "@/lib/terms/base";
+import { linkToSheet } from "@/lib/week/base-week";
+import { buildWeek } from "@/lib/week/build-week";
 import { ListingWeek } from "./listing-week";
 
 /** A batch's core week, to look at: my own schedule stays as it is. */

@@ -1,7 +1,7 @@
 import { Select } from "@/components/ui/select";
 import { useUser } from "@/context/user-context";
-import { groupBy } from "@/lib/schedule/group-by";
-import { campusName, termName } from "@/lib/schedule/labels";
+import { groupBy } from "@/lib/common/group-by";
+import { campusName, termName } from "@/lib/model/labels";
 import type { Campus, Scope } from "./use-campus";
 
 export const describeScope = (scope: Scope) =>

@@ -1,5 +1,5 @@
-import { shareOf } from "@/lib/schedule/hours";
-import type { Span } from "@/lib/schedule/time";
+import type { Span } from "@/lib/model/time";
+import { shareOf } from "@/lib/timeline/hours";
 
 // The same for every bar, so that bars can be compared at a glance.
 const HOURS = { from: 8, to: 18 };

@@ -3,10 +3,10 @@ import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import type { ListedClass, Listing, ListingKind } from "@/lib/schedule/directory";
-import { TYPE_COLORS, TYPE_NAMES } from "@/lib/schedule/entry";
-import { statusAt } from "@/lib/schedule/free-time";
-import { formatTime } from "@/lib/schedule/time";
+import type { ListedClass, Listing, ListingKind } from "@/lib/directory/directory";
+import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
+import { formatTime } from "@/lib/model/time";
+import { statusAt } from "@/lib/week/free-time";
 
 /** The class, without what the page's title already says. */
 function blockOf(item: ListedClass, kind: ListingKind): Block {

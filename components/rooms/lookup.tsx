@@ -9,7 +9,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { useAnnounced } from "@/components/ui/use-announced";
-import { findListing, LISTING_KINDS } from "@/lib/schedule/directory";
+import { findListing, LISTING_KINDS } from "@/lib/directory/directory";
 import { BatchWeek } from "./batch-week";
 import { CampusBadge } from "./campus-badge";
 import { describeScope } from "./campus-select";

@@ -1,7 +1,7 @@
 import { FileSpreadsheet } from "lucide-react";
 import { Disclosure } from "@/components/ui/disclosure";
-import type { CampusSheet } from "@/lib/schedule/directory";
-import { countOf } from "@/lib/schedule/labels";
+import { countOf } from "@/lib/common/words";
+import type { CampusSheet } from "@/lib/directory/directory";
 
 const unreadIn = ({ catalog }: CampusSheet) => catalog.notes.filter(({ kind }) => kind === "unread");
 

@@ -1,11 +1,11 @@
 import { parseAsString, useQueryStates } from "nuqs";
 import { useMemo } from "react";
-import { keyOfRef, loadCatalog } from "@/context/load-sheet";
 import { useLoaded } from "@/context/use-loaded";
-import type { KnownRef } from "@/context/use-sheet-refs";
 import { useUser } from "@/context/user-context";
-import { buildDirectory, type CampusSheet, type Listing } from "@/lib/schedule/directory";
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
+import { buildDirectory, type CampusSheet, type Listing } from "@/lib/directory/directory";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef, loadCatalog } from "@/lib/my-sheets/load-sheet";
 
 /** One campus in one term. The names are those of the parameters; `term` and `campus` are my own schedule's. */
 export type Scope = { in: string; at: string };

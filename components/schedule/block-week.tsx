@@ -5,10 +5,10 @@ import { placeIn, WeekGrid } from "@/components/timeline/week-grid";
 import { announce } from "@/components/ui/toast";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import type { Color } from "@/lib/schedule/entry";
-import { campusHours } from "@/lib/schedule/free-time";
-import { hoursOf } from "@/lib/schedule/hours";
-import { DAYS, formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/schedule/time";
+import type { Color } from "@/lib/model/entry";
+import { DAYS, formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/model/time";
+import { hoursOf } from "@/lib/timeline/hours";
+import { campusHours } from "@/lib/week/free-time";
 import { WeekdayTabs } from "./weekday-tabs";
 
 export interface Block extends Slot {

@@ -1,16 +1,16 @@
-import { describeSlot } from "@/components/entry/describe";
 import { Badge } from "@/components/ui/badge";
 import { useSettings } from "@/context/use-settings";
-import type { Change, Difference } from "@/lib/schedule/changes";
-import { TYPE_NAMES } from "@/lib/schedule/entry";
-import type { Mark } from "@/lib/schedule/reconcile";
+import { describeSlot } from "@/lib/calendar/describe-when";
+import type { ClassFacts } from "@/lib/model/catalog";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import type { Change, Difference } from "@/lib/revisions/changes";
 
 const LABELS = { added: "Added", removed: "Removed", moved: "Moved", room: "Room", teacher: "Teacher" };
 
 /** What differs between two weeks, a class a line. */
 export function ChangeList({ changes }: { changes: Change[] }) {
   const { clock } = useSettings();
-  const told = (difference: Difference, mark: Mark) =>
+  const told = (difference: Difference, mark: ClassFacts) =>
     ({ moved: describeSlot(mark, clock), room: mark.room, teacher: mark.teachers.join(", ") })[difference] ||
     "none";
   return (

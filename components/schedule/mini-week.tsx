@@ -1,6 +1,6 @@
-import type { Color } from "@/lib/schedule/entry";
-import { campusHours } from "@/lib/schedule/free-time";
-import { lengthOf, type Slot } from "@/lib/schedule/time";
+import type { Color } from "@/lib/model/entry";
+import { lengthOf, type Slot } from "@/lib/model/time";
+import { campusHours } from "@/lib/week/free-time";
 
 interface MiniWeekProps {
   /** Drawn in order; a slot without a colour is grey. */

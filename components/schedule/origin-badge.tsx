@@ -1,8 +1,8 @@
 import { Badge } from "@/components/ui/badge";
-import type { Base } from "@/lib/terms/base";
+import type { BaseWeek } from "@/lib/model/week";
 
 /** Says so wherever a week is not from a published official sheet. */
-export function OriginBadge({ sample, origin }: Pick<Base, "sample" | "origin">) {
+export function OriginBadge({ sample, origin }: Pick<BaseWeek, "sample" | "origin">) {
   if (sample) return <Badge>Sample timetable</Badge>;
   if (origin === "published") return null;
   return <Badge color="sky">{origin === "dropped" ? "Dropped file" : "Without its sheet"}</Badge>;

@@ -5,14 +5,14 @@ import { SavedButton } from "@/components/configs/saved-button";
 import { ExportButton } from "@/components/export/export-button";
 import { DialogButton } from "@/components/ui/dialog-button";
 import { PageHeader } from "@/components/ui/page-header";
-import { describeLink, termName } from "@/lib/schedule/labels";
-import type { Base } from "@/lib/terms/base";
+import { describeLink, termName } from "@/lib/model/labels";
+import type { BaseWeek } from "@/lib/model/week";
 import { OriginBadge } from "./origin-badge";
 
 const ShareDialog = dynamic(() => import("@/components/share/share-dialog"), { ssr: false });
 
 /** Whose week this is, and what can be done with it. */
-export function ScheduleHeader({ base, children }: { base: Base; children?: ReactNode }) {
+export function ScheduleHeader({ base, children }: { base: BaseWeek; children?: ReactNode }) {
   const { link, sample } = base;
   return (
     <PageHeader

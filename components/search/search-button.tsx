@@ -3,7 +3,7 @@ import dynamic from "next/dynamic";
 import { useEffect } from "react";
 import { IconButton } from "@/components/ui/button";
 import { useReadable } from "@/context/use-readable";
-import { createSignal } from "@/lib/schedule/signal";
+import { createSignal } from "@/lib/common/signal";
 
 const SearchDialog = dynamic(() => import("./search-dialog"), { ssr: false });
 

@@ -10,9 +10,9 @@ import { WithDirectory } from "@/components/rooms/with-directory";
 import { Dialog } from "@/components/ui/dialog";
 import { INPUT_CLASS } from "@/components/ui/field";
 import { useUser } from "@/context/user-context";
-import type { Listing } from "@/lib/schedule/directory";
-import { countOf } from "@/lib/schedule/labels";
-import { searchListings } from "@/lib/schedule/search";
+import { countOf } from "@/lib/common/words";
+import type { Listing } from "@/lib/directory/directory";
+import { searchListings } from "@/lib/directory/search";
 
 function Result({ listing: { kind, name, detail } }: { listing: Listing }) {
   const { icon: Icon, color, name: kindName } = KINDS[kind];

@@ -3,7 +3,7 @@ import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
 import { toast } from "@/components/ui/toast";
 import { indiaNow } from "@/lib/calendar/india-time";
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
 import { makeBackup } from "@/lib/storage/backup";
 
 async function backUp(): Promise<void> {

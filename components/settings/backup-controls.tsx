@@ -3,7 +3,7 @@ import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
 import { toast } from "@/components/ui/toast";
 import { useUser } from "@/context/user-context";
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
 import { restoreBackup } from "@/lib/storage/backup";
 import { BackupButton } from "./backup-button";
 

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { FieldError, TextField } from "@/components/ui/field";
 import { toast } from "@/components/ui/toast";
-import { messageOf } from "@/lib/schedule/labels";
+import { messageOf } from "@/lib/common/words";
 import { QrCode } from "./qr-code";
 
 interface LinkOfferProps {

@@ -3,8 +3,9 @@ import { Dialog } from "@/components/ui/dialog";
 import { Checkbox } from "@/components/ui/field";
 import { useLoaded } from "@/context/use-loaded";
 import { useUser } from "@/context/user-context";
-import { countEdits } from "@/lib/schedule/edits";
-import { countOf, describeLink } from "@/lib/schedule/labels";
+import { countOf } from "@/lib/common/words";
+import { countEdits } from "@/lib/model/edits";
+import { describeLink } from "@/lib/model/labels";
 import { sharePath } from "@/lib/share/share-link";
 import { LinkOffer } from "./link-offer";
 

@@ -1,10 +1,10 @@
 import Link from "next/link";
 import { memo } from "react";
+import { SearchButton } from "@/components/search/search-button";
 import { useReadable } from "@/context/use-readable";
-import { EMPTY_LINK, linkQuery } from "@/lib/schedule/link";
+import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
 import { dropDraft } from "@/lib/storage/ownership";
 import { mineStore } from "@/lib/storage/stores";
-import { SearchButton } from "@/components/search/search-button";
 import { Navigation } from "./navigation";
 import { ThemeSwitch } from "./theme-switch";
 import { UndoButtons } from "./undo-buttons";

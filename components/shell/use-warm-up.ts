@@ -2,10 +2,10 @@ import { useEffect } from "react";
 import { loadMotion } from "@/components/ui/motion";
 import { useUser } from "@/context/user-context";
 import { startEngine } from "@/lib/engine/client";
+import { countEdits } from "@/lib/model/edits";
+import { linkKey } from "@/lib/model/link";
 import { savesData } from "@/lib/offline/save-data";
 import { CAN_WORK_OFFLINE } from "@/lib/offline/state";
-import { countEdits } from "@/lib/schedule/edits";
-import { linkKey } from "@/lib/schedule/link";
 
 // Time for what the week itself still loads, such as the subject picker.
 const AFTER_WEEK_MS = 1_000;

@@ -1,7 +1,7 @@
 import { usePathname } from "next/navigation";
 import { useEffect } from "react";
 import { useUser } from "@/context/user-context";
-import { titleOfPage } from "@/lib/schedule/labels";
+import { titleOfPage } from "@/lib/model/labels";
 
 /** The server titles a page by its link; this follows the link as the form changes it. */
 export function useWeekTitle(): void {

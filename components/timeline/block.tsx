@@ -2,9 +2,9 @@ import clsx from "clsx";
 import { CircleHelp, Pencil, TriangleAlert } from "lucide-react";
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
-import type { Occurrence } from "@/lib/calendar/agenda";
-import { KIND_NAMES } from "@/lib/calendar/agenda-filter";
-import { formatSpan, formatTime, type Clock } from "@/lib/schedule/time";
+import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
+import type { Occurrence } from "@/lib/timeline/agenda";
+import { KIND_NAMES } from "@/lib/timeline/agenda-filter";
 import { KIND_ICONS } from "./kind-icons";
 
 interface BlockProps extends ComponentProps<"button"> {

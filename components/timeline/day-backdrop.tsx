@@ -1,10 +1,10 @@
 import { Coffee, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
-import type { AgendaDay } from "@/lib/calendar/agenda";
 import { weekdayOf } from "@/lib/calendar/date";
-import { gapsBefore } from "@/lib/schedule/gaps";
-import { eachHour, type Hours } from "@/lib/schedule/hours";
-import { formatDuration, toMinutes, toTime } from "@/lib/schedule/time";
+import { formatDuration, toMinutes, toTime } from "@/lib/model/time";
+import type { AgendaDay } from "@/lib/timeline/agenda";
+import { eachHour, type Hours } from "@/lib/timeline/hours";
+import { gapsBefore } from "@/lib/week/gaps";
 import { placeIn } from "./week-grid";
 
 interface DayBackdropProps {

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { dayOfMonth, eachDate, weekdayOf } from "@/lib/calendar/date";
-import { rangeOf } from "@/lib/calendar/views";
+import { rangeOf } from "@/lib/timeline/views";
 import type { Place } from "./use-place";
 
 /** The days of the week on a phone. A class can be dropped on one. */

@@ -1,7 +1,7 @@
-import { describeSlot } from "@/components/entry/describe";
 import { weekdayOf } from "@/lib/calendar/date";
-import { drawnSpan, type Hours } from "@/lib/schedule/hours";
-import type { Clock } from "@/lib/schedule/time";
+import { describeSlot } from "@/lib/calendar/describe-when";
+import type { Clock } from "@/lib/model/time";
+import { drawnSpan, type Hours } from "@/lib/timeline/hours";
 import type { Move } from "./use-block-drag";
 import { placeIn } from "./week-grid";
 

@@ -3,10 +3,10 @@ import { TriangleAlert } from "lucide-react";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
-import type { AgendaDay, Occurrence } from "@/lib/calendar/agenda";
 import { dayOfMonth, weekdayOf, weeksOfMonth } from "@/lib/calendar/date";
-import { formatTime } from "@/lib/schedule/time";
-import { summaryOf } from "./day-summary";
+import { formatTime } from "@/lib/model/time";
+import type { AgendaDay, Occurrence } from "@/lib/timeline/agenda";
+import { summaryOf } from "@/lib/timeline/day-summary";
 import { KIND_ICONS } from "./kind-icons";
 import type { Place } from "./use-place";
 

@@ -1,8 +1,8 @@
 import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
-import { KINDS } from "@/lib/calendar/agenda-filter";
-import { VIEWS } from "@/lib/calendar/views";
-import { COLORS } from "@/lib/schedule/entry";
-import { dateSchema } from "@/lib/schedule/time";
+import { COLORS } from "@/lib/model/entry";
+import { dateSchema } from "@/lib/model/time";
+import { KINDS } from "@/lib/timeline/agenda-filter";
+import { VIEWS } from "@/lib/timeline/views";
 
 // This century only: stepping on from the year 9999 would give something that is no date.
 const parseAsDate = createParser({

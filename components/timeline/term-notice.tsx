@@ -1,7 +1,7 @@
 import { buttonClass } from "@/components/ui/button";
 import { useUser } from "@/context/user-context";
 import { formatDate } from "@/lib/calendar/date";
-import { wayIntoTerm } from "@/lib/calendar/views";
+import { wayIntoTerm } from "@/lib/timeline/views";
 import type { Place } from "./use-place";
 
 /** Says why nothing is held, where the view is outside the term, and leads into it. */

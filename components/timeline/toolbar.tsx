@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { ChevronLeft, ChevronRight, ListFilter } from "lucide-react";
 import { IconButton } from "@/components/ui/button";
 import { useNow } from "@/context/use-now";
-import { stepDate, titleOf, VIEWS } from "@/lib/calendar/views";
+import { stepDate, titleOf, VIEWS } from "@/lib/timeline/views";
 import { DayStrip } from "./day-strip";
 import type { Place } from "./use-place";
 

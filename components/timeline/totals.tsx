@@ -1,11 +1,11 @@
 import { CalendarCheck, type LucideIcon } from "lucide-react";
-import type { Occurrence } from "@/lib/calendar/agenda";
-import { KIND_NAMES, KINDS } from "@/lib/calendar/agenda-filter";
-import { totalOf } from "@/lib/calendar/totals";
-import type { View } from "@/lib/calendar/views";
-import { TYPE_COLORS, type Color } from "@/lib/schedule/entry";
-import { countOf } from "@/lib/schedule/labels";
-import { formatDuration } from "@/lib/schedule/time";
+import { countOf } from "@/lib/common/words";
+import { TYPE_COLORS, type Color } from "@/lib/model/entry";
+import { formatDuration } from "@/lib/model/time";
+import type { Occurrence } from "@/lib/timeline/agenda";
+import { KIND_NAMES, KINDS } from "@/lib/timeline/agenda-filter";
+import { totalOf } from "@/lib/timeline/totals";
+import type { View } from "@/lib/timeline/views";
 import { KIND_ICONS } from "./kind-icons";
 
 interface TileProps {

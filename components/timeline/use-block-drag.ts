@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type PointerEvent, type RefObject } from "react";
 import { announce } from "@/components/ui/toast";
 import type { DatedEntry } from "@/lib/calendar/expand";
-import type { Hours } from "@/lib/schedule/hours";
-import { shiftSpan } from "@/lib/schedule/snap";
-import type { Span } from "@/lib/schedule/time";
+import type { Span } from "@/lib/model/time";
+import type { Hours } from "@/lib/timeline/hours";
+import { shiftSpan } from "@/lib/timeline/snap";
 import { followPress, scrollAtEdges, type Point } from "./drag-gesture";
 
 /** An entry, and where it is going. */

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type KeyboardEvent, type RefObject } from "react";
 import { addDays } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
-import { shiftSpan, SNAP_MINUTES } from "@/lib/schedule/snap";
+import { shiftSpan, SNAP_MINUTES } from "@/lib/timeline/snap";
 import type { Move } from "./use-block-drag";
 
 const STEPS: Record<string, { days: number; minutes: number }> = {

@@ -5,9 +5,9 @@ import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { TYPING_THROTTLE_MS } from "@/context/use-url-link";
 import { useUser } from "@/context/user-context";
-import type { Filter } from "@/lib/calendar/agenda-filter";
 import type { DateRange } from "@/lib/calendar/date";
-import { rangeOf, titleOf, type View } from "@/lib/calendar/views";
+import type { Filter } from "@/lib/timeline/agenda-filter";
+import { rangeOf, titleOf, type View } from "@/lib/timeline/views";
 import { timelineParsers } from "./params";
 
 interface Target {

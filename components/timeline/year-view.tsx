@@ -2,11 +2,11 @@ import clsx from "clsx";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { useUser } from "@/context/user-context";
-import type { AgendaDay } from "@/lib/calendar/agenda";
 import { dayOfMonth, eachDate, MONTHS, weekdayOf } from "@/lib/calendar/date";
-import { rangeOf } from "@/lib/calendar/views";
-import { groupBy } from "@/lib/schedule/group-by";
-import { summaryOf } from "./day-summary";
+import { groupBy } from "@/lib/common/group-by";
+import type { AgendaDay } from "@/lib/timeline/agenda";
+import { summaryOf } from "@/lib/timeline/day-summary";
+import { rangeOf } from "@/lib/timeline/views";
 import type { Place } from "./use-place";
 
 // Each differs in more than its colour.
@@ -16,7 +16,7 @@ const MARKS = {
   "My exam": "bg-sky text-ground font-bold",
 };
 
-function markOf({ held, closure }: ReturnType<typeof summaryOf>): string {
+function factsOf({ held, closure }: ReturnType<typeof summaryOf>): string {
   if (held.some(({ type }) => type === "X")) return MARKS["My exam"];
   if (closure) return MARKS["Holiday, break or exam week"];
   return held.length > 0 ? MARKS["Classes or events"] : "text-muted";
@@ -56,7 +56,7 @@ function Month({ name, days, place }: { name: string; days: AgendaDay[]; place: 
               title={summary.closure?.name}
               className={clsx(
                 "ring-highlight rounded-lg py-1.5 ring-inset hover:ring-1 aria-[current]:ring-2",
-                markOf(summary),
+                factsOf(summary),
               )}
               style={day.date === first ? { gridColumnStart: firstWeek.indexOf(first) + 1 } : undefined}
               {...place.linkTo({ view: "day", date: day.date })}

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Color } from "@/lib/schedule/entry";
+import type { Color } from "@/lib/model/entry";
 import { Glyph } from "./glyph";
 
 export function Badge({

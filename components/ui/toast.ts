@@ -1,4 +1,4 @@
-import { createSignal } from "@/lib/schedule/signal";
+import { createSignal } from "@/lib/common/signal";
 
 export interface Toast {
   text: string;

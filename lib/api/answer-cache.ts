@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
-import type { Picks } from "@/lib/schedule/link";
-import type { LinkedPlan } from "@/lib/terms/resolve-plan";
+import type { Picks } from "@/lib/model/link";
+import type { LinkedPlan } from "@/lib/terms/server/resolve-plan";
 import type { Answer } from "./respond";
 
 const ENTRY_OVERHEAD = 1000;

@@ -1,4 +1,4 @@
-import { TermError } from "@/lib/terms/error";
+import { TermError } from "@/lib/terms/format/error";
 import { route } from "./respond";
 
 export const notFound = route(() => {

@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
-import { catalogSchema } from "@/lib/schedule/catalog";
-import { LINK_FIELDS, linkParamsSchema } from "@/lib/schedule/link";
-import { planSchema } from "@/lib/schedule/plan";
-import { errorBodySchema } from "@/lib/terms/error";
-import { sheetSourceSchema, termCalendarSchema } from "@/lib/terms/format";
-import { termSummarySchema } from "@/lib/terms/summary";
+import { catalogSchema } from "@/lib/model/catalog";
+import { termCalendarSchema } from "@/lib/model/dates";
+import { LINK_FIELDS, linkParamsSchema } from "@/lib/model/link";
+import { planSchema } from "@/lib/model/plan";
+import { sheetSourceSchema } from "@/lib/model/sheet-source";
+import { termSummarySchema } from "@/lib/model/summary";
+import { errorBodySchema } from "@/lib/terms/format/error";
 import { jsonAnswer, route } from "./respond";
 import { sheetParamsSchema } from "./terms";
 import { weekReportSchema } from "./week-report";

@@ -1,5 +1,5 @@
-import { ERROR_STATUS, TermError } from "@/lib/terms/error";
-import { hashOf } from "@/lib/terms/term-folder";
+import { ERROR_STATUS, TermError } from "@/lib/terms/format/error";
+import { hashOf } from "@/lib/terms/server/term-folder";
 
 export interface Answer {
   body: Uint8Array<ArrayBuffer>;

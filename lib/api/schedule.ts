@@ -1,6 +1,6 @@
-import { parseLink, type Link } from "@/lib/schedule/link";
-import { TermError } from "@/lib/terms/error";
-import { resolvePlan } from "@/lib/terms/resolve-plan";
+import { parseLink, type Link } from "@/lib/model/link";
+import { TermError } from "@/lib/terms/format/error";
+import { resolvePlan } from "@/lib/terms/server/resolve-plan";
 import { cachedAnswer } from "./answer-cache";
 import { jsonAnswer, route } from "./respond";
 import { reportWeek } from "./week-report";

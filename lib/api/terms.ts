@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { TermError } from "@/lib/terms/error";
+import { TermError } from "@/lib/terms/format/error";
 import {
   catalogOf,
   findServedSheet,
@@ -8,7 +8,7 @@ import {
   planOf,
   sourceOf,
   type ServedSheet,
-} from "@/lib/terms/store";
+} from "@/lib/terms/server/load-parts";
 import { IMMUTABLE, jsonAnswer, route } from "./respond";
 import { linkOf } from "./schedule";
 

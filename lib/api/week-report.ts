@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
-import { isDoubtfulName, type Catalog, type Note } from "@/lib/schedule/catalog";
-import { findClashes } from "@/lib/schedule/clashes";
-import { TYPE_NAMES } from "@/lib/schedule/entry";
-import type { Picks } from "@/lib/schedule/link";
-import type { Plan, SectionChoice } from "@/lib/schedule/plan";
-import { takeOffers } from "@/lib/schedule/picks";
-import { buildWeek, weekSchema, type Week, type WeekClass } from "@/lib/schedule/week";
+import { isDoubtfulName, type Catalog, type Note } from "@/lib/model/catalog";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import type { Picks } from "@/lib/model/link";
+import type { Plan, SectionChoice } from "@/lib/model/plan";
+import { weekSchema, type Week, type WeekClass } from "@/lib/model/week";
+import { buildWeek } from "@/lib/week/build-week";
+import { findClashes } from "@/lib/week/clashes";
+import { takeOffers } from "@/lib/week/picks";
 
 export const weekReportSchema = z.object({
   classes: z.array(z.extend(weekSchema.shape.classes.def.element, { clash: z.boolean() })),

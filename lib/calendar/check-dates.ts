@@ -1,6 +1,6 @@
-import { dateSchema } from "@/lib/schedule/time";
+import type { TermDates } from "@/lib/model/dates";
+import { dateSchema } from "@/lib/model/time";
 import { daysBetween } from "./date";
-import type { TermDates } from "./term-dates";
 
 /** Anything longer is a slip in the year, and would export thousands of classes. */
 const LONGEST_TERM_DAYS = 366;

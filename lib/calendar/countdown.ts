@@ -1,8 +1,8 @@
-import { formatDuration, toMinutes } from "@/lib/schedule/time";
+import type { Exam } from "@/lib/model/dates";
+import { formatDuration, toMinutes } from "@/lib/model/time";
 import { daysBetween } from "./date";
 import { examSpan } from "./exams";
 import type { IndiaNow } from "./india-time";
-import type { Exam } from "./term-dates";
 
 /** For today or a later date. */
 export function inDays(today: string, date: string): string {

@@ -1,4 +1,4 @@
-import { DAYS, type Day } from "@/lib/schedule/time";
+import { DAYS, type Day } from "@/lib/model/time";
 
 // Dates are "2026-01-26" strings. The arithmetic is done in UTC and the names are our own, so that
 // neither the host's time zone nor its locale data can make a server and a browser disagree.

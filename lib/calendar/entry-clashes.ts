@@ -1,7 +1,7 @@
-import { usualWeek } from "@/lib/schedule/entries";
-import type { Entry } from "@/lib/schedule/entry";
-import { clash } from "@/lib/schedule/clashes";
-import { overlaps } from "@/lib/schedule/time";
+import type { Entry } from "@/lib/model/entry";
+import { overlaps } from "@/lib/model/time";
+import { clash } from "@/lib/week/clashes";
+import { usualWeek } from "@/lib/week/entries";
 import { addDays } from "./date";
 import { expand } from "./expand";
 

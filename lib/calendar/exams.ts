@@ -1,7 +1,7 @@
-import type { Entry } from "@/lib/schedule/entry";
-import { LAST_MINUTE, overlaps, toMinutes, toTime, type Span } from "@/lib/schedule/time";
-import type { WeekClass } from "@/lib/schedule/week";
-import type { Exam } from "./term-dates";
+import type { Exam } from "@/lib/model/dates";
+import type { Entry } from "@/lib/model/entry";
+import { LAST_MINUTE, overlaps, toMinutes, toTime, type Span } from "@/lib/model/time";
+import type { WeekClass } from "@/lib/model/week";
 
 /** The shortest paper. Assuming more would make neighbouring sittings clash. */
 const ASSUMED_MINUTES = 60;

@@ -1,7 +1,8 @@
-import type { Entry, PlacedEntry, Repeat } from "@/lib/schedule/entry";
-import { bySlot, type Day } from "@/lib/schedule/time";
+import type { TermDates } from "@/lib/model/dates";
+import type { Entry, PlacedEntry, Repeat } from "@/lib/model/entry";
+import { bySlot, type Day } from "@/lib/model/time";
 import { dayOfMonth, eachDate, weekdayOf } from "./date";
-import { whyNoClasses, type TermDates } from "./term-dates";
+import { whyNoClasses } from "./term-dates";
 
 export interface DatedEntry extends PlacedEntry {
   date: string;

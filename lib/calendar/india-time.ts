@@ -1,4 +1,4 @@
-import type { Day } from "@/lib/schedule/time";
+import type { Day } from "@/lib/model/time";
 import { weekdayOf } from "./date";
 
 export const INDIA_ZONE = "Asia/Kolkata";

@@ -1,8 +1,8 @@
-import type { Entry } from "@/lib/schedule/entry";
+import type { TermDates } from "@/lib/model/dates";
+import type { Entry } from "@/lib/model/entry";
 import { addDays } from "./date";
 import { expand, type DatedEntry } from "./expand";
 import type { IndiaNow } from "./india-time";
-import type { TermDates } from "./term-dates";
 
 /** Longer than the summer vacation, and than the wait for a monthly event on the 31st. */
 const DAYS_AHEAD = 100;

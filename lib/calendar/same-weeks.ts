@@ -1,7 +1,8 @@
-import type { Entry } from "@/lib/schedule/entry";
+import type { TermDates } from "@/lib/model/dates";
+import type { Entry } from "@/lib/model/entry";
 import { addDays, eachDate, startOfWeek, type DateRange } from "./date";
 import { expand } from "./expand";
-import { whyNoClasses, type TermDates } from "./term-dates";
+import { whyNoClasses } from "./term-dates";
 
 // Whoever stays away longer can wait a second.
 const MAX_WEEKS = 4;

@@ -1,6 +1,6 @@
+import type { Closure, Exam, TermDates, TermEvent } from "@/lib/model/dates";
 import { addDays, addMonths, startOfWeek } from "./date";
 import { halfYearOf } from "./half-year";
-import type { Closure, Exam, TermDates, TermEvent } from "./term-dates";
 
 const HOLIDAYS = {
   "01-01": "New Year's Day",

@@ -1,8 +1,8 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import * as z from "zod/mini";
-import { catalogSchema } from "@/lib/schedule/catalog";
-import { planSchema } from "@/lib/schedule/plan";
+import { catalogSchema } from "@/lib/model/catalog";
+import { planSchema } from "@/lib/model/plan";
 import { openSheets } from "@/lib/sheet/open";
 import type { Engine } from "./engine";
 import { ask, type PythonApi } from "./python";

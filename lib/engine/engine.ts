@@ -1,6 +1,6 @@
-import type { Catalog, Correction } from "@/lib/schedule/catalog";
-import type { Plan } from "@/lib/schedule/plan";
-import type { GridSheet } from "@/lib/sheet/grid";
+import type { Catalog, Correction } from "@/lib/model/catalog";
+import type { GridSheet } from "@/lib/model/grid";
+import type { Plan } from "@/lib/model/plan";
 
 /** What the user says of a sheet, over its title. */
 export interface Overrides {

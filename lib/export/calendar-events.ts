@@ -1,8 +1,9 @@
 import { examSpan, type MyExam } from "@/lib/calendar/exams";
-import { examRoundOn, type Exam, type TermDates } from "@/lib/calendar/term-dates";
-import { TYPE_NAMES, type Color, type Entry } from "@/lib/schedule/entry";
-import { hashText } from "@/lib/schedule/hash";
-import type { Span } from "@/lib/schedule/time";
+import { examRoundOn } from "@/lib/calendar/term-dates";
+import { hashText } from "@/lib/common/hash";
+import type { Exam, TermDates } from "@/lib/model/dates";
+import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
+import type { Span } from "@/lib/model/time";
 import { seriesOf, type Series } from "./recurrence";
 import { printable, UNDECIDED } from "./wording";
 

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { weekdayOf } from "@/lib/calendar/date";
-import { findClashes } from "@/lib/schedule/clashes";
-import { usualWeek } from "@/lib/schedule/entries";
-import { TYPE_NAMES, type Entry } from "@/lib/schedule/entry";
+import { TYPE_NAMES, type Entry } from "@/lib/model/entry";
+import { findClashes } from "@/lib/week/clashes";
+import { usualWeek } from "@/lib/week/entries";
 import { CLASH, describeRepeat, UNDECIDED } from "./wording";
 
 const FIELDS = [

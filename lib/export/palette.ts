@@ -1,4 +1,4 @@
-import type { Color } from "@/lib/schedule/entry";
+import type { Color } from "@/lib/model/entry";
 
 export type ExportTheme = "light" | "dark";
 

@@ -1,8 +1,8 @@
 import { dayOfMonth, type DateRange } from "@/lib/calendar/date";
 import { expand } from "@/lib/calendar/expand";
 import { INDIA_ZONE, instantOf } from "@/lib/calendar/india-time";
-import type { TermDates } from "@/lib/calendar/term-dates";
-import type { Entry, Repeat } from "@/lib/schedule/entry";
+import type { TermDates } from "@/lib/model/dates";
+import type { Entry, Repeat } from "@/lib/model/entry";
 
 export interface Series {
   /** The first occurrence that is held. */

@@ -1,4 +1,4 @@
-import { linkQuery, type Link } from "@/lib/schedule/link";
+import { linkQuery, type Link } from "@/lib/model/link";
 
 export interface SubscribeLinks {
   feed: string;

@@ -1,7 +1,4 @@
-import { findClashes } from "@/lib/schedule/clashes";
-import { usualWeek } from "@/lib/schedule/entries";
-import { TYPE_NAMES, type Color, type Entry } from "@/lib/schedule/entry";
-import { arrangeLanes } from "@/lib/schedule/lanes";
+import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import {
   DAYS,
   formatSpan,
@@ -11,7 +8,10 @@ import {
   type Clock,
   type Day,
   type Span,
-} from "@/lib/schedule/time";
+} from "@/lib/model/time";
+import { arrangeLanes } from "@/lib/timeline/lanes";
+import { findClashes } from "@/lib/week/clashes";
+import { usualWeek } from "@/lib/week/entries";
 import { CLASH, describeRepeat, printable, UNDECIDED } from "./wording";
 
 /** An entry's words, as every picture of the week prints them. */

@@ -1,5 +1,5 @@
 import { formatDate } from "@/lib/calendar/date";
-import type { Repeat } from "@/lib/schedule/entry";
+import type { Repeat } from "@/lib/model/entry";
 
 /** Marks each group of a section choice that the student has not answered, in every export. */
 export const UNDECIDED = "Group not chosen";

@@ -1,7 +1,7 @@
 import { INDIA_ZONE } from "@/lib/calendar/india-time";
+import { hashText } from "@/lib/common/hash";
 import type { CalendarEvent } from "@/lib/export/calendar-events";
-import type { Color } from "@/lib/schedule/entry";
-import { hashText } from "@/lib/schedule/hash";
+import type { Color } from "@/lib/model/entry";
 
 /** On every event that a sync makes. Nothing without it is read, changed or removed. */
 export const APP_MARK = "jiit-timetable";

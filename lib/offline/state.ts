@@ -1,4 +1,4 @@
-import { createSignal } from "@/lib/schedule/signal";
+import { createSignal } from "@/lib/common/signal";
 
 const workers = typeof navigator === "undefined" ? undefined : navigator.serviceWorker;
 

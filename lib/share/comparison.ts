@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { linkQuery, parseLink, type Link } from "@/lib/schedule/link";
-import { defineFormat } from "@/lib/storage/format";
+import { defineFormat } from "@/lib/common/format";
+import { linkQuery, parseLink, type Link } from "@/lib/model/link";
 import { parcelSchema, type Parcel } from "./fragment";
 import { packData, unpackData } from "./fragment-codec";
 import { FRIEND_PARAM } from "./mark";

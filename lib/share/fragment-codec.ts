@@ -1,4 +1,4 @@
-import { parseJson, type Format } from "@/lib/storage/format";
+import { parseJson, type Format } from "@/lib/common/format";
 
 export interface FragmentKind<Data> {
   /** How such a fragment begins. */

@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
-import { editsSchema } from "@/lib/schedule/edits";
-import { defineFormat } from "@/lib/storage/format";
-import { baseSchema } from "@/lib/terms/base";
+import { defineFormat } from "@/lib/common/format";
+import { editsSchema } from "@/lib/model/edits";
+import { baseWeekSchema } from "@/lib/model/week";
 import { packData, unpackData } from "./fragment-codec";
 import { FRAGMENT_MARK } from "./mark";
 
 /** What a link carries after its #, where no server sees it. */
-export const parcelSchema = z.object({ edits: editsSchema, base: z.nullable(baseSchema) });
+export const parcelSchema = z.object({ edits: editsSchema, base: z.nullable(baseWeekSchema) });
 export type Parcel = z.infer<typeof parcelSchema>;
 
 const PARCEL = { mark: FRAGMENT_MARK, format: defineFormat(parcelSchema) };

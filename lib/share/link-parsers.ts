@@ -1,5 +1,5 @@
 import { createMultiParser, parseAsString } from "nuqs/server";
-import { joinList, splitList } from "@/lib/schedule/link";
+import { joinList, splitList } from "@/lib/model/link";
 
 const parseAsList = createMultiParser({
   parse: splitList,

@@ -1,5 +1,5 @@
-import { NO_EDITS } from "@/lib/schedule/edits";
-import { linkQuery, parseLink, type Link } from "@/lib/schedule/link";
+import { NO_EDITS } from "@/lib/model/edits";
+import { linkQuery, parseLink, type Link } from "@/lib/model/link";
 import { unpackFragment, type Parcel } from "./fragment";
 import { FRAGMENT_MARK, FRIEND_PARAM } from "./mark";
 

@@ -1,6 +1,6 @@
-import { NO_EDITS, type Edits } from "@/lib/schedule/edits";
-import { linkQuery } from "@/lib/schedule/link";
-import type { Base } from "@/lib/terms/base";
+import { NO_EDITS, type Edits } from "@/lib/model/edits";
+import { linkQuery } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
 import { packFragment } from "./fragment";
 
 export interface ShareOptions {
@@ -10,7 +10,7 @@ export interface ShareOptions {
 
 /** The path, query and fragment of a link to this schedule. */
 export async function sharePath(
-  base: Base,
+  base: BaseWeek,
   edits: Edits,
   { withEdits, withWeek }: ShareOptions,
 ): Promise<string> {
@@ -18,7 +18,7 @@ export async function sharePath(
   if (!withEdits && !withWeek) return path;
   // The calendar's other events cancel nothing, and would double the link's length.
   const dates = base.dates && { ...base.dates, events: [] };
-  const carried: Base = { ...base, origin: "carried", hasElectives: false, dates };
+  const carried: BaseWeek = { ...base, origin: "carried", hasElectives: false, dates };
   return (
     path + (await packFragment({ edits: withEdits ? edits : NO_EDITS, base: withWeek ? carried : null }))
   );

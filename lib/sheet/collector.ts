@@ -1,4 +1,4 @@
-import type { GridCell, GridSheet } from "./grid";
+import type { GridCell, GridSheet } from "@/lib/model/grid";
 import type { CellBudget } from "./limits";
 
 export type Content = Pick<GridCell, "text" | "struck" | "struckText">;

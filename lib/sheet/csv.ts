@@ -1,6 +1,6 @@
 import Papa from "papaparse";
+import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "./collector";
-import type { GridSheet } from "./grid";
 import { CellBudget } from "./limits";
 import { Refusal, SAVE_AS_XLSX } from "./refusal";
 

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
+import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "./collector";
-import type { GridSheet } from "./grid";
 import { CellBudget } from "./limits";
 import { ASK_FOR_TIMETABLE, Refusal } from "./refusal";
 

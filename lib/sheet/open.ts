@@ -1,4 +1,4 @@
-import type { GridSheet } from "./grid";
+import type { GridSheet } from "@/lib/model/grid";
 import { checkFileSize } from "./limits";
 import { ASK_FOR_TIMETABLE, Refusal, SAVE_AS_XLSX, WORD } from "./refusal";
 import { decodeText } from "./text";

@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
-import { upsert } from "@/lib/schedule/edits";
-import type { Base } from "@/lib/terms/base";
-import { mergeCorrections } from "@/lib/terms/corrections-file";
+import { upsert } from "@/lib/common/by-id";
+import { defineFormat, parseJson, type Format } from "@/lib/common/format";
+import type { BaseWeek } from "@/lib/model/week";
+import { mergeCorrections } from "@/lib/revisions/corrections";
 import { addConfig, holdsSame, isNamedAfter } from "./configs";
 import { correctionsStore } from "./corrections";
 import { droppedStore, revisionsOf } from "./dropped";
-import { defineFormat, parseJson, type Format } from "./format";
 import { googleCalendarsStore } from "./google-calendars";
 import { changeDropped, holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
 import { addSheets } from "./revisions";
@@ -61,7 +61,7 @@ function unpack<Data>(partFormat: Format<Data>, packed: unknown): Data {
  * Adds what the backup holds to what is here, and gives its schedule for the caller to load.
  * All of it is checked before anything is written.
  */
-export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: Base | null }> {
+export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: BaseWeek | null }> {
   const text = file.size > MAX_BYTES ? "" : await file.text();
   if (!text.includes(`"${KIND}"`)) {
     throw new Error(

@@ -1,7 +1,8 @@
-import { countEdits, sameEdits, withoutId } from "@/lib/schedule/edits";
-import { newId } from "@/lib/schedule/hash";
-import { describeLink } from "@/lib/schedule/labels";
-import { EMPTY_LINK, linkKey } from "@/lib/schedule/link";
+import { withoutId } from "@/lib/common/by-id";
+import { newId } from "@/lib/common/hash";
+import { countEdits, sameEdits } from "@/lib/model/edits";
+import { describeLink } from "@/lib/model/labels";
+import { EMPTY_LINK, linkKey } from "@/lib/model/link";
 import { configsStore, mineStore, weekStore, type Config } from "./stores";
 
 const plain = (name: string) => name.trim().toLowerCase();

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { correctionSchema, type Correction } from "@/lib/schedule/catalog";
-import { placeKey, type Place } from "./dropped";
-import { defineFormat } from "./format";
+import { defineFormat } from "@/lib/common/format";
+import { correctionSchema, type Correction } from "@/lib/model/catalog";
+import { placeKey, type Place } from "@/lib/model/place";
 import { defineStore } from "./store";
 
 /** The cells that the student retyped, by `placeKey`. They lie over whichever revision of the sheet is in use. */

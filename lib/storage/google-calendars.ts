@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { defineFormat } from "./format";
+import { defineFormat } from "@/lib/common/format";
 import { defineStore } from "./store";
 
 /** The Google calendar that each term syncs into. It holds no token. */

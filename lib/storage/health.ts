@@ -1,5 +1,5 @@
-import { hashText } from "@/lib/schedule/hash";
-import { createSignal } from "@/lib/schedule/signal";
+import { hashText } from "@/lib/common/hash";
+import { createSignal } from "@/lib/common/signal";
 import { PREFIX } from "./keys";
 
 export interface SetAside {

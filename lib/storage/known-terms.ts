@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { termSummarySchema } from "@/lib/terms/summary";
-import { defineFormat } from "./format";
+import { defineFormat } from "@/lib/common/format";
+import { termSummarySchema } from "@/lib/model/summary";
 import { defineStore } from "./store";
 
 /** The published terms as last fetched, for a page whose own list is older. */

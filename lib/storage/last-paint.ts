@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { defineFormat } from "./format";
+import { defineFormat } from "@/lib/common/format";
 import { defineStore } from "./store";
 import { mineStore, ownDatesStore, settingsStore, weekStore } from "./stores";
 

@@ -1,7 +1,7 @@
-import { changesBetween } from "@/lib/schedule/changes";
-import { sameEdits, type Edits } from "@/lib/schedule/edits";
-import { linkKey, type Link } from "@/lib/schedule/link";
-import type { Base } from "@/lib/terms/base";
+import { sameEdits, type Edits } from "@/lib/model/edits";
+import { linkKey, type Link } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
+import { changesBetween } from "@/lib/revisions/changes";
 import { changeConfig, keepUnsavedWork } from "./configs";
 import { configsStore, mineStore, weekStore, type Mine, type WeekCache } from "./stores";
 
@@ -24,7 +24,7 @@ export function installMine(mine: Mine, cache: WeekCache): void {
  * Makes this week the one that a return visit opens on, and notes what a revision changed in it.
  * `asked` differs from the week's own link where it names no term, or a section that a revision has removed.
  */
-export function rememberBase(base: Base, asked: Link): void {
+export function rememberBase(base: BaseWeek, asked: Link): void {
   const meansThis = (link: Link | null) =>
     link !== null && [base.link, asked].map(linkKey).includes(linkKey(link));
   const left = weekStore.get().base;

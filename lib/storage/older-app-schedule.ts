@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
-import { NO_EDITS, type ClassEdit, type Edits } from "@/lib/schedule/edits";
-import { TYPE_COLORS, type CustomEvent } from "@/lib/schedule/entry";
-import { newId } from "@/lib/schedule/hash";
-import type { Mark } from "@/lib/schedule/reconcile";
-import { daySchema, timeSchema, toMinutes, toTime, type Slot } from "@/lib/schedule/time";
-import type { WeekClass } from "@/lib/schedule/week";
+import { newId } from "@/lib/common/hash";
+import type { ClassFacts } from "@/lib/model/catalog";
+import { NO_EDITS, type ClassEdit, type Edits } from "@/lib/model/edits";
+import { TYPE_COLORS, type CustomEvent } from "@/lib/model/entry";
+import { daySchema, timeSchema, toMinutes, toTime, type Slot } from "@/lib/model/time";
+import type { WeekClass } from "@/lib/model/week";
 
 const itemSchema = z.object({
   subject_name: z.string(),
@@ -51,7 +51,7 @@ export function olderItem(day: string, slot: string, stored: unknown): OlderItem
 }
 
 /** The empty subject id tells that the class is known by its place in the week alone. */
-function markOf({ name, type, day, start, end, room }: OlderItem): Mark {
+function factsOf({ name, type, day, start, end, room }: OlderItem): ClassFacts {
   return {
     subjectId: "",
     subject: name,
@@ -68,7 +68,7 @@ function markOf({ name, type, day, start, end, room }: OlderItem): Mark {
 export function olderClass(item: OlderItem, at: number): WeekClass {
   const id = `older-${at}`;
   const unknown = { cell: null, text: "", code: "", fullCode: null, undecided: null, teacherNames: [] };
-  return { ...markOf(item), ...unknown, id, source: id, subjectId: item.name, elective: false };
+  return { ...factsOf(item), ...unknown, id, source: id, subjectId: item.name, elective: false };
 }
 
 function editOf(was: OlderItem, now: OlderItem | undefined): ClassEdit {
@@ -77,7 +77,7 @@ function editOf(was: OlderItem, now: OlderItem | undefined): ClassEdit {
   );
   const retimed = now && (now.start !== was.start || now.end !== was.end) ? (["start", "end"] as const) : [];
   const changes = Object.fromEntries([...changed, ...retimed].map((field) => [field, now?.[field]]));
-  return { id: newId(), uid: null, was: markOf(was), siblings: [], changes, deleted: !now };
+  return { id: newId(), uid: null, was: factsOf(was), siblings: [], changes, deleted: !now };
 }
 
 function eventOf({ name, start, end, room, day, type }: OlderItem): CustomEvent {

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
-import { NO_EDITS } from "@/lib/schedule/edits";
-import { checkLink, EMPTY_LINK, type Link } from "@/lib/schedule/link";
-import type { Base } from "@/lib/terms/base";
+import { parseJson } from "@/lib/common/format";
+import { NO_EDITS } from "@/lib/model/edits";
+import { checkLink, EMPTY_LINK, type Link } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
 import { addConfig } from "./configs";
-import { parseJson } from "./format";
 import { installMine } from "./mine";
 import { OLDER_APP_IMPORTED, type OLDER_APP_KEYS } from "./older-app-keys";
 import { olderClass, olderEdits, olderItem, olderSlots, type OlderItem } from "./older-app-schedule";
@@ -22,7 +22,7 @@ function linkOf(params: unknown): Link {
 }
 
 /** The week as that app showed it, which serves until its sheet is published or dropped here. */
-function baseOf(link: Link, items: OlderItem[]): Base {
+function baseOf(link: Link, items: OlderItem[]): BaseWeek {
   const week = { classes: items.map(olderClass), notes: [], unknownCodes: [] };
   return {
     link,

@@ -1,5 +1,5 @@
-import { NO_EDITS } from "@/lib/schedule/edits";
-import { EMPTY_LINK, linkKey } from "@/lib/schedule/link";
+import { NO_EDITS } from "@/lib/model/edits";
+import { EMPTY_LINK, linkKey } from "@/lib/model/link";
 import { mineStore } from "./stores";
 import { visitStore, type Draft, type Visit } from "./visit";
 

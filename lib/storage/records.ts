@@ -1,9 +1,10 @@
 import { createStore, del, get, keys, set } from "idb-keyval";
 import * as z from "zod/mini";
-import { catalogSchema } from "@/lib/schedule/catalog";
-import { sheetSourceSchema } from "@/lib/terms/format";
-import { droppedStore, revisionsOf, type DroppedSheet } from "./dropped";
-import { defineFormat } from "./format";
+import { defineFormat } from "@/lib/common/format";
+import { catalogSchema } from "@/lib/model/catalog";
+import type { DroppedSheet } from "@/lib/model/dropped";
+import { sheetSourceSchema } from "@/lib/model/sheet-source";
+import { droppedStore, revisionsOf } from "./dropped";
 import { reportSaved, reportUnsaved, storageHealth } from "./health";
 
 const sheetRecordSchema = z.object({ source: sheetSourceSchema, catalog: catalogSchema });

@@ -1,4 +1,5 @@
-import { placeKey, type DroppedSheet, type Revision } from "./dropped";
+import type { DroppedSheet, Revision } from "@/lib/model/dropped";
+import { placeKey } from "@/lib/model/place";
 
 // Sheets are revised two or three times a term, and each takes up to a megabyte.
 const MAX_EARLIER = 5;

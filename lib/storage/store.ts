@@ -1,5 +1,5 @@
-import type { Readable } from "@/lib/schedule/signal";
-import { parseJson, type Format } from "./format";
+import { parseJson, type Format } from "@/lib/common/format";
+import type { Readable } from "@/lib/common/signal";
 import { reportLeftovers, reportSaved, reportSetAside, reportUnsaved, setAsideKey } from "./health";
 import { keyOf } from "./keys";
 

@@ -1,11 +1,10 @@
 import * as z from "zod/mini";
-import { examSchema, termDatesSchema } from "@/lib/calendar/term-dates";
-import { editsSchema, NO_EDITS } from "@/lib/schedule/edits";
-import { linkSchema } from "@/lib/schedule/link";
-import { daySchema } from "@/lib/schedule/time";
-import { weekSchema } from "@/lib/schedule/week";
-import { baseSchema } from "@/lib/terms/base";
-import { defineFormat } from "./format";
+import { defineFormat } from "@/lib/common/format";
+import { examSchema, termDatesSchema } from "@/lib/model/dates";
+import { editsSchema, NO_EDITS } from "@/lib/model/edits";
+import { linkSchema } from "@/lib/model/link";
+import { daySchema } from "@/lib/model/time";
+import { baseWeekSchema, weekSchema } from "@/lib/model/week";
 import { defineStore } from "./store";
 
 const mineSchema = z.object({
@@ -24,7 +23,7 @@ export const mineStore = defineStore<Mine>({
 });
 
 const weekCacheSchema = z.object({
-  base: z.nullable(baseSchema),
+  base: z.nullable(baseWeekSchema),
   /** The week as it was before a revision that the student has not yet looked at. */
   lastSeen: z.nullable(weekSchema),
 });
@@ -42,7 +41,7 @@ const configSchema = z.object({
   link: linkSchema,
   edits: editsSchema,
   /** Lets the week appear at once, and outlive its term on the server. */
-  base: z.nullable(baseSchema),
+  base: z.nullable(baseWeekSchema),
 });
 export type Config = z.infer<typeof configSchema>;
 

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { editsSchema } from "@/lib/schedule/edits";
-import { baseSchema } from "@/lib/terms/base";
-import { defineFormat } from "./format";
+import { defineFormat } from "@/lib/common/format";
+import { editsSchema } from "@/lib/model/edits";
+import { baseWeekSchema } from "@/lib/model/week";
 import { defineStore } from "./store";
 
 /** Someone else's link, and what has been made of it, unsaved. */
@@ -10,7 +10,7 @@ const draftSchema = z.object({
   keys: z.array(z.string()),
   fragment: z.string(),
   edits: editsSchema,
-  carried: z.nullable(baseSchema),
+  carried: z.nullable(baseWeekSchema),
   /** The student chose to work on it in the form. */
   opened: z.boolean(),
 });

@@ -1,4 +1,4 @@
-"""The JSON shapes that the engine takes and gives, as in lib/sheet/grid.ts and lib/schedule/catalog.ts."""
+"""The JSON shapes that the engine takes and gives, as in lib/model/grid.ts and lib/model/catalog.ts."""
 
 from typing import Literal, NotRequired, TypedDict
 

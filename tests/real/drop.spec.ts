@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { formatTime } from "@/lib/schedule/time";
+import { formatTime } from "@/lib/model/time";
 import { cards, expect, test, visit } from "../support/browser";
 import { chooseFiles, setTermTime } from "../support/drop";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DAYS, toTime } from "@/lib/schedule/time";
+import { DAYS, toTime } from "@/lib/model/time";
 
 /** A catalog of these classes, with a subject for each of their ids. */
 export function catalogOf(classes, fields = {}) {

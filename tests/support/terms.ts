@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, vi } from "vitest";
 import { createNodeEngine } from "@/lib/engine/node";
-import type { Correction } from "@/lib/schedule/catalog";
-import type { TermCalendar } from "@/lib/terms/format";
-import { publishTerm, type Publisher } from "@/lib/terms/publish";
-import { dataFolder } from "@/lib/terms/term-folder";
+import type { Correction } from "@/lib/model/catalog";
+import type { TermCalendar } from "@/lib/model/dates";
+import { publishTerm, type Publisher } from "@/lib/terms/publish/publish-term";
+import { dataFolder } from "@/lib/terms/server/term-folder";
 import { workbookOf } from "@/sample/workbook";
 
 export const engine = await createNodeEngine();

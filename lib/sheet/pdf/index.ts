@@ -1,7 +1,7 @@
 // Importing it lets pdf.js parse in this thread, in place of starting a worker of its own.
-import "pdfjs-dist/legacy/build/pdf.worker.mjs";
 import { getDocument, VerbosityLevel, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import type { GridSheet } from "../grid";
+import "pdfjs-dist/legacy/build/pdf.worker.mjs";
+import type { GridSheet } from "@/lib/model/grid";
 import { CellBudget, checkPageCount } from "../limits";
 import { damaged, Refusal } from "../refusal";
 import { drawingOf } from "./drawing";

@@ -1,5 +1,5 @@
+import type { GridCell } from "@/lib/model/grid";
 import { CellCollector, type Content, type Range } from "../collector";
-import type { GridCell } from "../grid";
 import type { CellBudget } from "../limits";
 import { distinct, type Box } from "./geometry";
 import type { Page, PageCell } from "./page";

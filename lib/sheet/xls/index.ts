@@ -1,6 +1,6 @@
 import CFB from "cfb";
+import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "../collector";
-import type { GridSheet } from "../grid";
 import { CellBudget } from "../limits";
 import { ASK_FOR_TIMETABLE, lockedWorkbook, Refusal, refusingDamage, SAVE_AS_XLSX, WORD } from "../refusal";
 import { readGlobals } from "./globals";

@@ -1,5 +1,5 @@
+import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "../collector";
-import type { GridSheet } from "../grid";
 import { CellBudget } from "../limits";
 import { ASK_FOR_TIMETABLE, Refusal, refusingDamage, SAVE_AS_XLSX, WORD } from "../refusal";
 import { Archive, listParts, partKey } from "./archive";

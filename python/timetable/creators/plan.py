@@ -1,4 +1,4 @@
-"""What a creator gives, as in lib/schedule/plan.ts."""
+"""What a creator gives, as in lib/model/plan.ts."""
 
 from typing import Literal, TypedDict
 

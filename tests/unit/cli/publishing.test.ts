@@ -3,11 +3,11 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
-import type { Class } from "@/lib/schedule/catalog";
-import { encodeCorrections } from "@/lib/terms/corrections-file";
-import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/store";
+import { encodeCorrections } from "@/lib/documents/corrections-file";
+import type { Class } from "@/lib/model/catalog";
+import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/server/load-parts";
 import { workbookOf } from "@/sample/workbook";
-import { LINES, isolateData, workbook } from "@/tests/support/terms";
+import { isolateData, LINES, workbook } from "@/tests/support/terms";
 
 const paths = isolateData();
 const save = (name: string, content: string | Uint8Array) => writeFileSync(join(paths.home, name), content);

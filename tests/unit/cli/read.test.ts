@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
-import { RuledPdf } from "../../support/ruled-pdf";
-import { SMALL_TIMETABLE, workbook } from "../../support/workbook";
+import { RuledPdf } from "@/tests/support/ruled-pdf";
+import { SMALL_TIMETABLE, workbook } from "@/tests/support/workbook";
 
 const CLI = path.resolve("dist/cli/main.js");
 const cwd = mkdtempSync(path.join(tmpdir(), "read-"));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { decodeCorrections } from "@/lib/documents/corrections-file";
 import { parseFriends, unpackParcels } from "@/lib/share/comparison";
 import { readPastedLink } from "@/lib/share/pasted-link";
-import { decodeCorrections } from "@/lib/terms/corrections-file";
 import { describeWeek, RELEASED_WEEK, sampleJson, sampleText } from "@/tests/support/released";
 
 const links = sampleJson("links.v1.json");

@@ -4,7 +4,7 @@ import ICAL from "ical.js";
 import { expect, test, vi } from "vitest";
 import { getFeed } from "@/lib/api/feed";
 import { getSchedule } from "@/lib/api/schedule";
-import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/store";
+import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
 import { sampleJson, SAMPLES } from "@/tests/support/released";
 import { isolateData, LINES, publish, workbook } from "@/tests/support/terms";
 

@@ -1,0 +1,43 @@
+import * as z from "zod/mini";
+import { currentVersion, migrate, type Migration } from "./versions";
+
+export type Unpacked<Data> = { fault: null; data: Data } | { fault: "corrupt" | "newer" };
+
+export interface Format<Data> {
+  version: number;
+  /** The data as reading it back would give it. Throws on what could not be read back. */
+  check: (data: Data) => Data;
+  pack: (data: Data) => { version: number; data: Data };
+  unpack: (packed: unknown) => Unpacked<Data>;
+}
+
+const envelopeSchema = z.object({ version: z.int().check(z.positive()), data: z.unknown() });
+
+/** A stored shape, and the migrations that lead to it. */
+export function defineFormat<Data>(schema: z.ZodMiniType<Data>, migrations: Migration[] = []): Format<Data> {
+  const version = currentVersion(migrations);
+  return {
+    version,
+    check: (data) => schema.parse(data),
+    pack: (data) => ({ version, data }),
+    unpack(packed) {
+      const envelope = envelopeSchema.safeParse(packed).data;
+      if (!envelope) return { fault: "corrupt" };
+      if (envelope.version > version) return { fault: "newer" };
+      try {
+        return { fault: null, data: schema.parse(migrate(migrations, envelope.version, envelope.data)) };
+      } catch {
+        return { fault: "corrupt" };
+      }
+    },
+  };
+}
+
+/** Undefined for what is not JSON, which no format accepts. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,37 @@
+import * as z from "zod/mini";
+import { correctionSchema } from "@/lib/model/catalog";
+
+const HEADER = { format: "jiit-timetable-corrections", version: 1 } as const;
+
+const correctionsFileSchema = z.object({
+  term: z.nullable(z.string()),
+  campus: z.nullable(z.string()),
+  year: z.nullable(z.number()),
+  corrections: z.array(correctionSchema),
+});
+const headerSchema = z.object({ format: z.literal(HEADER.format), version: z.number() });
+
+/** The cells retyped on the review page, and the sheet that they belong to. */
+export type CorrectionsFile = z.infer<typeof correctionsFileSchema>;
+
+export function encodeCorrections(file: CorrectionsFile): string {
+  return `${JSON.stringify({ ...HEADER, ...correctionsFileSchema.parse(file) }, null, 2)}\n`;
+}
+
+export function decodeCorrections(text: string): CorrectionsFile {
+  const wayOut = "Export the corrections again from the review page.";
+  let json: unknown;
+  try {
+    json = JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (cause) {
+    throw new Error(`This is not a corrections file: it is not JSON. ${wayOut}`, { cause });
+  }
+  const header = headerSchema.safeParse(json).data;
+  if (!header) throw new Error(`This is not a corrections file. ${wayOut}`);
+  if (header.version > HEADER.version) {
+    throw new Error("These corrections are from a newer version of jiit-timetable. Update it to use them.");
+  }
+  const file = correctionsFileSchema.safeParse(json).data;
+  if (!file) throw new Error(`This corrections file is damaged. ${wayOut}`);
+  return file;
+}

@@ -1,0 +1,84 @@
+import * as z from "zod/mini";
+import { formatDate, weekdayOf } from "@/lib/calendar/date";
+import { dateSchema, timeSchema, toTime } from "@/lib/model/time";
+import { tidy, type DatesRows } from "./dates-rows";
+
+const day = z.object({ date: dateSchema });
+const calendarRow = z.object({ summary: z.string(), start: day, end: z.nullish(day) });
+const examRow = z.object({
+  subject_code: z.nullish(z.string()),
+  subject_name: z.nullish(z.string()),
+  exam_date: z.string(),
+  exam_time: z.string(),
+  exam_day: z.nullish(z.string()),
+});
+
+/** Day first, as India writes dates; or ISO. */
+function parseDate(text: string): string | undefined {
+  const [, dayPart = "", month = "", year] = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text) ?? [];
+  return dateSchema.safeParse(year ? `${year}-${month.padStart(2, "0")}-${dayPart.padStart(2, "0")}` : text)
+    .data;
+}
+
+/** No exam starts before this hour, so an earlier one without AM or PM is in the afternoon. */
+const FIRST_HOUR = 8;
+
+function parseTime(text: string): string | undefined {
+  const [, hours, minutes = "0", half] =
+    /^(\d\d?)(?:[.:]([0-5]\d))? ?(?:([ap])\.?m\.?|noon)?$/i.exec(text.trim()) ?? [];
+  if (hours === undefined) return undefined;
+  const hour = Number(hours);
+  const afternoon = half ? half.toLowerCase() === "p" : hour < FIRST_HOUR;
+  const hour24 = hour < 12 && afternoon ? hour + 12 : hour === 12 && half && !afternoon ? 0 : hour;
+  return timeSchema.safeParse(toTime(hour24 * 60 + Number(minutes))).data;
+}
+
+/** Each returns why the row was left out, or null. */
+function addLine(row: unknown, rows: DatesRows): string | null {
+  const { data } = calendarRow.safeParse(row);
+  if (!data) return "it needs a summary and dates like 2026-01-26";
+  const [from, to] = [data.start.date, (data.end ?? data.start).date];
+  if (to < from) return "it ends before it starts";
+  rows.lines.push({ name: tidy(data.summary), from, to });
+  return null;
+}
+
+function addExam(row: unknown, rows: DatesRows): string | null {
+  const { data } = examRow.safeParse(row);
+  if (!data) return "it needs an exam_date and an exam_time";
+  const code = tidy(data.subject_code ?? "").toUpperCase();
+  const name = tidy(data.subject_name ?? "") || code;
+  const date = parseDate(tidy(data.exam_date));
+  const [start, end] = tidy(data.exam_time)
+    .split(/[-–]|\bto\b/)
+    .map(parseTime);
+  if (!name) return "it names no subject";
+  if (!date) return `“${tidy(data.exam_date)}” is not a date like 11-05-2026`;
+  if (!start) return `“${tidy(data.exam_time)}” is not a time like 10.00 AM`;
+  const weekday = tidy(data.exam_day ?? "");
+  if (!weekdayOf(date).toLowerCase().startsWith(weekday.slice(0, 3).toLowerCase())) {
+    rows.notes.push(
+      `${name} is listed for a ${weekday}, but its date is ${formatDate(date, "long")}. The date was used.`,
+    );
+  }
+  rows.exams.push({ code, name, date, start, end: end && end > start ? end : null });
+  return null;
+}
+
+function field(row: unknown, key: string): unknown {
+  return typeof row === "object" && row !== null ? (row as Record<string, unknown>)[key] : undefined;
+}
+
+export function readDatesJson(list: readonly unknown[]): DatesRows {
+  const rows: DatesRows = { lines: [], exams: [], notes: [] };
+  list.forEach((row, index) => {
+    const subject = field(row, "subject_name") ?? field(row, "subject_code");
+    const why = (subject ?? field(row, "exam_date")) === undefined ? addLine(row, rows) : addExam(row, rows);
+    const name = subject ?? field(row, "summary");
+    if (why)
+      rows.notes.push(
+        `Row ${index + 1}${typeof name === "string" ? ` (${tidy(name)})` : ""} was left out: ${why}.`,
+      );
+  });
+  return rows;
+}

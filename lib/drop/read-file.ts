@@ -1,0 +1,69 @@
+import { messageOf } from "@/lib/common/words";
+import { decodeCorrections, type CorrectionsFile } from "@/lib/documents/corrections-file";
+import { readDatesFile, type DatesFile } from "@/lib/documents/read-dates-file";
+import { engine } from "@/lib/engine/client";
+import { checkFileSize } from "@/lib/sheet/limits";
+import type { SheetRecord } from "@/lib/storage/records";
+
+export interface Failure {
+  kind: "failure";
+  file: File;
+  message: string;
+  wayOut: "another file" | "retry" | "restore";
+}
+
+export type Offer =
+  | { kind: "sheets"; sheets: SheetRecord[] }
+  | { kind: "dates"; dates: DatesFile }
+  | { kind: "corrections"; corrections: CorrectionsFile }
+  | Failure;
+
+// The app's own files name their format in their first lines.
+const HEAD_BYTES = 200;
+
+async function bytesOf(file: Blob): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch (cause) {
+    throw new Error(
+      "This could not be opened: it is a folder, or it has been moved. Choose the file itself.",
+      {
+        cause,
+      },
+    );
+  }
+}
+
+async function readSheets(file: File, bytes: Uint8Array, signal: AbortSignal): Promise<Offer> {
+  try {
+    // A call would start the worker that Cancel has just stopped.
+    signal.throwIfAborted();
+    const opened = await engine.open(file.name, bytes);
+    const catalogs = await engine.read(opened);
+    const shown = { ...opened, sheets: opened.sheets.filter(({ hidden }) => !hidden) };
+    const source = { file: shown, corrections: [], overrides: {} };
+    return { kind: "sheets", sheets: catalogs.map((catalog) => ({ source, catalog })) };
+  } catch (error) {
+    if (error instanceof Error && error.name === "Refusal") throw error;
+    return { kind: "failure", file, message: messageOf(error), wayOut: "retry" };
+  }
+}
+
+/** What a file holds, told from its content. It never rejects: one bad file spares the others. */
+export async function readOffer(file: File, signal: AbortSignal): Promise<Offer> {
+  try {
+    const head = new TextDecoder().decode(await bytesOf(file.slice(0, HEAD_BYTES)));
+    if (head.includes('"jiit-timetable-backup"')) {
+      const message = "This is a backup, not a timetable. Use “Restore a backup”, under More.";
+      return { kind: "failure", file, message, wayOut: "restore" };
+    }
+    checkFileSize(file.size);
+    const bytes = await bytesOf(file);
+    if (head.includes('"jiit-timetable-corrections"'))
+      return { kind: "corrections", corrections: decodeCorrections(new TextDecoder().decode(bytes)) };
+    const dates = await readDatesFile(file.name, bytes);
+    return dates ? { kind: "dates", dates } : await readSheets(file, bytes, signal);
+  } catch (error) {
+    return { kind: "failure", file, message: messageOf(error), wayOut: "another file" };
+  }
+}

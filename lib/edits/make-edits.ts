@@ -1,0 +1,86 @@
+import { upsert, withoutId } from "@/lib/common/by-id";
+import { newId } from "@/lib/common/hash";
+import { classFactsSchema } from "@/lib/model/catalog";
+import type { ClassEdit, ClassFields, Edits } from "@/lib/model/edits";
+import { TYPE_COLORS, type CustomEvent } from "@/lib/model/entry";
+import type { WeekClass } from "@/lib/model/week";
+import { classOfEdit, namedEntry } from "./apply-edits";
+
+export interface ClassChange {
+  fields?: Partial<ClassFields>;
+  deleted?: boolean;
+  /** Forget the earlier changes first. */
+  reset?: boolean;
+}
+
+/** Records a change to one class of the week. A class that is again as the sheet has it keeps no edit. */
+export function changeClass(
+  edits: Edits,
+  week: readonly WeekClass[],
+  item: WeekClass,
+  change: ClassChange,
+): Edits {
+  const earlier = edits.classes.find((edit) => classOfEdit(edit, week) === item);
+  const wanted = { ...(change.reset ? {} : earlier?.changes), ...change.fields };
+  const original: ClassFields = {
+    ...namedEntry(item, edits),
+    day: item.day,
+    color: TYPE_COLORS[wanted.type ?? item.type],
+  };
+  const changes: Partial<ClassFields> = Object.fromEntries(
+    Object.entries(wanted).filter(([field, value]) => value !== original[field as keyof ClassFields]),
+  );
+  // Start and end are kept as a pair, or a revision of one could put it past the other.
+  if (changes.start ?? changes.end) {
+    changes.start ??= item.start;
+    changes.end ??= item.end;
+  }
+  const edit: ClassEdit = {
+    id: earlier?.id ?? newId(),
+    uid: item.uid ?? null,
+    was: classFactsSchema.parse(item),
+    siblings: week
+      .filter((other) => other !== item && other.subjectId === item.subjectId && other.type === item.type)
+      .map((other) => classFactsSchema.parse(other)),
+    changes,
+    deleted: change.deleted ?? earlier?.deleted ?? false,
+  };
+  const empty = !edit.deleted && Object.keys(changes).length === 0;
+  return { ...edits, classes: empty ? withoutId(edits.classes, edit.id) : upsert(edits.classes, edit) };
+}
+
+export function saveEvent(edits: Edits, event: CustomEvent): Edits {
+  return { ...edits, events: upsert(edits.events, event) };
+}
+
+export function removeEvent(edits: Edits, id: string): Edits {
+  return { ...edits, events: withoutId(edits.events, id) };
+}
+
+export function nameSubject(edits: Edits, subjectId: string, name: string): Edits {
+  return { ...edits, names: upsert(edits.names, { id: subjectId, name }) };
+}
+
+export function discardEdit(edits: Edits, id: string): Edits {
+  return { ...edits, classes: withoutId(edits.classes, id) };
+}
+
+/** Keeps an edit whose class has gone as a weekly event of the student's own. */
+export function recoverEdit(edits: Edits, { id, was, changes }: ClassEdit): Edits {
+  const { name, start, end, room, day, type, note, color } = {
+    ...was,
+    name: was.subject,
+    note: "",
+    ...changes,
+  };
+  return saveEvent(discardEdit(edits, id), {
+    id,
+    name,
+    start,
+    end,
+    room,
+    note,
+    color: color ?? TYPE_COLORS[type],
+    repeat: { kind: "weekly", days: [day] },
+  });
+}

@@ -1,0 +1,19 @@
+import * as z from "zod/mini";
+import { sheetSummarySchema } from "./summary";
+
+const revisionSchema = z.object({
+  /** The key of its record. */
+  version: z.string(),
+  fileName: z.string(),
+  fileHash: z.string(),
+  droppedAt: z.number(),
+});
+export type Revision = z.infer<typeof revisionSchema>;
+
+export const droppedSheetSchema = z.extend(sheetSummarySchema, {
+  ...revisionSchema.shape,
+  term: z.string(),
+  /** The files that it replaced, the latest first. */
+  earlier: z.array(revisionSchema),
+});
+export type DroppedSheet = z.infer<typeof droppedSheetSchema>;

@@ -1,0 +1,48 @@
+import * as z from "zod/mini";
+import { classFactsSchema } from "./catalog";
+import { COLORS, customEventSchema, ENTRY_TYPES } from "./entry";
+import { daySchema, timeSchema } from "./time";
+
+const fieldsSchema = z.object({
+  name: z.string(),
+  type: z.enum(ENTRY_TYPES),
+  room: z.nullable(z.string()),
+  day: daySchema,
+  start: timeSchema,
+  end: timeSchema,
+  color: z.enum(COLORS),
+  note: z.string(),
+});
+
+const classEditSchema = z.object({
+  id: z.string(),
+  uid: z.nullable(z.string()),
+  was: classFactsSchema,
+  /** The week's other classes of that subject and type, without which a lone survivor would pass for this one. */
+  siblings: z.array(classFactsSchema),
+  /** Only what the student changed, so that a revision's other changes come through. */
+  changes: z.partial(fieldsSchema),
+  deleted: z.boolean(),
+});
+
+export const editsSchema = z.object({
+  classes: z.array(classEditSchema),
+  events: z.array(customEventSchema),
+  /** Names that the student gave to subjects, by subject id. */
+  names: z.array(z.object({ id: z.string(), name: z.string() })),
+});
+
+export type ClassFields = z.infer<typeof fieldsSchema>;
+export type ClassEdit = z.infer<typeof classEditSchema>;
+export type Edits = z.infer<typeof editsSchema>;
+
+export const NO_EDITS: Edits = { classes: [], events: [], names: [] };
+
+export function countEdits(edits: Edits): number {
+  return edits.classes.length + edits.events.length + edits.names.length;
+}
+
+export function sameEdits(a: Edits, b: Edits): boolean {
+  // Parsing puts the keys in one order.
+  return JSON.stringify(editsSchema.parse(a)) === JSON.stringify(editsSchema.parse(b));
+}

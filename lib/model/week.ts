@@ -1,0 +1,41 @@
+import * as z from "zod/mini";
+import { classSchema, noteSchema } from "./catalog";
+import { termDatesSchema } from "./dates";
+import { linkSchema } from "./link";
+
+const weekClassSchema = z.extend(classSchema, {
+  /** The subject's full code, by which its exam is found. */
+  fullCode: z.nullable(z.string()),
+  /** Full names where the sheet gives them. */
+  teacherNames: z.array(z.string()),
+  /** Set on each group of a section choice that is still open; the groups of one choice share it. */
+  undecided: z.nullable(z.string()),
+});
+
+export const weekSchema = z.object({
+  classes: z.array(weekClassSchema),
+  /** The guessed and unread cells that may concern this week. */
+  notes: z.array(noteSchema),
+  /** Codes in the link that the sheet does not have. */
+  unknownCodes: z.array(z.string()),
+});
+
+export type WeekClass = z.infer<typeof weekClassSchema>;
+export type Week = z.infer<typeof weekSchema>;
+
+/** A week before edits, with all that it takes to show it while its sheet is not at hand. */
+export const baseWeekSchema = z.object({
+  /** In its plainest form, with its term. */
+  link: linkSchema,
+  /** A carried week came whole, in a link or from the older app: there is no sheet behind it. */
+  origin: z.enum(["published", "dropped", "carried"]),
+  sample: z.boolean(),
+  /** The sheet's version. */
+  version: z.string(),
+  week: weekSchema,
+  /** Whether the batch has electives to pick from. */
+  hasElectives: z.boolean(),
+  /** As published. */
+  dates: z.nullable(termDatesSchema),
+});
+export type BaseWeek = z.infer<typeof baseWeekSchema>;

@@ -1,0 +1,98 @@
+import { join } from "node:path";
+import { mergeExams } from "@/lib/calendar/exams";
+import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
+import type { Catalog, Correction } from "@/lib/model/catalog";
+import type { TermCalendar } from "@/lib/model/dates";
+import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
+import { mergeCorrections } from "@/lib/revisions/corrections";
+import { matchRevisions } from "@/lib/revisions/replaced-sheet";
+import type { Manifest } from "@/lib/terms/format/manifest";
+import { readPart } from "@/lib/terms/server/term-folder";
+import { closeDraft, openDraft, type DraftSheet } from "./term-draft";
+import { updateTerm, type PutPart } from "./update-term";
+
+/** The sheets of one file that belong to a term, each with its campus and year. */
+export interface Workbook {
+  file: SourceFile;
+  overrides: Overrides;
+  catalogs: Catalog[];
+}
+
+export interface TermImport {
+  term: string;
+  workbooks: Workbook[];
+  calendars: TermCalendar[];
+}
+
+export interface Publisher {
+  root: string;
+  engine: Engine;
+  /** New corrections for a sheet, on top of those published with its last revision. */
+  correctionsFor(catalog: Catalog): Correction[];
+  progress(message: string): void;
+}
+
+export interface ImportedSheet extends DraftSheet {
+  corrections: Correction[];
+}
+
+export interface PublishedTerm {
+  manifest: Manifest;
+  sheets: ImportedSheet[];
+  calendar: TermCalendar | null;
+}
+
+function freshId({ campus, year }: Catalog, sheets: readonly DraftSheet[]): string {
+  const base = `${campus?.toLowerCase().replace(/[^a-z0-9]/g, "") || "sheet"}-${year}`;
+  let id = base;
+  for (let count = 2; sheets.some((sheet) => sheet.id === id); count++) id = `${base}-${count}`;
+  return id;
+}
+
+async function prepare(publisher: Publisher, read: Catalog, source: SheetSource, put: PutPart) {
+  const { engine, progress } = publisher;
+  const corrected = source.corrections.length > 0 ? await engine.read(source.file, source) : [read];
+  const catalog = corrected.find(({ sheet }) => sheet === read.sheet);
+  if (!catalog) throw new Error(`With the corrections, “${read.sheet}” holds no timetable.`);
+  const batches = catalog.batches.length > 0 ? catalog.batches : [null];
+  progress(`Planning ${catalog.campus}, year ${catalog.year}`);
+  return { catalog, files: { plans: put(await engine.plan(catalog, batches)), source: put(source) } };
+}
+
+function addCalendar(old: TermCalendar | null, next: TermCalendar): TermCalendar {
+  return { dates: next.dates ?? old?.dates ?? null, exams: mergeExams(old?.exams ?? [], next.exams) };
+}
+
+/** Adds sheets, dates and exams to a term, or revises them; all of it appears at once, or none. */
+export function publishTerm(
+  publisher: Publisher,
+  { term, workbooks, calendars }: TermImport,
+): Promise<PublishedTerm> {
+  const folder = join(publisher.root, term);
+  return updateTerm(folder, async (before, put) => {
+    const draft = await openDraft(folder, before);
+    const imported = new Map<string, ImportedSheet>();
+    for (const { file, overrides, catalogs } of workbooks) {
+      const revised = matchRevisions(draft.sheets, catalogs);
+      // Hidden sheets give no classes, and their author did not mean them to be seen.
+      const shown = { ...file, sheets: file.sheets.filter(({ hidden }) => !hidden) };
+      for (const read of catalogs) {
+        const was = revised.get(read);
+        const earlier =
+          was && (imported.get(was.id) ?? (await readPart(folder, was.files.source, sheetSourceSchema)));
+        const corrections = mergeCorrections(earlier?.corrections ?? [], publisher.correctionsFor(read));
+        const sheet = {
+          id: was?.id ?? freshId(read, draft.sheets),
+          published: was?.published ?? null,
+          corrections,
+          ...(await prepare(publisher, read, { file: shown, corrections, overrides }, put)),
+        };
+        draft.sheets = [...draft.sheets.filter((other) => other !== was), sheet];
+        imported.set(sheet.id, sheet);
+      }
+    }
+    const calendar = calendars.reduce(addCalendar, draft.calendar);
+    const manifest = closeDraft({ ...draft, calendar }, before, put);
+    return { manifest, sheets: [...imported.values()], calendar };
+  });
+}

@@ -1,0 +1,60 @@
+import { naturalOrder } from "@/lib/common/natural-order";
+import { catalogSchema, type Catalog } from "@/lib/model/catalog";
+import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
+import { stampIdentity } from "@/lib/revisions/identity";
+import { FORMAT, type Manifest, type PublishedSheet } from "@/lib/terms/format/manifest";
+import { hashOf, readPart } from "@/lib/terms/server/term-folder";
+import { fillNames, namesIn, namesInExams } from "@/lib/week/names";
+import type { PutPart } from "./update-term";
+
+export interface DraftSheet {
+  id: string;
+  /** As the engine read it. */
+  catalog: Catalog;
+  /** What students have now. */
+  published: Catalog | null;
+  files: Pick<PublishedSheet["files"], "plans" | "source">;
+}
+
+/** A term opened for an import. */
+interface TermDraft {
+  sheets: DraftSheet[];
+  calendar: TermCalendar | null;
+}
+
+export async function openDraft(folder: string, { sheets, calendar }: Manifest): Promise<TermDraft> {
+  const open = async ({ id, files }: PublishedSheet): Promise<DraftSheet> => {
+    const published = await readPart(folder, files.catalog, catalogSchema);
+    const catalog = files.unnamed ? await readPart(folder, files.unnamed, catalogSchema) : published;
+    return { id, catalog, published, files: { plans: files.plans, source: files.source } };
+  };
+  return {
+    sheets: await Promise.all(sheets.map(open)),
+    calendar: calendar ? await readPart(folder, calendar, termCalendarSchema) : null,
+  };
+}
+
+/** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
+export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Manifest {
+  const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
+  const known = [
+    ...drafts.flatMap(({ catalog }) => namesIn(catalog)),
+    ...namesInExams(draft.calendar?.exams ?? []),
+  ];
+  // The schema puts the fields in one order, so that equal catalogs get one hash.
+  const putCatalog = (catalog: Catalog) => put(catalogSchema.parse(catalog));
+  const sheets = drafts.map(({ id, catalog, published, files: own }): PublishedSheet => {
+    const named = fillNames(catalog, known);
+    const files = {
+      catalog: putCatalog(stampIdentity(published, named)),
+      ...own,
+      ...(JSON.stringify(named) !== JSON.stringify(catalog) && { unnamed: putCatalog(catalog) }),
+    };
+    const { sheet, campus, year, batches } = catalog;
+    const version = hashOf(files.catalog + files.plans + files.source);
+    return { id, sheet, campus: campus!, year: year!, batches, version, files };
+  });
+  const calendar = draft.calendar ? put(termCalendarSchema.parse(draft.calendar)) : undefined;
+  const calendarRevision = before.calendarRevision + Number(calendar !== before.calendar);
+  return { ...FORMAT, sheets, calendar, calendarRevision };
+}

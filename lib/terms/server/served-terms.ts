@@ -1,0 +1,93 @@
+import { readdirSync, statSync } from "node:fs";
+import { filesOf, TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
+import {
+  DamagedTerm,
+  dataFolder,
+  isMissing,
+  LOCK,
+  MANIFEST,
+  pathIn,
+  readManifest,
+  readVerified,
+} from "./term-folder";
+
+export interface ServedTerm {
+  id: string;
+  folder: string;
+  manifest: Manifest;
+}
+
+interface Check {
+  /** Changes with the manifest's file. */
+  stamp: string;
+  term: Promise<ServedTerm | null>;
+  /** Set for a damaged term, which may be mended without a new manifest. */
+  retryAt?: number;
+  reported?: string;
+}
+
+const RETRY_MS = 2000;
+
+/** By folder. Rebuilt from each listing, so it holds no more than the disk does. */
+let checks = new Map<string, Check>();
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(/* turbopackIgnore: true */ folder);
+  } catch (error) {
+    if (isMissing(error)) return [];
+    throw error;
+  }
+}
+
+function stampOf(folder: string): string {
+  try {
+    const { ino, size, ctimeMs } = statSync(/* turbopackIgnore: true */ pathIn(folder, MANIFEST));
+    return `${ino}:${size}:${ctimeMs}`;
+  } catch (error) {
+    // Reading the manifest meets the same error, and reports it.
+    return String(error);
+  }
+}
+
+async function verified(id: string, folder: string): Promise<ServedTerm | null> {
+  const manifest = await readManifest(folder);
+  if (!manifest) {
+    // A term's first import writes the manifest last, under the lock.
+    const names = namesIn(folder);
+    if (names.length === 0 || names.includes(LOCK) || names.includes(MANIFEST)) return null;
+    throw new DamagedTerm(pathIn(folder, MANIFEST), "it is missing");
+  }
+  for (const hash of filesOf(manifest)) await readVerified(folder, hash);
+  return { id, folder, manifest };
+}
+
+/** Stops serving a term for a while, and says why once. */
+export function setAside(folder: string, error: unknown): null {
+  const check = checks.get(folder);
+  const { message } = error as Error;
+  if (check?.reported !== message) console.error(`Skipping a term: ${message}`);
+  if (check)
+    Object.assign(check, { term: Promise.resolve(null), retryAt: Date.now() + RETRY_MS, reported: message });
+  return null;
+}
+
+function checkOf(id: string, folder: string): Check {
+  const stamp = stampOf(folder);
+  const last = checks.get(folder);
+  if (last?.stamp === stamp && Date.now() < (last.retryAt ?? Infinity)) return last;
+  const term = verified(id, folder).catch((error) => setAside(folder, error));
+  return { stamp, term, reported: last?.stamp === stamp ? last.reported : undefined };
+}
+
+/** The whole terms on disk now, at the cost of one `stat` each. The data folder's win over those shipped. */
+export async function servedTerms(): Promise<ServedTerm[]> {
+  const folders = [pathIn(process.cwd(), "public/data"), dataFolder()].flatMap((root) =>
+    namesIn(root)
+      .filter((name) => TERM_ID.test(name))
+      .map((id) => ({ id, folder: pathIn(root, id) })),
+  );
+  checks = new Map(folders.map(({ id, folder }) => [folder, checkOf(id, folder)]));
+  const terms = await Promise.all([...checks.values()].map((check) => check.term));
+  return [...new Map(terms.filter((term) => term !== null).map((term) => [term.id, term])).values()];
+}

@@ -1,0 +1,67 @@
+import type { Catalog } from "@/lib/model/catalog";
+import type { Picks } from "@/lib/model/link";
+import type { Offer, Plan } from "@/lib/model/plan";
+
+const squeeze = (code: string) => code.toUpperCase().replace(/\s/g, "");
+
+// The shortest real short code, such as CS211; anything shorter would be the tail of too many.
+const SHORT_CODE = 5;
+
+/** The offer that a code in a link means: by id, by another of its codes, or as the tail of a full code. */
+function findOffer(code: string, catalog: Catalog, plan: Plan): Offer | undefined {
+  const wanted = squeeze(code);
+  const byId = plan.offers.find((offer) => offer.subjectId === wanted);
+  if (byId) return byId;
+  const isTail = (tail: string, whole: string) => tail.length >= SHORT_CODE && whole.endsWith(tail);
+  const codesOf = new Map(catalog.subjects.map(({ id, codes }) => [id, [id, ...codes].map(squeeze)]));
+  const having = (test: (known: string, offer: Offer) => boolean) =>
+    plan.offers.filter((offer) => codesOf.get(offer.subjectId)?.some((known) => test(known, offer)));
+  const searches = [
+    () => having((known) => known === wanted),
+    () => having((known) => isTail(wanted, known)),
+    // A subject known by another full code is another subject, though the tails agree.
+    () => having((known, { subjectId }) => isTail(known, wanted) && !fullCodeOf(catalog, subjectId)),
+  ];
+  for (const search of searches) {
+    const found = search();
+    const open = found.length > 1 ? found.filter((offer) => offer.role !== "other") : found;
+    if (open.length === 1) return open[0];
+  }
+  return undefined;
+}
+
+function fullCodeOf(catalog: Catalog, subjectId: string): string | null | undefined {
+  return catalog.subjects.find(({ id }) => id === subjectId)?.fullCode;
+}
+
+export interface Taken {
+  offers: Offer[];
+  /** The picks in the plan's own ids, without what changes nothing. Unknown codes stay, to be named. */
+  picks: Picks;
+  unknownCodes: string[];
+}
+
+export function takeOffers(catalog: Catalog, plan: Plan, picks: Picks): Taken {
+  const find = (code: string) => findOffer(code, catalog, plan);
+  const selected = new Set(picks.selectedSubjects.map(find));
+  const unticked = new Set(picks.without.map(find));
+  const unknownCodes = [...new Set(picks.selectedSubjects.filter((code) => code.trim() && !find(code)))];
+  const offers = plan.offers.filter((offer) =>
+    offer.role === "core" ? !unticked.has(offer) : selected.has(offer),
+  );
+  const idsOf = (chosen: Set<Offer | undefined>, core: boolean) =>
+    [...chosen].flatMap((offer) => (offer && (offer.role === "core") === core ? [offer.subjectId] : []));
+  const wantedSections = picks.sections.map(squeeze);
+  const sections = offers
+    .flatMap((offer) => offer.choices)
+    .flatMap((choice) => choice.sections.find(({ id }) => wantedSections.includes(squeeze(id)))?.id ?? []);
+  return {
+    offers,
+    picks: {
+      selectedSubjects: [...idsOf(selected, false), ...unknownCodes],
+      sections,
+      without: idsOf(unticked, true),
+    },
+    unknownCodes,
+  };
+}

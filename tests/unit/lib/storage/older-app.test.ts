@@ -1,0 +1,102 @@
+import { expect, test } from "vitest";
+import { applyEdits } from "@/lib/edits/apply-edits";
+import { usualWeek } from "@/lib/week/entries";
+import { klass } from "@/tests/support/classes";
+import { openTab, storageWith } from "@/tests/support/fake-storage";
+
+const item = (subject_name, location, more) => ({ subject_name, type: "L", location, ...more });
+const params = { year: "2", batch: "b3", campus: "62", selectedSubjects: ["CS211"] };
+const OLDER = {
+  cachedScheduleParams: params,
+  classConfigs: { Mine: params, Friend: { ...params, batch: "A1" } },
+  cachedSchedule: {
+    Monday: {
+      "09:00-10:00": item("MATHS", "G1"),
+      "10:00-11:00": item("ART", "G1"),
+      "12:00-01:00": item("MUSIC", "G1"),
+    },
+  },
+  editedSchedule: {
+    Monday: {
+      "09:00-10:00": item("MATHS", "G9"),
+      "18:00-19:00": item("Chess", "", { type: "C", isCustom: true }),
+    },
+    Friday: { "12:00-13:00": item("MUSIC", "G1") },
+  },
+};
+
+async function open(storage) {
+  openTab(storage);
+  return {
+    ...(await import("@/lib/storage/stores")),
+    ...(await import("@/lib/storage/older-app")),
+    ...(await import("@/lib/storage/older-app-keys")),
+  };
+}
+
+test("the older app's week, edits and configs are imported once, and left in place", async () => {
+  const storage = storageWith(OLDER);
+  const { importOlderApp, hasOlderAppData, mineStore, weekStore, configsStore } = await open(storage);
+  expect(hasOlderAppData()).toBe(true);
+  importOlderApp();
+
+  const shown = (classes) =>
+    usualWeek(applyEdits(classes, mineStore.get().edits).entries).map(({ day, start, name, room }) =>
+      `${day} ${start} ${name} ${room}`.toLowerCase(),
+    );
+  const edited = ["monday 09:00 maths g9", "monday 18:00 chess null", "friday 12:00 music g1"];
+  expect(shown(weekStore.get().base.week.classes)).toEqual(edited);
+  expect(
+    shown([klass("Maths", "Monday 09:00"), klass("Art", "Monday 10:00"), klass("Music", "Monday 12:00")]),
+  ).toEqual(edited);
+  expect(mineStore.get().link).toMatchObject({
+    campus: "62",
+    year: 2,
+    batch: "B3",
+    selectedSubjects: ["CS211"],
+  });
+  expect(configsStore.get().map(({ name, link }) => `${name} ${link.batch}`)).toEqual([
+    "Mine B3",
+    "Friend A1",
+  ]);
+  expect([hasOlderAppData(), JSON.parse(storage.getItem("editedSchedule"))]).toEqual([
+    false,
+    OLDER.editedSchedule,
+  ]);
+});
+
+test("a part that cannot be read is named, and spares the rest", async () => {
+  const { importOlderApp, mineStore } = await open(storageWith({ ...OLDER, classConfigs: "{oops" }));
+  expect(importOlderApp).toThrow("could not be read (classConfigs)");
+  expect(mineStore.get().link.batch).toBe("B3");
+});
+
+test("last term's edits do not land on whichever subject now has the slot", async () => {
+  const { importOlderApp, mineStore } = await open(storageWith(OLDER));
+  importOlderApp();
+  const newTerm = [klass("Optics", "Monday 09:00"), klass("Law", "Monday 10:00")];
+  const { entries, deleted, orphans } = applyEdits(newTerm, mineStore.get().edits);
+  expect(entries.map(({ name, room }) => `${name} ${room}`)).toEqual(["Optics G1", "Law G1", "Chess null"]);
+  expect([deleted.length, orphans.length]).toEqual([0, 3]);
+});
+
+test("one entry that cannot be read is named, and spares the week's others", async () => {
+  const event = (name) => item(name, "", { type: "C" });
+  const { Monday } = OLDER.cachedSchedule;
+  const editedSchedule = { Monday: { ...Monday, "-": event("Nap"), "23:00-00:00": event("Film") } };
+  const { importOlderApp, mineStore } = await open(storageWith({ ...OLDER, editedSchedule }));
+  expect(importOlderApp).toThrow("could not be read (Monday - in editedSchedule)");
+  expect(mineStore.get().edits).toMatchObject({
+    classes: [],
+    events: [{ name: "Film", start: "23:00", end: "23:59" }],
+  });
+});
+
+test("an empty edited week deletes nothing, and null subjects are none", async () => {
+  const cachedScheduleParams = { ...params, selectedSubjects: null };
+  const { importOlderApp, mineStore } = await open(
+    storageWith({ ...OLDER, cachedScheduleParams, editedSchedule: {} }),
+  );
+  importOlderApp();
+  expect(mineStore.get()).toMatchObject({ link: { batch: "B3" }, edits: { classes: [] } });
+});

@@ -1,0 +1,109 @@
+import { expect, test } from "vitest";
+import { rank } from "@/lib/directory/rank";
+import { NO_PICKS } from "@/lib/model/link";
+import { buildWeek } from "@/lib/week/build-week";
+import { fillNames, likelyNames } from "@/lib/week/names";
+import { takeOffers } from "@/lib/week/picks";
+import { klass } from "@/tests/support/classes";
+
+const subject = (id, fullCode, name) => ({ id, fullCode, name, codes: fullCode ? [id, fullCode] : [id] });
+const note = (source, kind) => ({ source, kind });
+const catalog = {
+  teachers: { AB: "Dr. Alpha Sample" },
+  subjects: [
+    subject("MA101", "99B11MA101", "Maths"),
+    subject("HS211", "99B12HS211", "Poetry"),
+    subject("CS300", null, null),
+  ],
+  classes: [
+    klass("MA101", "Monday 10:00", { id: "core", source: "a", teachers: ["ab", "ZZ"] }),
+    klass("HS211", "Monday 09:00", { id: "lecture", source: "b" }),
+    klass("HS211", "Tuesday 09:00", { id: "one", type: "T" }),
+    klass("HS211", "Friday 09:00", { id: "two", type: "T" }),
+    klass("CS300", "Saturday 09:00", { id: "other" }),
+  ],
+  notes: [
+    note("a", "guess"),
+    note("b", "guess"),
+    note("c", "unread"),
+    note("d", "unread"),
+    note("a", "label"),
+  ],
+};
+const sections = ["one", "two"].map((id) => ({ id: `HS211.${id}`, classIds: [id] }));
+const plan = {
+  unreadSources: ["c"],
+  offers: [
+    { subjectId: "MA101", role: "core", classIds: ["core"], choices: [] },
+    { subjectId: "HS211", role: "elective", classIds: ["lecture"], choices: [{ type: "T", sections }] },
+    { subjectId: "CS300", role: "other", classIds: ["other"], choices: [] },
+  ],
+};
+const weekOf = (picks) => buildWeek(catalog, plan, { ...NO_PICKS, ...picks });
+const idsOf = (picks) => weekOf(picks).classes.map(({ id }) => id);
+
+test("core subjects come unasked, with their teachers' names and their own doubts", () => {
+  const week = weekOf({});
+  expect(week.classes).toMatchObject([{ id: "core", teacherNames: ["Dr. Alpha Sample", "ZZ"] }]);
+  expect(week.notes).toEqual([note("a", "guess"), note("c", "unread")]);
+});
+
+test("every group shows until one is chosen", () => {
+  expect(weekOf({ selectedSubjects: ["HS211"] }).classes.map(({ undecided }) => undecided)).toEqual([
+    null,
+    null,
+    "HS211.T0",
+    "HS211.T0",
+  ]);
+  expect(idsOf({ selectedSubjects: ["HS211"], sections: ["hs211.TWO"] })).toEqual(["lecture", "core", "two"]);
+});
+
+test("a core subject can be unticked, and any other added", () => {
+  expect(idsOf({ without: ["MA101"], selectedSubjects: ["CS300"] })).toEqual(["other"]);
+});
+
+test("short and full codes work in any case, and an unknown one is named", () => {
+  const selectedSubjects = ["99b12hs211", "ma101", "99B11CS300", "11B11HS211"];
+  expect(takeOffers(catalog, plan, { ...NO_PICKS, selectedSubjects })).toMatchObject({
+    picks: { selectedSubjects: ["HS211", "CS300", "11B11HS211"] },
+    unknownCodes: ["11B11HS211"],
+  });
+});
+
+test("a subject without a name borrows one by full code alone", () => {
+  const unnamed = {
+    subjects: [subject("HS211", "99B12HS211", null), subject("CS300", null, null)],
+    classes: catalog.classes.slice(3),
+  };
+  const known = [
+    { fullCode: "99B12HS211", name: "Poetry" },
+    { fullCode: "99B11CS300", name: "Robots" },
+  ];
+  expect(fillNames(unnamed, known).classes.map(({ subject }) => subject)).toEqual(["Poetry", "CS300"]);
+});
+
+test("a full code settles a legend's two names", () => {
+  const doubled = { subjects: [subject("HS211", "99B12HS211", "Knots or Kites (?)")], classes: [] };
+  expect(fillNames(doubled, [{ fullCode: "99B12HS211", name: "Kites" }]).subjects[0].name).toBe("Kites");
+});
+
+test("a bare short code is offered the names of this programme's exams that end in it", () => {
+  const exams = [
+    { code: "98B12CS300", name: "Robots" },
+    { code: "98M22CS300", name: "Theses" },
+    { code: "98B12CS301", name: "Kites" },
+  ];
+  expect(likelyNames(catalog, "CS300", exams)).toEqual(["Robots"]);
+});
+
+test("search ranks prefixes, then substrings, then near misses", () => {
+  const names = ["Mechanical Drawing", "Dta Mining", "Metadata", "Big Data", "Databases"];
+  const items = [...names.map((name) => ({ name, aliases: [] })), { name: "Statistics", aliases: ["DATA1"] }];
+  expect(rank(items, "data").map(({ name }) => name)).toEqual([
+    "Databases",
+    "Statistics",
+    "Big Data",
+    "Metadata",
+    "Dta Mining",
+  ]);
+});
