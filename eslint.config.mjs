@@ -2,23 +2,49 @@ import nextVitals from "eslint-config-next/core-web-vitals";
 import nextTypeScript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
 
-// A folder may import from its own layer and the ones after it.
+// A folder may import only from the rows below its own. docs/contributing.md says what each is for.
 const LAYERS = [
   ["app", "cli", "service-worker"],
   ["components"],
   ["context"],
-  ["lib/export", "lib/google", "lib/api"],
-  ["lib/offline", "lib/share", "lib/storage", "lib/terms"],
-  ["lib/engine"],
+  ["lib/tab", "lib/drop", "lib/friends", "lib/first-paint"],
+  ["lib/my-sheets"],
+  ["lib/api", "lib/google", "lib/terms/publish"],
+  ["lib/export", "lib/session", "lib/terms/client", "lib/terms/server"],
+  ["lib/offline", "lib/share", "lib/storage", "lib/terms/format"],
+  ["lib/engine", "lib/documents"],
   ["lib/sheet"],
-  ["lib/calendar", "lib/schedule"],
+  ["lib/planner", "lib/directory", "lib/timeline", "lib/review"],
+  ["lib/edits"],
+  ["lib/calendar", "lib/revisions"],
+  ["lib/week"],
+  ["lib/model"],
+  ["lib/common"],
 ];
 
-const zones = LAYERS.slice(1).map((target, above) => ({
-  target,
-  from: LAYERS.slice(0, above + 1).flat(),
-  message: "Imports point one way: see LAYERS in eslint.config.mjs.",
-}));
+const NEEDS_NODE = ["lib/api", "lib/terms/server", "lib/terms/publish"];
+const FOR_THE_BROWSER = ["components", "context", ...LAYERS[3], "lib/my-sheets"];
+
+const zones = [
+  ...LAYERS.flatMap((row, at) =>
+    row.map((target) => ({
+      target,
+      from: LAYERS.slice(0, at + 1)
+        .flat()
+        .filter((folder) => folder !== target && !LAYERS[0].includes(target)),
+      message: "Imports point down: see LAYERS in eslint.config.mjs.",
+    })),
+  ).filter(({ from }) => from.length > 0),
+  { target: FOR_THE_BROWSER, from: NEEDS_NODE, message: "This would put the server's code in the browser." },
+  { target: NEEDS_NODE, from: ["lib/terms/client", "lib/storage"], message: "This is the browser's." },
+  {
+    target: "lib/session",
+    from: ["lib/storage", "lib/offline", "lib/engine"],
+    message: "The session is pure.",
+  },
+];
+
+const LIGHT_ZOD = { name: "zod", message: 'Use "zod/mini": it is lighter on phones.' };
 
 export default defineConfig([
   globalIgnores(["**/.next", "dist", "public", "test-results", "playwright-report", "next-env.d.ts"]),
@@ -27,12 +53,32 @@ export default defineConfig([
   {
     rules: {
       "import/no-restricted-paths": ["error", { zones }],
-      "no-restricted-imports": [
-        "error",
-        { name: "zod", message: 'Use "zod/mini": it is lighter on phones.' },
-      ],
+      "import/no-cycle": ["error", { ignoreExternal: true }],
+      "no-restricted-imports": ["error", LIGHT_ZOD],
       "no-empty": "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["lib/**"],
+    rules: {
+      "no-restricted-imports": ["error", LIGHT_ZOD, { name: "react", message: "React stays out of lib." }],
+    },
+  },
+  {
+    files: ["lib/session/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        "window",
+        "document",
+        "location",
+        "history",
+        "localStorage",
+        "sessionStorage",
+        "Date",
+        "crypto",
+      ],
     },
   },
 ]);

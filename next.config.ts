@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { NextConfig } from "next";
+import { PHASE_PRODUCTION_SERVER } from "next/constants";
 
 const readJson = (file: string) => JSON.parse(readFileSync(new URL(file, import.meta.url), "utf8"));
 
@@ -43,7 +44,6 @@ const listOf = (headers: Record<string, string>) =>
 const config: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
-  env: { ENGINE_VERSION: engine.version, ENGINE_STAMP: engine.engine, BUILT_AT: String(Date.now()) },
   // Titles and previews go in the head for everyone: Next knows only some chat apps by name.
   htmlLimitedBots: /./,
   // `npm test` runs the type checker; a build need not wait for it again.
@@ -75,4 +75,28 @@ const config: NextConfig = {
   }),
 };
 
-export default config;
+/** The script that runs before the first paint, as text for the root layout to write into each page. */
+async function bundleInlineScript(builtAt: string): Promise<string> {
+  const { build } = await import("esbuild");
+  const { outputFiles } = await build({
+    entryPoints: ["lib/first-paint/inline-script.ts"],
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    write: false,
+    define: { "process.env.BUILT_AT": JSON.stringify(builtAt) },
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+export default async function configFor(phase: string): Promise<NextConfig> {
+  // The build holds these values, and an installed package has neither the source nor esbuild.
+  if (phase === PHASE_PRODUCTION_SERVER) return config;
+  // Next loads this file again in each of its workers, which must agree.
+  const BUILT_AT = (process.env.BUILT_AT ??= String(Date.now()));
+  const INLINE_SCRIPT = await bundleInlineScript(BUILT_AT);
+  return {
+    ...config,
+    env: { ENGINE_VERSION: engine.version, ENGINE_STAMP: engine.engine, BUILT_AT, INLINE_SCRIPT },
+  };
+}

@@ -5,6 +5,13 @@ export default defineConfig({
   // Those in tests/real need the real timetables beside the checkout.
   projects: [
     { name: "browser", testDir: "tests/browser" },
+    // The main journeys again, as a returning student has them: each page is the service worker's copy.
+    {
+      name: "worker",
+      testDir: "tests/browser",
+      grep: /@journey/,
+      use: { serviceWorkers: "allow", withWorker: true },
+    },
     { name: "real", testDir: "tests/real" },
   ],
   testMatch: "*.spec.ts",
@@ -16,7 +23,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1280, height: 900 },
-    // Only the tests of offline use want one: it would answer requests that other tests block or count.
+    // It would answer requests that other tests block or count.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: {

@@ -5,7 +5,6 @@ import type { ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
 import { UserProvider } from "@/context/user-context";
 import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/labels";
-import { BEFORE_PAINT_SCRIPT } from "@/lib/storage/before-paint";
 import { FONT_SCRIPT } from "./fonts";
 import "./globals.css";
 import { renderRequest } from "./rendered";
@@ -42,7 +41,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
       <body data-google-client-id={process.env.GOOGLE_CLIENT_ID}>
         <NuqsAdapter>
           <UserProvider rendered={await renderRequest()}>
-            <Shell beforePaint={inline(BEFORE_PAINT_SCRIPT)}>{children}</Shell>
+            <Shell beforePaint={inline(process.env.INLINE_SCRIPT ?? "")}>{children}</Shell>
           </UserProvider>
         </NuqsAdapter>
       </body>

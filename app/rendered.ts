@@ -1,6 +1,6 @@
 import { headers } from "next/headers";
 import { cache } from "react";
-import type { Rendered } from "@/context/user-context";
+import type { Rendered } from "@/context/link-state";
 import { parseLink } from "@/lib/model/link";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
 import { makeBase } from "@/lib/week/base-week";
@@ -24,7 +24,7 @@ export const renderRequest = cache(async (): Promise<Rendered> => {
     ]);
     return {
       ...rendered,
-      base: makeBase({ ref: found.ref, origin: "published", catalog, plan, dates }, link, refs),
+      base: makeBase({ ref: found.ref, origin: "published", catalog, plan }, link, refs, dates),
     };
   } catch (error) {
     // The browser asks again, and shows the student why if that fails too.

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import autocannon from "autocannon";
 import { medians } from "./sampling.mjs";
-import { startApp, startAppInNext, startReference } from "./servers.mjs";
+import { startApp, startReference } from "./servers.mjs";
 
 const CONNECTIONS = 50;
 const SECONDS_A_ROUND = 3;
@@ -19,7 +19,7 @@ function createLoad(url, pathAt) {
 const nth = (items, index) => items[index % items.length];
 
 export async function measureApi({ data, published: { batches }, rounds }) {
-  const [app, inNext, reference] = [await startApp(data), await startAppInNext(data), await startReference()];
+  const [app, reference] = [await startApp(data), await startReference()];
   const weekAt = (index) => `/api/schedule?${nth(batches, index).query}`;
   let errors = 0;
   const rateOf = (load) => async () => {
@@ -30,12 +30,11 @@ export async function measureApi({ data, published: { batches }, rounds }) {
   try {
     const rates = await medians(rounds, {
       value: rateOf(createLoad(app.url, weekAt)),
-      throughNext: rateOf(createLoad(inNext.url, weekAt)),
       reference: rateOf(createLoad(reference.url, () => "/constant")),
     });
     return { ...rates, errors };
   } finally {
-    for (const server of [app, inNext, reference]) server.stop();
+    for (const server of [app, reference]) server.stop();
   }
 }
 

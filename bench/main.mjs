@@ -41,11 +41,10 @@ async function measureRow({ measure, ...row }, context) {
   return { ...row, ...result, ratio, met: atLeast <= ratio && ratio <= atMost && !result.errors };
 }
 
-function describe({ what, ratio, target, met, value, reference, unit, errors, throughNext }) {
+function describe({ what, ratio, target, met, value, reference, unit, errors }) {
   const bound = target.atMost ? `at most ${target.atMost}×` : `at least ${target.atLeast}×`;
   const figures = `${Math.round(value)} against ${Math.round(reference)} ${unit}${errors === undefined ? "" : `, ${errors} errors`}`;
-  const aside = throughNext ? `; ${(throughNext / reference).toFixed(2)}× through Next` : "";
-  return `${what.padEnd(47)}${ratio.toFixed(2)}×  ${bound.padEnd(15)}${met ? "met   " : "MISSED"}  ${figures}${aside}`;
+  return `${what.padEnd(47)}${ratio.toFixed(2)}×  ${bound.padEnd(15)}${met ? "met   " : "MISSED"}  ${figures}`;
 }
 
 async function main() {

@@ -33,11 +33,7 @@ async function start(args, env) {
 export const startApp = (data) =>
   start([CLI, "serve", "--port", "0", "--host", "127.0.0.1"], { TIMETABLE_DATA: data });
 
-const startNext = (folder, env) =>
-  start([NEXT, "start", folder, "--port", "0", "--hostname", "127.0.0.1"], env);
-
-/** The app without the fast lane of `serve`. */
-export const startAppInNext = (data) => startNext(".", { TIMETABLE_DATA: data });
+const startNext = (folder) => start([NEXT, "start", folder, "--port", "0", "--hostname", "127.0.0.1"]);
 
 /** An empty Next.js page at /, and a route that returns a constant at /constant. */
 export async function startReference() {

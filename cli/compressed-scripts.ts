@@ -3,16 +3,16 @@ import type { RequestListener } from "node:http";
 import path from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
+import Negotiator from "negotiator";
 import { IMMUTABLE } from "@/lib/api/respond";
 import SECURITY_HEADERS from "@/lib/api/security-headers.json";
-import { takes, type Encoding } from "./encodings";
 
-const COMPRESSORS: Record<Encoding, (bytes: Buffer) => Promise<Buffer>> = {
+const COMPRESSORS: Record<string, (bytes: Buffer) => Promise<Buffer>> = {
   // The first visitor waits for it, and a higher quality takes many times as long.
   br: (bytes) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }),
   gzip: (bytes) => promisify(gzip)(bytes),
 };
-const BEST_FIRST: Encoding[] = ["br", "gzip"];
+const BEST_FIRST = Object.keys(COMPRESSORS);
 
 const HEADERS = {
   ...SECURITY_HEADERS,
@@ -33,7 +33,7 @@ export async function withCompressedScripts(build: string, next: RequestListener
 
   return async (request, response) => {
     const file = request.method === "GET" && scripts.get(request.url ?? "");
-    const encoding = file && BEST_FIRST.find((encoding) => takes(request, encoding));
+    const encoding = file && BEST_FIRST.find((name) => new Negotiator(request).encoding([name]));
     if (!file || !encoding) return next(request, response);
 
     const key = `${encoding} ${file}`;

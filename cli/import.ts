@@ -4,6 +4,7 @@ import { decodeCorrections, type CorrectionsFile } from "@/lib/documents/correct
 import { createNodeEngine } from "@/lib/engine/node";
 import { isSameCampus } from "@/lib/model/campus";
 import type { Catalog } from "@/lib/model/catalog";
+import { decodeText } from "@/lib/sheet/text";
 import { publishTerm, type Publisher } from "@/lib/terms/publish/publish-term";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
@@ -49,7 +50,7 @@ function concerns({ campus, year }: CorrectionsFile, catalog: Catalog): boolean 
 
 function readCorrections(file: string, catalogs: Catalog[]): Promise<CorrectionsFile> {
   return aboutFile(file, async () => {
-    const corrections = decodeCorrections(new TextDecoder().decode(await readInput(file)));
+    const corrections = decodeCorrections(decodeText(await readInput(file)) ?? "");
     if (catalogs.some((catalog) => concerns(corrections, catalog))) return corrections;
     const { campus, year } = corrections;
     throw new Error(

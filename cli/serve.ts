@@ -9,7 +9,6 @@ import { packageRoot } from "@/lib/engine/package-root";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
 import { withCompressedScripts } from "./compressed-scripts";
-import { withFastLane } from "./fast-lane";
 
 export const help = `Usage: jiit-timetable serve [--port N] [--host NAME]
 
@@ -46,7 +45,7 @@ async function startApp(port: number, hostname: string | undefined): Promise<Req
   process.chdir(dir);
   const app = (await import("next")).default({ dir, port, hostname });
   await app.prepare();
-  const handle = await withCompressedScripts(build, withFastLane(app.getRequestHandler()));
+  const handle = await withCompressedScripts(build, app.getRequestHandler());
   return (request, response) => {
     if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
     // Next would answer with a 500.

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import { messageOf } from "@/lib/common/words";
 
 export interface Loaded<Value> {
@@ -35,9 +35,12 @@ export function useLoaded<Value>(key: string | null, load: () => Promise<Value>)
     return () => window.removeEventListener("online", again);
   }, [failed]);
 
-  return {
-    value: current?.value ?? null,
-    error: current?.error ?? null,
-    retry: () => setAttempt(attempt + 1),
-  };
+  return useMemo(
+    () => ({
+      value: current?.value ?? null,
+      error: current?.error ?? null,
+      retry: () => setAttempt((count) => count + 1),
+    }),
+    [current],
+  );
 }

@@ -1,4 +1,5 @@
-import { settingsStore, type Settings } from "@/lib/storage/stores";
+import type { Settings } from "@/lib/model/settings";
+import { settingsStore } from "@/lib/storage/stores";
 import { useReadable } from "./use-readable";
 
 export function useSettings(): Settings {

@@ -4,6 +4,14 @@ import { run } from "./run.mjs";
 
 ensureInstalled();
 ensureBrowser();
-for (const script of ["build", "lint", "typecheck", "test:python", "test:unit", "test:browser"]) {
+for (const script of [
+  "build",
+  "lint",
+  "typecheck",
+  "test:python",
+  "test:unit",
+  "test:browser",
+  "test:size",
+]) {
   run("npm", ["run", script]);
 }

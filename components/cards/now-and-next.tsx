@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { daysBetween, formatDate } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
 import { nowAndNext } from "@/lib/calendar/now-and-next";
@@ -44,7 +44,8 @@ function Line({ label, entries, when, otherwise }: LineProps) {
 
 /** Its height never changes, so that the minutes passing move nothing below it. */
 export function NowAndNext() {
-  const { entries, dates } = useUser();
+  const { entries } = useWeek();
+  const { dates } = useDates();
   const { clock } = useSettings();
   const now = useNow();
   const { current, next } = nowAndNext(entries, dates, now);

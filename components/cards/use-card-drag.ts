@@ -1,8 +1,9 @@
 import { useMemo, useRef, type HTMLAttributes } from "react";
-import { useEntryActions } from "@/components/entry/use-entry-actions";
 import { useStable } from "@/components/ui/use-stable";
+import { useWeek } from "@/context/user-context";
 import { weekdayOf } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
+import { entryActions } from "@/lib/tab/entry-actions";
 
 export interface CardDrag {
   source: (entry: DatedEntry) => HTMLAttributes<HTMLElement>;
@@ -11,7 +12,7 @@ export interface CardDrag {
 
 /** Dragging a card to another day, or to its tab on a phone, moves it there at the same time. */
 export function useCardDrag(): CardDrag {
-  const move = useStable(useEntryActions().move);
+  const move = useStable(entryActions(useWeek()).move);
   const dragged = useRef<DatedEntry | null>(null);
   return useMemo(
     () => ({

@@ -1,21 +1,22 @@
 import { useRef, useState } from "react";
 import { useDetailKey } from "@/components/entry/open-entry";
 import { slideIn } from "@/components/ui/motion";
-import { announce } from "@/components/ui/toast";
 import { useStable } from "@/components/ui/use-stable";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/calendar/date";
 import { expand } from "@/lib/calendar/expand";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
 import { DAYS } from "@/lib/model/time";
+import { announce } from "@/lib/tab/toast";
 import { DayColumn } from "./day-column";
 import { DayTabs } from "./day-tabs";
 import { useCardDrag } from "./use-card-drag";
 
 export function WeekCards() {
-  const { base, entries, dates } = useUser();
+  const { base, entries } = useWeek();
+  const { dates } = useDates();
   const now = useNow();
   const [, openDetail] = useDetailKey();
   const drag = useCardDrag();

@@ -2,38 +2,29 @@ import { Copy, Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
-import { announce } from "@/components/ui/toast";
-import { countOf } from "@/lib/common/words";
-import { countEdits } from "@/lib/model/edits";
-import { describeLink, termName } from "@/lib/model/labels";
-import { addConfig, changeConfig } from "@/lib/storage/configs";
-import type { Config } from "@/lib/storage/stores";
+import { describeSchedule } from "@/lib/model/labels";
+import type { Config } from "@/lib/model/schedule";
+import { dispatch } from "@/lib/tab/dispatch";
+import { announce } from "@/lib/tab/toast";
 import { NameForm } from "./name-form";
 
 interface ConfigRowProps {
   config: Config;
   loaded: boolean;
   onLoad: () => void;
-  onDelete: () => void;
 }
 
-export function ConfigRow({ config, loaded, onLoad, onDelete }: ConfigRowProps) {
+export function ConfigRow({ config, loaded, onLoad }: ConfigRowProps) {
   const [renaming, setRenaming] = useState(false);
   const { id, name, link, edits } = config;
-  const facts = [
-    describeLink(link),
-    link.term && termName(link.term),
-    countEdits(edits) > 0 && countOf(countEdits(edits), "edit"),
-  ];
-
   function rename(newName: string): void {
-    changeConfig(id, { name: newName });
+    dispatch({ type: "renamedConfig", id, name: newName });
     setRenaming(false);
     announce(`Renamed to ${newName}`);
   }
 
   function duplicate(): void {
-    addConfig({ ...config, name: `${name} copy` });
+    dispatch({ type: "duplicatedConfig", id });
     announce(`Duplicated ${name}`);
   }
 
@@ -46,7 +37,7 @@ export function ConfigRow({ config, loaded, onLoad, onDelete }: ConfigRowProps) 
       >
         <span className="sr-only">Load </span>
         <span className="font-bold">{name}</span> {loaded && <Badge color="lime">Loaded</Badge>}
-        <span className="text-muted block text-sm">{facts.filter(Boolean).join(" · ")}</span>
+        <span className="text-muted block text-sm">{describeSchedule(link, edits)}</span>
       </button>
       <IconButton
         icon={Pencil}
@@ -55,7 +46,11 @@ export function ConfigRow({ config, loaded, onLoad, onDelete }: ConfigRowProps) 
         onClick={() => setRenaming(!renaming)}
       />
       <IconButton icon={Copy} label={`Duplicate ${name}`} onClick={duplicate} />
-      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={onDelete} />
+      <IconButton
+        icon={Trash2}
+        label={`Delete ${name}`}
+        onClick={() => dispatch({ type: "deletedConfig", id })}
+      />
       {renaming && (
         <div className="w-full p-2">
           <NameForm label="New name" action="Rename" config={config} onName={rename} />

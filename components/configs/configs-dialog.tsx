@@ -3,76 +3,66 @@ import { BackupControls } from "@/components/settings/backup-controls";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { announce } from "@/components/ui/toast";
-import { undoHistory } from "@/context/history";
-import { useReadable } from "@/context/use-readable";
-import { useUser } from "@/context/user-context";
-import type { Step } from "@/lib/session/history";
-import { addConfig, removeConfig, restoreConfig } from "@/lib/storage/configs";
-import { configsStore, mineStore, type Config } from "@/lib/storage/stores";
+import { useSession } from "@/context/use-session";
+import { useWeek } from "@/context/user-context";
+import { listedConfigs } from "@/lib/session/schedules";
+import { dispatch } from "@/lib/tab/dispatch";
+import { announce } from "@/lib/tab/toast";
+import BringAlong from "./bring-along";
 import { ConfigRow } from "./config-row";
 import { NameForm } from "./name-form";
 
 export default function ConfigsDialog({ onClose }: { onClose: () => void }) {
-  const { base, edits, draft, replaceMine } = useUser();
-  const configs = useReadable(configsStore);
-  const { configId } = useReadable(mineStore);
-  const [deletions, setDeletions] = useState<Step[]>([]);
-  const latest = useReadable(undoHistory).past.at(-1);
+  const { base, owner } = useWeek();
+  const session = useSession((whole) => whole);
+  const [configs, { past }] = [listedConfigs(session), session];
+  const [earlierSteps] = useState(past);
+  const latest = past.at(-1);
+  const deletion = latest?.changes[0]?.kind === "config" && !earlierSteps.includes(latest) ? latest : null;
+  const loaded = configs.find(({ id }) => id === owner.id);
 
   function save(name: string): void {
     if (!base) return;
-    const id = addConfig({ name, link: base.link, edits, base });
-    if (!draft) mineStore.update((mine) => ({ ...mine, configId: id }));
+    dispatch({ type: "savedAs", owner, name, base });
     announce(`Saved as ${name}`);
   }
 
-  function load({ id, name, link, edits, base }: Config): void {
+  function load(id: string): void {
     onClose();
-    replaceMine(`Loaded ${name}`, { link, edits, configId: id }, base);
-  }
-
-  function remove(config: Config, at: number): void {
-    let removed = config;
-    const step = {
-      label: `Deleted ${config.name}`,
-      undo: () => restoreConfig(removed, at),
-      redo() {
-        removed = configsStore.get().find(({ id }) => id === config.id) ?? removed;
-        removeConfig(config.id);
-      },
-    };
-    step.redo();
-    undoHistory.record(step);
-    setDeletions([...deletions, step]);
+    dispatch({ type: "loadedConfig", id });
   }
 
   return (
     <Dialog title="Saved configs" onClose={onClose}>
+      <BringAlong />
       {base && <NameForm label="Save this week as" action="Save" onName={save} />}
+      {loaded && (
+        <p className="text-muted text-sm wrap-anywhere">
+          “{loaded.name}” follows your changes. To try something else, first save a copy under a new name.
+        </p>
+      )}
       {configs.length === 0 && (
         <p className="text-muted text-sm">
           Nothing is saved yet. A config keeps a batch, its subjects and its own edits, a tap away.
         </p>
       )}
       <ul className="space-y-2 empty:hidden">
-        {configs.map((config, at) => (
+        {configs.map((config) => (
           <ConfigRow
             key={config.id}
             config={config}
-            loaded={config.id === configId && !draft}
-            onLoad={() => load(config)}
-            onDelete={() => remove(config, at)}
+            loaded={config === loaded}
+            onLoad={() => load(config.id)}
           />
         ))}
       </ul>
       {/* The toast's own Undo is out of reach behind the dialog. */}
-      {latest && deletions.includes(latest) && (
+      {deletion && (
         <Notice
-          key={deletions.indexOf(latest)}
-          title={latest.label}
+          key={past.length}
+          title={deletion.label}
           actions={
-            <Button autoFocus onClick={undoHistory.undo}>
+            <Button autoFocus onClick={() => dispatch({ type: "undo" })}>
               Undo
             </Button>
           }

@@ -1,8 +1,9 @@
 import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { nameProblem } from "@/lib/storage/configs";
-import { configsStore, type Config } from "@/lib/storage/stores";
+import { useSession } from "@/context/use-session";
+import type { Config } from "@/lib/model/schedule";
+import { nameProblem } from "@/lib/session/config-names";
 
 interface NameFormProps {
   label: string;
@@ -13,12 +14,13 @@ interface NameFormProps {
 }
 
 export function NameForm({ label, action, config, onName }: NameFormProps) {
+  const configs = useSession((session) => session.configs);
   const [name, setName] = useState(config?.name ?? "");
   const [problem, setProblem] = useState<string | null>(null);
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    const found = nameProblem(name, configsStore.get(), config?.id);
+    const found = nameProblem(name, configs, config?.id);
     setProblem(found);
     if (found) return;
     onName(name.trim());

@@ -10,12 +10,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { byRange, formatDate } from "@/lib/calendar/date";
 import { groupBy } from "@/lib/common/group-by";
 import type { TermDates } from "@/lib/model/dates";
 import { DatesPage } from "./dates-page";
-import { useTerm } from "./own-dates";
 import { PeriodList, type Period } from "./period-list";
 import { TermProgress } from "./term-progress";
 
@@ -66,8 +65,7 @@ function Agenda({ dates }: { dates: TermDates }) {
 }
 
 export function AcademicCalendar() {
-  const { dates, published } = useUser();
-  const { loading } = useTerm();
+  const { dates, published, loading } = useDates();
   const [editing, setEditing] = useState(false);
   const edit = (
     <Button

@@ -1,17 +1,17 @@
 import { Dialog } from "@/components/ui/dialog";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
+import { dispatch } from "@/lib/tab/dispatch";
 import { DatesForm } from "./dates-form";
-import { saveOwnDates, useTerm } from "./own-dates";
 
 export default function DatesDialog({ onClose }: { onClose: () => void }) {
-  const { termDates } = useUser();
-  const { id } = useTerm();
+  const { termDates, term: id } = useDates();
+  const { owner } = useWeek();
   return (
     <Dialog title="The term's dates" wide onClose={onClose}>
       <DatesForm
         initial={termDates}
         onSave={(dates) => {
-          saveOwnDates("Saved the dates", { id, dates });
+          dispatch({ type: "changedDates", owner, label: "Saved the dates", terms: [{ id, dates }] });
           onClose();
         }}
       />

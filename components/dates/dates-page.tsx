@@ -5,13 +5,13 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/labels";
+import { dispatch } from "@/lib/tab/dispatch";
 import { OpenDatesButton } from "./open-dates-button";
-import { saveOwnDates, useTerm } from "./own-dates";
 
 export function DatesFailure() {
-  const { error, retry } = useUser().published;
+  const { error, retry } = useDates().published;
   if (!error) return null;
   return (
     <Notice
@@ -35,11 +35,16 @@ interface DatesPageProps {
 
 /** The frame that the academic calendar and the exams share. */
 export function DatesPage({ title, part, action, children }: DatesPageProps) {
-  const { base } = useUser();
-  const { id, own } = useTerm();
+  const { base, owner } = useWeek();
+  const { term: id, own } = useDates();
   const isOwn = Boolean(part === "dates" ? own?.dates : own?.exams.length);
   const forget = (): void =>
-    saveOwnDates(`Removed your ${part}`, part === "dates" ? { id, dates: null } : { id, exams: [] });
+    dispatch({
+      type: "changedDates",
+      owner,
+      label: `Removed your ${part}`,
+      terms: [part === "dates" ? { id, dates: null } : { id, exams: [] }],
+    });
   return (
     <NeedsWeek title={title}>
       <div className="mx-auto max-w-4xl space-y-4">

@@ -5,20 +5,22 @@ import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
-import { useUser } from "@/context/user-context";
+import { useSession } from "@/context/use-session";
+import { useDates, useWeek } from "@/context/user-context";
 import { mergeExams } from "@/lib/calendar/exams";
 import { countOf } from "@/lib/common/words";
 import type { DatesFile, DatesOfTerm } from "@/lib/documents/read-dates-file";
 import { termName } from "@/lib/model/labels";
-import { ownDatesStore } from "@/lib/storage/stores";
+import { termWorkOf } from "@/lib/session/changes";
+import { dispatch } from "@/lib/tab/dispatch";
 import { DatesForm } from "./dates-form";
-import { saveOwnDates, useTerm } from "./own-dates";
 import { UnderstoodTerm } from "./understood-term";
 
 /** Shows what was read from a calendar or an exam schedule. Nothing is kept until the student agrees. */
 export default function DroppedDatesDialog({ file, onClose }: { file: DatesFile; onClose: () => void }) {
-  const { base, exams: knownExams } = useUser();
-  const mine = useTerm().id;
+  const { base, owner } = useWeek();
+  const { term: mine, exams: knownExams } = useDates();
+  const ownDates = useSession((session) => termWorkOf(session, owner)?.dates);
   const [terms, setTerms] = useState(file.terms);
   const [chosen, setChosen] = useState(mine);
   const [correcting, setCorrecting] = useState(false);
@@ -27,11 +29,15 @@ export default function DroppedDatesDialog({ file, onClose }: { file: DatesFile;
 
   function save(all: DatesOfTerm[]): void {
     const changes = all.map(({ term: id, dates, exams }) => {
-      const known =
-        id === mine ? knownExams : (ownDatesStore.get().find((own) => own.id === id)?.exams ?? []);
+      const known = id === mine ? knownExams : (ownDates?.find((own) => own.id === id)?.exams ?? []);
       return { id, ...(dates && { dates }), ...(exams.length > 0 && { exams: mergeExams(known, exams) }) };
     });
-    saveOwnDates(`Saved the ${shown.dates ? "dates" : "exams"}`, ...changes);
+    dispatch({
+      type: "changedDates",
+      owner,
+      label: `Saved the ${shown.dates ? "dates" : "exams"}`,
+      terms: changes,
+    });
     onClose();
   }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { User } from "@/context/user-context";
-import type { Link } from "@/lib/model/link";
+import type { LinkState } from "@/context/link-state";
+import type { WeekState } from "@/context/week-state";
 
 export interface Screen {
   /** Null where the content brings its own dialog. */
@@ -11,13 +11,12 @@ export interface Screen {
 /** A job's hold on the page. Once the student has closed its dialog, `ask` and `wait` reject. */
 export interface Conversation {
   signal: AbortSignal;
-  user: () => User;
+  /** The link and the week on the page, at this moment. */
+  shown: () => LinkState & WeekState;
   ask: <Answer>(
     title: Screen["title"],
     question: (answer: (value: Answer) => void) => ReactNode,
   ) => Promise<Answer>;
   /** Shows progress, and Cancel, while the worker is busy. */
   wait: <Result>(label: string, work: () => Promise<Result>) => Promise<Result>;
-  /** Shows a link: on this page, or at the form. */
-  go: (link: Link, atForm: boolean) => void;
 }

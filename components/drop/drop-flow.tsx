@@ -1,25 +1,22 @@
-import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { Dialog } from "@/components/ui/dialog";
-import { currentToast, toast } from "@/components/ui/toast";
-import { useUser } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { cancelEngine } from "@/lib/engine/client";
+import { currentToast, toast } from "@/lib/tab/toast";
 import type { Conversation, Screen } from "./conversation";
 import { jobs, type Job } from "./jobs";
 import { Progress } from "./progress";
 import { runJob } from "./run-job";
-import { showLink } from "./show-link";
 
 /** Runs one job, as a dialog whose content changes from step to step. */
 export default function DropFlow({ job }: { job: Job }) {
-  const user = useUser();
-  const router = useRouter();
+  const shown = { ...useLink(), ...useWeek() };
   const [screen, setScreen] = useState<Screen & { step: number }>();
   const close = useRef(() => {});
-  const latest = useRef(user);
+  const latest = useRef(shown);
   useEffect(() => {
-    latest.current = user;
+    latest.current = shown;
   });
 
   const start = useEffectEvent((controller: AbortController) => {
@@ -40,7 +37,7 @@ export default function DropFlow({ job }: { job: Job }) {
     }
     const conversation: Conversation = {
       signal,
-      user: () => latest.current,
+      shown: () => latest.current,
       ask: (title, question) => new Promise((answer) => show({ title, content: question(answer) })),
       async wait(label, work) {
         show({ title: "Reading the file", content: <Progress label={label} onCancel={close.current} /> });
@@ -49,7 +46,6 @@ export default function DropFlow({ job }: { job: Job }) {
         signal.throwIfAborted();
         return result;
       },
-      go: (link, atForm) => showLink(link, atForm, latest.current, router),
     };
     runJob(job, conversation)
       .catch((error: unknown) => signal.aborted || toast(messageOf(error)))

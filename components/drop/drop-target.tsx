@@ -1,7 +1,7 @@
 import dynamic from "next/dynamic";
 import { useEffect, useState } from "react";
 import { useReadable } from "@/context/use-readable";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { jobs, offerFiles } from "./jobs";
 
 const DropFlow = dynamic(() => import("./drop-flow"), { ssr: false });
@@ -10,7 +10,7 @@ const EVENTS = ["dragenter", "dragover", "dragleave", "drop"] as const;
 
 /** Takes a file that is dropped anywhere on the page. */
 export function DropTarget() {
-  const { ready } = useUser();
+  const { ready } = useLink();
   const [job] = useReadable(jobs);
   // Each element under the pointer tells of its own entering and leaving.
   const [depth, setDepth] = useState(0);

@@ -2,7 +2,7 @@ import { FileUp } from "lucide-react";
 import dynamic from "next/dynamic";
 import { memo } from "react";
 import { useReadable } from "@/context/use-readable";
-import { droppedStore } from "@/lib/storage/dropped";
+import { droppedStore } from "@/lib/storage/stores";
 import { FileInput } from "./file-input";
 
 const DroppedList = dynamic(() => import("./dropped-list"), { ssr: false });

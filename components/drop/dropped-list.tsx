@@ -11,8 +11,8 @@ import type { DroppedSheet, Revision } from "@/lib/model/dropped";
 import { describePlace } from "@/lib/model/labels";
 import { placeKey } from "@/lib/model/place";
 import { formatTime } from "@/lib/model/time";
+import { dispatch } from "@/lib/tab/dispatch";
 import { addJob } from "./jobs";
-import { swapWithUndo } from "./swap";
 
 function FileLine({ revision: { fileName, droppedAt } }: { revision: Revision }) {
   const { clock } = useSettings();
@@ -27,7 +27,7 @@ function FileLine({ revision: { fileName, droppedAt } }: { revision: Revision })
 function DroppedRow({ sheet, name }: { sheet: DroppedSheet; name: string }) {
   function remove(): void {
     document.querySelector("main")?.focus({ preventScroll: true });
-    void swapWithUndo(`Removed ${name}`, { out: [sheet], added: [] });
+    dispatch({ type: "swappedSheets", label: `Removed ${name}`, out: [sheet], added: [] });
   }
   return (
     <li className="space-y-2">

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { Choices } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
 import { useNow } from "@/context/use-now";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { halfYearOf } from "@/lib/calendar/half-year";
 import { isSameCampus } from "@/lib/model/campus";
 import { campusName, termName } from "@/lib/model/labels";
@@ -28,7 +28,7 @@ interface PlaceFieldsProps {
 }
 
 export function PlaceFields({ fields, place, onChange }: PlaceFieldsProps) {
-  const { refs } = useUser();
+  const { refs } = useLink();
   const { date } = useNow();
   const [first] = useState(place);
   const [typed, setTyped] = useState("");

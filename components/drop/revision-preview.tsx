@@ -3,25 +3,25 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { countOf } from "@/lib/common/words";
 import type { Effect } from "@/lib/drop/effect-on-week";
+import type { DropPlan } from "@/lib/drop/plan-drop";
 import { describeLink, describePlace } from "@/lib/model/labels";
 import { placeKey } from "@/lib/model/place";
 import { StepActions } from "./step-actions";
-import type { Swap } from "./swap";
 
 interface RevisionPreviewProps {
-  swap: Swap;
+  plan: DropPlan;
   effect: Effect;
   onAnswer: (replace: boolean) => void;
 }
 
-function WeekChanges({ revision, keepsWeek }: Effect) {
+function WeekChanges({ revision, keepsWeekOf }: Effect) {
   if (!revision)
     return <p className="text-muted text-sm">Your week does not rest on the sheet that it replaces.</p>;
   const { link, changes, warning } = revision;
   return (
     <>
       {warning && <Notice kind="warning" title={warning} />}
-      {keepsWeek && (
+      {keepsWeekOf && (
         <section className="bg-ground border-line space-y-2 rounded-2xl border p-3">
           <h3 className="font-bold">
             {changes.length > 0 ? countOf(changes.length, "change") : "Nothing changes"} for{" "}
@@ -35,7 +35,7 @@ function WeekChanges({ revision, keepsWeek }: Effect) {
 }
 
 /** What a file would change, before it takes the place of the one in use. */
-export function RevisionPreview({ swap: { out, added }, effect, onAnswer }: RevisionPreviewProps) {
+export function RevisionPreview({ plan: { out, added }, effect, onAnswer }: RevisionPreviewProps) {
   const replacing = added.flatMap((sheet) => {
     const was = out.find((old) => old.version !== sheet.version && placeKey(old) === placeKey(sheet));
     const isMine = effect.revision && placeKey(effect.revision.link) === placeKey(sheet);

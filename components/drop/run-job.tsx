@@ -1,12 +1,13 @@
 import dynamic from "next/dynamic";
-import { correctWithUndo } from "@/components/review/correct";
-import { toast } from "@/components/ui/toast";
 import { countOf } from "@/lib/common/words";
 import type { CorrectionsFile } from "@/lib/documents/corrections-file";
 import type { Incoming } from "@/lib/drop/plan-drop";
-import { readOffer, type Offer } from "@/lib/drop/read-file";
+import { readFile, type FileContent } from "@/lib/drop/read-file";
 import { describePlace } from "@/lib/model/labels";
+import { placeKey } from "@/lib/model/place";
 import { readSheetRecord, type SheetRecord } from "@/lib/storage/records";
+import { dispatch } from "@/lib/tab/dispatch";
+import { toast } from "@/lib/tab/toast";
 import type { Conversation } from "./conversation";
 import { Failures } from "./failures";
 import type { Job } from "./jobs";
@@ -16,20 +17,24 @@ import { persist, takeSheets } from "./take-sheets";
 const DroppedDatesDialog = dynamic(() => import("@/components/dates/dropped-dates-dialog"), { ssr: false });
 
 /** Reads every file, and shows those that fail, until the student goes on. */
-async function readFiles(talk: Conversation, files: File[], earlier: Offer[] = []): Promise<Offer[]> {
-  const offers = [...earlier];
+async function readFiles(
+  talk: Conversation,
+  files: File[],
+  earlier: FileContent[] = [],
+): Promise<FileContent[]> {
+  const contents = [...earlier];
   for (const [at, file] of files.entries()) {
     const count = files.length > 1 ? ` (${at + 1} of ${files.length})` : "";
-    offers.push(await talk.wait(`Reading ${file.name}${count}…`, () => readOffer(file, talk.signal)));
+    contents.push(await talk.wait(`Reading ${file.name}${count}…`, () => readFile(file, talk.signal)));
   }
-  const failures = offers.filter((offer) => offer.kind === "failure");
-  if (failures.length === 0) return offers;
-  const title = `${offers.length > 1 ? countOf(failures.length, "file") : "This file"} could not be read`;
+  const failures = contents.filter((content) => content.kind === "failure");
+  if (failures.length === 0) return contents;
+  const title = `${contents.length > 1 ? countOf(failures.length, "file") : "This file"} could not be read`;
   const answer = await talk.ask<"retry" | "go on">(title, (onAnswer) => (
-    <Failures failures={failures} hasRest={failures.length < offers.length} onAnswer={onAnswer} />
+    <Failures failures={failures} hasRest={failures.length < contents.length} onAnswer={onAnswer} />
   ));
-  if (answer === "go on") return offers;
-  const read = offers.filter((offer) => offer.kind !== "failure");
+  if (answer === "go on") return contents;
+  const read = contents.filter((content) => content.kind !== "failure");
   return readFiles(
     talk,
     failures.map(({ file }) => file),
@@ -46,7 +51,8 @@ function chooseSheets(talk: Conversation, sheets: SheetRecord[]): Promise<Incomi
 }
 
 function takeCorrections(talk: Conversation, { corrections, term, campus, year }: CorrectionsFile): void {
-  const shown = talk.user().search.ref;
+  const { owner, search } = talk.shown();
+  const shown = search.ref;
   const place = {
     term: term ?? shown?.term.id ?? null,
     campus: campus ?? shown?.sheet.campus ?? null,
@@ -54,23 +60,22 @@ function takeCorrections(talk: Conversation, { corrections, term, campus, year }
   };
   if (Object.values(place).includes(null))
     return toast("These corrections do not name their sheet. Open the sheet, then drop them again.");
-  correctWithUndo(`Took ${countOf(corrections.length, "correction")} for ${describePlace(place)}`, place, {
-    add: corrections,
-  });
+  const label = `Took ${countOf(corrections.length, "correction")} for ${describePlace(place)}`;
+  dispatch({ type: "corrected", owner, label, place: placeKey(place), add: corrections });
 }
 
 async function takeFiles(talk: Conversation, files: File[]): Promise<void> {
   // Of two revisions of one sheet, the newer file is the one that stands.
-  const offers = await readFiles(
+  const contents = await readFiles(
     talk,
     [...files].sort((a, b) => a.lastModified - b.lastModified),
   );
-  const sheets = offers.flatMap((offer) => (offer.kind === "sheets" ? offer.sheets : []));
+  const sheets = contents.flatMap((content) => (content.kind === "sheets" ? content.sheets : []));
   if (sheets.length > 0) await takeSheets(talk, await chooseSheets(talk, sheets));
-  for (const offer of offers) {
-    if (offer.kind === "corrections") takeCorrections(talk, offer.corrections);
-    if (offer.kind === "dates")
-      await talk.ask<void>(null, (done) => <DroppedDatesDialog file={offer.dates} onClose={done} />);
+  for (const content of contents) {
+    if (content.kind === "corrections") takeCorrections(talk, content.corrections);
+    if (content.kind === "dates")
+      await talk.ask<void>(null, (done) => <DroppedDatesDialog file={content.dates} onClose={done} />);
   }
 }
 

@@ -1,18 +1,19 @@
 import { useState, type FormEvent } from "react";
 import type { EditorTarget } from "@/components/entry/open-entry";
-import { useEntryActions } from "@/components/entry/use-entry-actions";
 import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
 import { INPUT_CLASS, TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { clashesOf } from "@/lib/calendar/entry-clashes";
 import { newId } from "@/lib/common/hash";
 import { newEventValues, problemsOf, repeatOf, valuesOf, type EditorValues } from "@/lib/edits/editor-values";
 import { saveEvent } from "@/lib/edits/make-edits";
 import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
+import { changeEdits } from "@/lib/tab/actions";
+import { entryActions } from "@/lib/tab/entry-actions";
 import { entryOfEvent } from "@/lib/week/entries";
 import { ColorField } from "./color-field";
 import { WhenFields } from "./when-fields";
@@ -24,8 +25,13 @@ interface EditorDialogProps {
 }
 
 export default function EditorDialog({ target, onClose, onSaved }: EditorDialogProps) {
-  const { entries, deleted, changeEdits } = useUser();
-  const { change } = useEntryActions();
+  const week = useWeek();
+  const { entries, deleted } = week;
+  // Another tab may load another schedule meanwhile. What is typed here belongs to the one that it was opened for.
+  const [ownWeek, setOwnWeek] = useState(week);
+  if (week !== ownWeek && week.owner === ownWeek.owner) setOwnWeek(week);
+  const { owner } = ownWeek;
+  const { change } = entryActions(ownWeek);
   const now = useNow();
   const [id] = useState(() => ("key" in target ? target.key : newId()));
   const current = [...entries, ...deleted].find(({ key }) => key === id);
@@ -54,7 +60,7 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
     const label = `${entry ? "Changed" : "Added"} ${fields.name}`;
     if (entry?.origin)
       change(label, entry, { fields: { ...fields, type: values.type, day: values.days[0] }, deleted: false });
-    else changeEdits(label, (edits) => saveEvent(edits, event));
+    else changeEdits(owner, label, (edits) => saveEvent(edits, event));
     onSaved();
   }
 

@@ -16,15 +16,15 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { describeWhen } from "@/lib/calendar/describe-when";
 import { clashesOf } from "@/lib/calendar/entry-clashes";
 import { wantsName } from "@/lib/model/catalog";
+import { entryActions } from "@/lib/tab/entry-actions";
 import { TypeLabel } from "./entry-style";
 import { NameSubject } from "./name-subject";
 import { openEditor } from "./open-entry";
 import { SourceCell } from "./source-cell";
-import { useEntryActions } from "./use-entry-actions";
 
 function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label: string; children: ReactNode }) {
   if (!children) return null;
@@ -40,9 +40,9 @@ function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label: string
 }
 
 export default function DetailDialog({ entryKey, onClose }: { entryKey: string; onClose: () => void }) {
-  const { entries } = useUser();
+  const { entries } = useWeek();
   const { clock } = useSettings();
-  const { change, remove } = useEntryActions();
+  const { change, remove } = entryActions(useWeek());
   const entry = entries.find(({ key }) => key === entryKey);
   if (!entry) {
     return (

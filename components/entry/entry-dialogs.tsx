@@ -1,6 +1,6 @@
 import dynamic from "next/dynamic";
 import { useReadable } from "@/context/use-readable";
-import { useUser } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import { editorTarget, useDetailKey } from "./open-entry";
 
 const DetailDialog = dynamic(() => import("./detail-dialog"), { ssr: false });
@@ -8,7 +8,8 @@ const EditorDialog = dynamic(() => import("@/components/editor/editor-dialog"), 
 
 /** The detail and the editor, for whichever view opened them. */
 export function EntryDialogs() {
-  const { ready, base } = useUser();
+  const { ready } = useLink();
+  const { base } = useWeek();
   const [key, setKey] = useDetailKey();
   const target = useReadable(editorTarget);
   const closeDetail = () => void setKey(null, { history: "replace" });

@@ -1,18 +1,20 @@
 import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { nameSubject } from "@/lib/edits/make-edits";
 import type { WeekClass } from "@/lib/model/week";
+import { changeEdits } from "@/lib/tab/actions";
 import { likelyNames } from "@/lib/week/names";
 
 /** For a subject that no legend names: one name serves all its classes. */
 export function NameSubject({ item }: { item: WeekClass }) {
-  const { sheet, exams, changeEdits } = useUser();
+  const { sheet, owner } = useWeek();
+  const { exams } = useDates();
   const [typed, setTyped] = useState("");
-  const likely = sheet ? likelyNames(sheet.catalog, item.subjectId, exams) : [];
+  const likely = sheet.value ? likelyNames(sheet.value.catalog, item.subjectId, exams) : [];
   const give = (name: string) =>
-    changeEdits(`Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, name));
+    changeEdits(owner, `Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, name));
 
   function submit(event: FormEvent): void {
     event.preventDefault();

@@ -1,12 +1,12 @@
 import { AppLink } from "@/components/ui/app-link";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { describeSlot } from "@/lib/calendar/describe-when";
 import type { WeekClass } from "@/lib/model/week";
 
 /** Where a class came from, so that the student can check it. */
 export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean }) {
-  const { base } = useUser();
+  const { base } = useWeek();
   const { clock } = useSettings();
   if (!item.text) return null;
   const guesses = base?.week.notes.filter(({ source }) => source === item.source) ?? [];

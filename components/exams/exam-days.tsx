@@ -1,5 +1,5 @@
 import { useNow } from "@/context/use-now";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { inDays } from "@/lib/calendar/countdown";
 import { formatDate } from "@/lib/calendar/date";
 import { sittingOf, type MyExam } from "@/lib/calendar/exams";
@@ -16,7 +16,7 @@ interface ExamDaysProps {
 }
 
 export function ExamDays({ exams, mine, showsAll, onEdit }: ExamDaysProps) {
-  const { dates } = useUser();
+  const { dates } = useDates();
   const today = useNow().date;
   const rounds = groupBy(mine, ({ date }) => examRoundOn(dates, date));
   return [...groupBy(exams, ({ date }) => date)].map(([date, ofDay]) => {

@@ -1,12 +1,12 @@
 import { useId, useState, type SubmitEvent } from "react";
-import { saveOwnDates, useTerm } from "@/components/dates/own-dates";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { checkDate } from "@/lib/calendar/check-dates";
-import { bySitting, sittingOf } from "@/lib/calendar/exams";
+import { sittingOf } from "@/lib/calendar/exams";
 import type { Exam } from "@/lib/model/dates";
+import { dispatch } from "@/lib/tab/dispatch";
 
 function checkExam({ name, date, start, end }: Exam): Partial<Record<keyof Exam, string>> {
   return {
@@ -19,8 +19,8 @@ function checkExam({ name, date, start, end }: Exam): Partial<Record<keyof Exam,
 
 /** Corrects `exam`, or adds one where that is null. */
 export default function ExamDialog({ exam, onClose }: { exam: Exam | null; onClose: () => void }) {
-  const { exams, entries } = useUser();
-  const { id } = useTerm();
+  const { exams, term: id } = useDates();
+  const { entries, owner } = useWeek();
   const subjectList = useId();
   const [values, setValues] = useState<Exam>(
     exam ?? { code: "", name: "", date: "", start: "10:00", end: null },
@@ -34,7 +34,7 @@ export default function ExamDialog({ exam, onClose }: { exam: Exam | null; onClo
 
   function save(message: string, ...added: Exam[]): void {
     const others = exams.filter((other) => !exam || sittingOf(other) !== sittingOf(exam));
-    saveOwnDates(message, { id, exams: [...others, ...added].sort(bySitting) });
+    dispatch({ type: "changedDates", owner, label: message, terms: [{ id, exams: [...others, ...added] }] });
     onClose();
   }
 

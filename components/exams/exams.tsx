@@ -5,13 +5,12 @@ import dynamic from "next/dynamic";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useMemo, useState } from "react";
 import { DatesPage } from "@/components/dates/dates-page";
-import { useTerm } from "@/components/dates/own-dates";
 import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { EmptyState } from "@/components/ui/empty-state";
 import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { myExams } from "@/lib/calendar/exams";
 import { countOf } from "@/lib/common/words";
 import type { Exam } from "@/lib/model/dates";
@@ -23,7 +22,8 @@ const ExamDialog = dynamic(() => import("./exam-dialog"), { ssr: false });
 const SCOPES = ["mine", "all"] as const;
 
 function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
-  const { exams, entries } = useUser();
+  const { exams } = useDates();
+  const { entries } = useWeek();
   const [scope, setScope] = useQueryState("show", parseAsStringLiteral(SCOPES).withDefault("mine"));
   const [query, setQuery] = useState("");
   const mine = useMemo(() => myExams(exams, entries), [exams, entries]);
@@ -72,8 +72,7 @@ function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
 }
 
 export function Exams() {
-  const { exams, published } = useUser();
-  const { loading } = useTerm();
+  const { exams, published, loading } = useDates();
   const [editing, setEditing] = useState<{ exam: Exam | null } | null>(null);
   const add = (
     <Button icon={Plus} aria-haspopup="dialog" disabled={loading} onClick={() => setEditing({ exam: null })}>

@@ -1,7 +1,7 @@
 import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { countdown } from "@/lib/calendar/countdown";
 import { formatDate } from "@/lib/calendar/date";
 import { examClashes } from "@/lib/calendar/exams";
@@ -11,7 +11,7 @@ import type { Exam } from "@/lib/model/dates";
 import { examTime } from "./exam-card";
 
 export function NextExam({ mine }: { mine: readonly Exam[] }) {
-  const { dates } = useUser();
+  const { dates } = useDates();
   const { clock } = useSettings();
   const now = useNow();
   const left = mine.filter((exam) => countdown(exam, now) !== null);

@@ -2,17 +2,17 @@ import { useState, type ReactNode } from "react";
 import { DatesForm } from "@/components/dates/dates-form";
 import { DatesFailure } from "@/components/dates/dates-page";
 import { OpenDatesButton } from "@/components/dates/open-dates-button";
-import { storeOwnDates, useTerm } from "@/components/dates/own-dates";
 import { Choices } from "@/components/ui/chip";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { formatDateRange } from "@/lib/calendar/date";
 import { myExams } from "@/lib/calendar/exams";
 import { countOf } from "@/lib/common/words";
 import type { CalendarSource } from "@/lib/export/calendar-events";
 import { termName } from "@/lib/model/labels";
+import { dispatch } from "@/lib/tab/dispatch";
 
 const REMINDERS = [0, 5, 10, 30];
 
@@ -25,8 +25,8 @@ export interface CalendarExport {
 
 /** What the .ics file and the sync share. Where the term's dates are not known, it asks for them first. */
 export function CalendarOptions({ children }: { children: (calendar: CalendarExport) => ReactNode }) {
-  const { base, entries, dates, exams: allExams } = useUser();
-  const { id, loading } = useTerm();
+  const { base, entries, owner } = useWeek();
+  const { dates, exams: allExams, term: id, loading } = useDates();
   const today = useNow().date;
   const [reminder, setReminder] = useState(0);
   if (!base || loading) return <Loading label="Loading the term's dates" />;
@@ -37,7 +37,12 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
         <Notice title="When does your term run?" actions={<OpenDatesButton />}>
           A calendar needs to know when classes start and stop. Type the dates, or open the academic calendar.
         </Notice>
-        <DatesForm initial={null} onSave={(typed) => storeOwnDates({ id, dates: typed })} />
+        <DatesForm
+          initial={null}
+          onSave={(typed) =>
+            dispatch({ type: "changedDates", owner, label: "Saved the dates", terms: [{ id, dates: typed }] })
+          }
+        />
       </>
     );
   }

@@ -9,7 +9,7 @@ import {
   Table2,
 } from "lucide-react";
 import { FieldError } from "@/components/ui/field";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { Tile } from "./tile";
 import { useExportedWeek } from "./use-exported-week";
 import { useSaveFile } from "./use-save-file";
@@ -30,7 +30,7 @@ export type View = keyof typeof VIEWS;
 
 /** `from` is the view that was just left: its tile takes the focus back. */
 export function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) => void }) {
-  const { entries } = useUser();
+  const { entries } = useWeek();
   const { layout, heading } = useExportedWeek();
   const { save, making, failure } = useSaveFile();
   const tileOf = (view: View) => (

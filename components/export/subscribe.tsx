@@ -1,14 +1,14 @@
 import { Button, buttonClass } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { subscribeLinks } from "@/lib/export/subscribe";
 import { describeLink } from "@/lib/model/labels";
 
 const APPS = { google: "Google", apple: "Apple", outlook: "Outlook" } as const;
 
 export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
-  const { base } = useUser();
+  const { base } = useWeek();
   const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
   if (base?.origin !== "published" || !base.dates || !base.link.term) {
     return (

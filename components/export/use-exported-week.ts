@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { dotted, layOutWeek, type Heading, type WeekLayout } from "@/lib/export/week-layout";
 import { describeLink, termName } from "@/lib/model/labels";
 import { EMPTY_LINK } from "@/lib/model/link";
@@ -13,7 +13,7 @@ export interface ExportedWeek {
 }
 
 export function useExportedWeek(): ExportedWeek {
-  const { base, entries } = useUser();
+  const { base, entries } = useWeek();
   const { clock } = useSettings();
   const link = base?.link ?? EMPTY_LINK;
   return useMemo(

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { useTerm } from "@/components/dates/own-dates";
+import { useDates, useWeek } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { calendarEvents } from "@/lib/export/calendar-events";
 import { createClient, type Client } from "@/lib/google/client";
@@ -7,7 +7,8 @@ import { GoogleError } from "@/lib/google/error";
 import { eventBody } from "@/lib/google/event-body";
 import { requestToken } from "@/lib/google/sign-in";
 import { applySync, previewSync, type Preview } from "@/lib/google/sync";
-import { googleCalendarsStore } from "@/lib/storage/google-calendars";
+import { calendarsOf } from "@/lib/session/own-work";
+import { dispatch, session } from "@/lib/tab/dispatch";
 import type { CalendarExport } from "./calendar-options";
 
 type SyncState =
@@ -25,7 +26,10 @@ interface GoogleSync {
 }
 
 export function useGoogleSync(clientId: string, { source, name, reminder }: CalendarExport): GoogleSync {
-  const term = useTerm().id;
+  const { term } = useDates();
+  const { owner } = useWeek();
+  const { scope } = source;
+  const keep = (calendarId: string) => dispatch({ type: "synced", owner, scope, calendarId });
   const [state, setState] = useState<SyncState>({ stage: "start", signedIn: false });
   const client = useRef<Client | null>(null);
   const stop = useRef<AbortController | null>(null);
@@ -34,7 +38,7 @@ export function useGoogleSync(clientId: string, { source, name, reminder }: Cale
     return () => controller.abort();
   }, []);
   const wanted = calendarEvents(source).map((event) => eventBody(event, reminder));
-  const of = JSON.stringify(wanted);
+  const of = JSON.stringify([owner, wanted]);
 
   function fail(error: unknown): void {
     if (error instanceof GoogleError && error.fault === "expired") client.current = null;
@@ -44,7 +48,12 @@ export function useGoogleSync(clientId: string, { source, name, reminder }: Cale
   async function check(): Promise<void> {
     setState({ stage: "checking" });
     client.current ??= createClient({ token: await requestToken(clientId), signal: stop.current?.signal });
-    const preview = await previewSync(client.current, googleCalendarsStore.get()[term] ?? null, wanted);
+    const preview = await previewSync(
+      client.current,
+      calendarsOf(session.get(), owner, { term, scope }),
+      wanted,
+    );
+    if (preview.calendarId) keep(preview.calendarId);
     setState({ stage: "preview", preview, of });
   }
 
@@ -53,13 +62,13 @@ export function useGoogleSync(clientId: string, { source, name, reminder }: Cale
     setState({ stage: "writing", done: 0, total });
     await applySync(client.current!, preview, {
       calendarName: name,
-      onCalendar: (id) => googleCalendarsStore.update((ids) => ({ ...ids, [term]: id })),
+      onCalendar: keep,
       onProgress: (done) => setState({ stage: "writing", done, total }),
     });
     setState({ stage: "done", total });
   }
 
-  // A preview of another reminder, or of the week before an edit in another tab, must not be applied.
+  // A preview of another schedule or reminder, or of the week before an edit in another tab, must not be applied.
   const isStale = state.stage === "preview" && state.of !== of;
   return {
     state: isStale ? { stage: "start", signedIn: true } : state,

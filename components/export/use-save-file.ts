@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { download } from "@/components/ui/download";
-import { announce } from "@/components/ui/toast";
 import { messageOf } from "@/lib/common/words";
+import { announce } from "@/lib/tab/toast";
 import { useExportedWeek } from "./use-exported-week";
 
 const TYPES = { pdf: "application/pdf", csv: "text/csv;charset=utf-8", ics: "text/calendar;charset=utf-8" };

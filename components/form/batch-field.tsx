@@ -1,9 +1,10 @@
 import { useState } from "react";
 import { Chip } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
-import type { UrlMode } from "@/context/use-url-link";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { loadPlan } from "@/lib/my-sheets/load-sheet";
+import type { UrlMode } from "@/lib/session/events";
+import { changeLink } from "@/lib/tab/actions";
 import { linkToSheet } from "@/lib/week/base-week";
 import type { SheetRef } from "@/lib/week/find-sheet";
 import { ChoiceForm } from "./choice-form";
@@ -11,7 +12,7 @@ import { ChoiceForm } from "./choice-form";
 const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);
 
 export function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () => void }) {
-  const { link, problems, refs, search, changeLink } = useUser();
+  const { link, problems, refs, search } = useLink();
   // What is being typed, in the student's own case.
   const [typed, setTyped] = useState<string | null>(null);
   const sheetLink = linkToSheet(sheetRef, refs);

@@ -4,9 +4,9 @@ import { Button } from "@/components/ui/button";
 import { FieldError } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Panel } from "@/components/ui/panel";
-import { useUser } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import { linkQuery } from "@/lib/model/link";
-import { mineStore } from "@/lib/storage/stores";
+import { dispatch } from "@/lib/tab/dispatch";
 import { BatchField } from "./batch-field";
 import { SheetFields } from "./sheet-fields";
 
@@ -21,13 +21,9 @@ interface ScheduleFormProps {
 }
 
 export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
-  const { link, problems, search, base, sheet, draft, replaceMine, backToMine } = useUser();
+  const { link, problems, search } = useLink();
+  const { base, sheet } = useWeek();
   const started = linkQuery(link) !== "" || Object.keys(problems).length > 0;
-
-  function reset(): void {
-    if (draft) backToMine();
-    else replaceMine("Started over", { ...mineStore.get(), link: null, configId: null }, null);
-  }
 
   return (
     <Panel aria-label="Your batch and subjects" className="flex flex-col gap-4 print:hidden">
@@ -50,7 +46,7 @@ export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
         </>
       )}
       <div id="subjects" className="empty:hidden">
-        {sheet && <SubjectPicker sheet={sheet} />}
+        {sheet.value && <SubjectPicker sheet={sheet.value} />}
         <FieldError>{problems.selectedSubjects ?? problems.sections ?? problems.without}</FieldError>
       </div>
       {started && (
@@ -60,7 +56,7 @@ export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
               Show my week
             </Button>
           )}
-          <Button variant="quiet" icon={RotateCcw} onClick={reset}>
+          <Button variant="quiet" icon={RotateCcw} onClick={() => dispatch({ type: "startedOver" })}>
             Start over
           </Button>
         </div>

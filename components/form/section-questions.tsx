@@ -1,6 +1,7 @@
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import type { Catalog } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
+import { changeLink } from "@/lib/tab/actions";
 import { usualWeek } from "@/lib/week/entries";
 import { clashesOfClasses } from "@/lib/week/offer-clashes";
 import { ClashWarning } from "./subject-label";
@@ -14,7 +15,7 @@ interface SectionQuestionsProps {
 
 /** Asks which group is the student's, for each of a subject's section choices. */
 export function SectionQuestions({ catalog, option, chosen }: SectionQuestionsProps) {
-  const { entries, changeLink } = useUser();
+  const { entries } = useWeek();
   const week = usualWeek(entries);
   return option.offer.choices.map(({ type, sections }, at) => {
     const otherChoices = chosen.filter((id) => !sections.some((section) => section.id === id));

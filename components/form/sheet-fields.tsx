@@ -1,11 +1,12 @@
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { campusName, termName } from "@/lib/model/labels";
+import { changeLink } from "@/lib/tab/actions";
 import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/week/choose-sheet";
 import { ChoiceForm } from "./choice-form";
 
 /** Campus and year, and the term and the tab where there is more than one. */
 export function SheetFields() {
-  const { link, problems, refs, search, changeLink } = useUser();
+  const { link, problems, refs, search } = useLink();
   const options = sheetOptions(refs, link);
   const { fault, ref } = search;
   const { campus, year, term } = link;

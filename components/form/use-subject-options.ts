@@ -1,9 +1,10 @@
 import { useMemo } from "react";
-import { announce } from "@/components/ui/toast";
-import { useUser } from "@/context/user-context";
+import { useDates, useLink, useWeek } from "@/context/user-context";
 import type { Searchable } from "@/lib/directory/rank";
 import type { Picks } from "@/lib/model/link";
 import type { Offer } from "@/lib/model/plan";
+import { changeLink } from "@/lib/tab/actions";
+import { announce } from "@/lib/tab/toast";
 import type { OpenSheet } from "@/lib/week/base-week";
 import { usualWeek } from "@/lib/week/entries";
 import { likelyNames } from "@/lib/week/names";
@@ -27,7 +28,9 @@ interface SubjectOptions {
 }
 
 export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions {
-  const { link, entries, edits, exams, changeLink } = useUser();
+  const { link } = useLink();
+  const { entries, edits } = useWeek();
+  const { exams } = useDates();
   const { offers, picks } = useMemo(() => takeOffers(catalog, plan, link), [catalog, plan, link]);
   const week = usualWeek(entries);
 

@@ -3,16 +3,16 @@ import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
 import { Checkbox, FieldError, TextField } from "@/components/ui/field";
-import { useReadable } from "@/context/use-readable";
-import { useUser } from "@/context/user-context";
+import { useSession } from "@/context/use-session";
+import { useLink, useWeek } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import type { Schedule } from "@/lib/friends/person";
 import { NO_EDITS } from "@/lib/model/edits";
 import { describeLink } from "@/lib/model/labels";
 import { EMPTY_LINK, linkKey, type Link } from "@/lib/model/link";
+import { listedConfigs } from "@/lib/session/schedules";
 import { MAX_FRIENDS, MAX_NAME, type Friend } from "@/lib/share/comparison";
 import { readPastedLink } from "@/lib/share/pasted-link";
-import { configsStore } from "@/lib/storage/stores";
 import { linkToSheet } from "@/lib/week/base-week";
 import { BatchFields } from "./batch-fields";
 
@@ -25,8 +25,9 @@ interface AddDialogProps {
 }
 
 export default function AddDialog({ friends, onAdd, onClose }: AddDialogProps) {
-  const { base, edits, refs, search } = useUser();
-  const configs = useReadable(configsStore);
+  const { base, edits } = useWeek();
+  const { refs, search } = useLink();
+  const configs = listedConfigs(useSession((session) => session));
   const [source, setSource] = useState<(typeof SOURCES)[number]>("A batch");
   const [link, setLink] = useState<Link>({ ...EMPTY_LINK, ...(search.ref && linkToSheet(search.ref, refs)) });
   const [savedId, setSavedId] = useState<string | null>(null);

@@ -1,6 +1,6 @@
 import { Choices } from "@/components/ui/chip";
 import { SelectField } from "@/components/ui/select";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { campusName, termName } from "@/lib/model/labels";
 import { NO_PICKS, type Link } from "@/lib/model/link";
 import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/week/choose-sheet";
@@ -16,7 +16,7 @@ const FIELDS: { field: SheetField; label: string; nameOf: (value: string) => str
 
 /** The choices of the main form, for a link that is not mine. */
 export function BatchFields({ link, onChange }: { link: Link; onChange: (link: Link) => void }) {
-  const { refs } = useUser();
+  const { refs } = useLink();
   const options = sheetOptions(refs, link);
   const search = findSheet(refs, link);
   const batches = search.ref?.sheet.batches ?? [];

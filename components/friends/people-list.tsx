@@ -27,7 +27,7 @@ export function PeopleList({ friends, people, onRemove }: PeopleListProps) {
   return (
     <ul aria-label="Schedules" className="grid gap-2 sm:grid-cols-2 lg:grid-cols-4">
       {friends.map((friend, at) => {
-        const { name, link, parcel } = friend;
+        const { name, link, attachment } = friend;
         const loaded = people[at];
         const person = typeof loaded === "object" ? loaded : null;
         const about = [
@@ -35,7 +35,7 @@ export function PeopleList({ friends, people, onRemove }: PeopleListProps) {
           link.term && !person?.base.sample && termName(link.term),
           link.selectedSubjects.length > 0 &&
             countOf(link.selectedSubjects.length, "elective").replace(" ", "\u00a0"),
-          parcel && person?.base.origin === "published" && !person.lacksEdits && "edited",
+          attachment && person?.base.origin === "published" && !person.lacksEdits && "edited",
         ];
         return (
           <li

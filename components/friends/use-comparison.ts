@@ -1,7 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import { useSyncExternalStore } from "react";
 import { useLoaded } from "@/context/use-loaded";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { loadPerson, toFriend, type Person, type Schedule } from "@/lib/friends/person";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
@@ -10,17 +10,17 @@ import {
   encodeFriend,
   friendsQuery,
   MAX_FRIENDS,
-  packParcels,
+  packAttachments,
   parseFriends,
-  unpackParcels,
+  unpackAttachments,
+  type Attachments,
   type Friend,
-  type Parcels,
 } from "@/lib/share/comparison";
 
 export interface LoadedFriends {
   /** For each friend, their week or why it could not be had. */
   people: (Person | string)[];
-  parcels: Parcels;
+  attachments: Attachments;
   fragmentError: string | null;
 }
 
@@ -46,19 +46,19 @@ function subscribe(listener: () => void): () => void {
 
 async function loadFriends(friends: Friend[], fragment: string, refs: KnownRef[]): Promise<LoadedFriends> {
   let fragmentError: string | null = null;
-  const parcels = await unpackParcels(fragment).catch((error: unknown) => {
+  const attachments = await unpackAttachments(fragment).catch((error: unknown) => {
     fragmentError = messageOf(error);
     return {};
   });
   const people = await Promise.all(
-    friends.map((friend, at) => loadPerson(friend, at, parcels, refs).catch(messageOf)),
+    friends.map((friend, at) => loadPerson(friend, at, attachments, refs).catch(messageOf)),
   );
-  return { people, parcels, fragmentError };
+  return { people, attachments, fragmentError };
 }
 
 /** The comparison in the URL. Its query and fragment change in one step, which nuqs cannot do. */
 export function useComparison(): FriendsState {
-  const { refs, href } = useUser();
+  const { refs, href } = useLink();
   // Next renders this again on each pushState, which fires no event.
   useSearchParams();
   const { searchParams, hash } = new URL(useSyncExternalStore(subscribe, () => location.href));
@@ -69,9 +69,9 @@ export function useComparison(): FriendsState {
     loadFriends(friends, hash, refs),
   );
 
-  async function write(next: Friend[], added: Parcels = {}): Promise<void> {
-    const { parcels } = loaded ?? (await loadFriends([], hash, refs));
-    const fragment = await packParcels(next, { ...parcels, ...added });
+  async function write(next: Friend[], added: Attachments = {}): Promise<void> {
+    const { attachments } = loaded ?? (await loadFriends([], hash, refs));
+    const fragment = await packAttachments(next, { ...attachments, ...added });
     const [page = "", mine] = href("/friends").split("?");
     const query = [friendsQuery(next), mine].filter(Boolean).join("&");
     history.pushState(null, "", page + (query && `?${query}`) + fragment);
@@ -83,7 +83,7 @@ export function useComparison(): FriendsState {
     if (new Set(next.map(encodeFriend)).size < next.length) {
       throw new Error("That schedule is already in the comparison. Give it a name to add it again.");
     }
-    await write(next, Object.fromEntries(added.flatMap(({ parcels }) => Object.entries(parcels))));
+    await write(next, Object.fromEntries(added.flatMap(({ attachments }) => Object.entries(attachments))));
   }
 
   const remove = (friend: Friend) => write(friends.filter((other) => other !== friend));

@@ -9,25 +9,30 @@ import { DropZone } from "@/components/drop/drop-zone";
 import { useFormRequest } from "@/components/drop/jobs";
 import { ScheduleForm } from "@/components/form/schedule-form";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
+import { ClearEdits } from "@/components/notices/clear-edits";
 import { DeletedClasses } from "@/components/notices/deleted-classes";
 import { WeekNotices } from "@/components/notices/week-notices";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
-import { useUser } from "@/context/user-context";
+import { useSession } from "@/context/use-session";
+import { useLink, useWeek } from "@/context/user-context";
+import { shownDraft } from "@/lib/session/session";
 import { useLastPaint } from "./use-last-paint";
 import { Welcome } from "./welcome";
 
 const isNarrow = () => matchMedia("(width < 64rem)").matches;
 
 export function Home() {
-  const { ready, base, pending, link, problems, search, draft } = useUser();
+  const { ready, link, problems, search } = useLink();
+  const { base, pending } = useWeek();
+  const draftOpened = useSession((session) => shownDraft(session)?.opened);
   const [opened, setOpened] = useState<boolean | null>(null);
   const change = useRef<HTMLButtonElement>(null);
   const needsForm = !base || Object.keys(problems).length > 0;
   // Once the form has been needed it stays, or it would vanish between the A1 and the 0 of A10.
   if (ready && !base && search.fault && !opened) setOpened(true);
-  const formOpen = needsForm || (opened ?? draft?.opened ?? false);
+  const formOpen = needsForm || (opened ?? draftOpened ?? false);
   useFormRequest(() => setOpened(true));
   useLastPaint(!formOpen);
 
@@ -85,6 +90,7 @@ export function Home() {
               <NowAndNext />
               <WeekCards />
               <DeletedClasses />
+              <ClearEdits />
             </>
           )}
         </div>

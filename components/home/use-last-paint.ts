@@ -1,21 +1,30 @@
 import { useEffect } from "react";
-import { useUser } from "@/context/user-context";
+import { useSession } from "@/context/use-session";
+import { useDates, useLink, useWeek } from "@/context/user-context";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { sameWeeks } from "@/lib/calendar/same-weeks";
-import { paintedState, saveLastPaint } from "@/lib/storage/last-paint";
+import { saveLastPaint } from "@/lib/first-paint/last-paint";
+import { paintKey } from "@/lib/first-paint/paint";
+import { settingsStore } from "@/lib/storage/stores";
+import { session } from "@/lib/tab/dispatch";
 
 // Off the path of the tap that caused the render.
 const SAVE_AFTER_MS = 400;
 
 /** Keeps a copy of the student's own week as rendered, for the next visit to paint before React has loaded. */
 export function useLastPaint(showsOnlyTheWeek: boolean): void {
-  const { ready, base, pending, draft, entries, dates } = useUser();
-  const worthKeeping = showsOnlyTheWeek && ready && base !== null && !pending && !draft;
+  const { ready } = useLink();
+  const { base, pending, owner, isEarlierChoice, entries } = useWeek();
+  const { dates } = useDates();
+  // The page shows the config's name, which can change while nothing else does.
+  useSession(({ configs }) => configs);
+  const isMyWeek = owner.kind === "mine" && !isEarlierChoice;
+  const worthKeeping = showsOnlyTheWeek && ready && base !== null && !pending && isMyWeek;
 
   useEffect(() => {
     if (!worthKeeping) return;
     // Taken now: by the time of saving, storage may be ahead of what is rendered.
-    const of = paintedState();
+    const of = paintKey(session.get(), settingsStore.get().clock);
     function save(): void {
       const html = document.getElementById("page")?.innerHTML;
       if (html && location.pathname === "/")

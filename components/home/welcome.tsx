@@ -1,9 +1,8 @@
 import { SavedButton } from "@/components/configs/saved-button";
-import { useReadable } from "@/context/use-readable";
-import { configsStore } from "@/lib/storage/stores";
+import { useSession } from "@/context/use-session";
 
 export function Welcome() {
-  const hasConfigs = useReadable(configsStore).length > 0;
+  const hasConfigs = useSession(({ configs }) => configs.length > 0);
   return (
     <div className="mx-auto mb-6 max-w-xl space-y-3 pt-4 text-center sm:pt-10">
       <h1 className="text-4xl font-extrabold tracking-tight text-balance sm:text-6xl">

@@ -1,16 +1,16 @@
 import { Trash2 } from "lucide-react";
-import { useEntryActions } from "@/components/entry/use-entry-actions";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { describeWhen } from "@/lib/calendar/describe-when";
 import { countOf } from "@/lib/common/words";
+import { entryActions } from "@/lib/tab/entry-actions";
 
 export function DeletedClasses() {
-  const { deleted } = useUser();
+  const { deleted } = useWeek();
   const { clock } = useSettings();
-  const { restore } = useEntryActions();
+  const { restore } = entryActions(useWeek());
   if (deleted.length === 0) return null;
   return (
     <Disclosure icon={Trash2} title={countOf(deleted.length, "deleted class", "deleted classes")}>

@@ -4,7 +4,7 @@ import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { formatTime } from "@/lib/model/time";
 import type { BaseWeek } from "@/lib/model/week";
@@ -12,7 +12,7 @@ import type { BaseWeek } from "@/lib/model/week";
 /** The cells that were guessed at or not read, and may be this batch's. */
 export function DoubtfulCells({ base }: { base: BaseWeek }) {
   const { clock } = useSettings();
-  const { ready } = useUser();
+  const { ready } = useLink();
   const [open, setOpen] = useState(false);
   const { notes } = base.week;
   if (notes.length === 0) return null;

@@ -3,28 +3,22 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
-import { useReadable } from "@/context/use-readable";
-import { useUser } from "@/context/user-context";
+import { useSession } from "@/context/use-session";
+import { useLink, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { compareSchedules } from "@/lib/edits/differences";
-import { countEdits } from "@/lib/model/edits";
-import { describeLink, termName } from "@/lib/model/labels";
-import { EMPTY_LINK, type Link } from "@/lib/model/link";
-import { mineStore, weekStore } from "@/lib/storage/stores";
-import type { Draft } from "@/lib/storage/visit";
-
-function summary(link: Link, edits: number): string {
-  const picked = link.selectedSubjects.join(", ");
-  return [describeLink(link), link.term && termName(link.term), picked, edits > 0 && countOf(edits, "edit")]
-    .filter(Boolean)
-    .join(" · ");
-}
+import { describeSchedule } from "@/lib/model/labels";
+import { EMPTY_LINK } from "@/lib/model/link";
+import type { Draft } from "@/lib/model/visit";
+import { dispatch } from "@/lib/tab/dispatch";
+import { NoticeActions } from "./notice-actions";
 
 /** Someone else's link over my saved schedule: how they differ, and the three ways on. */
 export default function DraftNotice({ draft }: { draft: Draft }) {
-  const { base, pending, href, replaceMine, openDraft, backToMine } = useUser();
-  const mine = useReadable(mineStore);
-  const myWeek = useReadable(weekStore).base?.week;
+  const { base, pending } = useWeek();
+  const { href } = useLink();
+  const mine = useSession((session) => session.mine);
+  const myWeek = useSession(({ week }) => week.base?.week);
   const [router, pathname] = [useRouter(), usePathname()];
   const { changes, theirEvents, myEvents } = compareSchedules(
     { classes: myWeek?.classes ?? [], edits: mine.edits },
@@ -32,48 +26,35 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
   );
 
   function fillForm(): void {
-    openDraft();
+    dispatch({ type: "openedDraft" });
     if (pathname !== "/") router.push(href("/"));
   }
 
   return (
     <Notice
       title={
-        draft.opened
+        draft.opened || draft.changed
           ? "An unsaved draft. Your own schedule is untouched."
           : "This link is not your saved schedule. Nothing has been changed."
       }
       actions={
-        // Each of these buttons goes with the tap, and would take the focus with it.
-        <div
-          className="contents"
-          onClick={() => document.querySelector("main")?.focus({ preventScroll: true })}
-        >
+        <NoticeActions>
           {base && !pending && (
-            <Button
-              variant="primary"
-              onClick={() =>
-                replaceMine(
-                  "Replaced your schedule",
-                  { link: base.link, edits: draft.edits, configId: null },
-                  base,
-                )
-              }
-            >
+            <Button variant="primary" onClick={() => dispatch({ type: "replacedMine", base })}>
               Replace mine
             </Button>
           )}
           {!draft.opened && <Button onClick={fillForm}>Edit as a draft</Button>}
-          <Button onClick={backToMine}>Back to mine</Button>
-        </div>
+          <Button onClick={() => dispatch({ type: "wentToMine" })}>Back to mine</Button>
+        </NoticeActions>
       }
     >
       {base && !draft.opened && (
         <>
           <p>
-            This link: {summary(base.link, countEdits(draft.edits))}
+            This link: {describeSchedule(base.link, draft.edits)}
             <br />
-            Yours: {summary(mine.link ?? EMPTY_LINK, countEdits(mine.edits))}
+            Yours: {describeSchedule(mine.link ?? EMPTY_LINK, mine.edits)}
           </p>
           {theirEvents.length > 0 && <p>Events only in this link: {theirEvents.join(", ")}</p>}
           {myEvents.length > 0 && <p>Events only in yours: {myEvents.join(", ")}</p>}

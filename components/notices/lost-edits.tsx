@@ -2,14 +2,15 @@ import { Unlink } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { describeSlot } from "@/lib/calendar/describe-when";
 import { countOf } from "@/lib/common/words";
 import { discardEdit, recoverEdit } from "@/lib/edits/make-edits";
+import { changeEdits } from "@/lib/tab/actions";
 
 /** Edits whose class is not in this week. */
 export function LostEdits() {
-  const { orphans, pending, changeEdits } = useUser();
+  const { orphans, pending, owner } = useWeek();
   const { clock } = useSettings();
   if (orphans.length === 0 || pending) return null;
   return (
@@ -32,7 +33,7 @@ export function LostEdits() {
             {!edit.deleted && (
               <Button
                 onClick={() =>
-                  changeEdits(`Kept ${subject} as your own event`, (edits) => recoverEdit(edits, edit))
+                  changeEdits(owner, `Kept ${subject} as your own event`, (edits) => recoverEdit(edits, edit))
                 }
               >
                 Keep as my event
@@ -41,7 +42,7 @@ export function LostEdits() {
             <Button
               variant="danger"
               onClick={() =>
-                changeEdits(`Discarded the edit to ${subject}`, (edits) => discardEdit(edits, edit.id))
+                changeEdits(owner, `Discarded the edit to ${subject}`, (edits) => discardEdit(edits, edit.id))
               }
             >
               Discard

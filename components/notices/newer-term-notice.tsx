@@ -1,26 +1,20 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { termName } from "@/lib/model/labels";
 import { NO_PICKS } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import { dismiss } from "@/lib/storage/stores";
-import { termOrder } from "@/lib/week/find-sheet";
+import { changeLink } from "@/lib/tab/actions";
+import { nextTermsSheet } from "@/lib/week/newer-term";
 
-export function NewerTermNotice({ base: { link, sample } }: { base: BaseWeek }) {
-  const { refs, changeLink } = useUser();
+export function NewerTermNotice({ base }: { base: BaseWeek }) {
+  const { refs } = useLink();
   const { dismissed } = useSettings();
-  const current = { id: link.term ?? "", sample };
-  const newer = refs.filter(
-    ({ term, sheet }) => sheet.campus === link.campus && termOrder(term) > termOrder(current),
-  );
-  // An odd term begins the next year of study.
-  const year = (link.year ?? 0) + Number(!sample && newer[0]?.term.id.startsWith("ODD"));
-  const next =
-    newer.find(({ sheet }) => sheet.year === year) ?? newer.find(({ sheet }) => sheet.year === link.year);
+  const next = nextTermsSheet(base, refs);
   const id = `newer-term:${next?.term.id}`;
-  if (!next || link.term === null || dismissed.includes(id)) return null;
+  if (!next || dismissed.includes(id)) return null;
   return (
     <Notice
       title={`The ${termName(next.term.id)} timetable is out`}

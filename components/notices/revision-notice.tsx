@@ -2,14 +2,11 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Notice } from "@/components/ui/notice";
 import type { Week } from "@/lib/model/week";
 import { changesBetween } from "@/lib/revisions/changes";
-import { weekStore } from "@/lib/storage/stores";
+import { dispatch } from "@/lib/tab/dispatch";
 
 export default function RevisionNotice({ before, after }: { before: Week; after: Week }) {
   return (
-    <Notice
-      title="Changed since you last looked"
-      onDismiss={() => weekStore.update((cache) => ({ ...cache, lastSeen: null }))}
-    >
+    <Notice title="Changed since you last looked" onDismiss={() => dispatch({ type: "sawRevision" })}>
       <ChangeList changes={changesBetween(before.classes, after.classes)} />
     </Notice>
   );

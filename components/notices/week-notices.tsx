@@ -1,13 +1,14 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import type { BaseWeek } from "@/lib/model/week";
+import { changeLink } from "@/lib/tab/actions";
 import { DoubtfulCells } from "./doubtful-cells";
 import { LostEdits } from "./lost-edits";
 
 /** Whatever may be missing from the week, or wrong in it. It goes above each view of the week. */
 export function WeekNotices({ base }: { base: BaseWeek }) {
-  const { search, changeLink } = useUser();
+  const { search } = useLink();
   const { unknownCodes } = base.week;
   const known = base.link.selectedSubjects.filter((code) => !unknownCodes.includes(code));
   return (

@@ -13,11 +13,12 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { toast } from "@/components/ui/toast";
-import { useUser } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import { describeLink } from "@/lib/model/labels";
 import { pickWays, type Way } from "@/lib/planner/baskets";
 import { optionalBaskets, planBaskets } from "@/lib/planner/planning";
+import { changeLink } from "@/lib/tab/actions";
+import { toast } from "@/lib/tab/toast";
 import type { OpenSheet } from "@/lib/week/base-week";
 import { usualWeek } from "@/lib/week/entries";
 import { takeOffers } from "@/lib/week/picks";
@@ -29,7 +30,8 @@ const TITLE = "Elective planner";
 const parsers = { skip: parseAsArrayOf(parseAsString), pin: parseAsArrayOf(parseAsString).withDefault([]) };
 
 function Baskets({ sheet }: { sheet: OpenSheet }) {
-  const { link, entries, edits, changeLink } = useUser();
+  const { link } = useLink();
+  const { entries, edits } = useWeek();
   const [{ skip, pin }, setWishes] = useQueryStates(parsers);
   const basketsTitle = useRef<HTMLHeadingElement>(null);
   const { catalog, plan } = sheet;
@@ -111,9 +113,13 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
 }
 
 function Body() {
-  const { base, sheet, sheetError, search } = useUser();
+  const {
+    base,
+    sheet: { value: sheet, error },
+  } = useWeek();
+  const { search } = useLink();
   if (sheet && base?.hasElectives) return <Baskets sheet={sheet} />;
-  if (sheetError) return <SheetStatus />;
+  if (error) return <SheetStatus />;
   if (!sheet && base?.origin !== "carried" && !search.fault)
     return <Loading label="Loading your electives…" />;
   return (
@@ -134,7 +140,7 @@ function Body() {
 }
 
 export function Planner() {
-  const { base } = useUser();
+  const { base } = useWeek();
   return (
     <AfterArrival title={TITLE}>
       <NeedsWeek title={TITLE}>

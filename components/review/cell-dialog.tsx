@@ -3,12 +3,14 @@ import { useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { useSettings } from "@/context/use-settings";
-import type { Catalog } from "@/lib/model/catalog";
+import { useWeek } from "@/context/user-context";
+import type { Catalog, Correction } from "@/lib/model/catalog";
+import { placeKey } from "@/lib/model/place";
 import { formatTime } from "@/lib/model/time";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { placeOf, type KnownRef } from "@/lib/my-sheets/known-sheets";
 import type { ReviewCell } from "@/lib/review/cells";
 import { sameText } from "@/lib/revisions/corrections";
-import { correctWithUndo, placeOf } from "./correct";
+import { dispatch } from "@/lib/tab/dispatch";
 import { Reading } from "./reading";
 import { RetypeForm } from "./retype-form";
 
@@ -37,6 +39,7 @@ interface CellDialogProps {
 }
 
 export default function CellDialog({ sheetRef, catalog, cell, onClose }: CellDialogProps) {
+  const { owner } = useWeek();
   const { clock } = useSettings();
   const [retyping, setRetyping] = useState(false);
   const own = sheetRef.sheet.corrections.find((correction) => sameText(correction, cell));
@@ -45,8 +48,8 @@ export default function CellDialog({ sheetRef, catalog, cell, onClose }: CellDia
   const name = cell.cell ? `cell ${cell.cell}` : "the cell";
   const obstacle = obstacleOf(cell);
 
-  function correct(label: string, change: Parameters<typeof correctWithUndo>[2]): void {
-    correctWithUndo(label, placeOf(sheetRef), change);
+  function correct(label: string, change: { add?: Correction[]; remove?: Correction[] }): void {
+    dispatch({ type: "corrected", owner, label, place: placeKey(placeOf(sheetRef)), ...change });
     onClose();
   }
 

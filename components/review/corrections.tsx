@@ -2,16 +2,18 @@ import { Download, Pencil, Undo2 } from "lucide-react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { download } from "@/components/ui/download";
+import { useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { encodeCorrections } from "@/lib/documents/corrections-file";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import { placeKey } from "@/lib/model/place";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { placeOf, type KnownRef } from "@/lib/my-sheets/known-sheets";
 import { sameText } from "@/lib/revisions/corrections";
-import { correctWithUndo, placeOf } from "./correct";
+import { dispatch } from "@/lib/tab/dispatch";
 
 /** The student's corrections of a sheet. It needs no catalog, so that one that breaks the sheet can be taken back. */
 export function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catalog | null }) {
+  const { owner } = useWeek();
   const { corrections } = sheetRef.sheet;
   if (corrections.length === 0) return null;
   const place = placeOf(sheetRef);
@@ -33,7 +35,15 @@ export function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog
             <IconButton
               icon={Undo2}
               label={`Take back the correction of ${correction.text}`}
-              onClick={() => correctWithUndo("Took back a correction", place, { remove: [correction] })}
+              onClick={() =>
+                dispatch({
+                  type: "corrected",
+                  owner,
+                  label: "Took back a correction",
+                  place: placeKey(place),
+                  remove: [correction],
+                })
+              }
             />
           </li>
         ))}

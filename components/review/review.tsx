@@ -11,14 +11,13 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SelectField } from "@/components/ui/select";
 import { useLoaded, type Loaded } from "@/context/use-loaded";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { findBatch } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
 import { describePlace } from "@/lib/model/labels";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { placeOf, type KnownRef } from "@/lib/my-sheets/known-sheets";
 import { keyOfRef, loadCatalog } from "@/lib/my-sheets/load-sheet";
 import { linkToSheet } from "@/lib/week/base-week";
-import { placeOf } from "./correct";
 import { Corrections } from "./corrections";
 import { useReviewParams } from "./params";
 import { SheetReview } from "./sheet-review";
@@ -36,7 +35,7 @@ function useCatalog(ref: KnownRef | null): Loaded<Catalog> & { stale: boolean } 
 }
 
 export function Review() {
-  const { ready, refs, search } = useUser();
+  const { ready, refs, search } = useLink();
   const [{ of, only }, setParams] = useReviewParams();
   const ref = !ready ? null : of === null ? search.ref : (refs.find((known) => idOf(known) === of) ?? null);
   const catalog = useCatalog(ref);

@@ -4,7 +4,7 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import type { Listing } from "@/lib/directory/directory";
 import { NO_PICKS } from "@/lib/model/link";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
@@ -17,7 +17,7 @@ import { ListingWeek } from "./listing-week";
 
 /** A batch's core week, to look at: my own schedule stays as it is. */
 export function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: KnownRef }) {
-  const { refs } = useUser();
+  const { refs } = useLink();
   const batch = listing.name;
   const plan = useLoaded(`${keyOfRef(sheetRef)}/${batch}`, () => loadPlan(sheetRef, batch));
   const [sheet] = listing.sheets;
@@ -43,7 +43,7 @@ export function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: K
         </p>
         <AppLink
           to="/friends"
-          params={{ [FRIEND_PARAM]: encodeFriend({ name: "", link, parcel: null }) }}
+          params={{ [FRIEND_PARAM]: encodeFriend({ name: "", link, attachment: null }) }}
           className={buttonClass()}
         >
           <Users className="size-4" aria-hidden /> Compare

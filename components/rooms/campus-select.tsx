@@ -1,5 +1,5 @@
 import { Select } from "@/components/ui/select";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { groupBy } from "@/lib/common/group-by";
 import { campusName, termName } from "@/lib/model/labels";
 import type { Campus, Scope } from "./use-campus";
@@ -9,7 +9,7 @@ export const describeScope = (scope: Scope) =>
 
 export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Campus }) {
   const scopes = groupBy(
-    useUser().refs.map(({ term, sheet }) => ({ in: term.id, at: sheet.campus })),
+    useLink().refs.map(({ term, sheet }) => ({ in: term.id, at: sheet.campus })),
     describeScope,
   );
   return (

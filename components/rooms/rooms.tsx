@@ -12,7 +12,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
 import type { Listing } from "@/lib/directory/directory";
 import { roomKey } from "@/lib/directory/room-names";
@@ -40,13 +40,14 @@ const isCalled = ({ name, aliases }: Listing, text: string) =>
   );
 
 function FreeNow() {
-  const [campus, now, { clock }, { base, termDates }] = [useCampus(), useNow(), useSettings(), useUser()];
+  const [campus, now, { clock }] = [useCampus(), useNow(), useSettings()];
+  const { term, termDates } = useDates();
   const [{ kind, named, ...chosen }, setParams] = useQueryStates(parsers);
   // A time field is empty while it is half typed, and must not snap back meanwhile.
   const [halfTyped, setHalfTyped] = useState(false);
   const [day, time] = [chosen.day ?? now.day, chosen.time ?? now.time];
   const isNow = chosen.day === null && chosen.time === null;
-  const closed = isNow && base?.link.term === campus.scope.in && whyNoClasses(termDates, now.date);
+  const closed = isNow && term === campus.scope.in && whyNoClasses(termDates, now.date);
 
   return (
     <div className="space-y-4">

@@ -1,7 +1,7 @@
 import { parseAsString, useQueryStates } from "nuqs";
 import { useMemo } from "react";
 import { useLoaded } from "@/context/use-loaded";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { buildDirectory, type CampusSheet, type Listing } from "@/lib/directory/directory";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
@@ -45,7 +45,7 @@ async function loadDirectory(refs: KnownRef[]): Promise<Directory> {
 
 /** The sheets of the given campus, else of the URL's, else of mine, else of the newest term's first. */
 export function useCampus(given?: Scope): Campus {
-  const { refs: all, link, search } = useUser();
+  const { refs: all, link, search } = useLink();
   const [inUrl, setParams] = useQueryStates(scopeParsers, { history: "push" });
   const params = given ?? inUrl;
   const asked = all.filter(

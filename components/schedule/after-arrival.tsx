@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Loading } from "@/components/ui/loading";
 import { PageHeader } from "@/components/ui/page-header";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 
 /** Holds back what depends on a page's own parameters: offline, the bare page's HTML answers every query. */
 export function AfterArrival({ title, children }: { title: string; children: ReactNode }) {
-  if (useUser().ready) return children;
+  if (useLink().ready) return children;
   return (
     <>
       <PageHeader title={title} />

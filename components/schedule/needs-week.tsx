@@ -5,12 +5,13 @@ import type { ReactNode } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { useUser } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import { SheetStatus } from "./sheet-status";
 
 /** For a page about my week: its children once there is one, else the empty, loading or error state. */
 export function NeedsWeek({ title, children }: { title: string; children: ReactNode }) {
-  const { base, search, problems } = useUser();
+  const { base } = useWeek();
+  const { search, problems } = useLink();
   if (base) return children;
   const mistake =
     Object.values(problems)[0] ?? (search.fault?.kind === "unknown" ? search.fault.message : null);

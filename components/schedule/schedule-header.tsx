@@ -1,6 +1,7 @@
 import { Share2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import { ConfigBadge } from "@/components/configs/config-badge";
 import { SavedButton } from "@/components/configs/saved-button";
 import { ExportButton } from "@/components/export/export-button";
 import { DialogButton } from "@/components/ui/dialog-button";
@@ -23,6 +24,7 @@ export function ScheduleHeader({ base, children }: { base: BaseWeek; children?: 
             .filter(Boolean)
             .join(" · ")}
           <OriginBadge sample={sample} origin={base.origin} />
+          <ConfigBadge />
         </>
       }
     >

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from "react";
 import { Button } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { engineStatus, subscribeToEngine, type EngineStatus } from "@/lib/engine/client";
 
 const IDLE: EngineStatus = { state: "idle" };
@@ -13,9 +13,9 @@ export function useEngineStatus(): EngineStatus {
 
 /** Progress while the link's week is on its way, and a retry where it could not be had. */
 export function SheetStatus() {
-  const { base, pending, sheetError, retrySheet } = useUser();
+  const { base, pending, sheet } = useWeek();
   const engine = useEngineStatus();
-  if (sheetError) {
+  if (sheet.error) {
     return (
       <Notice
         kind={base ? "warning" : "error"}
@@ -24,11 +24,11 @@ export function SheetStatus() {
             ? "This is your saved week: its sheet could not be loaded"
             : "The timetable could not be loaded"
         }
-        actions={<Button onClick={retrySheet}>Try again</Button>}
+        actions={<Button onClick={sheet.retry}>Try again</Button>}
       >
         <p>
           {navigator.onLine
-            ? sheetError
+            ? sheet.error
             : "You are offline, and this sheet is not on this device yet. Connect, and it will load."}
         </p>
       </Notice>

@@ -9,7 +9,7 @@ import { useCampus, type Scope } from "@/components/rooms/use-campus";
 import { WithDirectory } from "@/components/rooms/with-directory";
 import { Dialog } from "@/components/ui/dialog";
 import { INPUT_CLASS } from "@/components/ui/field";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Listing } from "@/lib/directory/directory";
 import { searchListings } from "@/lib/directory/search";
@@ -36,7 +36,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
   // Searching another campus leaves the page behind the dialog as it is.
   const [scope, setScope] = useState<Scope>();
   const campus = { ...useCampus(scope), setScope };
-  const [{ href }, router] = [useUser(), useRouter()];
+  const [{ href }, router] = [useLink(), useRouter()];
   const [query, setQuery] = useState("");
   const found = searchListings(campus.directory?.listings ?? [], query);
 

@@ -1,10 +1,10 @@
 import { Download } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
-import { toast } from "@/components/ui/toast";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { messageOf } from "@/lib/common/words";
 import { makeBackup } from "@/lib/storage/backup";
+import { toast } from "@/lib/tab/toast";
 
 async function backUp(): Promise<void> {
   try {

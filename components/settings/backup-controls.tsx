@@ -1,22 +1,18 @@
 import { useState } from "react";
 import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
-import { toast } from "@/components/ui/toast";
-import { useUser } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
-import { restoreBackup } from "@/lib/storage/backup";
+import { openBackup } from "@/lib/storage/backup";
+import { dispatch } from "@/lib/tab/dispatch";
 import { BackupButton } from "./backup-button";
 
 export function BackupControls() {
-  const { replaceMine } = useUser();
   const [failure, setFailure] = useState<string | null>(null);
 
   async function restore(file: File): Promise<void> {
     try {
-      const { mine, base } = await restoreBackup(file);
+      dispatch({ type: "restored", backup: await openBackup(file) });
       setFailure(null);
-      if (mine.link) replaceMine("Restored the backup", mine, base);
-      else toast("Restored the backup");
     } catch (error) {
       setFailure(messageOf(error));
     }

@@ -2,8 +2,8 @@ import { Copy, Share2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { FieldError, TextField } from "@/components/ui/field";
-import { toast } from "@/components/ui/toast";
 import { messageOf } from "@/lib/common/words";
+import { toast } from "@/lib/tab/toast";
 import { QrCode } from "./qr-code";
 
 interface LinkOfferProps {

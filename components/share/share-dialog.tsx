@@ -1,22 +1,26 @@
 import { useState } from "react";
 import { Dialog } from "@/components/ui/dialog";
 import { Checkbox } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
-import { useUser } from "@/context/user-context";
+import { useDates, useLink, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { countEdits } from "@/lib/model/edits";
 import { describeLink } from "@/lib/model/labels";
-import { sharePath } from "@/lib/share/share-link";
+import { leftOutOfLink, sharePath } from "@/lib/share/share-link";
 import { LinkOffer } from "./link-offer";
 
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
-  const { base, edits } = useUser();
+  const { base, edits } = useWeek();
+  const { own } = useDates();
+  const retyped = useLink().search.ref?.sheet.corrections.length ?? 0;
   const unpublished = base?.origin !== "published";
   const [options, setOptions] = useState({ withEdits: false, withWeek: unpublished });
-  const path = useLoaded(base && JSON.stringify([base.link, edits, options]), () =>
+  const path = useLoaded(base && JSON.stringify([base.link, base.version, edits, options]), () =>
     sharePath(base!, edits, options),
   );
   if (!base) return null;
+  const leftOut = leftOutOfLink(options, retyped, own);
 
   return (
     <Dialog title="Share this week" onClose={onClose}>
@@ -25,23 +29,32 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
           {countEdits(edits) > 0 && (
             <Checkbox
               checked={options.withEdits}
-              onChange={({ target }) => setOptions({ ...options, withEdits: target.checked })}
+              // Edits lie over the week as corrected, so they take it along.
+              onChange={({ target: { checked } }) =>
+                setOptions({ withEdits: checked, withWeek: options.withWeek || (checked && retyped > 0) })
+              }
             >
               Include my {countOf(countEdits(edits), "edit")}, with any events and notes
             </Checkbox>
           )}
-          {unpublished && (
+          {(unpublished || retyped > 0) && (
             <Checkbox
               checked={options.withWeek}
               onChange={({ target }) => setOptions({ ...options, withWeek: target.checked })}
             >
-              Include the week itself, for a friend who does not have the file
+              Include the week itself,{" "}
+              {unpublished ? "for a friend who does not have the file" : "with the cells that I retyped"}
             </Checkbox>
           )}
           {(options.withEdits || options.withWeek) && (
             <p className="text-muted text-sm">It travels inside the link, and never reaches our server.</p>
           )}
         </div>
+        {leftOut.length > 0 && (
+          <Notice kind="warning" title={`Left out of this link: ${leftOut.join("; ")}`}>
+            <p>Your friend sees what is published in their place.</p>
+          </Notice>
+        )}
       </LinkOffer>
     </Dialog>
   );

@@ -1,10 +1,9 @@
 import Link from "next/link";
 import { memo } from "react";
 import { SearchButton } from "@/components/search/search-button";
-import { useReadable } from "@/context/use-readable";
+import { useSession } from "@/context/use-session";
 import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
-import { dropDraft } from "@/lib/storage/ownership";
-import { mineStore } from "@/lib/storage/stores";
+import { dispatch } from "@/lib/tab/dispatch";
 import { Navigation } from "./navigation";
 import { ThemeSwitch } from "./theme-switch";
 import { UndoButtons } from "./undo-buttons";
@@ -21,14 +20,17 @@ function Logo() {
 }
 
 export const Header = memo(function Header() {
-  const { link } = useReadable(mineStore);
+  const link = useSession(({ mine }) => mine.link);
   return (
     <header className="bg-ground md:border-line top-0 z-30 md:sticky md:border-b print:hidden">
       <div className="mx-auto flex h-14 max-w-7xl items-center gap-6 px-4 max-md:gap-1 sm:px-6">
         {/* My own week, from a friend's link too. */}
         <Link
           href={`/${linkQuery(link ?? EMPTY_LINK)}`}
-          onNavigate={dropDraft}
+          onNavigate={(event) => {
+            event.preventDefault();
+            dispatch({ type: "wentToMine", path: "/" });
+          }}
           prefetch={false}
           className="flex min-h-11 min-w-0 items-center gap-2 font-extrabold tracking-tight"
         >

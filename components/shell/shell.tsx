@@ -8,7 +8,7 @@ import { AppNotices } from "@/components/notices/app-notices";
 import { SharedGlyphs } from "@/components/ui/glyph";
 import { useReadable } from "@/context/use-readable";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { takeUpdate } from "@/lib/offline/state";
 import { Header } from "./header";
 import { Toaster } from "./toaster";
@@ -20,7 +20,7 @@ const UpdatePrompt = dynamic(() => import("./update-prompt"), { ssr: false });
 const NO_HTML = { __html: "" };
 
 export function Shell({ beforePaint, children }: { beforePaint: ReactNode; children: ReactNode }) {
-  const { ready } = useUser();
+  const { ready } = useLink();
   const { theme } = useSettings();
   const update = useReadable(takeUpdate);
   useWarmUp();

@@ -1,7 +1,7 @@
 import { SunMoon } from "lucide-react";
 import { IconButton } from "@/components/ui/button";
-import { announce } from "@/components/ui/toast";
 import { changeSettings } from "@/lib/storage/stores";
+import { announce } from "@/lib/tab/toast";
 
 function switchTheme(): void {
   const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { slideIn } from "@/components/ui/motion";
-import { announcement, currentToast } from "@/components/ui/toast";
 import { useReadable } from "@/context/use-readable";
+import { announcement, currentToast } from "@/lib/tab/toast";
 
 // Undo stays in the header after its toast has gone.
 const SHOWN_MS = 7_000;

@@ -1,14 +1,9 @@
 import { Redo2, Undo2 } from "lucide-react";
 import { useEffect } from "react";
 import { IconButton } from "@/components/ui/button";
-import { toast } from "@/components/ui/toast";
-import { undoHistory } from "@/context/history";
-import { useReadable } from "@/context/use-readable";
-
-function undo(): void {
-  const step = undoHistory.undo();
-  if (step) toast(`Undone: ${step.label}`);
-}
+import { useSession } from "@/context/use-session";
+import { nextStep } from "@/lib/session/undo";
+import { dispatch } from "@/lib/tab/dispatch";
 
 function onKeyDown(event: KeyboardEvent): void {
   const typing =
@@ -16,33 +11,24 @@ function onKeyDown(event: KeyboardEvent): void {
   const key = event.key?.toLowerCase();
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
-  if (key === "z" && !event.shiftKey) undo();
-  else undoHistory.redo();
+  dispatch({ type: key === "z" && !event.shiftKey ? "undo" : "redo" });
 }
 
-/** Also gives each new step a toast with Undo, and listens for Ctrl-Z, Ctrl-Shift-Z and Ctrl-Y. */
+/** Also listens for Ctrl-Z, Ctrl-Shift-Z and Ctrl-Y. */
 export function UndoButtons() {
-  const { past, future } = useReadable(undoHistory);
+  const canUndo = useSession((session) => nextStep(session, "past") !== undefined);
+  const canRedo = useSession((session) => nextStep(session, "future") !== undefined);
 
   useEffect(() => {
-    let before = undoHistory.get();
-    const unsubscribe = undoHistory.subscribe(() => {
-      const step = undoHistory.get().past.at(-1);
-      if (step && !before.past.includes(step)) toast(step.label, { label: "Undo", run: undo });
-      before = undoHistory.get();
-    });
     window.addEventListener("keydown", onKeyDown);
-    return () => {
-      unsubscribe();
-      window.removeEventListener("keydown", onKeyDown);
-    };
+    return () => window.removeEventListener("keydown", onKeyDown);
   }, []);
 
-  if (past.length + future.length === 0) return null;
+  if (!canUndo && !canRedo) return null;
   return (
     <>
-      <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={undoHistory.redo} />
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => dispatch({ type: "undo" })} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => dispatch({ type: "redo" })} />
     </>
   );
 }

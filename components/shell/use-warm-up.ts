@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { loadMotion } from "@/components/ui/motion";
-import { useUser } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import { startEngine } from "@/lib/engine/client";
 import { countEdits } from "@/lib/model/edits";
 import { linkKey } from "@/lib/model/link";
@@ -33,7 +33,8 @@ async function warmUp(): Promise<void> {
 
 /** Fetches what can wait until a week has painted: first the offline copy, then the Python runtime. */
 export function useWarmUp(): void {
-  const { ready, link, base, pending, edits } = useUser();
+  const { ready, link } = useLink();
+  const { base, pending, edits } = useWeek();
   const painted = base !== null;
   const choices = painted ? null : linkKey(link);
   useEffect(() => {

@@ -1,11 +1,12 @@
 import { usePathname } from "next/navigation";
 import { useEffect } from "react";
-import { useUser } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import { titleOfPage } from "@/lib/model/labels";
 
 /** The server titles a page by its link; this follows the link as the form changes it. */
 export function useWeekTitle(): void {
-  const { ready, base } = useUser();
+  const { ready } = useLink();
+  const { base } = useWeek();
   const path = usePathname();
   const title = ready && (path === "/" || path === "/timeline") ? titleOfPage(path, base?.link) : null;
   useEffect(() => {

@@ -3,7 +3,7 @@ import { useMemo, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { contains } from "@/lib/calendar/date";
 import { myExams } from "@/lib/calendar/exams";
 import { agendaOf, type AgendaDay } from "@/lib/timeline/agenda";
@@ -24,7 +24,8 @@ const itemsOf = (days: AgendaDay[]) => days.flatMap(({ items }) => items);
 
 /** The view that the URL asks for, with its controls and totals. */
 export function Calendar() {
-  const { entries, dates, exams } = useUser();
+  const { entries } = useWeek();
+  const { dates, exams } = useDates();
   const { firstDay } = useSettings();
   const today = useNow().date;
   const place = usePlace();

@@ -2,13 +2,13 @@ import clsx from "clsx";
 import { Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
 import { IconButton } from "@/components/ui/button";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { dayOfMonth, formatDate, weekdayOf } from "@/lib/calendar/date";
 import { closureOn } from "@/lib/calendar/term-dates";
 
 /** `alone` is for a day that has the grid to itself, and so has room for its whole name. */
 export function DayHeader({ date, isToday, alone }: { date: string; isToday: boolean; alone: boolean }) {
-  const closure = closureOn(useUser().dates, date);
+  const closure = closureOn(useDates().dates, date);
   const day = weekdayOf(date);
   return (
     <>

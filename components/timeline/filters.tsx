@@ -4,7 +4,7 @@ import { Chip } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
 import { SelectField } from "@/components/ui/select";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { naturalOrder } from "@/lib/common/natural-order";
 import { COLORS } from "@/lib/model/entry";
 import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/timeline/agenda-filter";
@@ -17,7 +17,7 @@ function toggled<Value>(list: Value[], value: Value): Value[] {
 }
 
 export function FilterPanel({ place: { filter, changeFilter } }: { place: Place }) {
-  const { entries } = useUser();
+  const { entries } = useWeek();
   const rooms = [filter.room, ...entries.map(({ room }) => room ?? "")]
     .filter((room, at, all) => room && all.findIndex((other) => sameRoom(other, room)) === at)
     .sort(naturalOrder);

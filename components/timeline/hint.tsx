@@ -1,13 +1,13 @@
 import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import { dismiss } from "@/lib/storage/stores";
 
 const HINT = "timeline";
 
 /** It floats, so that it moves nothing when it comes or goes. */
 export function Hint() {
-  const { ready } = useUser();
+  const { ready } = useLink();
   const { dismissed } = useSettings();
   if (!ready || dismissed.includes(HINT)) return null;
   return (

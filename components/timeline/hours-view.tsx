@@ -1,16 +1,16 @@
 import clsx from "clsx";
 import { useRef } from "react";
 import { useDetailKey } from "@/components/entry/open-entry";
-import { useEntryActions } from "@/components/entry/use-entry-actions";
 import { slideIn } from "@/components/ui/motion";
-import { announce } from "@/components/ui/toast";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { addDays, contains, weekdayOf } from "@/lib/calendar/date";
 import { describeSlot } from "@/lib/calendar/describe-when";
 import { DAYS } from "@/lib/model/time";
+import { entryActions } from "@/lib/tab/entry-actions";
+import { announce } from "@/lib/tab/toast";
 import type { AgendaDay, Occurrence } from "@/lib/timeline/agenda";
 import { isFiltering } from "@/lib/timeline/agenda-filter";
 import type { Hours } from "@/lib/timeline/hours";
@@ -29,10 +29,10 @@ const indexOf = (date: string) => DAYS.indexOf(weekdayOf(date));
 
 /** The day and the week: the grid, with the student's classes to open and move. */
 export function HoursView({ place, days, hours }: { place: Place; days: AgendaDay[]; hours: Hours }) {
-  const { base } = useUser();
+  const { base } = useWeek();
   const { clock } = useSettings();
   const now = useNow();
-  const actions = useEntryActions();
+  const actions = entryActions(useWeek());
   const [, openDetail] = useDetailKey();
   const box = useRef<HTMLDivElement>(null);
   const alone = place.view === "day";

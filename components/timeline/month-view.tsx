@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { dayOfMonth, weekdayOf, weeksOfMonth } from "@/lib/calendar/date";
 import { formatTime } from "@/lib/model/time";
 import type { AgendaDay, Occurrence } from "@/lib/timeline/agenda";
@@ -46,7 +46,7 @@ function Lines({ held }: { held: Occurrence[] }) {
 }
 
 function Cell({ day, place }: { day: AgendaDay; place: Place }) {
-  const { held, closure, label } = summaryOf(day, useUser().dates);
+  const { held, closure, label } = summaryOf(day, useDates().dates);
   const isToday = day.date === useNow().date;
   return (
     <a

@@ -1,10 +1,10 @@
 import SubjectPicker from "@/components/form/subject-picker";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 
 export default function SubjectsDialog({ onClose }: { onClose: () => void }) {
-  const { sheet } = useUser();
+  const sheet = useWeek().sheet.value;
   return (
     <Dialog title="Subjects and groups" onClose={onClose}>
       {sheet ? (

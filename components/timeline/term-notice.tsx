@@ -1,12 +1,12 @@
 import { buttonClass } from "@/components/ui/button";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { formatDate } from "@/lib/calendar/date";
 import { wayIntoTerm } from "@/lib/timeline/views";
 import type { Place } from "./use-place";
 
 /** Says why nothing is held, where the view is outside the term, and leads into it. */
 export function TermNotice({ place }: { place: Place }) {
-  const { dates } = useUser();
+  const { dates } = useDates();
   const date = wayIntoTerm(dates, place.range);
   if (!dates || !date) return null;
   const isAhead = date > place.date;

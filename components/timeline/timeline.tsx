@@ -10,7 +10,7 @@ import { WeekNotices } from "@/components/notices/week-notices";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { DialogButton } from "@/components/ui/dialog-button";
-import { useUser } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { Calendar } from "./calendar";
 
 const CleanWeek = dynamic(() => import("@/components/export/clean-week"));
@@ -18,7 +18,7 @@ const DisplayDialog = dynamic(() => import("./display-dialog"), { ssr: false });
 const SubjectsDialog = dynamic(() => import("./subjects-dialog"), { ssr: false });
 
 export function Timeline() {
-  const { base, pending } = useUser();
+  const { base, pending } = useWeek();
   const [download] = useQueryState("download");
   const [choosing, setChoosing] = useState(false);
   if (!base) return null;

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type PointerEvent, type RefObject } from "react";
-import { announce } from "@/components/ui/toast";
 import type { DatedEntry } from "@/lib/calendar/expand";
 import type { Span } from "@/lib/model/time";
+import { announce } from "@/lib/tab/toast";
 import type { Hours } from "@/lib/timeline/hours";
 import { shiftSpan } from "@/lib/timeline/snap";
 import { followPress, scrollAtEdges, type Point } from "./drag-gesture";

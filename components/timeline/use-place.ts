@@ -1,11 +1,11 @@
 import { createSerializer, throttle, useQueryStates } from "nuqs";
 import { useSyncExternalStore, type ComponentProps } from "react";
-import { announce } from "@/components/ui/toast";
+import { TYPING_THROTTLE_MS } from "@/context/use-address-bar";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { TYPING_THROTTLE_MS } from "@/context/use-url-link";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 import type { DateRange } from "@/lib/calendar/date";
+import { announce } from "@/lib/tab/toast";
 import type { Filter } from "@/lib/timeline/agenda-filter";
 import { rangeOf, titleOf, type View } from "@/lib/timeline/views";
 import { timelineParsers } from "./params";
@@ -40,7 +40,7 @@ function onScreenChange(listener: () => void): () => void {
 
 export function usePlace(): Place {
   const [params, setParams] = useQueryStates(timelineParsers);
-  const here = useUser().href("/timeline");
+  const here = useLink().href("/timeline");
   const { firstDay } = useSettings();
   const today = useNow().date;
   const isPhone = useSyncExternalStore(

@@ -1,11 +1,12 @@
 import { useEffect, type RefObject } from "react";
 import { useNow } from "@/context/use-now";
-import { useUser } from "@/context/user-context";
+import { useDates, useLink } from "@/context/user-context";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
 
 /** On arriving in a view, brings the date's column into the grid's box, and the now line onto the screen. */
 export function useScrollToNow(box: RefObject<HTMLElement | null>, view: string, date: string): void {
-  const { ready, dates } = useUser();
+  const { ready } = useLink();
+  const { dates } = useDates();
   // On a day without classes, the reason is at the top of the page and matters more.
   const wanted = !whyNoClasses(dates, useNow().date) && ready;
 

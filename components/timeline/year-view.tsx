@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useUser } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
 import { dayOfMonth, eachDate, MONTHS, weekdayOf } from "@/lib/calendar/date";
 import { groupBy } from "@/lib/common/group-by";
 import type { AgendaDay } from "@/lib/timeline/agenda";
@@ -23,7 +23,7 @@ function factsOf({ held, closure }: ReturnType<typeof summaryOf>): string {
 }
 
 function Month({ name, days, place }: { name: string; days: AgendaDay[]; place: Place }) {
-  const { dates } = useUser();
+  const { dates } = useDates();
   const today = useNow().date;
   const first = days[0]!.date;
   const { from, to } = rangeOf("week", first, useSettings().firstDay);

@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import type { ComponentProps } from "react";
-import { useUser } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
 
 interface AppLinkProps extends Omit<ComponentProps<typeof Link>, "href"> {
   to: string;
@@ -12,7 +12,7 @@ interface AppLinkProps extends Omit<ComponentProps<typeof Link>, "href"> {
 
 /** A link within the app, which carries the schedule's parameters along. */
 export function AppLink({ to, params, ...props }: AppLinkProps) {
-  const href = useUser().href(to);
+  const href = useLink().href(to);
   const own = params ? `${href.includes("?") ? "&" : "?"}${new URLSearchParams(params)}` : "";
   // Every page is rendered on request, so a prefetch would cost data and save nothing.
   return <Link href={href + own} prefetch={false} {...props} />;

@@ -22,7 +22,7 @@ export function decodeCorrections(text: string): CorrectionsFile {
   const wayOut = "Export the corrections again from the review page.";
   let json: unknown;
   try {
-    json = JSON.parse(text.replace(/^\uFEFF/, ""));
+    json = JSON.parse(text);
   } catch (cause) {
     throw new Error(`This is not a corrections file: it is not JSON. ${wayOut}`, { cause });
   }

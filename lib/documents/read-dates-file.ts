@@ -1,6 +1,7 @@
 import { bySitting } from "@/lib/calendar/exams";
 import { halfYearOf } from "@/lib/calendar/half-year";
 import type { Exam, TermDates } from "@/lib/model/dates";
+import { decodeText } from "@/lib/sheet/text";
 import { readAcademicCalendar } from "./academic-calendar";
 import { readDatesJson } from "./dates-json";
 import type { DatesRows } from "./dates-rows";
@@ -23,10 +24,7 @@ export interface DatesFile {
   notes: string[];
 }
 
-function decode(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes).trim();
-}
+const textOf = (bytes: Uint8Array) => decodeText(bytes)?.trim() ?? "";
 
 function formatOf(head: string): "ics" | "json" | null {
   if (/^BEGIN:VCALENDAR/i.test(head)) return "ics";
@@ -50,14 +48,14 @@ async function readRows(name: string, format: "ics" | "json", text: string): Pro
 
 /** Reads an academic calendar or an exam schedule, told by content. Null for any other file, such as a timetable. */
 export async function readDatesFile(name: string, bytes: Uint8Array): Promise<DatesFile | null> {
-  const format = formatOf(decode(bytes.subarray(0, SNIFFED_BYTES)));
+  const format = formatOf(textOf(bytes.subarray(0, SNIFFED_BYTES)));
   if (!format) return null;
   if (bytes.length > MAX_BYTES) {
     throw new Error(
       `${name} is over 2 MB, too large for a term's dates. Use a file with only the academic calendar or the exams.`,
     );
   }
-  const rows = await readRows(name, format, decode(bytes));
+  const rows = await readRows(name, format, textOf(bytes));
   const calendar = readAcademicCalendar(rows.lines);
   const terms = new Map<string, DatesOfTerm>(
     calendar.terms.map((term) => [term.term, { ...term, exams: [] }]),

@@ -1,16 +1,16 @@
-import type { Swap } from "@/components/drop/swap";
+import { groupBy } from "@/lib/common/group-by";
 import { newId } from "@/lib/common/hash";
 import type { Catalog } from "@/lib/model/catalog";
 import type { DroppedSheet } from "@/lib/model/dropped";
-import { placeKey } from "@/lib/model/place";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { placeKey, type Place } from "@/lib/model/place";
+import { placeOf, type KnownRef } from "@/lib/my-sheets/known-sheets";
 import { loadStoredCatalog, readAgain } from "@/lib/my-sheets/own-catalog";
 import { mergeCorrections } from "@/lib/revisions/corrections";
 import { stampIdentity } from "@/lib/revisions/identity";
-import { matchRevisions } from "@/lib/revisions/replaced-sheet";
-import { droppedStore } from "@/lib/storage/dropped";
+import { findReplaced } from "@/lib/revisions/replaced-sheet";
 import { holdSheetRecord, readSheetRecord, type SheetRecord } from "@/lib/storage/records";
 import { swapSheets, withEarlier } from "@/lib/storage/revisions";
+import { droppedStore } from "@/lib/storage/stores";
 
 /** A sheet as it was read, and where the student says it belongs. */
 export interface Incoming extends SheetRecord {
@@ -19,30 +19,19 @@ export interface Incoming extends SheetRecord {
   succeeds?: DroppedSheet;
 }
 
-export interface DropPlan extends Swap {
+export interface DropPlan {
+  out: DroppedSheet[];
+  added: DroppedSheet[];
   /** Every sheet that was offered, also those that were here already. */
   offered: DroppedSheet[];
 }
 
-const placed = ({ catalog, place }: Incoming): Catalog => ({ ...catalog, ...place });
-
-/** Of the sheets that can still be loaded, the one that `item` revises; and those that cannot. */
-async function findRevised<Sheet>(
-  item: Incoming,
-  all: Incoming[],
-  sheets: Sheet[],
-  load: (sheet: Sheet) => Promise<Catalog>,
-): Promise<{ sheet?: Sheet; catalog?: Catalog }> {
+/** Each sheet with its catalog, leaving out those that cannot be loaded. */
+async function withCatalogs<Sheet>(sheets: Sheet[], load: (sheet: Sheet) => Promise<Catalog>) {
   const loads = await Promise.allSettled(
     sheets.map(async (sheet) => ({ sheet, catalog: await load(sheet) })),
   );
-  const loaded = loads.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
-  const tabs = all.filter(
-    ({ catalog, place }) => catalog.fileHash === item.catalog.fileHash && place.term === item.place.term,
-  );
-  const catalogs = tabs.map(placed);
-  const match = matchRevisions(loaded, catalogs).get(catalogs[tabs.indexOf(item)]!);
-  return match ?? { sheet: sheets.find((_, at) => loads[at]?.status === "rejected") };
+  return loads.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
 }
 
 /** The record to keep: read for its place, with the corrections and the uids of the sheet before it. */
@@ -62,24 +51,42 @@ export async function planDrop(incoming: Incoming[], refs: KnownRef[]): Promise<
   const before = droppedStore.get();
   let sheets = before;
   const offered = new Set<string>();
-  const loadDropped = async ({ version }: DroppedSheet) => (await readSheetRecord(version)).catalog;
+  const isConcerned = (place: Place) => incoming.some((item) => placeKey(item.place) === placeKey(place));
+  const mine = await withCatalogs(
+    before.filter(isConcerned),
+    async ({ version }) => (await readSheetRecord(version)).catalog,
+  );
+  const published = await withCatalogs(
+    refs.filter((ref) => !ref.sheet.dropped && isConcerned(placeOf(ref))),
+    ({ term, sheet }) => loadStoredCatalog(term.id, sheet.stored),
+  );
+  const items = incoming.map((item) => ({ item, catalog: { ...item.catalog, ...item.place } }));
+  const files = [...groupBy(items, ({ catalog }) => catalog.fileHash).values()];
+  const [replacedMine, replacedPublished] = [findReplaced(mine, files), findReplaced(published, files)];
+  /** What each incoming sheet has become, for a later file that replaces it in turn. */
+  const taken = new Map<object, (typeof mine)[number]>();
 
-  for (const item of incoming) {
+  for (const entry of files.flat()) {
+    const { item } = entry;
     const { place, succeeds } = item;
-    const peers = sheets.filter((sheet) => placeKey(sheet) === placeKey(place));
-    const published = refs.filter(
-      ({ term, sheet }) => !sheet.dropped && placeKey({ ...sheet, term: term.id }) === placeKey(place),
+    const match = replacedMine.get(entry);
+    // A sheet whose content this browser has lost gives way to any file for its place.
+    const lost = before.find(
+      (sheet) =>
+        sheets.includes(sheet) &&
+        placeKey(sheet) === placeKey(place) &&
+        !mine.some((own) => own.sheet === sheet),
     );
-    const was = await findRevised(item, incoming, peers, loadDropped);
-    if (was.sheet && was.catalog?.fileHash === item.catalog.fileHash && !succeeds) {
+    const was = (match && ("sheet" in match ? match : taken.get(match))) ?? {
+      sheet: lost,
+      catalog: undefined,
+    };
+    if (was.catalog && was.catalog.fileHash === item.catalog.fileHash && !succeeds) {
       offered.add(was.sheet.id);
+      taken.set(entry, was);
       continue;
     }
-    const loadPublished = ({ term, sheet }: KnownRef) => loadStoredCatalog(term.id, sheet.stored);
-    const previous =
-      was.catalog ??
-      (await findRevised(item, incoming, published, loadPublished)).catalog ??
-      (succeeds && item.catalog);
+    const previous = was.catalog ?? replacedPublished.get(entry)?.catalog ?? (succeeds && item.catalog);
     const record = await recordOf(item, previous);
     const { sheet, batches, fileName, fileHash } = record.catalog;
     const id = (succeeds ?? was.sheet)?.id ?? newId();
@@ -95,6 +102,7 @@ export async function planDrop(incoming: Incoming[], refs: KnownRef[]): Promise<
     holdSheetRecord(next.version, record);
     sheets = swapSheets(sheets, was.sheet ? [was.sheet] : [], [next]);
     offered.add(id);
+    taken.set(entry, { sheet: next, catalog: record.catalog });
   }
   return {
     out: before.filter((sheet) => !sheets.includes(sheet)),

@@ -2,7 +2,9 @@ import { messageOf } from "@/lib/common/words";
 import { decodeCorrections, type CorrectionsFile } from "@/lib/documents/corrections-file";
 import { readDatesFile, type DatesFile } from "@/lib/documents/read-dates-file";
 import { engine } from "@/lib/engine/client";
+import { visiblePart } from "@/lib/model/sheet-source";
 import { checkFileSize } from "@/lib/sheet/limits";
+import { decodeText } from "@/lib/sheet/text";
 import type { SheetRecord } from "@/lib/storage/records";
 
 export interface Failure {
@@ -12,7 +14,7 @@ export interface Failure {
   wayOut: "another file" | "retry" | "restore";
 }
 
-export type Offer =
+export type FileContent =
   | { kind: "sheets"; sheets: SheetRecord[] }
   | { kind: "dates"; dates: DatesFile }
   | { kind: "corrections"; corrections: CorrectionsFile }
@@ -34,14 +36,13 @@ async function bytesOf(file: Blob): Promise<Uint8Array> {
   }
 }
 
-async function readSheets(file: File, bytes: Uint8Array, signal: AbortSignal): Promise<Offer> {
+async function readSheets(file: File, bytes: Uint8Array, signal: AbortSignal): Promise<FileContent> {
   try {
     // A call would start the worker that Cancel has just stopped.
     signal.throwIfAborted();
     const opened = await engine.open(file.name, bytes);
     const catalogs = await engine.read(opened);
-    const shown = { ...opened, sheets: opened.sheets.filter(({ hidden }) => !hidden) };
-    const source = { file: shown, corrections: [], overrides: {} };
+    const source = { file: visiblePart(opened), corrections: [], overrides: {} };
     return { kind: "sheets", sheets: catalogs.map((catalog) => ({ source, catalog })) };
   } catch (error) {
     if (error instanceof Error && error.name === "Refusal") throw error;
@@ -50,9 +51,9 @@ async function readSheets(file: File, bytes: Uint8Array, signal: AbortSignal): P
 }
 
 /** What a file holds, told from its content. It never rejects: one bad file spares the others. */
-export async function readOffer(file: File, signal: AbortSignal): Promise<Offer> {
+export async function readFile(file: File, signal: AbortSignal): Promise<FileContent> {
   try {
-    const head = new TextDecoder().decode(await bytesOf(file.slice(0, HEAD_BYTES)));
+    const head = decodeText(await bytesOf(file.slice(0, HEAD_BYTES))) ?? "";
     if (head.includes('"jiit-timetable-backup"')) {
       const message = "This is a backup, not a timetable. Use “Restore a backup”, under More.";
       return { kind: "failure", file, message, wayOut: "restore" };
@@ -60,7 +61,7 @@ export async function readOffer(file: File, signal: AbortSignal): Promise<Offer>
     checkFileSize(file.size);
     const bytes = await bytesOf(file);
     if (head.includes('"jiit-timetable-corrections"'))
-      return { kind: "corrections", corrections: decodeCorrections(new TextDecoder().decode(bytes)) };
+      return { kind: "corrections", corrections: decodeCorrections(decodeText(bytes) ?? "") };
     const dates = await readDatesFile(file.name, bytes);
     return dates ? { kind: "dates", dates } : await readSheets(file, bytes, signal);
   } catch (error) {

@@ -5,7 +5,7 @@ import type { Link } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
-import type { Friend, Parcels } from "@/lib/share/comparison";
+import type { Friend, Attachments } from "@/lib/share/comparison";
 import { makeBase } from "@/lib/week/base-week";
 import { usualWeek } from "@/lib/week/entries";
 import { findSheet } from "@/lib/week/find-sheet";
@@ -39,28 +39,24 @@ async function loadBase(link: Link, refs: KnownRef[]): Promise<BaseWeek> {
   if (found.fault) throw new Error(found.fault.message);
   const { ref, batch } = found;
   const [catalog, plan] = await Promise.all([loadCatalog(ref), loadPlan(ref, batch)]);
-  return makeBase(
-    { ref, origin: ref.sheet.dropped ? "dropped" : "published", catalog, plan, dates: null },
-    link,
-    refs,
-  );
+  return makeBase({ ref, origin: ref.sheet.dropped ? "dropped" : "published", catalog, plan }, link, refs);
 }
 
 export async function loadPerson(
   friend: Friend,
   at: number,
-  parcels: Parcels,
+  attachments: Attachments,
   refs: KnownRef[],
 ): Promise<Person> {
-  const parcel = Object.entries(parcels).find(([key]) => key === friend.parcel)?.[1];
-  const base = parcel?.base ?? (await loadBase(friend.link, refs));
+  const attachment = Object.entries(attachments).find(([key]) => key === friend.attachment)?.[1];
+  const base = attachment?.base ?? (await loadBase(friend.link, refs));
   return {
     at,
     label: labelOf(friend),
     base,
-    lacksEdits: friend.parcel !== null && !parcel,
+    lacksEdits: friend.attachment !== null && !attachment,
     place: `${base.link.term}/${base.link.campus}`,
-    week: usualWeek(applyEdits(base.week.classes, parcel?.edits ?? NO_EDITS).entries),
+    week: usualWeek(applyEdits(base.week.classes, attachment?.edits ?? NO_EDITS).entries),
   };
 }
 
@@ -79,18 +75,19 @@ function shownEdits({ classes, events, names }: Edits): Edits {
 export async function toFriend(
   schedule: Schedule,
   refs: KnownRef[],
-): Promise<{ friend: Friend; parcels: Parcels }> {
+): Promise<{ friend: Friend; attachments: Attachments }> {
   const { fault, ref } = findSheet(refs, schedule.link);
   const standsAlone = fault !== null || schedule.base?.origin === "carried";
   const base = (standsAlone && schedule.base) || (await loadBase(schedule.link, refs));
   const travels = standsAlone || ref.sheet.dropped || ref.sheet.corrections.length > 0;
-  const parcel = {
+  const attachment = {
     edits: shownEdits(schedule.edits),
     base: travels ? { ...base, origin: "carried" as const, dates: null } : null,
   };
-  const key = travels || countEdits(parcel.edits) > 0 ? hashText(JSON.stringify(parcel)).slice(-6) : null;
+  const key =
+    travels || countEdits(attachment.edits) > 0 ? hashText(JSON.stringify(attachment)).slice(-6) : null;
   return {
-    friend: { name: schedule.name, link: base.link, parcel: key },
-    parcels: key ? { [key]: parcel } : {},
+    friend: { name: schedule.name, link: base.link, attachment: key },
+    attachments: key ? { [key]: attachment } : {},
   };
 }

@@ -46,19 +46,24 @@ async function listEvents(client: Client, calendarId: string): Promise<RemoteEve
   }
 }
 
-/** Only reads. */
+/**
+ * Only reads. Of a schedule's `own` calendars, the account that is signed in can see its own alone.
+ * An `unclaimed` one is taken unless it holds another batch's week.
+ */
 export async function previewSync(
   client: Client,
-  knownId: string | null,
+  { own, unclaimed }: { own: string[]; unclaimed: string[] },
   wanted: readonly EventBody[],
 ): Promise<Preview> {
-  if (
-    knownId === null ||
-    (await expecting(client("GET", calendarPath(knownId)), "missing")) instanceof GoogleError
-  ) {
-    return { calendarId: null, steps: planSync(wanted, []) };
+  for (const calendarId of [...own, ...unclaimed]) {
+    if ((await expecting(client("GET", calendarPath(calendarId)), "missing")) instanceof GoogleError)
+      continue;
+    const steps = planSync(wanted, await listEvents(client, calendarId));
+    const count = (action: Step["action"]) => steps.filter((step) => step.action === action).length;
+    const isAnothers = count("add") === wanted.length && count("remove") > 0;
+    if (own.includes(calendarId) || !isAnothers) return { calendarId, steps };
   }
-  return { calendarId: knownId, steps: planSync(wanted, await listEvents(client, knownId)) };
+  return { calendarId: null, steps: planSync(wanted, []) };
 }
 
 /** A deleted event keeps its id, so adding can turn out to be reviving, or need the next id. */

@@ -17,3 +17,7 @@ export const droppedSheetSchema = z.extend(sheetSummarySchema, {
   earlier: z.array(revisionSchema),
 });
 export type DroppedSheet = z.infer<typeof droppedSheetSchema>;
+
+export function revisionsOf(sheets: readonly DroppedSheet[]): Revision[] {
+  return sheets.flatMap((sheet) => [sheet, ...sheet.earlier]);
+}

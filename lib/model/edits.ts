@@ -41,8 +41,3 @@ export const NO_EDITS: Edits = { classes: [], events: [], names: [] };
 export function countEdits(edits: Edits): number {
   return edits.classes.length + edits.events.length + edits.names.length;
 }
-
-export function sameEdits(a: Edits, b: Edits): boolean {
-  // Parsing puts the keys in one order.
-  return JSON.stringify(editsSchema.parse(a)) === JSON.stringify(editsSchema.parse(b));
-}

@@ -1,3 +1,5 @@
+import { countOf } from "@/lib/common/words";
+import { countEdits, type Edits } from "./edits";
 import type { Link } from "./link";
 import type { Place } from "./place";
 
@@ -28,6 +30,14 @@ export const APP_DESCRIPTION = "Your week, read straight from JIIT's official ti
 /** "B3 · Year 2 · Sector 62 · Even 2026". */
 export function titleOfLink(link: Link): string {
   return [describeLink(link), link.term && termName(link.term)].filter(Boolean).join(" · ");
+}
+
+/** "B3 · Year 2 · Sector 62 · Even 2026 · CS211 · 2 edits". */
+export function describeSchedule(link: Link, edits: Edits): string {
+  const count = countEdits(edits);
+  return [titleOfLink(link), link.selectedSubjects.join(", "), count > 0 && countOf(count, "edit")]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 export function titleOfPage(path: "/" | "/timeline", link: Link | undefined): string {

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { isSameCampus } from "./campus";
 
 /** What a link says: which sheet, which batch and which subjects. */
 export const linkSchema = z.object({
@@ -14,6 +15,10 @@ export const linkSchema = z.object({
 export type Link = z.infer<typeof linkSchema>;
 export type LinkField = keyof Link;
 export type LinkProblems = Partial<Record<LinkField, string>>;
+export interface CheckedLink {
+  link: Link;
+  problems: LinkProblems;
+}
 export type Picks = Pick<Link, "selectedSubjects" | "sections" | "without">;
 
 export const NO_PICKS: Picks = { selectedSubjects: [], sections: [], without: [] };
@@ -64,7 +69,7 @@ export function joinList(items: readonly string[]): string {
 
 export type LinkParams = { [Field in LinkField]: Link[Field] extends string[] ? string[] : string | null };
 
-export function checkLink(params: LinkParams): { link: Link; problems: LinkProblems } {
+export function checkLink(params: LinkParams): CheckedLink {
   const link = { ...EMPTY_LINK };
   const problems: LinkProblems = {};
   for (const field of LINK_FIELDS) {
@@ -77,7 +82,7 @@ export function checkLink(params: LinkParams): { link: Link; problems: LinkProbl
   return { link, problems };
 }
 
-export function parseLink(query: URLSearchParams): { link: Link; problems: LinkProblems } {
+export function parseLink(query: URLSearchParams): CheckedLink {
   const read = (field: LinkField) =>
     Array.isArray(EMPTY_LINK[field]) ? splitList(query.getAll(field)) : query.get(field);
   return checkLink(Object.fromEntries(LINK_FIELDS.map((field) => [field, read(field)])) as LinkParams);
@@ -102,4 +107,30 @@ export function linkKey(link: Link): string {
     sections: sorted(link.sections),
     without: sorted(link.without),
   }).toUpperCase();
+}
+
+export function isSameLink(a: Link | null, b: Link | null): boolean {
+  return a === b || (a !== null && b !== null && linkKey(a) === linkKey(b));
+}
+
+/** Whether two links are for the same students, whatever they pick. A term or tab that is left out fits any. */
+export function isSameBatch(a: Link, b: Link): boolean {
+  const agree = (field: "term" | "sheet") => !a[field] || !b[field] || a[field] === b[field];
+  const samePlace = isSameCampus(a.campus, b.campus) && a.year === b.year && agree("term") && agree("sheet");
+  return samePlace && a.batch === b.batch;
+}
+
+export const picksOf = ({ selectedSubjects, sections, without }: Picks): Picks => ({
+  selectedSubjects,
+  sections,
+  without,
+});
+
+export const countPicks = (picks: Picks): number => Object.values(picksOf(picks)).flat().length;
+
+/** The address with some fields set, as reading it back from the URL would give it. */
+export function patchLink({ link, problems }: CheckedLink, patch: Partial<Link>): CheckedLink {
+  const next = parseLink(new URLSearchParams(linkQuery({ ...link, ...patch })));
+  const untouched = Object.entries(problems).filter(([field]) => !(field in patch));
+  return { link: next.link, problems: { ...Object.fromEntries(untouched), ...next.problems } };
 }

@@ -4,7 +4,9 @@ export interface Place {
   year: number | null;
 }
 
-/** Equal for a sheet and its revisions, dropped or published. */
-export function placeKey({ term, campus, year }: Place): string {
+/** Such as "EVEN26/62/2". Equal for a sheet and its revisions, dropped or published. */
+export type PlaceKey = string;
+
+export function placeKey({ term, campus, year }: Place): PlaceKey {
   return [term, campus, year].join("/").toUpperCase();
 }

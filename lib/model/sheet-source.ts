@@ -13,3 +13,8 @@ export const sheetSourceSchema = z.object({
   }),
 });
 export type SheetSource = z.infer<typeof sheetSourceSchema>;
+
+/** Hidden sheets give no classes, and their author did not mean them to be seen. */
+export function visiblePart(file: SheetSource["file"]): SheetSource["file"] {
+  return { ...file, sheets: file.sheets.filter(({ hidden }) => !hidden) };
+}

@@ -27,7 +27,7 @@ export type Week = z.infer<typeof weekSchema>;
 export const baseWeekSchema = z.object({
   /** In its plainest form, with its term. */
   link: linkSchema,
-  /** A carried week came whole, in a link or from the older app: there is no sheet behind it. */
+  /** "carried": it came whole, in a link or from the older app, and there is no sheet behind it. */
   origin: z.enum(["published", "dropped", "carried"]),
   sample: z.boolean(),
   /** The sheet's version. */

@@ -1,9 +1,9 @@
 import { hashText } from "@/lib/common/hash";
 import type { Correction } from "@/lib/model/catalog";
 import type { DroppedSheet } from "@/lib/model/dropped";
-import { placeKey } from "@/lib/model/place";
+import { placeKey, type Place } from "@/lib/model/place";
+import type { OwnDates } from "@/lib/model/schedule";
 import type { SheetSummary, TermSummary } from "@/lib/model/summary";
-import type { OwnDates } from "@/lib/storage/stores";
 import { sheetRefs, type SheetRef } from "@/lib/week/find-sheet";
 import { namesInExams, type KnownName } from "@/lib/week/names";
 
@@ -11,7 +11,7 @@ import { namesInExams, type KnownName } from "@/lib/week/names";
 export type StoredSheet = Pick<KnownSheet, "id" | "version" | "dropped">;
 
 /** What may name a subject that a sheet's legend lacks. */
-interface Lenders {
+interface NameSources {
   sheets: StoredSheet[];
   exams: KnownName[];
   publishedExams: boolean;
@@ -23,7 +23,7 @@ export interface KnownSheet extends SheetSummary {
   stored: StoredSheet;
   /** The student's own. */
   corrections: Correction[];
-  lenders: Lenders;
+  nameSources: NameSources;
 }
 export type KnownRef = SheetRef<KnownSheet>;
 
@@ -37,10 +37,10 @@ const storedAs = ({ id, version }: SheetSummary, dropped: boolean): StoredSheet 
 
 /** Every sheet that a link can mean. A dropped one hides the published ones of its term, campus and year. */
 export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
-  function lendersTo(term: string, borrower: SheetSummary, dropped: boolean): Lenders {
+  function nameSourcesOf(term: string, named: SheetSummary, dropped: boolean): NameSources {
     // A published sheet has had the other published ones' names already.
     const fromServer = dropped ? published.find(({ id }) => id === term) : undefined;
-    const fromHere = own.dropped.filter((sheet) => sheet.term === term && sheet !== borrower);
+    const fromHere = own.dropped.filter((sheet) => sheet.term === term && sheet !== named);
     const exams = own.dates.find(({ id }) => id === term)?.exams ?? [];
     return {
       sheets: [
@@ -54,12 +54,13 @@ export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
 
   function know(term: string, sheet: SheetSummary, dropped: boolean): KnownSheet {
     const corrections = own.corrections[placeKey({ ...sheet, term })] ?? [];
-    const lenders = lendersTo(term, sheet, dropped);
-    const asPublished = !dropped && corrections.length + lenders.sheets.length + lenders.exams.length === 0;
+    const nameSources = nameSourcesOf(term, sheet, dropped);
+    const asPublished =
+      !dropped && corrections.length + nameSources.sheets.length + nameSources.exams.length === 0;
     const version = asPublished
       ? sheet.version
-      : `${sheet.version}+${hashText(JSON.stringify([process.env.ENGINE_STAMP, corrections, lenders]))}`;
-    return { ...sheet, version, dropped, stored: storedAs(sheet, dropped), corrections, lenders };
+      : `${sheet.version}+${hashText(JSON.stringify([process.env.ENGINE_STAMP, corrections, nameSources]))}`;
+    return { ...sheet, version, dropped, stored: storedAs(sheet, dropped), corrections, nameSources };
   }
 
   const taken = new Set(own.dropped.map(placeKey));
@@ -76,4 +77,8 @@ export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
         .map((sheet) => know(term.id, sheet, false)),
     })),
   ]);
+}
+
+export function placeOf({ term, sheet: { campus, year } }: KnownRef): Place {
+  return { term: term.id, campus, year };
 }

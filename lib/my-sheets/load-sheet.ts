@@ -1,4 +1,5 @@
-import { refreshTerms } from "@/context/use-sheet-refs";
+import pMemoize from "p-memoize";
+import QuickLRU from "quick-lru";
 import { engine, engineStatus } from "@/lib/engine/client";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Plan } from "@/lib/model/plan";
@@ -6,39 +7,34 @@ import { untilWorkerIsQuicker } from "@/lib/offline/patience";
 import { fetchCatalog, fetchPlan } from "@/lib/terms/client/fetch-terms";
 import { TermError } from "@/lib/terms/format/error";
 import type { KnownRef } from "./known-sheets";
+import { refreshTerms } from "./published-terms";
 
 // Enough for every sheet of a campus and a group of friends.
 const MAX_REMEMBERED = 32;
 
-function remembering<Value>(): (key: string, load: () => Promise<Value>) => Promise<Value> {
-  const loads = new Map<string, Promise<Value>>();
-  return (key, load) => {
-    const loading =
-      loads.get(key) ??
-      load().catch(async (error: unknown) => {
-        loads.delete(key);
-        if (error instanceof TermError && error.code === "stale_version") await refreshTerms();
-        throw error;
-      });
-    loads.set(key, loading);
-    if (loads.size > MAX_REMEMBERED) loads.delete(loads.keys().next().value ?? key);
-    return loading;
-  };
-}
-
-const catalogs = remembering<Catalog>();
-const plans = remembering<Plan>();
+const isRevised = (error: unknown) => error instanceof TermError && error.code === "stale_version";
 
 export function keyOfRef({ term, sheet }: KnownRef): string {
   return `${term.id}/${sheet.id}/${sheet.version}`;
 }
 
-export function loadCatalog(ref: KnownRef): Promise<Catalog> {
-  return catalogs(keyOfRef(ref), async () => {
-    if (ref.sheet.version === ref.sheet.stored.version) return fetchCatalog(ref.term.id, ref.sheet.stored);
-    return (await import("./own-catalog")).loadOwnCatalog(ref);
+/** Loads each part once. Where its sheet has been revised, the new list of terms leads to the new one. */
+function remembered<Rest extends unknown[], Value>(load: (ref: KnownRef, ...rest: Rest) => Promise<Value>) {
+  const loadOrRefresh: typeof load = (...args) =>
+    load(...args).catch(async (error: unknown) => {
+      if (isRevised(error)) await refreshTerms();
+      throw error;
+    });
+  return pMemoize(loadOrRefresh, {
+    cacheKey: ([ref, ...rest]) => [keyOfRef(ref), ...rest].join("/"),
+    cache: new QuickLRU({ maxSize: MAX_REMEMBERED }),
   });
 }
+
+export const loadCatalog = remembered(async (ref): Promise<Catalog> => {
+  if (ref.sheet.version === ref.sheet.stored.version) return fetchCatalog(ref.term.id, ref.sheet.stored);
+  return (await import("./own-catalog")).loadOwnCatalog(ref);
+});
 
 async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
   const [plan] = await engine.plan(await loadCatalog(ref), [batch]);
@@ -47,16 +43,14 @@ async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
 }
 
 /** The worker makes the plan once it is ready. Until then the published plan answers, where there is one. */
-export function loadPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
-  return plans(`${keyOfRef(ref)}/${batch}`, async () => {
-    const { dropped, corrections, stored } = ref.sheet;
-    if (dropped || corrections.length > 0 || engineStatus().state === "ready") return createPlan(ref, batch);
-    try {
-      return await fetchPlan(ref.term.id, stored, batch, untilWorkerIsQuicker());
-    } catch (error) {
-      if (error instanceof TermError && error.code === "stale_version") throw error;
-      console.warn("The published plan is out of reach, so the worker makes it.", error);
-      return createPlan(ref, batch);
-    }
-  });
-}
+export const loadPlan = remembered(async (ref, batch: string | null): Promise<Plan> => {
+  const { dropped, corrections, stored } = ref.sheet;
+  if (dropped || corrections.length > 0 || engineStatus().state === "ready") return createPlan(ref, batch);
+  try {
+    return await fetchPlan(ref.term.id, stored, batch, untilWorkerIsQuicker());
+  } catch (error) {
+    if (isRevised(error)) throw error;
+    console.warn("The published plan is out of reach, so the worker makes it.", error);
+    return createPlan(ref, batch);
+  }
+});

@@ -3,8 +3,8 @@ import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { SheetSource } from "@/lib/model/sheet-source";
 import { mergeCorrections } from "@/lib/revisions/corrections";
 import { stampIdentity } from "@/lib/revisions/identity";
-import { droppedStore } from "@/lib/storage/dropped";
 import { holdSheetRecord, readSheetRecord, storeSheetRecords } from "@/lib/storage/records";
+import { droppedStore } from "@/lib/storage/stores";
 import { fetchCatalog, fetchSource, fetchTermDates } from "@/lib/terms/client/fetch-terms";
 import { fillNames, namesIn, namesInExams, type KnownName } from "@/lib/week/names";
 import type { KnownRef, StoredSheet } from "./known-sheets";
@@ -44,14 +44,15 @@ async function loadUpToDate(version: string): Promise<Catalog> {
   }
 }
 
-async function lentNames({ term, sheet: { lenders } }: KnownRef): Promise<KnownName[]> {
-  const loads = lenders.sheets.map(async (stored) => namesIn(await loadStoredCatalog(term.id, stored)));
-  if (lenders.publishedExams) loads.push(fetchTermDates(term.id).then(({ exams }) => namesInExams(exams)));
+async function namesFromTheTerm({ term, sheet: { nameSources } }: KnownRef): Promise<KnownName[]> {
+  const loads = nameSources.sheets.map(async (stored) => namesIn(await loadStoredCatalog(term.id, stored)));
+  if (nameSources.publishedExams)
+    loads.push(fetchTermDates(term.id).then(({ exams }) => namesInExams(exams)));
   const goWithout = (error: unknown) => {
     console.warn("Some subjects' names are out of reach.", error);
     return [];
   };
-  return [...(await Promise.all(loads.map((load) => load.catch(goWithout)))).flat(), ...lenders.exams];
+  return [...(await Promise.all(loads.map((load) => load.catch(goWithout)))).flat(), ...nameSources.exams];
 }
 
 /** A sheet with what this browser adds to it: the student's corrections, and names from the rest of the term. */
@@ -66,5 +67,5 @@ export async function loadOwnCatalog(ref: KnownRef): Promise<Catalog> {
         )
       : plain;
   const lacksNames = catalog.classes.some(({ subject, code }) => subject === code);
-  return lacksNames ? fillNames(catalog, await lentNames(ref)) : catalog;
+  return lacksNames ? fillNames(catalog, await namesFromTheTerm(ref)) : catalog;
 }

@@ -1,13 +1,14 @@
 import type { Correction } from "@/lib/model/catalog";
 
-const withoutSpaces = ({ text }: { text: string }) => text.replace(/\s+/g, "");
+/** A correction applies to every cell with its text, white space aside. */
+export const textKey = ({ text }: { text: string }): string => text.replace(/\s+/g, "");
 
 /** Whether a correction of one text would apply to the other. */
 export function sameText(a: { text: string }, b: { text: string }): boolean {
-  return withoutSpaces(a) === withoutSpaces(b);
+  return textKey(a) === textKey(b);
 }
 
 /** Of two corrections of one text, the later stands. */
 export function mergeCorrections(...lists: Correction[][]): Correction[] {
-  return [...new Map(lists.flat().map((item) => [withoutSpaces(item), item])).values()];
+  return [...new Map(lists.flat().map((item) => [textKey(item), item])).values()];
 }

@@ -15,31 +15,44 @@ function likeness(a: Catalog, b: Catalog): number {
 
 function couldRevise(was: Catalog, now: Catalog): boolean {
   const sameStudents = !was.batches.length || !now.batches.length || shared(was.batches, now.batches) > 0;
-  return isSameCampus(was.campus, now.campus) && was.year === now.year && sameStudents;
+  return (
+    was.term === now.term && isSameCampus(was.campus, now.campus) && was.year === now.year && sameStudents
+  );
 }
 
+interface Sheet {
+  catalog: Catalog;
+}
+
+const SIGNS_OF_A_REVISION = [
+  (was: Catalog, now: Catalog) => plain(was.sheet) === plain(now.sheet),
+  // Two tabs of one workbook are never revisions of each other.
+  (was: Catalog, now: Catalog) => was.fileHash !== now.fileHash && likeness(was, now) >= 0.5,
+];
+
 /**
- * For each sheet of one file, the published sheet that it revises: the one with its tab's name, else one with
- * half its subjects, whose tab was renamed. Sheets for other batches or other subjects stand side by side.
+ * What each incoming sheet replaces, for a drop and for `import` alike: the sheet with its tab's name, else one
+ * with half its subjects, whose tab was renamed. Sheets for other batches or other subjects stand side by side.
+ * Each item of `files` is one file's sheets. Files count in order, so a later one can replace an earlier one's.
  */
-export function matchRevisions<Sheet extends { catalog: Catalog }>(
-  published: readonly Sheet[],
-  incoming: readonly Catalog[],
-): Map<Catalog, Sheet> {
-  const matches = new Map<Catalog, Sheet>();
-  const tests = [
-    (was: Catalog, now: Catalog) => plain(was.sheet) === plain(now.sheet),
-    // Two tabs of one workbook are never revisions of each other.
-    (was: Catalog, now: Catalog) => was.fileHash !== now.fileHash && likeness(was, now) >= 0.5,
-  ];
-  for (const test of tests) {
-    for (const now of incoming.filter((catalog) => !matches.has(catalog))) {
-      const [best] = published
-        .filter((sheet) => ![...matches.values()].includes(sheet))
-        .filter(({ catalog }) => couldRevise(catalog, now) && test(catalog, now))
-        .sort((a, b) => likeness(b.catalog, now) - likeness(a.catalog, now));
-      if (best) matches.set(now, best);
+export function findReplaced<Old extends Sheet, New extends Sheet>(
+  existing: readonly Old[],
+  files: readonly (readonly New[])[],
+): Map<New, Old | New> {
+  const replaced = new Map<New, Old | New>();
+  const standing = new Set<Old | New>(existing);
+  for (const sheets of files) {
+    for (const isRevision of SIGNS_OF_A_REVISION) {
+      for (const now of sheets.filter((sheet) => !replaced.has(sheet))) {
+        const [best] = [...standing]
+          .filter(({ catalog }) => couldRevise(catalog, now.catalog) && isRevision(catalog, now.catalog))
+          .sort((a, b) => likeness(b.catalog, now.catalog) - likeness(a.catalog, now.catalog));
+        if (!best) continue;
+        replaced.set(now, best);
+        standing.delete(best);
+      }
     }
+    for (const sheet of sheets) standing.add(sheet);
   }
-  return matches;
+  return replaced;
 }

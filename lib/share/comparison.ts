@@ -1,30 +1,33 @@
 import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
-import { parcelSchema, type Parcel } from "./fragment";
+import { attachmentSchema, type Attachment } from "./fragment";
 import { packData, unpackData } from "./fragment-codec";
 import { FRIEND_PARAM } from "./mark";
 
 export const MAX_FRIENDS = 8;
 export const MAX_NAME = 40;
 
+// As released links spell it.
+const ATTACHMENT_FIELD = "parcel";
+
 /** One schedule of a comparison, as the query holds it. */
 export interface Friend {
   /** Empty where none was given. */
   name: string;
   link: Link;
-  /** The key of its edits and carried week in the fragment, where it has any. */
-  parcel: string | null;
+  /** The key of its edits and whole week in the fragment, where it has any. */
+  attachment: string | null;
 }
 
-export type Parcels = Record<string, Parcel>;
+export type Attachments = Record<string, Attachment>;
 
 // Not the mark of a shared schedule, which would be offered in place of the student's own.
-const PARCELS = { mark: "#f=", format: defineFormat(z.record(z.string(), parcelSchema)) };
+const ATTACHMENTS = { mark: "#f=", format: defineFormat(z.record(z.string(), attachmentSchema)) };
 
 /** A link's query with ; and : for & and =, so that it reads well as one value. */
-export function encodeFriend({ name, link, parcel }: Friend): string {
-  const own = Object.entries({ name, parcel }).map(
+export function encodeFriend({ name, link, attachment }: Friend): string {
+  const own = Object.entries({ name, [ATTACHMENT_FIELD]: attachment }).map(
     ([key, value]) => value && `${key}=${encodeURIComponent(value)}`,
   );
   return [linkQuery(link).slice(1), ...own]
@@ -39,7 +42,7 @@ function decodeFriend(text: string): Friend {
   return {
     name: (query.get("name") ?? "").slice(0, MAX_NAME),
     link: parseLink(query).link,
-    parcel: query.get("parcel"),
+    attachment: query.get(ATTACHMENT_FIELD),
   };
 }
 
@@ -54,13 +57,15 @@ export function friendsQuery(friends: readonly Friend[]): string {
   return friends.map((friend) => `${FRIEND_PARAM}=${readable(encodeFriend(friend))}`).join("&");
 }
 
-/** The fragment with these friends' parcels and no others; "" where they have none. */
-export async function packParcels(friends: readonly Friend[], parcels: Parcels): Promise<string> {
-  const needed = Object.entries(parcels).filter(([key]) => friends.some(({ parcel }) => parcel === key));
-  return needed.length > 0 ? packData(PARCELS, Object.fromEntries(needed)) : "";
+/** The fragment with these friends' attachments and no others; "" where they have none. */
+export async function packAttachments(friends: readonly Friend[], attachments: Attachments): Promise<string> {
+  const needed = Object.entries(attachments).filter(([key]) =>
+    friends.some(({ attachment }) => attachment === key),
+  );
+  return needed.length > 0 ? packData(ATTACHMENTS, Object.fromEntries(needed)) : "";
 }
 
 /** Rejects with a message for the student. */
-export async function unpackParcels(fragment: string): Promise<Parcels> {
-  return fragment.startsWith(PARCELS.mark) ? unpackData(PARCELS, fragment) : {};
+export async function unpackAttachments(fragment: string): Promise<Attachments> {
+  return fragment.startsWith(ATTACHMENTS.mark) ? unpackData(ATTACHMENTS, fragment) : {};
 }

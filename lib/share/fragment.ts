@@ -6,16 +6,16 @@ import { packData, unpackData } from "./fragment-codec";
 import { FRAGMENT_MARK } from "./mark";
 
 /** What a link carries after its #, where no server sees it. */
-export const parcelSchema = z.object({ edits: editsSchema, base: z.nullable(baseWeekSchema) });
-export type Parcel = z.infer<typeof parcelSchema>;
+export const attachmentSchema = z.object({ edits: editsSchema, base: z.nullable(baseWeekSchema) });
+export type Attachment = z.infer<typeof attachmentSchema>;
 
-const PARCEL = { mark: FRAGMENT_MARK, format: defineFormat(parcelSchema) };
+const ATTACHMENT = { mark: FRAGMENT_MARK, format: defineFormat(attachmentSchema) };
 
-export function packFragment(parcel: Parcel): Promise<string> {
-  return packData(PARCEL, parcel);
+export function packFragment(attachment: Attachment): Promise<string> {
+  return packData(ATTACHMENT, attachment);
 }
 
 /** Rejects with a message for the student. */
-export function unpackFragment(fragment: string): Promise<Parcel> {
-  return unpackData(PARCEL, fragment);
+export function unpackFragment(fragment: string): Promise<Attachment> {
+  return unpackData(ATTACHMENT, fragment);
 }

@@ -1,4 +1,4 @@
-/** How a fragment with a parcel begins. Apart from the codec, which loads only when one is met. */
+/** How a fragment with an attachment begins. Apart from the codec, which loads only when one is met. */
 export const FRAGMENT_MARK = "#s=";
 
 /** The parameter that a comparison has once for each of its schedules. */

@@ -1,10 +1,10 @@
 import { NO_EDITS } from "@/lib/model/edits";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
-import { unpackFragment, type Parcel } from "./fragment";
+import { unpackFragment, type Attachment } from "./fragment";
 import { FRAGMENT_MARK, FRIEND_PARAM } from "./mark";
 
 /** The schedule in a link of this app or the older one, which is read and never visited. Rejects with a message. */
-export async function readPastedLink(text: string): Promise<{ link: Link } & Parcel> {
+export async function readPastedLink(text: string): Promise<{ link: Link } & Attachment> {
   // A chat message may have words around the link.
   const address = text.split(/\s+/).find((word) => /\?\w+=/.test(word) || word.includes(FRAGMENT_MARK)) ?? "";
   const [, search = "", fragment = ""] = /^[^?#]*([^#]*)(.*)$/.exec(address) ?? [];
@@ -15,13 +15,13 @@ export async function readPastedLink(text: string): Promise<{ link: Link } & Par
   const { link, problems } = parseLink(query);
   const [problem] = Object.entries(problems);
   if (problem) throw new Error(`That link's ${problem.join(" ")} Ask your friend for it again.`);
-  const parcel = fragment.startsWith(FRAGMENT_MARK)
+  const attachment = fragment.startsWith(FRAGMENT_MARK)
     ? await unpackFragment(fragment)
     : { edits: NO_EDITS, base: null };
-  if (linkQuery(link) === "" && !parcel.base) {
+  if (linkQuery(link) === "" && !attachment.base) {
     throw new Error(
       "That is not a link to a schedule. Ask your friend to tap Share on their week, and paste all of it.",
     );
   }
-  return { link, ...parcel };
+  return { link, ...attachment };
 }

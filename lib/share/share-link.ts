@@ -1,5 +1,7 @@
+import { countOf } from "@/lib/common/words";
 import { NO_EDITS, type Edits } from "@/lib/model/edits";
 import { linkQuery } from "@/lib/model/link";
+import type { OwnDates } from "@/lib/model/schedule";
 import type { BaseWeek } from "@/lib/model/week";
 import { packFragment } from "./fragment";
 
@@ -18,8 +20,19 @@ export async function sharePath(
   if (!withEdits && !withWeek) return path;
   // The calendar's other events cancel nothing, and would double the link's length.
   const dates = base.dates && { ...base.dates, events: [] };
-  const carried: BaseWeek = { ...base, origin: "carried", hasElectives: false, dates };
-  return (
-    path + (await packFragment({ edits: withEdits ? edits : NO_EDITS, base: withWeek ? carried : null }))
-  );
+  const whole: BaseWeek = { ...base, origin: "carried", hasElectives: false, dates };
+  return path + (await packFragment({ edits: withEdits ? edits : NO_EDITS, base: withWeek ? whole : null }));
+}
+
+/** What the student sees that a friend who opens the link would not, apart from edits that were not asked for. */
+export function leftOutOfLink(
+  { withWeek }: ShareOptions,
+  retypedCells: number,
+  own: OwnDates | undefined,
+): string[] {
+  return [
+    retypedCells > 0 && !withWeek && `${countOf(retypedCells, "cell")} that you retyped`,
+    own?.dates && "your own term dates",
+    own?.exams.length && "your own exams",
+  ].filter((part) => typeof part === "string");
 }

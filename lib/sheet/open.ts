@@ -45,7 +45,10 @@ export async function openSheets(bytes: Uint8Array): Promise<GridSheet[]> {
 }
 
 async function openText(text: string | null): Promise<GridSheet[]> {
-  if (text === null) throw new Refusal(`This is not a workbook, CSV, PDF or JSON file. ${ASK_FOR_TIMETABLE}`);
+  if (text === null) {
+    const ifText = "If it is text, save it again as UTF-8.";
+    throw new Refusal(`This is not a workbook, CSV, PDF or JSON file. ${ASK_FOR_TIMETABLE} ${ifText}`);
+  }
   const head = text.trimStart().slice(0, HEAD_BYTES);
   if (head === "") throw new Refusal("This file is empty. Download it again.");
   refuseKnown(head, OTHER_TEXTS);

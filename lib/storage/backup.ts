@@ -1,15 +1,12 @@
 import * as z from "zod/mini";
-import { upsert } from "@/lib/common/by-id";
 import { defineFormat, parseJson, type Format } from "@/lib/common/format";
-import type { BaseWeek } from "@/lib/model/week";
-import { mergeCorrections } from "@/lib/revisions/corrections";
-import { addConfig, holdsSame, isNamedAfter } from "./configs";
-import { correctionsStore } from "./corrections";
-import { droppedStore, revisionsOf } from "./dropped";
-import { googleCalendarsStore } from "./google-calendars";
+import { revisionsOf } from "@/lib/model/dropped";
+import type { Saved } from "@/lib/model/stored";
 import { changeDropped, holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
 import { addSheets } from "./revisions";
-import { configsStore, mineStore, ownDatesStore, settingsStore, weekStore, type Mine } from "./stores";
+import { collect } from "./session-stores";
+import type { Store } from "./store";
+import { droppedStore, sessionStores, settingsStore } from "./stores";
 
 const KIND = "jiit-timetable-backup";
 
@@ -20,16 +17,7 @@ const MAX_BYTES = 100 * 1024 * 1024;
 const parts = z.record(z.string(), z.unknown());
 const format = defineFormat(z.object({ stores: parts, sheets: parts }));
 
-const STORES = [
-  mineStore,
-  weekStore,
-  configsStore,
-  settingsStore,
-  ownDatesStore,
-  droppedStore,
-  correctionsStore,
-  googleCalendarsStore,
-];
+const STORES = [...Object.values(sessionStores), settingsStore, droppedStore].filter(({ perTab }) => !perTab);
 
 /** `leftOut` names the dropped files whose content this browser has lost. */
 export async function makeBackup(): Promise<{ json: string; leftOut: string[] }> {
@@ -58,10 +46,10 @@ function unpack<Data>(partFormat: Format<Data>, packed: unknown): Data {
 }
 
 /**
- * Adds what the backup holds to what is here, and gives its schedule for the caller to load.
+ * Adds the backup's sheets and settings to those here, and gives the rest, for `step` to add.
  * All of it is checked before anything is written.
  */
-export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: BaseWeek | null }> {
+export async function openBackup(file: Blob): Promise<Saved> {
   const text = file.size > MAX_BYTES ? "" : await file.text();
   if (!text.includes(`"${KIND}"`)) {
     throw new Error(
@@ -69,35 +57,18 @@ export async function restoreBackup(file: Blob): Promise<{ mine: Mine; base: Bas
     );
   }
   const { stores, sheets } = unpack(format, parseJson(text));
-  const read = <Data>(store: { name: string; format: Format<Data>; initial: Data }) =>
+  const read = <Data>(store: Store<Data>) =>
     store.name in stores ? unpack(store.format, stores[store.name]) : store.initial;
-  const [mine, week, configs] = [read(mineStore), read(weekStore), read(configsStore)];
-  const [settings, dates, dropped] = [read(settingsStore), read(ownDatesStore), read(droppedStore)];
-  const calendars = read(googleCalendarsStore);
-  const corrections = read(correctionsStore);
+  const [saved, settings, dropped] = [collect(sessionStores, read), read(settingsStore), read(droppedStore)];
   const records = Object.entries(sheets).map(
     ([version, packed]) => [version, unpack(sheetRecordFormat, packed)] as const,
   );
 
   for (const [version, record] of records) holdSheetRecord(version, record);
   await changeDropped((here) => addSheets(here, dropped));
-  correctionsStore.update((here) => ({
-    ...here,
-    ...Object.fromEntries(
-      Object.entries(corrections).map(([place, list]) => [place, mergeCorrections(list, here[place] ?? [])]),
-    ),
-  }));
-  ownDatesStore.update((here) => here.reduce(upsert, dates));
-  googleCalendarsStore.update((here) => ({ ...calendars, ...here }));
   settingsStore.update((here) => ({
     ...settings,
     dismissed: [...new Set([...here.dismissed, ...settings.dismissed])],
   }));
-  const idsHere = new Map(
-    configs.map((config) => {
-      const twin = configsStore.get().find((own) => isNamedAfter(own, config.name) && holdsSame(own, config));
-      return [config.id, twin?.id ?? addConfig(config)];
-    }),
-  );
-  return { mine: { ...mine, configId: idsHere.get(mine.configId ?? "") ?? null }, base: week.base };
+  return saved;
 }

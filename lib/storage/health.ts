@@ -1,6 +1,6 @@
 import { hashText } from "@/lib/common/hash";
 import { createSignal } from "@/lib/common/signal";
-import { PREFIX } from "./keys";
+import { PREFIX } from "./versions";
 
 export interface SetAside {
   /** Where the value now is. */

@@ -2,12 +2,10 @@ import * as z from "zod/mini";
 import { parseJson } from "@/lib/common/format";
 import { NO_EDITS } from "@/lib/model/edits";
 import { checkLink, EMPTY_LINK, type Link } from "@/lib/model/link";
+import type { NewConfig } from "@/lib/model/schedule";
 import type { BaseWeek } from "@/lib/model/week";
-import { addConfig } from "./configs";
-import { installMine } from "./mine";
-import { OLDER_APP_IMPORTED, type OLDER_APP_KEYS } from "./older-app-keys";
+import { type OLDER_APP_KEYS } from "./older-app-keys";
 import { olderClass, olderEdits, olderItem, olderSlots, type OlderItem } from "./older-app-schedule";
-import { dismiss, mineStore } from "./stores";
 
 const paramsSchema = z.object({
   year: z.coerce.string(),
@@ -35,8 +33,15 @@ function baseOf(link: Link, items: OlderItem[]): BaseWeek {
   };
 }
 
-/** Imports the older JIIT app's data once, and leaves it in place. Throws at the end if a part could not be read. */
-export function importOlderApp(): void {
+interface OlderAppData {
+  configs: NewConfig[];
+  week: Omit<NewConfig, "name"> | null;
+  /** Names the parts that could not be read, if any. */
+  problem: string | null;
+}
+
+/** The older JIIT app's data, which stays in place. */
+export function readOlderApp(): OlderAppData {
   const unread: string[] = [];
   function attempt<Value>(what: string, stored: unknown, convert: (stored: unknown) => Value): Value | null {
     try {
@@ -56,11 +61,11 @@ export function importOlderApp(): void {
     return items?.length ? items : null;
   }
 
-  const configs = read("classConfigs", (stored) => z.record(z.string(), z.unknown()).parse(stored));
-  for (const [name, params] of Object.entries(configs ?? {})) {
+  const named = read("classConfigs", (stored) => z.record(z.string(), z.unknown()).parse(stored));
+  const configs = Object.entries(named ?? {}).flatMap(([name, params]) => {
     const link = attempt(`the config “${name}”`, params, linkOf);
-    if (link) addConfig({ name, link, edits: NO_EDITS, base: null });
-  }
+    return link ? [{ name, link, edits: NO_EDITS, base: null }] : [];
+  });
 
   const link = read("cachedScheduleParams", linkOf);
   const cached = readWeek("cachedSchedule");
@@ -68,16 +73,10 @@ export function importOlderApp(): void {
   const classes = (cached ?? edited ?? []).filter((item) => !item.custom);
   const edits = olderEdits(classes, edited ?? cached ?? []);
   const base = classes.length > 0 ? baseOf(link ?? EMPTY_LINK, classes) : null;
-  if (link ?? cached ?? edited) {
-    if (mineStore.get().link)
-      addConfig({ name: "From the older app", link: link ?? EMPTY_LINK, edits, base });
-    else installMine({ link: link ?? EMPTY_LINK, edits, configId: null }, { base, lastSeen: null });
-  }
-
-  dismiss(OLDER_APP_IMPORTED);
-  if (unread.length > 0) {
-    throw new Error(
-      `Some of the older app's data could not be read (${unread.join(", ")}). It is left as it was, and the rest is imported.`,
-    );
-  }
+  const problem = `Some of the older app's data could not be read (${unread.join(", ")}). It is left as it was, and the rest is imported.`;
+  return {
+    configs,
+    week: (link ?? cached ?? edited) ? { link: link ?? EMPTY_LINK, edits, base } : null,
+    problem: unread.length > 0 ? problem : null,
+  };
 }

@@ -2,10 +2,10 @@ import { createStore, del, get, keys, set } from "idb-keyval";
 import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
 import { catalogSchema } from "@/lib/model/catalog";
-import type { DroppedSheet } from "@/lib/model/dropped";
+import { revisionsOf, type DroppedSheet } from "@/lib/model/dropped";
 import { sheetSourceSchema } from "@/lib/model/sheet-source";
-import { droppedStore, revisionsOf } from "./dropped";
 import { reportSaved, reportUnsaved, storageHealth } from "./health";
+import { droppedStore } from "./stores";
 
 const sheetRecordSchema = z.object({ source: sheetSourceSchema, catalog: catalogSchema });
 export type SheetRecord = z.infer<typeof sheetRecordSchema>;

@@ -1,57 +1,51 @@
-import { parseJson, type Format } from "@/lib/common/format";
+import type * as z from "zod/mini";
+import { defineFormat, parseJson, type Format } from "@/lib/common/format";
 import type { Readable } from "@/lib/common/signal";
 import { reportLeftovers, reportSaved, reportSetAside, reportUnsaved, setAsideKey } from "./health";
-import { keyOf } from "./keys";
+import { keyOf, newestStored, type Versions } from "./versions";
 
-export interface Store<Data> extends Readable<Data> {
-  name: string;
+interface StoreOptions<Data> extends Versions {
+  schema: z.ZodMiniType<Data>;
+  initial: Data;
+  /** Holds nothing of the student's, so a failure to write it is not worth their attention. */
+  expendable?: boolean;
+  /** In place of the browser's. */
+  storage?: Storage;
+}
+
+export interface Store<Data> extends Readable<Data>, StoreOptions<Data> {
   format: Format<Data>;
-  /** Applies the change to what is stored at this moment, so that another tab's changes survive. */
+  /** What is stored at this moment, which another tab may just have changed. */
+  read: () => Data;
+  /** Takes the data in memory. */
+  hold: (data: Data) => void;
+  /** Writes what is held, and tells whether storage now has it. */
+  flush: () => boolean;
+  /** All three: applies the change to what is stored at this moment, so that another tab's changes survive. */
   update: (change: (data: Data) => Data) => void;
   subscribe: (listener: (from: "here" | "another tab") => void) => () => void;
 }
 
-interface StoreOptions<Data> {
-  name: string;
-  format: Format<Data>;
-  initial: Data;
-  /** Kept for this tab alone, in sessionStorage. */
-  perTab?: boolean;
-  /** Holds nothing of the student's, so a failure to write it is not worth their attention. */
-  expendable?: boolean;
-}
-
 /** The one door to Web Storage. It never throws: what cannot be stored lives in memory, and is reported. */
-export function defineStore<Data>({
-  name,
-  format,
-  initial,
-  perTab,
-  expendable,
-}: StoreOptions<Data>): Store<Data> {
+export function defineStore<Data>(options: StoreOptions<Data>): Store<Data> {
+  const { name, initial, perTab, expendable } = options;
+  const format = defineFormat(options.schema, options.migrations);
   const key = keyOf(name, format.version);
-  const open = () => (perTab ? sessionStorage : localStorage);
+  const open = () => options.storage ?? (perTab ? sessionStorage : localStorage);
   const listeners = new Set<(from: "here" | "another tab") => void>();
   let data = initial;
   /** What `data` was read from or written as; undefined before the first read. */
   let known: string | null | undefined;
   let aheadOfStorage = false;
+  /** False while what is stored is neither understood nor copied aside. */
+  let writable = false;
   /** Another tab saved while this one could not, so catching up would erase its work. */
   let overtaken = false;
 
-  function newestStored(storage: Storage): [key: string, raw: string | null] {
-    for (let version = format.version; version >= 1; version--) {
-      const raw = storage.getItem(keyOf(name, version));
-      if (raw !== null) return [keyOf(name, version), raw];
-    }
-    return [key, null];
-  }
-
-  /** Throws unless whatever is stored has been either understood or safely copied aside. */
-  function read(): void {
+  function load(): void {
     const storage = open();
     if (known === undefined) reportLeftovers(storage, name, format.version);
-    const [from, raw] = newestStored(storage);
+    const [from = key, raw = null] = newestStored(storage, options) ?? [];
     if (raw === known) return;
     const unpacked = raw === null ? { fault: null, data: initial } : format.unpack(parseJson(raw));
     if (unpacked.fault === null) {
@@ -72,18 +66,26 @@ export function defineStore<Data>({
     known = null;
   }
 
-  function tryRead(): boolean {
+  function read(): Data {
     try {
-      read();
-      return true;
+      load();
+      writable = true;
     } catch (error) {
       known = null;
+      writable = false;
       reportUnsaved(name, error);
-      return false;
     }
+    return data;
   }
 
-  function write(): void {
+  function hold(changed: Data): void {
+    if (changed === data) return;
+    data = format.check(changed);
+    aheadOfStorage = true;
+  }
+
+  function flush(): boolean {
+    if (!aheadOfStorage || !writable || overtaken) return !aheadOfStorage;
     try {
       const raw = JSON.stringify(format.pack(data));
       open().setItem(key, raw);
@@ -93,12 +95,12 @@ export function defineStore<Data>({
     } catch (error) {
       if (!expendable) reportUnsaved(name, error);
     }
+    return !aheadOfStorage;
   }
 
   function refresh(): void {
     const before = data;
-    if (known !== undefined) tryRead();
-    if (data !== before) listeners.forEach((listener) => listener("another tab"));
+    if (known !== undefined && read() !== before) listeners.forEach((listener) => listener("another tab"));
   }
 
   if (typeof window !== "undefined") {
@@ -108,22 +110,16 @@ export function defineStore<Data>({
   }
 
   return {
-    name,
+    ...options,
     format,
-    initial,
-    get() {
-      if (known === undefined) tryRead();
-      return data;
-    },
+    read,
+    hold,
+    flush,
+    get: () => (known === undefined ? read() : data),
     update(change) {
       const before = data;
-      const writable = tryRead();
-      const changed = change(data);
-      if (changed !== data) {
-        data = format.check(changed);
-        aheadOfStorage = true;
-        if (writable && !overtaken) write();
-      }
+      hold(change(read()));
+      flush();
       if (data !== before) listeners.forEach((listener) => listener("here"));
     },
     subscribe(listener) {

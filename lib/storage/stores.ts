@@ -1,68 +1,56 @@
 import * as z from "zod/mini";
-import { defineFormat } from "@/lib/common/format";
-import { examSchema, termDatesSchema } from "@/lib/model/dates";
-import { editsSchema, NO_EDITS } from "@/lib/model/edits";
-import { linkSchema } from "@/lib/model/link";
-import { daySchema } from "@/lib/model/time";
-import { baseWeekSchema, weekSchema } from "@/lib/model/week";
-import { defineStore } from "./store";
+import { droppedSheetSchema } from "@/lib/model/dropped";
+import {
+  configSchema,
+  correctionsSchema,
+  googleCalendarSchema,
+  mineSchema,
+  NO_SCHEDULE,
+  ownDatesSchema,
+  weekCacheSchema,
+} from "@/lib/model/schedule";
+import { settingsSchema, type Settings } from "@/lib/model/settings";
+import type { Stored } from "@/lib/model/stored";
+import { termSummarySchema } from "@/lib/model/summary";
+import { NEW_VISIT, visitSchema } from "@/lib/model/visit";
+import { defineStore, type Store } from "./store";
+import * as versions from "./versions";
 
-const mineSchema = z.object({
-  link: z.nullable(linkSchema),
-  edits: editsSchema,
-  /** The saved config that is loaded, which edits are written through to. */
-  configId: z.nullable(z.string()),
-});
-export type Mine = z.infer<typeof mineSchema>;
+export type SessionStores = { [Part in keyof Stored]: Store<Stored[Part]> };
 
-/** The student's own schedule. */
-export const mineStore = defineStore<Mine>({
-  name: "mine",
-  format: defineFormat(mineSchema),
-  initial: { link: null, edits: NO_EDITS, configId: null },
-});
+/** Only `lib/tab` writes these, with what `step` has made of them. */
+export const sessionStores: SessionStores = {
+  configs: defineStore({ ...versions.CONFIGS, schema: z.array(configSchema), initial: [] }),
+  mine: defineStore({ ...versions.MINE, schema: mineSchema, initial: NO_SCHEDULE }),
+  week: defineStore({ ...versions.WEEK, schema: weekCacheSchema, initial: { base: null, lastSeen: null } }),
+  dates: defineStore({ ...versions.DATES, schema: z.array(ownDatesSchema), initial: [] }),
+  corrections: defineStore({ ...versions.CORRECTIONS, schema: correctionsSchema, initial: {} }),
+  calendars: defineStore({
+    ...versions.GOOGLE_CALENDARS,
+    schema: z.array(googleCalendarSchema),
+    initial: [],
+  }),
+  visit: defineStore({ ...versions.VISIT, schema: visitSchema, initial: NEW_VISIT }),
+};
 
-const weekCacheSchema = z.object({
-  base: z.nullable(baseWeekSchema),
-  /** The week as it was before a revision that the student has not yet looked at. */
-  lastSeen: z.nullable(weekSchema),
-});
-export type WeekCache = z.infer<typeof weekCacheSchema>;
-
-export const weekStore = defineStore<WeekCache>({
-  name: "week",
-  format: defineFormat(weekCacheSchema),
-  initial: { base: null, lastSeen: null },
-});
-
-const configSchema = z.object({
-  id: z.string(),
-  name: z.string(),
-  link: linkSchema,
-  edits: editsSchema,
-  /** Lets the week appear at once, and outlive its term on the server. */
-  base: z.nullable(baseWeekSchema),
-});
-export type Config = z.infer<typeof configSchema>;
-
-export const configsStore = defineStore<Config[]>({
-  name: "configs",
-  format: defineFormat(z.array(configSchema)),
+/** The sheets that the student dropped. Each one's content is a record under its `version`. */
+export const droppedStore = defineStore({
+  ...versions.DROPPED,
+  schema: z.array(droppedSheetSchema),
   initial: [],
 });
 
-const settingsSchema = z.object({
-  theme: z.enum(["system", "light", "dark"]),
-  clock: z.literal([12, 24]),
-  firstDay: daySchema,
-  /** Hints, notices and one-off jobs that are over with, by id. */
-  dismissed: z.array(z.string()),
+/** The published terms as last fetched, for a page whose own list is older. */
+export const knownTermsStore = defineStore({
+  ...versions.TERMS,
+  schema: z.nullable(z.array(termSummarySchema)),
+  initial: null,
+  expendable: true,
 });
-export type Settings = z.infer<typeof settingsSchema>;
 
 export const settingsStore = defineStore<Settings>({
-  name: "settings",
-  format: defineFormat(settingsSchema),
+  ...versions.SETTINGS,
+  schema: settingsSchema,
   initial: { theme: "system", clock: 12, firstDay: "Monday", dismissed: [] },
 });
 
@@ -73,18 +61,3 @@ export function changeSettings(change: Partial<Settings>): void {
 export function dismiss(id: string): void {
   settingsStore.update((settings) => ({ ...settings, dismissed: [...new Set([...settings.dismissed, id])] }));
 }
-
-const ownDatesSchema = z.object({
-  /** The term. */
-  id: z.string(),
-  dates: z.nullable(termDatesSchema),
-  exams: z.array(examSchema),
-});
-export type OwnDates = z.infer<typeof ownDatesSchema>;
-
-/** Dates and exams that the student dropped or typed. They win over published ones. */
-export const ownDatesStore = defineStore<OwnDates[]>({
-  name: "dates",
-  format: defineFormat(z.array(ownDatesSchema)),
-  initial: [],
-});

@@ -12,7 +12,6 @@ export interface OpenSheet {
   origin: "published" | "dropped";
   catalog: Catalog;
   plan: Plan;
-  dates: TermDates | null;
 }
 
 /** The sheet's own values, as a link holds them. The tab is named only where its campus and year have several. */
@@ -32,9 +31,10 @@ export function linkToSheet(
 }
 
 export function makeBase(
-  { ref, origin, catalog, plan, dates }: OpenSheet,
+  { ref, origin, catalog, plan }: OpenSheet,
   link: Link,
   refs: readonly SheetRef[],
+  dates: TermDates | null = null,
 ): BaseWeek {
   // A student of A5 stays A5, though the plan is that of every A batch.
   const batch = plan.batch === null ? null : /\d/.test(plan.batch) ? plan.batch : link.batch;

@@ -11,28 +11,30 @@ async function load(page, name) {
   await page.getByRole("button", { name: `Load ${name}` }).click();
 }
 
-test("a config is saved, renamed, duplicated and deleted with undo; a bad name is refused", async ({
-  page,
-}) => {
-  await visit(page, B3);
-  await button(page, "Saved").click();
-  const field = page.getByLabel("Save this week as");
-  await saveAs(page, "  ");
-  await expect(field).toHaveAccessibleDescription("Give it a name.");
-  await saveAs(page, "Mine");
-  await saveAs(page, "mine");
-  await expect(field).toHaveAccessibleDescription(/already have one called “mine”/);
+test(
+  "a config is saved, renamed, duplicated and deleted with undo; a bad name is refused",
+  { tag: "@journey" },
+  async ({ page }) => {
+    await visit(page, B3);
+    await button(page, "Saved").click();
+    const field = page.getByLabel("Save this week as");
+    await saveAs(page, "  ");
+    await expect(field).toHaveAccessibleDescription("Give it a name.");
+    await saveAs(page, "Mine");
+    await saveAs(page, "mine");
+    await expect(field).toHaveAccessibleDescription(/already have one called “mine”/);
 
-  await button(page, "Rename Mine").click();
-  await page.getByLabel("New name").fill("मेरा, 100%");
-  await button(page, "Rename").click();
-  await button(page, "Duplicate मेरा, 100%").click();
-  await button(page, "Delete मेरा, 100%").click();
-  const rows = page.getByRole("dialog").getByRole("listitem");
-  await expect(rows).toHaveText([/मेरा, 100% copy/]);
-  await button(page.getByRole("dialog"), "Undo").click();
-  await expect(rows).toHaveText([/मेरा, 100% Loaded/, /मेरा, 100% copy/]);
-});
+    await button(page, "Rename Mine").click();
+    await page.getByLabel("New name").fill("मेरा, 100%");
+    await button(page, "Rename").click();
+    await button(page, "Duplicate मेरा, 100%").click();
+    await button(page, "Delete मेरा, 100%").click();
+    const rows = page.getByRole("dialog").getByRole("listitem");
+    await expect(rows).toHaveText([/मेरा, 100% copy/]);
+    await button(page.getByRole("dialog"), "Undo").click();
+    await expect(rows).toHaveText([/मेरा, 100% Loaded/, /मेरा, 100% copy/]);
+  },
+);
 
 test("each config has its own edits, and loads at once, with no network", async ({ page }) => {
   await visit(page, B3);

@@ -6,27 +6,29 @@ test.beforeEach(async ({ page }) => {
   await visit(page, `${B3}&selectedSubjects=CS211`);
 });
 
-test("a deleted class goes, with undo and redo by button and keys, and can be restored after a reload", async ({
-  page,
-}) => {
-  const lab = card(page, "Tuesday", "Database Lab");
-  await deleteClass(page, "Tuesday", "Database Lab");
-  const header = page.getByRole("banner");
-  for (const [step, count] of [
-    [() => button(header, "Undo").click(), 1],
-    [() => button(header, "Redo").click(), 0],
-    [() => page.keyboard.press("Control+z"), 1],
-    [() => page.keyboard.press("Control+Shift+z"), 0],
-  ]) {
-    await step();
-    await expect(lab).toHaveCount(count);
-  }
-  await page.reload();
-  await ready(page);
-  await page.getByText("1 deleted class").click();
-  await button(page, "Restore Database Lab").click();
-  await expect(lab).toBeVisible();
-});
+test(
+  "a deleted class goes, with undo and redo by button and keys, and can be restored after a reload",
+  { tag: "@journey" },
+  async ({ page }) => {
+    const lab = card(page, "Tuesday", "Database Lab");
+    await deleteClass(page, "Tuesday", "Database Lab");
+    const header = page.getByRole("banner");
+    for (const [step, count] of [
+      [() => button(header, "Undo").click(), 1],
+      [() => button(header, "Redo").click(), 0],
+      [() => page.keyboard.press("Control+z"), 1],
+      [() => page.keyboard.press("Control+Shift+z"), 0],
+    ]) {
+      await step();
+      await expect(lab).toHaveCount(count);
+    }
+    await page.reload();
+    await ready(page);
+    await page.getByText("1 deleted class").click();
+    await button(page, "Restore Database Lab").click();
+    await expect(lab).toBeVisible();
+  },
+);
 
 test("an edit checks its times, warns of a clash without forbidding it, and can be taken back", async ({
   page,

@@ -6,55 +6,61 @@ const heading = (page) => page.getByRole("heading", { level: 1 });
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("a first-year has their week in three taps, and a return visit opens on it", async ({ page }) => {
-    await setSampleTime(page, 0, "08:00");
-    await visit(page, "/");
-    for (const name of ["Sector 62", "Year 1", "A10"]) await button(page, name).tap();
-    await expect(cards(page, "Monday")).toHaveText([
-      /Programming Fundamentals.*TS1/,
-      /Calculus and Matrices.*TS2/,
-      /Engineering Physics/,
-    ]);
-    await expect(cards(page, "Monday").first()).toBeInViewport();
-    await expect(page.getByText("Sample timetable")).toBeVisible();
-    await expect
-      .poll(() => paramsOf(page))
-      .toEqual({ term: "SAMPLE", campus: "62", year: "1", batch: "A10" });
+  test(
+    "a first-year has their week in three taps, and a return visit opens on it",
+    { tag: "@journey" },
+    async ({ page }) => {
+      await setSampleTime(page, 0, "08:00");
+      await visit(page, "/");
+      for (const name of ["Sector 62", "Year 1", "A10"]) await button(page, name).tap();
+      await expect(cards(page, "Monday")).toHaveText([
+        /Programming Fundamentals.*TS1/,
+        /Calculus and Matrices.*TS2/,
+        /Engineering Physics/,
+      ]);
+      await expect(cards(page, "Monday").first()).toBeInViewport();
+      await expect(page.getByText("Sample timetable")).toBeVisible();
+      await expect
+        .poll(() => paramsOf(page))
+        .toEqual({ term: "SAMPLE", campus: "62", year: "1", batch: "A10" });
 
-    await visit(page, "/");
-    await expect(heading(page)).toHaveText("Batch A10");
-    await expect(button(page, "Sector 62")).toBeHidden();
-  });
+      await visit(page, "/");
+      await expect(heading(page)).toHaveText("Batch A10");
+      await expect(button(page, "Sector 62")).toBeHidden();
+    },
+  );
 });
 
-test("Back, Forward and reload follow my own changes without asking, and a reset can be undone", async ({
-  page,
-}) => {
-  await visit(page, B3);
-  await button(page, "Change").click();
-  await button(page, "A1").click();
-  await expect(page).toHaveURL(/batch=A1$/);
-  await button(page, "A10").click();
-  await expect(page).toHaveURL(/batch=A10$/);
-  for (const [move, batch] of [
-    ["goBack", "A1"],
-    ["goBack", "B3"],
-    ["reload", "B3"],
-    ["goForward", "A1"],
-  ]) {
-    await page[move]();
-    await expect(page.locator("#last-paint")).toHaveCount(0);
-    await expect(heading(page)).toHaveText(`Batch ${batch}`);
-    await expect(button(page, "Replace mine")).toHaveCount(0);
-  }
+test(
+  "Back, Forward and reload follow my own changes without asking, and a reset can be undone",
+  { tag: "@journey" },
+  async ({ page }) => {
+    await visit(page, B3);
+    await button(page, "Change").click();
+    await button(page, "A1").click();
+    await expect(page).toHaveURL(/batch=A1$/);
+    await button(page, "A10").click();
+    await expect(page).toHaveURL(/batch=A10$/);
+    for (const [move, batch] of [
+      ["goBack", "A1"],
+      ["goBack", "B3"],
+      ["reload", "B3"],
+      ["goForward", "A1"],
+    ]) {
+      await page[move]();
+      await expect(page.locator("#last-paint")).toHaveCount(0);
+      await expect(heading(page)).toHaveText(`Batch ${batch}`);
+      await expect(button(page, "Replace mine")).toHaveCount(0);
+    }
 
-  await button(page, "Change").click();
-  await button(page, "Start over").click();
-  await expect.poll(() => paramsOf(page)).toEqual({});
-  await expect(cards(page)).toHaveCount(0);
-  await button(page, "Undo").first().click();
-  await expect(heading(page)).toHaveText("Batch A1");
-});
+    await button(page, "Change").click();
+    await button(page, "Start over").click();
+    await expect.poll(() => paramsOf(page)).toEqual({});
+    await expect(cards(page)).toHaveCount(0);
+    await button(page, "Undo").first().click();
+    await expect(heading(page)).toHaveText("Batch A1");
+  },
+);
 
 test("a batch is typed in any case, as one step for Back; an unknown one gets real ones", async ({
   page,
@@ -90,34 +96,36 @@ test("a fourth-year of A5 gets the week of a sheet that says only A", async ({ p
   await expect(cards(page).first()).toBeVisible();
 });
 
-test("electives are picked by keyboard, warned of before a clash, and asked for their group", async ({
-  page,
-}) => {
-  await setSampleTime(page, 0, "08:00");
-  await visit(page, B3);
-  await button(page, "Pick my electives").click();
-  await expect(page.getByRole("checkbox")).toHaveCount(5);
+test(
+  "electives are picked by keyboard, warned of before a clash, and asked for their group",
+  { tag: "@journey" },
+  async ({ page }) => {
+    await setSampleTime(page, 0, "08:00");
+    await visit(page, B3);
+    await button(page, "Pick my electives").click();
+    await expect(page.getByRole("checkbox")).toHaveCount(5);
 
-  const search = page.getByRole("combobox", { name: "Find a subject" });
-  await search.fill("econmics");
-  await expect(page.getByRole("option").first()).toContainText("Economics");
-  await search.press("Enter");
-  await expect(search).toHaveValue("");
-  await expect(cards(page).filter({ hasText: "One of several groups" })).toHaveCount(2);
-  await page
-    .getByRole("group", { name: /which tutorial group/ })
-    .getByRole("radio")
-    .first()
-    .click();
-  await expect(card(page, "Thursday", "Economics")).toContainText("TS1");
-  await expect(card(page, "Friday", "Economics")).toHaveCount(0);
+    const search = page.getByRole("combobox", { name: "Find a subject" });
+    await search.fill("econmics");
+    await expect(page.getByRole("option").first()).toContainText("Economics");
+    await search.press("Enter");
+    await expect(search).toHaveValue("");
+    await expect(cards(page).filter({ hasText: "One of several groups" })).toHaveCount(2);
+    await page
+      .getByRole("group", { name: /which tutorial group/ })
+      .getByRole("radio")
+      .first()
+      .click();
+    await expect(card(page, "Thursday", "Economics")).toContainText("TS1");
+    await expect(card(page, "Friday", "Economics")).toHaveCount(0);
 
-  await page.getByRole("checkbox", { name: /Web Application Design.*Clashes with Economics/ }).click();
-  await expect(card(page, "Tuesday", "Clash")).toHaveText([/Economics/, /Web Application/]);
-  await expect(card(page, "Monday", "Database Systems")).toBeVisible();
-  await button(page, "Remove Web Application Design").click();
-  await expect(card(page, "Tuesday", "Clash")).toHaveCount(0);
-});
+    await page.getByRole("checkbox", { name: /Web Application Design.*Clashes with Economics/ }).click();
+    await expect(card(page, "Tuesday", "Clash")).toHaveText([/Economics/, /Web Application/]);
+    await expect(card(page, "Monday", "Database Systems")).toBeVisible();
+    await button(page, "Remove Web Application Design").click();
+    await expect(card(page, "Tuesday", "Clash")).toHaveCount(0);
+  },
+);
 
 test("a core subject can be unticked, and another batch's subject added", async ({ page }) => {
   await visit(page, B3);

@@ -5,7 +5,7 @@ import { A1, addEvent, B3, button, deleteClass, paramsOf } from "../support/samp
 const withBatch = (batch) => `with=term:SAMPLE;campus:62;year:2;batch:${batch}`;
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 const schedules = (page) => page.getByRole("list", { name: "Schedules" }).getByRole("listitem");
-const stored = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v1"));
+const stored = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v2"));
 const submit = (page) => button(page, "Add to the comparison").click();
 
 test("my week and a batch give shared classes, free time and an overlay; Back undoes a removal", async ({

@@ -1,33 +1,9 @@
-import { cards, expect, expectAccessible, test as base, visit } from "../support/browser";
+import { cards, expect, expectAccessible, visit } from "../support/browser";
 import { B3, openExport, seed } from "../support/exporting";
-import { failure, FakeGoogle } from "../support/fake-google";
-import { startServer } from "../support/server";
+import { failure } from "../support/fake-google";
+import { testWithSync } from "../support/with-sync";
 
-const test = base.extend({
-  syncServer: [
-    async ({}, provide) => {
-      const server = await startServer({ GOOGLE_CLIENT_ID: "test-client" });
-      await provide(server);
-      await server.stop();
-    },
-    { scope: "worker" },
-  ],
-  baseURL: ({ syncServer }, provide) => provide(syncServer.url),
-  /** Every request for another site goes to the loopback server instead. */
-  google: async ({ context }, provide) => {
-    const google = await new FakeGoogle().start();
-    await context.route(/^https:/, async (route) => {
-      const { pathname, search } = new URL(route.request().url());
-      await route.fetch({ url: google.origin + pathname + search }).then(
-        (response) => route.fulfill({ response }),
-        () => route.abort("connectionreset"),
-      );
-    });
-    await provide(google);
-    await google.stop();
-    expect(google.violations).toEqual([]);
-  },
-});
+const test = testWithSync();
 
 /** The sample's B3 has 15 classes, and one exam is added. */
 const EVENTS = 16;

@@ -32,36 +32,41 @@ async function openOverMine(page, link) {
   await expect(button(page, "Replace mine")).toBeVisible();
 }
 
-test("a tab that slept through a change in another does not bring back its old choices", async ({
-  page,
-  context,
-}) => {
-  await visit(page, B3);
-  await addEvent(page, "Monday", "Chess");
-  await page.goto("/api/terms");
-  const other = await context.newPage();
-  await visit(other, "/");
-  for (const name of ["Change", "A1"]) await button(other, name).click();
-  await expect
-    .poll(() => other.evaluate(() => localStorage.getItem("jiit-timetable:mine:v1")))
-    .toContain('"batch":"A1"');
+test(
+  "a tab that slept through a change in another does not bring back its old choices",
+  { tag: "@journey" },
+  async ({ page, context }) => {
+    await visit(page, B3);
+    await addEvent(page, "Monday", "Chess");
+    await page.goto("/api/terms");
+    const other = await context.newPage();
+    await visit(other, "/");
+    for (const name of ["Change", "A1"]) await button(other, name).click();
+    await expect
+      .poll(() => other.evaluate(() => localStorage.getItem("jiit-timetable:mine:v2")))
+      .toContain('"batch":"A1"');
 
-  await page.goBack();
-  await ready(page);
-  for (const tab of [page, other]) await expect(heading(tab)).toHaveText("Batch A1");
-});
-
-test("Back returns to all that a friend's link carried, whichever way I left it", async ({ page }) => {
-  await openOverMine(page, await carriedLink());
-  for (const home of [button(page, "Back to mine"), page.getByRole("link", { name: "JIIT Timetable" })]) {
-    await home.click();
-    await expect(card(page, "Monday", "Chess")).toBeVisible();
-    await expect(page).toHaveURL(/batch=A1$/);
     await page.goBack();
-    await expect(card(page, "Monday", "Pottery")).toBeVisible();
-    await expect(button(page, "Replace mine")).toBeVisible();
-  }
-});
+    await ready(page);
+    for (const tab of [page, other]) await expect(heading(tab)).toHaveText("Batch A1");
+  },
+);
+
+test(
+  "Back returns to all that a friend's link carried, whichever way I left it",
+  { tag: "@journey" },
+  async ({ page }) => {
+    await openOverMine(page, await carriedLink());
+    for (const home of [button(page, "Back to mine"), page.getByRole("link", { name: "JIIT Timetable" })]) {
+      await home.click();
+      await expect(card(page, "Monday", "Chess")).toBeVisible();
+      await expect(page).toHaveURL(/batch=A1$/);
+      await page.goBack();
+      await expect(card(page, "Monday", "Pottery")).toBeVisible();
+      await expect(button(page, "Replace mine")).toBeVisible();
+    }
+  },
+);
 
 test("my own link with a friend's edits names the differences, and Back is my week again", async ({
   page,

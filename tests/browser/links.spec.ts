@@ -2,7 +2,7 @@ import { cards, expect, ready, test, visit } from "../support/browser";
 import { A1, addEvent, B3, button, card, deleteClass, paramsOf } from "../support/sample";
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
-const mine = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v1"));
+const mine = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v2"));
 
 async function linkWithEdits(page) {
   await button(page, "Share").click();
@@ -64,20 +64,26 @@ test.describe("a friend's link over my edited week", () => {
     await expect(card(page, "Monday", "Chess")).toHaveCount(0);
   });
 
-  test("shows the differences, and keeps my edits whichever way I go home", async ({ page }) => {
-    await page.getByText(/classes differ from yours/).click();
-    await expect(page.getByRole("listitem").filter({ hasText: "Database Lab (lab)" })).toContainText("Added");
-    for (const goHome of [
-      () => button(page, "Back to mine").click(),
-      () => page.getByRole("link", { name: "JIIT Timetable" }).click(),
-      () => visit(page, "/"),
-    ]) {
-      await goHome();
-      await expect(card(page, "Monday", "Chess")).toBeVisible();
-      expect([await mine(page), await heading(page).textContent()]).toEqual([saved, "Batch A1"]);
-      await visit(page, B3);
-    }
-  });
+  test(
+    "shows the differences, and keeps my edits whichever way I go home",
+    { tag: "@journey" },
+    async ({ page }) => {
+      await page.getByText(/classes differ from yours/).click();
+      await expect(page.getByRole("listitem").filter({ hasText: "Database Lab (lab)" })).toContainText(
+        "Added",
+      );
+      for (const goHome of [
+        () => button(page, "Back to mine").click(),
+        () => page.getByRole("link", { name: "JIIT Timetable" }).click(),
+        () => visit(page, "/"),
+      ]) {
+        await goHome();
+        await expect(card(page, "Monday", "Chess")).toBeVisible();
+        expect([await mine(page), await heading(page).textContent()]).toEqual([saved, "Batch A1"]);
+        await visit(page, B3);
+      }
+    },
+  );
 
   test("fills the form as a draft that saves nothing", async ({ page }) => {
     await button(page, "Edit as a draft").click();
@@ -88,7 +94,7 @@ test.describe("a friend's link over my edited week", () => {
     expect(await mine(page)).toBe(saved);
   });
 
-  test("replaces mine on request, which can be undone", async ({ page }) => {
+  test("replaces mine on request, which can be undone", { tag: "@journey" }, async ({ page }) => {
     await button(page, "Replace mine").click();
     await expect.poll(() => mine(page)).toContain('"batch":"B3"');
     await button(page, "Saved").click();

@@ -41,40 +41,42 @@ async function addNote(page, day, note) {
 
 test.beforeEach(({ page }) => setTermTime(page));
 
-test("a newer file shows my changes before it replaces the old one, keeps my edits, and can be taken back later", async ({
-  page,
-}) => {
-  await dropMyWeek(page);
-  await addNote(page, "Wednesday", "Bring the quiz");
-  await addNote(page, "Thursday", "Ask about graphs");
+test(
+  "a newer file shows my changes before it replaces the old one, keeps my edits, and can be taken back later",
+  { tag: "@journey" },
+  async ({ page }) => {
+    await dropMyWeek(page);
+    await addNote(page, "Wednesday", "Bring the quiz");
+    await addNote(page, "Thursday", "Ask about graphs");
 
-  const preview = page.getByRole("dialog", { name: "What this file changes" });
-  await chooseFiles(page, timetableOf(REVISED, "second.xlsx"));
-  await expect(preview.getByRole("listitem")).toHaveText(CHANGES);
-  await expectUsable(page);
-  await button(preview, "Keep the one in use").click();
-  await expect(cards(page, "Wednesday")).toHaveText([/G1/]);
+    const preview = page.getByRole("dialog", { name: "What this file changes" });
+    await chooseFiles(page, timetableOf(REVISED, "second.xlsx"));
+    await expect(preview.getByRole("listitem")).toHaveText(CHANGES);
+    await expectUsable(page);
+    await button(preview, "Keep the one in use").click();
+    await expect(cards(page, "Wednesday")).toHaveText([/G1/]);
 
-  await chooseFiles(page, timetableOf(REVISED, "second.xlsx"));
-  await button(preview, "Use this file").click();
-  await expect(cards(page, "Wednesday")).toHaveText([/G9 AAA Bring the quiz/]);
-  await expect(cards(page, "Monday")).toHaveText([/Algorithms G1 AAA\s*$/, /Psychology/, /ZZZ/]);
-  await expect(page).toHaveURL(`/${B1}`);
-  await page.getByText("1 edit is for a class that is no longer here").click();
-  await expect(page.getByText("note: Ask about graphs")).toBeVisible();
-  await expect(button(page, "Keep as my event")).toBeVisible();
+    await chooseFiles(page, timetableOf(REVISED, "second.xlsx"));
+    await button(preview, "Use this file").click();
+    await expect(cards(page, "Wednesday")).toHaveText([/G9 AAA Bring the quiz/]);
+    await expect(cards(page, "Monday")).toHaveText([/Algorithms G1 AAA\s*$/, /Psychology/, /ZZZ/]);
+    await expect(page).toHaveURL(`/${B1}`);
+    await page.getByText("1 edit is for a class that is no longer here").click();
+    await expect(page.getByText("note: Ask about graphs")).toBeVisible();
+    await expect(button(page, "Keep as my event")).toBeVisible();
 
-  await page.reload();
-  await ready(page);
-  await chooseFiles(page, timetableOf(REVISED, "copy.xlsx"));
-  await expect(page.getByText("You already have this file.")).toBeVisible();
-  await page.getByText("1 other version").click();
-  await button(page, "Restore first.xlsx").click();
-  await expect(preview).toContainText("5 changes for B1");
-  await button(preview, "Use this file").click();
-  await expect(cards(page, "Thursday")).toHaveText([/Ask about graphs/]);
-  await expect(button(page, "Restore second.xlsx")).toBeVisible();
-});
+    await page.reload();
+    await ready(page);
+    await chooseFiles(page, timetableOf(REVISED, "copy.xlsx"));
+    await expect(page.getByText("You already have this file.")).toBeVisible();
+    await page.getByText("1 other version").click();
+    await button(page, "Restore first.xlsx").click();
+    await expect(preview).toContainText("5 changes for B1");
+    await button(preview, "Use this file").click();
+    await expect(cards(page, "Thursday")).toHaveText([/Ask about graphs/]);
+    await expect(button(page, "Restore second.xlsx")).toBeVisible();
+  },
+);
 
 test("a published revision shows as changed since I last looked, and a dropped file wins over it until removed", async ({
   page,

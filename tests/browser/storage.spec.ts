@@ -8,21 +8,25 @@ async function seed(page, values) {
   await page.evaluate((values) => Object.assign(localStorage, values), values);
 }
 
-test("two tabs stay in step, and the edits of both survive", async ({ page, context }) => {
-  const other = await context.newPage();
-  await visit(page, B3);
-  await visit(other, "/");
-  await addEvent(page, "Monday", "Chess");
-  await deleteClass(other, "Monday", "Database Systems");
-  for (const tab of [page, other])
-    await expect(cards(tab, "Monday")).toHaveText([/Probability/, /Probability/, /Environmental/, /Chess/]);
+test(
+  "two tabs stay in step, and the edits of both survive",
+  { tag: "@journey" },
+  async ({ page, context }) => {
+    const other = await context.newPage();
+    await visit(page, B3);
+    await visit(other, "/");
+    await addEvent(page, "Monday", "Chess");
+    await deleteClass(other, "Monday", "Database Systems");
+    for (const tab of [page, other])
+      await expect(cards(tab, "Monday")).toHaveText([/Probability/, /Probability/, /Environmental/, /Chess/]);
 
-  await button(page, "Undo").first().click();
-  await expect(cards(other, "Monday")).toHaveText([/Probability/, /Probability/, /Environmental/]);
-  for (const name of ["Change", "A1"]) await button(page, name).click();
-  await expect(other.getByRole("heading", { level: 1 })).toHaveText("Batch A1");
-  await expect(button(other, "Replace mine")).toHaveCount(0);
-});
+    await button(page, "Undo").first().click();
+    await expect(cards(other, "Monday")).toHaveText([/Probability/, /Probability/, /Environmental/]);
+    for (const name of ["Change", "A1"]) await button(page, name).click();
+    await expect(other.getByRole("heading", { level: 1 })).toHaveText("Batch A1");
+    await expect(button(other, "Replace mine")).toHaveCount(0);
+  },
+);
 
 const BREAK_STORAGE = {
   "is full": () => {

@@ -5,6 +5,14 @@ import { startServer } from "./server";
 export { expect };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+async function installWorker(context, baseURL) {
+  const page = await context.newPage();
+  await page.goto(`${baseURL}/api/terms`);
+  await page.evaluate(() => navigator.serviceWorker.register("/sw.js").then(() => {}));
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.close();
+}
+
 export const test = base.extend({
   /** Shared by a worker's tests, with the sample term alone. Never publish to it. */
   sampleServer: [
@@ -22,6 +30,12 @@ export const test = base.extend({
     await server.stop();
   },
   baseURL: ({ sampleServer }, provide) => provide(sampleServer.url),
+  /** Starts the test in a profile that the service worker already controls. */
+  withWorker: [false, { option: true }],
+  page: async ({ page, withWorker, baseURL }, provide) => {
+    if (withWorker) await installWorker(page.context(), baseURL);
+    await provide(page);
+  },
   /** Every test fails on an uncaught error, and on anything that the Content-Security-Policy refuses. */
   context: async ({ context }, provide) => {
     const faults = [];

@@ -19,6 +19,9 @@ export function failure(status: number, reason: string): Answer {
 export class FakeGoogle {
   calendars = new Map<string, Map<string, GoogleEvent>>();
   tokens = new Set<string>();
+  /** Who is signed in. An account sees only the calendars that it made. */
+  account = "student";
+  private makers = new Map<string, string>();
   /** How the next sign-ins end; after them, access is granted. */
   signIns: SignIn[] = [];
   /** Requests that broke a rule. A test ends by expecting none. */
@@ -111,10 +114,11 @@ export class FakeGoogle {
     if (!calendarId) {
       const id = `made${++this.serial}@group.calendar.example`;
       this.calendars.set(id, new Map());
+      this.makers.set(id, this.account);
       return [200, { ...body, id }];
     }
     const events = this.calendars.get(calendarId);
-    if (!events) return failure(404, "notFound");
+    if (!events || this.makers.get(calendarId) !== this.account) return failure(404, "notFound");
     if (!part)
       return method === "GET" ? [200, { id: calendarId }] : this.violation("the calendar itself was changed");
     if (!eventId && method === "GET") return this.list([...events.values()], query);

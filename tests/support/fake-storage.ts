@@ -1,7 +1,7 @@
 import { vi } from "vitest";
 
 /** Web Storage with a quota, in characters. */
-class FakeStorage {
+export class FakeStorage {
   items = new Map();
   quota = Infinity;
 

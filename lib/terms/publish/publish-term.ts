@@ -3,9 +3,9 @@ import { mergeExams } from "@/lib/calendar/exams";
 import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { TermCalendar } from "@/lib/model/dates";
-import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
+import { sheetSourceSchema, visiblePart, type SheetSource } from "@/lib/model/sheet-source";
 import { mergeCorrections } from "@/lib/revisions/corrections";
-import { matchRevisions } from "@/lib/revisions/replaced-sheet";
+import { findReplaced } from "@/lib/revisions/replaced-sheet";
 import type { Manifest } from "@/lib/terms/format/manifest";
 import { readPart } from "@/lib/terms/server/term-folder";
 import { closeDraft, openDraft, type DraftSheet } from "./term-draft";
@@ -71,28 +71,32 @@ export function publishTerm(
   const folder = join(publisher.root, term);
   return updateTerm(folder, async (before, put) => {
     const draft = await openDraft(folder, before);
-    const imported = new Map<string, ImportedSheet>();
-    for (const { file, overrides, catalogs } of workbooks) {
-      const revised = matchRevisions(draft.sheets, catalogs);
-      // Hidden sheets give no classes, and their author did not mean them to be seen.
-      const shown = { ...file, sheets: file.sheets.filter(({ hidden }) => !hidden) };
-      for (const read of catalogs) {
-        const was = revised.get(read);
-        const earlier =
-          was && (imported.get(was.id) ?? (await readPart(folder, was.files.source, sheetSourceSchema)));
-        const corrections = mergeCorrections(earlier?.corrections ?? [], publisher.correctionsFor(read));
-        const sheet = {
-          id: was?.id ?? freshId(read, draft.sheets),
-          published: was?.published ?? null,
-          corrections,
-          ...(await prepare(publisher, read, { file: shown, corrections, overrides }, put)),
-        };
-        draft.sheets = [...draft.sheets.filter((other) => other !== was), sheet];
-        imported.set(sheet.id, sheet);
-      }
+    const files = workbooks.map(({ catalogs, ...workbook }) =>
+      catalogs.map((catalog) => ({ ...workbook, catalog })),
+    );
+    const replaced = findReplaced(draft.sheets, files);
+    const made = new Map<object, ImportedSheet>();
+    for (const item of files.flat()) {
+      const match = replaced.get(item);
+      const was = match && ("id" in match ? match : made.get(match));
+      const earlier =
+        match && (made.get(match) ?? (await readPart(folder, was!.files.source, sheetSourceSchema)));
+      const corrections = mergeCorrections(
+        earlier?.corrections ?? [],
+        publisher.correctionsFor(item.catalog),
+      );
+      const source = { file: visiblePart(item.file), corrections, overrides: item.overrides };
+      const sheet = {
+        id: was?.id ?? freshId(item.catalog, draft.sheets),
+        published: was?.published ?? null,
+        corrections,
+        ...(await prepare(publisher, item.catalog, source, put)),
+      };
+      draft.sheets = [...draft.sheets.filter((other) => other !== was), sheet];
+      made.set(item, sheet);
     }
     const calendar = calendars.reduce(addCalendar, draft.calendar);
     const manifest = closeDraft({ ...draft, calendar }, before, put);
-    return { manifest, sheets: [...imported.values()], calendar };
+    return { manifest, sheets: [...made.values()].filter((sheet) => draft.sheets.includes(sheet)), calendar };
   });
 }

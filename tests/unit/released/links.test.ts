@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { decodeCorrections } from "@/lib/documents/corrections-file";
-import { parseFriends, unpackParcels } from "@/lib/share/comparison";
+import { parseFriends, unpackAttachments } from "@/lib/share/comparison";
 import { readPastedLink } from "@/lib/share/pasted-link";
 import { describeWeek, RELEASED_WEEK, sampleJson, sampleText } from "@/tests/support/released";
 
@@ -23,7 +23,7 @@ test("a comparison of version 1 has its friends, and the week that one of them s
     { name: "Asha", link: { term: "EVEN26", batch: "B1" } },
     { name: "", link: { term: "SAMPLE", batch: "B3" } },
   ]);
-  expect(describeWeek((await unpackParcels(hash))[friends[0].parcel])).toEqual(RELEASED_WEEK);
+  expect(describeWeek((await unpackAttachments(hash))[friends[0].attachment])).toEqual(RELEASED_WEEK);
 });
 
 test("a corrections file of version 1 opens", () => {

@@ -1,7 +1,9 @@
 import { readdirSync } from "node:fs";
 import { expect, test, vi } from "vitest";
+import { NO_EDITS } from "@/lib/model/edits";
+import { EMPTY_LINK } from "@/lib/model/link";
 import { openTab, storageWith } from "@/tests/support/fake-storage";
-import { describeWeek, RELEASED_WEEK, sampleText, SAMPLES } from "@/tests/support/released";
+import { describeWeek, RELEASED_WEEK, SAMPLES, sampleText } from "@/tests/support/released";
 
 const FOLDER = `${SAMPLES}/storage`;
 const text = (file) => sampleText(`storage/${file}`);
@@ -18,13 +20,21 @@ vi.mock("idb-keyval", () => ({
   keys: async () => [...database.keys()],
 }));
 
-/** Everything that lib/storage exports, in a new tab over this storage. */
+/** Every store that lib defines, and the session, in a new tab over this storage. */
 async function open(storage) {
   openTab(storage);
   database.clear();
-  const modules = Object.values(import.meta.glob("../../../lib/storage/*.ts")).map((load) => load());
-  const all = Object.assign({}, ...(await Promise.all(modules)));
-  return { ...all, stores: Object.values(all).filter((value) => value?.format && value.update) };
+  const modules = import.meta.glob(["../../../lib/storage/*.ts", "../../../lib/first-paint/last-paint.ts"]);
+  const all = Object.assign({}, ...(await Promise.all(Object.values(modules).map((load) => load()))));
+  const { dispatch, session } = await import("@/lib/tab/dispatch");
+  const stores = Object.values({ ...all, ...all.sessionStores }).filter(
+    (value) => value?.format && value.update,
+  );
+  async function restore(file) {
+    dispatch({ type: "restored", backup: await all.openBackup(new Blob([text(file)])) });
+    return session.get();
+  }
+  return { ...all, stores, dispatch, session, restore };
 }
 
 const app = await open();
@@ -47,36 +57,46 @@ test.each(FORMATS)(
   },
 );
 
-test("a browser of version 1 opens on its week, with its Monday event on Monday", async () => {
+test("a browser of version 1 opens on its week, with its config loaded and its Monday event on Monday", async () => {
   const stored = app.stores.map(({ name }) => [`jiit-timetable:${name}:v1`, text(`${name}.v1.json`)]);
-  const { mineStore, weekStore, configsStore } = await open(storageWith(Object.fromEntries(stored)));
-  expect(describeWeek({ ...mineStore.get(), ...weekStore.get() })).toEqual(RELEASED_WEEK);
-  expect(configsStore.get().map(describeWeek)).toEqual([RELEASED_WEEK]);
+  const { dispatch, session } = await open(storageWith(Object.fromEntries(stored)));
+  dispatch({ type: "opened", address: { link: EMPTY_LINK, problems: {} }, fromOutside: true });
+  const { mine, week, configs, address } = session.get();
+  expect(describeWeek({ ...mine, ...week })).toEqual(RELEASED_WEEK);
+  expect(configs.map(describeWeek)).toEqual([RELEASED_WEEK]);
+  expect([configs[0].id, address.link.batch]).toEqual([mine.id, "B1"]);
+});
+
+test("a tab of version 1 keeps its draft through the update", () => {
+  const { showsDraft, draft } = app.sessionStores.visit.format.unpack(sample("visit", 1)).data;
+  expect([showsDraft, draft.edits.events[0].name]).toEqual([true, "Yoga"]);
 });
 
 test.each(versionsOf("backup"))("a backup of version %s restores all that it holds", async (version) => {
   const here = await open();
-  const { mine, base } = await here.restoreBackup(new Blob([text(`backup.v${version}.json`)]));
-  expect(describeWeek({ ...mine, base })).toEqual(RELEASED_WEEK);
-  expect(here.configsStore.get()).toMatchObject([{ id: mine.configId, name: "Mine" }]);
+  const { mine, week, configs, dates, corrections, calendars } = await here.restore(
+    `backup.v${version}.json`,
+  );
+  expect(describeWeek({ ...mine, ...week })).toEqual(RELEASED_WEEK);
+  expect(configs).toMatchObject([{ id: mine.id, name: "Mine" }]);
   expect(here.settingsStore.get()).toMatchObject({ theme: "dark", clock: 24 });
-  expect(here.ownDatesStore.get()).toMatchObject([
+  expect(dates).toMatchObject([
     { dates: { closures: [{ from: "2026-01-26" }] }, exams: [{ date: "2026-02-16" }] },
   ]);
-  expect(here.correctionsStore.get()).toMatchObject({
-    "EVEN26/62/2": [{ replacement: "LB1(MA201)-G8/BBB" }],
-  });
-  expect(here.googleCalendarsStore.get()).toEqual({ EVEN26: "placeholder@group.calendar.google.com" });
+  expect(corrections).toMatchObject({ "EVEN26/62/2": [{ replacement: "LB1(MA201)-G8/BBB" }] });
+  expect(calendars).toEqual([{ id: "placeholder@group.calendar.google.com", owner: null, scope: "EVEN26" }]);
   const { catalog } = await here.readSheetRecord(here.droppedStore.get()[0].version);
   expect(catalog.classes.map(({ day }) => day)).toEqual(["Monday", "Wednesday", "Friday"]);
 });
 
 test("restoring a backup again adds nothing, though its config had to take another name", async () => {
   const here = await open();
-  const restore = () => here.restoreBackup(new Blob([text("backup.v1.json")]));
-  await restore();
-  here.configsStore.update(([own]) => [{ ...own, link: { ...own.link, batch: "Z9" } }]);
-  await restore();
-  const { mine } = await restore();
-  expect(here.configsStore.get()).toMatchObject([{ name: "Mine" }, { name: "Mine 2", id: mine.configId }]);
+  const { mine: first } = await here.restore("backup.v1.json");
+  here.dispatch({ type: "edited", owner: { kind: "mine", id: first.id }, label: "", change: () => NO_EDITS });
+  await here.restore("backup.v1.json");
+  const { mine, configs } = await here.restore("backup.v1.json");
+  expect(configs).toMatchObject([
+    { name: "Mine", edits: NO_EDITS },
+    { name: "Mine 2", id: mine.id },
+  ]);
 });

@@ -21,16 +21,20 @@ afterEach(async () => {
   expect(google.violations).toEqual([]);
 });
 
-async function sync(entries: Entry[], reminder: number | null = null) {
+async function sync(
+  entries: Entry[],
+  reminder: number | null = null,
+  { scope = "mine", unclaimed = [] } = {},
+) {
   const client = createClient({
     token: google.newToken(),
     api: `${google.origin}/calendar/v3/`,
     wait: async (ms) => void waits.push(ms),
   });
-  const wanted = calendarEvents({ entries, dates: TERM, exams: [], scope: "mine" }).map((event) =>
+  const wanted = calendarEvents({ entries, dates: TERM, exams: [], scope }).map((event) =>
     eventBody(event, reminder),
   );
-  const preview = await previewSync(client, calendarId, wanted);
+  const preview = await previewSync(client, { own: calendarId ? [calendarId] : [], unclaimed }, wanted);
   await applySync(client, preview, {
     calendarName: "Mine",
     onCalendar: (id) => (calendarId = id),
@@ -140,4 +144,14 @@ test("a deleted calendar is made anew, but one that is missing for a moment is n
   google.calendars.clear();
   expect(await sync(WEEK)).toHaveLength(7);
   expect(google.events).toHaveLength(7);
+});
+
+test("a calendar from before they had owners goes to the batch whose week it holds, and to no other", async () => {
+  await sync(WEEK);
+  const unclaimed = [calendarId];
+  calendarId = null;
+  await sync(WEEK, null, { scope: "a friend's", unclaimed });
+  expect(google.calendars.size).toBe(2);
+  calendarId = null;
+  expect([await sync(WEEK, null, { unclaimed }), calendarId]).toEqual([[], unclaimed[0]]);
 });

@@ -19,7 +19,7 @@ beforeEach(() => {
 async function open(storage) {
   const tab = openTab(storage);
   vi.doMock("@/lib/engine/client", () => ({ engine }));
-  const { droppedStore } = await import("@/lib/storage/dropped");
+  const { droppedStore } = await import("@/lib/storage/stores");
   const records = await import("@/lib/storage/records");
   const { knownRefs } = await import("@/lib/my-sheets/known-sheets");
   const { loadOwnCatalog } = await import("@/lib/my-sheets/own-catalog");

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK } from "@/lib/model/link";
-import { friendsQuery, packParcels, parseFriends, unpackParcels } from "@/lib/share/comparison";
+import { friendsQuery, packAttachments, parseFriends, unpackAttachments } from "@/lib/share/comparison";
 import { packFragment } from "@/lib/share/fragment";
 import { readPastedLink } from "@/lib/share/pasted-link";
 import { anyText, baseOf, editsWith, klass } from "@/tests/support/classes";
@@ -15,7 +15,7 @@ const B3 = {
   batch: "B3",
   selectedSubjects: ["HS211", "CS211"],
 };
-const friend = (fields = {}) => ({ name: "", link: B3, parcel: null, ...fields });
+const friend = (fields = {}) => ({ name: "", link: B3, attachment: null, ...fields });
 
 test("a comparison's query is readable, and has none of a schedule's own parameters", () => {
   expect(friendsQuery([friend({ name: "Asha" }), friend({ link: { ...EMPTY_LINK, batch: "A1" } })])).toBe(
@@ -27,12 +27,15 @@ test("any name, tab and edits come back from the URL unchanged, and the edits ar
   await fc.assert(
     fc.asyncProperty(anyText, async (text) => {
       const name = `;:${[...text].slice(0, 15).join("")}`;
-      const friends = [friend({ name, parcel: "k", link: { ...B3, sheet: text } })];
-      const parcels = { k: { edits: editsWith(text), base: null } };
+      const friends = [friend({ name, attachment: "k", link: { ...B3, sheet: text } })];
+      const attachments = { k: { edits: editsWith(text), base: null } };
       const url = new URL(
-        `http://localhost/friends?${friendsQuery(friends)}${await packParcels(friends, parcels)}`,
+        `http://localhost/friends?${friendsQuery(friends)}${await packAttachments(friends, attachments)}`,
       );
-      expect([parseFriends(url.searchParams), await unpackParcels(url.hash)]).toEqual([friends, parcels]);
+      expect([parseFriends(url.searchParams), await unpackAttachments(url.hash)]).toEqual([
+        friends,
+        attachments,
+      ]);
       expect(url.hash).toMatch(/^#f=/);
     }),
     { numRuns: 30 },
@@ -40,13 +43,13 @@ test("any name, tab and edits come back from the URL unchanged, and the edits ar
 });
 
 test("a removed friend's edits leave the fragment", async () => {
-  expect(await packParcels([friend()], { k: { edits: editsWith("private"), base: null } })).toBe("");
+  expect(await packAttachments([friend()], { k: { edits: editsWith("private"), base: null } })).toBe("");
 });
 
 test("a cut-off fragment and one too large each get a message", async () => {
   const pack = (text) =>
-    packParcels([friend({ parcel: "k" })], { k: { edits: editsWith(text), base: null } });
-  await expect(unpackParcels((await pack("Gym")).slice(0, -6))).rejects.toThrow("cut off or altered");
+    packAttachments([friend({ attachment: "k" })], { k: { edits: editsWith(text), base: null } });
+  await expect(unpackAttachments((await pack("Gym")).slice(0, -6))).rejects.toThrow("cut off or altered");
   await expect(pack("x".repeat(100_000))).rejects.toThrow("too large for a link");
 });
 
@@ -57,13 +60,13 @@ test("a link of the older app is read out of a chat message", async () => {
 });
 
 test("a pasted link brings its edits and its carried week", async () => {
-  const parcel = {
+  const attachment = {
     edits: editsWith("Gym"),
     base: baseOf(B3, [klass("Maths", "Monday 09:00")], { origin: "carried" }),
   };
-  expect(await readPastedLink(`http://localhost/${await packFragment(parcel)}`)).toEqual({
+  expect(await readPastedLink(`http://localhost/${await packFragment(attachment)}`)).toEqual({
     link: EMPTY_LINK,
-    ...parcel,
+    ...attachment,
   });
 });
 

@@ -10,9 +10,9 @@ const fragmentOf = (text) => `#s=${deflateSync(text).toString("base64url")}`;
 test("any text survives a fragment", async () => {
   await fc.assert(
     fc.asyncProperty(anyText, async (text) => {
-      const parcel = { edits: editsWith(text), base: baseOf(EMPTY_LINK, [klass(text, "Monday 09:00")]) };
-      const { hash } = new URL(`http://localhost/${await packFragment(parcel)}`);
-      expect(await unpackFragment(hash)).toEqual(parcel);
+      const attachment = { edits: editsWith(text), base: baseOf(EMPTY_LINK, [klass(text, "Monday 09:00")]) };
+      const { hash } = new URL(`http://localhost/${await packFragment(attachment)}`);
+      expect(await unpackFragment(hash)).toEqual(attachment);
     }),
   );
 });

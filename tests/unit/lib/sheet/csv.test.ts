@@ -14,7 +14,7 @@ test.each([
   ["old Mac line ends", bytesOf(CSV.replaceAll("\n", "\r"))],
   ["mixed line ends", bytesOf(CSV.replace("\n", "\r\n"))],
   ["UTF-16", Buffer.from(`\ufeff${CSV}`, "utf16le")],
-  ["big-endian UTF-16 without a mark", Buffer.from(CSV, "utf16le").swap16()],
+  ["big-endian UTF-16", Buffer.from(`\ufeff${CSV}`, "utf16le").swap16()],
   ["Windows-1252", Buffer.from(CSV.replace("–", "\x96"), "latin1")],
   ["semicolons", bytesOf(unquoted(";"))],
   ["tabs", bytesOf(unquoted("\t"))],
@@ -46,4 +46,8 @@ test("any quoted text reads back unchanged", async () => {
 
 test("a stray control character does not make a CSV binary", async () => {
   expect(await layoutOf(bytesOf(`${CSV}a\0b`))).toEqual([...LAYOUT, "3,0 a\0b"]);
+});
+
+test("UTF-16 without its byte order mark is refused, with the way out", async () => {
+  await expect(cellsOf(Buffer.from(CSV, "utf16le"))).rejects.toThrow("save it again as UTF-8");
 });

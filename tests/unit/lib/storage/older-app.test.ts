@@ -25,57 +25,51 @@ const OLDER = {
   },
 };
 
+/** Imports the older app's data, and gives what it then holds. */
 async function open(storage) {
   openTab(storage);
-  return {
-    ...(await import("@/lib/storage/stores")),
-    ...(await import("@/lib/storage/older-app")),
-    ...(await import("@/lib/storage/older-app-keys")),
-  };
+  const { hasOlderAppData } = await import("@/lib/storage/older-app-keys");
+  const { importOlderApp, arrivalProblems } = await import("@/lib/tab/address-bar");
+  const { session } = await import("@/lib/tab/dispatch");
+  expect(hasOlderAppData()).toBe(true);
+  await importOlderApp();
+  expect(hasOlderAppData()).toBe(false);
+  return { ...session.get(), problem: arrivalProblems.get().join() };
 }
 
 test("the older app's week, edits and configs are imported once, and left in place", async () => {
   const storage = storageWith(OLDER);
-  const { importOlderApp, hasOlderAppData, mineStore, weekStore, configsStore } = await open(storage);
-  expect(hasOlderAppData()).toBe(true);
-  importOlderApp();
+  const { mine, week, configs } = await open(storage);
 
   const shown = (classes) =>
-    usualWeek(applyEdits(classes, mineStore.get().edits).entries).map(({ day, start, name, room }) =>
+    usualWeek(applyEdits(classes, mine.edits).entries).map(({ day, start, name, room }) =>
       `${day} ${start} ${name} ${room}`.toLowerCase(),
     );
   const edited = ["monday 09:00 maths g9", "monday 18:00 chess null", "friday 12:00 music g1"];
-  expect(shown(weekStore.get().base.week.classes)).toEqual(edited);
+  expect(shown(week.base.week.classes)).toEqual(edited);
   expect(
     shown([klass("Maths", "Monday 09:00"), klass("Art", "Monday 10:00"), klass("Music", "Monday 12:00")]),
   ).toEqual(edited);
-  expect(mineStore.get().link).toMatchObject({
+  expect(mine.link).toMatchObject({
     campus: "62",
     year: 2,
     batch: "B3",
     selectedSubjects: ["CS211"],
   });
-  expect(configsStore.get().map(({ name, link }) => `${name} ${link.batch}`)).toEqual([
-    "Mine B3",
-    "Friend A1",
-  ]);
-  expect([hasOlderAppData(), JSON.parse(storage.getItem("editedSchedule"))]).toEqual([
-    false,
-    OLDER.editedSchedule,
-  ]);
+  expect(configs.map(({ name, link }) => `${name} ${link.batch}`)).toEqual(["Mine B3", "Friend A1"]);
+  expect(JSON.parse(storage.getItem("editedSchedule"))).toEqual(OLDER.editedSchedule);
 });
 
 test("a part that cannot be read is named, and spares the rest", async () => {
-  const { importOlderApp, mineStore } = await open(storageWith({ ...OLDER, classConfigs: "{oops" }));
-  expect(importOlderApp).toThrow("could not be read (classConfigs)");
-  expect(mineStore.get().link.batch).toBe("B3");
+  const { problem, mine } = await open(storageWith({ ...OLDER, classConfigs: "{oops" }));
+  expect(problem).toContain("could not be read (classConfigs)");
+  expect(mine.link.batch).toBe("B3");
 });
 
 test("last term's edits do not land on whichever subject now has the slot", async () => {
-  const { importOlderApp, mineStore } = await open(storageWith(OLDER));
-  importOlderApp();
+  const { mine } = await open(storageWith(OLDER));
   const newTerm = [klass("Optics", "Monday 09:00"), klass("Law", "Monday 10:00")];
-  const { entries, deleted, orphans } = applyEdits(newTerm, mineStore.get().edits);
+  const { entries, deleted, orphans } = applyEdits(newTerm, mine.edits);
   expect(entries.map(({ name, room }) => `${name} ${room}`)).toEqual(["Optics G1", "Law G1", "Chess null"]);
   expect([deleted.length, orphans.length]).toEqual([0, 3]);
 });
@@ -84,9 +78,9 @@ test("one entry that cannot be read is named, and spares the week's others", asy
   const event = (name) => item(name, "", { type: "C" });
   const { Monday } = OLDER.cachedSchedule;
   const editedSchedule = { Monday: { ...Monday, "-": event("Nap"), "23:00-00:00": event("Film") } };
-  const { importOlderApp, mineStore } = await open(storageWith({ ...OLDER, editedSchedule }));
-  expect(importOlderApp).toThrow("could not be read (Monday - in editedSchedule)");
-  expect(mineStore.get().edits).toMatchObject({
+  const { problem, mine } = await open(storageWith({ ...OLDER, editedSchedule }));
+  expect(problem).toContain("could not be read (Monday - in editedSchedule)");
+  expect(mine.edits).toMatchObject({
     classes: [],
     events: [{ name: "Film", start: "23:00", end: "23:59" }],
   });
@@ -94,9 +88,6 @@ test("one entry that cannot be read is named, and spares the week's others", asy
 
 test("an empty edited week deletes nothing, and null subjects are none", async () => {
   const cachedScheduleParams = { ...params, selectedSubjects: null };
-  const { importOlderApp, mineStore } = await open(
-    storageWith({ ...OLDER, cachedScheduleParams, editedSchedule: {} }),
-  );
-  importOlderApp();
-  expect(mineStore.get()).toMatchObject({ link: { batch: "B3" }, edits: { classes: [] } });
+  const { mine } = await open(storageWith({ ...OLDER, cachedScheduleParams, editedSchedule: {} }));
+  expect(mine).toMatchObject({ link: { batch: "B3" }, edits: { classes: [] } });
 });

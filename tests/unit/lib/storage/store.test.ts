@@ -1,18 +1,17 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import * as z from "zod/mini";
-import { defineFormat } from "@/lib/common/format";
 import { anyText, editsWith } from "@/tests/support/classes";
 import { openTab, storageWith } from "@/tests/support/fake-storage";
 
 const KEY = "jiit-timetable:days:v1";
 const DAYS = z.array(z.string());
 
-async function open(storage, format = defineFormat(DAYS)) {
+async function open(storage, migrations = []) {
   openTab(storage);
   const { defineStore } = await import("@/lib/storage/store");
   const { storageHealth } = await import("@/lib/storage/health");
-  const store = defineStore({ name: "days", format, initial: [] });
+  const store = defineStore({ name: "days", schema: DAYS, migrations, initial: [] });
   return {
     store,
     add: (day) => store.update((days) => [...days, day]),
@@ -23,7 +22,7 @@ async function open(storage, format = defineFormat(DAYS)) {
 test("a Monday of version 1 is a Monday after every migration, and the old value stays", async () => {
   const storage = storageWith({ [KEY]: { version: 1, data: 0 } });
   const migrations = [(index) => ["Monday", "Tuesday"][index], (day) => [day]];
-  const { add } = await open(storage, defineFormat(DAYS, migrations));
+  const { add } = await open(storage, migrations);
   add("Friday");
   expect(Object.fromEntries(storage.items)).toEqual({
     [KEY]: '{"version":1,"data":0}',
@@ -103,7 +102,7 @@ test("with storage blocked it goes on in memory", async () => {
 
 test("any text survives storage", async () => {
   openTab();
-  const { mineStore } = await import("@/lib/storage/stores");
+  const mineStore = (await import("@/lib/storage/stores")).sessionStores.mine;
   const { defineStore } = await import("@/lib/storage/store");
   fc.assert(
     fc.property(anyText, (text) => {

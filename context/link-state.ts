@@ -1,0 +1,50 @@
+import { useEffect, useMemo } from "react";
+import { linkQuery, type CheckedLink } from "@/lib/model/link";
+import type { TermSummary } from "@/lib/model/summary";
+import type { BaseWeek } from "@/lib/model/week";
+import { knownRefs, type KnownRef, type KnownSheet } from "@/lib/my-sheets/known-sheets";
+import { fetchedTerms, keepTermsFresh } from "@/lib/my-sheets/published-terms";
+import { IS_KEPT_COPY } from "@/lib/offline/state";
+import { shownDraft, type Session } from "@/lib/session/session";
+import { droppedStore, knownTermsStore } from "@/lib/storage/stores";
+import { findSheet, type SheetSearch } from "@/lib/week/find-sheet";
+import { useReadable } from "./use-readable";
+
+/** What the server knew when it rendered the page. */
+export interface Rendered extends CheckedLink {
+  at: number;
+  terms: TermSummary[];
+  base: BaseWeek | null;
+}
+
+/** The link in the address bar, and the sheet that it means. */
+export interface LinkState extends CheckedLink {
+  /** False until it is known whose schedule the page shows. */
+  ready: boolean;
+  publishedTerms: TermSummary[];
+  /** Every sheet that a link can mean, with the corrections of whoever is on screen. */
+  refs: KnownRef[];
+  search: SheetSearch<KnownSheet>;
+  /** A path within the app, with the link's parameters. */
+  href: (path: string) => string;
+}
+
+export function useLinkState(session: Session, rendered: Rendered): LinkState {
+  useEffect(() => keepTermsFresh(), []);
+  const known = useReadable(knownTermsStore);
+  const publishedTerms = useReadable(fetchedTerms) ?? (IS_KEPT_COPY ? known : null) ?? rendered.terms;
+  const dropped = useReadable(droppedStore);
+  const { corrections, dates } = shownDraft(session) ?? session;
+  const refs = useMemo(
+    () => knownRefs(publishedTerms, { dropped, corrections, dates }),
+    [publishedTerms, dropped, corrections, dates],
+  );
+
+  const { ready } = session;
+  const { link, problems } = session.address;
+  return useMemo(() => {
+    const query = linkQuery(link);
+    const search = findSheet(refs, link);
+    return { ready, link, problems, publishedTerms, refs, search, href: (path) => path + query };
+  }, [ready, link, problems, publishedTerms, refs]);
+}

@@ -1,0 +1,40 @@
+import { dequal } from "dequal/lite";
+import { useRouter } from "next/navigation";
+import { throttle, useQueryStates } from "nuqs";
+import { useEffect, useLayoutEffect } from "react";
+import { checkLink, EMPTY_LINK, linkQuery } from "@/lib/model/link";
+import { linkParsers } from "@/lib/share/link-parsers";
+import { clearFragment, watchAddressBar } from "@/lib/tab/address-bar";
+import { dispatch, navigation, session } from "@/lib/tab/dispatch";
+
+// Safari allows 100 history updates in 30 seconds.
+export const TYPING_THROTTLE_MS = 350;
+
+/** Joins the session to the URL, through nuqs. */
+export function useAddressBar(): void {
+  const [params, setParams] = useQueryStates(linkParsers);
+  const router = useRouter();
+
+  useEffect(() => {
+    navigation.set(({ link, mode, path, keepsFragment }) => {
+      if (path) return router.push(path + linkQuery({ ...EMPTY_LINK, ...link }));
+      if (!keepsFragment && mode !== "push") clearFragment();
+      const { year, ...fields } = link;
+      const written = setParams(year === undefined ? fields : { ...fields, year: year?.toString() ?? null }, {
+        history: mode === "push" ? "push" : "replace",
+        ...(mode === "typing" && { limitUrlUpdates: throttle(TYPING_THROTTLE_MS) }),
+      });
+      // The step that is left keeps its fragment, for Back. nuqs carries it along to the new one.
+      if (!keepsFragment && mode === "push") void written.then(clearFragment);
+    });
+  }, [router, setParams]);
+
+  useEffect(() => watchAddressBar(), []);
+
+  // One of our own links has led to another query. Before the paint, so that no frame shows the last one's week.
+  useLayoutEffect(() => {
+    const address = checkLink(params);
+    const { ready, address: known } = session.get();
+    if (ready && !dequal(address, known)) dispatch({ type: "opened", address });
+  }, [params]);
+}

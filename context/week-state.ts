@@ -1,0 +1,107 @@
+import { useEffect, useEffectEvent, useMemo, useState } from "react";
+import { applyEdits, type EditedSchedule } from "@/lib/edits/apply-edits";
+import type { TermCalendar, TermDates } from "@/lib/model/dates";
+import { linkKey } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
+import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
+import { chooseWeek, datesAtHand, weekWithoutSheet, type ChosenWeek } from "@/lib/session/choose-week";
+import type { Session } from "@/lib/session/session";
+import { dispatch } from "@/lib/tab/dispatch";
+import { fetchTermDates } from "@/lib/terms/client/fetch-terms";
+import { makeBase, type OpenSheet } from "@/lib/week/base-week";
+import type { LinkState, Rendered } from "./link-state";
+import { useLoaded, type Loaded } from "./use-loaded";
+
+/** The base week, and the edited schedule over it. */
+export interface WeekState extends Omit<ChosenWeek, "source">, EditedSchedule {
+  /** True while `base` is still the week that was shown before. */
+  pending: boolean;
+  /** The link's catalog and plan. A week that came without its sheet has none. */
+  sheet: Loaded<OpenSheet>;
+}
+
+/** A batch of undefined is not yet chosen. The catalog loads meanwhile, so that choosing one costs one request. */
+function useOpenSheet(ref: KnownRef | null, batch: string | null | undefined): Loaded<OpenSheet> {
+  const catalog = useLoaded(ref && keyOfRef(ref), () => loadCatalog(ref!));
+  const plan = useLoaded(ref && batch !== undefined ? `${keyOfRef(ref)}/${batch}` : null, () =>
+    loadPlan(ref!, batch ?? null),
+  );
+  return useMemo(
+    () => ({
+      value:
+        ref && catalog.value && plan.value
+          ? {
+              ref,
+              origin: ref.sheet.dropped ? "dropped" : "published",
+              catalog: catalog.value,
+              plan: plan.value,
+            }
+          : null,
+      error: catalog.error ?? plan.error,
+      retry: () => [catalog, plan].forEach((part) => part.error && part.retry()),
+    }),
+    [ref, catalog, plan],
+  );
+}
+
+function useWeekFromSheet(
+  sheet: OpenSheet | null,
+  { link, refs }: LinkState,
+  dates: TermDates | null,
+): BaseWeek | null {
+  return useMemo(() => sheet && makeBase(sheet, link, refs, dates), [sheet, link, refs, dates]);
+}
+
+/** Tells the session of each new week, so that it can be stored. */
+function useWeekLoaded({ address, mine, visit }: Session, base: BaseWeek | null): void {
+  // By content: a week that is only read back from storage must not be written over another tab's.
+  const content = base && JSON.stringify([base.link, base.version, base.dates, base.origin]);
+  const key = linkKey(address.link);
+  const tell = useEffectEvent(() => base && dispatch({ type: "weekLoaded", asked: address.link, base }));
+  useEffect(() => {
+    // After the paint: storing renders again, which would lengthen the wait after a tap.
+    const timer = setTimeout(tell);
+    return () => clearTimeout(timer);
+  }, [content, key, mine.id, visit.showsDraft]);
+}
+
+/** Loads what the link needs, and lets `chooseWeek` pick. Also gives the term's published dates and exams. */
+export function useWeekState(
+  session: Session,
+  linkState: LinkState,
+  rendered: Rendered,
+): [WeekState, Loaded<TermCalendar>] {
+  const { ready, refs, search, publishedTerms } = linkState;
+  const sheets = { refs, search, rendered };
+  const whole = weekWithoutSheet(session, sheets)?.base;
+  const ref = ready && !whole ? search.ref : null;
+  const sheet = useOpenSheet(ref, search.fault ? undefined : search.batch);
+  const term = (ready ? whole?.link.term : null) ?? ref?.term.id ?? null;
+  const published = useLoaded(publishedTerms.some(({ id }) => id === term) ? term : null, () =>
+    fetchTermDates(term ?? ""),
+  );
+  const dates = published.value ? published.value.dates : datesAtHand(session, sheets, term);
+  const fromSheet = useWeekFromSheet(sheet.value, linkState, dates);
+
+  const [previous, setPrevious] = useState<BaseWeek | null>(null);
+  const chosen = chooseWeek(session, sheets, { fromSheet, failed: sheet.error !== null, previous });
+  const {
+    base,
+    edits,
+    isEarlierChoice,
+    owner: { kind, id },
+  } = chosen;
+  const pending = chosen.source === "previous";
+  if (base !== previous) setPrevious(base);
+  useWeekLoaded(session, ready && !pending ? base : null);
+
+  const owner = useMemo(() => ({ kind, id }), [kind, id]);
+  const classes = base?.week.classes;
+  const schedule = useMemo(() => applyEdits(classes ?? [], edits), [classes, edits]);
+  const week = useMemo(
+    () => ({ base, owner, edits, isEarlierChoice, pending, sheet, ...schedule }),
+    [base, owner, edits, isEarlierChoice, pending, sheet, schedule],
+  );
+  return [week, published];
+}

@@ -1,0 +1,17 @@
+import type { Config, Corrections, GoogleCalendar, Mine, OwnDates, WeekCache } from "./schedule";
+import type { Visit } from "./visit";
+
+/** What the student has made. Every tab shares it, and a backup holds it. */
+export interface Saved {
+  mine: Mine;
+  week: WeekCache;
+  configs: Config[];
+  dates: OwnDates[];
+  corrections: Corrections;
+  calendars: GoogleCalendar[];
+}
+
+/** The part of a session that outlasts a reload. */
+export interface Stored extends Saved {
+  visit: Visit;
+}

@@ -1,0 +1,63 @@
+import { makeChange } from "./changes";
+import type { Change, UndoStep } from "./events";
+import { configOf } from "./schedules";
+import { say, shownDraft, withEffect, type Session, type Turn } from "./session";
+
+// Each step holds a copy of what it changed.
+const MAX_STEPS = 100;
+
+const reversed = (change: Change) => ({ ...change, before: change.after, after: change.before }) as Change;
+
+function makeAll(turn: Turn, changes: Change[]): Turn | null {
+  return changes.reduce<Turn | null>((so, change) => so && makeChange(so, change), turn);
+}
+
+/** The label, and the config that the step changes if that is not the schedule in use. */
+function describe(turn: Turn, { label, changes: [first] }: UndoStep): string {
+  const other = first?.kind === "edits" && first.owner.id !== turn.mine.id && configOf(turn, first.owner.id);
+  return other ? `${label}, in “${other.name}”` : label;
+}
+
+function announce(turn: Turn, step: UndoStep): Turn {
+  return withEffect(turn, { kind: "say", text: describe(turn, step), undo: { type: "undo" } });
+}
+
+/** Makes the changes, as one step to undo. */
+export function record(before: Turn, label: string, changes: Change[]): Turn {
+  const turn = makeAll(before, changes);
+  if (!turn) return say(before, "That schedule is no longer here, so nothing was changed.");
+  const step = { label, changes, draftId: shownDraft(turn)?.id };
+  return announce({ ...turn, past: [...turn.past, step].slice(-MAX_STEPS), future: [] }, step);
+}
+
+/** The step that Undo or Redo would take. On a friend's link, what I did to my own week is out of reach. */
+export function nextStep(session: Session, stack: "past" | "future"): UndoStep | undefined {
+  const [step, draft] = [session[stack].at(-1), shownDraft(session)];
+  return !draft || step?.draftId === draft.id ? step : undefined;
+}
+
+export function undo(before: Turn): Turn {
+  const step = nextStep(before, "past");
+  if (!step) return before;
+  const past = before.past.slice(0, -1);
+  const turn = makeAll(before, step.changes.map(reversed).reverse());
+  if (!turn)
+    return say({ ...before, past }, `“${step.label}” cannot be undone: its schedule is no longer here.`);
+  return say({ ...turn, past, future: [...turn.future, step] }, `Undone: ${describe(turn, step)}`);
+}
+
+export function redo(before: Turn): Turn {
+  const step = nextStep(before, "future");
+  if (!step) return before;
+  const future = before.future.slice(0, -1);
+  const turn = makeAll(before, step.changes);
+  if (!turn) return say({ ...before, future }, `“${step.label}” cannot be redone: its schedule has changed.`);
+  return announce({ ...turn, future, past: [...turn.past, step] }, step);
+}
+
+/** Once a draft is left, Ctrl-Z in my own week must not work through what was done to it. */
+export function forgetDraftSteps(turn: Turn): Turn {
+  const lasts = ({ changes }: UndoStep) =>
+    !changes.some((change) => "owner" in change && change.owner.kind === "draft");
+  return { ...turn, past: turn.past.filter(lasts), future: turn.future.filter(lasts) };
+}

@@ -1,5 +1,0 @@
-export const PREFIX = "jiit-timetable:";
-
-export function keyOf(name: string, version: number): string {
-  return `${PREFIX}${name}:v${version}`;
-}

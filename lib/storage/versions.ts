@@ -1,0 +1,84 @@
+// Each store's name and migrations. No schema is imported here, so that the script that runs before the first
+// paint can read through the same migrations without carrying zod.
+import { currentVersion, type Migration } from "@/lib/common/versions";
+
+export interface Versions {
+  name: string;
+  migrations: Migration[];
+  /** Kept for one tab alone, in sessionStorage. */
+  perTab?: boolean;
+}
+
+export const PREFIX = "jiit-timetable:";
+
+export const keyOf = (name: string, version: number): string => `${PREFIX}${name}:v${version}`;
+
+/** A migration writes under a new key and leaves the old one, so the newest that is there counts. */
+export function newestStored(
+  storage: Storage,
+  { name, migrations }: Versions,
+): [key: string, raw: string] | null {
+  for (let version = currentVersion(migrations); version >= 1; version--) {
+    const raw = storage.getItem(keyOf(name, version));
+    if (raw !== null) return [keyOf(name, version), raw];
+  }
+  return null;
+}
+
+/** Types a migration's input as the older shape, of which it names only what it reads. The schema checks the result. */
+const from = <Older>(migrate: (older: Older) => unknown) => migrate as Migration;
+
+export const MINE: Versions = {
+  name: "mine",
+  migrations: [
+    from<{ configId: string | null }>(({ configId, ...mine }) => ({
+      id: configId ?? "first",
+      ...mine,
+      leftBehind: [],
+      bringFrom: null,
+    })),
+  ],
+};
+
+export const CONFIGS: Versions = {
+  name: "configs",
+  migrations: [from<object[]>((configs) => configs.map((config) => ({ ...config, automatic: false })))],
+};
+
+export const GOOGLE_CALENDARS: Versions = {
+  name: "google-calendars",
+  migrations: [
+    from<Record<string, string>>((byTerm) =>
+      Object.entries(byTerm).map(([scope, id]) => ({ id, owner: null, scope })),
+    ),
+  ],
+};
+
+export const VISIT: Versions = {
+  name: "visit",
+  perTab: true,
+  migrations: [
+    from<{ own: string[]; draft: { carried: unknown } | null }>(({ own, draft }) => ({
+      own,
+      choice: null,
+      draft: draft && {
+        ...draft,
+        id: "link",
+        base: draft.carried,
+        dates: [],
+        corrections: {},
+        changed: true,
+      },
+      showsDraft: draft !== null,
+      saw: null,
+    })),
+  ],
+};
+
+export const WEEK: Versions = { name: "week", migrations: [] };
+export const DATES: Versions = { name: "dates", migrations: [] };
+export const CORRECTIONS: Versions = { name: "corrections", migrations: [] };
+export const SETTINGS: Versions = { name: "settings", migrations: [] };
+export const DROPPED: Versions = { name: "dropped", migrations: [] };
+export const TERMS: Versions = { name: "terms", migrations: [] };
+export const LAST_PAINT: Versions = { name: "last-paint", migrations: [] };

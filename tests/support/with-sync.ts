@@ -1,0 +1,32 @@
+import { test as base, expect } from "./browser";
+import { FakeGoogle } from "./fake-google";
+import { startServer } from "./server";
+
+/** Tests against a server with sync turned on, to which these files have been published. */
+export const testWithSync = (...files) =>
+  base.extend({
+    syncServer: [
+      async ({}, provide) => {
+        const server = await startServer({ GOOGLE_CLIENT_ID: "test-client" });
+        if (files.length > 0) await server.publish(...files);
+        await provide(server);
+        await server.stop();
+      },
+      { scope: "worker", timeout: 120_000 },
+    ],
+    baseURL: ({ syncServer }, provide) => provide(syncServer.url),
+    /** Every request for another site goes to the loopback server instead. */
+    google: async ({ context }, provide) => {
+      const google = await new FakeGoogle().start();
+      await context.route(/^https:/, async (route) => {
+        const { pathname, search } = new URL(route.request().url());
+        await route.fetch({ url: google.origin + pathname + search }).then(
+          (response) => route.fulfill({ response }),
+          () => route.abort("connectionreset"),
+        );
+      });
+      await provide(google);
+      await google.stop();
+      expect(google.violations).toEqual([]);
+    },
+  });
