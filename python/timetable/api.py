@@ -1,4 +1,4 @@
-"""The door that both hosts call: JSON in, JSON out.
+"""What the browser's worker and the command line call: JSON in, JSON out.
 
 Each answer is `{"value": ...}`, or `{"refusal": message}` where the input is at fault.
 """

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 
 class Creator(NamedTuple):
-    # A lab marked for the other campus, as in PMinor-128, gives way to one that is not.
+    # A lab marked for the other campus, as in PMinor-128, is left out if the subject has another lab.
     other_campus: str | None = None
     # A16A3 is the third part of A16, and a student is in one part.
     splits_batches: bool = False
-    # A class for everyone is then for some stream that the sheet does not tell apart.
+    # The sheet serves several streams, so a class that names nobody is not everyone's: students pick it.
     mixes_streams: bool = False
     # Batch letters that are departments, with their subjects' letters: D4B12 is for B batches.
     departments: tuple[tuple[str, tuple[str, ...]], ...] = ()

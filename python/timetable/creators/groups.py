@@ -9,7 +9,7 @@ from timetable.model import DAYS, Class
 
 Group = list[Class]
 
-# No subject has more in a week, so beyond this the teachers must each have a section.
+# No subject has more lectures in a week. If a sheet lists more, each teacher has a separate section.
 MOST_LECTURES = 4
 # A shorter lab is one part of the week's lab hours, not a whole group's turn.
 FULL_LAB_MINUTES = 90
@@ -39,31 +39,31 @@ def _teachers(item: Class) -> frozenset[str]:
     return frozenset(name.upper() for name in item["teachers"])
 
 
-def _meeting(item: Class) -> Hashable:
-    """The same for two cells that say the same thing to one student."""
+def _time_and_place(item: Class) -> Hashable:
+    """Equal for duplicate cells: the same time, room and teachers."""
     room = "".join((item["room"] or "").upper().split())
     return item["day"], item["start"], item["end"], room, _teachers(item)
 
 
-def _once(classes: Group) -> Group:
-    return [copies[0] for copies in _split(classes, _meeting)]
+def _without_duplicates(classes: Group) -> Group:
+    return [copies[0] for copies in _split(classes, _time_and_place)]
 
 
-def _lanes(track: Group) -> list[Group]:
-    """One teacher's classes, where some are listed in two rooms at once."""
-    sittings: list[Group] = []
+def _by_room(track: Group) -> list[Group]:
+    """Splits one teacher's classes into a group for each room, where some are in two rooms at once."""
+    at_once: list[Group] = []
     for item in track:
-        if sittings and overlap(sittings[-1][0], item):
-            sittings[-1].append(item)
+        if at_once and overlap(at_once[-1][0], item):
+            at_once[-1].append(item)
         else:
-            sittings.append([item])
-    width = max(map(len, sittings))
-    return [[rooms[min(lane, len(rooms) - 1)] for rooms in sittings] for lane in range(width)]
+            at_once.append([item])
+    width = max(map(len, at_once))
+    return [[rooms[min(at, len(rooms) - 1)] for rooms in at_once] for at in range(width)]
 
 
 def _parallel(classes: Group) -> list[Group]:
     """Classes held at once are sections, told apart by teacher; the rest belong to each section."""
-    tracks = [lane for track in _split(classes, _teachers) for lane in _lanes(track)]
+    tracks = [group for track in _split(classes, _teachers) for group in _by_room(track)]
     rivals = [
         track
         for track in tracks
@@ -80,14 +80,14 @@ def _parallel(classes: Group) -> list[Group]:
 
 
 def _core_groups(classes: Group) -> list[Group]:
-    """Two classes at once are a clash if either names the batch, and sections if both are for a crowd.
+    """Two classes at once are a clash if either names the batch, and sections if both are for letters.
 
-    Only those are in doubt, so that no answer can cost a batch one of the others.
+    Only the classes that overlap are asked about, so that no answer removes one of the others.
     """
-    crowded = [item for item in classes if all(map(is_letter, item["batches"]))]
-    doubted = [a for a in crowded if any(a is not b and overlap(a, b) for b in crowded)]
-    sure = [item for item in classes if item not in doubted]
-    return [group + sure for group in _parallel(doubted)]
+    for_letters = [item for item in classes if all(map(is_letter, item["batches"]))]
+    overlapping = [a for a in for_letters if any(a is not b and overlap(a, b) for b in for_letters)]
+    sure = [item for item in classes if item not in overlapping]
+    return [group + sure for group in _parallel(overlapping)]
 
 
 def _elective_groups(classes: Group) -> list[Group]:
@@ -102,7 +102,7 @@ def _elective_groups(classes: Group) -> list[Group]:
         )
     tracks = _split(classes, _teachers)
     if len(classes) > MOST_LECTURES and all(len(track) > 1 for track in tracks):
-        return [lane for track in tracks for lane in _lanes(track)]
+        return [group for track in tracks for group in _by_room(track)]
     return _parallel(classes)
 
 
@@ -130,8 +130,8 @@ def _groups_of_batch(classes: Group, batch: str | None, elective: bool, creator:
     own = _narrowed(own, batch, elective, creator)
     if creator.splits_batches and (parted := [item for item in own if part_of(item)]):
         whole = [item for item in own if item not in parted]
-        return [_once(part + whole) for part in _split(parted, part_of)]
-    return _elective_groups(_once(own)) if elective else _core_groups(_once(own))
+        return [_without_duplicates(part + whole) for part in _split(parted, part_of)]
+    return _elective_groups(_without_duplicates(own)) if elective else _core_groups(_without_duplicates(own))
 
 
 def groups_for(classes: Group, batches: list[str | None], elective: bool, creator: Creator) -> list[Group]:
@@ -142,7 +142,7 @@ def groups_for(classes: Group, batches: list[str | None], elective: bool, creato
         for batch in batches
         for group in _groups_of_batch(ordered, batch, elective, creator)
     )
-    return list({tuple(map(_meeting, group)): group for group in groups}.values())
+    return list({tuple(map(_time_and_place, group)): group for group in groups}.values())
 
 
 def audiences_of(classes: Group) -> list[str | None]:

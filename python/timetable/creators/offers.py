@@ -23,7 +23,10 @@ def _serves_several_cohorts(catalog: Catalog) -> bool:
 
 
 def _is_another_departments(subject: Subject, batch: str | None, creator: Creator) -> bool:
-    """By its slot code's letter, unless its full code gainsays that. Other letters' batches see them all."""
+    """By its slot code's letter, unless its full code is of the batch's own department.
+
+    A batch whose letter is no department, such as G, is offered every department's electives.
+    """
     departments = dict(creator.departments)
     slot = _DEPARTMENT_SLOT.fullmatch(subject["id"])
     letter = letter_of(batch or "")
@@ -43,10 +46,11 @@ def _role(subject: Subject, classes: Group, batch: str | None, creator: Creator)
     if not subject["elective"]:
         unsure = creator.mixes_streams and not any(batch in item["batches"] for item in own)
         return "elective" if unsure else "core"
-    # Without a lecture of its own, a batch needs a class meant for it, and a letter's lecture to join.
+    # With no lecture for the batch, it is still offered if a tutorial or lab lists the batch, and some
+    # lecture is for a whole letter, which the batch can join.
     lectures = [item for item in classes if item["type"] == "L"]
-    invited = any(item["batches"] for item in own)
-    joinable = any(item in own or (invited and any(map(is_letter, item["batches"]))) for item in lectures)
+    is_listed = any(item["batches"] for item in own)
+    joinable = any(item in own or (is_listed and any(map(is_letter, item["batches"]))) for item in lectures)
     return "elective" if joinable or not lectures else "other"
 
 

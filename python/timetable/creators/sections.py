@@ -31,12 +31,12 @@ def _times(group: Group) -> list[str]:
 
 
 # Most lasting first: a revision moves a room sooner than it regroups batches.
-_MARKS: tuple[Callable[[Group], list[str]], ...] = (_batches, _teachers, _times, _rooms)
+_DISTINCTIONS: tuple[Callable[[Group], list[str]], ...] = (_batches, _teachers, _times, _rooms)
 
 
 def _tags(groups: list[Group]) -> list[str]:
-    for mark in _MARKS:
-        tags = [re.sub(r"[^A-Z0-9]", "", "".join(mark(group)[:1]).upper()) for group in groups]
+    for distinction in _DISTINCTIONS:
+        tags = [re.sub(r"[^A-Z0-9]", "", "".join(distinction(group)[:1]).upper()) for group in groups]
         if all(tags) and len(set(tags)) == len(tags):
             return tags
     return [str(number) for number, _ in enumerate(groups, 1)]

@@ -22,18 +22,18 @@ def read_sheets(
 ) -> list[Catalog]:
     """A catalog for each timetable on a visible sheet. A name may come from any visible sheet's legend."""
     timetables: list[Timetable] = []
-    loose: list[Entry] = []
+    legend_only: list[Entry] = []
     for sheet in sheets:
         rows = {} if sheet["hidden"] else rows_of(sheet)
         tables = find_tables(rows)
         if not tables:
-            loose += read_legend(list(rows.values()))
+            legend_only += read_legend(list(rows.values()))
         for number, table in enumerate(tables, 1):
             name = sheet["name"] if number == 1 else f"{sheet['name']} ({number})"
             timetables.append(Timetable(name, sheet, table, LegendIndex(read_legend(table.margins))))
-    elsewhere = LegendIndex([*(entry for each in timetables for entry in each.legend.entries), *loose])
+    elsewhere = LegendIndex([*(entry for each in timetables for entry in each.legend.entries), *legend_only])
     # A timetable with no legend of its own goes by the sheets that hold only legends.
-    shared = LegendIndex(loose)
+    shared = LegendIndex(legend_only)
     timetables = [each if each.legend.entries else each._replace(legend=shared) for each in timetables]
     retyped = {unspaced(correction["text"]): correction["replacement"] for correction in corrections}
     catalogs = [read_catalog(timetable, elsewhere, retyped, overrides) for timetable in timetables]

@@ -12,7 +12,7 @@ _DEPARTMENT_LETTERS = "ABC"
 def settle_streams(meetings: list[Meeting]) -> None:
     """Where a sheet goes by streams (BSC, CSE, DD10) it has no batches, and a student picks subjects.
 
-    Among batches, a stream stays as written: to call its class everyone's would put it in every week.
+    In a sheet of batches, a stream is kept as the audience: an empty one would put the class in every week.
     """
     by_streams = mostly(bool(meeting.lesson.audience.streams) for meeting in meetings)
     for meeting in meetings:
@@ -26,7 +26,7 @@ def settle_streams(meetings: list[Meeting]) -> None:
 
 
 def _numbered(meetings: list[Meeting]) -> set[str]:
-    """A wide range spans numbers that no batch has: the gaps count only if few batches are spelt out."""
+    """A1-A18 can span numbers that no batch has, so it adds none if most of them are spelt out elsewhere."""
     named = {batch for meeting in meetings for batch in meeting.lesson.audience.named}
     batches = set(named)
     for meeting in meetings:

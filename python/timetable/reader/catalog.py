@@ -7,7 +7,7 @@ from timetable.reader.batches import list_batches, settle_streams
 from timetable.reader.clock import to_clock
 from timetable.reader.meeting import Meeting
 from timetable.reader.reading import Reading, read_cells
-from timetable.reader.records import stray_note, to_class, to_note, to_source
+from timetable.reader.records import note_below_grid, to_class, to_note, to_source
 from timetable.reader.sheet.faculty import read_faculty
 from timetable.reader.sheet.layout import Table
 from timetable.reader.sheet.title import parse_campus, parse_term, parse_year
@@ -97,6 +97,6 @@ def read_catalog(
         if note := to_note(reading, together, source):
             catalog["notes"].append(note)
     catalog["notes"] += [
-        stray_note(cell, sheet["hasAddresses"]) for cell in table.strays if not cell.get("struck")
+        note_below_grid(cell, sheet["hasAddresses"]) for cell in table.classes_below if not cell.get("struck")
     ]
     return catalog

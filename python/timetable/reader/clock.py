@@ -9,23 +9,39 @@ _LONGEST_PERIOD = 240
 _HALF_DAY = 12 * 60
 _LAST_MINUTE = 23 * 60 + 59
 
-_TIME = r"(\d{1,2})(?:[.:]?([0-5]\d)(?::00)?)?(AM|PM|NOON|HRS)?"
-_SPAN = re.compile(rf"{_TIME}(?:(-+|TO)(?:{_TIME})?)?")
+_TIME = r"""
+    (\d{1,2})                         # the hour: 9
+    (?: [.:]? ([0-5]\d) (?::00)? )?   # the minutes: .50, :50, 50 or :50:00
+    (AM|PM|NOON|HRS)?
+"""
+_SPAN = re.compile(
+    rf"""
+    {_TIME}                           # 9
+    (?: (-+|TO) (?:{_TIME})? )?       # -9.50, TO9.50, or a dash alone
+    """,
+    re.VERBOSE,
+)
+_PERIOD_NUMBER = r"""
+    ^ (?: (?:PERIOD|SLOT|LECTURE) [ ]? )?
+    (?: [IVX]+ | \d\d? ) [:.)]? [ ]   # III, 3 or 3)
+    (?=                               # only before the start of a span: (11.00 AM -
+        \(? (?: 0?[1-9] | 1\d ) (?:[.:]\d\d)? [ ]? (?:[AP]M)? [ ]? (?:-|TO)
+    )
+"""
+_SPACE_FOR_DASH = r"""
+    ( [.:]\d\d (?:[ ]?[AP]M)? ) [ ]   # the start's minutes: :00 AM
+    (?= \d\d? [.:] \d\d )             # the end: 11:55
+"""
 # Other ways to write a time, each with the usual one.
 _SPELLINGS = [
-    (re.compile(pattern), usual)
+    (re.compile(pattern, re.VERBOSE), usual)
     for pattern, usual in (
-        (r"([AP])\.M\.?", r"\1M"),
-        (r"(?<=\d)[,;](?=\d\d)", "."),
-        (r"(?<=\d\.[035])(?!\d)", "0"),
-        # The period's number before the time, or its use after it.
-        (
-            r"^(?:(?:PERIOD|SLOT|LECTURE) ?)?(?:[IVX]+|\d\d?)[:.)]? "
-            r"(?=\(?(?:0?[1-9]|1\d)(?:[.:]\d\d)? ?(?:[AP]M)? ?(?:-|TO))",
-            "",
-        ),
-        (r"\(?(?:LUNCH|BREAK)\)?", ""),
-        (r"([.:]\d\d(?: ?[AP]M)?) (?=\d\d?[.:]\d\d)", r"\1-"),
+        (r"([AP]) \.M \.?", r"\1M"),  # P.M.
+        (r"(?<=\d) [,;] (?=\d\d)", "."),  # 11,50
+        (r"(?<=\d\.[035]) (?!\d)", "0"),  # 11.5, where a spreadsheet dropped the last zero
+        (_PERIOD_NUMBER, ""),
+        (r"\(? (?:LUNCH|BREAK) \)?", ""),  # 1-2 (LUNCH)
+        (_SPACE_FOR_DASH, r"\1-"),
     )
 ]
 
@@ -41,7 +57,7 @@ def to_clock(minutes: int) -> str:
 
 
 def _to_minutes(hour: str, minute: str | None) -> int:
-    # AM and PM are often left out or wrong ("11-12PM"), and a class before 8 is rare enough to say AM.
+    # AM and PM are often left out or wrong ("11-12PM"), so an hour below 8 is taken to be afternoon.
     return (int(hour) + (12 if int(hour) < FIRST_HOUR else 0)) * 60 + int(minute or 0)
 
 

@@ -7,20 +7,50 @@ number. A short code is its tail (CS211, B12CS211), or its year and tail (25CS21
 import re
 from functools import lru_cache
 
-FULL = r"\d\d[A-Z]\d[\dN][A-Z]{2}\d{3}"
-# Rooms such as CR501 have the shape of a short code.
-TAIL = r"(?!C[CLR]|T[RS]|SR)[A-Z]{2}\d{3}"
-# The upper years' electives: basket, department, subject and section, as in D4B12.
-# A new basket may take any letter that is not a batch's or a type's.
-SLOT = r"[DH-KM-OQ-SU-Z]\d[A-Z](?:\d{2,3}|[A-Z]\d(?!\d))"
+# These three are parts of other modules' patterns, so each sets the verbose flag for itself.
+FULL = r"""(?x:
+    \d\d [A-Z]        # year and programme: 25B
+    \d [\dN]          # kind: 12, 1N
+    [A-Z]{2} \d{3}    # department and number: CS211
+)"""
+TAIL = r"""(?x:
+    (?! C[CLR] | T[RS] | SR )   # not a room, though CR501 has the same shape
+    [A-Z]{2} \d{3}              # CS211
+)"""
+# The upper years' electives, as in D4B12.
+SLOT = r"""(?x:
+    [DH-KM-OQ-SU-Z] \d                # basket: D4. A new one may take any letter but a batch's or a type's
+    [A-Z]                             # department: B
+    (?: \d{2,3} | [A-Z]\d(?!\d) )     # subject and section: 12, or the T9 of O3BT9
+)"""
 
 _FULL = re.compile(FULL)
-_WELL_FORMED = re.compile(rf"(?:\d\d)?(?:[A-Z]?\d[\dN]|N)?{TAIL}|{SLOT}")
-_CODE_LIKE = re.compile(r"(?!(?:C[CLR]|T[RS]|SR)\d)[A-Z\d]{0,10}[A-Z]\d{3,4}|\d\d[A-Z]\d[A-Z\d]{3,6}\d\d")
+_WELL_FORMED = re.compile(
+    rf"""
+    (?:\d\d)? (?: [A-Z]?\d[\dN] | N )? {TAIL}   # CS211, after any of 25, B12, 12, N or 25B12
+    | {SLOT}
+    """,
+    re.VERBOSE,
+)
+# Looser, so that a mistyped code still counts as a code.
+_CODE_LIKE = re.compile(
+    r"""
+    (?! (?: C[CLR] | T[RS] | SR ) \d )      # not a room: CR501
+    [A-Z\d]{0,10} [A-Z] \d{3,4}             # ends as a code does: M211, CS2110
+    | \d\d [A-Z] \d [A-Z\d]{3,6} \d\d       # starts as a full code does: 25B12CS21
+    """,
+    re.VERBOSE,
+)
 _SLOT = re.compile(rf"[LTP]?({SLOT})")
 _PLACEHOLDER = re.compile(r"\d*X{3,}\d*")
 _SEPARATOR = re.compile(r"[/+,&]")
-_INNER_DASH = re.compile(r"(?<![A-Z]{3})(?<=[A-Z]{2})-(?=\d{3})")
+_INNER_DASH = re.compile(
+    r"""
+    (?<![A-Z]{3}) (?<=[A-Z]{2})   # after exactly two letters: CS
+    - (?=\d{3})                   # -211
+    """,
+    re.VERBOSE,
+)
 _WORD = re.compile(r"[A-Z\d]+")
 
 

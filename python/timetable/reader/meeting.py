@@ -1,4 +1,4 @@
-"""A class on its way from a cell to the catalog."""
+"""A class while it is being read: its cell's text, and what later stages add."""
 
 from timetable.model import ClassType, Day
 from timetable.reader.cell.audience import letter_of

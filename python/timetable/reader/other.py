@@ -12,7 +12,15 @@ from timetable.reader.sheet.legend import read_legend
 from timetable.reader.text import brief
 
 _CHOOSE = "Choose the class timetable, which has times across the top and days down the side."
-_EXAMS = re.compile(r"date ?sheet|\bexam|\bT-?[123]\b.*schedule|end.?sem", re.IGNORECASE)
+_EXAMS = re.compile(
+    r"""
+    date[ ]?sheet
+    | \bexam
+    | \bT-?[123]\b .* schedule   # T-2 Schedule
+    | end.?sem                   # End-Semester
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
 _CALENDAR = re.compile(r"academic calendar|holidays?\b|vacation|commencement", re.IGNORECASE)
 _FACULTY = re.compile(r"faculty|teacher|designation", re.IGNORECASE)
 # What a file is shows in its first rows, and a few of a kind make a list.

@@ -13,7 +13,14 @@ from timetable.reader.cell.split import parse_cell
 from timetable.reader.sheet.layout import Placed
 from timetable.reader.text import LONGEST_CELL, tidy, unspaced
 
-_LEADING_BATCHES = re.compile(r"[LTP]?(?:[A-H]|[BM]CA ?)\d[-A-H\d,& ]*(?![A-Za-z\d])|[LTP][A-H]+(?= ?\()")
+_LEADING_BATCHES = re.compile(
+    r"""
+    [LTP]? (?: [A-H] | [BM]CA[ ]? ) \d    # the type and the first batch: TB3, LBCA 1
+    [-A-H\d,& ]* (?![A-Za-z\d])           # more batches: ,B4-B6
+    | [LTP] [A-H]+ (?=[ ]?\()             # or whole letters, before the code: LABC(
+    """,
+    re.VERBOSE,
+)
 
 
 class Remark(NamedTuple):

@@ -75,7 +75,7 @@ def to_note(reading: Reading, meetings: list[Meeting], source: SourceCell) -> No
     }
 
 
-def stray_note(cell: GridCell, has_addresses: bool) -> Note:
+def note_below_grid(cell: GridCell, has_addresses: bool) -> Note:
     return {
         "source": address_of(cell),
         "cell": address_of(cell) if has_addresses else None,

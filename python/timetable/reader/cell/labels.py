@@ -18,20 +18,48 @@ _BASKETS = {
     "Elective": r"ELECTIVES?",
 }
 _NAMES = "|".join(f"({pattern})" for pattern in _BASKETS.values())
-_NUMBER = rf"\d|(?<=[ -])(?:{'|'.join(ROMAN)})"
-# After the basket's number may come which of the week's lectures this is, and a remark: DE-1/1.1, OE3 (Z1).
-_BASKET = re.compile(rf"\(?(?:[LTP] ?)?(?:{_NAMES})[ -]*({_NUMBER})?(?: ?[/.] ?\d)* ?(?:\([A-Z\d ]*\))?\)?")
+_ROMAN = "|".join(ROMAN)
+_BASKET = re.compile(
+    rf"""
+    \(? (?:[LTP][ ]?)?                      # the type of class: L HSS-1
+    (?-x:{_NAMES}) [ -]*                    # a group for each name in _BASKETS
+    ( \d | (?<=[ -]) (?:{_ROMAN}) )?        # the basket's number: 1, II
+    (?: [ ]? [/.] [ ]? \d )*                # which of the week's lectures this is: /1.1
+    [ ]? (?: \( [A-Z\d ]* \) )?             # a remark: (Z1)
+    \)?
+    """,
+    re.VERBOSE,
+)
 _SUBJECT_CODE = re.compile(rf"{FULL}|{TAIL}|{SLOT}")
-_ROOM_AND_TEACHER = re.compile(r"^[LTP].*\d ?/ ?[A-Z]{2}")
+_ROOM_AND_TEACHER = re.compile(
+    r"""
+    ^[LTP] .*
+    \d [ ]? / [ ]? [A-Z]{2}                 # the end of a room, and initials: 1/AB
+    """,
+    re.VERBOSE,
+)
 _TYPE_AND_BATCH = re.compile(r"[LTP](?:[A-H]|[BM]CA ?)\d")
-_PART_OF_HEADER = re.compile(rf"[AP]\.?M\.?|NOON|TO|{'|'.join(ROMAN)}")
+_PART_OF_HEADER = re.compile(rf"[AP]\.?M\.?|NOON|TO|{_ROMAN}")
+_BREAK = re.compile(
+    r"""
+    \bL[ ]?U[ ]?N[ ]?C[ ]?H                 # LUNCH, or L U N C H down a column
+    | \bBREAK\b | \bRECESS
+    """,
+    re.VERBOSE,
+)
+_KEPT_FREE = re.compile(
+    r"""
+    \bBLOCK (?![ ]?CHAIN)                   # BLOCKED, but not the subject Blockchain
+    | \bFREE\b | \bRESERVED | \bHOLIDAY | \bNO[ ]CLASS
+    | ^NIL$ | ^OFF$
+    """,
+    re.VERBOSE,
+)
+_ACTIVITY = re.compile(r"\bACTIVIT | \bMEETING | \bTALKS?\b | \bMENTOR | ^LIBRARY | ^SPORTS?$", re.VERBOSE)
 _KINDS = (
-    (re.compile(r"\bL ?U ?N ?C ?H|\bBREAK\b|\bRECESS"), "A break, not a class."),
-    (
-        re.compile(r"\bBLOCK(?! ?CHAIN)|\bFREE\b|\bRESERVED|\bHOLIDAY|\bNO CLASS|^NIL$|^OFF$"),
-        "An hour kept free, not a class.",
-    ),
-    (re.compile(r"\bACTIVIT|\bMEETING|\bTALKS?\b|\bMENTOR|^LIBRARY|^SPORTS?$"), "An activity, not a class."),
+    (_BREAK, "A break, not a class."),
+    (_KEPT_FREE, "An hour kept free, not a class."),
+    (_ACTIVITY, "An activity, not a class."),
 )
 
 

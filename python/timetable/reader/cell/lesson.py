@@ -21,12 +21,41 @@ from timetable.reader.codes import (
 )
 
 _TYPES: dict[str, ClassType] = {"L": "L", "T": "T", "P": "P"}
-_PLAIN = re.compile(r"([^()]*)\(((?:[^()]|\([^()]*\))*)\)(.*)")
-_BY_SLOT = re.compile(
-    rf"([LTP]?)[ -]?({SLOT})(?![A-Z\d]) ?(?:\((ALL|[A-H][-A-H\d, ]*)\))?(?! ?\()(.*)", re.IGNORECASE
+_PLAIN = re.compile(
+    r"""
+    (?P<head> [^()]* )                              # LA1-A4
+    \( (?P<code> (?: [^()] | \([^()]*\) )* ) \)     # (CS211), or with brackets inside: (Major-I (AI))
+    (?P<rest> .* )                                  # -G9/NET
+    """,
+    re.VERBOSE,
 )
-_ANOTHER_CODE = re.compile(rf"{FULL}|\( ?\w{{0,5}}{TAIL}|(?<![A-Z\d])[LTP]?{SLOT}", re.IGNORECASE)
-_CLASS_LIKE = re.compile(rf"\( ?\w{{0,6}}{TAIL}.*[-/]|{TAIL}\) ?[-/]|^[LTP]?{SLOT} ?[-(]|^[LTP]\S*\(.*/")
+_BY_SLOT = re.compile(
+    rf"""
+    (?P<type> [LTP]? ) [ -]?                                # L
+    (?P<code> {SLOT} ) (?![A-Z\d]) [ ]?                     # D4B12
+    (?: \( (?P<batches> ALL | [A-H][-A-H\d, ]* ) \) )?      # (B7-B14)
+    (?![ ]?\()                                              # any other bracket holds the subject's code
+    (?P<rest> .* )                                          # -G7/HN
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_ANOTHER_CODE = re.compile(
+    rf"""
+    {FULL}                              # 25B12CS211
+    | \( [ ]? \w{{0,5}} {TAIL}          # (CS211
+    | (?<![A-Z\d]) [LTP]? {SLOT}        # LD4B12
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_CLASS_LIKE = re.compile(
+    rf"""
+    \( [ ]? \w{{0,6}} {TAIL} .* [-/]    # (CS211)-
+    | {TAIL} \) [ ]? [-/]               # CS211)-
+    | ^ [LTP]? {SLOT} [ ]? [-(]         # LD4B12-
+    | ^ [LTP] \S* \( .* /               # PA1(PYTHON LAB)-CL1/
+    """,
+    re.VERBOSE,
+)
 _FULL_CODE = re.compile(FULL)
 _NAME = re.compile(r"[A-Za-z]{2}")
 
@@ -53,12 +82,12 @@ def parse_head(head: str) -> tuple[ClassType | None, Audience]:
 
 def _parse_by_slot(text: str, faculty: Container[str]) -> Lesson | None:
     match = _BY_SLOT.fullmatch(text)
-    if not match or _ANOTHER_CODE.search(match[4]):
+    if not match or _ANOTHER_CODE.search(match["rest"]):
         return None
-    audience = parse_audience(match[3] or "")
-    place = parse_place(match[4], faculty)
-    class_type = _TYPES[match[1].upper() or "L"]
-    return Lesson(class_type, audience, match[2], place, [*audience.doubts, *place.doubts])
+    audience = parse_audience(match["batches"] or "")
+    place = parse_place(match["rest"], faculty)
+    class_type = _TYPES[match["type"].upper() or "L"]
+    return Lesson(class_type, audience, match["code"], place, [*audience.doubts, *place.doubts])
 
 
 def _doubts_of_code(code: str, rest: str) -> list[str]:
@@ -70,27 +99,27 @@ def _doubts_of_code(code: str, rest: str) -> list[str]:
 
 def _is_slot_before_code(head: str, code: str) -> bool:
     """D4B12 could be two batches, unless its letter is no batch's or the code is an elective's."""
-    slot = slot_code(head.strip().upper())
+    slot = slot_code(head.upper())
     return bool(slot and (slot[0] not in "DH" or (is_full(code) and has_elective_kind(code))))
 
 
 def _parse_plain(text: str, faculty: Container[str]) -> Lesson | None:
     mended, doubts = apply_repairs(text, CELL_REPAIRS)
     match = _PLAIN.fullmatch(mended)
-    if not match or _ANOTHER_CODE.search(match[3]) or _FULL_CODE.search(match[1]):
+    if not match or _ANOTHER_CODE.search(match["rest"]) or _FULL_CODE.search(match["head"]):
         return None
-    code, rest = match[2].strip(), match[3]
-    class_type, audience = parse_head(match[1])
-    if _is_slot_before_code(match[1], code):
+    head, code, rest = match["head"].strip(), match["code"].strip(), match["rest"]
+    class_type, audience = parse_head(head)
+    if _is_slot_before_code(head, code):
         class_type = class_type or "L"
-        audience = Audience(doubts=(f"{match[1].strip()} is taken to be a slot code, not two batches.",))
+        audience = Audience(doubts=(f"{head} is taken to be a slot code, not two batches.",))
     place = parse_place(rest, faculty)
     if codes_in(code):
         is_class = bool(class_type or (audience.batches and not audience.streams))
     else:
         # A name in place of the code is trusted only when all the rest is in order.
         is_class = bool(class_type and _NAME.search(code) and "/" in rest and place.room)
-        is_class = is_class and not (audience.streams and parse_label(match[1].strip()))
+        is_class = is_class and not (audience.streams and parse_label(head))
     if not is_class:
         return None
     doubts += [*audience.doubts, *_doubts_of_code(code, rest), *place.doubts]

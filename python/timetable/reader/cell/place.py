@@ -6,33 +6,81 @@ from typing import NamedTuple
 
 from timetable.reader.clock import parse_times
 
-_LETTERED_ROOM = r"(?:C[CLRS]|T[RS]|FF?|G|LT|PL|BT|WS|SR|EDD|CADD?|BEL)[ -]?\d{1,4}"
-_ROOM = rf"{_LETTERED_ROOM}|\d{{2,4}}|[A-Z]{{1,3}}-?\d{{3,4}}"
-_ROOM_LIKE = re.compile(rf"(?:{_ROOM})|.*(?:LAB\b|\bHALL\b|\bAUDITORIUM|\bROOM\b)", re.IGNORECASE)
-_TEACHER_THEN_ROOM = re.compile(rf"(?:(.*) )?({_LETTERED_ROOM})")
+_LETTERED_ROOM = r"""
+    (?: C[CLRS] | T[RS] | FF? | G | LT | PL | BT | WS | SR | EDD | CADD? | BEL )
+    [ -]? \d{1,4}                   # G9, CL-04
+"""
+_ROOM = rf"""
+    {_LETTERED_ROOM}
+    | \d{{2,4}}                     # 256
+    | [A-Z]{{1,3}} -? \d{{3,4}}     # A-204
+"""
+_ROOM_LIKE = re.compile(
+    rf"""
+    (?:{_ROOM})
+    | .* (?: LAB\b | \bHALL\b | \bAUDITORIUM | \bROOM\b )   # PHYSICS LAB
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_TEACHER_THEN_ROOM = re.compile(rf"(?: (?P<teacher>.*) [ ] )? (?P<room>{_LETTERED_ROOM})", re.VERBOSE)
 _ROOM_THEN_TEACHER = re.compile(
-    rf"((?:{_ROOM})(?:[A-D](?=(?:[A-Z]{{3}})?\b))?(?:, ?(?:{_ROOM}|\d))*)[ ,.-]*(?!LAB\b)([A-Z]{{2}}.*)",
-    re.IGNORECASE,
+    rf"""
+    (?P<room>
+        (?:{_ROOM})
+        (?: [A-D] (?= (?:[A-Z]{{3}})? \b ) )?   # its letter, if three initials or none follow: 244B
+        (?: ,[ ]? (?:{_ROOM}|\d) )*             # more rooms: ,10
+    )
+    [ ,.-]*
+    (?!LAB\b) (?P<teacher> [A-Z]{{2}} .* )      # NET
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 _REMARK = re.compile(r"\(([^()]*)\)")
 _TIME = re.compile(
-    r"\(?(?:(?:FROM|AT|STARTS?(?: AT)?) ?)?(?<![A-Z\d])(?<!\d[.:])"
-    r"((?:\d{1,2}(?:[.:]\d\d)? ?(?:[AP]M)? ?(?:-|TO) ?)?"
-    r"\d{1,2}(?:[.:]\d[05](?![.:]?\d) ?(?:[AP]M\b)?| ?[AP]M(?= ?\)| ONW)))"
-    r"(?: ONWARDS?)?\)?",
-    re.IGNORECASE,
+    r"""
+    \(? (?: (?: FROM | AT | STARTS?(?:[ ]AT)? ) [ ]? )?
+    (?<![A-Z\d]) (?<!\d[.:])                                # not inside a room or a date
+    (?P<times>
+        (?: \d{1,2} (?:[.:]\d\d)? [ ]? (?:[AP]M)? [ ]? (?:-|TO) [ ]? )?     # a span's start: 9:15-
+        \d{1,2}
+        (?: [.:]\d[05] (?![.:]?\d) [ ]? (?:[AP]M\b)?        # 1:30 PM, but not the room 3.14
+        | [ ]? [AP]M (?= [ ]?\) | [ ]ONW )                  # (2 PM), 2 PM ONWARDS
+        )
+    )
+    (?:[ ]ONWARDS?)? \)?
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 # A time after these words is an end or a date, never a start.
-_NOT_A_START = re.compile(r"(?:till|until|up ?to|w\.?e\.?f\.?) ?$", re.IGNORECASE)
+_NOT_A_START = re.compile(r"(?: till | until | up[ ]?to | w\.?e\.?f\.? ) [ ]? $", re.IGNORECASE | re.VERBOSE)
 _CONDITION = re.compile(
-    r"\b(?:cancel|shift|onl[yi]|altern|week|till|until|up ?to\b|from|w\.?e\.?f|extra|moved|postpon"
-    r"|also\b|except|fortnight)|\d ?(?:hrs?|hours?)\b|\((?:\d\d? ?- ?\d\d?|tut\w*|lec\w*)\)",
-    re.IGNORECASE,
+    r"""
+    \b (?: cancel | shift | onl[yi] | altern | week | till | until | up[ ]?to\b | from | w\.?e\.?f
+         | extra | moved | postpon | also\b | except | fortnight )
+    | \d [ ]? (?:hrs?|hours?) \b                            # 2 hrs
+    | \( (?: \d\d?[ ]?-[ ]?\d\d? | tut\w* | lec\w* ) \)     # (9-11), (Tutorial), (Lec)
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 _INITIALS = re.compile(r"[A-Z]{2,3}")
 _SLASH = re.compile(r"[/\\]")
-_BETWEEN_TEACHERS = re.compile(r"[,+&;]| (?i:and) |(?<=[A-Z]{2})(?<!\bDR)(?<!PROF)\.(?=[A-Z]{2})")
-_TEACHER = re.compile(r"[^\W\d][\w.-]*(?: [^\W\d][^\W\d]*\.?)*(?: ?-?\d+)?\*?")
+_BETWEEN_TEACHERS = re.compile(
+    r"""
+    [,+&;]
+    | [ ] (?i:and) [ ]
+    | (?<=[A-Z]{2}) (?<!\bDR) (?<!PROF) \. (?=[A-Z]{2})     # AB.CD, but not DR.CD
+    """,
+    re.VERBOSE,
+)
+_TEACHER = re.compile(
+    r"""
+    [^\W\d] [\w.-]*                     # a word that starts with a letter: NET, Dr.
+    (?: [ ] [^\W\d] [^\W\d]* \.? )*     # more words: A. Kumar
+    (?: [ ]? -? \d+ )?                  # the number of a post: TA 9
+    \*?                                 # a footnote's mark
+    """,
+    re.VERBOSE,
+)
 
 
 class Place(NamedTuple):
@@ -44,7 +92,11 @@ class Place(NamedTuple):
 
 def _take_time(text: str) -> tuple[str, tuple[int, int | None] | None]:
     match = _TIME.search(text)
-    times = None if not match or _NOT_A_START.search(text[: match.start(1)]) else parse_times(match[1])
+    times = (
+        None
+        if not match or _NOT_A_START.search(text[: match.start("times")])
+        else parse_times(match["times"])
+    )
     return (text[: match.start()] + text[match.end() :], times) if match and times else (text, None)
 
 
@@ -70,8 +122,12 @@ def _sort_segments(segments: list[str], faculty: Container[str]) -> tuple[list[s
     teachers = [segment for segment in rest if segment not in rooms]
     if _ROOM_LIKE.match(first):
         glued = _ROOM_THEN_TEACHER.fullmatch(first)
-        if glued and (not teachers or _INITIALS.fullmatch(glued[2])):
-            return [glued[1], *rooms], [glued[2], *teachers], "Nothing parts the room from the teacher."
+        if glued and (not teachers or _INITIALS.fullmatch(glued["teacher"])):
+            return (
+                [glued["room"], *rooms],
+                [glued["teacher"], *teachers],
+                "Nothing parts the room from the teacher.",
+            )
     elif rest and rest[-1] in rooms:
         return rooms, [first, *teachers], "The room and the teacher seem to be swapped."
     elif not rooms and (
@@ -84,8 +140,8 @@ def _sort_segments(segments: list[str], faculty: Container[str]) -> tuple[list[s
 def _with_later_rooms(rooms: list[str], people: list[str]) -> tuple[list[str], list[str]]:
     """`G9/AAA, G8/BBB` is two rooms, each with its teacher."""
     found = [_TEACHER_THEN_ROOM.fullmatch(name) for name in people]
-    names = [match[1] if match else name for name, match in zip(people, found, strict=True)]
-    return rooms + [match[2] for match in found if match], [name for name in names if name]
+    names = [match["teacher"] if match else name for name, match in zip(people, found, strict=True)]
+    return rooms + [match["room"] for match in found if match], [name for name in names if name]
 
 
 def parse_place(text: str, faculty: Container[str] = ()) -> Place:

@@ -14,11 +14,14 @@ class Repair(NamedTuple):
 
 
 def _rule(name: str, pattern: str, replacement: str, why: str) -> Repair:
-    return Repair(name, re.compile(pattern, re.IGNORECASE), replacement, why)
+    return Repair(name, re.compile(pattern, re.IGNORECASE | re.VERBOSE), replacement, why)
 
 
-_CODE = r"[A-Z\d]{0,8}[A-Z]\d{3,4}"
-_TWO_CODES = rf"{FULL} ?[/+] ?{FULL}"
+_CODE = r"[A-Z\d]{0,8} [A-Z] \d{3,4}"
+_TWO_CODES = rf"{FULL} [ ]? [/+] [ ]? {FULL}"
+# Text with no bracket in it: the type and batches, a code, or the room and teachers.
+_UNBRACKETED = r"[^()]*"
+_BRACKET = rf"\( {_UNBRACKETED} \)"
 _MISSING = "A bracket round the subject code is missing."
 _DASH = "A dash between batches is read as a comma."
 _DOUBLED = "A bracket is typed twice."
@@ -27,63 +30,194 @@ _MISTYPED = "A bracket round the subject code is mistyped."
 
 # Applied in this order to the whole text of one class.
 CELL_REPAIRS = (
-    _rule("leading_mark", r"^[^\w(]+(?=[LTP])", "", "A mark stands before the class."),
-    _rule("all_in_brackets", r"^\(([LTP][^()]*\([^()]*\)[^()]*)\)$", r"\1", "The class is in brackets."),
+    _rule(
+        "leading_mark",
+        r"^ [^\w(]+ (?=[LTP])  # the * of *LA1",
+        "",
+        "A mark stands before the class.",
+    ),
+    _rule(
+        "all_in_brackets",
+        rf"^ \( ( [LTP] {_UNBRACKETED} {_BRACKET} {_UNBRACKETED} ) \) $  # (LA1(CS211)-G9/NET)",
+        r"\1",
+        "The class is in brackets.",
+    ),
     _rule(
         "type_in_words",
-        r"^(?=(?:LEC|TUT|PRAC))(.)(?:EC(?:T|TURE)?|UT(?:E|ORIAL)?|RAC(?:T|TICAL)?)[ .:-]+(?=[A-H]+ ?\d)",
+        r"""
+        ^ (?=LEC|TUT|PRAC) (.)                                      # the word's first letter is the type
+        (?: EC(?:T|TURE)? | UT(?:E|ORIAL)? | RAC(?:T|TICAL)? )      # the rest of Lecture, Tut or Practical
+        [ .:-]+ (?=[A-H]+[ ]?\d)                                    # before a batch: A1
+        """,
         r"\1",
         _WORD_FOR_TYPE,
     ),
-    # LAB is also a lecture for A and B, but then no batch of theirs would follow.
-    _rule("lab_in_words", r"^LAB[ :-]+(?=(?:[ABEF]|[BM]CA ?)\d)", "P", _WORD_FOR_TYPE),
+    _rule(
+        "lab_in_words",
+        r"""
+        ^ LAB [ :-]+
+        (?= (?: [ABEF] | [BM]CA[ ]? ) \d )      # Lab B3. As a lecture for A and B, LAB is not followed by B3
+        """,
+        "P",
+        _WORD_FOR_TYPE,
+    ),
     _rule(
         "batches_in_brackets",
-        rf"^([LTP][A-H]?) ?\(((?:[A-H]|[BM]CA ?)\d\d?(?!\d)[-A-H\d,& ]*|ALL)\)(?= ?\(?{_CODE})",
+        rf"""
+        ^ ( [LTP] [A-H]? ) [ ]?                                                 # L
+        \( ( (?: [A-H] | [BM]CA[ ]? ) \d\d? (?!\d) [-A-H\d,& ]* | ALL ) \)      # (A1,A2)
+        (?= [ ]? \(? {_CODE} )                                                  # before (CS211
+        """,
         r"\1\2 ",
         "The batches are in brackets.",
     ),
-    _rule("other_brackets", rf"[\[{{]({_CODE})[\]}})]|\(({_CODE})[\]}}]", r"(\1\2)", _MISTYPED),
-    _rule("doubled_opening", r"\((?: ?\()+", "(", _DOUBLED),
-    _rule("doubled_closing", r"^([^()]*\([^()]*\))(?: ?\))+", r"\1", _DOUBLED),
-    _rule("zero_for_bracket", r"^([^()]*\([A-Z\d]{0,8}[A-Z]\d{3})0(?= ?[-/][^)]*$)", r"\1)", _MISTYPED),
-    _rule("zero_after_bracket", r"^([^()]*\([^()]*\))0(?=[-/])", r"\1", _MISTYPED),
-    _rule("late_bracket", rf"^([^()]*\({FULL}) ([A-Z]+ ?\d+),? ?\)", r"\1)-\2/", _MISTYPED),
-    _rule("unclosed_code", rf"^([^()]*\( ?(?:{_TWO_CODES}|{_CODE}))(?=[-/. ](?![^(]*\)))", r"\1)", _MISSING),
-    _rule("unclosed_name", r"^([^()]*\([^()]*\([^()]*\))(?= ?[-/])", r"\1)", _MISSING),
+    _rule(
+        "other_brackets",
+        rf"""
+        [\[{{] ({_CODE}) [\]}})]    # [CS211] or [CS211)
+        | \( ({_CODE}) [\]}}]       # (CS211]
+        """,
+        r"(\1\2)",
+        _MISTYPED,
+    ),
+    _rule("doubled_opening", r"\( (?:[ ]?\()+  # ((", "(", _DOUBLED),
+    _rule("doubled_closing", rf"^ ( {_UNBRACKETED} {_BRACKET} ) (?:[ ]?\))+  # LA1(CS211))", r"\1", _DOUBLED),
+    _rule(
+        "zero_for_bracket",
+        rf"""
+        ^ ( {_UNBRACKETED} \( [A-Z\d]{{0,8}} [A-Z] \d{{3}} )    # LA1(CS211
+        0                                                       # on the same key as )
+        (?= [ ]? [-/] [^)]* $ )                                 # -G9/NET
+        """,
+        r"\1)",
+        _MISTYPED,
+    ),
+    _rule(
+        "zero_after_bracket",
+        rf"^ ( {_UNBRACKETED} {_BRACKET} ) 0 (?=[-/])  # LA1(CS211)0-",
+        r"\1",
+        _MISTYPED,
+    ),
+    _rule(
+        "late_bracket",
+        rf"""
+        ^ ( {_UNBRACKETED} \( {FULL} ) [ ]      # PA1(25B15CS211
+        ( [A-Z]+ [ ]? \d+ ) ,? [ ]? \)          # the room, inside the bracket: CL306,)
+        """,
+        r"\1)-\2/",
+        _MISTYPED,
+    ),
+    _rule(
+        "unclosed_code",
+        rf"""
+        ^ ( {_UNBRACKETED} \( [ ]? (?: {_TWO_CODES} | {_CODE} ) )   # LA1(CS211
+        (?= [-/. ] (?! [^(]* \) ) )                                 # -G9/NET, with no bracket to close it
+        """,
+        r"\1)",
+        _MISSING,
+    ),
+    _rule(
+        "unclosed_name",
+        rf"""
+        ^ ( {_UNBRACKETED} \( {_UNBRACKETED} {_BRACKET} )   # LA1(Major-I (AI)
+        (?= [ ]? [-/] )                                     # -G9/NET
+        """,
+        r"\1)",
+        _MISSING,
+    ),
     _rule(
         "unopened_code",
-        rf"^([^()]*?)({_TWO_CODES}|{FULL}|(?<= )\w{{0,3}}{TAIL}|{TAIL}) ?\)",
+        rf"""
+        ^ ( [^()]*? )                                                       # LC1-C3
+        ( {_TWO_CODES} | {FULL} | (?<=[ ]) \w{{0,3}} {TAIL} | {TAIL} )      # CS211
+        [ ]? \)
+        """,
         r"\1(\2)",
         _MISSING,
     ),
-    _rule("no_brackets", rf"^([LTP][^()/]*?)/?({FULL}|{TAIL})(?= ?[-/ ])", r"\1(\2)", _MISSING),
+    _rule(
+        "no_brackets",
+        rf"""
+        ^ ( [LTP] [^()/]*? ) /?     # LA1,A2
+        ( {FULL} | {TAIL} )         # CS211
+        (?= [ ]? [-/ ] )            # -G9/NET
+        """,
+        r"\1(\2)",
+        _MISSING,
+    ),
 )
 
 # Applied to what stands between the class's type and its code.
 AUDIENCE_REPAIRS = (
-    _rule("mark_for_dash", r"(?<=\d) ?[_~] ?(?=[A-H\d])", "-", "A mark between batches is read as a range."),
-    _rule("letter_for_zero", r"(?<=[A-H][12])O\b", "0", "A batch has the letter O for a zero."),
-    _rule("dot_for_comma", r"(?<=\d) ?[.;] ?(?=[A-Z\d])", ",", "A dot between batches is read as a comma."),
-    _rule("missing_letter", r"^(\d{1,2})(?=,? ?([A-Z])\d)", r"\2\1", "The first batch has lost its letter."),
-    _rule("doubled_letter", r"(?<![A-Z])(?!DD)([A-H])\1(?=\d)", r"\1", "A batch's letter is typed twice."),
+    _rule(
+        "mark_for_dash",
+        r"(?<=\d) [ ]? [_~] [ ]? (?=[A-H\d])  # A1_A3",
+        "-",
+        "A mark between batches is read as a range.",
+    ),
+    _rule("letter_for_zero", r"(?<=[A-H][12]) O \b  # B1O", "0", "A batch has the letter O for a zero."),
+    _rule(
+        "dot_for_comma",
+        r"(?<=\d) [ ]? [.;] [ ]? (?=[A-Z\d])  # A5.A6",
+        ",",
+        "A dot between batches is read as a comma.",
+    ),
+    _rule(
+        "missing_letter",
+        r"""
+        ^ (\d{1,2})                 # the 17 of 17A18
+        (?= ,? [ ]? ([A-Z]) \d )    # takes the next batch's letter
+        """,
+        r"\2\1",
+        "The first batch has lost its letter.",
+    ),
+    _rule(
+        "doubled_letter",
+        r"""
+        (?<![A-Z]) (?!DD)           # DD10 is a stream
+        ([A-H]) \1 (?=\d)           # AA18
+        """,
+        r"\1",
+        "A batch's letter is typed twice.",
+    ),
     _rule(
         "stray_letter",
-        r"(?<![A-Z])(?!DD|EC)[A-H]([A-H]\d)",
+        r"""
+        (?<![A-Z]) (?!DD|EC)        # DD10 and EC1 are streams
+        [A-H] ([A-H]\d)             # BG1
+        """,
         r"\1",
         "A batch has two letters; the second is used.",
     ),
     _rule(
-        "glued_numbers", r"(?<![A-Z])([A-H])(\d\d)(\d\d)(?!\d)", r"\1\2,\1\3", "Two batches are run together."
+        "glued_numbers",
+        r"(?<![A-Z]) ([A-H]) (\d\d) (\d\d) (?!\d)  # F2122",
+        r"\1\2,\1\3",
+        "Two batches are run together.",
     ),
     _rule(
-        "extra_digit", r"(?<![A-Z])([A-H])([5-9]|[12]\d)\d(?!\d)", r"\1\2", "A batch has a digit too many."
+        "extra_digit",
+        r"""
+        (?<![A-Z]) ([A-H])
+        ( [5-9] | [12]\d ) \d (?!\d)    # F82 or F123: no letter has that many batches
+        """,
+        r"\1\2",
+        "A batch has a digit too many.",
     ),
-    _rule("dash_chain", r"(?<=\d)-([A-H]\d+)-(?=[A-H]\d)", r",\1,", _DASH),
-    _rule("dash_between_letters", r"(?<![A-Z])(([A-H])\d+) ?- ?(?!\2)(?=[A-H]\d)", r"\1,", _DASH),
+    _rule("dash_chain", r"(?<=\d) - ([A-H]\d+) - (?=[A-H]\d)  # A5-A6-A10", r",\1,", _DASH),
+    _rule(
+        "dash_between_letters",
+        r"""
+        (?<![A-Z]) ( ([A-H]) \d+ )      # A10
+        [ ]? - [ ]?
+        (?!\2) (?=[A-H]\d)              # a batch of another letter: B3
+        """,
+        r"\1,",
+        _DASH,
+    ),
     _rule(
         "part_of_batch",
-        r"^([A-D]\d\d)A[1-4]$",
+        r"^ ([A-D]\d\d) A[1-4] $  # A16A3, the third part of A16",
         r"\1",
         "This is for one part of the batch; ask which part you are in.",
     ),

@@ -6,14 +6,37 @@ from collections.abc import Container
 from timetable.reader.cell.lesson import Lesson, parse_lesson
 from timetable.reader.codes import SLOT, TAIL
 
-_BATCHES = r"(?:[A-H]|[BM]CA ?)\d[-A-HLTP\d,.& ]{0,60}"
-_AUDIENCE = rf"(?:[A-H]{{1,8}}|[A-H]?ALL|BSC|CSE|MCA|MINOR[-\dA-H]*|{_BATCHES})?"
-_CODE = rf" ?\(+ ?\w{{0,6}}{TAIL}"
+_BATCHES = r"""
+    (?: [A-H] | [BM]CA[ ]? ) \d     # the first: A1, BCA 1
+    [-A-HLTP\d,.& ]{0,60}           # the others: -A4, LB7
+"""
+_AUDIENCE = rf"""
+    (?: [A-H]{{1,8}}                # ABC
+    | [A-H]?ALL                     # EALL
+    | BSC | CSE | MCA
+    | MINOR [-\dA-H]*               # Minor-128, MinorC1-C3
+    | {_BATCHES}
+    )?
+"""
+_CODE = rf"[ ]? \(+ [ ]? \w{{0,6}} {TAIL}"
 # A name in brackets could be a remark on a teacher, unless a room and a teacher follow it.
-_NAME = r" ?\((?:[^()]|\([^()]*\))*\) ?[-/][^/()]+/"
-_AFTER_A_GAP = rf"[LTP]{_AUDIENCE}{_CODE}|[LTP] {_BATCHES}{_CODE}|[LTP]{_BATCHES}{_NAME}|[LTP]?{SLOT} ?[-/]"
-# A class can follow the last teacher with no space, but then only a numbered batch shows where it starts.
-_START = re.compile(rf"(?<![A-Za-z])(?i:{_AFTER_A_GAP})|(?=[LTP][A-H]\d)[LTP]{_BATCHES}{_CODE}")
+_NAME = r"""
+    [ ]? \( (?: [^()] | \([^()]*\) )* \)    # (PYTHON LAB)
+    [ ]? [-/] [^/()]+ /                     # -CL1/
+"""
+_START = re.compile(
+    rf"""
+    (?<![A-Za-z])                           # at the start of a word, in either case:
+    (?i: [LTP] {_AUDIENCE} {_CODE}          # LA1(CS211
+    | [LTP] [ ] {_BATCHES} {_CODE}          # L A1(CS211
+    | [LTP] {_BATCHES} {_NAME}              # PA1(PYTHON LAB)-CL1/
+    | [LTP]? {SLOT} [ ]? [-/]               # LD4B12-
+    )
+    | (?=[LTP][A-H]\d)                      # straight after a teacher, only a numbered batch shows the start:
+    [LTP] {_BATCHES} {_CODE}                # the PE3(HS111 of NETPE3(HS111
+    """,
+    re.VERBOSE,
+)
 
 
 def split_classes(text: str) -> list[str]:

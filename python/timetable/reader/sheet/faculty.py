@@ -9,7 +9,14 @@ from timetable.model import GridCell
 from timetable.reader.codes import TAIL
 from timetable.reader.text import brief, squeeze
 
-_IN_ONE_CELL = re.compile(r"([A-Z]{2,10}\d?) ?[:-] ?([A-Za-z][A-Za-z. ]{3,50})")
+_IN_ONE_CELL = re.compile(
+    r"""
+    (?P<initials> [A-Z]{2,10} \d? )         # AB
+    [ ]? [:-] [ ]?
+    (?P<name> [A-Za-z] [A-Za-z. ]{3,50} )   # Dr. Alpha Beta
+    """,
+    re.VERBOSE,
+)
 # NF1 and the like stand for new faculty, not yet named.
 _INITIALS = re.compile(r"(?!NF)[A-Z]{2,10}\d?")
 _SUBJECT_CODE = re.compile(TAIL)
@@ -31,7 +38,7 @@ def has_honorific(text: str) -> bool:
 
 def parse_teacher(text: str) -> tuple[str, str] | None:
     match = _IN_ONE_CELL.fullmatch(text)
-    return (match[1], match[2].strip()) if match and not _NOT_A_NAME.search(text) else None
+    return (match["initials"], match["name"].strip()) if match and not _NOT_A_NAME.search(text) else None
 
 
 def _stands_for(initials: str, name: str) -> bool:
@@ -64,7 +71,7 @@ def _without_subjects(row: list[GridCell]) -> list[_Text]:
 
 
 def _side_by_side(rows: list[list[_Text]]) -> list[tuple[str, str]]:
-    """A column of initials has names on both sides at times: its own are on the side that fits more often."""
+    """With names on both sides of a column of initials, use the side on which more of them fit."""
     found: dict[tuple[int, int], list[tuple[str, str]]] = {}
     for row in rows:
         for left, right in pairwise(row):

@@ -11,14 +11,24 @@ from timetable.reader.sheet.legend import has_entry, read_legend
 from timetable.reader.text import brief
 
 _EXAMPLES = re.compile(
-    r"how to read|^examples?\b|^e\.g\b|^notations?\b|\bmeans\b"
-    r"|(?:lecture|tutorial|practical) (?:for|of) batch",
-    re.IGNORECASE,
+    r"""
+    how[ ]to[ ]read | ^examples?\b | ^e\.g\b | ^notations?\b
+    | \bmeans\b                                                     # LA1(CS211) means ...
+    | (?:lecture|tutorial|practical) [ ] (?:for|of) [ ] batch       # Lecture for batch A1
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 _HEADING = re.compile(
-    r"important information|^abbreviation|^faculty|^note ?:|^s\.? ?no\b|^(?:full )?code$|^legend"
-    r"|^(?:complete |short )?(?:subject|course|short) ?(?:code|name|title|form)",
-    re.IGNORECASE,
+    r"""
+    important[ ]information | ^abbreviation | ^faculty
+    | ^note [ ]? :
+    | ^s \.? [ ]? no \b                                 # S. No
+    | ^(?:full[ ])? code $
+    | ^legend
+    | ^(?: complete[ ] | short[ ] )?                    # Short Subject Code, Course Title
+      (?:subject|course|short) [ ]? (?:code|name|title|form)
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 
 
@@ -48,7 +58,7 @@ def _starts_footer(row: list[GridCell]) -> bool:
 
 
 def find_footer(rows: dict[int, list[GridCell]], labels: list[DayLabel]) -> int | None:
-    """The first row below the grid. A remark that the day's classes go on after is not it."""
+    """The first row below the grid. A remark does not end the grid if more of the day's classes follow it."""
     first_labels = {label.row: label for label in {each.day: each for each in reversed(labels)}.values()}
     label, footer = None, None
     for number, row in rows.items():

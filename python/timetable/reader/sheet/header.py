@@ -14,7 +14,7 @@ _LONGEST_TIME = 40
 _WIDEST_SLOT = 20
 _HOUR = 60
 _CHANGEOVER = 10
-# Spares the thousands of cells that are not times a closer look.
+# A quick first test, since thousands of cells are not times.
 _MAY_BE_TIME = re.compile(r"[\d(IVX]|PERIOD|SLOT|LECTURE|LUNCH|BREAK", re.IGNORECASE)
 
 
@@ -56,7 +56,7 @@ def _in_order(times: list[tuple[GridCell, Span]]) -> list[tuple[GridCell, Span]]
 
 
 def _widen(header: Header, row: list[GridCell]) -> Header:
-    """A blank column between two hours that follow each other is the first one's, whose merge was lost."""
+    """A blank column between consecutive hours belongs to the first: its merge was lost, as in a CSV."""
     filled = {cell["col"] for cell in row}
     blanks = {
         left + 1: before

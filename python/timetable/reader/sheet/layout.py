@@ -38,7 +38,7 @@ class Table(NamedTuple):
     # The rows below the grid and the cells beside or above it, where the legends are.
     margins: list[list[GridCell]]
     # What looks like a class, below the grid.
-    strays: list[GridCell]
+    classes_below: list[GridCell]
 
 
 def rows_of(sheet: GridSheet) -> Rows:

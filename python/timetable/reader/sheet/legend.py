@@ -14,26 +14,49 @@ from timetable.reader.text import LONGEST_CELL, brief, unique
 
 _WORD = re.compile(r"[A-Za-z]{3}")
 _HEADING = re.compile(r"(?:subject|course|short|faculty) (?:code|name|title|form)|means ", re.IGNORECASE)
-_CODES = r"(?P<code>[A-Z\d/ ]{5,25}?)"
-_CODE = rf"(?P<code>{FULL}|{TAIL})"
+_CODES = r"(?P<code> [A-Z\d/ ]{5,25}? )"
+_CODE = rf"(?P<code> {FULL} | {TAIL} )"
 _ONE_LINE = [
-    re.compile(pattern)
+    re.compile(pattern, re.VERBOSE)
     for pattern in (
-        rf"{_CODES} ?[:=-] ?(?P<name>\D.*)",
-        rf"(?P<name>\D.*?) ?\({_CODES}\)",
-        rf"{_CODE} ?\((?P<name>\D.*)\)",
-        rf"{_CODE} (?P<name>[A-Z][^/]*)",
-        rf"(?P<name>\D.*?) ?[:=-] ?{_CODE}",
+        rf"{_CODES} [ ]? [:=-] [ ]? (?P<name>\D.*)",  # CS211: Algorithms
+        rf"(?P<name>\D.*?) [ ]? \( {_CODES} \)",  # Algorithms (CS211)
+        rf"{_CODE} [ ]? \( (?P<name>\D.*) \)",  # CS211 (Algorithms)
+        rf"{_CODE} [ ] (?P<name>[A-Z][^/]*)",  # CS211 Algorithms
+        rf"(?P<name>\D.*?) [ ]? [:=-] [ ]? {_CODE}",  # Algorithms - CS211
     )
 ]
 _ANY_CODE = re.compile(TAIL)
 _SERIAL = re.compile(r"^\d\d?[.)] ")
-_NEXT_ENTRY = re.compile(rf"[\n,;] ?(?=(?:\d\d?[.)] )?(?:{FULL}|{TAIL}) ?[:=-])")
-_FILLER = re.compile(r"[-:=]|\d(?:\.\d)?|\d-\d-\d|core|elective", re.IGNORECASE)
+_NEXT_ENTRY = re.compile(
+    rf"""
+    [\n,;] [ ]?
+    (?= (?:\d\d?[.)][ ])?                   # a serial number: 2.
+        (?: {FULL} | {TAIL} ) [ ]? [:=-]    # CS211:
+    )
+    """,
+    re.VERBOSE,
+)
+_FILLER = re.compile(
+    r"""
+    [-:=]
+    | \d (?:\.\d)?      # credits: 1.5
+    | \d-\d-\d          # hours of lectures, tutorials and labs: 3-1-0
+    | core | elective
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
 _LONGEST_LIST = 10 * LONGEST_CELL
-_BASKET_SUFFIX = re.compile(r" ?[-(] ?((?:DE|OE|HSS) ?-? ?\d)\)?$", re.IGNORECASE)
+_BASKET_SUFFIX = re.compile(
+    r"""
+    [ ]? [-(] [ ]?
+    (?P<basket> (?:DE|OE|HSS) [ ]?-?[ ]? \d )   # the DE-1 of Algorithms (DE-1)
+    \)? $
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
 _LAB = re.compile(r"\blab(?:oratory)?\b", re.IGNORECASE)
-# A blank column may part a code from its name; a wider gap parts two legends.
+# One blank column may separate a code from its name; a wider gap separates two legends.
 _WIDEST_GAP = 1
 _LONGEST_INITIALS = 4
 
@@ -106,7 +129,7 @@ def has_entry(row: list[GridCell]) -> bool:
 
 
 def _names_come_first(runs: list[_Run]) -> bool:
-    """Headings are sometimes the wrong way round, so the rows decide: a third end on a code."""
+    """Headings can be the wrong way round. Names come first if a third of the codes have none after them."""
     ending = sum(bool(run.left) and len(run.right or "") <= _LONGEST_INITIALS for run in runs)
     return 3 * ending >= len(runs) and sum(bool(run.left) for run in runs) >= sum(
         bool(run.right) for run in runs
@@ -116,7 +139,7 @@ def _names_come_first(runs: list[_Run]) -> bool:
 def _entry(codes: Iterable[str], name: str, basket: str | None) -> Entry:
     suffix = _BASKET_SUFFIX.search(name)
     plain = (name[: suffix.start()] if suffix else name).rstrip(" -")
-    return Entry(tuple(codes), plain, basket or (suffix and parse_basket(suffix[1])))
+    return Entry(tuple(codes), plain, basket or (suffix and parse_basket(suffix["basket"])))
 
 
 def _in_one_line(text: str) -> Entry | None:

@@ -5,20 +5,76 @@ import re
 from timetable.reader.text import ROMAN
 
 _ORDINALS = ("FIRST", "SECOND", "THIRD", "FOURTH", "FIFTH", "SIXTH", "SEVENTH", "EIGHTH")
-_NUMBER = rf"(?<![A-Z\d])(X|IX|VI{{0,3}}|IV|I{{1,3}}|10|[1-9]|{'|'.join(_ORDINALS)})(?:ST|ND|RD|TH)?"
-_SEMESTER = re.compile(rf"{_NUMBER}(?: ?/ ?[IVX]+)?[ -]*SEM|SEM(?:ESTER)?[ :-]*{_NUMBER}\b")
-_YEAR = re.compile(rf"{_NUMBER}[ -]*(?:YEAR|YR)|YEAR[ :-]*{_NUMBER}\b")
+_NUMBER = rf"""
+    (?<![A-Z\d])
+    ( X | IX | VI{{0,3}} | IV | I{{1,3}}    # IV
+    | 10 | [1-9]                            # 4
+    | {"|".join(_ORDINALS)}                 # FOURTH
+    )
+    (?:ST|ND|RD|TH)?
+"""
+_SEMESTER = re.compile(
+    rf"""
+    {_NUMBER} (?: [ ]?/[ ]? [IVX]+ )? [ -]* SEM     # IV SEM, I/III SEMESTER
+    | SEM(?:ESTER)? [ :-]* {_NUMBER} \b             # SEMESTER: 4
+    """,
+    re.VERBOSE,
+)
+_YEAR = re.compile(
+    rf"""
+    {_NUMBER} [ -]* (?:YEAR|YR)     # 2ND YEAR
+    | YEAR [ :-]* {_NUMBER} \b      # YEAR 2
+    """,
+    re.VERBOSE,
+)
 _FINAL_YEAR = re.compile(r"TECH\W*FINAL Y")
-_SEASON = re.compile(r"(?<![A-Z])(?:(ODD)|EVEN)(?![A-Z])")
-_MONTH = re.compile(r"(?<![A-Z])(?:(JULY?|AUG(?:UST)?|AUTUMN)|JAN(?:UARY)?|SPRING)(?![A-Z])")
-_RUN_TOGETHER = re.compile(r"(?<=ODD)(?=SEM)|(?<=EVEN)(?=SEM)|(?<=TECH)(?=[IV]+ ?SEM)")
-_DOTTED = re.compile(r"\b([BM])\. ?([BC])\. ?A\b")
-_SHORT_YEAR = re.compile(r"(?:(?<=ODD)|(?<=EVEN))[ '\u2019-]{0,2}(?=[2-9]\d(?![\d.]))")
-# The day from which a sheet holds, and the years that a class spends at the institute.
-_OTHER_YEARS = re.compile(r"\d\d?[./-]\d\d?[./-]20\d\d|20\d\d ?- ?\d{2,4} BATCH|BATCH:? 20\d\d ?- ?\d+")
-_CALENDAR_YEAR = re.compile(r"(?<!\d)20(\d\d)(?: ?[-/] ?(?:20)?(\d\d))?(?!\d)")
+_SEASON = re.compile(r"(?<![A-Z]) (?: (?P<odd>ODD) | EVEN ) (?![A-Z])", re.VERBOSE)
+_MONTH = re.compile(
+    r"""
+    (?<![A-Z])
+    (?: (?P<odd> JULY? | AUG(?:UST)? | AUTUMN )     # when an odd term starts
+    | JAN(?:UARY)? | SPRING                         # when an even one does
+    )
+    (?![A-Z])
+    """,
+    re.VERBOSE,
+)
+_MISSING_SPACE = re.compile(
+    r"""
+    (?<=ODD) (?=SEM)                # ODDSEM
+    | (?<=EVEN) (?=SEM)             # EVENSEM
+    | (?<=TECH) (?=[IV]+[ ]?SEM)    # B.TECHVI SEM
+    """,
+    re.VERBOSE,
+)
+_DOTTED = re.compile(r"\b ([BM]) \.[ ]? ([BC]) \.[ ]? A \b  # M.C.A", re.VERBOSE)
+_SHORT_YEAR = re.compile(
+    r"""
+    (?: (?<=ODD) | (?<=EVEN) ) [ '\u2019-]{0,2}
+    (?= [2-9]\d (?![\d.]) )         # the 26 of EVEN'26
+    """,
+    re.VERBOSE,
+)
+_OTHER_YEARS = re.compile(
+    r"""
+    \d\d? [./-] \d\d? [./-] 20\d\d          # the day from which a sheet holds: 28.12.2025
+    | 20\d\d [ ]?-[ ]? \d{2,4} [ ] BATCH    # an intake's years at the institute: 2024-28 BATCH
+    | BATCH :? [ ] 20\d\d [ ]?-[ ]? \d+     # BATCH: 2024-28
+    """,
+    re.VERBOSE,
+)
+_CALENDAR_YEAR = re.compile(
+    r"""
+    (?<!\d) 20 (?P<first>\d\d)                          # 2026
+    (?: [ ]? [-/] [ ]? (?:20)? (?P<second>\d\d) )?      # -27, /2027
+    (?!\d)
+    """,
+    re.VERBOSE,
+)
 _SECTOR_128 = re.compile(r"(?<!\d)128(?!\d)")
-_SECTOR_62 = re.compile(r"(?<!\d)62 ?(?:&|AND|/|,) ?(?:SECTOR.?)?128")
+_BOTH_SECTORS = re.compile(
+    r"(?<!\d) 62 [ ]? (?:&|AND|/|,) [ ]? (?:SECTOR.?)? 128  # 62 & SECTOR-128", re.VERBOSE
+)
 _B_TECH = re.compile(r"\bB\W*TECH")
 _PROGRAMMES = {
     "MCA": r"\bMCA\b|MASTERS? OF COMPUTER APP",
@@ -33,7 +89,7 @@ _PROGRAMMES = {
 
 
 def _plain(title: str) -> str:
-    return _DOTTED.sub(r"\1\2A", _RUN_TOGETHER.sub(" ", title.upper().replace("_", " ")))
+    return _DOTTED.sub(r"\1\2A", _MISSING_SPACE.sub(" ", title.upper().replace("_", " ")))
 
 
 def _number(pattern: re.Pattern[str], title: str) -> int | None:
@@ -54,7 +110,7 @@ def parse_year(title: str) -> int | None:
 
 
 def parse_term(title: str) -> str | None:
-    """None where the title gainsays itself, as a fourth semester in an odd term does: it is stale."""
+    """None where the title contradicts itself, as a fourth semester in an odd term does: it is stale."""
     dated = _SHORT_YEAR.sub(" 20", _plain(title))
     plain = _OTHER_YEARS.sub("", dated)
     plain = plain if _CALENDAR_YEAR.search(plain) else dated
@@ -62,12 +118,12 @@ def parse_term(title: str) -> str | None:
     year = _CALENDAR_YEAR.search(plain, season.end() if season else 0) or _CALENDAR_YEAR.search(plain)
     semester = _number(_SEMESTER, title)
     # Without a season, a session such as 2026-27 and the semester still tell the term.
-    if not year or not (season or (semester and year[2])):
+    if not year or not (season or (semester and year["second"])):
         return None
-    is_odd = bool(season[1]) if season else (semester or 0) % 2 == 1
+    is_odd = bool(season["odd"]) if season else (semester or 0) % 2 == 1
     if semester and (semester % 2 == 1) != is_odd:
         return None
-    return f"ODD{year[1]}" if is_odd else f"EVEN{year[2] or year[1]}"
+    return f"ODD{year['first']}" if is_odd else f"EVEN{year['second'] or year['first']}"
 
 
 def _campus_of_batches(batches: list[str]) -> str | None:
@@ -83,6 +139,6 @@ def parse_campus(title: str, batches: list[str]) -> str | None:
     programme = next((name for name, pattern in _PROGRAMMES.items() if re.search(pattern, plain)), None)
     if programme and not is_b_tech:
         return programme
-    if _SECTOR_128.search(plain) and not _SECTOR_62.search(plain):
+    if _SECTOR_128.search(plain) and not _BOTH_SECTORS.search(plain):
         return "128"
     return _campus_of_batches(batches) or ("62" if is_b_tech else None)

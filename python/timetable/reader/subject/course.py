@@ -21,7 +21,7 @@ class Course:
 
     @property
     def main(self) -> list[Meeting]:
-        """The classes that speak for the course: its lectures, if it has any."""
+        """The classes by which the course is judged: its lectures, if it has any."""
         return self.lectures or self.meetings
 
     @property

@@ -27,7 +27,7 @@ def _runs_in_parallel(course: Course, setting: Setting) -> bool:
 
 
 def _is_taught_as_core(course: Course, setting: Setting) -> bool:
-    """To a pair of batches at a time, with no alternative: a stream must take what others may choose."""
+    """Lectures to two batches at a time, with no alternative at that hour, are compulsory for them."""
     return mostly(
         len(meeting.batches) == 2 and not meeting.is_open and not setting.parallels[meeting]
         for meeting in course.lectures

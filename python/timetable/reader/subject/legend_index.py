@@ -8,7 +8,7 @@ from timetable.reader.sheet.legend import Entry
 _WORD = re.compile(r"[A-Z\d]+")
 _ROMAN = re.compile(r"[IVX]+")
 _PREFIX = 3
-# More entries than this under one code name nothing in particular.
+# No real code has more entries than this. The limit keeps the time linear on an absurd legend.
 _MOST_MEANINGS = 12
 
 

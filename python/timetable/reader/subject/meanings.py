@@ -9,7 +9,7 @@ from timetable.reader.sheet.legend import Entry, names_lab
 from timetable.reader.subject.legend_index import LegendIndex
 from timetable.reader.text import mostly
 
-# Fewer classes than a week's lectures under a code are a slip of the pen, not a second subject.
+# Fewer classes than a week's lectures under a code are a typing slip, not a second subject.
 _WEEKLY_LECTURES = 3
 
 
@@ -36,7 +36,7 @@ class Meanings:
         lectures: dict[str, list[Meeting]] = {}
         for meeting in meetings:
             lectures.setdefault(meeting.codes[0], []).extend([meeting] if meeting.type == "L" else [])
-        self._two_faced = {
+        self._core_and_elective = {
             code for code, own in lectures.items() if not is_full(code) and _is_core_and_elective(own)
         }
         self._audience = {
@@ -45,7 +45,7 @@ class Meanings:
             if len(own) >= _WEEKLY_LECTURES
         }
         # Entries that the grid names by more than a tail, and the code that does so.
-        self._claims = {
+        self._longer_code_of = {
             found[0]: code
             for code in lectures
             if code != tail_of(code) and len(found := legend.exactly(code) or legend.by_tail(code)) == 1
@@ -53,10 +53,10 @@ class Meanings:
 
     def _is_another_subject(self, entry: Entry, code: str) -> bool:
         """CI121 and B11CI121 in one grid are two subjects, unless one batch has lectures under both."""
-        claim = self._claims.get(entry, code)
-        if claim == code or len(claim) < len(code):
+        longer_code = self._longer_code_of.get(entry, code)
+        if longer_code == code or len(longer_code) < len(code):
             return False
-        own, theirs = self._audience.get(code), self._audience.get(claim)
+        own, theirs = self._audience.get(code), self._audience.get(longer_code)
         return bool(own and (own.isdisjoint(theirs) if theirs else entry.is_lab))
 
     def _candidates(self, code: str, meeting: Meeting) -> list[Entry]:
@@ -66,7 +66,7 @@ class Meanings:
             entries += [
                 each for each in longer if each not in entries and not self._is_another_subject(each, code)
             ]
-        if code in self._two_faced and not meeting.is_wide:
+        if code in self._core_and_elective and not meeting.is_wide:
             return [entry for entry in entries if not _is_elective(entry)]
         return entries
 
@@ -81,7 +81,7 @@ class Meanings:
             lambda entry: abbreviates(code, entry.full_code or code),
             lambda entry: names_lab(entry.name) == is_lab,
             lambda entry: _is_elective(entry) == (meeting.is_wide and not meeting.is_minor),
-            lambda entry: self._claims.get(entry, code) == code,
+            lambda entry: self._longer_code_of.get(entry, code) == code,
         ]
         for is_preferred in preferences:
             entries = list(filter(is_preferred, entries)) or entries

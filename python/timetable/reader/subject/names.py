@@ -41,8 +41,8 @@ def _other_section(meeting: Meeting, legend: LegendIndex) -> Entry | None:
     return entries[0]
 
 
-def _foreign(code: str, elsewhere: LegendIndex) -> list[Entry]:
-    """A bare tail means something else in each semester, so other sheets answer only for longer codes."""
+def _in_other_sheets(code: str, elsewhere: LegendIndex) -> list[Entry]:
+    """A bare tail means something else in each semester, so only longer codes are sought in other sheets."""
     if is_full(code) or slot_code(code):
         return elsewhere.exactly(code)
     return [entry for entry in elsewhere.by_tail(code) if entry.full_code] if code != tail_of(code) else []
@@ -55,9 +55,9 @@ def _by_code(
         if entries := meanings.of(each, meeting):
             return _as_one(entries, each)
     code = meeting.codes[0]
-    foreign = _foreign(code, elsewhere)
+    entries = _in_other_sheets(code, elsewhere)
     return (
-        _as_one(foreign, code)
+        _as_one(entries, code)
         or _sibling(meeting, legend)
         or _other_section(meeting, legend)
         or _other_section(meeting, elsewhere)

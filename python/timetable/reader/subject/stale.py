@@ -14,7 +14,7 @@ def _one_digit_apart(code: str, other: str) -> bool:
 
 
 def name_from_stale_entries(meetings: list[Meeting], entries: list[Entry]) -> None:
-    """The doubt goes in the name: a note would come up on a third of the week."""
+    """The name ends in (?) and the cells get no note, since a main subject fills a third of the week."""
     used = {code for meeting in meetings if meeting.entry for code in meeting.entry.codes}
     spare: dict[str, list[Entry]] = {}
     for entry in entries:
