@@ -1,4 +1,4 @@
-import { startEngine } from "@/lib/engine/client";
+import { warmEngine } from "@/lib/engine/status";
 import { offerFiles } from "./jobs";
 
 /** Goes inside a label. It has no `accept`: a file's kind is told from its content, not from its name. */
@@ -9,7 +9,7 @@ export function FileInput() {
       multiple
       className="sr-only"
       // The runtime loads while the student looks for the file.
-      onClick={() => startEngine()}
+      onClick={() => warmEngine()}
       onChange={({ target }) => {
         offerFiles(target.files);
         target.value = "";

@@ -1,9 +1,10 @@
-import { useEngineStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
+import { useReadable } from "@/context/use-readable";
+import { engineStatus } from "@/lib/engine/status";
 
 export function Progress({ label, onCancel }: { label: string; onCancel: () => void }) {
-  const engine = useEngineStatus();
+  const engine = useReadable(engineStatus);
   return (
     <div className="wrap-anywhere">
       {engine.state === "loading" ? (

@@ -1,10 +1,11 @@
 import { useEffect, useId, useState, type FormEvent } from "react";
-import { useEngineStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
 import { INPUT_CLASS } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
+import { useReadable } from "@/context/use-readable";
+import { engineStatus } from "@/lib/engine/status";
 import type { Catalog } from "@/lib/model/catalog";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { loadSource, readAgain } from "@/lib/my-sheets/own-catalog";
@@ -35,7 +36,7 @@ interface RetypeFormProps {
 
 export function RetypeForm({ sheetRef, catalog, cell, onSave, onCancel }: RetypeFormProps) {
   const id = useId();
-  const engine = useEngineStatus();
+  const engine = useReadable(engineStatus);
   const initial = (cell.retyped ?? cell.text).trim();
   const [text, setText] = useState(initial);
   const replacement = useSettled(text);

@@ -3,7 +3,6 @@
 import { Table2 } from "lucide-react";
 import { useState } from "react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
-import { useEngineStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
@@ -11,7 +10,9 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SelectField } from "@/components/ui/select";
 import { useLoaded, type Loaded } from "@/context/use-loaded";
+import { useReadable } from "@/context/use-readable";
 import { useLink } from "@/context/user-context";
+import { engineStatus } from "@/lib/engine/status";
 import { findBatch } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
 import { describePlace } from "@/lib/model/labels";
@@ -39,7 +40,7 @@ export function Review() {
   const [{ of, only }, setParams] = useReviewParams();
   const ref = !ready ? null : of === null ? search.ref : (refs.find((known) => idOf(known) === of) ?? null);
   const catalog = useCatalog(ref);
-  const engine = useEngineStatus();
+  const engine = useReadable(engineStatus);
   const batches = catalog.value?.batches ?? [];
   const batch = only && findBatch(only, batches);
   const mine = ref === search.ref && !search.fault ? search.batch : null;

@@ -1,20 +1,14 @@
-import { useSyncExternalStore } from "react";
 import { Button } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
+import { useReadable } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import { engineStatus, subscribeToEngine, type EngineStatus } from "@/lib/engine/client";
-
-const IDLE: EngineStatus = { state: "idle" };
-
-export function useEngineStatus(): EngineStatus {
-  return useSyncExternalStore(subscribeToEngine, engineStatus, () => IDLE);
-}
+import { engineStatus } from "@/lib/engine/status";
 
 /** Progress while the link's week is on its way, and a retry where it could not be had. */
 export function SheetStatus() {
   const { base, pending, sheet } = useWeek();
-  const engine = useEngineStatus();
+  const engine = useReadable(engineStatus);
   if (sheet.error) {
     return (
       <Notice

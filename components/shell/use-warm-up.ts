@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { loadMotion } from "@/components/ui/motion";
 import { useLink, useWeek } from "@/context/user-context";
-import { startEngine } from "@/lib/engine/client";
+import { warmEngine } from "@/lib/engine/status";
 import { countEdits } from "@/lib/model/edits";
 import { linkKey } from "@/lib/model/link";
 import { savesData } from "@/lib/offline/save-data";
@@ -28,7 +28,7 @@ function keepOfflineCopy(): Promise<void> {
 async function warmUp(): Promise<void> {
   if (!savesData()) loadMotion();
   await keepOfflineCopy();
-  if (!savesData()) startEngine();
+  if (!savesData()) warmEngine();
 }
 
 /** Fetches what can wait until a week has painted: first the offline copy, then the Python runtime. */

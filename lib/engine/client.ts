@@ -1,30 +1,18 @@
 import { proxy } from "comlink";
 import { Connection } from "./connection";
 import type { Engine } from "./engine";
+import { engineStatus, type EngineStatus } from "./status";
 
-export type EngineStatus =
-  | { state: "idle" }
-  | { state: "loading"; progress: number }
-  | { state: "ready" }
-  | { state: "failed"; message: string };
-
-const listeners = new Set<() => void>();
-let status: EngineStatus = { state: "idle" };
 let current: Connection | undefined;
-
-function setStatus(next: EngineStatus): void {
-  status = next;
-  listeners.forEach((listener) => listener());
-}
 
 function disconnect(reason: Error, next: EngineStatus): void {
   current?.close(reason);
   current = undefined;
-  setStatus(next);
+  engineStatus.set(next);
 }
 
 function lose(reason: string): void {
-  const booted = status.state === "ready";
+  const booted = engineStatus.get().state === "ready";
   const message = booted
     ? `The timetable reader failed (${reason}). Try again.`
     : `The timetable reader could not be loaded (${reason}). Check your connection, and try again.`;
@@ -42,21 +30,22 @@ function connect(): Connection {
   current = connection;
 
   function onProgress(share: number): void {
+    const status = engineStatus.get();
     // Progress comes on a channel of its own, so it can arrive late.
     if (current !== connection || status.state !== "loading") return;
     connection.heard();
     const progress = Math.floor(share * 100) / 100;
-    if (progress > status.progress) setStatus({ state: "loading", progress });
+    if (progress > status.progress) engineStatus.set({ state: "loading", progress });
   }
 
   connection
     .call((api) => api.ready(proxy(onProgress)))
     // Whatever closed the connection has put its reason in the status.
     .then(
-      () => setStatus({ state: "ready" }),
+      () => engineStatus.set({ state: "ready" }),
       () => undefined,
     );
-  setStatus({ state: "loading", progress: 0 });
+  engineStatus.set({ state: "loading", progress: 0 });
   return connection;
 }
 
@@ -76,10 +65,3 @@ export function startEngine(): void {
 export function cancelEngine(): void {
   disconnect(new DOMException("Reading was cancelled.", "AbortError"), { state: "idle" });
 }
-
-export function subscribeToEngine(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-export const engineStatus = (): EngineStatus => status;

@@ -1,6 +1,6 @@
 import pMemoize from "p-memoize";
 import QuickLRU from "quick-lru";
-import { engine, engineStatus } from "@/lib/engine/client";
+import { engineStatus } from "@/lib/engine/status";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Plan } from "@/lib/model/plan";
 import { untilWorkerIsQuicker } from "@/lib/offline/patience";
@@ -37,6 +37,7 @@ export const loadCatalog = remembered(async (ref): Promise<Catalog> => {
 });
 
 async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
+  const { engine } = await import("@/lib/engine/client");
   const [plan] = await engine.plan(await loadCatalog(ref), [batch]);
   if (!plan) throw new Error("The engine gave no plan for this batch. Reload the page and try again.");
   return plan;
@@ -45,7 +46,8 @@ async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
 /** The worker makes the plan once it is ready. Until then the published plan answers, where there is one. */
 export const loadPlan = remembered(async (ref, batch: string | null): Promise<Plan> => {
   const { dropped, corrections, stored } = ref.sheet;
-  if (dropped || corrections.length > 0 || engineStatus().state === "ready") return createPlan(ref, batch);
+  if (dropped || corrections.length > 0 || engineStatus.get().state === "ready")
+    return createPlan(ref, batch);
   try {
     return await fetchPlan(ref.term.id, stored, batch, untilWorkerIsQuicker());
   } catch (error) {

@@ -1,4 +1,4 @@
-import { engineStatus, subscribeToEngine } from "@/lib/engine/client";
+import { engineStatus } from "@/lib/engine/status";
 import { takeUpdate } from "./state";
 
 const send = (message: object) => navigator.serviceWorker.controller?.postMessage(message);
@@ -48,9 +48,9 @@ function keepEarlierFetches(): void {
     if (urlsToCache.length > 0) send({ type: "CACHE_URLS", payload: { urlsToCache } });
   }).observe({ type: "resource", buffered: true });
 
-  const keepRuntime = () => engineStatus().state === "ready" && send({ type: "KEEP_RUNTIME" });
+  const keepRuntime = () => engineStatus.get().state === "ready" && send({ type: "KEEP_RUNTIME" });
   keepRuntime();
-  subscribeToEngine(keepRuntime);
+  engineStatus.subscribe(keepRuntime);
 }
 
 /** Installs the service worker. Settles when it controls the page, or it is clear that it will not. */

@@ -5,6 +5,7 @@ import { catalogSchema } from "@/lib/model/catalog";
 import { revisionsOf, type DroppedSheet } from "@/lib/model/dropped";
 import { sheetSourceSchema } from "@/lib/model/sheet-source";
 import { reportSaved, reportUnsaved, storageHealth } from "./health";
+import { swapSheets } from "./revisions";
 import { droppedStore } from "./stores";
 
 const sheetRecordSchema = z.object({ source: sheetSourceSchema, catalog: catalogSchema });
@@ -80,4 +81,8 @@ export function changeDropped(change: (sheets: DroppedSheet[]) => DroppedSheet[]
     .then(sweep)
     .catch((error: unknown) => console.warn("Old sheets were not cleared.", error));
   return changed;
+}
+
+export function swapDropped(out: DroppedSheet[], added: DroppedSheet[]): Promise<void> {
+  return changeDropped((sheets) => swapSheets(sheets, out, added));
 }

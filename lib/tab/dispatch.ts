@@ -6,8 +6,6 @@ import { EMPTY_LINK } from "@/lib/model/link";
 import type { Effect, EffectOf, SessionEvent } from "@/lib/session/events";
 import type { Session } from "@/lib/session/session";
 import { step } from "@/lib/session/step";
-import { changeDropped } from "@/lib/storage/records";
-import { swapSheets } from "@/lib/storage/revisions";
 import { collect, saveStored } from "@/lib/storage/session-stores";
 import { sessionStores } from "@/lib/storage/stores";
 import { toast } from "./toast";
@@ -32,7 +30,7 @@ async function run(effect: Effect): Promise<void> {
     const { text, undo } = effect;
     return toast(text, undo && { label: "Undo", run: () => dispatch(undo) });
   }
-  await changeDropped((sheets) => swapSheets(sheets, effect.out, effect.added));
+  await (await import("@/lib/storage/records")).swapDropped(effect.out, effect.added);
   if (effect.then) await dispatchAndWait(effect.then);
 }
 

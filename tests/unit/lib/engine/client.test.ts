@@ -1,6 +1,7 @@
 import { expose } from "comlink";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { cancelEngine, engine, engineStatus, startEngine, subscribeToEngine } from "@/lib/engine/client";
+import { cancelEngine, engine, startEngine } from "@/lib/engine/client";
+import { engineStatus } from "@/lib/engine/status";
 import { Refusal } from "@/lib/sheet/refusal";
 
 const FILE = { fileName: "a.xlsx", fileHash: "", sheets: [] };
@@ -28,12 +29,12 @@ afterEach(() => {
   vi.useRealTimers();
 });
 
-const becomes = (state: string) => vi.waitFor(() => expect(engineStatus().state).toBe(state));
+const becomes = (state: string) => vi.waitFor(() => expect(engineStatus.get().state).toBe(state));
 
 test("the status follows the download, and calls share one worker", async () => {
   ready.mockImplementation((report) => report(0.5));
   const seen: unknown[] = [];
-  const unsubscribe = subscribeToEngine(() => seen.push(engineStatus()));
+  const unsubscribe = engineStatus.subscribe(() => seen.push(engineStatus.get()));
   await Promise.all([engine.read(FILE), engine.read(FILE)]);
   await becomes("ready");
   unsubscribe();
@@ -49,7 +50,7 @@ test("a failed boot says why, and can be tried again", async () => {
   ready.mockRejectedValueOnce(new Error("HTTP 503"));
   startEngine();
   await becomes("failed");
-  expect(engineStatus()).toMatchObject({
+  expect(engineStatus.get()).toMatchObject({
     message: expect.stringContaining("could not be loaded (HTTP 503)"),
   });
   startEngine();
@@ -86,11 +87,11 @@ test("a worker that hangs is replaced, and an idle one is left alone", async () 
   await engine.read(FILE);
   await becomes("ready");
   vi.advanceTimersByTime(600_000);
-  expect(engineStatus().state).toBe("ready");
+  expect(engineStatus.get().state).toBe("ready");
 
   read.mockImplementation(never);
   const hung = engine.read(FILE);
   vi.advanceTimersByTime(90_000);
   await expect(hung).rejects.toThrow("it stopped answering");
-  expect(engineStatus().state).toBe("idle");
+  expect(engineStatus.get().state).toBe("idle");
 });

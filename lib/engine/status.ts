@@ -1,0 +1,18 @@
+// All that the first page needs of the engine. Its client loads with the worker.
+import { createSignal } from "@/lib/common/signal";
+
+export type EngineStatus =
+  | { state: "idle" }
+  | { state: "loading"; progress: number }
+  | { state: "ready" }
+  | { state: "failed"; message: string };
+
+export const engineStatus = createSignal<EngineStatus>({ state: "idle" });
+
+/** Loads the runtime ahead of need. */
+export function warmEngine(): void {
+  import("./client").then(
+    ({ startEngine }) => startEngine(),
+    (error: unknown) => console.warn("The timetable reader will load when it is needed.", error),
+  );
+}
