@@ -24,7 +24,10 @@ export function restoreBackup(start: Turn, backup: Saved): Turn {
   }
 
   const theirs = { ...backup.mine, base: backup.week.base };
-  const twin = [ids.get(theirs.id) ?? turn.mine.id]
+  const twin = [
+    ids.get(theirs.id) ?? turn.mine.id,
+    ...turn.configs.filter(({ automatic }) => automatic).map(({ id }) => id),
+  ]
     .flatMap((id) => findSchedule(turn, id) ?? [])
     .find((own) => holdsSame(own, theirs));
   const next = twin ?? { ...theirs, id: freeId(theirs.id) };

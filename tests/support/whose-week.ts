@@ -1,4 +1,5 @@
 // What belongs to whom, tried in the browser. It runs on the sample term, and on the real workbooks where they are.
+import { addDays, formatDate } from "@/lib/calendar/date";
 import { cards, expect, expectUsable, ready, visit } from "./browser";
 import { downloadBy } from "./drop";
 import { openExport } from "./exporting";
@@ -44,10 +45,16 @@ async function linkWithEdits(page) {
   return page.getByLabel("Link", { exact: true }).inputValue();
 }
 
-async function endTermOn(page, date) {
+/** Ends the term a day later, and gives that day as the page spells it. */
+async function lengthenTerm(page) {
   await button(page, "Edit the dates").click();
-  await page.getByLabel("Last day of classes").fill(date);
+  const field = page.getByLabel("Last day of classes");
+  const lastDay = addDays(await field.inputValue(), 1);
+  await field.fill(lastDay);
   await button(page, "Save the dates").click();
+  const shown = page.getByRole("definition").filter({ hasText: formatDate(lastDay) });
+  await expect(shown).toBeVisible();
+  return shown;
 }
 
 async function sync(page) {
@@ -105,12 +112,11 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
   test("dates that are edited on a friend's link are the draft's", async ({ page }) => {
     await visit(page, `/${MINE}`);
     await visit(page, `/calendar${FRIEND}`);
-    await endTermOn(page, "2099-01-31");
-    await expect(page.getByText("31 Jan 2099")).toBeVisible();
+    const lastDay = await lengthenTerm(page);
     await expect(page.getByText("An unsaved draft")).toBeVisible();
     await button(page, "Back to mine").click();
     await expect(page.getByText("Last day", { exact: true })).toBeVisible();
-    await expect(page.getByText("31 Jan 2099")).toHaveCount(0);
+    await expect(lastDay).toHaveCount(0);
   });
 
   test("an exam that I typed is not a friend's", async ({ page }) => {
@@ -218,6 +224,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
 
   test("leaving a draft that I changed can be undone", { tag: "@journey" }, async ({ page }) => {
     await visit(page, `/${MINE}`);
+    await expect(cards(page).first()).toBeVisible();
     await visit(page, `/${FRIEND}`);
     await addEvent(page, "Monday", "Yoga");
     await button(page, "Back to mine").click();
@@ -233,7 +240,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     browser,
   }) => {
     await visit(page, `/calendar${MINE}`);
-    await endTermOn(page, "2099-01-31");
+    await lengthenTerm(page);
     await visit(page, "/");
     await addEvent(page, "Monday", "Chess");
     await cards(page).filter({ hasText: "Tutorial" }).first().click();
