@@ -3,7 +3,6 @@ import { MapPin, TriangleAlert } from "lucide-react";
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
 import { Glyph } from "@/components/ui/glyph";
-import { memoByContent } from "@/components/ui/memo-by-content";
 import type { DatedEntry } from "@/lib/calendar/expand";
 import { formatSpan, type Clock } from "@/lib/model/time";
 
@@ -16,7 +15,7 @@ interface ClassCardProps {
   onOpen: (key: string) => void;
 }
 
-function Card({ entry, clock, clashes, guessed, isOn, onOpen }: ClassCardProps) {
+export function ClassCard({ entry, clock, clashes, guessed, isOn, onOpen }: ClassCardProps) {
   const { cancelled, undecided } = entry;
   return (
     <button
@@ -66,5 +65,3 @@ function Card({ entry, clock, clashes, guessed, isOn, onOpen }: ClassCardProps) 
     </button>
   );
 }
-
-export const ClassCard = memoByContent(Card);

@@ -2,7 +2,6 @@ import { Coffee, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
 import { IconButton } from "@/components/ui/button";
 import { Glyph } from "@/components/ui/glyph";
-import { memoByContent } from "@/components/ui/memo-by-content";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { formatDate, weekdayOf } from "@/lib/calendar/date";
@@ -24,7 +23,7 @@ interface DayColumnProps {
   onOpen: (key: string) => void;
 }
 
-function Column({ date, entries, closed, guessed, drag, onOpen }: DayColumnProps) {
+export function DayColumn({ date, entries, closed, guessed, drag, onOpen }: DayColumnProps) {
   const { clock } = useSettings();
   const now = useNow();
   const day = weekdayOf(date);
@@ -92,5 +91,3 @@ function Column({ date, entries, closed, guessed, drag, onOpen }: DayColumnProps
     </section>
   );
 }
-
-export const DayColumn = memoByContent(Column);

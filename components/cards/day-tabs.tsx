@@ -1,6 +1,5 @@
 import clsx from "clsx";
 import type { ComponentProps } from "react";
-import { memoByContent } from "@/components/ui/memo-by-content";
 import { dayOfMonth, weekdayOf } from "@/lib/calendar/date";
 import type { CardDrag } from "./use-card-drag";
 
@@ -27,7 +26,7 @@ interface DayTabsProps {
   onShow: (shown: string) => void;
 }
 
-function Tabs({ days, today, shown, drag, onShow }: DayTabsProps) {
+export function DayTabs({ days, today, shown, drag, onShow }: DayTabsProps) {
   return (
     <div
       data-needs-script
@@ -61,5 +60,3 @@ function Tabs({ days, today, shown, drag, onShow }: DayTabsProps) {
     </div>
   );
 }
-
-export const DayTabs = memoByContent(Tabs);

@@ -1,7 +1,6 @@
 import { useRef, useState } from "react";
 import { useDetailKey } from "@/components/entry/open-entry";
 import { slideIn } from "@/components/ui/motion";
-import { useStable } from "@/components/ui/use-stable";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
 import { useDates, useWeek } from "@/context/user-context";
@@ -34,12 +33,12 @@ export function WeekCards() {
     base?.week.notes.some(({ source }) => source === origin?.source),
   );
 
-  const show = useStable((next: string | undefined) => {
+  function show(next: string | undefined): void {
     if (!next) return;
     setPicked(next);
     slideIn(columns.current, { x: next > shown ? 16 : -16 });
     announce(next === "all" ? "The whole week" : weekdayOf(next));
-  });
+  }
   const swipe = useSwipe((step) => shown !== "all" && show(days[days.indexOf(shown) + step]));
 
   return (

@@ -1,23 +1,8 @@
 import { useState } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox } from "@/components/ui/field";
-import { memoByContent } from "@/components/ui/memo-by-content";
-import { useStable } from "@/components/ui/use-stable";
-import { labelOf, SubjectLabel, type SubjectLabelProps } from "./subject-label";
+import { SubjectLabel } from "./subject-label";
 import type { SubjectOption } from "./use-subject-options";
-
-interface RowProps extends SubjectLabelProps {
-  taken: boolean;
-  onToggle: (id: string) => void;
-}
-
-const Row = memoByContent(function Row({ taken, onToggle, ...label }: RowProps) {
-  return (
-    <Checkbox checked={taken} onChange={() => onToggle(label.id)}>
-      <SubjectLabel {...label} />
-    </Checkbox>
-  );
-});
 
 interface SubjectGroupProps {
   name: string;
@@ -30,7 +15,6 @@ interface SubjectGroupProps {
 export function SubjectGroup({ name, options, startsOpen, onToggle }: SubjectGroupProps) {
   const [open, setOpen] = useState(startsOpen);
   const taken = options.filter((option) => option.taken).length;
-  const toggle = useStable((id: string) => options.filter((option) => option.id === id).forEach(onToggle));
   return (
     <Disclosure
       open={open}
@@ -47,7 +31,9 @@ export function SubjectGroup({ name, options, startsOpen, onToggle }: SubjectGro
       <div>
         {open &&
           options.map((option) => (
-            <Row key={option.id} {...labelOf(option)} taken={option.taken} onToggle={toggle} />
+            <Checkbox key={option.id} checked={option.taken} onChange={() => onToggle(option)}>
+              <SubjectLabel option={option} />
+            </Checkbox>
           ))}
       </div>
     </Disclosure>

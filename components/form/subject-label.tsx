@@ -12,15 +12,7 @@ export function ClashWarning({ names }: { names: string[] }) {
   );
 }
 
-export interface SubjectLabelProps extends Pick<SubjectOption, "id" | "name" | "likelyNames"> {
-  clashes: string[];
-}
-
-export function labelOf({ id, name, likelyNames, clashes }: SubjectOption): SubjectLabelProps {
-  return { id, name, likelyNames, clashes: clashes() };
-}
-
-export function SubjectLabel({ id, name, likelyNames, clashes }: SubjectLabelProps) {
+export function SubjectLabel({ option: { id, name, likelyNames, clashes } }: { option: SubjectOption }) {
   return (
     <>
       <span className="font-medium">{name}</span>{" "}
@@ -28,7 +20,7 @@ export function SubjectLabel({ id, name, likelyNames, clashes }: SubjectLabelPro
       {likelyNames.length > 0 && (
         <span className="text-muted block text-xs">Perhaps {likelyNames.join(", or ")}</span>
       )}
-      <ClashWarning names={clashes} />
+      <ClashWarning names={clashes()} />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { useCombobox } from "downshift";
 import { useState } from "react";
 import { INPUT_CLASS } from "@/components/ui/field";
 import { rank } from "@/lib/directory/rank";
-import { labelOf, SubjectLabel } from "./subject-label";
+import { SubjectLabel } from "./subject-label";
 import type { SubjectOption } from "./use-subject-options";
 
 interface SubjectSearchProps {
@@ -58,7 +58,7 @@ export function SubjectSearch({ options, onPick }: SubjectSearchProps) {
               )}
               {...getItemProps({ item: option, index })}
             >
-              <SubjectLabel {...labelOf(option)} />
+              <SubjectLabel option={option} />
               {option.offer.role === "other" && (
                 <span className="text-muted block text-xs">Not listed for your batch</span>
               )}

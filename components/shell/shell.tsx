@@ -5,7 +5,6 @@ import { useLayoutEffect, type ReactNode } from "react";
 import { DropTarget } from "@/components/drop/drop-target";
 import { EntryDialogs } from "@/components/entry/entry-dialogs";
 import { AppNotices } from "@/components/notices/app-notices";
-import { SharedGlyphs } from "@/components/ui/glyph";
 import { useReadable } from "@/context/use-readable";
 import { useSettings } from "@/context/use-settings";
 import { useLink } from "@/context/user-context";
@@ -42,7 +41,6 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
       >
         Skip to the content
       </a>
-      <SharedGlyphs />
       <Header />
       <main
         id="main"
