@@ -11,6 +11,8 @@ const gridCellSchema = z.object({
   struck: z.optional(z.boolean()),
   /** Where only a part is struck through: that part. It is left out of `text`. */
   struckText: z.optional(z.string()),
+  /** All of its rows, or all of its columns, are hidden. */
+  hidden: z.optional(z.boolean()),
 });
 
 /** One sheet's non-empty cells, in reading order. It knows nothing of timetables or file formats. */

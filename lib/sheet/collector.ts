@@ -10,9 +10,21 @@ export interface Range {
   lastCol: number;
 }
 
+// A worksheet has no more columns than this.
+const COLUMNS = 16_384;
+// No real merge is longer, and a damaged one may claim a million rows.
+const LONGEST_MERGE = 100;
+
+function isAllHidden(first: number, span: number, isHidden: (at: number) => boolean): boolean {
+  for (let at = first; at < first + Math.min(span, LONGEST_MERGE); at++) if (!isHidden(at)) return false;
+  return true;
+}
+
 /** Gathers a sheet's cells in any order. It holds only the non-empty ones, so a sheet's claimed size costs nothing. */
 export class CellCollector {
   private readonly byPlace = new Map<string, GridCell>();
+  private readonly hiddenRows = new Set<number>();
+  private readonly hiddenColumns = new Uint8Array(COLUMNS);
 
   constructor(private readonly budget: CellBudget) {}
 
@@ -29,13 +41,29 @@ export class CellCollector {
     if (cell && lastCol > col) cell.colSpan = lastCol - col + 1;
   }
 
+  hideRow(row: number): void {
+    this.hiddenRows.add(row);
+  }
+
+  hideColumns(first: number, last: number): void {
+    this.hiddenColumns.fill(1, first, last + 1);
+  }
+
+  /** A merged cell shows as long as one of its rows and one of its columns do. */
+  private isHidden({ row, col, rowSpan = 1, colSpan = 1 }: GridCell): boolean {
+    return (
+      isAllHidden(row, rowSpan, (at) => this.hiddenRows.has(at)) ||
+      isAllHidden(col, colSpan, (at) => this.hiddenColumns[at] === 1)
+    );
+  }
+
   cells(): GridCell[] {
     return [...this.byPlace.values()].sort((a, b) => a.row - b.row || a.col - b.col);
   }
 
   /** A worksheet without one merge was most likely made from a CSV, and has lost its cells' widths. */
   worksheet(name: string, hidden: boolean): GridSheet {
-    const cells = this.cells();
+    const cells = this.cells().map((cell) => (this.isHidden(cell) ? { ...cell, hidden: true } : cell));
     const hasMerges = cells.some(({ rowSpan, colSpan }) => rowSpan ?? colSpan);
     return { name, hidden, hasMerges, hasAddresses: true, cells };
   }

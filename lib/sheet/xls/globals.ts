@@ -6,6 +6,7 @@ export interface Globals {
   sheets: { name: string; hidden: boolean; start: number }[];
   strings: Run[][];
   styles: Style[];
+  date1904: boolean;
 }
 
 const STRUCK_FONT = 8;
@@ -13,7 +14,7 @@ const HAS_PRONUNCIATION = 4;
 const HAS_RUNS = 8;
 
 export function readGlobals(stream: DataView): Globals {
-  const globals: Globals = { sheets: [], strings: [], styles: [] };
+  const globals: Globals = { sheets: [], strings: [], styles: [], date1904: false };
   const struckFonts: boolean[] = [];
   const formats = new Map<number, string>();
   // No font has the number 4.
@@ -23,6 +24,9 @@ export function readGlobals(stream: DataView): Globals {
     switch (record.type) {
       case RECORD.password:
         throw lockedWorkbook();
+      case RECORD.date1904:
+        globals.date1904 = record.u16() === 1;
+        break;
       case RECORD.font:
         record.skip(2);
         struckFonts.push((record.u16() & STRUCK_FONT) !== 0);

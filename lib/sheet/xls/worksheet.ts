@@ -4,6 +4,9 @@ import { PLAIN, textContent, type Run } from "../styled";
 import type { Globals } from "./globals";
 import { RECORD, type BiffRecord } from "./records";
 
+const HIDDEN_ROW = 0x20;
+const HIDDEN_COLUMNS = 1;
+
 /** An "RK" number: an integer or the top of a double, perhaps times a hundred. */
 function unpack(packed: number): number {
   const double = new DataView(new ArrayBuffer(8));
@@ -23,7 +26,10 @@ export function readWorksheet(
   const add = ([row, col, styleIndex]: Place, value: number | Run[] | undefined): void => {
     if (value === undefined) throw new Error("A cell's shared string is missing");
     const style = globals.styles[styleIndex] ?? PLAIN;
-    collector.add(row, col, Array.isArray(value) ? textContent(value, style) : numberContent(value, style));
+    const content = Array.isArray(value)
+      ? textContent(value, style)
+      : numberContent(value, style, globals.date1904);
+    collector.add(row, col, content);
   };
   let lastFormula: Place | undefined;
 
@@ -57,6 +63,18 @@ export function readWorksheet(
       case RECORD.formulaText:
         if (lastFormula) add(lastFormula, [{ text: record.text() }]);
         break;
+      case RECORD.row: {
+        const row = record.u16();
+        record.skip(10);
+        if (record.u16() & HIDDEN_ROW) collector.hideRow(row);
+        break;
+      }
+      case RECORD.columns: {
+        const [first, last, width] = [record.u16(), record.u16(), record.u16()];
+        record.skip(2);
+        if (record.u16() & HIDDEN_COLUMNS || width === 0) collector.hideColumns(first, last);
+        break;
+      }
       case RECORD.merges:
         for (let left = record.u16(); left > 0; left--) {
           collector.merge({

@@ -2,11 +2,12 @@ import type { CellCollector, Content } from "../collector";
 import { numberContent } from "../numbers";
 import { PLAIN, textContent, type Run, type Style } from "../styled";
 import { RunReader } from "./strings";
-import type { Attributes, XmlVisitor } from "./xml";
+import { isTrue, type Attributes, type XmlVisitor } from "./xml";
 
 export interface Lookups {
   strings: Run[][];
   styles: Style[];
+  date1904: boolean;
 }
 
 function placeOf(address: string): { row: number; col: number } {
@@ -15,6 +16,9 @@ function placeOf(address: string): { row: number; col: number } {
   const col = [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
   return { row: Number(digits) - 1, col: col - 1 };
 }
+
+/** A row or column that was dragged shut has no size, and need not have the flag. */
+const isHidden = (flag?: string, size?: string): boolean => isTrue(flag) || parseFloat(size ?? "") === 0;
 
 /** Hands a worksheet's cells and merges to a collector. */
 export class WorksheetReader implements XmlVisitor {
@@ -26,6 +30,7 @@ export class WorksheetReader implements XmlVisitor {
   private row = -1;
   private lastAddress: string | undefined;
   private cellsSinceAddress = 0;
+  private isRowHidden = false;
 
   constructor(
     private readonly lookups: Lookups,
@@ -36,8 +41,10 @@ export class WorksheetReader implements XmlVisitor {
     if (tag === "c") this.openCell(attributes(), empty);
     else if (tag === "v") this.inValue = true;
     else if (this.cell) this.inline.open(tag, attributes);
-    // Empty rows come by the million, and parsing attributes is most of their cost.
-    else if (tag === "row") this.openRow(empty ? {} : attributes());
+    // Empty rows come by the million, and parsing attributes is most of their cost. One matters only after a
+    // hidden row, from which a cell may be merged down into it.
+    else if (tag === "row") this.openRow(empty && !this.isRowHidden ? {} : attributes());
+    else if (tag === "col") this.openColumns(attributes());
     else if (tag === "mergeCell") this.merge(attributes());
   }
 
@@ -53,8 +60,14 @@ export class WorksheetReader implements XmlVisitor {
     else this.inline.close(tag);
   }
 
-  private openRow({ r }: Attributes): void {
+  private openColumns({ min, max = min, hidden, width }: Attributes): void {
+    if (min && isHidden(hidden, width)) this.collector.hideColumns(Number(min) - 1, Number(max) - 1);
+  }
+
+  private openRow({ r, hidden, ht }: Attributes): void {
     this.row = r ? Number(r) - 1 : this.row + 1;
+    this.isRowHidden = isHidden(hidden, ht);
+    if (this.isRowHidden) this.collector.hideRow(this.row);
     this.lastAddress = undefined;
     this.cellsSinceAddress = 0;
   }
@@ -74,8 +87,10 @@ export class WorksheetReader implements XmlVisitor {
 
   private content({ t: type = "n", s = "0" }: Attributes): Content {
     const style = this.lookups.styles[Number(s)] ?? PLAIN;
-    if (this.value === "") return textContent(this.inline.take(), style);
-    if (type === "n") return numberContent(Number(this.value), style);
+    // Some writers give a cell both a value and an inline text. Its type says which one counts.
+    const inline = this.inline.take();
+    if (this.value === "" || (type === "inlineStr" && inline.length > 0)) return textContent(inline, style);
+    if (type === "n") return numberContent(Number(this.value), style, this.lookups.date1904);
     if (type === "b") return { text: this.value === "1" ? "TRUE" : "FALSE" };
     const runs = type === "s" ? this.lookups.strings[Number(this.value)] : [{ text: this.value }];
     if (!runs) throw new Error(`No shared string ${this.value}`);

@@ -24,6 +24,9 @@ export function unescape(text: string): string {
 /** Reads a switch such as `<strike/>`, which is on unless it says otherwise. */
 export const isOn = ({ val }: Attributes): boolean => val !== "0" && val !== "false";
 
+/** Reads an attribute such as `hidden`, which is off unless it says otherwise. */
+export const isTrue = (value: string | undefined): boolean => value === "1" || value === "true";
+
 const localName = (tag: string): string => tag.slice(tag.indexOf(":") + 1);
 
 export function walkXml(archive: Archive, part: string, visitor: XmlVisitor): void {
