@@ -26,6 +26,8 @@ export const classSchema = z.object({
   room: maybeText,
   teachers: z.array(text),
   elective: z.boolean(),
+  /** What else the cell says, as typed: "w.e.f. 12/01/2027", "odd weeks". No date is worked out from it. */
+  remark: z.optional(text),
   /** Lasts across revisions. Given when a sheet is published or dropped, not by the reader. */
   uid: z.optional(text),
   /** How often the class has changed under its uid. */
@@ -47,16 +49,23 @@ export const classFactsSchema = z.pick(classSchema, {
 export type ClassFacts = z.infer<typeof classFactsSchema>;
 
 export const noteSchema = z.object({
+  /** The id of its cell; empty for a note on a week as a whole. */
   source: text,
   cell: maybeText,
   text,
-  /** A guess goes with the classes that it doubts; the other kinds stand in place of classes. */
+  /** A guess goes with the classes that it doubts, or continues one; the other kinds stand in place of classes. */
   kind: z.enum(["label", "struck", "guess", "unread"]),
   why: text,
   day: z.nullable(daySchema),
   start: z.nullable(timeSchema),
   /** Who it may concern, written like a class's batches. */
   batches: z.array(text),
+  /** The reading is not in doubt: a sheet's own convention, or a slip with one possible reading. No week has it. */
+  minor: z.optional(z.boolean()),
+  /** Where a guess doubts only some of its cell's classes: those. */
+  classIds: z.optional(z.array(text)),
+  /** Where an unread cell names one elective: only weeks with that subject have the note. */
+  subjectId: z.optional(text),
 });
 
 /** What a student ticks. An elective's lecture, tutorial and lab are one subject. */
@@ -98,6 +107,8 @@ export const catalogSchema = z.object({
   year: z.nullable(z.number()),
   /** In natural order. A bare letter stands for that letter's batches, where the sheet does not list them. */
   batches: z.array(text),
+  /** Those of `batches` that are only a part of another, each with its batch: `{BCA11: "BCA1"}`. */
+  labGroups: z.optional(z.record(text, text)),
   classes: z.array(classSchema),
   notes: z.array(noteSchema),
   subjects: z.array(subjectSchema),
@@ -115,6 +126,11 @@ export type Note = z.infer<typeof noteSchema>;
 export type SourceCell = z.infer<typeof sourceCellSchema>;
 export type Catalog = z.infer<typeof catalogSchema>;
 export type Correction = z.infer<typeof correctionSchema>;
+
+/** Whether a student should check this class against the sheet because of this note. */
+export function doubtsClass({ kind, minor, source, classIds }: Note, item: Class): boolean {
+  return kind === "guess" && !minor && source === item.source && (classIds?.includes(item.id) ?? true);
+}
 
 /** The reader ends a name that it is unsure of with (?). */
 export const isDoubtfulName = (name: string): boolean => name.endsWith("(?)");

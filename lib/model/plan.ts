@@ -1,16 +1,18 @@
 import * as z from "zod/mini";
 
 const sectionSchema = z.object({
-  /** What links hold: unique in the plan, short, without commas or spaces, and built to outlast a revision. */
+  /** What links hold: short, without commas or spaces, and built to outlast a revision. Unique in the plan, but for lab groups. */
   id: z.string(),
   label: z.string(),
   classIds: z.array(z.string()),
 });
 
-/** Groups that could each be the student's, who attends one. */
+/** Groups that could each be the student's, who usually attends one. */
 const sectionChoiceSchema = z.object({
   type: z.enum(["L", "T", "P"]),
   sections: z.array(sectionSchema),
+  /** The sections are the batch's lab groups. Every such choice has the same ids, so one answer settles all. */
+  labGroups: z.optional(z.boolean()),
 });
 
 const offerSchema = z.object({
@@ -21,6 +23,8 @@ const offerSchema = z.object({
   /** What taking the subject brings in any case. */
   classIds: z.array(z.string()),
   choices: z.array(sectionChoiceSchema),
+  /** What the subject seems to lack for this batch, as a sentence. */
+  incomplete: z.optional(z.string()),
 });
 
 /** What a creator gives for one batch: an offer for each subject of the sheet. */
@@ -30,6 +34,8 @@ export const planSchema = z.object({
   offers: z.array(offerSchema),
   /** Source cells that no class came from, and that may be this batch's. */
   unreadSources: z.array(z.string()),
+  /** What the core week seems to lack beside those of the other batches, as a sentence. */
+  incomplete: z.optional(z.string()),
 });
 
 export type Section = z.infer<typeof sectionSchema>;

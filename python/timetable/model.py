@@ -17,6 +17,7 @@ class GridCell(TypedDict):
     text: str
     struck: NotRequired[bool]
     struckText: NotRequired[str]
+    hidden: NotRequired[bool]
 
 
 class GridSheet(TypedDict):
@@ -56,6 +57,7 @@ class Class(TypedDict):
     room: str | None
     teachers: list[str]
     elective: bool
+    remark: NotRequired[str]
 
 
 class Note(TypedDict):
@@ -67,6 +69,9 @@ class Note(TypedDict):
     day: Day | None
     start: str | None
     batches: list[str]
+    minor: NotRequired[bool]
+    classIds: NotRequired[list[str]]
+    subjectId: NotRequired[str]
 
 
 class Subject(TypedDict):
@@ -102,6 +107,7 @@ class Catalog(TypedDict):
     campus: str | None
     year: int | None
     batches: list[str]
+    labGroups: NotRequired[dict[str, str]]
     classes: list[Class]
     notes: list[Note]
     subjects: list[Subject]

@@ -7,7 +7,7 @@ THIRD_YEAR = "B.TECH V SEMESTER - ODD 2030"
 
 
 def sheet_of(*lines, **facts):
-    """A cell of < is merged with the one to its left, ^ with the one above; ~ strikes a cell through."""
+    """A cell of < is merged with the one to its left, ^ with the one above; ~ strikes a cell, # hides it."""
     cells, owners = [], {}
     for row, line in enumerate(lines):
         for col, text in enumerate(line.split("|")):
@@ -18,8 +18,9 @@ def sheet_of(*lines, **facts):
                 owners[row, col] = {
                     "row": row,
                     "col": col,
-                    "text": text.lstrip("~"),
+                    "text": text.lstrip("~#"),
                     "struck": text[0] == "~",
+                    "hidden": text[0] == "#",
                 }
                 cells.append(owners[row, col])
     return {
@@ -60,6 +61,12 @@ def times(catalog):
 
 def notes(catalog):
     return [f"{note['cell']} {note['kind']}" for note in catalog["notes"]]
+
+
+def doubts(catalog):
+    """The cells that a student is asked to check."""
+    doubted = (note for note in catalog["notes"] if note["kind"] in ("guess", "unread"))
+    return [note["cell"] for note in doubted if not note.get("minor")]
 
 
 def names(catalog):

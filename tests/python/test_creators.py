@@ -35,7 +35,13 @@ def catalog_of(*lines, campus="62", notes=()):
         }
         for c in classes
     }
-    return {"campus": campus, "classes": classes, "subjects": list(subjects.values()), "notes": list(notes)}
+    return {
+        "campus": campus,
+        "batches": sorted({batch for item in classes for batch in item["batches"]}),
+        "classes": classes,
+        "subjects": list(subjects.values()),
+        "notes": list(notes),
+    }
 
 
 def offer_of(batch, *lines, campus="62"):
@@ -84,9 +90,25 @@ class Core(unittest.TestCase):
             offer_of("A1", "T A1 X Mon 9-10 G1 AA", "T A X Tue 9-10 G1 BB"), ("core", [0, 1], [])
         )
 
-    def test_two_classes_of_a_subject_that_name_the_batch_at_one_time_are_a_clash(self):
-        lines = ("P A1 X Mon 9-11 C1 AA", "P A1,A2 X Mon 9-11 C2 BB")
-        self.assertEqual(offer_of("A1", *lines), ("core", [0, 1], []))
+    def test_a_batch_in_two_rooms_at_once_is_asked_for_its_group(self):
+        lines = ("P A1 X Mon 9-11 C1 AA", "P A1,A2 X Mon 9-11 C2 BB", "P A1 X Tue 9-11 C1 AA")
+        self.assertEqual(offer_of("A1", *lines), ("core", [2], [{"X.P.AA": [0], "X.P.BB": [1]}]))
+        self.assertEqual(offer_of("A2", *lines), ("core", [1], []))
+
+    def test_two_classes_in_one_room_at_once_are_a_clash(self):
+        self.assertEqual(
+            offer_of("A1", "L A1 X Mon 9-10 G1 AA", "L A1 X Mon 9-10 G1 BB"), ("core", [0, 1], [])
+        )
+
+    def test_hours_with_other_teachers_are_asked_about_apart(self):
+        teachers = {"Mon": ("AA", "BB"), "Tue": ("AA", "BB"), "Wed": ("AA", "CC")}
+        lines = [
+            f"P A1 X {day} 9-11 C{at} {name}"
+            for day, pair in teachers.items()
+            for at, name in enumerate(pair)
+        ]
+        choices = [{"X.P.AA": [0, 2], "X.P.BB": [1, 3]}, {"X.P.C0": [4], "X.P.C1": [5]}]
+        self.assertEqual(offer_of("A1", *lines), ("core", [], choices))
 
     def test_a_letters_lecture_in_two_rooms_puts_no_other_lecture_in_doubt(self):
         lines = ("L A X Mon 9-10 G1 AA", "L A X Mon 9-10 G2 BB", "L A1 X Tue 9-10 G1 BB")

@@ -35,3 +35,9 @@ def reach(audience: list[str], batch: str | None) -> Reach:
     if batch in audience:
         return Reach.NAMED
     return Reach.MAYBE if any(letter_of(other) == batch for other in audience) else Reach.NO
+
+
+def names_of(batch: str, lab_groups: dict[str, str]) -> list[str]:
+    """What a student of this batch or lab group may go by: itself, its batch, or any of its lab groups."""
+    parts = [name for name, whole in lab_groups.items() if whole == batch]
+    return [batch, lab_groups[batch]] if batch in lab_groups else [batch, *parts]

@@ -23,7 +23,7 @@ def by_time(item: Class) -> tuple[int, str, str]:
     return DAYS.index(item["day"]), item["start"], item["room"] or ""
 
 
-def _minutes(item: Class) -> int:
+def minutes_of(item: Class) -> int:
     start, end = (int(time[:2]) * 60 + int(time[3:]) for time in (item["start"], item["end"]))
     return end - start
 
@@ -39,10 +39,13 @@ def _teachers(item: Class) -> frozenset[str]:
     return frozenset(name.upper() for name in item["teachers"])
 
 
+def _room(item: Class) -> str:
+    return "".join((item["room"] or "").upper().split())
+
+
 def _time_and_place(item: Class) -> Hashable:
     """Equal for duplicate cells: the same time, room and teachers."""
-    room = "".join((item["room"] or "").upper().split())
-    return item["day"], item["start"], item["end"], room, _teachers(item)
+    return item["day"], item["start"], item["end"], _room(item), _teachers(item)
 
 
 def _without_duplicates(classes: Group) -> Group:
@@ -80,7 +83,7 @@ def _parallel(classes: Group) -> list[Group]:
 
 
 def _core_groups(classes: Group) -> list[Group]:
-    """Two classes at once are a clash if either names the batch, and sections if both are for letters.
+    """Classes for whole letters that are held at once are sections. For the others, see `in_two_rooms`.
 
     Only the classes that overlap are asked about, so that no answer removes one of the others.
     """
@@ -88,6 +91,29 @@ def _core_groups(classes: Group) -> list[Group]:
     overlapping = [a for a in for_letters if any(a is not b and overlap(a, b) for b in for_letters)]
     sure = [item for item in classes if item not in overlapping]
     return [group + sure for group in _parallel(overlapping)]
+
+
+def in_two_rooms(classes: Group) -> list[list[Group]]:
+    """The choices among one batch's classes of a subject and type, where it is in several rooms at once.
+
+    Hours with the same teachers (or else the same rooms) are one choice. Other hours are asked about apart,
+    so that no answer leaves an hour empty.
+    """
+    hours: list[Group] = []
+    for item in sorted(classes, key=by_time):
+        if hours and overlap(hours[-1][0], item):
+            hours[-1].append(item)
+        else:
+            hours.append([item])
+    choices: dict[Hashable, dict[Hashable, Group]] = {}
+    for hour in hours:
+        if len(hour) == 1 or len(set(map(_room, hour))) < len(hour):
+            continue
+        key = _teachers if len(set(map(_teachers, hour))) == len(hour) else _room
+        groups = choices.setdefault(frozenset(map(key, hour)), {})
+        for item in hour:
+            groups.setdefault(key(item), []).append(item)
+    return [list(groups.values()) for groups in choices.values()]
 
 
 def _elective_groups(classes: Group) -> list[Group]:
@@ -98,7 +124,7 @@ def _elective_groups(classes: Group) -> list[Group]:
         if any("MINOR" in item["text"].upper() for item in classes):
             return _parallel(classes)
         return _split(
-            classes, lambda item: item["id"] if _minutes(item) >= FULL_LAB_MINUTES else _teachers(item)
+            classes, lambda item: item["id"] if minutes_of(item) >= FULL_LAB_MINUTES else _teachers(item)
         )
     tracks = _split(classes, _teachers)
     if len(classes) > MOST_LECTURES and all(len(track) > 1 for track in tracks):

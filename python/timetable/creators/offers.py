@@ -3,12 +3,13 @@
 import re
 from itertools import combinations
 
-from timetable.creators.audience import Reach, is_letter, letter_of, reach
+from timetable.creators.audience import Reach, is_letter, letter_of, names_of, reach
 from timetable.creators.campuses import Creator, creator_for
+from timetable.creators.choices import by_group, by_lab_group
 from timetable.creators.groups import Group, audiences_of, groups_for, overlap
+from timetable.creators.incomplete import describe_missing
 from timetable.creators.plan import Offer, Plan, Role
-from timetable.creators.sections import sections_of
-from timetable.model import Catalog, Subject
+from timetable.model import Catalog, Class, Subject
 
 # One cohort's sheet may hold a slip or two; more clashes than this mean that it serves several.
 MOST_CLASHES = 2
@@ -69,8 +70,24 @@ def _groups(classes: Group, role: Role, elective: bool, batch: str | None, creat
     return groups_for(classes, audiences_of(classes), elective, creator)
 
 
-def _offer(subject: Subject, classes: Group, batch: str | None, creator: Creator) -> Offer:
-    role = _role(subject, classes, batch, creator)
+def _also_for(classes: Group, batch: str, names: list[str]) -> Group:
+    """The classes, with the batch added to those that are for any of these names."""
+
+    def widened(item: Class) -> Class:
+        is_for_names = batch not in item["batches"] and any(name in item["batches"] for name in names)
+        return {**item, "batches": [*item["batches"], batch]} if is_for_names else item
+
+    return list(map(widened, classes)) if len(names) > 1 else classes
+
+
+def _offer(
+    subject: Subject, classes: Group, batch: str | None, creator: Creator, lab_groups: dict[str, str]
+) -> Offer:
+    def seen_by(name: str | None, own: Group) -> Group:
+        return _also_for(own, name, names_of(name, lab_groups)) if name else own
+
+    role = _role(subject, seen_by(batch, classes), batch, creator)
+    parts = [name for name, whole in lab_groups.items() if whole == batch and role != "other"]
     offer: Offer = {
         "subjectId": subject["id"],
         "role": role,
@@ -79,40 +96,50 @@ def _offer(subject: Subject, classes: Group, batch: str | None, creator: Creator
         "choices": [],
     }
     for kind in ("L", "T", "P"):
-        of_kind = [item for item in classes if item["type"] == kind]
-        groups = _groups(of_kind, role, subject["elective"], batch, creator) if of_kind else []
-        if not groups:
+        if not (of_kind := [item for item in classes if item["type"] == kind]):
             continue
-        certain = [item for item in groups[0] if all(item in group for group in groups)]
-        rest = [[item for item in group if item not in certain] for group in groups]
-        if len(groups) > 1 and not all(rest):
-            # One group is a part of the others, so only whole groups can be told apart.
-            certain, rest = [], groups
-        offer["classIds"] += [item["id"] for item in certain]
-        if len(groups) > 1:
-            offer["choices"].append({"type": kind, "sections": sections_of(subject["id"], rest)})
+        groups = {
+            name: _groups(seen_by(name, of_kind), role, subject["elective"], name, creator)
+            for name in parts or [batch]
+        }
+        attendance = (
+            by_lab_group(subject["id"], {name: groups[name] for name in parts}, role == "core")
+            if parts
+            else by_group(subject["id"], groups[batch], role == "core")
+        )
+        offer["classIds"] += [item["id"] for item in attendance.certain]
+        offer["choices"] += attendance.choices
+        if role == "elective" and subject["elective"] and kind == "P" and not any(groups.values()):
+            offer["incomplete"] = (
+                f"The sheet lists its labs only for other batches. Ask which lab {batch} attends."
+            )
     return offer
 
 
 def create_plan(catalog: Catalog, batch: str | None) -> Plan:
-    """The plan of a batch, of any batch of a bare letter, or (None) of a sheet that names no batches."""
+    """The plan of a batch, a lab group, any batch of a bare letter, or (None) a sheet without batches."""
     creator = creator_for(catalog["campus"])
     if batch is None and _serves_several_cohorts(catalog):
         creator = creator._replace(mixes_streams=True)
+    lab_groups = catalog.get("labGroups", {})
+    names = names_of(batch, lab_groups) if batch else [None]
     by_subject: dict[str, Group] = {}
     for item in catalog["classes"]:
         by_subject.setdefault(item["subjectId"], []).append(item)
-    return {
+    plan: Plan = {
         "batch": batch,
         "offers": [
-            _offer(subject, by_subject.get(subject["id"], []), batch, creator)
+            _offer(subject, by_subject.get(subject["id"], []), batch, creator, lab_groups)
             for subject in catalog["subjects"]
         ],
         "unreadSources": list(
             dict.fromkeys(
                 note["source"]
                 for note in catalog["notes"]
-                if note["kind"] == "unread" and reach(note["batches"], batch)
+                if note["kind"] == "unread" and any(reach(note["batches"], name) for name in names)
             )
         ),
     }
+    if batch and not creator.mixes_streams and (missing := describe_missing(catalog, batch)):
+        plan["incomplete"] = missing
+    return plan

@@ -1,6 +1,6 @@
 """What a creator gives, as in lib/model/plan.ts."""
 
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from timetable.model import ClassType
 
@@ -16,6 +16,7 @@ class Section(TypedDict):
 class SectionChoice(TypedDict):
     type: ClassType
     sections: list[Section]
+    labGroups: NotRequired[bool]
 
 
 class Offer(TypedDict):
@@ -24,9 +25,11 @@ class Offer(TypedDict):
     basket: str | None
     classIds: list[str]
     choices: list[SectionChoice]
+    incomplete: NotRequired[str]
 
 
 class Plan(TypedDict):
     batch: str | None
     offers: list[Offer]
     unreadSources: list[str]
+    incomplete: NotRequired[str]

@@ -1,7 +1,8 @@
 """Names for the groups of a choice: an id for links, and a label for people."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
+from itertools import count, islice
 
 from timetable.creators.groups import Group, part_of
 from timetable.creators.plan import Section
@@ -34,12 +35,13 @@ def _times(group: Group) -> list[str]:
 _DISTINCTIONS: tuple[Callable[[Group], list[str]], ...] = (_batches, _teachers, _times, _rooms)
 
 
-def _tags(groups: list[Group]) -> list[str]:
+def _ids(prefix: str, groups: list[Group], taken: Container[str]) -> list[str]:
     for distinction in _DISTINCTIONS:
         tags = [re.sub(r"[^A-Z0-9]", "", "".join(distinction(group)[:1]).upper()) for group in groups]
-        if all(tags) and len(set(tags)) == len(tags):
-            return tags
-    return [str(number) for number, _ in enumerate(groups, 1)]
+        if all(tags) and len(set(tags)) == len(tags) and not any(prefix + tag in taken for tag in tags):
+            return [prefix + tag for tag in tags]
+    numbered = (f"{prefix}{number}" for number in count(1))
+    return list(islice((each for each in numbered if each not in taken), len(groups)))
 
 
 def _label(group: Group, with_batches: bool) -> str:
@@ -51,13 +53,17 @@ def _label(group: Group, with_batches: bool) -> str:
     )
 
 
-def sections_of(subject_id: str, groups: list[Group]) -> list[Section]:
+def sections_of(subject_id: str, groups: list[Group], taken: Container[str] = ()) -> list[Section]:
+    """`taken` holds the ids of the subject's other sections."""
     with_batches = len({tuple(_batches(group)) for group in groups}) > 1
+    ids = _ids(f"{subject_id}.{groups[0][0]['type']}.", groups, taken)
     return [
-        {
-            "id": f"{subject_id}.{group[0]['type']}.{tag}",
-            "label": _label(group, with_batches),
-            "classIds": [item["id"] for item in group],
-        }
-        for group, tag in zip(groups, _tags(groups), strict=True)
+        {"id": section_id, "label": _label(group, with_batches), "classIds": [item["id"] for item in group]}
+        for group, section_id in zip(groups, ids, strict=True)
     ]
+
+
+def lab_group_section(name: str, classes: Group) -> Section:
+    """Its id is the group's name in every subject, so that one answer settles them all."""
+    label = f"{name} · {_label(classes, with_batches=False) or 'no class'}"
+    return {"id": name, "label": label, "classIds": [item["id"] for item in classes]}

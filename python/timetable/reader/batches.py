@@ -2,6 +2,7 @@
 
 from timetable.reader.cell.audience import letter_of
 from timetable.reader.codes import slot_code
+from timetable.reader.doubts import Doubt
 from timetable.reader.meeting import Meeting
 from timetable.reader.text import mostly, natural
 
@@ -21,7 +22,7 @@ def settle_streams(meetings: list[Meeting]) -> None:
         elif streams := meeting.lesson.audience.streams:
             meeting.batches += streams
             meeting.doubts.append(
-                f"This is for {', '.join(streams)}; the sheet does not say which batches that is."
+                Doubt(f"This is for {', '.join(streams)}; the sheet does not say which batches that is.")
             )
 
 

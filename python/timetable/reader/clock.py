@@ -6,7 +6,9 @@ from typing import NamedTuple
 FIRST_HOUR = 8
 PERIOD = 50
 _LONGEST_PERIOD = 240
-_HALF_DAY = 12 * 60
+HALF_DAY = 12 * 60
+# Nothing starts earlier than this, so "4 AM" is a slip.
+_EARLIEST_MORNING = 5
 _LAST_MINUTE = 23 * 60 + 59
 
 _TIME = r"""
@@ -39,6 +41,8 @@ _SPELLINGS = [
         (r"([AP]) \.M \.?", r"\1M"),  # P.M.
         (r"(?<=\d) [,;] (?=\d\d)", "."),  # 11,50
         (r"(?<=\d\.[035]) (?!\d)", "0"),  # 11.5, where a spreadsheet dropped the last zero
+        (r"(?<=\d) [ ]? [:.] [ ]? (?=[AP]M)", ""),  # 8:55:AM
+        (r"(?<=\d:) (?=\d (?![\d.]))", "0"),  # 8:0
         (_PERIOD_NUMBER, ""),
         (r"\(? (?:LUNCH|BREAK) \)?", ""),  # 1-2 (LUNCH)
         (_SPACE_FOR_DASH, r"\1-"),
@@ -74,10 +78,10 @@ def parse_times(text: str) -> tuple[int, int | None] | None:
     if is_bare_number or not 0 < int(hour) < 23:
         return None
     start = _to_minutes(hour, minute)
-    end = _to_minutes(end_hour, end_minute) if end_hour else start
-    if int(hour) == FIRST_HOUR - 1 and "AM" in (half, end_half):
-        start, end = start - _HALF_DAY, end % _HALF_DAY
-    return start, end if 0 < end - start <= _LONGEST_PERIOD else None
+    length = (_to_minutes(end_hour, end_minute) - start) % HALF_DAY if end_hour else 0
+    if _EARLIEST_MORNING <= int(hour) < FIRST_HOUR and "AM" in (half, end_half):
+        start -= HALF_DAY
+    return start, start + length if 0 < length <= _LONGEST_PERIOD else None
 
 
 def parse_slot(text: str) -> Span | None:

@@ -28,7 +28,7 @@ _FULL = re.compile(FULL)
 _WELL_FORMED = re.compile(
     rf"""
     (?:\d\d)? (?: [A-Z]?\d[\dN] | N )? {TAIL}   # CS211, after any of 25, B12, 12, N or 25B12
-    | {SLOT}
+    | (?:\d\d)? {SLOT}                          # D4B12, 24D4B12
     """,
     re.VERBOSE,
 )
@@ -41,7 +41,7 @@ _CODE_LIKE = re.compile(
     """,
     re.VERBOSE,
 )
-_SLOT = re.compile(rf"[LTP]?({SLOT})")
+_SLOT = re.compile(rf"[LTP]?(?:\d\d)?({SLOT})")
 _PLACEHOLDER = re.compile(r"\d*X{3,}\d*")
 _SEPARATOR = re.compile(r"[/+,&]")
 _INNER_DASH = re.compile(
@@ -55,7 +55,7 @@ _WORD = re.compile(r"[A-Z\d]+")
 
 
 def slot_code(text: str) -> str | None:
-    """`LD4B12` and `D4B12` are one slot code."""
+    """`LD4B12`, `D4B12` and, with the curriculum's year, `24D4B12` are one slot code."""
     match = _SLOT.fullmatch(text)
     return match[1] if match else None
 
@@ -72,7 +72,7 @@ def codes_in(text: str) -> tuple[str, ...]:
 
 def codes_among_words(text: str) -> list[str]:
     """The code of `CS211 Data Structures` or `CS211-A`."""
-    return list(filter(is_well_formed, _WORD.findall(text.upper())))
+    return [slot_code(word) or word for word in _WORD.findall(text.upper()) if is_well_formed(word)]
 
 
 @lru_cache(maxsize=1024)

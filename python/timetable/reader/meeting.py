@@ -1,10 +1,13 @@
 """A class while it is being read: its cell's text, and what later stages add."""
 
+from typing import NamedTuple
+
 from timetable.model import ClassType, Day
 from timetable.reader.cell.audience import letter_of
 from timetable.reader.cell.lesson import Lesson
 from timetable.reader.clock import Span
 from timetable.reader.codes import codes_among_words, codes_in, has_lab_kind, is_full
+from timetable.reader.doubts import Doubt
 from timetable.reader.reading import Reading
 from timetable.reader.sheet.legend import Entry, names_lab
 from timetable.reader.text import brief, squeeze
@@ -36,15 +39,21 @@ class Meeting:
         self.entry: Entry | None = None
         self.doubts = list(lesson.doubts)
         if not reading.placed.is_day_sure:
-            self.doubts.append(f"The sheet does not make the day clear; it is taken to be {self.day}.")
+            self.doubts.append(Doubt(f"The sheet does not make the day clear; it is taken to be {self.day}."))
         if reaches := reading.placed.reaches:
             self.doubts.append(
-                f"The cell is merged down into {reaches}; it is taken to be on {self.day} alone."
+                Doubt(f"The cell is merged down into {reaches}; it is taken to be on {self.day} alone.")
             )
         if struck := reading.placed.cell.get("struckText"):
-            self.doubts.append(f"Part of the cell is struck through, and left out: {brief(struck)}.")
+            self.doubts.append(Doubt(f"Part of the cell is struck through, and left out: {brief(struck)}."))
         if lesson.type is None:
-            self.doubts.append("The cell does not say whether this is a lecture, a tutorial or a lab.")
+            self.doubts.append(Doubt("The cell does not say whether this is a lecture, a tutorial or a lab."))
+        if not self.is_cancelled and any(other.place.remarks.is_cancelled for other in reading.lessons):
+            self.doubts.append(Doubt("Another class in the cell is cancelled; this one is taken to be held."))
+
+    @property
+    def is_cancelled(self) -> bool:
+        return self.lesson.place.remarks.is_cancelled
 
     @property
     def is_open(self) -> bool:
@@ -69,3 +78,12 @@ class Meeting:
         return any(
             batch in other.batches or letter_of(batch) in other.batches for batch in self.batches
         ) or any(letter_of(batch) in self.batches for batch in other.batches)
+
+
+class Cell(NamedTuple):
+    reading: Reading
+    meetings: list[Meeting]
+
+
+def meetings_of(cells: list[Cell]) -> list[Meeting]:
+    return [meeting for cell in cells for meeting in cell.meetings]

@@ -84,6 +84,8 @@ class RegularForms(CellTest):
 
 
 REPAIRS = {
+    "stray_mark": (".LA1(CS901)-G9/AAA", "L A1 CS901 G9 AAA"),
+    "batch_or_code": ("LA1B11CS901)-G9/AAA", "L A1,B11 CS901 G9 AAA"),
     "leading_mark": ("*LA1(CS901)-G9/AAA", "L A1 CS901 G9 AAA"),
     "all_in_brackets": ("(LA1(CS901)-G9/AAA)", "L A1 CS901 G9 AAA"),
     "type_in_words": ("Tut A1(CS901)-G9/AAA", "T A1 CS901 G9 AAA"),
@@ -119,7 +121,9 @@ class Guesses(CellTest):
             with self.subTest(repair.name):
                 text, expected = REPAIRS[repair.name]
                 [item], [note] = read_cell(text)
-                self.assertEqual((shown(item), note["kind"], note["why"]), (expected, "guess", repair.why))
+                self.assertEqual(
+                    (shown(item), note["kind"], note["why"]), (expected, "guess", repair.doubt.why)
+                )
 
     def test_a_muddled_room_and_teacher_are_sorted_out(self):
         cases = {

@@ -294,6 +294,23 @@ class Facts(unittest.TestCase):
                 catalog = read("MON|L(CS901)-G1/AAA", title=title)
                 self.assertEqual((catalog["term"], catalog["campus"], catalog["year"]), expected)
 
+    def test_another_programme_is_not_taken_for_a_sector_by_its_batch_letters(self):
+        week = HEADER, f"MON|{LECTURE}"
+        sheets = {
+            "MSc": sheet_of("M.Sc. (Physics) 1 SEM", *week),
+            "MTech": sheet_of("B.TECH TIME TABLE", "Master of Technology I SEM", *week),
+            "BSc": sheet_of("I SEMESTER", *week, name="B.Sc. Physics"),
+            "MBA": sheet_of(f"MBA 1 SEM{HEADER}", f"MON|{LECTURE}"),
+            "BCom": sheet_of(HEADER, "B.Com. (Hons) Sem I", f"MON|{LECTURE}"),
+            "MA": sheet_of("M.A. (English) 1 SEM", *week),
+            "PhD": sheet_of("Ph.D. course work, Semester 1", *week),
+            "62": sheet_of("B.Tech and Integrated M.Tech I SEM", *week, name="M.Tech"),
+        }
+        for campus, sheet in sheets.items():
+            with self.subTest(campus):
+                [catalog] = read_sheets([sheet], [], {})
+                self.assertEqual((catalog["campus"], catalog["year"]), (campus, 1))
+
     def test_batch_letters_give_the_campus_where_the_title_does_not(self):
         campuses = [
             read(f"MON|L{batch}(CS901)-G1/AAA", title="")["campus"] for batch in ("B1", "F1", "BCA1", "H1")

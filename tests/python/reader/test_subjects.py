@@ -1,6 +1,6 @@
 import unittest
 
-from sheets import HEADER, baskets, names, notes, read, sheet_of
+from sheets import HEADER, baskets, doubts, names, notes, read, sheet_of
 from timetable.reader import read_sheets
 
 
@@ -189,6 +189,33 @@ class Electives(unittest.TestCase):
             names(catalog), ["Knots", "Knots", "Knots Lab", "Kite Flying", "Project on Kite Design"]
         )
         self.assertEqual(baskets(catalog), {"30B11PH903": "Minor", "CS901": None})
+
+    def test_a_slot_code_may_stand_in_the_bracket_after_a_year(self):
+        catalog = read(
+            "MON|L(30D3A90)-CS4/AAA|LC1-C3(29V2C90)-G1/AAA|T30D3A90-G1/AAA",
+            "TUE|L(30O1B90)-G1/AAA L(30O1B80)-G2/BBB",
+            "|30D3A90|30B12EC901|Knots",
+        )
+        self.assertEqual(
+            baskets(catalog), {"D3A90": "DE-3", "O1B80": "OE-1", "O1B90": "OE-1", "V2C90": "VAC-2"}
+        )
+        self.assertEqual(names(catalog)[:3], ["Knots", "29V2C90", "Knots"])
+        self.assertEqual(catalog["classes"][1]["batches"], ["C1", "C2", "C3"])
+        self.assertIn("29V2C90", catalog["subjects"][-1]["codes"])
+
+    def test_a_minors_lab_that_shares_no_teacher_goes_to_the_lecture_just_below_its_number(self):
+        legend = "|CS902|30B11CS902|Knots", "|CS903|30B11CS903|Kites"
+        lectures = "MON|LB(30B11CS902)-G1/AAA", "|LB(30B11CS903)-G2/BBB"
+        lab = "TUE|PMinor(30B15CS905)-CL1/CCC"
+
+        def owners(*lines):
+            catalog = read(*lines, *legend)
+            return [item["subjectId"] for item in catalog["classes"] if item["type"] == "P"], doubts(catalog)
+
+        beside_another = owners(*lectures, f"{lab}|PMinor(30B15CS904)-CL2/AAA")
+        self.assertEqual(beside_another, (["30B11CS903", "30B11CS902"], []))
+        self.assertEqual(owners("MON|LB(CS901)-G1/AAA", "|LAB(CS903)-G2/BBB", lab), (["CS903"], ["B5"]))
+        self.assertEqual(owners(*lectures, lab), (["30B15CS905"], []))
 
     def test_one_short_code_may_be_both_a_core_subject_and_an_elective(self):
         catalog = read(row("MON", "LB1,B2(HS901)", "LB3,B4(HS901)", "LAB(HS901)"), "|HS901|30B12HS901|Knots")

@@ -34,14 +34,15 @@ test("it has every campus and year", async () => {
   );
 });
 
-test("every subject has a name, and only the two cells meant to are doubted", async () => {
+test("every subject has a name, and only the three cells meant to have a note", async () => {
   const catalogs = (await served()).map(({ catalog }) => catalog);
   expect(catalogs.flatMap(({ classes }) => classes).filter(({ subject, code }) => subject === code)).toEqual(
     [],
   );
   const doubts = catalogs.flatMap(({ notes }) => notes).filter(({ kind }) => kind !== "label");
-  expect(doubts.map(({ kind, text }) => `${kind} ${text}`)).toEqual([
-    "guess TA10(EC301-TS1/BRA",
+  expect(doubts.map(({ kind, minor, text }) => `${minor ? "minor" : kind} ${text}`)).toEqual([
+    "guess *TA10(EC301)-TS1/BRA",
+    "minor TB4(CS301-TS4/DEL",
     "unread B3 extra class, ask the department",
   ]);
 });

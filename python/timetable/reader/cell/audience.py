@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from timetable.reader.cell.repairs import AUDIENCE_REPAIRS, apply_repairs
+from timetable.reader.doubts import Doubt
 from timetable.reader.text import unique
 
 _MINOR = re.compile(
@@ -72,7 +73,7 @@ class Audience(NamedTuple):
     named: tuple[str, ...] = ()
     streams: tuple[str, ...] = ()
     is_minor: bool = False
-    doubts: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
 
 
 def letter_of(batch: str) -> str:
@@ -115,7 +116,7 @@ def _without(audience: Audience, left_out: str) -> Audience:
     absent = parse_audience(left_out).batches
     return audience._replace(
         batches=tuple(batch for batch in audience.batches if batch not in absent) or audience.batches,
-        doubts=(*audience.doubts, f"This class is not for {left_out}."),
+        doubts=(*audience.doubts, Doubt(f"This class is not for {left_out}.")),
     )
 
 

@@ -1,7 +1,6 @@
 """One class as written: `LA1-A4(CS211)-G9/NET`, or by its slot code, `LD4B12-G7/HN`."""
 
 import re
-from collections.abc import Container
 from typing import NamedTuple
 
 from timetable.model import ClassType
@@ -9,6 +8,7 @@ from timetable.reader.cell.audience import Audience, parse_audience
 from timetable.reader.cell.labels import parse_label
 from timetable.reader.cell.place import Place, parse_place
 from timetable.reader.cell.repairs import CELL_REPAIRS, apply_repairs
+from timetable.reader.cell.words import Habits
 from timetable.reader.codes import (
     FULL,
     SLOT,
@@ -19,6 +19,7 @@ from timetable.reader.codes import (
     is_placeholder,
     slot_code,
 )
+from timetable.reader.doubts import Doubt, minor
 
 _TYPES: dict[str, ClassType] = {"L": "L", "T": "T", "P": "P"}
 _PLAIN = re.compile(
@@ -32,7 +33,7 @@ _PLAIN = re.compile(
 _BY_SLOT = re.compile(
     rf"""
     (?P<type> [LTP]? ) [ -]?                                # L
-    (?P<code> {SLOT} ) (?![A-Z\d]) [ ]?                     # D4B12
+    (?P<code> (?:\d\d)? {SLOT} ) (?![A-Z\d]) [ ]?           # D4B12, 24D4B12
     (?: \( (?P<batches> ALL | [A-H][-A-H\d, ]* ) \) )?      # (B7-B14)
     (?![ ]?\()                                              # any other bracket holds the subject's code
     (?P<rest> .* )                                          # -G7/HN
@@ -43,7 +44,7 @@ _ANOTHER_CODE = re.compile(
     rf"""
     {FULL}                              # 25B12CS211
     | \( [ ]? \w{{0,5}} {TAIL}          # (CS211
-    | (?<![A-Z\d]) [LTP]? {SLOT}        # LD4B12
+    | (?<![A-Z\d]) [LTP]? (?:\d\d)? {SLOT}    # LD4B12, 24D4B12
     """,
     re.IGNORECASE | re.VERBOSE,
 )
@@ -66,7 +67,7 @@ class Lesson(NamedTuple):
     audience: Audience
     code: str
     place: Place
-    doubts: list[str]
+    doubts: list[Doubt]
 
 
 def looks_like_class(text: str) -> bool:
@@ -80,20 +81,20 @@ def parse_head(head: str) -> tuple[ClassType | None, Audience]:
     return class_type, parse_audience(head[1:] if class_type else head, class_type or "")
 
 
-def _parse_by_slot(text: str, faculty: Container[str]) -> Lesson | None:
+def _parse_by_slot(text: str, habits: Habits) -> Lesson | None:
     match = _BY_SLOT.fullmatch(text)
     if not match or _ANOTHER_CODE.search(match["rest"]):
         return None
     audience = parse_audience(match["batches"] or "")
-    place = parse_place(match["rest"], faculty)
+    place = parse_place(match["rest"], habits)
     class_type = _TYPES[match["type"].upper() or "L"]
     return Lesson(class_type, audience, match["code"], place, [*audience.doubts, *place.doubts])
 
 
-def _doubts_of_code(code: str, rest: str) -> list[str]:
-    doubts = ["Nothing parts the subject code from the room."] if rest[:1].isalnum() else []
+def _doubts_of_code(code: str, rest: str) -> list[Doubt]:
+    doubts = [minor("Nothing parts the subject code from the room.")] if rest[:1].isalnum() else []
     if is_placeholder(code):
-        doubts.append("The sheet has a placeholder in place of the subject code.")
+        doubts.append(Doubt("The sheet has a placeholder in place of the subject code."))
     return doubts
 
 
@@ -103,7 +104,7 @@ def _is_slot_before_code(head: str, code: str) -> bool:
     return bool(slot and (slot[0] not in "DH" or (is_full(code) and has_elective_kind(code))))
 
 
-def _parse_plain(text: str, faculty: Container[str]) -> Lesson | None:
+def _parse_plain(text: str, habits: Habits) -> Lesson | None:
     mended, doubts = apply_repairs(text, CELL_REPAIRS)
     match = _PLAIN.fullmatch(mended)
     if not match or _ANOTHER_CODE.search(match["rest"]) or _FULL_CODE.search(match["head"]):
@@ -112,8 +113,8 @@ def _parse_plain(text: str, faculty: Container[str]) -> Lesson | None:
     class_type, audience = parse_head(head)
     if _is_slot_before_code(head, code):
         class_type = class_type or "L"
-        audience = Audience(doubts=(f"{head} is taken to be a slot code, not two batches.",))
-    place = parse_place(rest, faculty)
+        audience = Audience(doubts=(Doubt(f"{head} is taken to be a slot code, not two batches."),))
+    place = parse_place(rest, habits)
     if codes_in(code):
         is_class = bool(class_type or (audience.batches and not audience.streams))
     else:
@@ -126,5 +127,5 @@ def _parse_plain(text: str, faculty: Container[str]) -> Lesson | None:
     return Lesson(class_type, audience, code, place, doubts)
 
 
-def parse_lesson(text: str, faculty: Container[str] = ()) -> Lesson | None:
-    return _parse_by_slot(text, faculty) or _parse_plain(text, faculty)
+def parse_lesson(text: str, habits: Habits) -> Lesson | None:
+    return _parse_by_slot(text, habits) or _parse_plain(text, habits)

@@ -4,17 +4,18 @@ import re
 from typing import NamedTuple
 
 from timetable.reader.codes import FULL, TAIL
+from timetable.reader.doubts import Doubt, minor
 
 
 class Repair(NamedTuple):
     name: str
     pattern: re.Pattern[str]
     replacement: str
-    why: str
+    doubt: Doubt
 
 
-def _rule(name: str, pattern: str, replacement: str, why: str) -> Repair:
-    return Repair(name, re.compile(pattern, re.IGNORECASE | re.VERBOSE), replacement, why)
+def _rule(name: str, pattern: str, replacement: str, doubt: Doubt) -> Repair:
+    return Repair(name, re.compile(pattern, re.IGNORECASE | re.VERBOSE), replacement, doubt)
 
 
 _CODE = r"[A-Z\d]{0,8} [A-Z] \d{3,4}"
@@ -22,25 +23,26 @@ _TWO_CODES = rf"{FULL} [ ]? [/+] [ ]? {FULL}"
 # Text with no bracket in it: the type and batches, a code, or the room and teachers.
 _UNBRACKETED = r"[^()]*"
 _BRACKET = rf"\( {_UNBRACKETED} \)"
-_MISSING = "A bracket round the subject code is missing."
-_DASH = "A dash between batches is read as a comma."
-_DOUBLED = "A bracket is typed twice."
-_WORD_FOR_TYPE = "The first word is taken to be the type of class."
-_MISTYPED = "A bracket round the subject code is mistyped."
+_MISSING = minor("A bracket round the subject code is missing.")
+_DASH = Doubt("A dash between batches is read as a comma.", settled_by="same_batches")
+_DOUBLED = minor("A bracket is typed twice.")
+_WORD_FOR_TYPE = minor("The first word is taken to be the type of class.")
+_MISTYPED = minor("A bracket round the subject code is mistyped.")
 
 # Applied in this order to the whole text of one class.
 CELL_REPAIRS = (
+    _rule("stray_mark", r"^ [-.,;:'`/ ]+ (?=[LTP])  # .LA1", "", minor("A stray mark precedes the class.")),
     _rule(
         "leading_mark",
-        r"^ [^\w(]+ (?=[LTP])  # the * of *LA1",
+        r"^ [^\w(]+ (?=[LTP])  # *LA1",
         "",
-        "A mark stands before the class.",
+        Doubt("A mark stands before the class; it may refer to a footnote."),
     ),
     _rule(
         "all_in_brackets",
         rf"^ \( ( [LTP] {_UNBRACKETED} {_BRACKET} {_UNBRACKETED} ) \) $  # (LA1(CS211)-G9/NET)",
         r"\1",
-        "The class is in brackets.",
+        Doubt("The class is in brackets."),
     ),
     _rule(
         "type_in_words",
@@ -69,7 +71,7 @@ CELL_REPAIRS = (
         (?= [ ]? \(? {_CODE} )                                                  # before (CS211
         """,
         r"\1\2 ",
-        "The batches are in brackets.",
+        minor("The batches are in brackets."),
     ),
     _rule(
         "other_brackets",
@@ -126,6 +128,16 @@ CELL_REPAIRS = (
         _MISSING,
     ),
     _rule(
+        "batch_or_code",
+        rf"""
+        ^ ( [LTP] [^()/]*? [A-H]\d\d? B1\d )    # LA1B11, unless B11 is the start of the code
+        ( {TAIL} ) (?: [ ]?\) )?                # CI121
+        (?= [ ]? [-/ ] )
+        """,
+        r"\1(\2)",
+        Doubt("A bracket is missing, so the last batch may be a part of the subject code."),
+    ),
+    _rule(
         "unopened_code",
         rf"""
         ^ ( [^()]*? )                                                       # LC1-C3
@@ -153,14 +165,16 @@ AUDIENCE_REPAIRS = (
         "mark_for_dash",
         r"(?<=\d) [ ]? [_~] [ ]? (?=[A-H\d])  # A1_A3",
         "-",
-        "A mark between batches is read as a range.",
+        Doubt("A mark between batches is read as a range.", settled_by="same_batches"),
     ),
-    _rule("letter_for_zero", r"(?<=[A-H][12]) O \b  # B1O", "0", "A batch has the letter O for a zero."),
+    _rule(
+        "letter_for_zero", r"(?<=[A-H][12]) O \b  # B1O", "0", minor("A batch has the letter O for a zero.")
+    ),
     _rule(
         "dot_for_comma",
         r"(?<=\d) [ ]? [.;] [ ]? (?=[A-Z\d])  # A5.A6",
         ",",
-        "A dot between batches is read as a comma.",
+        minor("A dot between batches is read as a comma."),
     ),
     _rule(
         "missing_letter",
@@ -169,7 +183,7 @@ AUDIENCE_REPAIRS = (
         (?= ,? [ ]? ([A-Z]) \d )    # takes the next batch's letter
         """,
         r"\2\1",
-        "The first batch has lost its letter.",
+        Doubt("The first batch has lost its letter.", settled_by="same_batches"),
     ),
     _rule(
         "doubled_letter",
@@ -178,7 +192,7 @@ AUDIENCE_REPAIRS = (
         ([A-H]) \1 (?=\d)           # AA18
         """,
         r"\1",
-        "A batch's letter is typed twice.",
+        minor("A batch's letter is typed twice."),
     ),
     _rule(
         "stray_letter",
@@ -187,13 +201,13 @@ AUDIENCE_REPAIRS = (
         [A-H] ([A-H]\d)             # BG1
         """,
         r"\1",
-        "A batch has two letters; the second is used.",
+        Doubt("A batch has two letters; the second is used.", settled_by="same_batches"),
     ),
     _rule(
         "glued_numbers",
         r"(?<![A-Z]) ([A-H]) (\d\d) (\d\d) (?!\d)  # F2122",
         r"\1\2,\1\3",
-        "Two batches are run together.",
+        Doubt("Two batches are run together.", settled_by="same_batches"),
     ),
     _rule(
         "extra_digit",
@@ -202,7 +216,7 @@ AUDIENCE_REPAIRS = (
         ( [5-9] | [12]\d ) \d (?!\d)    # F82 or F123: no letter has that many batches
         """,
         r"\1\2",
-        "A batch has a digit too many.",
+        Doubt("A batch has a digit too many.", settled_by="same_batches"),
     ),
     _rule("dash_chain", r"(?<=\d) - ([A-H]\d+) - (?=[A-H]\d)  # A5-A6-A10", r",\1,", _DASH),
     _rule(
@@ -219,16 +233,16 @@ AUDIENCE_REPAIRS = (
         "part_of_batch",
         r"^ ([A-D]\d\d) A[1-4] $  # A16A3, the third part of A16",
         r"\1",
-        "This is for one part of the batch; ask which part you are in.",
+        Doubt("This is for one part of the batch; ask which part you are in.", settled_by="other_parts"),
     ),
 )
 
 
-def apply_repairs(text: str, repairs: tuple[Repair, ...]) -> tuple[str, list[str]]:
-    """The mended text, and why for each rule that changed it."""
-    doubts: list[str] = []
+def apply_repairs(text: str, repairs: tuple[Repair, ...]) -> tuple[str, list[Doubt]]:
+    """The mended text, and the doubt of each rule that changed it."""
+    doubts: list[Doubt] = []
     for repair in repairs:
         text, count = repair.pattern.subn(repair.replacement, text)
         if count:
-            doubts.append(repair.why)
+            doubts.append(repair.doubt)
     return text, doubts

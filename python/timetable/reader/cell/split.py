@@ -1,9 +1,10 @@
 """Cells that hold more than one class."""
 
 import re
-from collections.abc import Container
 
 from timetable.reader.cell.lesson import Lesson, parse_lesson
+from timetable.reader.cell.remarks import take_leading_remark
+from timetable.reader.cell.words import Habits
 from timetable.reader.codes import SLOT, TAIL
 
 _BATCHES = r"""
@@ -18,7 +19,7 @@ _AUDIENCE = rf"""
     | {_BATCHES}
     )?
 """
-_CODE = rf"[ ]? \(+ [ ]? \w{{0,6}} {TAIL}"
+_CODE = rf"[ ]? \(+ [ ]? (?: \w{{0,6}} {TAIL} | (?:\d\d)? {SLOT} )"
 # A name in brackets could be a remark on a teacher, unless a room and a teacher follow it.
 _NAME = r"""
     [ ]? \( (?: [^()] | \([^()]*\) )* \)    # (PYTHON LAB)
@@ -30,7 +31,7 @@ _START = re.compile(
     (?i: [LTP] {_AUDIENCE} {_CODE}          # LA1(CS211
     | [LTP] [ ] {_BATCHES} {_CODE}          # L A1(CS211
     | [LTP] {_BATCHES} {_NAME}              # PA1(PYTHON LAB)-CL1/
-    | [LTP]? {SLOT} [ ]? [-/]               # LD4B12-
+    | (?<![\d(]) [LTP]? (?:\d\d)? {SLOT} [ ]? [-/]    # LD4B12-
     )
     | (?=[LTP][A-H]\d)                      # straight after a teacher, only a numbered batch shows the start:
     [LTP] {_BATCHES} {_CODE}                # the PE3(HS111 of NETPE3(HS111
@@ -48,7 +49,10 @@ def split_classes(text: str) -> list[str]:
     return [text[start:end].strip(" ,;&") for start, end in zip([0, *starts], [*starts, None], strict=True)]
 
 
-def parse_cell(text: str, faculty: Container[str] = ()) -> list[Lesson]:
+def parse_cell(text: str, habits: Habits) -> list[Lesson]:
     """All of the cell's classes, or none: a cell that is half read would hide the other half."""
-    lessons = [parse_lesson(part, faculty) for part in split_classes(text)]
+    classes, remark = take_leading_remark(text)
+    lessons = [
+        parse_lesson(f"{part} ({remark})" if remark else part, habits) for part in split_classes(classes)
+    ]
     return [lesson for lesson in lessons if lesson] if all(lessons) else []

@@ -11,6 +11,7 @@ from timetable.reader.sheet.days import DayLabel, complete_labels, days_of_rows,
 from timetable.reader.sheet.footer import classes_in, find_footer
 from timetable.reader.sheet.header import Header, columns_of, find_headers
 from timetable.reader.sheet.legend import has_entry
+from timetable.reader.sheet.title import parse_year
 from timetable.reader.text import brief, is_day_in_full, tidy, unique
 
 Rows = dict[int, list[GridCell]]
@@ -32,7 +33,7 @@ class Placed(NamedTuple):
 
 
 class Table(NamedTuple):
-    title: str
+    title_cells: list[str]
     slots: list[Span]
     cells: list[Placed]
     # The rows below the grid and the cells beside or above it, where the legends are.
@@ -120,7 +121,7 @@ def _unknown_labels(grid: Rows, header: Header, labels: list[DayLabel]) -> list[
     return [number for number, row in grid.items() if number not in known and any(map(is_label, row))]
 
 
-def _read_table(title: str, rows: Rows, headers: dict[int, Header], week: _Week) -> Table:
+def _read_table(title: list[str], rows: Rows, headers: dict[int, Header], week: _Week) -> Table:
     header = headers[week.header_row]
     last_column = max(header)
     under_times = {
@@ -154,6 +155,14 @@ def _title_rows(rows: Rows, week: _Week) -> list[int]:
     return [n for n in above if len(rows.get(n, [])) == 1 and "SEM" in rows[n][0]["text"].upper()]
 
 
+def _title_cells(rows: Rows, headers: dict[int, Header], week: _Week) -> list[str]:
+    """What shows above the times. A title that names its semester may also stand beside or below them."""
+    above = [cell for n, row in rows.items() if n < week.header_row and n not in headers for cell in row]
+    near = [cell for n, row in rows.items() if week.header_row <= n < week.labels[0].row for cell in row]
+    titles = [cell for cell in near if parse_year(text := brief(cell["text"])) and not looks_like_class(text)]
+    return unique(brief(cell["text"]) for cell in above + titles if not cell.get("hidden"))
+
+
 def find_tables(rows: Rows) -> list[Table]:
     """Nearly always one; some sheets stack a timetable for each semester."""
     headers = find_headers(rows)
@@ -166,7 +175,5 @@ def find_tables(rows: Rows) -> list[Table]:
         parts[-1][number] = row
     tables: list[Table] = []
     for week, part in zip(weeks, parts, strict=False):
-        top = (row for number, row in part.items() if number < week.header_row and number not in headers)
-        above = (cell["text"] for row in top for cell in row)
-        tables.append(_read_table(brief(" ".join(unique(above))), part, headers, week))
+        tables.append(_read_table(_title_cells(part, headers, week), part, headers, week))
     return tables

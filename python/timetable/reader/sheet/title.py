@@ -2,7 +2,7 @@
 
 import re
 
-from timetable.reader.text import ROMAN
+from timetable.reader.text import ROMAN, brief
 
 _ORDINALS = ("FIRST", "SECOND", "THIRD", "FOURTH", "FIFTH", "SIXTH", "SEVENTH", "EIGHTH")
 _NUMBER = rf"""
@@ -75,16 +75,28 @@ _SECTOR_128 = re.compile(r"(?<!\d)128(?!\d)")
 _BOTH_SECTORS = re.compile(
     r"(?<!\d) 62 [ ]? (?:&|AND|/|,) [ ]? (?:SECTOR.?)? 128  # 62 & SECTOR-128", re.VERBOSE
 )
-_B_TECH = re.compile(r"\bB\W*TECH")
+_B_TECH = re.compile(r"\bB\W*TECH|BACHELORS? OF TECH")
 _PROGRAMMES = {
-    "MCA": r"\bMCA\b|MASTERS? OF COMPUTER APP",
-    "BCA": r"\bBCA\b|BACHELORS? OF COMPUTER APP",
-    "MTech": r"\bM\W*TECH",
-    "BSc": r"\bB\W*SC\b",
-    "MSc": r"\bM\W*SC\b",
-    "BBA": r"\bBBA\b",
-    "MBA": r"\bMBA\b",
-    "Diploma": r"\bDIPLOMA",
+    name: re.compile(pattern)
+    for name, pattern in {
+        "MCA": r"\bMCA\b|MASTERS? OF COMPUTER APP",
+        "BCA": r"\bBCA\b|BACHELORS? OF COMPUTER APP",
+        "MTech": r"\bM\W*TECH|MASTERS? OF TECH",
+        "BSc": r"\bB\W*SC\b|BACHELORS? OF SCIENCE",
+        "MSc": r"\bM\W*SC\b|MASTERS? OF SCIENCE",
+        "BBA": r"\bBBA\b|BACHELORS? OF BUSINESS",
+        "MBA": r"\bMBA\b|MASTERS? OF BUSINESS",
+        "Diploma": r"\bDIPLOMA",
+        "PhD": r"\bPH\W*D\b",
+        "BCom": r"\bB\W*COM\b|BACHELORS? OF COMMERCE",
+        "MCom": r"\bM\W*COM\b|MASTERS? OF COMMERCE",
+        "BDes": r"\bB\W*DES\b|BACHELORS? OF DESIGN",
+        "MDes": r"\bM\W*DES\b|MASTERS? OF DESIGN",
+        "BPharm": r"\bB\W*PHARMA?\b|BACHELORS? OF PHARMACY",
+        "MPharm": r"\bM\W*PHARMA?\b|MASTERS? OF PHARMACY",
+        "BA": r"(?<![A-Z.])B\.A\b|BACHELORS? OF ARTS",
+        "MA": r"(?<![A-Z.])M\.A\b|MASTERS? OF ARTS",
+    }.items()
 }
 
 
@@ -133,12 +145,28 @@ def _campus_of_batches(batches: list[str]) -> str | None:
     return found[0] if len(found) == 1 else None
 
 
-def parse_campus(title: str, batches: list[str]) -> str | None:
-    plain = _plain(title)
-    is_b_tech = _B_TECH.search(plain)
-    programme = next((name for name, pattern in _PROGRAMMES.items() if re.search(pattern, plain)), None)
-    if programme and not is_b_tech:
+def _programme_in(text: str) -> str | None:
+    plain = _plain(text)
+    return next((name for name, pattern in _PROGRAMMES.items() if pattern.search(plain)), None)
+
+
+def parse_campus(title_cells: list[str], tab: str, batches: list[str]) -> str | None:
+    """A programme, or a B.Tech sheet's sector. Other programmes letter their batches too, so those come last.
+
+    The cells that name the semester come first: a heading above them may be left over from another sheet.
+    """
+    with_semester = [cell for cell in title_cells if parse_year(cell)]
+    title = brief(" ".join(title_cells))
+    own = brief(" ".join(with_semester))
+    if not _B_TECH.search(_plain(own)) and (programme := _programme_in(own)):
         return programme
-    if _SECTOR_128.search(plain) and not _BOTH_SECTORS.search(plain):
-        return "128"
-    return _campus_of_batches(batches) or ("62" if is_b_tech else None)
+    for text in (title, tab):
+        plain = _plain(text)
+        is_b_tech = _B_TECH.search(plain)
+        if not is_b_tech and (programme := _programme_in(text)):
+            return programme
+        if _SECTOR_128.search(plain) and not _BOTH_SECTORS.search(plain):
+            return "128"
+        if is_b_tech:
+            return _campus_of_batches(batches) or "62"
+    return _campus_of_batches(batches)

@@ -24,7 +24,7 @@ def find_headings(readings: list[Reading], meetings: list[Meeting]) -> dict[Meet
         cell = reading.placed.cell
         column = (reading.placed.day, cell["col"])
         above, row = current.pop(column, (None, 0))
-        if reading.remark and reading.remark.kind == "label":
+        if reading.no_class and reading.no_class.kind == "label":
             basket = parse_basket(reading.text)
         else:
             basket = above if cell["row"] - row <= _WIDEST_GAP else None

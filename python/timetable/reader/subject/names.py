@@ -1,6 +1,7 @@
 """Gives each class the legend's entry for its code."""
 
 from timetable.reader.codes import codes_among_words, codes_in, is_full, slot_code, tail_of
+from timetable.reader.doubts import Doubt
 from timetable.reader.meeting import Meeting
 from timetable.reader.sheet.legend import Entry, without_lab
 from timetable.reader.subject.legend_index import LegendIndex
@@ -37,7 +38,7 @@ def _other_section(meeting: Meeting, legend: LegendIndex) -> Entry | None:
     if len({squeeze(entry.name) for entry in entries}) != 1:
         return None
     listed = next(filter(slot_code, entries[0].codes))
-    meeting.doubts.append(f"The legend lacks {meeting.codes[0]}; the name is that of {listed}.")
+    meeting.doubts.append(Doubt(f"The legend lacks {meeting.codes[0]}; the name is that of {listed}."))
     return entries[0]
 
 

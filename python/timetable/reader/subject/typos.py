@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from timetable.reader.codes import is_well_formed, tail_of
+from timetable.reader.doubts import Doubt, minor
 from timetable.reader.meeting import Meeting
 
 
@@ -27,6 +28,6 @@ def mend_codes(meetings: list[Meeting], legend_codes: Iterable[str]) -> None:
         matches = (_shortened(code) & known) | longer.get(code, set())
         if len(matches) == 1:
             meeting.codes = list(matches)
-            meeting.doubts.append(f"The code {code} is taken to be {meeting.codes[0]}.")
+            meeting.doubts.append(minor(f"The code {code} is taken to be {meeting.codes[0]}."))
         else:
-            meeting.doubts.append(f"The code {code} seems to be mistyped.")
+            meeting.doubts.append(Doubt(f"The code {code} seems to be mistyped."))

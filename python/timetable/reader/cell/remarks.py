@@ -1,0 +1,144 @@
+"""What a cell says beside its room and teachers: a time, a date, `odd weeks`, `CANCELLED`."""
+
+import re
+from typing import NamedTuple
+
+from timetable.reader.clock import parse_times
+from timetable.reader.doubts import Doubt, minor
+
+BRACKET = re.compile(r"\(([^()]*)\)")
+
+_TIME = re.compile(
+    r"""
+    \(? (?: (?: FROM | AT | STARTS?(?:[ ]AT)? ) [ ]? )?
+    (?<![A-Z\d]) (?<!\d[.:])                                # not inside a room or a date
+    (?P<times>
+        (?: \d{1,2} (?:[.:]\d\d)? [ ]? (?:[AP]M)? [ ]? (?:-|TO) [ ]? )?     # a span's start: 9:15-
+        \d{1,2}
+        (?: [.:]\d[05] (?![.:]?\d) [ ]? (?:[AP]M\b)?        # 1:30 PM, but not the room 3.14
+        | [ ]? [AP]M (?= [ ]?\) | [ ]ONW )                  # (2 PM), 2 PM ONWARDS
+        )
+    )
+    (?:[ ]ONWARDS?)? \)?
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_WITH_EFFECT = r"w\.?[ ]?e\.?[ ]?f\.? | with[ ]effect[ ]from | effective(?:[ ]from)?"
+# A time after these words is an end or a date, never a start.
+_NOT_A_START = re.compile(
+    rf"(?: till | until | up[ ]?to | {_WITH_EFFECT} ) [ ]? $", re.IGNORECASE | re.VERBOSE
+)
+
+_MONTH = r"(?: jan | feb | mar | apr | may | jun | jul | aug | sep | oct | nov | dec ) [a-z]* \.?"
+_ORDINAL = r"\d\d? (?:st|nd|rd|th)?"
+_FULL_DATE = r"\d\d? [./-] \d\d? [./-] (?:20)?\d\d"
+_DATE = rf"""
+    (?: {_FULL_DATE}                                                        # 12/01/2027, 12.1.27
+    | \d\d? / \d\d?                                                         # 12/01
+    | (?: {_ORDINAL} [ -]? {_MONTH} | {_MONTH} [ ]? {_ORDINAL} )            # 12th Jan, Jan 12
+      (?: [ ,-]* 20\d\d | [-']\d\d )?
+    ) (?!\d)
+"""
+# Remarks that say in which weeks the class is held, and leave its day, time and room as they are.
+_WHEN = rf"""
+    (?: (?: {_WITH_EFFECT} | (?: start(?:s|ing)?[ ] )? from | start(?:s|ing)? | till | until | up[ ]?to )
+        [ :-]* {_DATE}                                                      # w.e.f. 12/01/2027
+        (?: [ ]? (?:to|-) [ ]? {_DATE} | [ ]onwards? )?
+    | {_DATE} [ ]onwards?
+    | (?: (?:on|in)[ ] )? (?: odd | even | alternate | alt\.? | every[ ](?:other|second) )
+      [ -]? (?: weeks? | [a-z]+days? ) \b (?:[ ]only)?                      # odd weeks, alternate Saturdays
+    | fortnightly
+    )
+"""
+_CANCELLED = r"""
+    (?: (?:class|lecture|tutorial|lab)[ ] )? (?: (?:is|now|stands)[ ] )?
+    (?: cancel+(?:ed)? | withdrawn | dropped | deleted | discontinued | suspended
+      | removed | called[ ]off | not[ ]held | no[ ]class )
+    \b [.!*]*
+"""
+CONTINUED = r"(?: cont(?:inue[ds]?|inuation|inuing|'?d)? \b \.* )"
+_PLAIN_REMARK = rf"(?: {_WHEN} | {_CANCELLED} | {CONTINUED} )"
+_CONDITION = re.compile(
+    rf"""
+    (?<![A-Z\d])
+    (?: (?P<plain> {_PLAIN_REMARK} )
+    | (?: (?:for[ ])? (?: [A-H]\d\d? [,& ]+ )+ )? (?: only | also ) \b      # for A2 only
+    | (?: {_WITH_EFFECT} | cancel\w* | shift(?:ed)? | online | altern\w* | (?:bi-?)?week(?:s|ly)? | till
+        | until | up[ ]?to | from | extra | moved | postponed? | except | fortnight ) (?![A-Z])
+    | \d [ ]? (?:hrs?|hours?) \b                                            # 2 hrs
+    | {_FULL_DATE}
+    | [1-5] (?:st|nd|rd|th) [ ] (?!floor)                                   # 1st and 3rd Saturday
+    | (?<=[ ]) (?: on | after | before ) [ ] \w                             # after T1
+    | (?-i: (?<=[A-Z]{{2}}[ ]) (?!and|lab|hall|room) [a-z]{{2,}} [ ] [a-z] )    # a sentence after initials
+    )
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_HOURS_OR_TYPE = re.compile(
+    r"\d\d?[ ]?-[ ]?\d\d? | tut\w* | lec\w*  # (9-11), (Tutorial), (Lec)", re.IGNORECASE | re.VERBOSE
+)
+_ONLY_WHEN = re.compile(rf"{_WHEN} (?: [ ,;]+ {_WHEN} )*", re.IGNORECASE | re.VERBOSE)
+_ONLY_CANCELLED = re.compile(_CANCELLED, re.IGNORECASE | re.VERBOSE)
+_ONLY_CONTINUED = re.compile(rf"(?:lab[ ])? {CONTINUED}", re.IGNORECASE | re.VERBOSE)
+_LEADING = re.compile(
+    rf"\(? (?P<remark>{_PLAIN_REMARK}) \)? [ :,-]* (?=[LTP])  # CANCELLED: LA1", re.IGNORECASE | re.VERBOSE
+)
+_SLASH_THEN_WORD = re.compile(r"/ ?[A-Za-z]")
+MAY_CHANGE = Doubt("The cell has a remark that may change when or where this class is held.")
+
+
+class Remarks(NamedTuple):
+    # A start, and an end if one is given.
+    times: tuple[int, int | None] | None
+    texts: list[str]
+    is_cancelled: bool
+    doubts: list[Doubt]
+
+
+def take_leading_remark(text: str) -> tuple[str, str]:
+    """The cell without a remark that stands before its classes, and that remark."""
+    match = _LEADING.match(text)
+    return (text[match.end() :], match["remark"]) if match else (text, "")
+
+
+def _take_time(text: str) -> tuple[str, tuple[int, int | None] | None]:
+    match = _TIME.search(text)
+    if not match or _NOT_A_START.search(text[: match.start("times")]):
+        return text, None
+    times = parse_times(match["times"])
+    return text[: match.start()] + text[match.end() :] if times else text, times
+
+
+def _take_bracketed(text: str) -> tuple[str, list[str]]:
+    found = [
+        each for each in BRACKET.findall(text) if _CONDITION.search(each) or _HOURS_OR_TYPE.fullmatch(each)
+    ]
+    return BRACKET.sub(lambda bracket: "" if bracket[1] in found else bracket[0], text), found
+
+
+def _take_unbracketed(text: str) -> tuple[str, list[str]]:
+    """A remark runs to the end of the cell, unless the room or the teacher is still to come."""
+    match = _CONDITION.search(text)
+    if not match:
+        return text, []
+    before, after = text[: match.start()], text[match.end() :]
+    if "/" in before.strip(" -/") or not _SLASH_THEN_WORD.search(after):
+        return before, [text[match.start() :]]
+    return (before + after, [match[0]]) if match["plain"] else (text, [])
+
+
+def take_remarks(text: str) -> tuple[str, Remarks]:
+    """The room and teachers alone, and what else the text says."""
+    rest, times = _take_time(text.replace("[", "(").replace("]", ")"))
+    rest, bracketed = _take_bracketed(rest)
+    rest, unbracketed = _take_unbracketed(rest)
+    texts = [each.strip(" -,;:/") for each in unbracketed + bracketed]
+    texts = [each for each in texts if not _ONLY_CONTINUED.fullmatch(each)]
+    if len(texts) == 1 and _ONLY_CANCELLED.fullmatch(texts[0]):
+        return rest, Remarks(times, texts, True, [])
+    if _CONDITION.search(rest) or not all(map(_ONLY_WHEN.fullmatch, texts)):
+        return rest, Remarks(times, texts, False, [MAY_CHANGE])
+    doubts = (
+        [minor("The cell says in which weeks the class is held; that is shown with it.")] if texts else []
+    )
+    return rest, Remarks(times, texts, False, doubts)
