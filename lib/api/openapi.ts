@@ -15,9 +15,9 @@ const PARAMETERS = {
   campus: "62, 128, BCA, or another programme's name.",
   year: "The year of study.",
   sheet: "In a link, the tab's name, where a campus and year has several. In a path, the sheet's id.",
-  batch: "In any case. Needed unless the sheet names no batches.",
+  batch: "A batch or one of its lab groups, in any case. Needed unless the sheet names no batches.",
   selectedSubjects: "Codes of electives, and of any other subject to add.",
-  sections: "Ids of the chosen groups.",
+  sections: "Ids of the chosen groups. Several of one choice may be named.",
   without: "Codes of core subjects to leave out.",
   v: "The sheet's version. The answer is then immutable, or 404 once the sheet is revised.",
 };

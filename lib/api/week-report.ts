@@ -1,22 +1,24 @@
 import * as z from "zod/mini";
-import { isDoubtfulName, type Catalog, type Note } from "@/lib/model/catalog";
+import { isDoubtfulName, noteSchema, type Catalog, type Note } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import type { Picks } from "@/lib/model/link";
 import type { Plan, SectionChoice } from "@/lib/model/plan";
 import { weekSchema, type Week, type WeekClass } from "@/lib/model/week";
-import { buildWeek } from "@/lib/week/build-week";
+import { buildWeek, weekNote } from "@/lib/week/build-week";
 import { findClashes } from "@/lib/week/clashes";
 import { takeOffers } from "@/lib/week/picks";
 
+const reportNoteSchema = z.extend(noteSchema, {
+  /** Of an open question: each value for `sections` that answers it. The last names every group. */
+  answers: z.optional(z.array(z.string())),
+});
+type ReportNote = z.infer<typeof reportNoteSchema>;
+
 export const weekReportSchema = z.object({
   classes: z.array(z.extend(weekSchema.shape.classes.def.element, { clash: z.boolean() })),
-  notes: weekSchema.shape.notes,
+  notes: z.array(reportNoteSchema),
 });
 export type WeekReport = z.infer<typeof weekReportSchema>;
-
-function unknownNote(text: string, why: string): Note {
-  return { source: "", cell: null, text, kind: "unread", why, day: null, start: null, batches: [] };
-}
 
 function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why: string): Note {
   return { source, cell, text, kind: "guess", why, day, start, batches };
@@ -34,12 +36,19 @@ function nameNotes({ classes }: Week): Note[] {
     );
 }
 
-function choiceNotes({ type, sections }: SectionChoice, week: Week): Note[] {
-  const first = week.classes.find(({ id }) => id === sections[0]?.classIds[0]);
+function choiceNotes({ type, sections, labGroups }: SectionChoice, week: Week): ReportNote[] {
+  const [firstId] = sections.flatMap(({ classIds }) => classIds);
+  const first = week.classes.find(({ id }) => id === firstId);
   if (!first) return [];
-  const groups = sections.map(({ id, label }) => `${id} (${label})`).join("; ");
-  const why = `${first.subject} has several ${TYPE_NAMES[type].toLowerCase()} groups, and all are shown. Name yours in “sections”: ${groups}.`;
-  return [guessAbout(first, why)];
+  const groups = sections.map(({ id, label }) => (labGroups ? id : `${id} (${label})`)).join("; ");
+  const what = labGroups
+    ? "This batch has several lab groups"
+    : `${first.subject} has several ${TYPE_NAMES[type].toLowerCase()} groups`;
+  // Two labs are often both the student's, so the note says that this is an answer.
+  const orBoth = type === "P" && !labGroups && sections.length === 2 ? ", or both," : "";
+  const why = `${what}, and all are shown. Name yours${orBoth} in “sections”: ${groups}.`;
+  const ids = sections.map(({ id }) => id);
+  return [{ ...guessAbout(first, why), answers: [...ids, ids.join()] }];
 }
 
 /** A week for callers without the form: what the form would ask or point out comes as notes. */
@@ -49,12 +58,14 @@ export function reportWeek(catalog: Catalog, plan: Plan, picks: Picks): WeekRepo
   const open = taken.offers
     .flatMap(({ choices }) => choices)
     .filter(({ sections }) => !sections.some(({ id }) => taken.picks.sections.includes(id)));
+  const labGroup = open.find(({ labGroups }) => labGroups);
+  const questions = open.filter((choice) => !choice.labGroups || choice === labGroup);
   const clashes = findClashes(week.classes);
   return {
     classes: week.classes.map((item) => ({ ...item, clash: clashes.has(item) })),
     notes: [
-      ...week.unknownCodes.map((code) => unknownNote(code, `This timetable has no subject “${code}”.`)),
-      ...open.flatMap((choice) => choiceNotes(choice, week)),
+      ...week.unknownCodes.map((code) => weekNote(code, `This timetable has no subject “${code}”.`)),
+      ...questions.flatMap((choice) => choiceNotes(choice, week)),
       ...nameNotes(week),
       ...week.notes,
     ],

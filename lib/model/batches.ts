@@ -3,6 +3,21 @@ export function letterOf(batch: string): string {
   return batch.replace(/\d.*/, "");
 }
 
+interface Batches {
+  batches: string[];
+  labGroups?: Record<string, string>;
+}
+
+/** A catalog's batches as its summary lists them: a lab group is no batch to pick. */
+export function batchesToPick({ batches, labGroups }: Batches): Batches {
+  return labGroups ? { batches: batches.filter((name) => !(name in labGroups)), labGroups } : { batches };
+}
+
+/** All that a link's `batch` may be: a summary's batches, and their lab groups. */
+export function batchesWithPlans({ batches, labGroups = {} }: Batches): string[] {
+  return [...batches, ...Object.keys(labGroups)];
+}
+
 /** The sheet's batch whose plan serves this one: itself, or its letter where the sheet lists only that. */
 export function findBatch(batch: string, batches: readonly string[]): string | null {
   const typed = batch.toUpperCase().replace(/\s/g, "");

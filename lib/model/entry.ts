@@ -47,7 +47,10 @@ export interface Entry {
   /** Full names where the sheet gives them. */
   teachers: string[];
   color: Color;
+  /** The student's own. */
   note: string;
+  /** The sheet's, such as "odd weeks". */
+  remark?: string;
   /** The class as the sheet has it; null for an event. */
   origin: WeekClass | null;
   edited: boolean;

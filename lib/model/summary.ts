@@ -7,7 +7,10 @@ export const sheetSummarySchema = z.object({
   sheet: z.string(),
   campus: z.string(),
   year: z.number(),
+  /** What a student picks from. */
   batches: z.array(z.string()),
+  /** Parts of those batches, each with its batch. A link may name one, and each has a plan. */
+  labGroups: z.optional(z.record(z.string(), z.string())),
   /** Changes whenever the catalog or a plan does. */
   version: z.string(),
 });

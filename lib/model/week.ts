@@ -14,7 +14,7 @@ const weekClassSchema = z.extend(classSchema, {
 
 export const weekSchema = z.object({
   classes: z.array(weekClassSchema),
-  /** The guessed and unread cells that may concern this week. */
+  /** What a student should check: what the week seems to lack, and the guessed and unread cells that may concern it. */
   notes: z.array(noteSchema),
   /** Codes in the link that the sheet does not have. */
   unknownCodes: z.array(z.string()),

@@ -1,9 +1,17 @@
-import type { Catalog, Class } from "@/lib/model/catalog";
+import { doubtsClass, type Catalog, type Class, type Note } from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
 import type { Offer, Plan } from "@/lib/model/plan";
 import { bySlot } from "@/lib/model/time";
 import type { Week, WeekClass } from "@/lib/model/week";
 import { takeOffers } from "./picks";
+
+// One question covers the lab groups of every subject.
+const LAB_GROUP = "lab-group";
+
+/** A note on the week as a whole, which no cell stands behind. */
+export function weekNote(text: string, why: string): Note {
+  return { source: "", cell: null, text, kind: "unread", why, day: null, start: null, batches: [] };
+}
 
 export function weekClassOf(catalog: Catalog, item: Class, undecided: string | null = null): WeekClass {
   return {
@@ -23,9 +31,10 @@ export function classesOfOffers(
   const undecidedById = new Map<string, string | null>();
   for (const offer of offers) {
     for (const [at, choice] of offer.choices.entries()) {
-      const chosen = choice.sections.find(({ id }) => sections.includes(id));
-      const undecided = chosen ? null : `${offer.subjectId}.${choice.type}${at}`;
-      for (const id of (chosen ? [chosen] : choice.sections).flatMap(({ classIds }) => classIds)) {
+      const chosen = choice.sections.filter(({ id }) => sections.includes(id));
+      const question = choice.labGroups ? LAB_GROUP : `${offer.subjectId}.${choice.type}${at}`;
+      const undecided = chosen.length > 0 ? null : question;
+      for (const id of (undecided ? choice.sections : chosen).flatMap(({ classIds }) => classIds)) {
         undecidedById.set(id, undecided);
       }
     }
@@ -37,13 +46,33 @@ export function classesOfOffers(
     .sort(bySlot);
 }
 
+function notesOnGaps(catalog: Catalog, plan: Plan, offers: readonly Offer[]): Note[] {
+  const nameOf = (subjectId: string) =>
+    catalog.subjects.find(({ id }) => id === subjectId)?.name ?? subjectId;
+  return [
+    ...(plan.incomplete ? [weekNote(plan.batch ?? "", plan.incomplete)] : []),
+    ...offers.flatMap(({ subjectId, incomplete }) =>
+      incomplete ? weekNote(nameOf(subjectId), incomplete) : [],
+    ),
+  ];
+}
+
+function notesOnCells(catalog: Catalog, plan: Plan, offers: readonly Offer[], classes: Class[]): Note[] {
+  const isTaken = (id?: string) => id === undefined || offers.some(({ subjectId }) => subjectId === id);
+  return catalog.notes.filter((note) =>
+    note.kind === "unread"
+      ? plan.unreadSources.includes(note.source) && isTaken(note.subjectId)
+      : classes.some((item) => doubtsClass(note, item)),
+  );
+}
+
 /** The base week: the union of what the batch's core and the picked subjects bring. */
 export function buildWeek(catalog: Catalog, plan: Plan, picks: Picks): Week {
   const taken = takeOffers(catalog, plan, picks);
   const classes = classesOfOffers(catalog, taken.offers, taken.picks.sections);
-  const sources = new Set([...classes.map(({ source }) => source), ...plan.unreadSources]);
-  const notes = catalog.notes.filter(
-    ({ kind, source }) => (kind === "guess" || kind === "unread") && sources.has(source),
-  );
+  const notes = [
+    ...notesOnGaps(catalog, plan, taken.offers),
+    ...notesOnCells(catalog, plan, taken.offers, classes),
+  ];
   return { classes, notes, unknownCodes: taken.unknownCodes };
 }

@@ -19,6 +19,7 @@ export function entryOfClass(item: WeekClass): Entry {
     teachers: item.teacherNames,
     color: TYPE_COLORS[item.type],
     note: "",
+    ...(item.remark && { remark: item.remark }),
     origin: item,
     edited: false,
     undecided: item.undecided,

@@ -1,4 +1,4 @@
-import { findBatch, nearestBatches } from "@/lib/model/batches";
+import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
 import { isSameCampus } from "@/lib/model/campus";
 import type { Link } from "@/lib/model/link";
 import type { SheetSummary, TermSummary } from "@/lib/model/summary";
@@ -75,7 +75,7 @@ export function findSheet<Sheet extends SheetSummary>(
 
   const newest = left.filter(({ term }) => term.id === left[0]?.term.id);
   const batchIn = ({ sheet }: SheetRef) =>
-    link.batch === null ? null : findBatch(link.batch, sheet.batches);
+    link.batch === null ? null : findBatch(link.batch, batchesWithPlans(sheet));
   const ref = newest.length === 1 ? newest[0] : newest.find(batchIn);
   if (!ref) return { fault: faultOf("sheet", null, newest.map(VALUE_OF.sheet)), ref: null };
 

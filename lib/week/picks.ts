@@ -1,6 +1,6 @@
 import type { Catalog } from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
-import type { Offer, Plan } from "@/lib/model/plan";
+import type { Offer, Plan, SectionChoice } from "@/lib/model/plan";
 
 const squeeze = (code: string) => code.toUpperCase().replace(/\s/g, "");
 
@@ -34,6 +34,19 @@ function fullCodeOf(catalog: Catalog, subjectId: string): string | null | undefi
   return catalog.subjects.find(({ id }) => id === subjectId)?.fullCode;
 }
 
+/** The ids of a choice's sections that a link names. It may name several: "both" is an answer. */
+function chosenIn(
+  { type, sections, labGroups }: SectionChoice,
+  subjectId: string,
+  wanted: string[],
+): string[] {
+  // A link made while the lab groups counted as batches names one with its subject: CA111.P.BCA11.
+  const spellings = (id: string) => (labGroups ? [id, `${subjectId}.${type}.${id}`] : [id]);
+  return sections
+    .map(({ id }) => id)
+    .filter((id) => spellings(id).some((each) => wanted.includes(squeeze(each))));
+}
+
 export interface Taken {
   offers: Offer[];
   /** The picks in the plan's own ids, without what changes nothing. Unknown codes stay, to be named. */
@@ -52,14 +65,14 @@ export function takeOffers(catalog: Catalog, plan: Plan, picks: Picks): Taken {
   const idsOf = (chosen: Set<Offer | undefined>, core: boolean) =>
     [...chosen].flatMap((offer) => (offer && (offer.role === "core") === core ? [offer.subjectId] : []));
   const wantedSections = picks.sections.map(squeeze);
-  const sections = offers
-    .flatMap((offer) => offer.choices)
-    .flatMap((choice) => choice.sections.find(({ id }) => wantedSections.includes(squeeze(id)))?.id ?? []);
+  const sections = offers.flatMap(({ subjectId, choices }) =>
+    choices.flatMap((choice) => chosenIn(choice, subjectId, wantedSections)),
+  );
   return {
     offers,
     picks: {
       selectedSubjects: [...idsOf(selected, false), ...unknownCodes],
-      sections,
+      sections: [...new Set(sections)],
       without: idsOf(unticked, true),
     },
     unknownCodes,

@@ -1,4 +1,5 @@
 import { naturalOrder } from "@/lib/common/natural-order";
+import { batchesToPick } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { stampIdentity } from "@/lib/revisions/identity";
@@ -50,9 +51,9 @@ export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Ma
       ...own,
       ...(JSON.stringify(named) !== JSON.stringify(catalog) && { unnamed: putCatalog(catalog) }),
     };
-    const { sheet, campus, year, batches } = catalog;
+    const { sheet, campus, year } = catalog;
     const version = hashOf(files.catalog + files.plans + files.source);
-    return { id, sheet, campus: campus!, year: year!, batches, version, files };
+    return { id, sheet, campus: campus!, year: year!, ...batchesToPick(catalog), version, files };
   });
   const calendar = draft.calendar ? put(termCalendarSchema.parse(draft.calendar)) : undefined;
   const calendarRevision = before.calendarRevision + Number(calendar !== before.calendar);

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import * as z from "zod/mini";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { sampleDates } from "@/lib/calendar/sample-dates";
-import { findBatch, nearestBatches } from "@/lib/model/batches";
+import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { planSchema, type Plan } from "@/lib/model/plan";
@@ -66,7 +66,7 @@ export function catalogOf({ term, sheet }: ServedSheet): Promise<Catalog> {
 }
 
 export async function planOf({ term, sheet }: ServedSheet, batch: string | null): Promise<Plan> {
-  const wanted = batch === null ? null : findBatch(batch, sheet.batches);
+  const wanted = batch === null ? null : findBatch(batch, batchesWithPlans(sheet));
   const plan = (await partOf(term, sheet.files.plans, plansSchema)).find((plan) => plan.batch === wanted);
   if (plan) return plan;
   const choose = `Choose one of ${nearestBatches(batch ?? "", sheet.batches).join(", ")}.`;

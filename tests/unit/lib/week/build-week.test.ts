@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { rank } from "@/lib/directory/rank";
 import { NO_PICKS } from "@/lib/model/link";
 import { buildWeek } from "@/lib/week/build-week";
+import { entryOfClass } from "@/lib/week/entries";
 import { fillNames, likelyNames } from "@/lib/week/names";
 import { takeOffers } from "@/lib/week/picks";
 import { klass } from "@/tests/support/classes";
@@ -56,6 +57,49 @@ test("every group shows until one is chosen", () => {
     "HS211.T0",
   ]);
   expect(idsOf({ selectedSubjects: ["HS211"], sections: ["hs211.TWO"] })).toEqual(["lecture", "core", "two"]);
+});
+
+test("both groups can be chosen, and neither is then undecided", () => {
+  const picks = { selectedSubjects: ["HS211"], sections: ["HS211.two", "HS211.one"] };
+  expect(weekOf(picks).classes.map(({ id, undecided }) => `${id} ${undecided}`)).toEqual([
+    "lecture null",
+    "core null",
+    "one null",
+    "two null",
+  ]);
+  expect(takeOffers(catalog, plan, { ...NO_PICKS, ...picks }).picks.sections).toEqual([
+    "HS211.one",
+    "HS211.two",
+  ]);
+});
+
+test("a week has no minor note, and none about a class or an elective that it lacks", () => {
+  const notes = [
+    { ...note("a", "guess"), why: "minor", minor: true },
+    { ...note("a", "guess"), why: "its cell's other class", classIds: ["core.1"] },
+    { ...note("a", "guess"), why: "this class", classIds: ["core"] },
+    { ...note("c", "unread"), why: "the elective", subjectId: "HS211" },
+  ];
+  const told = (selectedSubjects) =>
+    buildWeek({ ...catalog, notes }, plan, { ...NO_PICKS, selectedSubjects }).notes.map(({ why }) => why);
+  expect(told([])).toEqual(["this class"]);
+  expect(told(["HS211"])).toEqual(["this class", "the elective"]);
+});
+
+test("a week says what it lacks, and what a subject lacks once that is picked", () => {
+  const offers = plan.offers.with(1, { ...plan.offers[1], incomplete: "No lab for you." });
+  const lacking = { ...plan, offers, batch: "A1", incomplete: "No labs." };
+  const told = (selectedSubjects) =>
+    buildWeek({ ...catalog, notes: [] }, lacking, { ...NO_PICKS, selectedSubjects }).notes;
+  expect(told([])).toMatchObject([{ source: "", text: "A1", why: "No labs." }]);
+  expect(told(["HS211"])).toMatchObject([{ text: "A1" }, { text: "Poetry", why: "No lab for you." }]);
+});
+
+test("a cell's remark reaches the entry, apart from the student's note", () => {
+  expect(entryOfClass({ ...catalog.classes[0], remark: "odd weeks" })).toMatchObject({
+    remark: "odd weeks",
+    note: "",
+  });
 });
 
 test("a core subject can be unticked, and any other added", () => {
