@@ -1,6 +1,7 @@
 """Whom a class is for."""
 
 from enum import IntEnum
+from functools import lru_cache
 from string import digits
 
 
@@ -25,6 +26,12 @@ def is_letter(batch: str) -> bool:
 
 
 def reach(audience: list[str], batch: str | None) -> Reach:
+    return _reach(tuple(audience), batch)
+
+
+# The plans of one sheet ask about a few thousand pairs, each many times.
+@lru_cache(maxsize=8192)
+def _reach(audience: tuple[str, ...], batch: str | None) -> Reach:
     if not audience:
         return Reach.GROUP
     if batch is None:

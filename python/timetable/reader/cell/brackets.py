@@ -29,6 +29,8 @@ def _lists(pattern: re.Pattern[str], text: str) -> bool:
 
 
 def open_brackets(text: str, habits: Habits) -> Opened:
+    if "(" not in text:
+        return Opened(text, [], [], starts_with_teachers=False)
     remarks: list[str] = []
     doubts: list[Doubt] = []
 

@@ -83,6 +83,10 @@ _ONLY_CONTINUED = re.compile(rf"(?:lab[ ])? {CONTINUED}", re.IGNORECASE | re.VER
 _LEADING = re.compile(
     rf"\(? (?P<remark>{_PLAIN_REMARK}) \)? [ :,-]* (?=[LTP])  # CANCELLED: LA1", re.IGNORECASE | re.VERBOSE
 )
+# Most cells end so, and are spared the search for a remark.
+_ROOM_AND_INITIALS = re.compile(
+    r"[-/ ]* [A-Z]{0,3} \d{1,4} [ ]? (?: [/,] [ ]? [A-Z]{2,3} )+  # -G9/AB,CD", re.VERBOSE
+)
 _SLASH_THEN_WORD = re.compile(r"/ ?[A-Za-z]")
 MAY_CHANGE = Doubt("The cell has a remark that may change when or where this class is held.")
 
@@ -129,6 +133,8 @@ def _take_unbracketed(text: str) -> tuple[str, list[str]]:
 
 def take_remarks(text: str) -> tuple[str, Remarks]:
     """The room and teachers alone, and what else the text says."""
+    if _ROOM_AND_INITIALS.fullmatch(text):
+        return text, Remarks(None, [], False, [])
     rest, times = _take_time(text.replace("[", "(").replace("]", ")"))
     rest, bracketed = _take_bracketed(rest)
     rest, unbracketed = _take_unbracketed(rest)

@@ -133,6 +133,7 @@ test("the OpenAPI document describes a link's parameters and the answer", async 
   expect(parameters.map(({ name }: { name: string }) => name).join()).toBe(
     "term,campus,year,sheet,batch,selectedSubjects,sections,without",
   );
+  await publish([workbook({ lines: LINES.map((line) => line.replace(" @", " (odd weeks) @")) })]);
   const described = responses[200].content["application/json"].schema.properties.classes.items.properties;
   expect(Object.keys((await json(getSchedule, A1)).classes[0]).sort()).toEqual(Object.keys(described).sort());
 });
