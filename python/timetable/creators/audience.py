@@ -1,6 +1,7 @@
 """Whom a class is for."""
 
 from enum import IntEnum
+from functools import lru_cache
 from string import digits
 
 
@@ -25,6 +26,12 @@ def is_letter(batch: str) -> bool:
 
 
 def reach(audience: list[str], batch: str | None) -> Reach:
+    return _reach(tuple(audience), batch)
+
+
+# The plans of one sheet ask about a few thousand pairs, each many times.
+@lru_cache(maxsize=8192)
+def _reach(audience: tuple[str, ...], batch: str | None) -> Reach:
     if not audience:
         return Reach.GROUP
     if batch is None:
@@ -35,3 +42,9 @@ def reach(audience: list[str], batch: str | None) -> Reach:
     if batch in audience:
         return Reach.NAMED
     return Reach.MAYBE if any(letter_of(other) == batch for other in audience) else Reach.NO
+
+
+def names_of(batch: str, lab_groups: dict[str, str]) -> list[str]:
+    """What a student of this batch or lab group may go by: itself, its batch, or any of its lab groups."""
+    parts = [name for name, whole in lab_groups.items() if whole == batch]
+    return [batch, lab_groups[batch]] if batch in lab_groups else [batch, *parts]
