@@ -44,8 +44,6 @@ const zones = [
   },
 ];
 
-const LIGHT_ZOD = { name: "zod", message: 'Use "zod/mini": it is lighter on phones.' };
-
 export default defineConfig([
   globalIgnores(["**/.next", "dist", "public", "test-results", "playwright-report", "next-env.d.ts"]),
   nextVitals,
@@ -54,7 +52,6 @@ export default defineConfig([
     rules: {
       "import/no-restricted-paths": ["error", { zones }],
       "import/no-cycle": ["error", { ignoreExternal: true }],
-      "no-restricted-imports": ["error", LIGHT_ZOD],
       "no-empty": "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },
@@ -62,7 +59,7 @@ export default defineConfig([
   {
     files: ["lib/**"],
     rules: {
-      "no-restricted-imports": ["error", LIGHT_ZOD, { name: "react", message: "React stays out of lib." }],
+      "no-restricted-imports": ["error", { name: "react", message: "React stays out of lib." }],
     },
   },
   {

@@ -7,7 +7,7 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { useSession } from "@/context/use-session";
 import { useDates, useWeek } from "@/context/user-context";
-import { mergeExams } from "@/lib/calendar/exams";
+import { mergeExams } from "@/lib/calendar/merge-exams";
 import { countOf } from "@/lib/common/words";
 import type { DatesFile, DatesOfTerm } from "@/lib/documents/read-dates-file";
 import { termName } from "@/lib/model/labels";

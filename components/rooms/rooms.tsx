@@ -14,6 +14,7 @@ import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { useDates } from "@/context/user-context";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
+import { parseIfValid } from "@/lib/common/format";
 import type { Listing } from "@/lib/directory/directory";
 import { roomKey } from "@/lib/directory/room-names";
 import { DAYS, formatTime, timeSchema } from "@/lib/model/time";
@@ -30,7 +31,7 @@ const NOUNS = ["room", "teacher"] as const;
 const parsers = {
   kind: parseAsStringLiteral(NOUNS).withDefault("room"),
   day: parseAsStringLiteral(DAYS),
-  time: createParser({ parse: (text) => timeSchema.safeParse(text).data ?? null, serialize: String }),
+  time: createParser({ parse: (text) => parseIfValid(timeSchema, text) ?? null, serialize: String }),
   named: parseAsString.withDefault(""),
 };
 

@@ -1,4 +1,5 @@
 import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
+import * as v from "valibot";
 import { COLORS } from "@/lib/model/entry";
 import { dateSchema } from "@/lib/model/time";
 import { KINDS } from "@/lib/timeline/agenda-filter";
@@ -6,7 +7,7 @@ import { VIEWS } from "@/lib/timeline/views";
 
 // This century only: stepping on from the year 9999 would give something that is no date.
 const parseAsDate = createParser({
-  parse: (text) => (text.startsWith("20") && dateSchema.safeParse(text).success ? text : null),
+  parse: (text) => (text.startsWith("20") && v.is(dateSchema, text) ? text : null),
   serialize: String,
 });
 

@@ -1,4 +1,5 @@
-import * as z from "zod/mini";
+import { toJsonSchema } from "@valibot/to-json-schema";
+import * as v from "valibot";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { LINK_FIELDS, linkParamsSchema } from "@/lib/model/link";
@@ -22,12 +23,16 @@ const PARAMETERS = {
   v: "The sheet's version. The answer is then immutable, or 404 once the sheet is revised.",
 };
 
-function jsonSchema(schema: z.ZodMiniType, io: "input" | "output" = "output") {
-  const { $schema, ...rest } = z.toJSONSchema(schema, { io });
+function jsonSchema(schema: v.GenericSchema, io: "input" | "output" = "output") {
+  const { $schema, ...rest } = toJsonSchema(schema, {
+    target: "draft-2020-12",
+    typeMode: io,
+    errorMode: "ignore",
+  });
   return rest;
 }
 
-function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schema: z.ZodMiniType) {
+function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schema: v.GenericSchema) {
   const required = place === "path" || name === "campus" || name === "year";
   return {
     name,
@@ -39,7 +44,7 @@ function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schem
   };
 }
 
-const json = (schema: z.ZodMiniType) => ({ "application/json": { schema: jsonSchema(schema) } });
+const json = (schema: v.GenericSchema) => ({ "application/json": { schema: jsonSchema(schema) } });
 
 function get(operationId: string, summary: string, parameters: object[], content: object) {
   const error = { $ref: "#/components/responses/Error" };
@@ -52,12 +57,12 @@ function get(operationId: string, summary: string, parameters: object[], content
 }
 
 function describeApi() {
-  const link = LINK_FIELDS.map((field) => parameter(field, "query", linkParamsSchema.shape[field]));
-  const { shape } = sheetParamsSchema;
+  const link = LINK_FIELDS.map((field) => parameter(field, "query", linkParamsSchema.entries[field]));
+  const { entries: shape } = sheetParamsSchema;
   const term = parameter("term", "path", shape.term);
   const sheet = [term, parameter("sheet", "path", shape.sheet), parameter("v", "query", shape.v)];
-  const batch = parameter("batch", "query", linkParamsSchema.shape.batch);
-  const terms = z.object({ terms: z.array(termSummarySchema) });
+  const batch = parameter("batch", "query", linkParamsSchema.entries.batch);
+  const terms = v.object({ terms: v.array(termSummarySchema) });
   const calendar = { "text/calendar": { schema: { type: "string" } } };
   return {
     openapi: "3.1.0",
@@ -85,7 +90,7 @@ function describeApi() {
         sheet,
         json(sheetSourceSchema),
       ),
-      "/api/openapi.json": get("getOpenApi", "This document", [], json(z.looseObject({}))),
+      "/api/openapi.json": get("getOpenApi", "This document", [], json(v.looseObject({}))),
     },
     components: { responses: { Error: { description: "What went wrong", content: json(errorBodySchema) } } },
   };

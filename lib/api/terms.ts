@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { TermError } from "@/lib/terms/format/error";
 import {
   catalogOf,
@@ -12,13 +12,13 @@ import {
 import { IMMUTABLE, jsonAnswer, route } from "./respond";
 import { linkOf } from "./schedule";
 
-const name = z.string().check(z.maxLength(100));
-export const sheetParamsSchema = z.object({ term: name, sheet: name, v: z.optional(name) });
+const name = v.pipe(v.string(), v.maxLength(100));
+export const sheetParamsSchema = v.object({ term: name, sheet: name, v: v.optional(name) });
 
-function checked<T>(schema: z.ZodMiniType<T>, value: unknown): T {
-  const { data, error } = schema.safeParse(value);
-  if (error) throw new TermError("bad_parameter", `${error.issues[0]?.path.join(".")}: it is too long.`);
-  return data;
+function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const result = v.safeParse(schema, value);
+  if (result.success) return result.output;
+  throw new TermError("bad_parameter", `${v.getDotPath(result.issues[0])}: it is too long.`);
 }
 
 function sheetRoute(load: (served: ServedSheet, query: URLSearchParams) => Promise<unknown>) {
@@ -31,7 +31,7 @@ function sheetRoute(load: (served: ServedSheet, query: URLSearchParams) => Promi
 export const getTerms = route(async () => jsonAnswer({ terms: await listTerms() }));
 
 export const getDates = route<{ term: string }>(async (_query, params) =>
-  jsonAnswer(await loadTermDates(checked(z.object({ term: name }), params).term)),
+  jsonAnswer(await loadTermDates(checked(v.object({ term: name }), params).term)),
 );
 
 export const getCatalog = sheetRoute(catalogOf);

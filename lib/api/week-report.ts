@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { isDoubtfulName, noteSchema, type Catalog, type Note } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import type { Picks } from "@/lib/model/link";
@@ -8,17 +8,18 @@ import { buildWeek, weekNote } from "@/lib/week/build-week";
 import { findClashes } from "@/lib/week/clashes";
 import { takeOffers } from "@/lib/week/picks";
 
-const reportNoteSchema = z.extend(noteSchema, {
+const reportNoteSchema = v.object({
+  ...noteSchema.entries,
   /** Of an open question: each value for `sections` that answers it. The last names every group. */
-  answers: z.optional(z.array(z.string())),
+  answers: v.optional(v.array(v.string())),
 });
-type ReportNote = z.infer<typeof reportNoteSchema>;
+type ReportNote = v.InferOutput<typeof reportNoteSchema>;
 
-export const weekReportSchema = z.object({
-  classes: z.array(z.extend(weekSchema.shape.classes.def.element, { clash: z.boolean() })),
-  notes: z.array(reportNoteSchema),
+export const weekReportSchema = v.object({
+  classes: v.array(v.object({ ...weekSchema.entries.classes.item.entries, clash: v.boolean() })),
+  notes: v.array(reportNoteSchema),
 });
-export type WeekReport = z.infer<typeof weekReportSchema>;
+export type WeekReport = v.InferOutput<typeof weekReportSchema>;
 
 function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why: string): Note {
   return { source, cell, text, kind: "guess", why, day, start, batches };

@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import type { TermDates } from "@/lib/model/dates";
 import { dateSchema } from "@/lib/model/time";
 import { daysBetween } from "./date";
@@ -9,7 +10,7 @@ const LONGEST_TERM_DAYS = 366;
 export type DatesProblems = Record<string, string | undefined>;
 
 export function checkDate(date: string): string | undefined {
-  return dateSchema.safeParse(date).success ? undefined : "Choose a date.";
+  return v.is(dateSchema, date) ? undefined : "Choose a date.";
 }
 
 function checkEnd(from: string, to: string): string | undefined {

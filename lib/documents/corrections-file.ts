@@ -1,21 +1,22 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
+import { parseIfValid } from "@/lib/common/format";
 import { correctionSchema } from "@/lib/model/catalog";
 
 const HEADER = { format: "jiit-timetable-corrections", version: 1 } as const;
 
-const correctionsFileSchema = z.object({
-  term: z.nullable(z.string()),
-  campus: z.nullable(z.string()),
-  year: z.nullable(z.number()),
-  corrections: z.array(correctionSchema),
+const correctionsFileSchema = v.object({
+  term: v.nullable(v.string()),
+  campus: v.nullable(v.string()),
+  year: v.nullable(v.number()),
+  corrections: v.array(correctionSchema),
 });
-const headerSchema = z.object({ format: z.literal(HEADER.format), version: z.number() });
+const headerSchema = v.object({ format: v.literal(HEADER.format), version: v.number() });
 
 /** The cells retyped on the review page, and the sheet that they belong to. */
-export type CorrectionsFile = z.infer<typeof correctionsFileSchema>;
+export type CorrectionsFile = v.InferOutput<typeof correctionsFileSchema>;
 
 export function encodeCorrections(file: CorrectionsFile): string {
-  return `${JSON.stringify({ ...HEADER, ...correctionsFileSchema.parse(file) }, null, 2)}\n`;
+  return `${JSON.stringify({ ...HEADER, ...v.parse(correctionsFileSchema, file) }, null, 2)}\n`;
 }
 
 export function decodeCorrections(text: string): CorrectionsFile {
@@ -26,12 +27,12 @@ export function decodeCorrections(text: string): CorrectionsFile {
   } catch (cause) {
     throw new Error(`This is not a corrections file: it is not JSON. ${wayOut}`, { cause });
   }
-  const header = headerSchema.safeParse(json).data;
+  const header = parseIfValid(headerSchema, json);
   if (!header) throw new Error(`This is not a corrections file. ${wayOut}`);
   if (header.version > HEADER.version) {
     throw new Error("These corrections are from a newer version of jiit-timetable. Update it to use them.");
   }
-  const file = correctionsFileSchema.safeParse(json).data;
+  const file = parseIfValid(correctionsFileSchema, json);
   if (!file) throw new Error(`This corrections file is damaged. ${wayOut}`);
   return file;
 }

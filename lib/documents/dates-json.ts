@@ -1,23 +1,26 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { formatDate, weekdayOf } from "@/lib/calendar/date";
+import { parseIfValid } from "@/lib/common/format";
 import { dateSchema, timeSchema, toTime } from "@/lib/model/time";
 import { tidy, type DatesRows } from "./dates-rows";
 
-const day = z.object({ date: dateSchema });
-const calendarRow = z.object({ summary: z.string(), start: day, end: z.nullish(day) });
-const examRow = z.object({
-  subject_code: z.nullish(z.string()),
-  subject_name: z.nullish(z.string()),
-  exam_date: z.string(),
-  exam_time: z.string(),
-  exam_day: z.nullish(z.string()),
+const day = v.object({ date: dateSchema });
+const calendarRow = v.object({ summary: v.string(), start: day, end: v.nullish(day) });
+const examRow = v.object({
+  subject_code: v.nullish(v.string()),
+  subject_name: v.nullish(v.string()),
+  exam_date: v.string(),
+  exam_time: v.string(),
+  exam_day: v.nullish(v.string()),
 });
 
 /** Day first, as India writes dates; or ISO. */
 function parseDate(text: string): string | undefined {
   const [, dayPart = "", month = "", year] = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text) ?? [];
-  return dateSchema.safeParse(year ? `${year}-${month.padStart(2, "0")}-${dayPart.padStart(2, "0")}` : text)
-    .data;
+  return parseIfValid(
+    dateSchema,
+    year ? `${year}-${month.padStart(2, "0")}-${dayPart.padStart(2, "0")}` : text,
+  );
 }
 
 /** No exam starts before this hour, so an earlier one without AM or PM is in the afternoon. */
@@ -30,12 +33,12 @@ function parseTime(text: string): string | undefined {
   const hour = Number(hours);
   const afternoon = half ? half.toLowerCase() === "p" : hour < FIRST_HOUR;
   const hour24 = hour < 12 && afternoon ? hour + 12 : hour === 12 && half && !afternoon ? 0 : hour;
-  return timeSchema.safeParse(toTime(hour24 * 60 + Number(minutes))).data;
+  return parseIfValid(timeSchema, toTime(hour24 * 60 + Number(minutes)));
 }
 
 /** Each returns why the row was left out, or null. */
 function addLine(row: unknown, rows: DatesRows): string | null {
-  const { data } = calendarRow.safeParse(row);
+  const data = parseIfValid(calendarRow, row);
   if (!data) return "it needs a summary and dates like 2026-01-26";
   const [from, to] = [data.start.date, (data.end ?? data.start).date];
   if (to < from) return "it ends before it starts";
@@ -44,7 +47,7 @@ function addLine(row: unknown, rows: DatesRows): string | null {
 }
 
 function addExam(row: unknown, rows: DatesRows): string | null {
-  const { data } = examRow.safeParse(row);
+  const data = parseIfValid(examRow, row);
   if (!data) return "it needs an exam_date and an exam_time";
   const code = tidy(data.subject_code ?? "").toUpperCase();
   const name = tidy(data.subject_name ?? "") || code;

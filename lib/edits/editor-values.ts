@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { weekdayOf } from "@/lib/calendar/date";
 import type { Entry, Repeat } from "@/lib/model/entry";
 import { dateSchema, LAST_MINUTE, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";
@@ -52,7 +53,7 @@ export function repeatOf({ repeats: kind, days, date }: EditorValues): Repeat {
 }
 
 export function problemsOf(values: EditorValues): EditorProblems {
-  const isTime = (time: string) => timeSchema.safeParse(time).success;
+  const isTime = (time: string) => v.is(timeSchema, time);
   const repeat = repeatOf(values);
   return {
     ...(values.name.trim() === "" && { name: "Give it a name." }),
@@ -60,6 +61,6 @@ export function problemsOf(values: EditorValues): EditorProblems {
     ...(values.end <= values.start && { end: "It must end after it starts." }),
     ...(!isTime(values.end) && { end: "Enter the time it ends." }),
     ...(repeat.kind === "weekly" && repeat.days.length === 0 && { days: "Choose at least one day." }),
-    ...("date" in repeat && !dateSchema.safeParse(repeat.date).success && { date: "Enter a date." }),
+    ...("date" in repeat && !v.is(dateSchema, repeat.date) && { date: "Enter a date." }),
   };
 }

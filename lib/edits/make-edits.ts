@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { upsert, withoutId } from "@/lib/common/by-id";
 import { newId } from "@/lib/common/hash";
 import { classFactsSchema } from "@/lib/model/catalog";
@@ -38,10 +39,10 @@ export function changeClass(
   const edit: ClassEdit = {
     id: earlier?.id ?? newId(),
     uid: item.uid ?? null,
-    was: classFactsSchema.parse(item),
+    was: v.parse(classFactsSchema, item),
     siblings: week
       .filter((other) => other !== item && other.subjectId === item.subjectId && other.type === item.type)
-      .map((other) => classFactsSchema.parse(other)),
+      .map((other) => v.parse(classFactsSchema, other)),
     changes,
     deleted: change.deleted ?? earlier?.deleted ?? false,
   };

@@ -1,5 +1,5 @@
 import type { loadPyodide } from "pyodide";
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { Refusal } from "@/lib/sheet/refusal";
 
 /** python/timetable/api.py */
@@ -12,10 +12,15 @@ export async function bootPython(load: typeof loadPyodide, indexURL: string): Pr
   return pyodide.pyimport("timetable.api");
 }
 
-export function ask<T>(door: (request: string) => string, request: object, value: z.ZodMiniType<T>): T {
-  const answer = z
-    .union([z.object({ value }), z.object({ refusal: z.string() })])
-    .parse(JSON.parse(door(JSON.stringify(request))));
+export function ask<T>(
+  door: (request: string) => string,
+  request: object,
+  value: v.GenericSchema<unknown, T>,
+): T {
+  const answer = v.parse(
+    v.union([v.object({ value }), v.object({ refusal: v.string() })]),
+    JSON.parse(door(JSON.stringify(request))),
+  );
   if ("refusal" in answer) throw new Refusal(answer.refusal);
-  return answer.value;
+  return answer.value as T;
 }

@@ -1,4 +1,5 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
+import { parseIfValid } from "@/lib/common/format";
 import { GoogleError, type Fault } from "./error";
 
 const API = "https://www.googleapis.com/calendar/v3/";
@@ -9,10 +10,10 @@ const RETRIES_WHEN_MISSING = 1;
 const FIRST_WAIT_MS = 1000;
 const TIMEOUT_MS = 30_000;
 
-const errorSchema = z.object({
-  error: z.object({
-    message: z.optional(z.string()),
-    errors: z.optional(z.array(z.object({ reason: z.string() }))),
+const errorSchema = v.object({
+  error: v.object({
+    message: v.optional(v.string()),
+    errors: v.optional(v.array(v.object({ reason: v.string() }))),
   }),
 });
 
@@ -63,7 +64,7 @@ export function createClient({ token, signal, api = API, wait = sleep }: ClientO
     for (let attempt = 0; ; attempt++) {
       const { status, answer } = await send(method, path, body);
       if (status < 300) return answer;
-      const error = errorSchema.safeParse(answer).data?.error;
+      const error = parseIfValid(errorSchema, answer)?.error;
       const fault = faultOf(status, error?.errors?.[0]?.reason);
       const retries = fault === "busy" ? RETRIES : status === 404 ? RETRIES_WHEN_MISSING : 0;
       const isUnforeseen = fault === "rejected" || fault === "forbidden";

@@ -1,15 +1,15 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { APP_MARK, type EventBody } from "./event-body";
 
-export const remoteEventSchema = z.object({
-  id: z.string(),
-  status: z.optional(z.string()),
-  summary: z.optional(z.string()),
-  start: z.optional(z.object({ dateTime: z.optional(z.string()) })),
-  recurringEventId: z.optional(z.string()),
-  extendedProperties: z.optional(z.object({ private: z.optional(z.record(z.string(), z.string())) })),
+export const remoteEventSchema = v.object({
+  id: v.string(),
+  status: v.optional(v.string()),
+  summary: v.optional(v.string()),
+  start: v.optional(v.object({ dateTime: v.optional(v.string()) })),
+  recurringEventId: v.optional(v.string()),
+  extendedProperties: v.optional(v.object({ private: v.optional(v.record(v.string(), v.string())) })),
 });
-export type RemoteEvent = z.infer<typeof remoteEventSchema>;
+export type RemoteEvent = v.InferOutput<typeof remoteEventSchema>;
 
 export type Step =
   | { action: "add"; event: EventBody }

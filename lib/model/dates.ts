@@ -1,44 +1,44 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { dateSchema, timeSchema } from "./time";
 
 /** Narrowest first: a holiday inside a break gives the day its name. */
 export const CLOSURE_KINDS = ["holiday", "exams", "break"] as const;
 
-const period = { name: z.string(), from: dateSchema, to: dateSchema };
-const closureSchema = z.object({ ...period, kind: z.enum(CLOSURE_KINDS) });
-const termEventSchema = z.object(period);
+const period = { name: v.string(), from: dateSchema, to: dateSchema };
+const closureSchema = v.object({ ...period, kind: v.picklist(CLOSURE_KINDS) });
+const termEventSchema = v.object(period);
 
 /** Every range includes its last day. */
-export const termDatesSchema = z.object({
+export const termDatesSchema = v.object({
   firstDay: dateSchema,
   /** Null where first-years start with everyone else. */
-  firstYearsFirstDay: z.nullable(dateSchema),
+  firstYearsFirstDay: v.nullable(dateSchema),
   lastDay: dateSchema,
   /** These cancel classes. */
-  closures: z.array(closureSchema),
+  closures: v.array(closureSchema),
   /** The rest of the academic calendar, which cancels nothing. */
-  events: z.array(termEventSchema),
+  events: v.array(termEventSchema),
 });
 
-export const examSchema = z.object({
+export const examSchema = v.object({
   /** The subject's code as the schedule has it; empty where it gives none. */
-  code: z.string(),
-  name: z.string(),
+  code: v.string(),
+  name: v.string(),
   date: dateSchema,
   start: timeSchema,
   /** JIIT's schedules give only the start. */
-  end: z.nullable(timeSchema),
+  end: v.nullable(timeSchema),
   /** Added or corrected by the student, and so theirs whatever its code. */
-  typed: z.optional(z.boolean()),
+  typed: v.optional(v.boolean()),
 });
 
-export const termCalendarSchema = z.object({
-  dates: z.nullable(termDatesSchema),
-  exams: z.array(examSchema),
+export const termCalendarSchema = v.object({
+  dates: v.nullable(termDatesSchema),
+  exams: v.array(examSchema),
 });
 
-export type TermCalendar = z.infer<typeof termCalendarSchema>;
-export type Closure = z.infer<typeof closureSchema>;
-export type TermEvent = z.infer<typeof termEventSchema>;
-export type TermDates = z.infer<typeof termDatesSchema>;
-export type Exam = z.infer<typeof examSchema>;
+export type TermCalendar = v.InferOutput<typeof termCalendarSchema>;
+export type Closure = v.InferOutput<typeof closureSchema>;
+export type TermEvent = v.InferOutput<typeof termEventSchema>;
+export type TermDates = v.InferOutput<typeof termDatesSchema>;
+export type Exam = v.InferOutput<typeof examSchema>;

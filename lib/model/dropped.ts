@@ -1,22 +1,23 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { sheetSummarySchema } from "./summary";
 
-const revisionSchema = z.object({
+const revisionSchema = v.object({
   /** The key of its record. */
-  version: z.string(),
-  fileName: z.string(),
-  fileHash: z.string(),
-  droppedAt: z.number(),
+  version: v.string(),
+  fileName: v.string(),
+  fileHash: v.string(),
+  droppedAt: v.number(),
 });
-export type Revision = z.infer<typeof revisionSchema>;
+export type Revision = v.InferOutput<typeof revisionSchema>;
 
-export const droppedSheetSchema = z.extend(sheetSummarySchema, {
-  ...revisionSchema.shape,
-  term: z.string(),
+export const droppedSheetSchema = v.object({
+  ...sheetSummarySchema.entries,
+  ...revisionSchema.entries,
+  term: v.string(),
   /** The files that it replaced, the latest first. */
-  earlier: z.array(revisionSchema),
+  earlier: v.array(revisionSchema),
 });
-export type DroppedSheet = z.infer<typeof droppedSheetSchema>;
+export type DroppedSheet = v.InferOutput<typeof droppedSheetSchema>;
 
 export function revisionsOf(sheets: readonly DroppedSheet[]): Revision[] {
   return sheets.flatMap((sheet) => [sheet, ...sheet.earlier]);

@@ -1,40 +1,40 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { classFactsSchema } from "./catalog";
 import { COLORS, customEventSchema, ENTRY_TYPES } from "./entry";
 import { daySchema, timeSchema } from "./time";
 
-const fieldsSchema = z.object({
-  name: z.string(),
-  type: z.enum(ENTRY_TYPES),
-  room: z.nullable(z.string()),
+const fieldsSchema = v.object({
+  name: v.string(),
+  type: v.picklist(ENTRY_TYPES),
+  room: v.nullable(v.string()),
   day: daySchema,
   start: timeSchema,
   end: timeSchema,
-  color: z.enum(COLORS),
-  note: z.string(),
+  color: v.picklist(COLORS),
+  note: v.string(),
 });
 
-const classEditSchema = z.object({
-  id: z.string(),
-  uid: z.nullable(z.string()),
+const classEditSchema = v.object({
+  id: v.string(),
+  uid: v.nullable(v.string()),
   was: classFactsSchema,
   /** The week's other classes of that subject and type, without which a lone survivor would pass for this one. */
-  siblings: z.array(classFactsSchema),
+  siblings: v.array(classFactsSchema),
   /** Only what the student changed, so that a revision's other changes come through. */
-  changes: z.partial(fieldsSchema),
-  deleted: z.boolean(),
+  changes: v.partial(fieldsSchema),
+  deleted: v.boolean(),
 });
 
-export const editsSchema = z.object({
-  classes: z.array(classEditSchema),
-  events: z.array(customEventSchema),
+export const editsSchema = v.object({
+  classes: v.array(classEditSchema),
+  events: v.array(customEventSchema),
   /** Names that the student gave to subjects, by subject id. */
-  names: z.array(z.object({ id: z.string(), name: z.string() })),
+  names: v.array(v.object({ id: v.string(), name: v.string() })),
 });
 
-export type ClassFields = z.infer<typeof fieldsSchema>;
-export type ClassEdit = z.infer<typeof classEditSchema>;
-export type Edits = z.infer<typeof editsSchema>;
+export type ClassFields = v.InferOutput<typeof fieldsSchema>;
+export type ClassEdit = v.InferOutput<typeof classEditSchema>;
+export type Edits = v.InferOutput<typeof editsSchema>;
 
 export const NO_EDITS: Edits = { classes: [], events: [], names: [] };
 

@@ -1,30 +1,30 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 
-const gridCellSchema = z.object({
+const gridCellSchema = v.object({
   /** Zero-based; a merged range is its top-left cell. */
-  row: z.number(),
-  col: z.number(),
+  row: v.number(),
+  col: v.number(),
   /** Left out when 1. */
-  rowSpan: z.optional(z.number()),
-  colSpan: z.optional(z.number()),
-  text: z.string(),
-  struck: z.optional(z.boolean()),
+  rowSpan: v.optional(v.number()),
+  colSpan: v.optional(v.number()),
+  text: v.string(),
+  struck: v.optional(v.boolean()),
   /** Where only a part is struck through: that part. It is left out of `text`. */
-  struckText: z.optional(z.string()),
+  struckText: v.optional(v.string()),
   /** All of its rows, or all of its columns, are hidden. */
-  hidden: z.optional(z.boolean()),
+  hidden: v.optional(v.boolean()),
 });
 
 /** One sheet's non-empty cells, in reading order. It knows nothing of timetables or file formats. */
-export const gridSheetSchema = z.object({
-  name: z.string(),
-  hidden: z.boolean(),
+export const gridSheetSchema = v.object({
+  name: v.string(),
+  hidden: v.boolean(),
   /** False where the source cannot say how wide a cell is, as in CSV and JSON. */
-  hasMerges: z.boolean(),
+  hasMerges: v.boolean(),
   /** False where a row and column are no address that a person could look up, as in PDF and JSON. */
-  hasAddresses: z.boolean(),
-  cells: z.array(gridCellSchema),
+  hasAddresses: v.boolean(),
+  cells: v.array(gridCellSchema),
 });
 
-export type GridCell = z.infer<typeof gridCellSchema>;
-export type GridSheet = z.infer<typeof gridSheetSchema>;
+export type GridCell = v.InferOutput<typeof gridCellSchema>;
+export type GridSheet = v.InferOutput<typeof gridSheetSchema>;

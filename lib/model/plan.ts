@@ -1,44 +1,44 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 
-const sectionSchema = z.object({
+const sectionSchema = v.object({
   /** What links hold: short, without commas or spaces, and built to outlast a revision. Unique in the plan, but for lab groups. */
-  id: z.string(),
-  label: z.string(),
-  classIds: z.array(z.string()),
+  id: v.string(),
+  label: v.string(),
+  classIds: v.array(v.string()),
 });
 
 /** Groups that could each be the student's, who usually attends one. */
-const sectionChoiceSchema = z.object({
-  type: z.enum(["L", "T", "P"]),
-  sections: z.array(sectionSchema),
+const sectionChoiceSchema = v.object({
+  type: v.picklist(["L", "T", "P"]),
+  sections: v.array(sectionSchema),
   /** The sections are the batch's lab groups. Every such choice has the same ids, so one answer settles all. */
-  labGroups: z.optional(z.boolean()),
+  labGroups: v.optional(v.boolean()),
 });
 
-const offerSchema = z.object({
-  subjectId: z.string(),
+const offerSchema = v.object({
+  subjectId: v.string(),
   /** Core comes unasked; an elective is open to the batch; any other subject can still be added by hand. */
-  role: z.enum(["core", "elective", "other"]),
-  basket: z.nullable(z.string()),
+  role: v.picklist(["core", "elective", "other"]),
+  basket: v.nullable(v.string()),
   /** What taking the subject brings in any case. */
-  classIds: z.array(z.string()),
-  choices: z.array(sectionChoiceSchema),
+  classIds: v.array(v.string()),
+  choices: v.array(sectionChoiceSchema),
   /** What the subject seems to lack for this batch, as a sentence. */
-  incomplete: z.optional(z.string()),
+  incomplete: v.optional(v.string()),
 });
 
 /** What a creator gives for one batch: an offer for each subject of the sheet. */
-export const planSchema = z.object({
+export const planSchema = v.object({
   /** Null where the sheet names no batches. */
-  batch: z.nullable(z.string()),
-  offers: z.array(offerSchema),
+  batch: v.nullable(v.string()),
+  offers: v.array(offerSchema),
   /** Source cells that no class came from, and that may be this batch's. */
-  unreadSources: z.array(z.string()),
+  unreadSources: v.array(v.string()),
   /** What the core week seems to lack beside those of the other batches, as a sentence. */
-  incomplete: z.optional(z.string()),
+  incomplete: v.optional(v.string()),
 });
 
-export type Section = z.infer<typeof sectionSchema>;
-export type SectionChoice = z.infer<typeof sectionChoiceSchema>;
-export type Offer = z.infer<typeof offerSchema>;
-export type Plan = z.infer<typeof planSchema>;
+export type Section = v.InferOutput<typeof sectionSchema>;
+export type SectionChoice = v.InferOutput<typeof sectionChoiceSchema>;
+export type Offer = v.InferOutput<typeof offerSchema>;
+export type Plan = v.InferOutput<typeof planSchema>;

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { correctionSchema } from "./catalog";
 import { termCalendarSchema } from "./dates";
 import { editsSchema, NO_EDITS } from "./edits";
@@ -6,54 +6,54 @@ import { linkSchema } from "./link";
 import { baseWeekSchema, weekSchema } from "./week";
 
 /** The schedule in use: one batch, with the student's picks and edits. Its week is in the `WeekCache`. */
-export const mineSchema = z.object({
+export const mineSchema = v.object({
   /** A config with this id is the same schedule under a name, and follows its changes. */
-  id: z.string(),
-  link: z.nullable(linkSchema),
+  id: v.string(),
+  link: v.nullable(linkSchema),
   edits: editsSchema,
   /** The configs that the form has left for another batch, the latest last. Choosing that batch resumes one. */
-  leftBehind: z.array(z.string()),
+  leftBehind: v.array(v.string()),
   /** The config whose edits are on offer to this schedule, until the student says what to bring along. */
-  bringFrom: z.nullable(z.string()),
+  bringFrom: v.nullable(v.string()),
 });
-export type Mine = z.infer<typeof mineSchema>;
+export type Mine = v.InferOutput<typeof mineSchema>;
 export const NO_SCHEDULE: Mine = { id: "none", link: null, edits: NO_EDITS, leftBehind: [], bringFrom: null };
 
-export const weekCacheSchema = z.object({
-  base: z.nullable(baseWeekSchema),
+export const weekCacheSchema = v.object({
+  base: v.nullable(baseWeekSchema),
   /** The week as it was before a revision that the student has not yet looked at. */
-  lastSeen: z.nullable(weekSchema),
+  lastSeen: v.nullable(weekSchema),
 });
-export type WeekCache = z.infer<typeof weekCacheSchema>;
+export type WeekCache = v.InferOutput<typeof weekCacheSchema>;
 
 /** A schedule under Saved. */
-export const configSchema = z.object({
-  id: z.string(),
-  name: z.string(),
+export const configSchema = v.object({
+  id: v.string(),
+  name: v.string(),
   link: linkSchema,
   edits: editsSchema,
   /** Lets the week appear at once, and outlive its term on the server. */
-  base: z.nullable(baseWeekSchema),
+  base: v.nullable(baseWeekSchema),
   /** The app kept and named it, when another took its place. */
-  automatic: z.boolean(),
+  automatic: v.boolean(),
 });
-export type Config = z.infer<typeof configSchema>;
+export type Config = v.InferOutput<typeof configSchema>;
 export type NewConfig = Omit<Config, "id" | "automatic">;
 
 /** Dates and exams that the student dropped or typed, for the term `id`. They win over published ones. */
-export const ownDatesSchema = z.extend(termCalendarSchema, { id: z.string() });
-export type OwnDates = z.infer<typeof ownDatesSchema>;
+export const ownDatesSchema = v.object({ ...termCalendarSchema.entries, id: v.string() });
+export type OwnDates = v.InferOutput<typeof ownDatesSchema>;
 
 /** Retyped cells, by `placeKey`. They lie over whichever revision of the sheet is in use. */
-export const correctionsSchema = z.record(z.string(), z.array(correctionSchema));
-export type Corrections = z.infer<typeof correctionsSchema>;
+export const correctionsSchema = v.record(v.string(), v.array(correctionSchema));
+export type Corrections = v.InferOutput<typeof correctionsSchema>;
 
 /** A schedule has one for each Google account that it was synced with. */
-export const googleCalendarSchema = z.object({
-  id: z.string(),
+export const googleCalendarSchema = v.object({
+  id: v.string(),
   /** The id of a schedule or a draft. Null for one of version 1, which the first schedule that fits claims. */
-  owner: z.nullable(z.string()),
+  owner: v.nullable(v.string()),
   /** Its term, campus, year and batch; the term alone while it has no owner. */
-  scope: z.string(),
+  scope: v.string(),
 });
-export type GoogleCalendar = z.infer<typeof googleCalendarSchema>;
+export type GoogleCalendar = v.InferOutput<typeof googleCalendarSchema>;

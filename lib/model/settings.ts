@@ -1,11 +1,11 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { daySchema } from "./time";
 
-export const settingsSchema = z.object({
-  theme: z.enum(["system", "light", "dark"]),
-  clock: z.literal([12, 24]),
+export const settingsSchema = v.object({
+  theme: v.picklist(["system", "light", "dark"]),
+  clock: v.picklist([12, 24]),
   firstDay: daySchema,
   /** Hints, notices and one-off jobs that are over with, by id. */
-  dismissed: z.array(z.string()),
+  dismissed: v.array(v.string()),
 });
-export type Settings = z.infer<typeof settingsSchema>;
+export type Settings = v.InferOutput<typeof settingsSchema>;

@@ -1,25 +1,25 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 
-export const sheetSummarySchema = z.object({
+export const sheetSummarySchema = v.object({
   /** Unique in its term and safe in a URL; a revision keeps it. */
-  id: z.string(),
+  id: v.string(),
   /** The tab's name, which a link's `sheet` holds where one campus and year has several. */
-  sheet: z.string(),
-  campus: z.string(),
-  year: z.number(),
+  sheet: v.string(),
+  campus: v.string(),
+  year: v.number(),
   /** What a student picks from. */
-  batches: z.array(z.string()),
+  batches: v.array(v.string()),
   /** Parts of those batches, each with its batch. A link may name one, and each has a plan. */
-  labGroups: z.optional(z.record(z.string(), z.string())),
+  labGroups: v.optional(v.record(v.string(), v.string())),
   /** Changes whenever the catalog or a plan does. */
-  version: z.string(),
+  version: v.string(),
 });
 
-export const termSummarySchema = z.object({
-  id: z.string(),
-  sample: z.boolean(),
-  sheets: z.array(sheetSummarySchema),
+export const termSummarySchema = v.object({
+  id: v.string(),
+  sample: v.boolean(),
+  sheets: v.array(sheetSummarySchema),
 });
 
-export type SheetSummary = z.infer<typeof sheetSummarySchema>;
-export type TermSummary = z.infer<typeof termSummarySchema>;
+export type SheetSummary = v.InferOutput<typeof sheetSummarySchema>;
+export type TermSummary = v.InferOutput<typeof termSummarySchema>;

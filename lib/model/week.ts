@@ -1,41 +1,42 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { classSchema, noteSchema } from "./catalog";
 import { termDatesSchema } from "./dates";
 import { linkSchema } from "./link";
 
-const weekClassSchema = z.extend(classSchema, {
+const weekClassSchema = v.object({
+  ...classSchema.entries,
   /** The subject's full code, by which its exam is found. */
-  fullCode: z.nullable(z.string()),
+  fullCode: v.nullable(v.string()),
   /** Full names where the sheet gives them. */
-  teacherNames: z.array(z.string()),
+  teacherNames: v.array(v.string()),
   /** Set on each group of a section choice that is still open; the groups of one choice share it. */
-  undecided: z.nullable(z.string()),
+  undecided: v.nullable(v.string()),
 });
 
-export const weekSchema = z.object({
-  classes: z.array(weekClassSchema),
+export const weekSchema = v.object({
+  classes: v.array(weekClassSchema),
   /** What a student should check: what the week seems to lack, and the guessed and unread cells that may concern it. */
-  notes: z.array(noteSchema),
+  notes: v.array(noteSchema),
   /** Codes in the link that the sheet does not have. */
-  unknownCodes: z.array(z.string()),
+  unknownCodes: v.array(v.string()),
 });
 
-export type WeekClass = z.infer<typeof weekClassSchema>;
-export type Week = z.infer<typeof weekSchema>;
+export type WeekClass = v.InferOutput<typeof weekClassSchema>;
+export type Week = v.InferOutput<typeof weekSchema>;
 
 /** A week before edits, with all that it takes to show it while its sheet is not at hand. */
-export const baseWeekSchema = z.object({
+export const baseWeekSchema = v.object({
   /** In its plainest form, with its term. */
   link: linkSchema,
   /** "carried": it came whole, in a link or from the older app, and there is no sheet behind it. */
-  origin: z.enum(["published", "dropped", "carried"]),
-  sample: z.boolean(),
+  origin: v.picklist(["published", "dropped", "carried"]),
+  sample: v.boolean(),
   /** The sheet's version. */
-  version: z.string(),
+  version: v.string(),
   week: weekSchema,
   /** Whether the batch has electives to pick from. */
-  hasElectives: z.boolean(),
+  hasElectives: v.boolean(),
   /** As published. */
-  dates: z.nullable(termDatesSchema),
+  dates: v.nullable(termDatesSchema),
 });
-export type BaseWeek = z.infer<typeof baseWeekSchema>;
+export type BaseWeek = v.InferOutput<typeof baseWeekSchema>;

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { defineFormat } from "@/lib/common/format";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
 import { attachmentSchema, type Attachment } from "./fragment";
@@ -23,7 +23,7 @@ export interface Friend {
 export type Attachments = Record<string, Attachment>;
 
 // Not the mark of a shared schedule, which would be offered in place of the student's own.
-const ATTACHMENTS = { mark: "#f=", format: defineFormat(z.record(z.string(), attachmentSchema)) };
+const ATTACHMENTS = { mark: "#f=", format: defineFormat(v.record(v.string(), attachmentSchema)) };
 
 /** A link's query with ; and : for & and =, so that it reads well as one value. */
 export function encodeFriend({ name, link, attachment }: Friend): string {

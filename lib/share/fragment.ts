@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { defineFormat } from "@/lib/common/format";
 import { editsSchema } from "@/lib/model/edits";
 import { baseWeekSchema } from "@/lib/model/week";
@@ -6,8 +6,8 @@ import { packData, unpackData } from "./fragment-codec";
 import { FRAGMENT_MARK } from "./mark";
 
 /** What a link carries after its #, where no server sees it. */
-export const attachmentSchema = z.object({ edits: editsSchema, base: z.nullable(baseWeekSchema) });
-export type Attachment = z.infer<typeof attachmentSchema>;
+export const attachmentSchema = v.object({ edits: editsSchema, base: v.nullable(baseWeekSchema) });
+export type Attachment = v.InferOutput<typeof attachmentSchema>;
 
 const ATTACHMENT = { mark: FRAGMENT_MARK, format: defineFormat(attachmentSchema) };
 

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { defineFormat, parseJson, type Format } from "@/lib/common/format";
 import { revisionsOf } from "@/lib/model/dropped";
 import type { Saved } from "@/lib/model/stored";
@@ -14,8 +14,8 @@ const KIND = "jiit-timetable-backup";
 const MAX_BYTES = 100 * 1024 * 1024;
 
 /** Each part keeps its own version, and is restored through its own migrations. */
-const parts = z.record(z.string(), z.unknown());
-const format = defineFormat(z.object({ stores: parts, sheets: parts }));
+const parts = v.record(v.string(), v.unknown());
+const format = defineFormat(v.object({ stores: parts, sheets: parts }));
 
 const STORES = [...Object.values(sessionStores), settingsStore, droppedStore].filter(({ perTab }) => !perTab);
 

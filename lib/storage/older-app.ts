@@ -1,21 +1,22 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { parseJson } from "@/lib/common/format";
 import { NO_EDITS } from "@/lib/model/edits";
 import { checkLink, EMPTY_LINK, type Link } from "@/lib/model/link";
 import type { NewConfig } from "@/lib/model/schedule";
 import type { BaseWeek } from "@/lib/model/week";
-import { type OLDER_APP_KEYS } from "./older-app-keys";
+import type { OLDER_APP_KEYS } from "./older-app-keys";
 import { olderClass, olderEdits, olderItem, olderSlots, type OlderItem } from "./older-app-schedule";
 
-const paramsSchema = z.object({
-  year: z.coerce.string(),
-  batch: z.string(),
-  campus: z.coerce.string(),
-  selectedSubjects: z.nullish(z.array(z.string())),
+const anyAsText = v.pipe(v.unknown(), v.transform(String));
+const paramsSchema = v.object({
+  year: anyAsText,
+  batch: v.string(),
+  campus: anyAsText,
+  selectedSubjects: v.nullish(v.array(v.string())),
 });
 
 function linkOf(params: unknown): Link {
-  const { selectedSubjects, ...rest } = paramsSchema.parse(params);
+  const { selectedSubjects, ...rest } = v.parse(paramsSchema, params);
   return checkLink({ ...EMPTY_LINK, ...rest, selectedSubjects: selectedSubjects ?? [] }).link;
 }
 
@@ -61,7 +62,7 @@ export function readOlderApp(): OlderAppData {
     return items?.length ? items : null;
   }
 
-  const named = read("classConfigs", (stored) => z.record(z.string(), z.unknown()).parse(stored));
+  const named = read("classConfigs", (stored) => v.parse(v.record(v.string(), v.unknown()), stored));
   const configs = Object.entries(named ?? {}).flatMap(([name, params]) => {
     const link = attempt(`the config “${name}”`, params, linkOf);
     return link ? [{ name, link, edits: NO_EDITS, base: null }] : [];

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { droppedSheetSchema } from "@/lib/model/dropped";
 import {
   configSchema,
@@ -20,14 +20,14 @@ export type SessionStores = { [Part in keyof Stored]: Store<Stored[Part]> };
 
 /** Only `lib/tab` writes these, with what `step` has made of them. */
 export const sessionStores: SessionStores = {
-  configs: defineStore({ ...versions.CONFIGS, schema: z.array(configSchema), initial: [] }),
+  configs: defineStore({ ...versions.CONFIGS, schema: v.array(configSchema), initial: [] }),
   mine: defineStore({ ...versions.MINE, schema: mineSchema, initial: NO_SCHEDULE }),
   week: defineStore({ ...versions.WEEK, schema: weekCacheSchema, initial: { base: null, lastSeen: null } }),
-  dates: defineStore({ ...versions.DATES, schema: z.array(ownDatesSchema), initial: [] }),
+  dates: defineStore({ ...versions.DATES, schema: v.array(ownDatesSchema), initial: [] }),
   corrections: defineStore({ ...versions.CORRECTIONS, schema: correctionsSchema, initial: {} }),
   calendars: defineStore({
     ...versions.GOOGLE_CALENDARS,
-    schema: z.array(googleCalendarSchema),
+    schema: v.array(googleCalendarSchema),
     initial: [],
   }),
   visit: defineStore({ ...versions.VISIT, schema: visitSchema, initial: NEW_VISIT }),
@@ -36,14 +36,14 @@ export const sessionStores: SessionStores = {
 /** The sheets that the student dropped. Each one's content is a record under its `version`. */
 export const droppedStore = defineStore({
   ...versions.DROPPED,
-  schema: z.array(droppedSheetSchema),
+  schema: v.array(droppedSheetSchema),
   initial: [],
 });
 
 /** The published terms as last fetched, for a page whose own list is older. */
 export const knownTermsStore = defineStore({
   ...versions.TERMS,
-  schema: z.nullable(z.array(termSummarySchema)),
+  schema: v.nullable(v.array(termSummarySchema)),
   initial: null,
   expendable: true,
 });

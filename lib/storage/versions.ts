@@ -1,5 +1,5 @@
 // Each store's name and migrations. No schema is imported here, so that the script that runs before the first
-// paint can read through the same migrations without carrying zod.
+// paint can read through the same migrations without carrying the schemas.
 import { currentVersion, type Migration } from "@/lib/common/versions";
 
 export interface Versions {

@@ -1,5 +1,5 @@
-import * as z from "zod/mini";
-import { parseJson } from "@/lib/common/format";
+import * as v from "valibot";
+import { parseIfValid, parseJson } from "@/lib/common/format";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { planSchema, type Plan } from "@/lib/model/plan";
@@ -10,14 +10,14 @@ import { errorBodySchema, TermError } from "@/lib/terms/format/error";
 type SheetRef = Pick<SheetSummary, "id" | "version">;
 
 /** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
-async function get<T>(path: string, schema: z.ZodMiniType<T>, init?: RequestInit): Promise<T> {
+async function get<T>(path: string, schema: v.GenericSchema<unknown, T>, init?: RequestInit): Promise<T> {
   const response = await fetch(`/api/terms${path}`, init).catch((cause: unknown) => {
     throw new Error("The server could not be reached. Check your connection, and try again.", { cause });
   });
   const body = parseJson(await response.text());
-  const value = schema.safeParse(body);
-  if (response.ok && value.success) return value.data;
-  const error = errorBodySchema.safeParse(body).data?.error;
+  const value = v.safeParse(schema, body);
+  if (response.ok && value.success) return value.output;
+  const error = parseIfValid(errorBodySchema, body)?.error;
   if (error) throw new TermError(error.code, error.message);
   throw new Error(`The server's answer (${response.status}) could not be read. Try again in a moment.`);
 }
@@ -28,7 +28,7 @@ function sheetPath(term: string, sheet: SheetRef, part = "", query: Record<strin
 }
 
 export async function fetchTerms(): Promise<TermSummary[]> {
-  return (await get("", z.object({ terms: z.array(termSummarySchema) }))).terms;
+  return (await get("", v.object({ terms: v.array(termSummarySchema) }))).terms;
 }
 
 export function fetchTermDates(term: string): Promise<TermCalendar> {

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { currentVersion, migrate, type Migration } from "@/lib/common/versions";
 import { sheetSummarySchema } from "@/lib/model/summary";
 
@@ -13,40 +13,41 @@ export const TERM_ID = /^[A-Z0-9][A-Z0-9_-]{0,31}$/;
 
 /** The start of a file's SHA-256, which is also its name. */
 export const HASH_LENGTH = 20;
-const hashSchema = z.string().check(z.regex(new RegExp(`^[0-9a-f]{${HASH_LENGTH}}$`)));
+const hashSchema = v.pipe(v.string(), v.regex(new RegExp(`^[0-9a-f]{${HASH_LENGTH}}$`)));
 
-const publishedSheetSchema = z.extend(sheetSummarySchema, {
-  files: z.object({
+const publishedSheetSchema = v.object({
+  ...sheetSummarySchema.entries,
+  files: v.object({
     catalog: hashSchema,
     plans: hashSchema,
     source: hashSchema,
     /** The catalog without the names that it took from the rest of the term; absent if it took none. */
-    unnamed: z.optional(hashSchema),
+    unnamed: v.optional(hashSchema),
   }),
 });
 
-const headerSchema = z.looseObject({
-  format: z.literal(FORMAT.format),
-  version: z.int().check(z.positive()),
+const headerSchema = v.looseObject({
+  format: v.literal(FORMAT.format),
+  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
 });
 
-const manifestSchema = z.object({
-  ...headerSchema.shape,
-  sheets: z.array(publishedSheetSchema),
+const manifestSchema = v.object({
+  ...headerSchema.entries,
+  sheets: v.array(publishedSheetSchema),
   /** Absent until dates or exams are imported. */
-  calendar: z.optional(hashSchema),
+  calendar: v.optional(hashSchema),
   /** How often the dates or exams have changed. */
-  calendarRevision: z.number(),
+  calendarRevision: v.number(),
 });
 
-export type PublishedSheet = z.infer<typeof publishedSheetSchema>;
-export type Manifest = z.infer<typeof manifestSchema>;
+export type PublishedSheet = v.InferOutput<typeof publishedSheetSchema>;
+export type Manifest = v.InferOutput<typeof manifestSchema>;
 
 /** A manifest of any version up to ours, in today's shape. Null for a newer one; throws on a damaged one. */
 export function parseManifest(json: unknown): Manifest | null {
-  const { version } = headerSchema.parse(json);
+  const { version } = v.parse(headerSchema, json);
   if (version > FORMAT.version) return null;
-  return { ...manifestSchema.parse(migrate(MIGRATIONS, version, json)), ...FORMAT };
+  return { ...v.parse(manifestSchema, migrate(MIGRATIONS, version, json)), ...FORMAT };
 }
 
 export function filesOf({ sheets, calendar }: Manifest): string[] {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { mergeExams } from "@/lib/calendar/exams";
+import { mergeExams } from "@/lib/calendar/merge-exams";
 import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { TermCalendar } from "@/lib/model/dates";

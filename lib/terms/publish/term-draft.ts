@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { naturalOrder } from "@/lib/common/natural-order";
 import { batchesToPick } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
@@ -43,7 +44,7 @@ export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Ma
     ...namesInExams(draft.calendar?.exams ?? []),
   ];
   // The schema puts the fields in one order, so that equal catalogs get one hash.
-  const putCatalog = (catalog: Catalog) => put(catalogSchema.parse(catalog));
+  const putCatalog = (catalog: Catalog) => put(v.parse(catalogSchema, catalog));
   const sheets = drafts.map(({ id, catalog, published, files: own }): PublishedSheet => {
     const named = fillNames(catalog, known);
     const files = {
@@ -55,7 +56,7 @@ export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Ma
     const version = hashOf(files.catalog + files.plans + files.source);
     return { id, sheet, campus: campus!, year: year!, ...batchesToPick(catalog), version, files };
   });
-  const calendar = draft.calendar ? put(termCalendarSchema.parse(draft.calendar)) : undefined;
+  const calendar = draft.calendar ? put(v.parse(termCalendarSchema, draft.calendar)) : undefined;
   const calendarRevision = before.calendarRevision + Number(calendar !== before.calendar);
   return { ...FORMAT, sheets, calendar, calendarRevision };
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { sampleDates } from "@/lib/calendar/sample-dates";
 import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
@@ -19,12 +19,16 @@ export interface ServedSheet {
   sheet: PublishedSheet;
 }
 
-const plansSchema = z.array(planSchema);
+const plansSchema = v.array(planSchema);
 
 // A part's name is its hash, so a cached one is never stale. This holds the sheets of several full terms.
 const parts = new LRUCache<string, Promise<unknown>>({ max: 128 });
 
-async function partOf<T>({ id, folder }: ServedTerm, hash: string, schema: z.ZodMiniType<T>): Promise<T> {
+async function partOf<T>(
+  { id, folder }: ServedTerm,
+  hash: string,
+  schema: v.GenericSchema<unknown, T>,
+): Promise<T> {
   const part = parts.get(hash) ?? readPart(folder, hash, schema);
   parts.set(hash, part);
   try {

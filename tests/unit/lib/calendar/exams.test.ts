@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { countdown } from "@/lib/calendar/countdown";
-import { examClashes, mergeExams, myExams } from "@/lib/calendar/exams";
+import { examClashes, myExams } from "@/lib/calendar/exams";
+import { mergeExams } from "@/lib/calendar/merge-exams";
 import { lesson } from "@/tests/support/dated-fixtures";
 
 const exam = (code: string, name: string, date = "2026-05-11", start = "10:00") => ({

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeCorrections, encodeCorrections } from "@/lib/documents/corrections-file";
+import { decodeText } from "@/lib/sheet/text";
 import { mergeCorrections } from "@/lib/revisions/corrections";
 
 const sheet = { term: "EVEN26", campus: "62", year: 2 };
@@ -19,7 +20,10 @@ test("any text comes back unchanged", () => {
 
 test("version 1 is read, also with a byte order mark", () => {
   const text = `\uFEFF{"format":"jiit-timetable-corrections","version":1,"term":"EVEN26","campus":"62","year":2,"corrections":[{"text":"a","replacement":"b"}]}`;
-  expect(decodeCorrections(text)).toEqual({ ...sheet, corrections: [{ text: "a", replacement: "b" }] });
+  expect(decodeCorrections(decodeText(Buffer.from(text)))).toEqual({
+    ...sheet,
+    corrections: [{ text: "a", replacement: "b" }],
+  });
 });
 
 test.each([

@@ -39,8 +39,7 @@ test("dropped sheets and corrections of version 1 are read", async () => {
         '{"version":1,"data":{"EVEN26/62/2":[{"text":"B1 extra","replacement":""}]}}',
     }),
   );
-  const { droppedStore } = await import("@/lib/storage/dropped");
-  const { correctionsStore } = await import("@/lib/storage/corrections");
+  const { droppedStore, sessionStores } = await import("@/lib/storage/stores");
   expect(droppedStore.get().map(files)).toEqual(["ba"]);
-  expect(correctionsStore.get()).toEqual({ "EVEN26/62/2": [{ text: "B1 extra", replacement: "" }] });
+  expect(sessionStores.corrections.get()).toEqual({ "EVEN26/62/2": [{ text: "B1 extra", replacement: "" }] });
 });
