@@ -63,7 +63,7 @@ export default function SubjectPicker({ sheet }: { sheet: OpenSheet }) {
         </ul>
       )}
       {options
-        .filter(({ taken }) => taken)
+        .filter(({ taken, offer }) => taken && offer.choices.length > 0)
         .map((option) => (
           <SectionQuestions key={option.id} catalog={sheet.catalog} option={option} chosen={picks.sections} />
         ))}

@@ -110,7 +110,9 @@ export function linkKey(link: Link): string {
 }
 
 export function isSameLink(a: Link | null, b: Link | null): boolean {
-  return a === b || (a !== null && b !== null && linkKey(a) === linkKey(b));
+  if (a === b || a === null || b === null) return a === b;
+  // Most links that differ do so in these, which cost far less than a key.
+  return a.year === b.year && countPicks(a) === countPicks(b) && linkKey(a) === linkKey(b);
 }
 
 /** Whether two links are for the same students, whatever they pick. A term or tab that is left out fits any. */
@@ -126,7 +128,8 @@ export const picksOf = ({ selectedSubjects, sections, without }: Picks): Picks =
   without,
 });
 
-export const countPicks = (picks: Picks): number => Object.values(picksOf(picks)).flat().length;
+export const countPicks = ({ selectedSubjects, sections, without }: Picks): number =>
+  selectedSubjects.length + sections.length + without.length;
 
 /** The address with some fields set, as reading it back from the URL would give it. */
 export function patchLink({ link, problems }: CheckedLink, patch: Partial<Link>): CheckedLink {

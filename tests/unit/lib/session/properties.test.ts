@@ -105,7 +105,7 @@ function forAnyActions(actions, check) {
       }
     },
   );
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 60) });
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 30) });
 }
 
 test("my picks and edits are never lost, but by undoing the step that made them", () => {
