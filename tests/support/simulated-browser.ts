@@ -249,7 +249,8 @@ class Tab {
   load = (name) =>
     this.act("loadedConfig", { id: this.session.configs.find((one) => one.name.startsWith(name)).id });
   typeExam = (name) => {
-    const known = this.termWork.dates[0]?.exams ?? [];
+    // A tab has caught up with storage by the time that a form is filled in.
+    const known = this.send({ type: "anotherTabSaved" }).termWork.dates[0]?.exams ?? [];
     const exams = [...known, { code: "", name, date: "2026-05-11", start: "10:00", end: null, typed: true }];
     return this.act("changedDates", { label: "Saved the exam", terms: [{ id: "EVEN26", exams }] });
   };

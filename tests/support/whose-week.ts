@@ -87,6 +87,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
       await page.goBack();
       await picks(page).toBe(first);
       await expect(page.getByText("You went back to an earlier choice")).toBeVisible();
+      await page.evaluate(() => scrollTo(0, 0));
       await expectUsable(page);
       for (let steps = 0; steps < 3; steps++) await page.goBack();
       await visit(page, "/");
