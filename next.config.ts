@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import type { NextConfig } from "next";
 import { PHASE_PRODUCTION_SERVER } from "next/constants";
 
@@ -41,7 +43,7 @@ const ANY_ENGINE_FILE = engineFiles(Object.keys(ENGINE_TYPES).join("|"));
 const listOf = (headers: Record<string, string>) =>
   Object.entries(headers).map(([key, value]) => ({ key, value }));
 
-const config: NextConfig = {
+const common: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
   // Titles and previews go in the head for everyone: Next knows only some chat apps by name.
@@ -50,6 +52,15 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // A separate stylesheet would cost a first visit one more round trip before anything shows.
   experimental: { inlineCss: true },
+};
+
+// A file named `.serve.tsx` is a route of the server alone, as each `.ts` route is; `.site.tsx`, of a static site.
+const server: NextConfig = {
+  pageExtensions: ["serve.tsx", "tsx", "ts"],
+  // A batch's page ends in a slash, as it must on a static host.
+  skipTrailingSlashRedirect: true,
+  // A host that runs each route from its traced files, as Vercel does, would otherwise have no terms.
+  outputFileTracingIncludes: { "/**": ["timetable-data/**/*.json", "public/data/**/*.json"] },
 
   headers: async () => [
     { source: "/:path*", headers: listOf(SECURITY_HEADERS) },
@@ -75,28 +86,33 @@ const config: NextConfig = {
   }),
 };
 
-/** The script that runs before the first paint, as text for the root layout to write into each page. */
-async function bundleInlineScript(builtAt: string): Promise<string> {
-  const { build } = await import("esbuild");
-  const { outputFiles } = await build({
-    entryPoints: ["lib/first-paint/inline-script.ts"],
-    bundle: true,
-    minify: true,
-    target: "es2022",
-    write: false,
-    define: { "process.env.BUILT_AT": JSON.stringify(builtAt) },
-  });
-  return outputFiles.map(({ text }) => text).join("");
-}
+const site = (basePath: string): NextConfig => ({
+  output: "export",
+  // It is built in a copy of the source, two folders down.
+  turbopack: { root: resolve("../..") },
+  pageExtensions: ["site.tsx", "tsx"],
+  basePath,
+  // Only `page/index.html` is found by every static host.
+  trailingSlash: true,
+  experimental: { ...common.experimental, cpus: availableParallelism() },
+});
 
 export default async function configFor(phase: string): Promise<NextConfig> {
-  // The build holds these values, and an installed package has neither the source nor esbuild.
-  if (phase === PHASE_PRODUCTION_SERVER) return config;
-  // Next loads this file again in each of its workers, which must agree.
-  const BUILT_AT = (process.env.BUILT_AT ??= String(Date.now()));
-  const INLINE_SCRIPT = await bundleInlineScript(BUILT_AT);
+  // The build holds what follows, and an installed package has neither the source nor esbuild.
+  if (phase === PHASE_PRODUCTION_SERVER) return { ...common, ...server };
+  const { bundleInlineScript, hashSource } = await import("./scripts/build-values.mjs");
+  const { STATIC_SITE = "", BASE_PATH = "" } = process.env;
+  const values = { STATIC_SITE, BASE_PATH, SOURCE_HASH: hashSource(STATIC_SITE + BASE_PATH) };
   return {
-    ...config,
-    env: { ENGINE_VERSION: engine.version, ENGINE_STAMP: engine.engine, BUILT_AT, INLINE_SCRIPT },
+    ...common,
+    ...(STATIC_SITE ? site(BASE_PATH) : server),
+    // A site is built anew for each upload. With the same id, students are not asked to update the app.
+    generateBuildId: () => values.SOURCE_HASH,
+    env: {
+      ...values,
+      ENGINE_VERSION: engine.version,
+      ENGINE_STAMP: engine.engine,
+      INLINE_SCRIPT: await bundleInlineScript(values),
+    },
   };
 }

@@ -4,13 +4,22 @@ import { systemChromium } from "./scripts/browser.mjs";
 export default defineConfig({
   // Those in tests/real need the real timetables beside the checkout.
   projects: [
-    { name: "browser", testDir: "tests/browser" },
+    { name: "browser", testDir: "tests/browser", grepInvert: /@site/ },
     // The main journeys again, as a returning student has them: each page is the service worker's copy.
     {
       name: "worker",
       testDir: "tests/browser",
       grep: /@journey/,
       use: { serviceWorkers: "allow", withWorker: true },
+    },
+    { name: "site-build", testDir: "tests/browser", testMatch: "site.setup.ts" },
+    // And on plain files under a sub-path.
+    {
+      name: "site",
+      testDir: "tests/browser",
+      grep: /@journey|@site/,
+      dependencies: ["site-build"],
+      use: { onSite: true },
     },
     { name: "real", testDir: "tests/real" },
   ],

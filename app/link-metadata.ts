@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { PREVIEW_SIZE } from "@/components/preview/link-preview";
+import { BASE_PATH, hostPath, IS_STATIC_SITE } from "@/lib/common/host";
 import { countOf } from "@/lib/common/words";
 import { APP_DESCRIPTION, APP_NAME, titleOfPage } from "@/lib/model/labels";
 import { linkQuery } from "@/lib/model/link";
@@ -13,6 +14,7 @@ async function siteUrl(): Promise<URL | undefined> {
   if (SITE_URL && URL.canParse(SITE_URL)) return new URL(SITE_URL);
   if (SITE_URL)
     console.error(`SITE_URL is ignored: "${SITE_URL}" is not an address like https://example.org.`);
+  if (IS_STATIC_SITE) return undefined;
   const request = await headers();
   const first = (name: string) => request.get(name)?.split(",")[0]?.trim();
   const scheme = first("x-forwarded-proto") === "https" ? "https" : "http";
@@ -27,16 +29,26 @@ function describeWeek({ week: { classes }, sample }: BaseWeek): string {
 }
 
 /** What chat apps and search engines show for a link to this page. */
-export async function linkMetadata(path: "/" | "/timeline"): Promise<Metadata> {
-  const [{ base }, site] = await Promise.all([renderRequest(), siteUrl()]);
+export async function linkMetadata(
+  path: "/" | "/timeline",
+  rendered = renderRequest(),
+  ownPath?: string,
+): Promise<Metadata> {
+  const [{ base }, site] = await Promise.all([rendered, siteUrl()]);
   const query = base ? linkQuery(base.link) : "";
   const title = titleOfPage(path, base?.link);
   const description = base ? describeWeek(base) : APP_DESCRIPTION;
-  if (!site) return { title: { absolute: title }, description };
-
   // Chat apps keep an image by its address, so each revision gets another.
-  const image = new URL(`/preview.png${base ? `${query}&v=${base.version}` : ""}`, site).href;
-  const url = new URL(path + query, site).href;
+  const picture = !base
+    ? "/preview.png"
+    : IS_STATIC_SITE
+      ? `${ownPath}preview.png?v=${base.version}`
+      : `/preview.png${query}&v=${base.version}`;
+  const image = (site?.origin ?? "") + BASE_PATH + picture;
+  // Next would put a path under localhost. Many chat apps take it from the page's own host.
+  if (!site)
+    return { title: { absolute: title }, description, other: { "og:image": image, "og:title": title } };
+  const url = site.origin + hostPath(ownPath ?? path + query);
   return {
     title: { absolute: title },
     description,

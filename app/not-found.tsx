@@ -2,20 +2,24 @@ import { Compass } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Frame } from "./frame";
+import { renderRequest } from "./rendered";
 
 export const metadata = { title: "No such page" };
 
-export default function NotFound() {
+export default async function NotFound() {
   return (
-    <EmptyState
-      icon={Compass}
-      title="No such page"
-      heading="h1"
-      text="The address may be mistyped, or cut off."
-    >
-      <AppLink to="/" className={buttonClass("primary")}>
-        Go to my week
-      </AppLink>
-    </EmptyState>
+    <Frame rendered={await renderRequest()} notFound>
+      <EmptyState
+        icon={Compass}
+        title="No such page"
+        heading="h1"
+        text="The address may be mistyped, or cut off."
+      >
+        <AppLink to="/" className={buttonClass("primary")}>
+          Go to my week
+        </AppLink>
+      </EmptyState>
+    </Frame>
   );
 }

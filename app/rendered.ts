@@ -6,9 +6,11 @@ import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/ser
 import { makeBase } from "@/lib/week/base-week";
 import { findSheet, sheetRefs } from "@/lib/week/find-sheet";
 
-/** The published terms, and the week of the request's link where it names one. */
-export const renderRequest = cache(async (): Promise<Rendered> => {
-  const { link, problems } = parseLink(new URLSearchParams((await headers()).get("x-query") ?? ""));
+export const requestQuery = async (): Promise<string> => (await headers()).get("x-query") ?? "";
+
+/** The published terms, and the week of the query's link where it names one. */
+export const renderQuery = cache(async (query: string): Promise<Rendered> => {
+  const { link, problems } = parseLink(new URLSearchParams(query));
   const terms = await listTerms();
   const refs = sheetRefs(terms);
   const found = findSheet(refs, link);
@@ -32,3 +34,5 @@ export const renderRequest = cache(async (): Promise<Rendered> => {
     return rendered;
   }
 });
+
+export const renderRequest = async (): Promise<Rendered> => renderQuery(await requestQuery());

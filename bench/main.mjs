@@ -6,10 +6,11 @@ import { ensureBrowser } from "../scripts/browser.mjs";
 import { ensureInstalled } from "../scripts/install.mjs";
 import { run } from "../scripts/run.mjs";
 
-const USAGE = `Usage: npm run bench -- FILE [--json] [--only ROW,ROW] [--rounds N]
+const USAGE = `Usage: npm run bench -- FILE [--json] [--only ROW,ROW] [--rounds N] [--beside CHECKOUT]
 
 Publishes the timetable in FILE to a temporary folder, and measures the app against references, on loopback.
-The rows are link, return, form, elective, javascript, read, api and memory. It exits with 1 if one misses its target.`;
+The rows are link, return, form, elective, bytes, requests, javascript, read, api and memory. The first six are also
+measured for the static site, and for another built checkout if one is named. It exits with 1 if a target is missed.`;
 
 // Several times what the slowest row takes.
 const ROW_LIMIT_MS = 600_000;
@@ -23,32 +24,45 @@ function readArguments() {
   const options = {
     json: { type: "boolean" },
     only: { type: "string" },
+    beside: { type: "string" },
     rounds: { type: "string", default: "5" },
   };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length !== 1 || !/^[1-9]\d?$/.test(values.rounds)) throw new Error(USAGE);
   const file = resolve(process.env.INIT_CWD ?? ".", positionals[0]);
   if (!existsSync(file)) throw new Error(`There is no file ${file}.`);
-  return { file, json: values.json, only: values.only?.split(","), rounds: Number(values.rounds) };
+  const beside = values.beside && resolve(process.env.INIT_CWD ?? ".", values.beside);
+  return { file, beside, json: values.json, only: values.only?.split(","), rounds: Number(values.rounds) };
 }
 
 async function measureRow({ measure, ...row }, context) {
   const limit = setTimeout(() => fail(`The row "${row.id}" did not finish.`), ROW_LIMIT_MS);
   const result = await measure(context);
   clearTimeout(limit);
-  const ratio = result.value / result.reference;
+  const { value, site = value, reference = 1, errors } = result;
   const { atLeast = 0, atMost = Infinity } = row.target;
-  return { ...row, ...result, ratio, met: atLeast <= ratio && ratio <= atMost && !result.errors };
+  const meets = (figure) => atLeast <= figure / reference && figure / reference <= atMost;
+  return { ...row, ...result, ratio: value / reference, met: meets(value) && meets(site) && !errors };
 }
 
-function describe({ what, ratio, target, met, value, reference, unit, errors }) {
-  const bound = target.atMost ? `at most ${target.atMost}×` : `at least ${target.atLeast}×`;
-  const figures = `${Math.round(value)} against ${Math.round(reference)} ${unit}${errors === undefined ? "" : `, ${errors} errors`}`;
-  return `${what.padEnd(47)}${ratio.toFixed(2)}×  ${bound.padEnd(15)}${met ? "met   " : "MISSED"}  ${figures}`;
+function describe({ what, target, met, value, site, beside, reference, unit, errors }) {
+  const shown = (figure) =>
+    reference
+      ? `${(figure / reference).toFixed(2)}× (${Math.round(figure)})`
+      : String(Number(figure.toFixed(2)));
+  const bound = `${target.atMost ? `at most ${target.atMost}` : `at least ${target.atLeast}`}${reference ? "×" : ""}`;
+  const figures = [
+    shown(value),
+    site !== undefined && `site ${shown(site)}`,
+    beside !== undefined && `beside ${shown(beside)}`,
+    reference ? `against ${Math.round(reference)} ${unit}` : unit,
+    errors !== undefined && `${errors} errors`,
+  ];
+  return `${what.padEnd(47)}${bound.padEnd(15)}${met ? "met   " : "MISSED"}  ${figures.filter(Boolean).join("; ")}`;
 }
 
 async function main() {
-  const { file, json, only, rounds } = readArguments();
+  const { file, beside, json, only, rounds } = readArguments();
   ensureInstalled();
   const [{ ROWS }, { publish }] = await Promise.all([import("./rows.mjs"), import("./published.mjs")]);
   if (only?.some((id) => !ROWS.some((row) => row.id === id))) throw new Error(USAGE);
@@ -57,7 +71,7 @@ async function main() {
 
   const data = mkdtempSync(join(tmpdir(), "timetable-bench-"));
   process.on("exit", () => rmSync(data, { recursive: true, force: true }));
-  const context = { file, data, rounds, published: await publish(file, data) };
+  const context = { file, beside, data, rounds, published: await publish(file, data) };
   const machine = `${availableParallelism()} × ${cpus()[0]?.model}, Node ${process.versions.node}`;
   if (!json) console.log(`${basename(file)} on ${machine}; medians of ${rounds}`);
 

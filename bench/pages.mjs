@@ -1,14 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { startHosts } from "./hosts.mjs";
 import { launch, newPhone, openTab, timeTap, timeVisit } from "./phone.mjs";
 import { medians } from "./sampling.mjs";
-import { startApp, startStaticPage } from "./servers.mjs";
+import { startStaticPage } from "./servers.mjs";
 import { slowLinkTo } from "./slow-network.mjs";
 
 const CLASS = "[data-entry]";
 // A quick student's time between two taps.
 const PAUSE_MS = 500;
-// The visitor is cold, not the server.
-const WARM_UP_REQUESTS = 40;
 
 /** A phone shows today, so this is the fullest week among the batches that have a class today. */
 function chooseBatch({ batches }) {
@@ -23,23 +22,23 @@ function chooseBatch({ batches }) {
 
 export const untilUsable = (page) => page.locator("#last-paint").waitFor({ state: "detached" });
 
-/** A profile that has opened the link once, and has had time to load the runtime. */
-async function visitedPhone(browser, app, link) {
+// Longer than any wait of the app's own before it fetches something.
+const QUIET_MS = 4_000;
+
+async function untilQuiet(network) {
+  for (let before = -1; before !== network.bytes; await sleep(QUIET_MS)) before = network.bytes;
+}
+
+/** A profile that has opened the link once, and has been left until the app had fetched all that it wanted. */
+async function visitedPhone(browser, { network, link }) {
   const phone = await newPhone(browser);
   const page = await phone.newPage();
-  app.throttled = false;
+  network.throttled = false;
   await page.goto(link);
-  const hasRuntime = async () => {
-    const { version, files } = await (await fetch("/engine/manifest.json")).json();
-    return (
-      await Promise.all(
-        files.map(({ name }) => caches.match(`/engine/${version}/${name}`, { ignoreVary: true })),
-      )
-    ).every(Boolean);
-  };
-  while (!(await page.evaluate(hasRuntime))) await sleep(PAUSE_MS);
+  await untilUsable(page);
+  await untilQuiet(network);
   await page.close();
-  app.throttled = true;
+  network.throttled = true;
   return phone;
 }
 
@@ -57,14 +56,17 @@ async function timeForm(phone, url, { campus, year }, batch) {
 }
 
 /** Each call ticks the first elective and unticks it, and gives the mean of the two. */
-async function electiveToggler(phone, link) {
+async function electiveToggler(phone, { network, link }) {
   const { page, slowly } = await openTab(phone, CLASS);
+  network.throttled = false;
   await page.goto(link);
   await untilUsable(page);
   await page.getByRole("button", { name: "Change" }).tap();
   await page.getByRole("heading", { name: "Pick your electives" }).waitFor();
   const basket = page.locator("#subjects details").first();
   if ((await basket.getAttribute("open")) === null) await basket.locator("summary").tap();
+  // Opening the form fetches the runtime.
+  await untilQuiet(network);
   async function toggle() {
     const time = await timeTap(page, basket.getByRole("checkbox").first(), CLASS);
     await sleep(PAUSE_MS);
@@ -73,37 +75,53 @@ async function electiveToggler(phone, link) {
   return () => slowly(async () => ((await toggle()) + (await toggle())) / 2);
 }
 
-/** The rows that are timed in Chromium, each in turns with the static page. */
-export async function measurePages({ data, published, rounds, wanted }) {
-  const servers = [await startApp(data), await startStaticPage()];
-  const [app, plain] = await Promise.all(servers.map(({ url }) => slowLinkTo(url)));
-  const browser = await launch();
-  const { batch, query } = chooseBatch(published);
-  const link = `${app.url}/?${query}`;
+async function countReturn(phone, { network, link }) {
+  network.requests = 0;
+  const { page } = await openTab(phone, CLASS);
+  await page.goto(link);
+  await untilQuiet(network);
+  return network.requests;
+}
 
-  for (let count = 0; count < WARM_UP_REQUESTS; count++)
-    await (await fetch(`${servers[0].url}/?${query}`)).text();
+/** The rows that need Chromium. The timed ones take every host in turns with the static page. */
+export async function measurePages({ wanted, ...run }) {
+  const { published, rounds } = run;
+  const { batch, query } = chooseBatch(published);
+  const hosts = await startHosts(run, query);
+  const oneLine = await startStaticPage();
+  const plain = await slowLinkTo(oneLine.url);
+  const browser = await launch();
 
   const cold = (measure) => async () => {
     const phone = await newPhone(browser);
     return measure(phone).finally(() => phone.close());
   };
-  const againstStatic = (value) =>
-    medians(rounds, { value, reference: cold((phone) => timeVisit(phone, plain.url, "p")) });
-  async function returning(prepare) {
-    const phone = await visitedPhone(browser, app, link);
-    return againstStatic(await prepare(phone)).finally(() => phone.close());
+  async function forEachHost(measure) {
+    const results = {};
+    for (const [name, host] of Object.entries(hosts)) results[name] = await measure(host);
+    return results;
   }
+  const timed = async (prepare) =>
+    medians(rounds, {
+      ...(await forEachHost(prepare)),
+      reference: cold((phone) => timeVisit(phone, plain.url, "p")),
+    });
   const rows = {
-    link: () => againstStatic(cold((phone) => timeVisit(phone, link, CLASS))),
-    return: () => returning((phone) => () => timeVisit(phone, link, CLASS)),
-    form: () => againstStatic(cold((phone) => timeForm(phone, app.url, published.sheet, batch))),
-    elective: () => returning((phone) => electiveToggler(phone, link)),
+    link: () => timed(({ link }) => cold((phone) => timeVisit(phone, link, CLASS))),
+    return: () =>
+      timed(async (host) => {
+        const phone = await visitedPhone(browser, host);
+        return () => timeVisit(phone, host.link, CLASS);
+      }),
+    form: () => timed(({ home }) => cold((phone) => timeForm(phone, home, published.sheet, batch))),
+    elective: () => timed(async (host) => electiveToggler(await visitedPhone(browser, host), host)),
+    bytes: () => forEachHost((host) => visitedPhone(browser, host).then(() => host.network.bytes / 1e6)),
+    requests: () => forEachHost(async (host) => countReturn(await visitedPhone(browser, host), host)),
   };
   try {
     return await rows[wanted]();
   } finally {
     await browser.close();
-    for (const server of [app, plain, ...servers]) server.stop();
+    for (const server of [plain, oneLine, ...Object.values(hosts)]) server.stop();
   }
 }

@@ -12,12 +12,16 @@ const timed = (id, what, atMost) => ({
   measure: (run) => measurePages({ ...run, wanted: id }),
 });
 
-/** `measure` gives the app's `value` and its `reference`, and `errors` where requests can fail. */
+const counted = (id, what, unit, atMost) => ({ ...timed(id, what, atMost), against: null, unit });
+
+/** `measure` gives `value` for `serve`, its `reference` unless it is a count, and `errors` where requests can fail. */
 export const ROWS = [
-  timed("link", "Cold shared link, to first class visible", 2.5),
-  timed("return", "Return visit, to first class visible", 2),
-  timed("form", "Cold form: batch chosen, to week visible", 2),
-  timed("elective", "Elective toggled, to week repainted", 0.35),
+  timed("link", "Cold link to a batch's page, to first class", 1.8),
+  timed("return", "Return visit, to first class visible", 1.3),
+  timed("form", "Cold form: batch chosen, to week visible", 1.6),
+  timed("elective", "Elective toggled, to week repainted", 0.3),
+  counted("bytes", "First visit that only reads a link", "MB", 1.5),
+  counted("requests", "Return visit, with nothing new", "requests", 2),
   {
     id: "javascript",
     what: "JavaScript before / is usable, gzipped",

@@ -30,8 +30,11 @@ async function start(args, env) {
   return { url, pid: child.pid, stop };
 }
 
-export const startApp = (data) =>
-  start([CLI, "serve", "--port", "0", "--host", "127.0.0.1"], { TIMETABLE_DATA: data });
+/** Of this checkout, or of another that has been built. */
+export const startApp = (data, checkout = ROOT) =>
+  start([join(checkout, "dist/cli/main.js"), "serve", "--port", "0", "--host", "127.0.0.1"], {
+    TIMETABLE_DATA: data,
+  });
 
 const startNext = (folder) => start([NEXT, "start", folder, "--port", "0", "--hostname", "127.0.0.1"]);
 

@@ -48,7 +48,7 @@ function createWire() {
 export async function slowLinkTo(url) {
   const [up, down] = [createWire(), createWire()];
   const sockets = new Set();
-  const link = { throttled: true };
+  const link = { throttled: true, bytes: 0, requests: 0 };
 
   function carry(from, to, wire) {
     sockets.add(from);
@@ -61,6 +61,8 @@ export async function slowLinkTo(url) {
 
   const server = createServer({ noDelay: true }, (client) => {
     const origin = connect({ host: "127.0.0.1", port: Number(new URL(url).port), noDelay: true });
+    client.on("data", (bytes) => (link.requests += String(bytes).match(/^GET \S+ HTTP/gm)?.length ?? 0));
+    origin.on("data", ({ length }) => (link.bytes += length));
     carry(client, origin, up);
     carry(origin, client, down);
   }).listen(0, "127.0.0.1");

@@ -7,6 +7,7 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }
   read: { summary: "List the classes and notes in timetable files", load: () => import("./read") },
   week: { summary: "Show one student's week", load: () => import("./week") },
   import: { summary: "Publish timetables, term dates and exams", load: () => import("./import") },
+  site: { summary: "Write the app and the terms as plain files", load: () => import("./site") },
   serve: { summary: "Serve the app", load: () => import("./serve") },
 };
 

@@ -9,6 +9,7 @@ import { packageRoot } from "@/lib/engine/package-root";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
 import { withCompressedScripts } from "./compressed-scripts";
+import { withPagesAhead } from "./pages-ahead";
 
 export const help = `Usage: jiit-timetable serve [--port N] [--host NAME]
 
@@ -28,7 +29,10 @@ function decodes(text: string): boolean {
   }
 }
 
-async function startApp(port: number, hostname: string | undefined): Promise<RequestListener> {
+async function startApp(
+  { address, family, port }: AddressInfo,
+  hostname: string | undefined,
+): Promise<RequestListener> {
   const dir = packageRoot();
   const build = path.join(dir, ".next");
   if (!existsSync(path.join(build, "BUILD_ID"))) {
@@ -45,7 +49,9 @@ async function startApp(port: number, hostname: string | undefined): Promise<Req
   process.chdir(dir);
   const app = (await import("next")).default({ dir, port, hostname });
   await app.prepare();
-  const handle = await withCompressedScripts(build, app.getRequestHandler());
+  const listensOnAll = ["::", "0.0.0.0"].includes(address);
+  const ownOrigin = `http://${listensOnAll ? "127.0.0.1" : family === "IPv6" ? `[${address}]` : address}:${port}`;
+  const handle = await withCompressedScripts(build, withPagesAhead(ownOrigin, app.getRequestHandler()));
   return (request, response) => {
     if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
     // Next would answer with a 500.
@@ -67,13 +73,15 @@ export async function run(args: string[]): Promise<void> {
       ? new Error(`Port ${asked} is in use. Choose another with --port.`)
       : cause;
   });
-  const { port } = server.address() as AddressInfo;
-  const app = startApp(port, values.host);
+  const address = server.address() as AddressInfo;
+  const app = startApp(address, values.host);
   // A request that comes early waits for the app.
   server.on("request", async (request, response) => (await app)(request, response));
   await app.catch((error) => {
     server.close();
     throw error;
   });
-  await print(`Serving http://${values.host ?? "localhost"}:${port}, with the terms in ${dataFolder()}`);
+  await print(
+    `Serving http://${values.host ?? "localhost"}:${address.port}, with the terms in ${dataFolder()}`,
+  );
 }

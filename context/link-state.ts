@@ -13,6 +13,8 @@ import { useReadable } from "./use-readable";
 /** What the server knew when it rendered the page. */
 export interface Rendered extends CheckedLink {
   at: number;
+  /** It may be shown on any later day, so it must claim no date. */
+  ahead?: boolean;
   terms: TermSummary[];
   base: BaseWeek | null;
 }
@@ -21,6 +23,8 @@ export interface Rendered extends CheckedLink {
 export interface LinkState extends CheckedLink {
   /** False until it is known whose schedule the page shows. */
   ready: boolean;
+  /** True while the page is as it was rendered ahead, for no particular day. */
+  undated: boolean;
   publishedTerms: TermSummary[];
   /** Every sheet that a link can mean, with the corrections of whoever is on screen. */
   refs: KnownRef[];
@@ -41,10 +45,11 @@ export function useLinkState(session: Session, rendered: Rendered): LinkState {
   );
 
   const { ready } = session;
+  const undated = !ready && rendered.ahead === true;
   const { link, problems } = session.address;
   return useMemo(() => {
     const query = linkQuery(link);
     const search = findSheet(refs, link);
-    return { ready, link, problems, publishedTerms, refs, search, href: (path) => path + query };
-  }, [ready, link, problems, publishedTerms, refs]);
+    return { ready, undated, link, problems, publishedTerms, refs, search, href: (path) => path + query };
+  }, [ready, undated, link, problems, publishedTerms, refs]);
 }

@@ -78,8 +78,9 @@ export function useWeekState(
   const ref = ready && !whole ? search.ref : null;
   const sheet = useOpenSheet(ref, search.fault ? undefined : search.batch);
   const term = (ready ? whole?.link.term : null) ?? ref?.term.id ?? null;
-  const published = useLoaded(publishedTerms.some(({ id }) => id === term) ? term : null, () =>
-    fetchTermDates(term ?? ""),
+  const listed = publishedTerms.find(({ id }) => id === term);
+  const published = useLoaded(listed ? `${term}/${listed.datesVersion}` : null, () =>
+    fetchTermDates(term ?? "", listed?.datesVersion),
   );
   const dates = published.value ? published.value.dates : datesAtHand(session, sheets, term);
   const fromSheet = useWeekFromSheet(sheet.value, linkState, dates);

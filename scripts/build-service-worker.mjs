@@ -1,33 +1,34 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { asDefinitions, hashSource } from "./build-values.mjs";
 import { ROOT } from "./run.mjs";
 
-const read = (file) => readFileSync(join(ROOT, file), "utf8");
-
-/** What the service worker must know of the app that `next build` has made. */
-export function describeBuild() {
-  const id = read(".next/BUILD_ID").trim();
-  const engine = JSON.parse(read("public/engine/manifest.json"));
-  const hashed = readdirSync(join(ROOT, ".next/static"), { recursive: true })
-    .filter((name) => !name.endsWith(".map") && statSync(join(ROOT, ".next/static", name)).isFile())
-    .map((name) => ({ url: `/_next/static/${name.replaceAll("\\", "/")}`, revision: null }));
-  const named = ["/manifest.webmanifest", "/icon.svg", "/icons/192.png"].map((url) => ({
-    url,
+/** What the service worker must know of the app that `next build` has made, whose hashed files are in `folder`. */
+export function describeBuild(folder, { STATIC_SITE = "", BASE_PATH = "" } = {}) {
+  const id = hashSource(STATIC_SITE + BASE_PATH);
+  const engine = JSON.parse(readFileSync(join(ROOT, "public/engine/manifest.json"), "utf8"));
+  const hashed = readdirSync(resolve(ROOT, folder), { recursive: true })
+    .filter((name) => !name.endsWith(".map") && statSync(resolve(ROOT, folder, name)).isFile())
+    .sort()
+    .map((name) => ({ url: `${BASE_PATH}/_next/static/${name.replaceAll("\\", "/")}`, revision: null }));
+  const named = ["/manifest.webmanifest", "/icon.svg", "/icons/192.png"].map((path) => ({
+    url: BASE_PATH + path,
     revision: id,
   }));
-  const pages = Object.entries(JSON.parse(read(".next/app-path-routes-manifest.json")))
-    .filter(([file, path]) => file.endsWith("/page") && !path.startsWith("/_"))
-    .map(([, path]) => path);
+  const folders = readdirSync(join(ROOT, "app/(pages)"), { withFileTypes: true }).filter((entry) =>
+    entry.isDirectory(),
+  );
   return {
+    values: { STATIC_SITE, BASE_PATH },
     id,
     files: [...hashed, ...named],
-    pages,
-    runtime: { version: engine.version, files: engine.files.map(({ name }) => name) },
+    pages: ["/", ...folders.map(({ name }) => `/${name}`)],
+    runtime: { version: engine.version, files: engine.files.map(({ name, hash }) => ({ name, hash })) },
   };
 }
 
-export async function bundleServiceWorker(description) {
+export async function bundleServiceWorker({ values, ...description }) {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: ["service-worker/main.ts"],
@@ -35,7 +36,7 @@ export async function bundleServiceWorker(description) {
     minify: true,
     target: "es2022",
     write: false,
-    define: { BUILD: JSON.stringify(description) },
+    define: { BUILD: JSON.stringify(description), ...asDefinitions(values) },
   });
   return outputFiles[0].text;
 }

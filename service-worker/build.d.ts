@@ -5,5 +5,7 @@ declare const BUILD: {
   /** Files whose names hold their hash, or that never change within a build. */
   files: { url: string; revision: string | null }[];
   pages: string[];
-  runtime: { version: string; files: string[] };
+  runtime: { version: string; files: { name: string; hash: string }[] };
 };
+
+declare const process: { env: Record<string, string | undefined> };

@@ -1,14 +1,15 @@
 // Bundled as public/sw.js by scripts/build-service-worker.mjs.
 import { Serwist } from "serwist";
-import { keepPages, pageRoute, PAGES_CACHE } from "./pages";
-import { keepRuntime, renewRuntime, RUNTIME_CACHE, runtimeRoute } from "./runtime";
+import { keepPages, pageRoute, PAGES_CACHE, PAGES_PREFIX } from "./pages";
+import { keepRuntime, renewRuntime, RUNTIME_CACHE, RUNTIME_PREFIX, runtimeRoute } from "./runtime";
 import { termRoutes } from "./terms";
 
 declare const self: ServiceWorkerGlobalScope;
 
 async function dropOtherVersions(): Promise<void> {
   const isOld = (name: string) =>
-    /^(pages|runtime)-/.test(name) && ![PAGES_CACHE, RUNTIME_CACHE].includes(name);
+    [PAGES_PREFIX, RUNTIME_PREFIX].some((prefix) => name.startsWith(prefix)) &&
+    ![PAGES_CACHE, RUNTIME_CACHE].includes(name);
   await Promise.all((await caches.keys()).filter(isOld).map((name) => caches.delete(name)));
 }
 

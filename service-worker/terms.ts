@@ -1,4 +1,6 @@
 import { CacheFirst, ExpirationPlugin, NetworkFirst, type RuntimeCaching, type SerwistPlugin } from "serwist";
+import { BASE_PATH } from "@/lib/common/host";
+import { isVersioned } from "@/lib/terms/format/part-paths";
 
 // A working network answers well within this, even a slow one.
 const PATIENCE_SECONDS = 2;
@@ -7,11 +9,13 @@ const MAX_SHEET_PARTS = 120;
 const MAX_LISTS = 12;
 
 const isTermData = ({ origin, pathname }: URL) =>
-  origin === location.origin && pathname.startsWith("/api/terms");
+  origin === location.origin && pathname.startsWith(`${BASE_PATH}/api/terms`);
 
 /** A proxy's error page and a Wi-Fi's sign-in page are no better than no network. */
 const onlyData: SerwistPlugin = {
   fetchDidSucceed({ response }) {
+    // A static host says in HTML that a revised sheet's file is gone.
+    if (response.status === 404) return response;
     if (response.status < 500 && response.headers.get("Content-Type")?.includes("json")) return response;
     throw new Error(`The server's answer (${response.status}) is not timetable data.`);
   },
@@ -25,8 +29,8 @@ const keepingIn = (cacheName: string, maxEntries: number) => ({
 
 export const termRoutes: RuntimeCaching[] = [
   {
-    // A catalog, plan or source that names its version never changes.
-    matcher: ({ url }) => isTermData(url) && url.searchParams.has("v"),
+    // A part that names its version never changes.
+    matcher: ({ url }) => isTermData(url) && isVersioned(url),
     handler: new CacheFirst(keepingIn("sheets", MAX_SHEET_PARTS)),
   },
   {

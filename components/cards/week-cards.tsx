@@ -3,7 +3,7 @@ import { useDetailKey } from "@/components/entry/open-entry";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useLink, useWeek } from "@/context/user-context";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/calendar/date";
 import { expand } from "@/lib/calendar/expand";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
@@ -15,7 +15,9 @@ import { useCardDrag } from "./use-card-drag";
 
 export function WeekCards() {
   const { base, entries } = useWeek();
-  const { dates } = useDates();
+  const { undated } = useLink();
+  const termDates = useDates().dates;
+  const dates = undated ? null : termDates;
   const now = useNow();
   const [, openDetail] = useDetailKey();
   const drag = useCardDrag();
@@ -42,7 +44,10 @@ export function WeekCards() {
   const swipe = useSwipe((step) => shown !== "all" && show(days[days.indexOf(shown) + step]));
 
   return (
-    <div data-show={shown === "all" ? shown : DAYS.indexOf(weekdayOf(shown))} className="@container">
+    <div
+      data-show={undated ? undefined : shown === "all" ? shown : DAYS.indexOf(weekdayOf(shown))}
+      className="@container"
+    >
       <DayTabs days={days} today={now.date} shown={shown} drag={drag} onShow={show} />
       <div
         ref={columns}

@@ -1,5 +1,6 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { currentPage } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
 import { dropEvent, replacesAnother } from "@/lib/drop/drop-event";
 import { effectOnWeek } from "@/lib/drop/effect-on-week";
@@ -47,7 +48,7 @@ export async function takeSheets(
   }
 
   const isTidying = incoming.some(({ succeeds }) => succeeds);
-  const page = { link: talk.shown().link, path: location.pathname };
+  const page = { link: talk.shown().link, path: currentPage() };
   const { event, asksFor } = dropEvent({ plan, effect, moved }, isTidying, page);
   if (plan.added.length === 0) toast("You already have this file.");
   if (event) await dispatchAndWait(event);

@@ -5,6 +5,8 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
+import { useReadable } from "@/context/use-readable";
+import { siteSettings } from "@/lib/my-sheets/published-terms";
 import { CalendarOptions } from "./calendar-options";
 import { ExportMenu, VIEWS, type View } from "./export-menu";
 import { IcsExport } from "./ics-export";
@@ -17,11 +19,10 @@ const GoogleSync = dynamic(() => import("./google-sync"), {
 });
 
 function Content({ view, onOpen }: { view: View; onOpen: (view: View) => void }) {
+  const clientId = useReadable(siteSettings).googleClientId;
   if (view === "week" || view === "wallpaper") return <PictureExport kind={view} />;
   if (view === "subscribe") return <Subscribe onUseFile={() => onOpen("file")} />;
   if (view === "file") return <CalendarOptions>{(calendar) => <IcsExport {...calendar} />}</CalendarOptions>;
-  // The root layout writes it at each request, so it needs no rebuild.
-  const clientId = document.body.dataset.googleClientId;
   if (clientId)
     return (
       <CalendarOptions>{(calendar) => <GoogleSync clientId={clientId} {...calendar} />}</CalendarOptions>

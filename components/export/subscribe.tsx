@@ -1,35 +1,22 @@
 import { Button, buttonClass } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
+import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useWeek } from "@/context/user-context";
-import { subscribeLinks } from "@/lib/export/subscribe";
+import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
+import { feedsOfWeek, subscribeLinks, type Feed } from "@/lib/export/subscribe";
 import { describeLink } from "@/lib/model/labels";
 
 const APPS = { google: "Google", apple: "Apple", outlook: "Outlook" } as const;
 
-export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
-  const { base } = useWeek();
-  const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
-  if (base?.origin !== "published" || !base.dates || !base.link.term) {
-    return (
-      <Notice title="This week has no subscription" actions={fileButton}>
-        {base?.origin === "published"
-          ? "Its term's dates are not published yet."
-          : "It is from a file that only your browser has, and a subscription comes from our server."}
-      </Notice>
-    );
-  }
+function FeedLinks({ feed, name, labelled }: { feed: Feed; name: string; labelled: boolean }) {
   const links = subscribeLinks(
-    location.origin,
-    { ...base.link, term: base.link.term },
-    `JIIT ${describeLink(base.link)}`,
+    location.origin + BASE_PATH + feed.path,
+    labelled ? `${name} · ${feed.label}` : name,
   );
   return (
-    <>
-      <p className="text-muted text-sm">
-        Add it once. Revisions, holidays and exams then reach your calendar by themselves, usually within a
-        day.
-      </p>
+    <section aria-label={feed.label} className="space-y-2">
+      {labelled && <h3 className="font-bold wrap-anywhere">{feed.label}</h3>}
       <div className="grid grid-cols-3 gap-2">
         {(["google", "apple", "outlook"] as const).map((app) => (
           <a
@@ -49,8 +36,41 @@ export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
         value={links.feed}
         onFocus={({ target }) => target.select()}
       />
+    </section>
+  );
+}
+
+export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
+  const { base, sheet } = useWeek();
+  const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
+  if (base?.origin !== "published" || !base.dates || !base.link.term) {
+    return (
+      <Notice title="This week has no subscription" actions={fileButton}>
+        {base?.origin === "published"
+          ? "Its term's dates are not published yet."
+          : "It is from a file that only your browser has, and a subscription comes from our server."}
+      </Notice>
+    );
+  }
+  if (IS_STATIC_SITE && !sheet.value)
+    return sheet.error ? <Notice kind="error" title={sheet.error} /> : <Loading label="Loading the feeds" />;
+  const { feeds, unlike } = feedsOfWeek(base.link, IS_STATIC_SITE ? sheet.value : null);
+  return (
+    <>
+      <p className="text-muted text-sm">
+        {feeds.length > 1 ? `Your week is in ${feeds.length} feeds: add each once.` : "Add it once."}{" "}
+        Revisions, holidays and exams then reach your calendar by themselves, usually within a day.
+      </p>
+      {feeds.map((feed) => (
+        <FeedLinks
+          key={feed.path}
+          feed={feed}
+          name={`JIIT ${describeLink(base.link)}`}
+          labelled={feeds.length > 1}
+        />
+      ))}
       <Notice kind="warning" title="A subscription cannot hold your edits" actions={fileButton}>
-        It has the published classes and dates, without your changes, notes or events.
+        It has the published classes and dates, without your changes, notes or events. {unlike.join(" ")}
       </Notice>
     </>
   );

@@ -1,6 +1,7 @@
 import { memo, type FormEvent, type ReactNode } from "react";
 import { Chip } from "@/components/ui/chip";
 import { FieldError } from "@/components/ui/field";
+import { hostPath } from "@/lib/common/host";
 import type { Link, LinkField } from "@/lib/model/link";
 
 interface ChoiceFormProps {
@@ -62,7 +63,7 @@ export function ChoiceForm({
   }
 
   return (
-    <form className="painted-apart" action="/" onSubmit={submit}>
+    <form className="painted-apart" action={hostPath("/")} onSubmit={submit}>
       {Object.entries(after).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}

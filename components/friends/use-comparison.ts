@@ -2,6 +2,7 @@ import { useSearchParams } from "next/navigation";
 import { useSyncExternalStore } from "react";
 import { useLoaded } from "@/context/use-loaded";
 import { useLink } from "@/context/user-context";
+import { hostPath } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
 import { loadPerson, toFriend, type Person, type Schedule } from "@/lib/friends/person";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
@@ -74,7 +75,7 @@ export function useComparison(): FriendsState {
     const fragment = await packAttachments(next, { ...attachments, ...added });
     const [page = "", mine] = href("/friends").split("?");
     const query = [friendsQuery(next), mine].filter(Boolean).join("&");
-    history.pushState(null, "", page + (query && `?${query}`) + fragment);
+    history.pushState(null, "", hostPath(page) + (query && `?${query}`) + fragment);
   }
 
   async function add(schedules: Schedule[]): Promise<void> {

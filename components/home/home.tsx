@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import { SlidersHorizontal } from "lucide-react";
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
 import { WeekCards } from "@/components/cards/week-cards";
 import { DropZone } from "@/components/drop/drop-zone";
@@ -14,6 +14,7 @@ import { DeletedClasses } from "@/components/notices/deleted-classes";
 import { WeekNotices } from "@/components/notices/week-notices";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
 import { SheetStatus } from "@/components/schedule/sheet-status";
+import { formWasShown } from "@/components/shell/use-warm-up";
 import { Button } from "@/components/ui/button";
 import { useSession } from "@/context/use-session";
 import { useLink, useWeek } from "@/context/user-context";
@@ -35,6 +36,9 @@ export function Home() {
   const formOpen = needsForm || (opened ?? draftOpened ?? false);
   useFormRequest(() => setOpened(true));
   useLastPaint(!formOpen);
+  useEffect(() => {
+    if (opened) formWasShown.set(true);
+  }, [opened]);
 
   function close(): void {
     setOpened(false);

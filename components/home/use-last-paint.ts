@@ -3,6 +3,7 @@ import { useSession } from "@/context/use-session";
 import { useDates, useLink, useWeek } from "@/context/user-context";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { sameWeeks } from "@/lib/calendar/same-weeks";
+import { currentPage } from "@/lib/common/host";
 import { saveLastPaint } from "@/lib/first-paint/last-paint";
 import { paintKey } from "@/lib/first-paint/paint";
 import { settingsStore } from "@/lib/storage/stores";
@@ -27,7 +28,7 @@ export function useLastPaint(showsOnlyTheWeek: boolean): void {
     const of = paintKey(session.get(), settingsStore.get().clock);
     function save(): void {
       const html = document.getElementById("page")?.innerHTML;
-      if (html && location.pathname === "/")
+      if (html && currentPage() === "/")
         saveLastPaint(location.search, { of, html, ...sameWeeks(entries, dates, indiaNow(Date.now()).date) });
     }
     const timer = setTimeout(save, SAVE_AFTER_MS);

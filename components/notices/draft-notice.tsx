@@ -5,6 +5,7 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { useSession } from "@/context/use-session";
 import { useLink, useWeek } from "@/context/user-context";
+import { pageOf } from "@/lib/common/host";
 import { countOf } from "@/lib/common/words";
 import { compareSchedules } from "@/lib/edits/differences";
 import { describeSchedule } from "@/lib/model/labels";
@@ -19,7 +20,7 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
   const { href } = useLink();
   const mine = useSession((session) => session.mine);
   const myWeek = useSession(({ week }) => week.base?.week);
-  const [router, pathname] = [useRouter(), usePathname()];
+  const [router, pathname] = [useRouter(), pageOf(usePathname())];
   const { changes, theirEvents, myEvents } = compareSchedules(
     { classes: myWeek?.classes ?? [], edits: mine.edits },
     { classes: base?.week.classes ?? [], edits: draft.edits },

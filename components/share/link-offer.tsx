@@ -2,6 +2,7 @@ import { Copy, Share2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { FieldError, TextField } from "@/components/ui/field";
+import { hostPath } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
 import { toast } from "@/lib/tab/toast";
 import { QrCode } from "./qr-code";
@@ -19,7 +20,7 @@ interface LinkOfferProps {
 /** A link as a QR code and as text, to copy or to share. */
 export function LinkOffer({ path, error, title, children }: LinkOfferProps) {
   const [failure, setFailure] = useState<string | null>(null);
-  const url = path ? location.origin + path : "";
+  const url = path ? location.origin + hostPath(path) : "";
 
   async function copy(): Promise<void> {
     try {

@@ -13,11 +13,12 @@ import { LinkOffer } from "./link-offer";
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const { base, edits } = useWeek();
   const { own } = useDates();
-  const retyped = useLink().search.ref?.sheet.corrections.length ?? 0;
+  const sheet = useLink().search.ref?.sheet;
+  const retyped = sheet?.corrections.length ?? 0;
   const unpublished = base?.origin !== "published";
   const [options, setOptions] = useState({ withEdits: false, withWeek: unpublished });
   const path = useLoaded(base && JSON.stringify([base.link, base.version, edits, options]), () =>
-    sharePath(base!, edits, options),
+    sharePath(base!, edits, options, unpublished ? [] : sheet?.batches),
   );
   if (!base) return null;
   const leftOut = leftOutOfLink(options, retyped, own);

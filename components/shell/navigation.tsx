@@ -3,6 +3,7 @@ import { CalendarRange, DoorOpen, Ellipsis, LayoutGrid, Users } from "lucide-rea
 import { usePathname } from "next/navigation";
 import { AppLink } from "@/components/ui/app-link";
 import { Glyph } from "@/components/ui/glyph";
+import { pageOf } from "@/lib/common/host";
 
 const TABS = [
   { to: "/", label: "Week", icon: LayoutGrid },
@@ -23,7 +24,7 @@ const TAB_OF: Record<string, string> = {
 
 /** Under the thumb on a phone, and in the header on a wider screen. */
 export function Navigation() {
-  const pathname = usePathname();
+  const pathname = pageOf(usePathname());
   const lit = TAB_OF[pathname] ?? pathname;
   return (
     <nav

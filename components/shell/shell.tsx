@@ -19,7 +19,7 @@ const UpdatePrompt = dynamic(() => import("./update-prompt"), { ssr: false });
 const NO_HTML = { __html: "" };
 
 export function Shell({ beforePaint, children }: { beforePaint: ReactNode; children: ReactNode }) {
-  const { ready } = useLink();
+  const { ready, undated } = useLink();
   const { theme } = useSettings();
   const update = useReadable(takeUpdate);
   useWarmUp();
@@ -28,7 +28,7 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
   useLayoutEffect(() => {
     if (!ready) return;
     const root = document.documentElement;
-    root.removeAttribute("data-restoring");
+    for (const name of ["restoring", "show", "picksComing"]) delete root.dataset[name];
     if (theme === "system") delete root.dataset.theme;
     else root.dataset.theme = theme;
   }, [ready, theme]);
@@ -50,8 +50,13 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
         {!ready && (
           <div id="last-paint" aria-busy suppressHydrationWarning dangerouslySetInnerHTML={NO_HTML} />
         )}
-        {beforePaint}
-        <div id="page">
+        {!ready && beforePaint}
+        <div id="page" data-undated={undated || undefined}>
+          {undated && (
+            <p data-picks-notice role="status" className="text-highlight mb-3 hidden text-sm font-semibold">
+              These are the batch&apos;s core classes. The link&apos;s electives and groups are loading…
+            </p>
+          )}
           <AppNotices />
           {children}
         </div>

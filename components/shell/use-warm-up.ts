@@ -1,6 +1,8 @@
 import { useEffect } from "react";
 import { loadMotion } from "@/components/ui/motion";
+import { useReadable } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
+import { createSignal } from "@/lib/common/signal";
 import { warmEngine } from "@/lib/engine/status";
 import { countEdits } from "@/lib/model/edits";
 import { linkKey } from "@/lib/model/link";
@@ -25,23 +27,29 @@ function keepOfflineCopy(): Promise<void> {
   return offlineCopy;
 }
 
-async function warmUp(): Promise<void> {
+async function warmUp(withEngine: boolean): Promise<void> {
   if (!savesData()) loadMotion();
   await keepOfflineCopy();
-  if (!savesData()) warmEngine();
+  if (withEngine && !savesData()) warmEngine();
 }
 
-/** Fetches what can wait until a week has painted: first the offline copy, then the Python runtime. */
+/** Set once the form has been shown. A student who only reads a link never needs the runtime's 6 MB. */
+export const formWasShown = createSignal(false);
+
+/** Fetches what can wait until a week has painted: first the offline copy, then the Python runtime for the form. */
 export function useWarmUp(): void {
   const { ready, link } = useLink();
   const { base, pending, edits } = useWeek();
+  const usesForm = useReadable(formWasShown);
   const painted = base !== null;
   const choices = painted ? null : linkKey(link);
   useEffect(() => {
     if (!ready || pending) return;
-    const timer = painted ? setTimeout(warmUp, AFTER_WEEK_MS) : setTimeout(keepOfflineCopy, AFTER_FORM_MS);
+    const timer = painted
+      ? setTimeout(() => warmUp(usesForm), AFTER_WEEK_MS)
+      : setTimeout(keepOfflineCopy, AFTER_FORM_MS);
     return () => clearTimeout(timer);
-  }, [ready, pending, painted, choices]);
+  }, [ready, pending, painted, choices, usesForm]);
 
   // Firefox asks the student, so this waits until they have work of their own to lose.
   const hasOwnWork = ready && (countEdits(edits) > 0 || base?.origin === "dropped");

@@ -5,6 +5,7 @@ import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { useLink } from "@/context/user-context";
 import type { DateRange } from "@/lib/calendar/date";
+import { hostPath } from "@/lib/common/host";
 import { announce } from "@/lib/tab/toast";
 import type { Filter } from "@/lib/timeline/agenda-filter";
 import { rangeOf, titleOf, type View } from "@/lib/timeline/views";
@@ -71,7 +72,7 @@ export function usePlace(): Place {
     filter: params,
     go,
     linkTo: (target) => ({
-      href: serialize(here, { ...params, ...paramsAt(target) }),
+      href: serialize(hostPath(here), { ...params, ...paramsAt(target) }),
       onClick(event) {
         if (event.metaKey || event.ctrlKey || event.shiftKey) return;
         event.preventDefault();

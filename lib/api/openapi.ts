@@ -5,7 +5,7 @@ import { termCalendarSchema } from "@/lib/model/dates";
 import { LINK_FIELDS, linkParamsSchema } from "@/lib/model/link";
 import { planSchema } from "@/lib/model/plan";
 import { sheetSourceSchema } from "@/lib/model/sheet-source";
-import { termSummarySchema } from "@/lib/model/summary";
+import { termListSchema } from "@/lib/model/summary";
 import { errorBodySchema } from "@/lib/terms/format/error";
 import { jsonAnswer, route } from "./respond";
 import { sheetParamsSchema } from "./terms";
@@ -20,7 +20,7 @@ const PARAMETERS = {
   selectedSubjects: "Codes of electives, and of any other subject to add.",
   sections: "Ids of the chosen groups. Several of one choice may be named.",
   without: "Codes of core subjects to leave out.",
-  v: "The sheet's version. The answer is then immutable, or 404 once the sheet is revised.",
+  v: "The sheet's version, or the term's datesVersion. The answer is then immutable, or 404 once that is revised.",
 };
 
 function jsonSchema(schema: v.GenericSchema, io: "input" | "output" = "output") {
@@ -62,19 +62,18 @@ function describeApi() {
   const term = parameter("term", "path", shape.term);
   const sheet = [term, parameter("sheet", "path", shape.sheet), parameter("v", "query", shape.v)];
   const batch = parameter("batch", "query", linkParamsSchema.entries.batch);
-  const terms = v.object({ terms: v.array(termSummarySchema) });
   const calendar = { "text/calendar": { schema: { type: "string" } } };
   return {
     openapi: "3.1.0",
     info: { title: "JIIT timetable", version: "1" },
     paths: {
-      "/api/terms": get("getTerms", "The published terms, the newest first", [], json(terms)),
+      "/api/terms": get("getTerms", "The published terms, the newest first", [], json(termListSchema)),
       "/api/schedule": get("getSchedule", "A link's week", link, json(weekReportSchema)),
       "/api/calendar.ics": get("getFeed", "A link's classes and exams, as a feed", link, calendar),
       "/api/terms/{term}/dates": get(
         "getDates",
         "A term's dates and exams",
-        [term],
+        [term, parameter("v", "query", shape.v)],
         json(termCalendarSchema),
       ),
       "/api/terms/{term}/sheets/{sheet}": get("getCatalog", "A sheet, as read", sheet, json(catalogSchema)),

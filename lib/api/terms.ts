@@ -11,6 +11,7 @@ import {
 } from "@/lib/terms/server/load-parts";
 import { IMMUTABLE, jsonAnswer, route } from "./respond";
 import { linkOf } from "./schedule";
+import { siteSettings } from "./site-settings";
 
 const name = v.pipe(v.string(), v.maxLength(100));
 export const sheetParamsSchema = v.object({ term: name, sheet: name, v: v.optional(name) });
@@ -28,11 +29,13 @@ function sheetRoute(load: (served: ServedSheet, query: URLSearchParams) => Promi
   });
 }
 
-export const getTerms = route(async () => jsonAnswer({ terms: await listTerms() }));
+export const getTerms = route(async () => jsonAnswer({ terms: await listTerms(), settings: siteSettings() }));
 
-export const getDates = route<{ term: string }>(async (_query, params) =>
-  jsonAnswer(await loadTermDates(checked(v.object({ term: name }), params).term)),
-);
+export const getDates = route<{ term: string }>(async (query, params) => {
+  const version = query.get("v") ?? undefined;
+  const { term } = checked(v.object({ term: name }), params);
+  return jsonAnswer(await loadTermDates(term, version), version ? IMMUTABLE : {});
+});
 
 export const getCatalog = sheetRoute(catalogOf);
 export const getPlan = sheetRoute((served, query) => planOf(served, linkOf(query).batch));

@@ -1,4 +1,5 @@
 import { proxy } from "comlink";
+import { BASE_PATH } from "@/lib/common/host";
 import { Connection } from "./connection";
 import type { Engine } from "./engine";
 import { engineStatus, type EngineStatus } from "./status";
@@ -22,7 +23,7 @@ function lose(reason: string): void {
 function connect(): Connection {
   if (current) return current;
   const connection: Connection = new Connection(
-    `/engine/${process.env.ENGINE_VERSION}/worker.js`,
+    `${BASE_PATH}/engine/${process.env.ENGINE_VERSION}/worker.js`,
     (reason) => {
       if (current === connection) lose(reason);
     },

@@ -1,4 +1,6 @@
 import { linkQuery, type Link } from "@/lib/model/link";
+import type { OpenSheet } from "@/lib/week/base-week";
+import { feedFilesOfWeek } from "./feed-files";
 
 export interface SubscribeLinks {
   feed: string;
@@ -7,14 +9,45 @@ export interface SubscribeLinks {
   outlook: string;
 }
 
-/** The link must name its term, or a later one would take its place in the subscriber's calendar. */
-export function subscribeLinks(origin: string, link: Link & { term: string }, name: string): SubscribeLinks {
-  const feed = `${origin}/api/calendar.ics${linkQuery(link)}`;
+export function subscribeLinks(feed: string, name: string): SubscribeLinks {
   const webcal = feed.replace(/^https?/, "webcal");
   return {
     feed,
     google: `https://calendar.google.com/calendar/r?cid=${encodeURIComponent(webcal)}`,
     apple: webcal,
     outlook: `https://outlook.live.com/calendar/0/addfromweb?url=${encodeURIComponent(feed)}&name=${encodeURIComponent(name)}`,
+  };
+}
+
+export interface Feed {
+  path: string;
+  label: string;
+}
+
+/**
+ * A server has one feed for any link, which must name its term, or a later one would take its place in the
+ * subscriber's calendar. A static site, whose sheet is given, has files; `unlike` says where they differ from the week.
+ */
+export function feedsOfWeek(
+  link: Link,
+  sheet: Pick<OpenSheet, "catalog" | "plan"> | null,
+): { feeds: Feed[]; unlike: string[] } {
+  if (!sheet)
+    return { feeds: [{ path: `/api/calendar.ics${linkQuery(link)}`, label: "My week" }], unlike: [] };
+  const nameOf = (subjectId: string) =>
+    sheet.catalog.subjects.find(({ id }) => id === subjectId)?.name ?? subjectId;
+  const files = feedFilesOfWeek(link, sheet.plan);
+  const lacking = link.selectedSubjects.filter((id) => !files.some(({ subjectId }) => subjectId === id));
+  const hasEveryAnswer = link.sections.every((id) => files.some(({ picks }) => picks.sections.includes(id)));
+  return {
+    feeds: files.map(({ path, subjectId }) => ({
+      path,
+      label: subjectId === null ? "Core classes" : nameOf(subjectId),
+    })),
+    unlike: [
+      lacking.length > 0 && `There is no feed for ${lacking.map(nameOf).join(", ")}.`,
+      link.without.length > 0 && `It still has ${link.without.map(nameOf).join(", ")}.`,
+      !hasEveryAnswer && "It does not follow all your choices of group.",
+    ].filter((sentence) => sentence !== false),
   };
 }

@@ -1,9 +1,11 @@
 // Bundled by next.config.ts, and run inline before the page's content is parsed. It sets the theme, and hides the
 // server's week unless storage cannot change it, so that a deleted class never flashes. The last paint stands in
 // where there is one. Whose week it is, it leaves to `lib/session`.
+import { BASE_PATH, currentPage, IS_STATIC_SITE } from "@/lib/common/host";
 import { migrate } from "@/lib/common/versions";
 import type { Settings } from "@/lib/model/settings";
 import type { Stored } from "@/lib/model/stored";
+import { queryOfBatchPage } from "@/lib/share/batch-page";
 import { FRAGMENT_MARK } from "@/lib/share/mark";
 import {
   DATES,
@@ -29,21 +31,41 @@ function read<Data>(versions: Versions): Data | undefined {
   return migrate(versions.migrations, version, data) as Data;
 }
 
+const india = new Date(Date.now() + INDIA_OFFSET_MS);
+const weekday = (india.getUTCDay() + 6) % 7;
+const role = document.currentScript?.dataset.beforePaint;
+
 /** Shows the stored page, on today's column. */
-function showPaint({ html }: Paint, india: Date): void {
+function showPaint({ html }: Paint): void {
   const box = document.getElementById("last-paint");
   if (!box) return;
   hidePage();
+  delete root.dataset.show;
   box.innerHTML = html;
-  const today = (india.getUTCDay() + 6) % 7;
-  const day = box.querySelector(`[data-day="${today}"]`) ? today : 0;
+  const day = box.querySelector(`[data-day="${weekday}"]`) ? weekday : 0;
   box.querySelector("[data-show]")?.setAttribute("data-show", String(day));
 }
 
+/** A batch's page becomes the week's own address, so that the rest of the app knows one form of link. */
+function openBatchPage(): void {
+  const query = queryOfBatchPage(location.pathname, location.search);
+  if (query === null) return;
+  if (role === "ahead") {
+    root.dataset.show = String(weekday % 6);
+    if (/[?&](selectedSubjects|sections|without)=/.test(query)) root.dataset.picksComing = "";
+  }
+  const url = `${BASE_PATH}/${query}${location.hash}`;
+  // A static site has no page for a batch that is mistyped or gone. The form says which.
+  if (role === "not-found") location.replace(url);
+  else history.replaceState(null, "", url);
+}
+
 function prepare(): void {
+  openBatchPage();
   const hasFragment = location.hash.startsWith(FRAGMENT_MARK);
-  // The service worker's copy of a page was rendered for no link.
-  if (hasFragment || (location.search && navigator.serviceWorker?.controller)) hidePage();
+  // The service worker's copies and a static site's plain pages were rendered for no link.
+  const isOfNoLink = navigator.serviceWorker?.controller || (IS_STATIC_SITE && role !== "ahead");
+  if (hasFragment || (location.search && isOfNoLink)) hidePage();
   const { theme = "system", clock = 12 } = read<Settings>(SETTINGS) ?? {};
   if (theme !== "system") root.dataset.theme = theme;
 
@@ -58,12 +80,11 @@ function prepare(): void {
   if (isBare || showsDraft || ownWork.length > 0 || !isAsPublished || clock !== 12) hidePage();
 
   const paint = read<Paint | null>(LAST_PAINT);
-  if (!paint || location.pathname !== "/" || hasFragment || showsDraft) return;
-  const india = new Date(Date.now() + INDIA_OFFSET_MS);
+  if (!paint || currentPage() !== "/" || hasFragment || showsDraft) return;
   const today = india.toISOString().slice(0, 10);
   const isCurrent =
     paint.of === paintKey({ mine, week, dates }, clock) && paint.from <= today && today <= paint.to;
-  if (isCurrent && (isBare || paint.queries.includes(query.toString()))) showPaint(paint, india);
+  if (isCurrent && (isBare || paint.queries.includes(query.toString()))) showPaint(paint);
 }
 
 try {

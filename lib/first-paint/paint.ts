@@ -21,7 +21,7 @@ export function paintKey(
 ): string {
   const { version, dates: published } = week?.base ?? {};
   return JSON.stringify([
-    process.env.BUILT_AT,
+    process.env.SOURCE_HASH,
     mine?.id,
     mine?.link,
     mine?.edits,

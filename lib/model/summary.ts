@@ -19,7 +19,23 @@ export const termSummarySchema = v.object({
   id: v.string(),
   sample: v.boolean(),
   sheets: v.array(sheetSummarySchema),
+  /** Changes whenever its dates or exams do. Absent for the sample, whose dates follow the day. */
+  datesVersion: v.optional(v.string()),
 });
+
+/** What the publisher has set for this site. */
+const siteSettingsSchema = v.object({
+  googleClientId: v.optional(v.string()),
+  /** Where students report a wrong class: a mailto: or https: address. */
+  reportTo: v.optional(v.string()),
+});
+
+export const termListSchema = v.object({
+  terms: v.array(termSummarySchema),
+  settings: v.optional(siteSettingsSchema),
+});
+export type TermList = v.InferOutput<typeof termListSchema>;
+export type SiteSettings = v.InferOutput<typeof siteSettingsSchema>;
 
 export type SheetSummary = v.InferOutput<typeof sheetSummarySchema>;
 export type TermSummary = v.InferOutput<typeof termSummarySchema>;

@@ -1,14 +1,17 @@
 import { dequal } from "dequal/lite";
 import { createSignal } from "@/lib/common/signal";
-import type { TermSummary } from "@/lib/model/summary";
+import type { SiteSettings, TermSummary } from "@/lib/model/summary";
 import { knownTermsStore } from "@/lib/storage/stores";
 import { fetchTerms } from "@/lib/terms/client/fetch-terms";
 
 /** Null until the list has been fetched; the page's own list serves meanwhile. */
 export const fetchedTerms = createSignal<TermSummary[] | null>(null);
 
+export const siteSettings = createSignal<SiteSettings>({});
+
 export async function refreshTerms(): Promise<void> {
-  const terms = await fetchTerms();
+  const { terms, settings = {} } = await fetchTerms();
+  if (!dequal(settings, siteSettings.get())) siteSettings.set(settings);
   if (!dequal(terms, fetchedTerms.get())) fetchedTerms.set(terms);
   knownTermsStore.update((known) => (dequal(known, terms) ? known : terms));
 }

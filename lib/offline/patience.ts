@@ -1,9 +1,11 @@
+import { BASE_PATH } from "@/lib/common/host";
+
 // About as long as the runtime takes to start from the cache.
 const PATIENCE_MS = 1_500;
 
 const hasRuntime = async () =>
   Boolean(
-    await globalThis.caches?.match(`/engine/${process.env.ENGINE_VERSION}/pyodide.asm.wasm`, {
+    await globalThis.caches?.match(`${BASE_PATH}/engine/${process.env.ENGINE_VERSION}/pyodide.asm.wasm`, {
       ignoreVary: true,
     }),
   );

@@ -1,3 +1,4 @@
+import { BASE_PATH } from "@/lib/common/host";
 import { engineStatus } from "@/lib/engine/status";
 import { takeUpdate } from "./state";
 
@@ -43,7 +44,10 @@ function watchForUpdates(registration: ServiceWorkerRegistration): void {
 function keepEarlierFetches(): void {
   new PerformanceObserver((list) => {
     const urlsToCache = (list.getEntries() as PerformanceResourceTiming[])
-      .filter(({ name, workerStart }) => workerStart === 0 && name.startsWith(`${location.origin}/api/terms`))
+      .filter(
+        ({ name, workerStart }) =>
+          workerStart === 0 && name.startsWith(`${location.origin}${BASE_PATH}/api/terms`),
+      )
       .map(({ name }) => name);
     if (urlsToCache.length > 0) send({ type: "CACHE_URLS", payload: { urlsToCache } });
   }).observe({ type: "resource", buffered: true });
@@ -57,7 +61,7 @@ function keepEarlierFetches(): void {
 export async function registerServiceWorker(): Promise<void> {
   const controlled = navigator.serviceWorker.controller ? null : controlChange();
   void Promise.resolve(controlled).then(keepEarlierFetches);
-  const registration = await navigator.serviceWorker.register("/sw.js");
+  const registration = await navigator.serviceWorker.register(`${BASE_PATH}/sw.js`);
   // Test tools block workers this way.
   if (!registration) return;
   watchForUpdates(registration);

@@ -1,14 +1,16 @@
 import { NO_EDITS } from "@/lib/model/edits";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
+import { queryOfBatchPage } from "./batch-page";
 import { unpackFragment, type Attachment } from "./fragment";
 import { FRAGMENT_MARK, FRIEND_PARAM } from "./mark";
 
 /** The schedule in a link of this app or the older one, which is read and never visited. Rejects with a message. */
 export async function readPastedLink(text: string): Promise<{ link: Link } & Attachment> {
   // A chat message may have words around the link.
-  const address = text.split(/\s+/).find((word) => /\?\w+=/.test(word) || word.includes(FRAGMENT_MARK)) ?? "";
-  const [, search = "", fragment = ""] = /^[^?#]*([^#]*)(.*)$/.exec(address) ?? [];
-  const query = new URLSearchParams(search);
+  const address =
+    text.split(/\s+/).find((word) => /\?\w+=|\/week\//.test(word) || word.includes(FRAGMENT_MARK)) ?? "";
+  const [, path = "", search = "", fragment = ""] = /^([^?#]*)([^#]*)(.*)$/.exec(address) ?? [];
+  const query = new URLSearchParams(queryOfBatchPage(path, search) ?? search);
   if (query.has(FRIEND_PARAM)) {
     throw new Error("That link is a whole comparison. Open it in your browser, and add to it there.");
   }

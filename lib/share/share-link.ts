@@ -3,6 +3,7 @@ import { NO_EDITS, type Edits } from "@/lib/model/edits";
 import { linkQuery } from "@/lib/model/link";
 import type { OwnDates } from "@/lib/model/schedule";
 import type { BaseWeek } from "@/lib/model/week";
+import { batchPath } from "./batch-page";
 import { packFragment } from "./fragment";
 
 export interface ShareOptions {
@@ -10,13 +11,22 @@ export interface ShareOptions {
   withWeek: boolean;
 }
 
+/** The batch's own page where it has one, which opens sooner and has a preview on any host. */
+function pathOf({ link }: BaseWeek, batchesWithPages: readonly string[]): string {
+  const page = link.batch && link.sheet === null && batchesWithPages.includes(link.batch) && batchPath(link);
+  return page
+    ? page + linkQuery({ ...link, term: null, campus: null, year: null, batch: null })
+    : `/${linkQuery(link)}`;
+}
+
 /** The path, query and fragment of a link to this schedule. */
 export async function sharePath(
   base: BaseWeek,
   edits: Edits,
   { withEdits, withWeek }: ShareOptions,
+  batchesWithPages: readonly string[] = [],
 ): Promise<string> {
-  const path = `/${linkQuery(base.link)}`;
+  const path = pathOf(base, withWeek ? [] : batchesWithPages);
   if (!withEdits && !withWeek) return path;
   // The calendar's other events cancel nothing, and would double the link's length.
   const dates = base.dates && { ...base.dates, events: [] };

@@ -1,4 +1,5 @@
 // Tells the session what is in the address bar.
+import { BASE_PATH } from "@/lib/common/host";
 import { createSignal } from "@/lib/common/signal";
 import { messageOf } from "@/lib/common/words";
 import { isSameLink, linkKey, parseLink } from "@/lib/model/link";
@@ -54,7 +55,9 @@ async function arrive(): Promise<void> {
   if (IS_KEPT_COPY && linkKey(link) && !isSameLink(sessionStores.mine.get().link, link))
     await refreshTerms().catch((error) => console.warn("The link opens on the terms known here.", error));
   const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  await openAddress(entry?.type === "navigate" && !document.referrer.startsWith(`${location.origin}/`));
+  await openAddress(
+    entry?.type === "navigate" && !document.referrer.startsWith(`${location.origin}${BASE_PATH}/`),
+  );
 }
 
 let arrival: Promise<void> | undefined;

@@ -49,7 +49,7 @@ export async function build() {
   const manifest = {
     version,
     engine: stamp,
-    files: files.map(([name, { length }]) => ({ name, bytes: length })),
+    files: files.map(([name, bytes]) => ({ name, bytes: bytes.length, hash: hashOf([bytes]) })),
   };
   writeFileSync(path.join(OUT, "manifest.json"), JSON.stringify(manifest, null, 2));
   for (const old of readdirSync(OUT).filter((name) => name !== version && name !== "manifest.json")) {

@@ -134,9 +134,7 @@ test("the runtime and scripts come compressed and immutable, and the API's answe
   }
 });
 
-test("the week and the feed, which pass Next by, keep their tags, errors and headers", async ({
-  request,
-}) => {
+test("the week and the feed keep their tags, errors and headers", async ({ request }) => {
   for (const path of ["/api/schedule", "/api/calendar.ics"]) {
     const headers = (await request.get(path + QUERY)).headers();
     expect(headers).toMatchObject({

@@ -38,7 +38,7 @@ test(
   async ({ page, context }) => {
     await visit(page, B3);
     await addEvent(page, "Monday", "Chess");
-    await page.goto("/api/terms");
+    await page.goto("./api/openapi.json");
     const other = await context.newPage();
     await visit(other, "/");
     for (const name of ["Change", "A1"]) await button(other, name).click();

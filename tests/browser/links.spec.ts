@@ -20,8 +20,8 @@ test("a link is shared by copy, the share sheet or a QR code", async ({ page, co
   await button(page, "Copy link").click();
   await button(page, "Share…").click();
   expect(await page.evaluate(async () => [await navigator.clipboard.readText(), window.shared.url])).toEqual([
-    baseURL + B3,
-    baseURL + B3,
+    `${baseURL}/week/SAMPLE/62/2/B3/`,
+    `${baseURL}/week/SAMPLE/62/2/B3/`,
   ]);
 });
 

@@ -1,9 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cards, expect, expectAccessible, ready, visit } from "../support/browser";
-import { chooseFiles, SECOND_YEAR, timetableOf } from "../support/drop";
+import { B1, chooseFiles, publishSheet, SECOND_YEAR, timetableOf } from "../support/drop";
 import { openExport, saved } from "../support/exporting";
-import { clearHttpCache, kept, keptApp, keptRuntime, saveData, test } from "../support/offline";
+import { startGateway } from "../support/gateway";
+import { clearHttpCache, keepRuntime, kept, keptApp, saveData, test } from "../support/offline";
 import { readPdf } from "../support/read-pdf";
 import { A1, addEvent, B3, button, card, deleteClass } from "../support/sample";
 import { SMALL_TIMETABLE, workbook } from "../support/workbook";
@@ -12,10 +13,8 @@ const tab = (page, name) => page.getByRole("navigation", { name: "Main" }).getBy
 
 test("after one visit by a link, the week, editing, the timeline and the exports need no server", async ({
   page,
-  context,
   ownServer,
 }) => {
-  await saveData(context);
   await visit(page, ownServer.url + B3);
   await keptApp(page);
   await ownServer.stop();
@@ -61,7 +60,7 @@ test("once the runtime has loaded, changing batch and dropping a file need no se
   ownServer,
 }) => {
   await visit(page, ownServer.url + B3);
-  await keptRuntime(page);
+  await keepRuntime(page);
   await ownServer.stop();
   await context.setOffline(true);
   await clearHttpCache(page);
@@ -81,7 +80,7 @@ test("a network that hangs or fails holds up neither the week, nor another page,
   gateway,
 }) => {
   await visit(page, gateway.url + B3);
-  await keptRuntime(page);
+  await keepRuntime(page);
   for (const [mode, batch, day] of [
     ["silent", "A10", "Monday"],
     ["failing", "A1", "Saturday"],
@@ -103,7 +102,7 @@ test("a new version says when it is ready, never mixes with the old one, and kee
 }) => {
   const skipLink = (within) => within.getByRole("link", { name: /^Skip to/ });
   await visit(page, gateway.url + B3);
-  await keptRuntime(page);
+  await keepRuntime(page);
   const runtimeBefore = (await kept(page)).find((path) => path.endsWith(".wasm"));
   gateway.mode = "deployed";
   await clearHttpCache(page);
@@ -111,6 +110,8 @@ test("a new version says when it is ready, never mixes with the old one, and kee
   await page.reload();
   await expect(page.getByText("A new version is ready")).toBeVisible({ timeout: 45_000 });
   await expectAccessible(page);
+  // Only its name has changed.
+  expect(gateway.asked.filter((url) => url.endsWith(".wasm") && url !== runtimeBefore)).toEqual([]);
   // The server no longer has the scripts of this dialog, nor of the second tab.
   await deleteClass(page, "Tuesday", "Database Lab");
   const other = await context.newPage();
@@ -177,4 +178,21 @@ test("the app is installable, and asks to keep its storage once there is an edit
   expect(await page.evaluate(() => window.askedToPersist)).toBeUndefined();
   await deleteClass(page, "Tuesday", "Database Lab");
   await expect.poll(() => page.evaluate(() => window.askedToPersist)).toBe(true);
+});
+
+test("a return visit with nothing new asks only for the list of terms and the service worker", async ({
+  page,
+  ownServer,
+}) => {
+  await publishSheet(ownServer, SECOND_YEAR);
+  const gateway = await startGateway(ownServer.url);
+  await visit(page, `${gateway.url}/${B1}`);
+  await keptApp(page);
+  await page.goto("about:blank");
+  gateway.asked = [];
+  await visit(page, gateway.url);
+  await expect.poll(() => gateway.asked).toEqual(expect.arrayContaining(["/api/terms", "/sw.js"]));
+  await page.waitForLoadState("networkidle");
+  expect(gateway.asked.sort()).toEqual(["/api/terms", "/sw.js"]);
+  gateway.stop();
 });

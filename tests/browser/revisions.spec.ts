@@ -60,7 +60,7 @@ test(
     await button(preview, "Use this file").click();
     await expect(cards(page, "Wednesday")).toHaveText([/G9 AAA Bring the quiz/]);
     await expect(cards(page, "Monday")).toHaveText([/Algorithms G1 AAA\s*$/, /Psychology/, /ZZZ/]);
-    await expect(page).toHaveURL(`/${B1}`);
+    await expect(page).toHaveURL(`./${B1}`);
     await page.getByText("1 edit is for a class that is no longer here").click();
     await expect(page.getByText("note: Ask about graphs")).toBeVisible();
     await expect(button(page, "Keep as my event")).toBeVisible();

@@ -1,23 +1,25 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { startServer } from "./server";
+import { startServer, startSite } from "./server";
 
 export { expect };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-async function installWorker(context, baseURL) {
+async function installWorker(context) {
   const page = await context.newPage();
-  await page.goto(`${baseURL}/api/terms`);
-  await page.evaluate(() => navigator.serviceWorker.register("/sw.js").then(() => {}));
+  await page.goto("./api/openapi.json");
+  await page.evaluate(() => navigator.serviceWorker.register("../sw.js").then(() => {}));
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await page.close();
 }
 
 export const test = base.extend({
+  /** The sample is a static site under a sub-path, in place of `serve`. */
+  onSite: [false, { option: true, scope: "worker" }],
   /** Shared by a worker's tests, with the sample term alone. Never publish to it. */
   sampleServer: [
-    async ({}, provide) => {
-      const server = await startServer();
+    async ({ onSite }, provide) => {
+      const server = await (onSite ? startSite() : startServer());
       await provide(server);
       await server.stop();
     },
@@ -32,8 +34,8 @@ export const test = base.extend({
   baseURL: ({ sampleServer }, provide) => provide(sampleServer.url),
   /** Starts the test in a profile that the service worker already controls. */
   withWorker: [false, { option: true }],
-  page: async ({ page, withWorker, baseURL }, provide) => {
-    if (withWorker) await installWorker(page.context(), baseURL);
+  page: async ({ page, withWorker }, provide) => {
+    if (withWorker) await installWorker(page.context());
     await provide(page);
   },
   /** Every test fails on an uncaught error, and on anything that the Content-Security-Policy refuses. */
@@ -56,7 +58,8 @@ export async function ready(page) {
 }
 
 export async function visit(page, url) {
-  await page.goto(url);
+  // Relative, so that it stays under a site's sub-path.
+  await page.goto(url.replace(/^\//, "./"));
   await ready(page);
 }
 

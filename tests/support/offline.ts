@@ -29,9 +29,9 @@ export async function keptApp(page) {
   await expect.poll(() => kept(page), { timeout: 30_000 }).toEqual(expect.arrayContaining(parts));
 }
 
-export async function keptRuntime(page) {
+async function keptRuntime(page) {
   const { files } = JSON.parse(readFileSync("public/engine/manifest.json", "utf8"));
-  const count = async () => (await kept(page)).filter((path) => path.startsWith("/engine/")).length;
+  const count = async () => (await kept(page)).filter((path) => path.includes("/engine/")).length;
   await expect.poll(count, { timeout: 60_000 }).toBe(files.length);
 }
 
@@ -44,4 +44,12 @@ export function saveData(context) {
   return context.addInitScript(() =>
     Object.defineProperty(navigator.connection, "saveData", { value: true }),
   );
+}
+
+/** The runtime loads once the form is opened. */
+export async function keepRuntime(page) {
+  const change = page.getByRole("button", { name: "Change", exact: true });
+  await change.click();
+  await keptRuntime(page);
+  await change.click();
 }

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import { startFileServer } from "../../scripts/file-server.mjs";
 
 const CLI = "dist/cli/main.js";
 
@@ -51,4 +52,12 @@ export async function startServer(settings = {}) {
       rmSync(folder, { recursive: true, force: true });
     },
   };
+}
+
+export const SITE = { folder: "dist/test-site", base: "/timetable" };
+
+/** The site that tests/browser/site.setup.ts has written. */
+export async function startSite() {
+  const { url, stop } = await startFileServer(SITE.folder, SITE.base);
+  return { url: `${url}/`, stop };
 }

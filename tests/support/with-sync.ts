@@ -1,13 +1,13 @@
 import { test as base, expect } from "./browser";
 import { FakeGoogle } from "./fake-google";
-import { startServer } from "./server";
+import { startServer, startSite } from "./server";
 
 /** Tests against a server with sync turned on, to which these files have been published. */
 export const testWithSync = (...files) =>
   base.extend({
     syncServer: [
-      async ({}, provide) => {
-        const server = await startServer({ GOOGLE_CLIENT_ID: "test-client" });
+      async ({ onSite }, provide) => {
+        const server = await (onSite ? startSite() : startServer({ GOOGLE_CLIENT_ID: "test-client" }));
         if (files.length > 0) await server.publish(...files);
         await provide(server);
         await server.stop();

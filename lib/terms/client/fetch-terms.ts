@@ -1,43 +1,45 @@
 import * as v from "valibot";
 import { parseIfValid, parseJson } from "@/lib/common/format";
+import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { planSchema, type Plan } from "@/lib/model/plan";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
-import { termSummarySchema, type SheetSummary, type TermSummary } from "@/lib/model/summary";
+import { termListSchema, type SheetSummary, type TermList } from "@/lib/model/summary";
 import { errorBodySchema, TermError } from "@/lib/terms/format/error";
+import { datesPath, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
 
 type SheetRef = Pick<SheetSummary, "id" | "version">;
 
 /** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
-async function get<T>(path: string, schema: v.GenericSchema<unknown, T>, init?: RequestInit): Promise<T> {
-  const response = await fetch(`/api/terms${path}`, init).catch((cause: unknown) => {
-    throw new Error("The server could not be reached. Check your connection, and try again.", { cause });
-  });
+async function get<T>(path: PartPath, schema: v.GenericSchema<unknown, T>, init?: RequestInit): Promise<T> {
+  const response = await fetch(BASE_PATH + (IS_STATIC_SITE ? path.file : path.route), init).catch(
+    (cause: unknown) => {
+      throw new Error("The server could not be reached. Check your connection, and try again.", { cause });
+    },
+  );
   const body = parseJson(await response.text());
   const value = v.safeParse(schema, body);
   if (response.ok && value.success) return value.output;
   const error = parseIfValid(errorBodySchema, body)?.error;
   if (error) throw new TermError(error.code, error.message);
+  if (IS_STATIC_SITE && response.status === 404)
+    throw new TermError("stale_version", "This timetable has been revised. Reload to get the new one.");
   throw new Error(`The server's answer (${response.status}) could not be read. Try again in a moment.`);
 }
 
-function sheetPath(term: string, sheet: SheetRef, part = "", query: Record<string, string> = {}): string {
-  const search = new URLSearchParams({ ...query, v: sheet.version });
-  return `/${encodeURIComponent(term)}/sheets/${encodeURIComponent(sheet.id)}${part}?${search}`;
+export function fetchTerms(): Promise<TermList> {
+  // A static host lets a browser keep any file for minutes.
+  return get(TERMS_PATH, termListSchema, { cache: "no-cache" });
 }
 
-export async function fetchTerms(): Promise<TermSummary[]> {
-  return (await get("", v.object({ terms: v.array(termSummarySchema) }))).terms;
-}
-
-export function fetchTermDates(term: string): Promise<TermCalendar> {
-  return get(`/${encodeURIComponent(term)}/dates`, termCalendarSchema);
+export function fetchTermDates(term: string, version?: string): Promise<TermCalendar> {
+  return get(datesPath(term, version), termCalendarSchema);
 }
 
 /** The sheet fetchers reject with the code `stale_version` once a revision is out: fetch the terms again. */
 export function fetchCatalog(term: string, sheet: SheetRef): Promise<Catalog> {
-  return get(sheetPath(term, sheet), catalogSchema);
+  return get(sheetPath(term, sheet, "catalog"), catalogSchema);
 }
 
 export function fetchPlan(
@@ -46,9 +48,9 @@ export function fetchPlan(
   batch: string | null,
   signal?: AbortSignal,
 ): Promise<Plan> {
-  return get(sheetPath(term, sheet, "/plan", batch === null ? {} : { batch }), planSchema, { signal });
+  return get(sheetPath(term, sheet, "plan", batch), planSchema, { signal });
 }
 
 export function fetchSource(term: string, sheet: SheetRef): Promise<SheetSource> {
-  return get(sheetPath(term, sheet, "/source"), sheetSourceSchema);
+  return get(sheetPath(term, sheet, "source"), sheetSourceSchema);
 }

@@ -40,8 +40,12 @@ async function partOf<T>(
   }
 }
 
-function summaryOf({ id, manifest }: ServedTerm): TermSummary {
-  return { id, sample: id === SAMPLE_TERM, sheets: manifest.sheets.map(({ files, ...sheet }) => sheet) };
+const datesVersionOf = ({ id, manifest }: ServedTerm) =>
+  manifest.calendar ?? (id === SAMPLE_TERM ? undefined : "none");
+
+function summaryOf(term: ServedTerm): TermSummary {
+  const sheets = term.manifest.sheets.map(({ files, ...sheet }) => sheet);
+  return { id: term.id, sample: term.id === SAMPLE_TERM, sheets, datesVersion: datesVersionOf(term) };
 }
 
 async function findTerm(termId: string): Promise<ServedTerm> {
@@ -117,6 +121,8 @@ export async function loadPlan(
   return planOf(await findServedSheet(termId, sheetId, version), batch);
 }
 
-export async function loadTermDates(termId: string): Promise<TermCalendar> {
-  return calendarOf(await findTerm(termId));
+export async function loadTermDates(termId: string, version?: string): Promise<TermCalendar> {
+  const term = await findTerm(termId);
+  if (version === undefined || version === datesVersionOf(term)) return calendarOf(term);
+  throw new TermError("stale_version", "These dates have been revised. Reload to get the new ones.");
 }

@@ -3,7 +3,7 @@ import { ImageResponse } from "next/og";
 import type { ReactElement } from "react";
 import { LinkPreview, PREVIEW_SIZE } from "@/components/preview/link-preview";
 import { cachedAnswer } from "@/lib/api/answer-cache";
-import { bytesAnswer, route, type Answer } from "@/lib/api/respond";
+import { bytesAnswer, type Answer } from "@/lib/api/respond";
 import { linkOf } from "@/lib/api/schedule";
 import { layOutWeek } from "@/lib/export/week-layout";
 import { titleOfLink } from "@/lib/model/labels";
@@ -34,7 +34,8 @@ async function draw(picture: ReactElement): Promise<Answer> {
 
 let plain: Answer | undefined;
 
-export const GET = route(async (query) => {
+/** The picture of a link's week that chat apps show; with no link, the app's own. */
+export async function drawPreview(query: URLSearchParams): Promise<Answer> {
   if (query.size === 0)
     return (plain ??= await draw(<LinkPreview title="Your week, right now." layout={null} sample={false} />));
   const link = linkOf(query);
@@ -51,4 +52,4 @@ export const GET = route(async (query) => {
     const layout = layOutWeek(buildWeek(catalog, plan, link).classes.map(entryOfClass), 12);
     return draw(<LinkPreview title={title} layout={layout} sample={term.id === SAMPLE_TERM} />);
   });
-});
+}

@@ -11,10 +11,11 @@ if (document.hidden) release(); else requestAnimationFrame(() => setTimeout(rele
 }`;
 
 /**
- * Holds Next's scripts back for one frame. From the cache they would arrive at once, and delay the last paint.
+ * Holds Next's scripts back for one frame. They would take the network or the processor from the first paint.
  * It takes a fifth off the benchmark's return visit.
  */
-export function paintFirst(html: string): string {
+export function holdScripts(html: string): string {
+  if (html.includes(`<script type="${HELD}"`)) return html;
   const [nonce = ""] = / nonce="[^"]+"/.exec(html) ?? [];
   return html
     .replace(/<link rel="preload" as="script"[^>]*>/g, "")

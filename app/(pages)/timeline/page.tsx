@@ -1,6 +1,6 @@
+import { linkMetadata } from "@/app/link-metadata";
 import { NeedsWeek } from "@/components/schedule/needs-week";
 import { Timeline } from "@/components/timeline/timeline";
-import { linkMetadata } from "../link-metadata";
 
 export const generateMetadata = () => linkMetadata("/timeline");
 

@@ -1,5 +1,5 @@
+import { linkMetadata } from "@/app/link-metadata";
 import { Home } from "@/components/home/home";
-import { linkMetadata } from "./link-metadata";
 
 export const generateMetadata = () => linkMetadata("/");
 

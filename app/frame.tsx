@@ -1,0 +1,26 @@
+import { NuqsAdapter } from "nuqs/adapters/next/app";
+import type { ReactNode } from "react";
+import { Shell } from "@/components/shell/shell";
+import type { Rendered } from "@/context/link-state";
+import { UserProvider } from "@/context/user-context";
+import { InlineScript } from "./inline-script";
+
+interface FrameProps {
+  rendered: Rendered;
+  notFound?: boolean;
+  children: ReactNode;
+}
+
+/** The app around a page. It is not in the root layout, which cannot know a batch's page from its path. */
+export function Frame({ rendered, notFound, children }: FrameProps) {
+  const role = notFound ? "not-found" : rendered.ahead ? "ahead" : "";
+  return (
+    <NuqsAdapter>
+      <UserProvider rendered={rendered}>
+        <Shell beforePaint={<InlineScript code={process.env.INLINE_SCRIPT ?? ""} role={role} />}>
+          {children}
+        </Shell>
+      </UserProvider>
+    </NuqsAdapter>
+  );
+}

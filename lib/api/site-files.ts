@@ -1,0 +1,68 @@
+// The data and feeds of a static site. Each file is what a route of `serve` answers.
+import { feedFiles } from "@/lib/export/feed-files";
+import { batchesWithPlans } from "@/lib/model/batches";
+import { linkQuery } from "@/lib/model/link";
+import { datesPath, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
+import { listTerms, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import { linkToSheet } from "@/lib/week/base-week";
+import { sheetRefs } from "@/lib/week/find-sheet";
+import { getFeed } from "./feed";
+import { getOpenApi } from "./openapi";
+import { getCatalog, getDates, getPlan, getSource, getTerms } from "./terms";
+
+export interface SiteFile {
+  path: string;
+  text: string;
+}
+
+async function fileOf(
+  handler: typeof getPlan,
+  { route, file }: PartPath,
+  term = "",
+  sheet = "",
+): Promise<SiteFile> {
+  const response = await handler(new Request(`http://site${route}`), {
+    params: Promise.resolve({ term, sheet }),
+  });
+  const text = await response.text();
+  if (!response.ok) throw new Error(`${route} could not be written: ${text}`);
+  return { path: decodeURIComponent(file), text };
+}
+
+/** A route that is also a folder can only be that folder's index.html, so its JSON must hold no markup. */
+const asIndex = ({ text }: SiteFile, route: string): SiteFile => ({
+  path: `${route}/index.html`,
+  text: text.replaceAll("<", "\\u003c"),
+});
+
+export async function* siteFiles(): AsyncGenerator<SiteFile> {
+  const list = await fileOf(getTerms, TERMS_PATH);
+  yield* [list, asIndex(list, TERMS_PATH.route)];
+  yield fileOf(getOpenApi, { route: "/api/openapi.json", file: "/api/openapi.json" });
+
+  const terms = await listTerms();
+  for (const { id, datesVersion } of terms) {
+    const dates = await fileOf(getDates, datesPath(id, datesVersion), id);
+    yield* [dates, { ...dates, path: datesPath(id).route }];
+  }
+  const refs = sheetRefs(terms);
+  for (const ref of refs) {
+    const [term, sheet] = [ref.term.id, ref.sheet];
+    const route = `/api/terms/${term}/sheets/${sheet.id}`;
+    const catalog = await fileOf(getCatalog, sheetPath(term, sheet, "catalog"), term, sheet.id);
+    const source = await fileOf(getSource, sheetPath(term, sheet, "source"), term, sheet.id);
+    yield* [catalog, asIndex(catalog, route), source, { ...source, path: `${route}/source` }];
+
+    const hasFeeds = (await loadTermDates(term)).dates !== null;
+    const place = linkToSheet(ref, refs);
+    for (const batch of sheet.batches.length > 0 ? batchesWithPlans(sheet) : [null]) {
+      yield fileOf(getPlan, sheetPath(term, sheet, "plan", batch), term, sheet.id);
+      for (const { path, picks } of hasFeeds ? feedFiles(place, await loadPlan(term, sheet.id, batch)) : []) {
+        yield fileOf(getFeed, {
+          route: `/api/calendar.ics${linkQuery({ ...place, batch, ...picks })}`,
+          file: path,
+        });
+      }
+    }
+  }
+}

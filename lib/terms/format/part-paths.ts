@@ -1,0 +1,37 @@
+// Where the browser finds each part of the published terms: a route of `serve`, or a file of a static site.
+
+export interface PartPath {
+  route: string;
+  /** Its name holds what the route has in its query. */
+  file: string;
+}
+
+export const TERMS_PATH: PartPath = { route: "/api/terms", file: "/api/terms.json" };
+
+const termPath = (term: string) => `/api/terms/${encodeURIComponent(term)}`;
+
+/** With a version it never changes. The sample term's dates follow the day, and have none. */
+export function datesPath(term: string, version?: string): PartPath {
+  const path = `${termPath(term)}/dates`;
+  return version
+    ? { route: `${path}?v=${version}`, file: `${path}.${version}.json` }
+    : { route: path, file: `${path}.json` };
+}
+
+export function sheetPath(
+  term: string,
+  { id, version }: { id: string; version: string },
+  part: "catalog" | "plan" | "source",
+  batch: string | null = null,
+): PartPath {
+  const path = `${termPath(term)}/sheets/${encodeURIComponent(id)}`;
+  const query = new URLSearchParams({ ...(batch !== null && { batch }), v: version });
+  return {
+    route: `${path}${part === "catalog" ? "" : `/${part}`}?${query}`,
+    file: `${path}/${part}${batch === null ? "" : `-${encodeURIComponent(batch)}`}.${version}.json`,
+  };
+}
+
+/** Whether the URL names a version, so that what it gives never changes. */
+export const isVersioned = ({ pathname, searchParams }: URL): boolean =>
+  searchParams.has("v") || /\.\w+\.json$/.test(pathname);

@@ -1,0 +1,2 @@
+export function hashSource(variant: string): string;
+export function bundleInlineScript(values: Record<string, string>): Promise<string>;
