@@ -88,7 +88,7 @@ export function AcademicCalendar() {
           <EmptyState
             icon={CalendarDays}
             title="This term has no dates yet"
-            text="Type them, or open the academic calendar as JSON or .ics. Holidays and exam weeks will then cancel their classes."
+            text="Type them, or open the academic calendar: the official PDF, or a spreadsheet. Holidays and exam weeks will then cancel their classes."
           />
         )
       )}

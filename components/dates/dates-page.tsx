@@ -9,6 +9,7 @@ import { useDates, useWeek } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/labels";
 import { dispatch } from "@/lib/tab/dispatch";
 import { OpenDatesButton } from "./open-dates-button";
+import { PasteRowsButton } from "./paste-rows-button";
 
 export function DatesFailure() {
   const { error, retry } = useDates().published;
@@ -61,6 +62,7 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
           }
         >
           {action}
+          {part === "exams" && <PasteRowsButton />}
           <OpenDatesButton />
         </PageHeader>
         <DatesFailure />

@@ -7,31 +7,47 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { useSession } from "@/context/use-session";
 import { useDates, useWeek } from "@/context/user-context";
-import { mergeExams } from "@/lib/calendar/merge-exams";
+import { countExamChanges, mergeExams } from "@/lib/calendar/merge-exams";
 import { countOf } from "@/lib/common/words";
 import type { DatesFile, DatesOfTerm } from "@/lib/documents/read-dates-file";
-import { termName } from "@/lib/model/labels";
+import { fitsSheet } from "@/lib/model/audience";
+import { describeLink, termName } from "@/lib/model/labels";
 import { termWorkOf } from "@/lib/session/changes";
 import { dispatch } from "@/lib/tab/dispatch";
 import { DatesForm } from "./dates-form";
 import { UnderstoodTerm } from "./understood-term";
 
+interface DroppedDatesDialogProps {
+  file: DatesFile;
+  onClose: () => void;
+  onSaved?: () => void;
+}
+
 /** Shows what was read from a calendar or an exam schedule. Nothing is kept until the student agrees. */
-export default function DroppedDatesDialog({ file, onClose }: { file: DatesFile; onClose: () => void }) {
+export default function DroppedDatesDialog({ file, onClose, onSaved }: DroppedDatesDialogProps) {
   const { base, owner } = useWeek();
-  const { term: mine, exams: knownExams } = useDates();
+  const { term: mine, exams: knownExams, termDates } = useDates();
   const ownDates = useSession((session) => termWorkOf(session, owner)?.dates);
   const [terms, setTerms] = useState(file.terms);
   const [chosen, setChosen] = useState(mine);
   const [correcting, setCorrecting] = useState(false);
   const shown = terms.find(({ term }) => term === chosen) ?? terms.at(-1)!;
   const missesMyWeek = base !== null && !terms.some(({ term }) => term === mine);
+  const otherAudience = base && !fitsSheet(file.audience, base.link) ? file.audience : undefined;
+
+  /** The arguments with which a term's papers join the ones that are known. */
+  function merging({ term: id, dates, exams }: DatesOfTerm): Parameters<typeof mergeExams> {
+    const known =
+      id === mine ? { exams: knownExams, dates: termDates } : ownDates?.find((own) => own.id === id);
+    return [known?.exams ?? [], exams, dates ?? known?.dates];
+  }
 
   function save(all: DatesOfTerm[]): void {
-    const changes = all.map(({ term: id, dates, exams }) => {
-      const known = id === mine ? knownExams : (ownDates?.find((own) => own.id === id)?.exams ?? []);
-      return { id, ...(dates && { dates }), ...(exams.length > 0 && { exams: mergeExams(known, exams) }) };
-    });
+    const changes = all.map((term) => ({
+      id: term.term,
+      ...(term.dates && { dates: term.dates }),
+      ...(term.exams.length > 0 && { exams: mergeExams(...merging(term)) }),
+    }));
     dispatch({
       type: "changedDates",
       owner,
@@ -39,6 +55,7 @@ export default function DroppedDatesDialog({ file, onClose }: { file: DatesFile;
       terms: changes,
     });
     onClose();
+    onSaved?.();
   }
 
   if (correcting) {
@@ -63,6 +80,13 @@ export default function DroppedDatesDialog({ file, onClose }: { file: DatesFile;
         nameOf={termName}
         onChange={setChosen}
       />
+      {base && otherAudience && (
+        <Notice kind="warning" title={`This calendar is for ${otherAudience.label}`}>
+          Your week is of{" "}
+          {describeLink({ ...base.link, batch: null }) || "a timetable that names no campus or year"}. Save
+          these dates only if they are yours too.
+        </Notice>
+      )}
       {missesMyWeek && (
         <Notice
           kind="warning"
@@ -85,7 +109,7 @@ export default function DroppedDatesDialog({ file, onClose }: { file: DatesFile;
           ))}
         </Disclosure>
       )}
-      <UnderstoodTerm dates={shown.dates} exams={shown.exams} />
+      <UnderstoodTerm dates={shown.dates} exams={shown.exams} changes={countExamChanges(...merging(shown))} />
       <div className="bg-surface sticky -bottom-5 -mb-5 flex flex-wrap gap-2 pt-2 pb-5">
         {shown.dates && (
           <Button icon={Pencil} onClick={() => setCorrecting(true)}>

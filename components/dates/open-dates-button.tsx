@@ -2,39 +2,53 @@ import dynamic from "next/dynamic";
 import { useState } from "react";
 import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
+import { useDates } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import type { DatesFile } from "@/lib/documents/read-dates-file";
 import { checkFileSize } from "@/lib/sheet/limits";
 
 const DroppedDatesDialog = dynamic(() => import("./dropped-dates-dialog"), { ssr: false });
 
-async function read(file: File): Promise<DatesFile> {
+async function read(file: File, term: string): Promise<DatesFile> {
   checkFileSize(file.size);
-  const { readDatesFile } = await import("@/lib/documents/read-dates-file");
-  const dates = await readDatesFile(file.name, new Uint8Array(await file.arrayBuffer()));
+  const { readDatesFile, readDatesGrid } = await import("@/lib/documents/read-dates-file");
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  let dates = await readDatesFile(file.name, bytes);
+  if (!dates) {
+    // The worker has the readers of workbooks and PDFs already, so the page needs no copy of them.
+    const { engine } = await import("@/lib/engine/client");
+    dates = readDatesGrid(file.name, (await engine.open(file.name, bytes)).sheets, term);
+  }
   if (dates) return dates;
   throw new Error(
-    `${file.name} is not an academic calendar or an exam schedule in JSON or .ics. You can type the dates in instead.`,
+    `${file.name} is not an academic calendar or a date sheet. A calendar needs events with dates; a date sheet needs dates, times, and codes or names. You can type the dates in instead.`,
   );
 }
 
 export function OpenDatesButton() {
-  const [outcome, setOutcome] = useState<{ file?: DatesFile; failure?: string }>({});
+  const { term } = useDates();
+  const [outcome, setOutcome] = useState<{ reading?: string; file?: DatesFile; failure?: string }>({});
   return (
     <>
       <FileButton
         label="Academic calendar or exam schedule"
-        accept=".json,.ics,application/json,text/calendar"
-        onFile={(picked) =>
-          read(picked).then(
+        accept=".pdf,.xlsx,.xls,.csv,.tsv,.txt,.json,.ics,application/json,text/calendar"
+        onFile={(picked) => {
+          setOutcome({ reading: picked.name });
+          read(picked, term).then(
             (file) => setOutcome({ file }),
             (error: unknown) => setOutcome({ failure: messageOf(error) }),
-          )
-        }
+          );
+        }}
       >
         Open a file
       </FileButton>
       <div className="order-last w-full empty:hidden">
+        {outcome.reading && (
+          <p role="status" className="text-muted text-sm wrap-anywhere">
+            Reading {outcome.reading}…
+          </p>
+        )}
         <FieldError>{outcome.failure}</FieldError>
       </div>
       {outcome.file && <DroppedDatesDialog file={outcome.file} onClose={() => setOutcome({})} />}

@@ -1,11 +1,17 @@
 import { Disclosure } from "@/components/ui/disclosure";
 import { formatDate, formatDateRange } from "@/lib/calendar/date";
+import type { ExamChanges } from "@/lib/calendar/merge-exams";
 import { countOf } from "@/lib/common/words";
 import type { DatesOfTerm } from "@/lib/documents/read-dates-file";
 import { PeriodList } from "./period-list";
+import { UnderstoodExams } from "./understood-exams";
+
+interface UnderstoodTermProps extends Omit<DatesOfTerm, "term"> {
+  changes: ExamChanges;
+}
 
 /** What was read of one term, for the student to check. */
-export function UnderstoodTerm({ dates, exams }: Omit<DatesOfTerm, "term">) {
+export function UnderstoodTerm({ dates, exams, changes }: UnderstoodTermProps) {
   const [first, last] = [exams[0], exams.at(-1)];
   const facts = [
     ["Classes", dates && formatDateRange({ from: dates.firstDay, to: dates.lastDay })],
@@ -22,6 +28,7 @@ export function UnderstoodTerm({ dates, exams }: Omit<DatesOfTerm, "term">) {
           </div>
         ))}
       </dl>
+      {exams.length > 0 && <UnderstoodExams exams={exams} changes={changes} />}
       {dates && (
         <>
           <Disclosure open title={`${countOf(dates.closures.length, "date")} without classes`}>

@@ -16,15 +16,21 @@ function headRows(page: Page): PageCell[][] {
   return rows.slice(0, rows.findIndex((row) => row.length >= HEADER_CELLS) + 1);
 }
 
+/** What the other pages have in the place of a text that is outside the table. */
+function textsInPlaceOf({ box }: PageCell, others: Page[]): string[] {
+  const isThere = ({ ruled, box: other }: PageCell): boolean =>
+    !ruled && Math.abs(other.top - box.top) < 1 && other.left < box.right && box.left < other.right;
+  return others.flatMap(({ cells }) => cells.filter(isThere).map(({ content }) => content.text));
+}
+
 /** Whether a text outside the table is a page's number, header or footer. */
 function isFurniture(cell: PageCell, page: Page, others: Page[]): boolean {
-  const sameOn = (other: Page): boolean =>
-    other.cells.some(
-      ({ ruled, box, content }) =>
-        !ruled && Math.abs(box.top - cell.box.top) < 1 && content.text === cell.content.text,
-    );
+  if (cell.ruled) return false;
   const isLast = page.cells.every(({ box }) => box.top <= cell.box.bottom);
-  return !cell.ruled && ((isLast && PAGE_NUMBER.test(cell.content.text)) || others.some(sameOn));
+  if (isLast && PAGE_NUMBER.test(cell.content.text)) return true;
+  // A line that changes from page to page, such as an exam's time, belongs to its own page.
+  const texts = textsInPlaceOf(cell, others);
+  return texts.length > 0 && texts.every((text) => text === cell.content.text);
 }
 
 /** A page of one table, as if it had never been printed: `top` is where its own rows start. */

@@ -6,6 +6,9 @@ import type { Page, PageCell } from "./page";
 import { withoutRepeats, type Body } from "./repeats";
 import { cutByBreak } from "./seams";
 
+/** Cells that are merged over many rows come first: a day; or a number, a date, a weekday and a time. */
+const LABEL_COLUMNS = 4;
+
 interface Placed extends Range {
   content?: Content;
 }
@@ -53,10 +56,10 @@ function locators(bodies: Body[]): Locate[] {
 }
 
 /** Makes one cell of each that page breaks have cut. Its label may be on any of the pages, or on all. */
-function mend(bodies: Body[], locate: Locate[], placed: Map<PageCell, Placed>): void {
+function mend(bodies: Body[], locate: Locate[], placed: Map<PageCell, Placed>, col: number): void {
   let block: Placed | undefined;
   for (let at = 1; at < bodies.length; at++) {
-    const [above, below] = cutByBreak(bodies[at - 1]!, bodies[at]!) ?? [];
+    const [above, below] = cutByBreak(bodies[at - 1]!, bodies[at]!, col) ?? [];
     if (!above || !below) continue;
     const upper = locate[at - 1]!(above.box);
     if (!block || block.lastRow < upper.row) block = (above.label && placed.get(above.label)) ?? upper;
@@ -75,7 +78,7 @@ export function stack(pages: Page[], budget: CellBudget): GridCell[] {
   bodies.forEach(({ cells }, at) => {
     for (const cell of cells) placed.set(cell, { ...locate[at]!(cell.box), content: cell.content });
   });
-  mend(bodies, locate, placed);
+  for (let col = 0; col < LABEL_COLUMNS; col++) mend(bodies, locate, placed, col);
 
   const collector = new CellCollector(budget);
   const taken = new Set<string>();

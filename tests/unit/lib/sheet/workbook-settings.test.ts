@@ -108,8 +108,8 @@ describe(".xls", () => {
   });
 
   test.each([
-    [0, "5/11/26"],
-    [1, "5/12/30"],
+    [0, "11-05-2026"],
+    [1, "12-05-2030"],
   ])("with the 1904 flag at %i, day 46153 is %s", async (flag, date) => {
     const day = record(0x203, [...words(0, 0, 0), ...new Uint8Array(Float64Array.of(46153).buffer)]);
     expect(await layoutOf(xls(record(0x22, words(flag)), day))).toEqual([`0,0 ${date}`]);

@@ -3,8 +3,7 @@ import { addDays } from "@/lib/calendar/date";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { asClosure } from "./classify-event";
 import { tidy, type DatesRows } from "./dates-rows";
-
-const FULL_CODE = /\b\d\d[A-Z][A-Z\d]{2}[A-Z]{2,3}\d{2,3}\b/;
+import { FULL_CODE } from "./written/codes";
 
 interface Moment {
   date: string;

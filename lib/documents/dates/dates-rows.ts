@@ -1,3 +1,5 @@
+import type { HalfYear } from "@/lib/calendar/half-year";
+import type { Audience } from "@/lib/model/audience";
 import type { Exam } from "@/lib/model/dates";
 import type { CalendarLine } from "./classify-event";
 
@@ -7,10 +9,14 @@ export interface DatesRows {
   exams: Exam[];
   /** Each row that was left out or guessed at, and why. */
   notes: string[];
+  /** Whom a calendar's title names. */
+  audience?: Audience;
+  /** The term that a date sheet's title names. */
+  titleTerm?: HalfYear;
 }
 
 /** No name in a calendar comes near this, and patterns stay quick below it. */
-const LONGEST_NAME = 300;
+export const LONGEST_NAME = 300;
 
 export function tidy(text: string): string {
   return text.replace(/\s+/g, " ").trim().slice(0, LONGEST_NAME);

@@ -1,8 +1,9 @@
 import * as v from "valibot";
 import { formatDate, weekdayOf } from "@/lib/calendar/date";
 import { parseIfValid } from "@/lib/common/format";
-import { dateSchema, timeSchema, toTime } from "@/lib/model/time";
+import { dateSchema } from "@/lib/model/time";
 import { tidy, type DatesRows } from "./dates-rows";
+import { parseTime } from "./written/times";
 
 const day = v.object({ date: dateSchema });
 const calendarRow = v.object({ summary: v.string(), start: day, end: v.nullish(day) });
@@ -21,19 +22,6 @@ function parseDate(text: string): string | undefined {
     dateSchema,
     year ? `${year}-${month.padStart(2, "0")}-${dayPart.padStart(2, "0")}` : text,
   );
-}
-
-/** No exam starts before this hour, so an earlier one without AM or PM is in the afternoon. */
-const FIRST_HOUR = 8;
-
-function parseTime(text: string): string | undefined {
-  const [, hours, minutes = "0", half] =
-    /^(\d\d?)(?:[.:]([0-5]\d))? ?(?:([ap])\.?m\.?|noon)?$/i.exec(text.trim()) ?? [];
-  if (hours === undefined) return undefined;
-  const hour = Number(hours);
-  const afternoon = half ? half.toLowerCase() === "p" : hour < FIRST_HOUR;
-  const hour24 = hour < 12 && afternoon ? hour + 12 : hour === 12 && half && !afternoon ? 0 : hour;
-  return parseIfValid(timeSchema, toTime(hour24 * 60 + Number(minutes)));
 }
 
 /** Each returns why the row was left out, or null. */

@@ -1,0 +1,72 @@
+import { useId, useState, type SubmitEvent } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { FieldError, INPUT_CLASS } from "@/components/ui/field";
+import { useDates } from "@/context/user-context";
+import { messageOf } from "@/lib/common/words";
+import { readPastedRows } from "@/lib/documents/dates/pasted-rows";
+import type { DatesFile } from "@/lib/documents/read-dates-file";
+import DroppedDatesDialog from "./dropped-dates-dialog";
+
+interface PasteRowsDialogProps {
+  text: string;
+  onChange: (text: string) => void;
+  onClose: () => void;
+}
+
+/** Takes a date sheet's rows. Closing what was understood leads back here, to mend them. */
+export default function PasteRowsDialog({ text, onChange, onClose }: PasteRowsDialogProps) {
+  const id = useId();
+  const { term } = useDates();
+  const [{ file, failure }, setOutcome] = useState<{ file?: DatesFile; failure?: string }>({});
+
+  function read(event: SubmitEvent): void {
+    event.preventDefault();
+    try {
+      setOutcome({ file: readPastedRows(text, term) });
+    } catch (error) {
+      setOutcome({ failure: messageOf(error) });
+    }
+  }
+
+  function finish(): void {
+    onChange("");
+    onClose();
+  }
+
+  return (
+    <Dialog title="Paste rows of a date sheet" wide onClose={onClose}>
+      <form onSubmit={read} className="space-y-3">
+        <div>
+          <label htmlFor={id} className="mb-1.5 block text-sm font-semibold">
+            Rows
+          </label>
+          <textarea
+            id={id}
+            rows={8}
+            wrap="off"
+            autoFocus
+            spellCheck={false}
+            aria-invalid={failure ? true : undefined}
+            aria-describedby={`${id}-hint ${id}-error`}
+            value={text}
+            onChange={({ target }) => {
+              onChange(target.value);
+              setOutcome({});
+            }}
+            className={`${INPUT_CLASS} font-mono`}
+          />
+          <p id={`${id}-hint`} className="text-muted text-sm">
+            Copy them from a spreadsheet, a PDF or a message. Each paper needs a date (day first), a time, and
+            a code or a name.
+          </p>
+          <FieldError id={`${id}-error`}>{failure}</FieldError>
+        </div>
+        <Button type="submit" variant="primary" className="w-full">
+          Read the rows
+        </Button>
+      </form>
+      {file && <DroppedDatesDialog file={file} onClose={() => setOutcome({})} onSaved={finish} />}
+    </Dialog>
+  );
+}
