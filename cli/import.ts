@@ -1,29 +1,34 @@
 import { parseArgs } from "node:util";
+import { naturalOrder } from "@/lib/common/natural-order";
 import { messageOf } from "@/lib/common/words";
 import { decodeCorrections, type CorrectionsFile } from "@/lib/documents/corrections-file";
 import { createNodeEngine } from "@/lib/engine/node";
 import { isSameCampus } from "@/lib/model/campus";
 import type { Catalog } from "@/lib/model/catalog";
 import { decodeText } from "@/lib/sheet/text";
-import { publishTerm, type Publisher } from "@/lib/terms/publish/publish-term";
+import { storedTerms } from "@/lib/terms/publish/other-terms";
+import { publishTerm, type PublishedTerm, type Publisher } from "@/lib/terms/publish/publish-term";
+import { renameTerms } from "@/lib/terms/publish/rename-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
 import { readInput } from "./files";
-import { readImports, termOption } from "./import-files";
-import { describeTerm, reportTerm } from "./import-report";
+import { importsOf, readFiles, termOption } from "./import-files";
+import { describeFile, describeTerm, reportFile, reportTerm } from "./import-report";
 import { aboutFile, yearOption } from "./sheets";
 
 export const help = `Usage: jiit-timetable import FILE... [OPTIONS]
 
-Publishes timetables, academic calendars and exam schedules to the folder in TIMETABLE_DATA
-(default: timetable-data). A running server offers them at once. A revised sheet replaces the old one.
+Publishes timetables, faculty lists, elective lists, curricula, academic calendars and date sheets to
+the folder in TIMETABLE_DATA (default: timetable-data), in any order. A running server offers them at
+once. A revised sheet replaces the old one, and a list replaces the one with its file's name.
 
   --term EVEN26        Overrules the title; of a calendar's two terms, takes this one
-  --campus 62          Overrules the title: 62, 128, BCA or another programme's name
+  --campus 62          Overrules the title: 62, 128, BCA or another programme's name.
+                       Also says whose a faculty list is
   --year N             The year's sheet, in a file with several; else it overrules the title
   --sheet NAME         Takes this tab alone
   --corrections FILE   Cells retyped on the review page; may be repeated
-  --json               {folder, terms}: what was published
+  --json               {folder, files, terms, renamed}: what was understood and published
 
 If any file cannot be read, nothing is published.`;
 
@@ -69,7 +74,9 @@ export async function run(args: string[]): Promise<void> {
     sheet: values.sheet,
   };
   const engine = await createNodeEngine();
-  const imports = await readImports(engine, positionals, choice);
+  const read = await readFiles(engine, positionals, choice);
+  const stored = read.some(({ lists }) => lists) ? await storedTerms(dataFolder(), console.error) : [];
+  const imports = importsOf(read, choice.term, stored);
   const catalogs = imports.flatMap(({ workbooks }) => workbooks).flatMap((workbook) => workbook.catalogs);
   const retyped = await Promise.all(values.corrections.map((file) => readCorrections(file, catalogs)));
   const publisher: Publisher = {
@@ -80,15 +87,30 @@ export async function run(args: string[]): Promise<void> {
     progress: console.error,
   };
 
-  const terms = [];
-  for (const termImport of imports) {
-    const published = await publishTerm(publisher, termImport).catch((cause) => {
+  const published = new Map<string, PublishedTerm>();
+  // In one order, however the files came.
+  const inTurn = [...imports].sort((a, b) => naturalOrder(a.term, b.term));
+  for (const termImport of inTurn) {
+    const term = await publishTerm(publisher, termImport).catch((cause) => {
       throw new Error(`${termImport.term} was left as it was: ${messageOf(cause)}`, { cause });
     });
     console.error(`Wrote ${termImport.term} to ${publisher.root}`);
-    terms.push(reportTerm(termImport.term, published));
+    published.set(termImport.term, term);
   }
+  const others = await renameTerms(publisher.root, inTurn.at(-1)!.term, console.error);
+
+  const terms = imports.map(({ term: id }) => {
+    const term = published.get(id)!;
+    return reportTerm(id, { ...term, named: others.find((other) => other.id === id)?.named ?? term.named });
+  });
+  const files = read.map((file) => reportFile(file, imports));
+  const renamed = others.filter(({ id, changed }) => changed && !published.has(id)).map(({ id }) => id);
+  const lines = [
+    ...files.map(describeFile),
+    ...terms.map(describeTerm),
+    ...renamed.map((id) => `${id} took names from these files too`),
+  ];
   await print(
-    values.json ? JSON.stringify({ folder: publisher.root, terms }) : terms.map(describeTerm).join("\n"),
+    values.json ? JSON.stringify({ folder: publisher.root, files, terms, renamed }) : lines.join("\n"),
   );
 }

@@ -22,14 +22,14 @@ export function listSheets(catalogs: readonly Catalog[]): string {
 }
 
 /** A year picks the sheets that have it. Failing that it overrules the title, unless the sheets differ in year. */
-export async function readChosenSheets(
+export async function chooseSheets(
   engine: Engine,
   file: SourceFile,
+  all: Catalog[],
   { sheet, year, ...overrides }: Overrides & { sheet?: string },
 ): Promise<Workbook> {
   const plain = (name: string) => name.trim().toUpperCase();
   const named = (catalog: Catalog) => sheet === undefined || plain(catalog.sheet) === plain(sheet);
-  const all = await engine.read(file, { overrides });
   const catalogs = all.filter(named);
   if (catalogs.length === 0)
     throw new Error(`There is no sheet "${sheet}". The file has ${listSheets(all)}.`);

@@ -1,16 +1,18 @@
-import path from "node:path";
 import { parseArgs } from "node:util";
 import { reportWeek, type WeekReport } from "@/lib/api/week-report";
 import { createNodeEngine } from "@/lib/engine/node";
 import { findBatch, nearestBatches } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
+import type { Evidence } from "@/lib/model/evidence";
 import { splitList } from "@/lib/model/link";
 import type { Plan } from "@/lib/model/plan";
 import { DAYS } from "@/lib/model/time";
+import { examEvidence, sheetEvidence } from "@/lib/names/evidence";
+import { nameSheet } from "@/lib/names/join";
 import { print } from "./command";
-import { readInput } from "./files";
+import { readOneFile, type ReadFile } from "./import-files";
 import { columns, describeNote } from "./lines";
-import { aboutFile, listSheets, readChosenSheets, yearOption } from "./sheets";
+import { aboutFile, listSheets, yearOption } from "./sheets";
 
 export const help = `Usage: jiit-timetable week FILE --batch B3 [OPTIONS]
 
@@ -20,6 +22,8 @@ Shows one student's week: the batch's core subjects, and the electives that you 
   --subjects A,B    Codes of electives, or of any other subject to add
   --sections A,B    Ids of your groups, where a note asks for them
   --without A,B     Codes of core subjects to leave out
+  --courses A,B     Answers about which course a code is, where a note asks for them
+  --with FILE       Another document to take names from, such as a faculty list; may be repeated
   --sheet NAME      The tab, in a workbook with several
   --year N          The year's sheet, in a file with several; else it overrules the title
   --json            {classes, notes}`;
@@ -31,6 +35,8 @@ const options = {
   subjects: list,
   sections: list,
   without: list,
+  courses: list,
+  with: list,
   sheet: text,
   year: text,
   json: { type: "boolean" },
@@ -54,13 +60,14 @@ function batchOf({ batches }: Catalog, typed: string | undefined): string | null
 }
 
 function describeDay(day: string, classes: WeekReport["classes"]): string[] {
-  const lines = classes.map(({ start, end, type, subject, room, teacherNames, clash, undecided }) =>
+  const lines = classes.map(({ start, end, type, subject, room, teacherNames, remark, clash, undecided }) =>
     columns(
       `${start}-${end}`,
       type,
       subject,
       room ?? "",
       teacherNames.join(", "),
+      remark ?? "",
       clash ? "CLASH" : "",
       undecided ? "(one of several groups)" : "",
     ),
@@ -89,21 +96,34 @@ function describeWeek({ classes, notes }: WeekReport, catalog: Catalog, plan: Pl
   ].join("\n");
 }
 
+function evidenceIn({ workbook, dates = [], lists = [] }: ReadFile): Evidence[] {
+  return [
+    ...(workbook?.catalogs ?? []).map(sheetEvidence),
+    ...dates.map(({ term, exams }) => examEvidence(term, exams)),
+    ...lists,
+  ];
+}
+
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
   const [file] = positionals;
   if (file === undefined || positionals.length > 1) throw new Error(`Name one file.\n\n${help}`);
   const choice = { sheet: values.sheet, year: yearOption(values.year) };
   const engine = await createNodeEngine();
-  const { catalogs } = await aboutFile(file, async () =>
-    readChosenSheets(engine, await engine.open(path.basename(file), await readInput(file)), choice),
+  const own = await aboutFile(file, () => readOneFile(engine, file, choice));
+  if (!own.workbook)
+    throw new Error(`${file}: This is not a timetable. Name one, and give this file with --with.`);
+  const others = await Promise.all(
+    values.with.map((other) => aboutFile(other, () => readOneFile(engine, other, {}))),
   );
-  const catalog = sheetOf(catalogs, values.batch);
-  const plan = (await engine.plan(catalog, [batchOf(catalog, values.batch)]))[0]!;
+  const read = sheetOf(own.workbook.catalogs, values.batch);
+  const catalog = nameSheet(read, [own, ...others].flatMap(evidenceIn));
+  const plan = (await engine.plan(read, [batchOf(catalog, values.batch)]))[0]!;
   const week = reportWeek(catalog, plan, {
     selectedSubjects: splitList(values.subjects),
     sections: splitList(values.sections),
     without: splitList(values.without),
+    courses: splitList(values.courses),
   });
   await print(values.json ? JSON.stringify(week) : describeWeek(week, catalog, plan));
 }

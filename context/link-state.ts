@@ -35,9 +35,10 @@ export function useLinkState(session: Session, rendered: Rendered): LinkState {
   const publishedTerms = useReadable(fetchedTerms) ?? (IS_KEPT_COPY ? known : null) ?? rendered.terms;
   const dropped = useReadable(droppedStore);
   const { corrections, dates } = shownDraft(session) ?? session;
+  const { lists } = session;
   const refs = useMemo(
-    () => knownRefs(publishedTerms, { dropped, corrections, dates }),
-    [publishedTerms, dropped, corrections, dates],
+    () => knownRefs(publishedTerms, { dropped, corrections, dates, lists }),
+    [publishedTerms, dropped, corrections, dates, lists],
   );
 
   const { ready } = session;

@@ -48,6 +48,9 @@ export function ClassCard({ entry, clock, clashes, guessed, isOn, onOpen }: Clas
           <span className="min-w-0 wrap-anywhere">{entry.teachers.join(", ")} </span>
         )}
       </span>
+      {entry.remark && (
+        <span className="text-tone mt-1 block text-sm font-semibold wrap-anywhere">{entry.remark} </span>
+      )}
       {entry.note && (
         <span className="text-muted mt-1 line-clamp-2 text-sm italic wrap-anywhere">{entry.note} </span>
       )}
@@ -59,6 +62,7 @@ export function ClassCard({ entry, clock, clashes, guessed, isOn, onOpen }: Clas
           </Badge>
         )}
         {undecided && <Badge>One of several groups</Badge>}
+        {entry.origin?.question && <Badge>Which course?</Badge>}
         {guessed && <Badge>A guess</Badge>}
         {entry.edited && <Badge color="sky">Edited</Badge>}
       </span>

@@ -7,6 +7,7 @@ import { useDates, useWeek } from "@/context/user-context";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/calendar/date";
 import { expand } from "@/lib/calendar/expand";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
+import { doubtsClass } from "@/lib/model/catalog";
 import { DAYS } from "@/lib/model/time";
 import { announce } from "@/lib/tab/toast";
 import { DayColumn } from "./day-column";
@@ -29,8 +30,8 @@ export function WeekCards() {
   const week = expand(entries, dates, monday, addDays(monday, 6));
   const days = eachDate(monday, addDays(monday, week.at(-1)?.day === "Sunday" ? 6 : 5));
   const shown = picked && (picked === "all" || days.includes(picked)) ? picked : opening;
-  const guessed = week.filter(({ origin }) =>
-    base?.week.notes.some(({ source }) => source === origin?.source),
+  const guessed = week.filter(
+    ({ origin }) => origin && base?.week.notes.some((note) => doubtsClass(note, origin)),
   );
 
   function show(next: string | undefined): void {

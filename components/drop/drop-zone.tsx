@@ -2,6 +2,7 @@ import { FileUp } from "lucide-react";
 import dynamic from "next/dynamic";
 import { memo } from "react";
 import { useReadable } from "@/context/use-readable";
+import { useSession } from "@/context/use-session";
 import { droppedStore } from "@/lib/storage/stores";
 import { FileInput } from "./file-input";
 
@@ -9,6 +10,7 @@ const DroppedList = dynamic(() => import("./dropped-list"), { ssr: false });
 
 export const DropZone = memo(function DropZone() {
   const dropped = useReadable(droppedStore);
+  const lists = useSession((session) => session.lists);
   return (
     <div data-needs-script className="space-y-4 print:hidden">
       <label className="border-edge hover:border-accent hover:bg-surface outline-highlight relative flex cursor-pointer items-center gap-4 rounded-3xl border-2 border-dashed p-4 outline-offset-2 transition-colors has-focus-visible:outline-2 sm:p-5">
@@ -18,12 +20,13 @@ export const DropZone = memo(function DropZone() {
         <span>
           <span className="block font-bold">Choose or drop a timetable file</span>{" "}
           <span className="text-muted block text-sm">
-            Excel, CSV, PDF or JSON; a calendar or an exam schedule too. It never leaves this device.
+            Excel, CSV, PDF or JSON; a faculty list, a curriculum, a calendar or a date sheet too. It never
+            leaves this device.
           </span>
         </span>
         <FileInput />
       </label>
-      {dropped.length > 0 && <DroppedList sheets={dropped} />}
+      {dropped.length + lists.length > 0 && <DroppedList sheets={dropped} lists={lists} />}
     </div>
   );
 });

@@ -8,11 +8,13 @@ import { formatDate } from "@/lib/calendar/date";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { countOf } from "@/lib/common/words";
 import type { DroppedSheet, Revision } from "@/lib/model/dropped";
+import type { List } from "@/lib/model/evidence";
 import { describePlace } from "@/lib/model/labels";
 import { placeKey } from "@/lib/model/place";
 import { formatTime } from "@/lib/model/time";
 import { dispatch } from "@/lib/tab/dispatch";
 import { addJob } from "./jobs";
+import { ListRow } from "./list-row";
 
 function FileLine({ revision: { fileName, droppedAt } }: { revision: Revision }) {
   const { clock } = useSettings();
@@ -69,7 +71,7 @@ function DroppedRow({ sheet, name }: { sheet: DroppedSheet; name: string }) {
   );
 }
 
-export default function DroppedList({ sheets }: { sheets: DroppedSheet[] }) {
+export default function DroppedList({ sheets, lists }: { sheets: DroppedSheet[]; lists: List[] }) {
   const nameOf = (sheet: DroppedSheet) =>
     sheets.some((other) => other !== sheet && placeKey(other) === placeKey(sheet))
       ? `${describePlace(sheet)} · ${sheet.sheet}`
@@ -82,6 +84,9 @@ export default function DroppedList({ sheets }: { sheets: DroppedSheet[] }) {
           .map((sheet) => (
             <DroppedRow key={sheet.id} sheet={sheet} name={nameOf(sheet)} />
           ))}
+        {lists.map((list) => (
+          <ListRow key={list.id} list={list} />
+        ))}
       </ul>
     </Panel>
   );

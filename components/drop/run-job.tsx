@@ -1,16 +1,19 @@
 import dynamic from "next/dynamic";
+import { upsert } from "@/lib/common/by-id";
 import { countOf } from "@/lib/common/words";
 import type { CorrectionsFile } from "@/lib/documents/corrections-file";
 import type { Incoming } from "@/lib/drop/plan-drop";
 import { readFile, type FileContent } from "@/lib/drop/read-file";
+import type { List } from "@/lib/model/evidence";
 import { describePlace } from "@/lib/model/labels";
 import { placeKey } from "@/lib/model/place";
 import { readSheetRecord, type SheetRecord } from "@/lib/storage/records";
-import { dispatch } from "@/lib/tab/dispatch";
+import { dispatch, session } from "@/lib/tab/dispatch";
 import { toast } from "@/lib/tab/toast";
 import type { Conversation } from "./conversation";
 import { Failures } from "./failures";
 import type { Job } from "./jobs";
+import { ListsPreview } from "./lists-preview";
 import { placeSheet, SheetChooser } from "./sheet-chooser";
 import { persist, takeSheets } from "./take-sheets";
 
@@ -64,6 +67,16 @@ function takeCorrections(talk: Conversation, { corrections, term, campus, year }
   dispatch({ type: "corrected", owner, label, place: placeKey(place), add: corrections });
 }
 
+async function takeLists(talk: Conversation, found: List[]): Promise<void> {
+  const lists = found.reduce<List[]>(upsert, []);
+  const what = lists.length > 1 ? countOf(lists.length, "list") : lists[0]!.label;
+  const agreed = await talk.ask<boolean>(
+    lists.length > 1 ? `${what} found` : "A list of names",
+    (onAnswer) => <ListsPreview lists={lists} own={session.get().lists} onAnswer={onAnswer} />,
+  );
+  if (agreed) dispatch({ type: "changedLists", label: `Added ${what}`, add: lists });
+}
+
 async function takeFiles(talk: Conversation, files: File[]): Promise<void> {
   // Of two revisions of one sheet, the newer file is the one that stands.
   const contents = await readFiles(
@@ -72,6 +85,8 @@ async function takeFiles(talk: Conversation, files: File[]): Promise<void> {
   );
   const sheets = contents.flatMap((content) => (content.kind === "sheets" ? content.sheets : []));
   if (sheets.length > 0) await takeSheets(talk, await chooseSheets(talk, sheets));
+  const lists = contents.flatMap((content) => (content.kind === "lists" ? content.lists : []));
+  if (lists.length > 0) await takeLists(talk, lists);
   for (const content of contents) {
     if (content.kind === "corrections") takeCorrections(talk, content.corrections);
     if (content.kind === "dates")

@@ -5,6 +5,7 @@ import { useNow } from "@/context/use-now";
 import { countOf } from "@/lib/common/words";
 import { likelyCampus, likelyTerm } from "@/lib/drop/likely-place";
 import type { Incoming } from "@/lib/drop/plan-drop";
+import { batchesToPick } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
 import { describePlace } from "@/lib/model/labels";
 import type { Place } from "@/lib/model/place";
@@ -18,7 +19,8 @@ export function placeSheet(record: SheetRecord, { term, campus, year }: Place): 
 }
 
 function Summary({ catalog, place }: { catalog: Catalog; place: Place }) {
-  const { fileName, sheet, classes, batches } = catalog;
+  const { fileName, sheet, classes } = catalog;
+  const { batches } = batchesToPick(catalog);
   const audience = batches.length > 0 ? countOf(batches.length, "batch", "batches") : "no batches";
   return (
     <>

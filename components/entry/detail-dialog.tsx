@@ -1,6 +1,7 @@
 import {
   Clock,
   Hash,
+  Info,
   MapPin,
   Pencil,
   RotateCcw,
@@ -11,6 +12,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
+import { CourseQuestions } from "@/components/form/course-questions";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -68,6 +70,9 @@ export default function DetailDialog({ entryKey, onClose }: { entryKey: string; 
         <Fact icon={Clock} label="When">
           {describeWhen(entry, clock)}
         </Fact>
+        <Fact icon={Info} label="Remark">
+          {entry.remark}
+        </Fact>
         <Fact icon={MapPin} label="Room">
           {entry.room}
         </Fact>
@@ -75,7 +80,8 @@ export default function DetailDialog({ entryKey, onClose }: { entryKey: string; 
           {entry.teachers.join(", ")}
         </Fact>
         <Fact icon={Hash} label="Code">
-          {origin && (origin.fullCode?.endsWith(origin.code) ? origin.fullCode : origin.code)}
+          {origin &&
+            (origin.fullCode && origin.fullCode.length >= origin.code.length ? origin.fullCode : origin.code)}
         </Fact>
         <Fact icon={Users} label="Batches">
           {origin?.batches.join(", ")}
@@ -87,7 +93,10 @@ export default function DetailDialog({ entryKey, onClose }: { entryKey: string; 
       {clashes.length > 0 && (
         <Notice kind="warning" title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}`} />
       )}
-      {origin && wantsName(origin) && origin.subject === entry.name && <NameSubject item={origin} />}
+      {origin && <CourseQuestions only={({ subjectId }) => subjectId === origin.subjectId} />}
+      {origin && wantsName(origin) && !origin.question && origin.subject === entry.name && (
+        <NameSubject item={origin} />
+      )}
       {origin && <SourceCell item={origin} edited={entry.edited} />}
       <div className="flex flex-wrap gap-2">
         <Button

@@ -1,24 +1,19 @@
 import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { useDates, useWeek } from "@/context/user-context";
+import { useWeek } from "@/context/user-context";
 import { nameSubject } from "@/lib/edits/make-edits";
 import type { WeekClass } from "@/lib/model/week";
 import { changeEdits } from "@/lib/tab/actions";
-import { likelyNames } from "@/lib/week/names";
 
-/** For a subject that no legend names: one name serves all its classes. */
+/** For a subject that no document names: one name serves all its classes. */
 export function NameSubject({ item }: { item: WeekClass }) {
-  const { sheet, owner } = useWeek();
-  const { exams } = useDates();
+  const { owner } = useWeek();
   const [typed, setTyped] = useState("");
-  const likely = sheet.value ? likelyNames(sheet.value.catalog, item.subjectId, exams) : [];
-  const give = (name: string) =>
-    changeEdits(owner, `Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, name));
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    give(typed.trim());
+    changeEdits(owner, `Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, typed.trim()));
   }
 
   return (
@@ -32,11 +27,6 @@ export function NameSubject({ item }: { item: WeekClass }) {
       <Button type="submit" disabled={typed.trim() === ""}>
         Name it
       </Button>
-      {likely.map((name) => (
-        <Button key={name} className="w-full" onClick={() => give(name)}>
-          Call it {name}
-        </Button>
-      ))}
     </form>
   );
 }

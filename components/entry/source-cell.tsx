@@ -2,14 +2,16 @@ import { AppLink } from "@/components/ui/app-link";
 import { useSettings } from "@/context/use-settings";
 import { useWeek } from "@/context/user-context";
 import { describeSlot } from "@/lib/calendar/describe-when";
+import { doubtsClass } from "@/lib/model/catalog";
 import type { WeekClass } from "@/lib/model/week";
+import { NameSources } from "./name-sources";
 
 /** Where a class came from, so that the student can check it. */
 export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean }) {
   const { base } = useWeek();
   const { clock } = useSettings();
   if (!item.text) return null;
-  const guesses = base?.week.notes.filter(({ source }) => source === item.source) ?? [];
+  const guesses = base?.week.notes.filter((note) => doubtsClass(note, item)) ?? [];
   return (
     <div className="bg-ground border-line space-y-1.5 rounded-2xl border p-3 text-sm">
       <div className="text-muted flex flex-wrap justify-between gap-x-3">
@@ -28,6 +30,7 @@ export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean 
         )}
       </div>
       <code className="block wrap-anywhere">{item.text}</code>
+      <NameSources item={item} />
       {guesses.map(({ why }) => (
         <p key={why} className="text-amber">
           A guess: {why}

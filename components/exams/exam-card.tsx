@@ -2,20 +2,20 @@ import { Pencil, TriangleAlert } from "lucide-react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useSettings } from "@/context/use-settings";
-import { examClashes, type MyExam } from "@/lib/calendar/exams";
+import { examClashes } from "@/lib/calendar/exams";
+import { doubtsAbout, type MyExam } from "@/lib/calendar/my-exams";
 import type { Exam } from "@/lib/model/dates";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
+import { courseCase } from "@/lib/names/ordinary-case";
 
 export function examTime({ start, end }: Exam, clock: Clock): string {
   return end ? formatSpan({ start, end }, clock) : formatTime(start, clock);
 }
 
-function warningsOf(exam: MyExam, mine: readonly MyExam[], round: readonly MyExam[]): string[] {
-  const twice = exam.code !== "" && round.some((other) => other !== exam && other.code === exam.code);
+function warningsOf(exam: MyExam, mine: readonly MyExam[]): string[] {
   return [
-    ...examClashes(exam, mine).map((other) => `Clashes with ${other.name}`),
-    ...(twice ? ["Listed more than once: ask which sitting is yours"] : []),
-    ...(exam.matchedBy === "code" ? [] : [`Matched by ${exam.matchedBy}: check the code`]),
+    ...examClashes(exam, mine).map((other) => `Clashes with ${courseCase(other.name)}`),
+    ...doubtsAbout(exam),
   ];
 }
 
@@ -24,23 +24,22 @@ interface ExamCardProps {
   /** The same exam, where it is the student's. */
   own: MyExam | undefined;
   mine: readonly MyExam[];
-  /** The student's exams of the same exam week. */
-  round: readonly MyExam[];
   /** Set in a list that has others' exams too. */
   labelled: boolean;
   onEdit: () => void;
 }
 
-export function ExamCard({ exam, own, mine, round, labelled, onEdit }: ExamCardProps) {
+export function ExamCard({ exam, own, mine, labelled, onEdit }: ExamCardProps) {
   const { clock } = useSettings();
-  const warnings = own ? warningsOf(own, mine, round) : [];
+  const name = courseCase(exam.name);
+  const warnings = own ? warningsOf(own, mine) : [];
   return (
     <li
       data-color={warnings.length > 0 ? "rose" : "amber"}
       className={`flex gap-2 rounded-2xl border py-3 pr-1.5 pl-4 ${own ? "bg-tint border-tone/15" : "bg-surface border-line"}`}
     >
       <div className="min-w-0 flex-1">
-        <p className="leading-snug font-bold wrap-anywhere">{exam.name}</p>{" "}
+        <p className="leading-snug font-bold wrap-anywhere">{name}</p>{" "}
         <p className="text-muted mt-0.5 flex flex-wrap items-center gap-x-3 text-sm wrap-anywhere">
           <span className="text-ink font-semibold tabular-nums">{examTime(exam, clock)}</span> {exam.code}{" "}
           {own && labelled && <Badge>Yours</Badge>}
@@ -52,7 +51,7 @@ export function ExamCard({ exam, own, mine, round, labelled, onEdit }: ExamCardP
           </p>
         ))}
       </div>
-      <IconButton icon={Pencil} label={`Correct ${exam.name}`} className="print:hidden" onClick={onEdit} />
+      <IconButton icon={Pencil} label={`Correct ${name}`} className="print:hidden" onClick={onEdit} />
     </li>
   );
 }

@@ -1,9 +1,8 @@
 import { useNow } from "@/context/use-now";
-import { useDates } from "@/context/user-context";
 import { inDays } from "@/lib/calendar/countdown";
 import { formatDate } from "@/lib/calendar/date";
-import { sittingOf, type MyExam } from "@/lib/calendar/exams";
-import { examRoundOn } from "@/lib/calendar/term-dates";
+import { sittingOf } from "@/lib/calendar/exams";
+import type { MyExam } from "@/lib/calendar/my-exams";
 import { groupBy } from "@/lib/common/group-by";
 import type { Exam } from "@/lib/model/dates";
 import { ExamCard } from "./exam-card";
@@ -16,11 +15,8 @@ interface ExamDaysProps {
 }
 
 export function ExamDays({ exams, mine, showsAll, onEdit }: ExamDaysProps) {
-  const { dates } = useDates();
   const today = useNow().date;
-  const rounds = groupBy(mine, ({ date }) => examRoundOn(dates, date));
   return [...groupBy(exams, ({ date }) => date)].map(([date, ofDay]) => {
-    const round = examRoundOn(dates, date);
     return (
       <section key={date} className="grid gap-x-4 gap-y-2 sm:grid-cols-[11rem_minmax(0,1fr)]">
         <div className="flex flex-wrap items-baseline gap-x-3 sm:block sm:pt-2.5">
@@ -34,7 +30,6 @@ export function ExamDays({ exams, mine, showsAll, onEdit }: ExamDaysProps) {
               exam={exam}
               own={mine.find((own) => sittingOf(own) === sittingOf(exam))}
               mine={mine}
-              round={round ? (rounds.get(round) ?? []) : []}
               labelled={showsAll}
               onEdit={() => onEdit(exam)}
             />

@@ -5,16 +5,18 @@ import dynamic from "next/dynamic";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useMemo, useState } from "react";
 import { DatesPage } from "@/components/dates/dates-page";
+import { CourseQuestions } from "@/components/form/course-questions";
 import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { EmptyState } from "@/components/ui/empty-state";
 import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { useDates, useWeek } from "@/context/user-context";
-import { myExams } from "@/lib/calendar/exams";
+import { myExams } from "@/lib/calendar/my-exams";
 import { countOf } from "@/lib/common/words";
 import type { Exam } from "@/lib/model/dates";
 import { ExamDays } from "./exam-days";
+import { MissingPapers } from "./missing-papers";
 import { NextExam } from "./next-exam";
 
 const ExamDialog = dynamic(() => import("./exam-dialog"), { ssr: false });
@@ -26,7 +28,7 @@ function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
   const { entries } = useWeek();
   const [scope, setScope] = useQueryState("show", parseAsStringLiteral(SCOPES).withDefault("mine"));
   const [query, setQuery] = useState("");
-  const mine = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const { papers: mine, missing } = useMemo(() => myExams(exams, entries), [exams, entries]);
   const showsAll = scope === "all";
   const shown = showsAll
     ? exams.filter(({ code, name }) => `${name} ${code}`.toLowerCase().includes(query.trim().toLowerCase()))
@@ -34,6 +36,8 @@ function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
   return (
     <>
       {mine.length > 0 && <NextExam mine={mine} />}
+      <MissingPapers missing={missing} />
+      <CourseQuestions />
       <div className="flex flex-wrap items-end gap-3 print:hidden">
         <Choices
           label="Show"

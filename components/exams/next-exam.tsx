@@ -8,6 +8,7 @@ import { examClashes } from "@/lib/calendar/exams";
 import { examRoundOn } from "@/lib/calendar/term-dates";
 import { countOf } from "@/lib/common/words";
 import type { Exam } from "@/lib/model/dates";
+import { courseCase } from "@/lib/names/ordinary-case";
 import { examTime } from "./exam-card";
 
 export function NextExam({ mine }: { mine: readonly Exam[] }) {
@@ -27,7 +28,7 @@ export function NextExam({ mine }: { mine: readonly Exam[] }) {
       <p className="text-accent my-1 text-4xl font-extrabold tracking-tight sm:text-5xl">
         {countdown(next, now)}
       </p>
-      <p className="text-lg font-bold wrap-anywhere">{next.name}</p>
+      <p className="text-lg font-bold wrap-anywhere">{courseCase(next.name)}</p>
       <p className="text-muted">
         {formatDate(next.date, "long")} · {examTime(next, clock)}
       </p>

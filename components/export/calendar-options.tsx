@@ -2,13 +2,14 @@ import { useState, type ReactNode } from "react";
 import { DatesForm } from "@/components/dates/dates-form";
 import { DatesFailure } from "@/components/dates/dates-page";
 import { OpenDatesButton } from "@/components/dates/open-dates-button";
+import { MissingPapers } from "@/components/exams/missing-papers";
 import { Choices } from "@/components/ui/chip";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
 import { useDates, useWeek } from "@/context/user-context";
 import { formatDateRange } from "@/lib/calendar/date";
-import { myExams } from "@/lib/calendar/exams";
+import { myExams } from "@/lib/calendar/my-exams";
 import { countOf } from "@/lib/common/words";
 import type { CalendarSource } from "@/lib/export/calendar-events";
 import { termName } from "@/lib/model/labels";
@@ -56,10 +57,11 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
       <div className="bg-raised rounded-2xl px-4 py-3">
         <p className="text-lg font-bold">{formatDateRange({ from: dates.firstDay, to: dates.lastDay })}</p>
         <p className="text-muted text-sm">
-          Your week with your edits, and {countOf(exams.length, "exam")}. Classes on holidays, breaks and exam
-          weeks are left out. Every event is private.
+          Your week with your edits, and {countOf(exams.papers.length, "exam")}. Classes on holidays, breaks
+          and exam weeks are left out. Every event is private.
         </p>
       </div>
+      <MissingPapers missing={exams.missing} />
       {dates.lastDay < today && (
         <Notice kind="warning" title="This term's classes are over, so they will all be in the past." />
       )}

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { FieldError } from "@/components/ui/field";
-import { calendarEvents } from "@/lib/export/calendar-events";
+import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
 import type { CalendarExport } from "./calendar-options";
 import { useSaveFile } from "./use-save-file";
 
@@ -10,7 +10,11 @@ export function IcsExport({ source, name, reminder }: CalendarExport) {
 
   async function makeIcs(): Promise<string> {
     const { sequenceAt, toIcs } = await import("@/lib/export/ics");
-    return toIcs(calendarEvents({ ...source, sequence: sequenceAt(Date.now()) }), { name, reminder });
+    return toIcs(calendarEvents({ ...source, sequence: sequenceAt(Date.now()) }), {
+      name,
+      description: calendarDescription(source),
+      reminder,
+    });
   }
 
   return (

@@ -1,14 +1,18 @@
+import { MissingPapers } from "@/components/exams/missing-papers";
 import { Button, buttonClass } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { useWeek } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
+import { myExams } from "@/lib/calendar/my-exams";
 import { subscribeLinks } from "@/lib/export/subscribe";
 import { describeLink } from "@/lib/model/labels";
+import { entryOfClass } from "@/lib/week/entries";
 
 const APPS = { google: "Google", apple: "Apple", outlook: "Outlook" } as const;
 
 export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
   const { base } = useWeek();
+  const published = useDates().published.value?.exams ?? [];
   const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
   if (base?.origin !== "published" || !base.dates || !base.link.term) {
     return (
@@ -49,6 +53,7 @@ export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
         value={links.feed}
         onFocus={({ target }) => target.select()}
       />
+      <MissingPapers missing={myExams(published, base.week.classes.map(entryOfClass)).missing} />
       <Notice kind="warning" title="A subscription cannot hold your edits" actions={fileButton}>
         It has the published classes and dates, without your changes, notes or events.
       </Notice>

@@ -33,7 +33,7 @@ export function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChose
         field="batch"
         label="Batch"
         options={sheetRef.sheet.batches}
-        value={search.fault ? null : search.batch}
+        value={search.fault ? null : (sheetRef.sheet.labGroups?.[search.batch ?? ""] ?? search.batch)}
         after={sheetLink}
         nameOf={nameOf}
         onChoose={tap}

@@ -47,7 +47,9 @@ export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
       )}
       <div id="subjects" className="empty:hidden">
         {sheet.value && <SubjectPicker sheet={sheet.value} />}
-        <FieldError>{problems.selectedSubjects ?? problems.sections ?? problems.without}</FieldError>
+        <FieldError>
+          {problems.selectedSubjects ?? problems.sections ?? problems.without ?? problems.courses}
+        </FieldError>
       </div>
       {started && (
         <div data-needs-script className="flex gap-2">

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
 import { groupBy } from "@/lib/common/group-by";
 import type { OpenSheet } from "@/lib/week/base-week";
+import { CourseQuestions } from "./course-questions";
 import { SectionQuestions } from "./section-questions";
 import { SubjectGroup } from "./subject-group";
 import { SubjectSearch } from "./subject-search";
@@ -62,11 +63,12 @@ export default function SubjectPicker({ sheet }: { sheet: OpenSheet }) {
           ))}
         </ul>
       )}
-      {options
-        .filter(({ taken, offer }) => taken && offer.choices.length > 0)
-        .map((option) => (
-          <SectionQuestions key={option.id} catalog={sheet.catalog} option={option} chosen={picks.sections} />
-        ))}
+      <CourseQuestions />
+      <SectionQuestions
+        catalog={sheet.catalog}
+        taken={options.filter(({ taken }) => taken)}
+        chosen={picks.sections}
+      />
     </div>
   );
 }

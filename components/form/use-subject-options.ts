@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { useDates, useLink, useWeek } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import type { Searchable } from "@/lib/directory/rank";
 import type { Picks } from "@/lib/model/link";
 import type { Offer } from "@/lib/model/plan";
@@ -7,7 +7,6 @@ import { changeLink } from "@/lib/tab/actions";
 import { announce } from "@/lib/tab/toast";
 import type { OpenSheet } from "@/lib/week/base-week";
 import { usualWeek } from "@/lib/week/entries";
-import { likelyNames } from "@/lib/week/names";
 import { clashesOfOffer } from "@/lib/week/offer-clashes";
 import { takeOffers } from "@/lib/week/picks";
 
@@ -15,7 +14,7 @@ export interface SubjectOption extends Searchable {
   id: string;
   offer: Offer;
   taken: boolean;
-  /** For a subject without a name. */
+  /** What a subject without a name may be. */
   likelyNames: string[];
   /** The names of what it would clash with. Worked out on request, as few options are ever on show. */
   clashes: () => string[];
@@ -30,15 +29,16 @@ interface SubjectOptions {
 export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions {
   const { link } = useLink();
   const { entries, edits } = useWeek();
-  const { exams } = useDates();
   const { offers, picks } = useMemo(() => takeOffers(catalog, plan, link), [catalog, plan, link]);
   const week = usualWeek(entries);
 
   const options = plan.offers.map((offer): SubjectOption => {
     const id = offer.subjectId;
     const subject = catalog.subjects.find((other) => other.id === id);
-    const name = subject?.name ?? edits.names.find((given) => given.id === id)?.name;
-    const likely = name ? [] : likelyNames(catalog, id, exams);
+    const candidates = catalog.questions?.find((question) => question.id === id)?.candidates ?? [];
+    const answered = candidates.find(({ answer }) => picks.courses.includes(answer));
+    const name = answered?.name ?? subject?.name ?? edits.names.find((given) => given.id === id)?.name;
+    const likely = name ? [] : candidates.map((candidate) => candidate.name);
     return {
       id,
       offer,

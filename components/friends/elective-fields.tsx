@@ -4,30 +4,43 @@ import { Checkbox, FieldError } from "@/components/ui/field";
 import { SelectField } from "@/components/ui/select";
 import { useLoaded } from "@/context/use-loaded";
 import { TYPE_NAMES } from "@/lib/model/entry";
-import type { Link } from "@/lib/model/link";
-import type { Offer } from "@/lib/model/plan";
+import { splitList, type Link } from "@/lib/model/link";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
 import { basketsOf } from "@/lib/planner/baskets";
+import { takeOffers } from "@/lib/week/picks";
+import {
+  answerSections,
+  groupAnswers,
+  sectionQuestions,
+  type SectionQuestion,
+} from "@/lib/week/section-questions";
 
 interface LinkProps {
   link: Link;
   onChange: (link: Link) => void;
 }
 
-function GroupFields({ offer, name, link, onChange }: LinkProps & { offer: Offer; name: string }) {
-  return offer.choices.map(({ type, sections }, at) => {
-    const others = link.sections.filter((id) => !sections.some((section) => section.id === id));
+function GroupFields({
+  questions,
+  name,
+  link,
+  onChange,
+}: LinkProps & { questions: SectionQuestion[]; name?: string }) {
+  return questions.map((question, at) => {
+    const chosen = question.sections.map(({ id }) => id).filter((id) => link.sections.includes(id));
     return (
       <SelectField
         key={at}
-        label={`${name}: ${TYPE_NAMES[type].toLowerCase()} group`}
-        value={sections.find(({ id }) => link.sections.includes(id))?.id ?? ""}
-        onChange={({ target }) => onChange({ ...link, sections: [...others, target.value].filter(Boolean) })}
+        label={name ? `${name}: ${TYPE_NAMES[question.type].toLowerCase()} group` : "Their lab group"}
+        value={chosen.join()}
+        onChange={({ target }) =>
+          onChange({ ...link, sections: answerSections(link.sections, question, splitList([target.value])) })
+        }
       >
         <option value="">Not sure</option>
-        {sections.map(({ id, label }) => (
-          <option key={id} value={id}>
+        {groupAnswers(question, chosen).map(({ ids, label }) => (
+          <option key={ids.join()} value={ids.join()}>
             {label}
           </option>
         ))}
@@ -48,32 +61,38 @@ export function ElectiveFields({
   if (!value) return <FieldError>{error}</FieldError>;
   const [catalog, plan] = value;
   const baskets = [...basketsOf(plan)];
-  if (baskets.length === 0) return null;
+  const questions = sectionQuestions(takeOffers(catalog, plan, link).offers);
+  const about = (id: string | null) => questions.filter(({ subjectId }) => subjectId === id);
+  const labGroup = <GroupFields questions={about(null)} {...edit} />;
+  if (baskets.length === 0) return labGroup;
 
   return (
-    <Disclosure title="Their electives (optional)">
-      {baskets.map(([basket, offers]) => (
-        <fieldset key={basket} className="min-w-0">
-          <legend className="text-muted font-semibold">{basket}</legend>
-          {offers.map((offer) => {
-            const id = offer.subjectId;
-            const name = catalog.subjects.find((subject) => subject.id === id)?.name ?? id;
-            const others = link.selectedSubjects.filter((other) => other !== id);
-            const taken = link.selectedSubjects.includes(id);
-            return (
-              <Fragment key={id}>
-                <Checkbox
-                  checked={taken}
-                  onChange={() => onChange({ ...link, selectedSubjects: taken ? others : [...others, id] })}
-                >
-                  {name}
-                </Checkbox>
-                {taken && <GroupFields offer={offer} name={name} {...edit} />}
-              </Fragment>
-            );
-          })}
-        </fieldset>
-      ))}
-    </Disclosure>
+    <>
+      {labGroup}
+      <Disclosure title="Their electives (optional)">
+        {baskets.map(([basket, offers]) => (
+          <fieldset key={basket} className="min-w-0">
+            <legend className="text-muted font-semibold">{basket}</legend>
+            {offers.map((offer) => {
+              const id = offer.subjectId;
+              const name = catalog.subjects.find((subject) => subject.id === id)?.name ?? id;
+              const others = link.selectedSubjects.filter((other) => other !== id);
+              const taken = link.selectedSubjects.includes(id);
+              return (
+                <Fragment key={id}>
+                  <Checkbox
+                    checked={taken}
+                    onChange={() => onChange({ ...link, selectedSubjects: taken ? others : [...others, id] })}
+                  >
+                    {name}
+                  </Checkbox>
+                  {taken && <GroupFields questions={about(id)} name={name} {...edit} />}
+                </Fragment>
+              );
+            })}
+          </fieldset>
+        ))}
+      </Disclosure>
+    </>
   );
 }

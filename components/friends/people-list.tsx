@@ -8,11 +8,12 @@ import { encodeFriend, type Friend } from "@/lib/share/comparison";
 import { Avatar, personColor } from "./avatar";
 
 function cautionsOf({ base: { week }, lacksEdits }: Person): string[] {
-  const unread = week.notes.filter(({ kind }) => kind === "unread").length;
+  const unread = week.notes.filter(({ kind, source }) => kind === "unread" && source !== "").length;
   return [
     lacksEdits && "Shown without its edits: the link has lost its end.",
     week.unknownCodes.length > 0 && `The sheet has no ${week.unknownCodes.join(", ")}.`,
     week.classes.some(({ undecided }) => undecided) && "A group is not chosen, so all count as busy.",
+    week.notes.some(({ source }) => source === "") && "This week may be incomplete.",
     unread > 0 && `${countOf(unread, "unread cell")} may hold a class.`,
   ].filter((caution) => caution !== false);
 }

@@ -3,25 +3,48 @@ import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
 import type { BaseWeek } from "@/lib/model/week";
 import { dismiss } from "@/lib/storage/stores";
+import { LAB_GROUP } from "@/lib/week/build-week";
 
 /** What the student has still to say in the form. */
 export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: () => void }) {
   const { dismissed } = useSettings();
   const { link, week, hasElectives } = base;
-  const undecided = [...new Set(week.classes.filter((item) => item.undecided).map(({ subject }) => subject))];
+  const subjects = week.classes
+    .filter(({ undecided }) => undecided && undecided !== LAB_GROUP)
+    .map(({ subject }) => subject);
+  const groups = [
+    week.classes.some(({ undecided }) => undecided === LAB_GROUP) && "Which lab group is yours?",
+    subjects.length > 0 && `Which group of ${[...new Set(subjects)].join(" and ")} is yours?`,
+  ].filter(Boolean);
+  const codes = new Set(
+    week.questions
+      ?.filter(({ id }) => week.classes.some(({ question }) => question === id))
+      .map(({ code }) => code),
+  );
   const hint = `electives:${link.term}/${link.campus}/${link.year}`;
   const open = (label: string) => (
     <Button data-needs-script onClick={onOpenForm}>
       {label}
     </Button>
   );
-  if (undecided.length > 0 && base.origin !== "carried") {
+  if (groups.length + codes.size > 0 && base.origin !== "carried") {
     return (
-      <Notice
-        kind="warning"
-        title={`Which group of ${undecided.join(" and ")} is yours? Every group shows until you say.`}
-        actions={open("Choose my group")}
-      />
+      <>
+        {groups.length > 0 && (
+          <Notice
+            kind="warning"
+            title={`${groups.join(" ")} Every group shows until you say.`}
+            actions={open("Choose my group")}
+          />
+        )}
+        {codes.size > 0 && (
+          <Notice
+            kind="warning"
+            title={`Which course is your ${[...codes].join(", and your ")}? Its exam is left out until you say.`}
+            actions={open("Choose my course")}
+          />
+        )}
+      </>
     );
   }
   if (!hasElectives || link.selectedSubjects.length > 0 || dismissed.includes(hint)) return null;

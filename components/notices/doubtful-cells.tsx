@@ -14,7 +14,7 @@ export function DoubtfulCells({ base }: { base: BaseWeek }) {
   const { clock } = useSettings();
   const { ready } = useLink();
   const [open, setOpen] = useState(false);
-  const { notes } = base.week;
+  const notes = base.week.notes.filter(({ source }) => source !== "");
   if (notes.length === 0) return null;
   const cells = (kind: string) =>
     new Set(notes.filter((note) => note.kind === kind).map(({ source }) => source)).size;

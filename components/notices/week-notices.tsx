@@ -29,6 +29,13 @@ export function WeekNotices({ base }: { base: BaseWeek }) {
           }
         />
       )}
+      {base.week.notes
+        .filter(({ source }) => source === "")
+        .map(({ text, why }) => (
+          <Notice key={text + why} kind="warning" title={text}>
+            <p>{why}</p>
+          </Notice>
+        ))}
       <DoubtfulCells base={base} />
       <LostEdits />
     </div>

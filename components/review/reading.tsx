@@ -30,6 +30,7 @@ export function Reading({ cell: { state, classes, notes } }: { cell: ReviewCell 
               item.batches.join(", ") || "Everyone",
               item.room ? `Room ${item.room}` : "No room",
               item.teachers.join(", ") || "No teacher",
+              item.remark,
             ]
               .filter(Boolean)
               .join(" · ")}

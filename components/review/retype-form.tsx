@@ -9,9 +9,9 @@ import { engineStatus } from "@/lib/engine/status";
 import type { Catalog } from "@/lib/model/catalog";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { loadSource, readAgain } from "@/lib/my-sheets/own-catalog";
+import { keepNames } from "@/lib/names/keep-names";
 import { reviewCells, type ReviewCell } from "@/lib/review/cells";
 import { sameText } from "@/lib/revisions/corrections";
-import { fillNames, namesIn } from "@/lib/week/names";
 import { Reading } from "./reading";
 
 // Each preview reads the whole sheet, since a cell's meaning depends on its neighbours.
@@ -44,7 +44,7 @@ export function RetypeForm({ sheetRef, catalog, cell, onSave, onCancel }: Retype
   const preview = useLoaded(source.value && replacement, async () => {
     const corrections = [...sheetRef.sheet.corrections, { text: cell.text, replacement }];
     const read = await readAgain(source.value!, catalog.sheet, corrections);
-    return reviewCells(fillNames(read, namesIn(catalog))).find((other) => other.id === cell.id);
+    return reviewCells(keepNames(read, catalog)).find((other) => other.id === cell.id);
   });
   const failed = [source, preview].find(({ error }) => error !== null);
   const twins = catalog.cells.filter((other) => sameText(other, cell)).length;

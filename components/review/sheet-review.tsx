@@ -23,7 +23,10 @@ interface SheetReviewProps {
 export function SheetReview({ sheetRef, catalog, batch }: SheetReviewProps) {
   const [{ state, cell: openId }, setParams] = useReviewParams();
   const all = useMemo(() => reviewCells(catalog), [catalog]);
-  const ofBatch = useMemo(() => all.filter((cell) => batch === null || concerns(cell, batch)), [all, batch]);
+  const ofBatch = useMemo(
+    () => all.filter((cell) => batch === null || concerns(cell, batch, catalog.labGroups)),
+    [all, batch, catalog],
+  );
   const shown = useMemo(
     () => ofBatch.filter((cell) => state === null || cell.state === state),
     [ofBatch, state],

@@ -4,6 +4,7 @@ import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import type { ListedClass, Listing, ListingKind } from "@/lib/directory/directory";
+import { doubtsClass } from "@/lib/model/catalog";
 import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
 import { formatTime } from "@/lib/model/time";
 import { statusAt } from "@/lib/week/free-time";
@@ -22,7 +23,7 @@ function blockOf(item: ListedClass, kind: ListingKind): Block {
   return {
     ...item,
     title: kind === "subject" ? batches : item.subject,
-    detail: details[kind].filter(Boolean).join(" · "),
+    detail: [...details[kind], item.remark].filter(Boolean).join(" · "),
     color: TYPE_COLORS[item.type],
     mark: (
       <b className="text-tone flex items-center gap-1">
@@ -51,10 +52,10 @@ export function ListingWeek({
 }: {
   listing: Listing;
 }) {
-  const doubted = ({ sheet, source, undecided }: ListedClass) =>
-    undecided !== null ||
-    unsure.includes(sheet) ||
-    sheet.catalog.notes.some((note) => note.kind === "guess" && note.source === source);
+  const doubted = (item: ListedClass) =>
+    item.undecided !== null ||
+    unsure.includes(item.sheet) ||
+    item.sheet.catalog.notes.some((note) => doubtsClass(note, item));
   return (
     <>
       {(kind === "room" || kind === "teacher") && <RightNow classes={classes} kind={kind} />}

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { CircleHelp, Pencil, TriangleAlert } from "lucide-react";
+import { CircleHelp, Info, Pencil, TriangleAlert } from "lucide-react";
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
@@ -56,6 +56,7 @@ function Content({ item, clock, guessed }: BlockProps) {
             {KIND_NAMES[item.type]}
           </span>{" "}
           <span className="truncate font-semibold empty:hidden">{item.room}</span>{" "}
+          {item.remark && <Info className="text-tone size-3.5 shrink-0" aria-hidden />}
           {flags.length > 0 && (
             <span className="text-tone">
               <FlagIcon className="size-3.5" aria-hidden />
@@ -66,7 +67,7 @@ function Content({ item, clock, guessed }: BlockProps) {
         <span className={clsx("text-muted tabular-nums", item.cancelled && "line-through")}>{when}</span>
       </span>{" "}
       <span className={clsx("text-muted line-clamp-2 text-xs break-words", WHEN_TALL)}>
-        {[item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}
+        {[item.remark, item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}
       </span>
       {item.cancelled && <span className="sr-only"> Not held: {item.cancelled}</span>}
     </>
@@ -77,7 +78,7 @@ function Content({ item, clock, guessed }: BlockProps) {
 export function Block({ item, clock, guessed, ...props }: BlockProps) {
   const look = {
     "data-color": item.color,
-    title: item.name,
+    title: [item.name, item.remark].filter(Boolean).join(" · "),
     className: clsx(
       "hover:border-tone before:bg-tone relative flex size-full flex-col gap-0.5 overflow-hidden rounded-lg border pt-1 pr-1 pl-2.5 text-left transition-colors select-none [-webkit-touch-callout:none] before:absolute before:inset-y-1 before:left-0.75 before:w-0.75 before:rounded-full focus-visible:z-10 data-lifted:border-dashed data-lifted:bg-transparent [@container(height<2rem)]:pt-0.5",
       item.cancelled ? "bg-surface" : "bg-tint",

@@ -1,11 +1,12 @@
 import clsx from "clsx";
 import { useMemo, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
+import { MissingPapers } from "@/components/exams/missing-papers";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { useDates, useWeek } from "@/context/user-context";
 import { contains } from "@/lib/calendar/date";
-import { myExams } from "@/lib/calendar/exams";
+import { myExams } from "@/lib/calendar/my-exams";
 import { agendaOf, type AgendaDay } from "@/lib/timeline/agenda";
 import { isFiltering, passes } from "@/lib/timeline/agenda-filter";
 import { hoursOf } from "@/lib/timeline/hours";
@@ -35,7 +36,7 @@ export function Calendar() {
 
   // A day is drawn on the hours of its week, so that a swipe does not move them.
   const { from, to } = hasHours ? rangeOf("week", date, firstDay) : range;
-  const mine = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const { papers: mine, missing } = useMemo(() => myExams(exams, entries), [exams, entries]);
   const agenda = useMemo(
     () => agendaOf(entries, dates, mine, { from, to }),
     [entries, dates, mine, from, to],
@@ -53,6 +54,7 @@ export function Calendar() {
         <FilterSummary place={place} shown={shown.length} of={itemsOf(inView).length} />
       )}
       <TermNotice place={place} />
+      {exams.some((exam) => contains(range, exam.date)) && <MissingPapers missing={missing} />}
       {(view === "day" || byScreen) && (
         <div className={clsx(byScreen && "sm:hidden")}>
           <NowAndNext />

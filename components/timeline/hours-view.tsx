@@ -8,6 +8,8 @@ import { useSettings } from "@/context/use-settings";
 import { useWeek } from "@/context/user-context";
 import { addDays, contains, weekdayOf } from "@/lib/calendar/date";
 import { describeSlot } from "@/lib/calendar/describe-when";
+import { doubtsAbout } from "@/lib/calendar/my-exams";
+import { doubtsClass } from "@/lib/model/catalog";
 import { DAYS } from "@/lib/model/time";
 import { entryActions } from "@/lib/tab/entry-actions";
 import { announce } from "@/lib/tab/toast";
@@ -58,12 +60,12 @@ export function HoursView({ place, days, hours }: { place: Place; days: AgendaDa
 
   function renderItem(item: Occurrence) {
     if (item.type === "X")
-      return <Block item={item} clock={clock} guessed={item.exam.matchedBy !== "code"} />;
+      return <Block item={item} clock={clock} guessed={doubtsAbout(item.exam).length > 0} />;
     return (
       <Block
         item={item}
         clock={clock}
-        guessed={base?.week.notes.some(({ source }) => source === item.origin?.source) ?? false}
+        guessed={base?.week.notes.some((note) => item.origin && doubtsClass(note, item.origin)) ?? false}
         data-lifted={(preview?.entry.key === item.key && preview.entry.date === item.date) || undefined}
         aria-keyshortcuts="Shift+ArrowUp Shift+ArrowDown Shift+ArrowLeft Shift+ArrowRight"
         onClick={() => openDetail(item.key)}

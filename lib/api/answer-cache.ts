@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Picks } from "@/lib/model/link";
+import { picksOf, type Picks } from "@/lib/model/link";
 import type { LinkedPlan } from "@/lib/terms/server/resolve-plan";
 import type { Answer } from "./respond";
 
@@ -14,11 +14,11 @@ const answers = new LRUCache<string, Answer>({
 /** `variant` names all that the answer depends on beside the plan and the picks. */
 export async function cachedAnswer(
   { sheet, plan }: LinkedPlan,
-  { selectedSubjects, sections, without }: Picks,
+  picks: Picks,
   variant: string,
   make: () => Answer | Promise<Answer>,
 ): Promise<Answer> {
-  const key = JSON.stringify([variant, sheet.version, plan.batch, selectedSubjects, sections, without]);
+  const key = JSON.stringify([variant, sheet.version, plan.batch, picksOf(picks)]);
   const answer = answers.get(key) ?? (await make());
   answers.set(key, answer);
   return answer;

@@ -1,7 +1,7 @@
-import { myExams } from "@/lib/calendar/exams";
 import { indiaNow } from "@/lib/calendar/india-time";
+import { myExams } from "@/lib/calendar/my-exams";
 import { datesForYear } from "@/lib/calendar/term-dates";
-import { calendarEvents } from "@/lib/export/calendar-events";
+import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
 import { toIcs } from "@/lib/export/ics";
 import type { Picks } from "@/lib/model/link";
 import { TermError } from "@/lib/terms/format/error";
@@ -23,15 +23,16 @@ async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks):
     );
   }
   const entries = buildWeek(catalog, plan, picks).classes.map(entryOfClass);
-  const events = calendarEvents({
+  const source = {
     entries,
     dates: datesForYear(dates, sheet.year),
     exams: myExams(exams, entries),
     scope: [term.id, sheet.campus, sheet.year, plan.batch].join("/"),
     sequence: term.manifest.calendarRevision,
-  });
+  };
   const name = `JIIT ${plan.batch ?? sheet.campus} · ${term.id}`;
-  return textAnswer(toIcs(events, { name, feed: true }), "text/calendar; charset=utf-8", {
+  const text = toIcs(calendarEvents(source), { name, description: calendarDescription(source), feed: true });
+  return textAnswer(text, "text/calendar; charset=utf-8", {
     "Content-Disposition": 'inline; filename="timetable.ics"',
   });
 }

@@ -2,6 +2,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
+import { namesSchema } from "@/lib/model/evidence";
 import { LINK_FIELDS, linkParamsSchema } from "@/lib/model/link";
 import { planSchema } from "@/lib/model/plan";
 import { sheetSourceSchema } from "@/lib/model/sheet-source";
@@ -20,6 +21,7 @@ const PARAMETERS = {
   selectedSubjects: "Codes of electives, and of any other subject to add.",
   sections: "Ids of the chosen groups. Several of one choice may be named.",
   without: "Codes of core subjects to leave out.",
+  courses: "Answers about which course a code is, as a week's notes offer them.",
   v: "The sheet's version. The answer is then immutable, or 404 once the sheet is revised.",
 };
 
@@ -69,6 +71,12 @@ function describeApi() {
     info: { title: "JIIT timetable", version: "1" },
     paths: {
       "/api/terms": get("getTerms", "The published terms, the newest first", [], json(terms)),
+      "/api/terms/names": get(
+        "getNames",
+        "What every term's documents say of courses and teachers",
+        [],
+        json(namesSchema),
+      ),
       "/api/schedule": get("getSchedule", "A link's week", link, json(weekReportSchema)),
       "/api/calendar.ics": get("getFeed", "A link's classes and exams, as a feed", link, calendar),
       "/api/terms/{term}/dates": get(

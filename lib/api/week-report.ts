@@ -4,14 +4,17 @@ import { TYPE_NAMES } from "@/lib/model/entry";
 import type { Picks } from "@/lib/model/link";
 import type { Plan, SectionChoice } from "@/lib/model/plan";
 import { weekSchema, type Week, type WeekClass } from "@/lib/model/week";
+import { answersTo, noneOf } from "@/lib/week/answers";
 import { buildWeek, weekNote } from "@/lib/week/build-week";
 import { findClashes } from "@/lib/week/clashes";
 import { takeOffers } from "@/lib/week/picks";
 
 const reportNoteSchema = v.object({
   ...noteSchema.entries,
-  /** Of an open question: each value for `sections` that answers it. The last names every group. */
+  /** Of an open question: each value that answers it. The last names every group, or none of the courses. */
   answers: v.optional(v.array(v.string())),
+  /** The link's parameter that takes those. */
+  parameter: v.optional(v.picklist(["sections", "courses"])),
 });
 type ReportNote = v.InferOutput<typeof reportNoteSchema>;
 
@@ -29,8 +32,8 @@ function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why:
 function nameNotes({ classes }: Week): Note[] {
   return classes
     .filter(
-      ({ subject }, at) =>
-        isDoubtfulName(subject) && classes.findIndex((item) => item.subject === subject) === at,
+      ({ subject, question }, at) =>
+        !question && isDoubtfulName(subject) && classes.findIndex((item) => item.subject === subject) === at,
     )
     .map((item) =>
       guessAbout(item, `The sheet's legend does not name ${item.code} clearly, so its name is a guess.`),
@@ -49,7 +52,20 @@ function choiceNotes({ type, sections, labGroups }: SectionChoice, week: Week): 
   const orBoth = type === "P" && !labGroups && sections.length === 2 ? ", or both," : "";
   const why = `${what}, and all are shown. Name yours${orBoth} in “sections”: ${groups}.`;
   const ids = sections.map(({ id }) => id);
-  return [{ ...guessAbout(first, why), answers: [...ids, ids.join()] }];
+  return [{ ...guessAbout(first, why), answers: [...ids, ids.join()], parameter: "sections" }];
+}
+
+function courseNotes({ classes, questions = [] }: Week): ReportNote[] {
+  return questions.flatMap((question) => {
+    const first = classes.find((item) => item.question === question.id);
+    if (!first) return [];
+    const options = [
+      ...question.candidates.map(({ answer, name }) => `${answer} (${name})`),
+      noneOf(question),
+    ];
+    const why = `The documents do not settle which course ${question.code} is, so it has no exam yet. Name yours in “courses”: ${options.join("; ")}.`;
+    return { ...guessAbout(first, why), answers: answersTo(question), parameter: "courses" as const };
+  });
 }
 
 /** A week for callers without the form: what the form would ask or point out comes as notes. */
@@ -67,6 +83,7 @@ export function reportWeek(catalog: Catalog, plan: Plan, picks: Picks): WeekRepo
     notes: [
       ...week.unknownCodes.map((code) => weekNote(code, `This timetable has no subject “${code}”.`)),
       ...questions.flatMap((choice) => choiceNotes(choice, week)),
+      ...courseNotes(week),
       ...nameNotes(week),
       ...week.notes,
     ],

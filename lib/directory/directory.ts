@@ -1,6 +1,6 @@
 import { groupBy } from "@/lib/common/group-by";
 import { naturalOrder } from "@/lib/common/natural-order";
-import type { Catalog } from "@/lib/model/catalog";
+import { teacherOf, type Catalog } from "@/lib/model/catalog";
 import { bySlot } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
 import { weekClassOf } from "@/lib/week/build-week";
@@ -70,7 +70,7 @@ function listTeachers(classes: ListedClass[]): Listing[] {
       item.teachers.map((initials) => ({
         item,
         initials: initialsKey(initials),
-        name: item.sheet.catalog.teachers[initials.toUpperCase()] ?? null,
+        name: teacherOf(item.sheet.catalog, item, initials)?.name ?? null,
       })),
     ),
   );

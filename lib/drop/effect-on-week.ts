@@ -64,7 +64,7 @@ export async function effectOnWeek(
 ): Promise<Effect> {
   const { corrections, dates } = shownDraft(stored) ?? stored;
   const dropped = swapSheets(droppedStore.get(), plan.out, plan.added);
-  const refs = knownRefs(shown.publishedTerms, { dropped, corrections, dates });
+  const refs = knownRefs(shown.publishedTerms, { dropped, corrections, dates, lists: stored.lists });
   const mine = { owner: { kind: "mine", id: stored.mine.id } as const, base: stored.week.base };
   const offered = refs.filter(({ sheet }) => plan.offered.some(({ id }) => id === sheet.id));
 

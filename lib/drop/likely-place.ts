@@ -1,14 +1,12 @@
 import { halfYearOf } from "@/lib/calendar/half-year";
+import { termIn } from "@/lib/documents/titles";
 import type { Catalog } from "@/lib/model/catalog";
 
 // What follows only preselects an answer: the student sees it, and can change it.
 
 /** The term of another sheet's title, else of a file's name, else today's. */
 export function likelyTerm(catalogs: readonly Catalog[], today: string): string {
-  const named = catalogs.map(({ fileName }) =>
-    /(ODD|EVEN)[ _-]?(?:20)?(\d\d)(?!\d)/.exec(fileName.toUpperCase()),
-  );
-  const fromName = named.find(Boolean)?.slice(1).join("");
+  const fromName = catalogs.map(({ fileName }) => termIn(fileName)).find(Boolean);
   return catalogs.find(({ term }) => term)?.term ?? fromName ?? halfYearOf(today).term;
 }
 

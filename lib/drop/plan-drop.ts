@@ -1,5 +1,6 @@
 import { groupBy } from "@/lib/common/group-by";
 import { newId } from "@/lib/common/hash";
+import { batchesToPick } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
 import type { DroppedSheet } from "@/lib/model/dropped";
 import { placeKey, type Place } from "@/lib/model/place";
@@ -88,13 +89,13 @@ export async function planDrop(incoming: Incoming[], refs: KnownRef[]): Promise<
     }
     const previous = was.catalog ?? replacedPublished.get(entry)?.catalog ?? (succeeds && item.catalog);
     const record = await recordOf(item, previous);
-    const { sheet, batches, fileName, fileHash } = record.catalog;
+    const { sheet, fileName, fileHash } = record.catalog;
     const id = (succeeds ?? was.sheet)?.id ?? newId();
     const file = { version: newId(), fileName, fileHash, droppedAt: Date.now() };
     const next = [succeeds, was.sheet].reduce(withEarlier, {
       id,
       sheet,
-      batches,
+      ...batchesToPick(record.catalog),
       ...place,
       ...file,
       earlier: [],

@@ -1,9 +1,10 @@
 import { messageOf } from "@/lib/common/words";
 import { decodeCorrections, type CorrectionsFile } from "@/lib/documents/corrections-file";
-import { readDatesFile, type DatesFile } from "@/lib/documents/read-dates-file";
+import { readDocument, type Document } from "@/lib/documents/read-document";
 import { engine } from "@/lib/engine/client";
 import { visiblePart } from "@/lib/model/sheet-source";
 import { checkFileSize } from "@/lib/sheet/limits";
+import { isRefusal } from "@/lib/sheet/refusal";
 import { decodeText } from "@/lib/sheet/text";
 import type { SheetRecord } from "@/lib/storage/records";
 
@@ -16,7 +17,7 @@ export interface Failure {
 
 export type FileContent =
   | { kind: "sheets"; sheets: SheetRecord[] }
-  | { kind: "dates"; dates: DatesFile }
+  | Exclude<Document, { kind: "timetable" }>
   | { kind: "corrections"; corrections: CorrectionsFile }
   | Failure;
 
@@ -36,16 +37,16 @@ async function bytesOf(file: Blob): Promise<Uint8Array> {
   }
 }
 
-async function readSheets(file: File, bytes: Uint8Array, signal: AbortSignal): Promise<FileContent> {
+async function readContent(file: File, bytes: Uint8Array, signal: AbortSignal): Promise<FileContent> {
   try {
     // A call would start the worker that Cancel has just stopped.
     signal.throwIfAborted();
-    const opened = await engine.open(file.name, bytes);
-    const catalogs = await engine.read(opened);
-    const source = { file: visiblePart(opened), corrections: [], overrides: {} };
-    return { kind: "sheets", sheets: catalogs.map((catalog) => ({ source, catalog })) };
+    const document = await readDocument(engine, file.name, bytes);
+    if (document.kind !== "timetable") return document;
+    const source = { file: visiblePart(document.file), corrections: [], overrides: {} };
+    return { kind: "sheets", sheets: document.catalogs.map((catalog) => ({ source, catalog })) };
   } catch (error) {
-    if (error instanceof Error && error.name === "Refusal") throw error;
+    if (isRefusal(error)) throw error;
     return { kind: "failure", file, message: messageOf(error), wayOut: "retry" };
   }
 }
@@ -62,8 +63,7 @@ export async function readFile(file: File, signal: AbortSignal): Promise<FileCon
     const bytes = await bytesOf(file);
     if (head.includes('"jiit-timetable-corrections"'))
       return { kind: "corrections", corrections: decodeCorrections(decodeText(bytes) ?? "") };
-    const dates = await readDatesFile(file.name, bytes);
-    return dates ? { kind: "dates", dates } : await readSheets(file, bytes, signal);
+    return await readContent(file, bytes, signal);
   } catch (error) {
     return { kind: "failure", file, message: messageOf(error), wayOut: "another file" };
   }

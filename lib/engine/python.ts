@@ -1,6 +1,6 @@
 import type { loadPyodide } from "pyodide";
 import * as v from "valibot";
-import { Refusal } from "@/lib/sheet/refusal";
+import { OtherDocument, Refusal } from "@/lib/sheet/refusal";
 
 /** python/timetable/api.py */
 export type PythonApi = Record<"read" | "plan", (request: string) => string>;
@@ -18,9 +18,9 @@ export function ask<T>(
   value: v.GenericSchema<unknown, T>,
 ): T {
   const answer = v.parse(
-    v.union([v.object({ value }), v.object({ refusal: v.string() })]),
+    v.union([v.object({ value }), v.object({ refusal: v.string(), isOtherDocument: v.boolean() })]),
     JSON.parse(door(JSON.stringify(request))),
   );
-  if ("refusal" in answer) throw new Refusal(answer.refusal);
+  if ("refusal" in answer) throw new (answer.isOtherDocument ? OtherDocument : Refusal)(answer.refusal);
   return answer.value as T;
 }

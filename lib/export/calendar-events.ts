@@ -1,9 +1,17 @@
-import { examSpan, type MyExam } from "@/lib/calendar/exams";
+import { examSpan } from "@/lib/calendar/exams";
+import {
+  describeMissing,
+  doubtsAbout,
+  type MissingPaper,
+  type MyExam,
+  type MyExams,
+} from "@/lib/calendar/my-exams";
 import { examRoundOn } from "@/lib/calendar/term-dates";
 import { hashText } from "@/lib/common/hash";
-import type { Exam, TermDates } from "@/lib/model/dates";
+import type { TermDates } from "@/lib/model/dates";
 import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
+import { courseCase } from "@/lib/names/ordinary-case";
 import { seriesOf, type Series } from "./recurrence";
 import { printable, UNDECIDED } from "./wording";
 
@@ -24,7 +32,7 @@ export interface CalendarSource {
   entries: readonly Entry[];
   /** Already for the student's year. */
   dates: TermDates;
-  exams: readonly (Exam & Partial<MyExam>)[];
+  exams: MyExams;
   /** Keeps one schedule's UIDs apart from another's, such as "EVEN26/62/2/B3". */
   scope: string;
   /** Added to every event's sequence. Raise it for a change that no class's revision counts, such as new dates. */
@@ -35,7 +43,7 @@ type Draft = Omit<CalendarEvent, "uid"> & { key: string };
 
 const lines = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join("\n");
 
-function fromEntry(entry: Entry, dates: TermDates): Draft[] {
+function fromEntry(entry: Entry, dates: TermDates, missing: readonly MissingPaper[]): Draft[] {
   const series = seriesOf(entry, dates);
   if (!series) return [];
   const title = entry.type === "C" ? entry.name : `${entry.name} (${TYPE_NAMES[entry.type]})`;
@@ -43,8 +51,12 @@ function fromEntry(entry: Entry, dates: TermDates): Draft[] {
   const description = lines(
     entry.origin?.code,
     entry.teachers.join(", "),
+    entry.remark,
     entry.note,
     undecided && "You attend only one group of this class. Choose yours in the app.",
+    ...missing
+      .filter(({ subjectId }) => entry.origin?.type === "L" && subjectId === entry.origin.subjectId)
+      .map((paper) => describeMissing(paper, dates)),
   );
   return [
     {
@@ -62,9 +74,9 @@ function fromEntry(entry: Entry, dates: TermDates): Draft[] {
   ];
 }
 
-function fromExam(exam: CalendarSource["exams"][number], dates: TermDates): Draft {
+function fromExam(exam: MyExam, dates: TermDates): Draft {
   const round = examRoundOn(dates, exam.date);
-  const guessed = exam.matchedBy !== undefined && exam.matchedBy !== "code";
+  const doubts = doubtsAbout(exam);
   return {
     ...examSpan(exam),
     // Not the date: an exam that moves is still the same event.
@@ -72,17 +84,22 @@ function fromExam(exam: CalendarSource["exams"][number], dates: TermDates): Draf
     sequence: 0,
     date: exam.date,
     recurrence: [],
-    title: `Exam: ${exam.name}`,
+    title: `Exam: ${courseCase(exam.name)}`,
     location: "",
     description: lines(
       exam.code,
       round,
       exam.end === null && "The exam schedule gives no end time.",
-      guessed && `Matched to your subject by its ${exam.matchedBy}. Check that the code is yours.`,
+      ...doubts.map((doubt) => `${doubt}.`),
     ),
     color: null,
-    tentative: guessed,
+    tentative: doubts.length > 0,
   };
+}
+
+/** What the calendar as a whole lacks. */
+export function calendarDescription({ exams, dates }: CalendarSource): string {
+  return lines(...exams.missing.map((paper) => describeMissing(paper, dates)));
 }
 
 export function calendarEvents({
@@ -93,10 +110,10 @@ export function calendarEvents({
   sequence = 0,
 }: CalendarSource): CalendarEvent[] {
   const drafts = [
-    ...entries.flatMap((entry) => fromEntry(entry, dates)),
-    ...exams.map((exam) => fromExam(exam, dates)),
+    ...entries.flatMap((entry) => fromEntry(entry, dates, exams.missing)),
+    ...exams.papers.map((exam) => fromExam(exam, dates)),
   ];
-  // Real schedules list some papers twice, and a shared UID would hide one of them.
+  // A student may type two papers of one subject, and a shared UID would hide one of them.
   const seen = new Map<string, number>();
   return drafts.map(({ key, ...draft }) => {
     const repeats = seen.get(key) ?? 0;

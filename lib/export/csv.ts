@@ -3,7 +3,7 @@ import { weekdayOf } from "@/lib/calendar/date";
 import { TYPE_NAMES, type Entry } from "@/lib/model/entry";
 import { findClashes } from "@/lib/week/clashes";
 import { usualWeek } from "@/lib/week/entries";
-import { CLASH, describeRepeat, UNDECIDED } from "./wording";
+import { CLASH, describeRepeat, remarkAndNote, UNDECIDED } from "./wording";
 
 const FIELDS = [
   "Day",
@@ -34,7 +34,7 @@ function rowOf(entry: Entry, day: string, clashes: boolean): string[] {
     entry.room ?? "",
     entry.teachers.join(", "),
     describeRepeat(entry.repeat),
-    entry.note,
+    remarkAndNote(entry),
     [clashes && CLASH, entry.undecided && UNDECIDED].filter(Boolean).join(", "),
   ];
 }

@@ -47,6 +47,7 @@ function wallClock(date: string, time: string): ICalLuxonDateTimeStub {
 
 export interface IcsOptions {
   name: string;
+  description?: string;
   /** Minutes before each event. */
   reminder?: number | null;
   /** Asks subscribers to come back. */
@@ -56,12 +57,13 @@ export interface IcsOptions {
 /** The same events always give the same text. */
 export function toIcs(
   events: readonly CalendarEvent[],
-  { name, reminder = null, feed = false }: IcsOptions,
+  { name, description = "", reminder = null, feed = false }: IcsOptions,
 ): string {
   const calendar = ical({
     prodId: "//JIIT Timetable//Timetable//EN",
-    // The library escapes events' text, but not this.
+    // The library escapes events' text, but not these.
     name: escape(printable(name), false),
+    description: escape(printable(description), false) || null,
     // With a name here, the library would write DTSTAMP in local time.
     timezone: { name: null, generator: () => INDIA_VTIMEZONE },
     ttl: feed ? REFRESH_SECONDS : null,

@@ -12,7 +12,7 @@ import {
 import { arrangeLanes } from "@/lib/timeline/lanes";
 import { findClashes } from "@/lib/week/clashes";
 import { usualWeek } from "@/lib/week/entries";
-import { CLASH, describeRepeat, printable, UNDECIDED } from "./wording";
+import { CLASH, describeRepeat, printable, remarkAndNote, UNDECIDED } from "./wording";
 
 /** An entry's words, as every picture of the week prints them. */
 export interface Card {
@@ -53,7 +53,7 @@ function cardOf(entry: Entry, clock: Clock, clashes: boolean): Card {
     time: formatSpan(entry, clock),
     room: printable(entry.room ?? ""),
     teachers: printable(entry.teachers.join(", ")),
-    note: printable(entry.note),
+    note: printable(remarkAndNote(entry)),
     flags: [clashes ? [CLASH] : [], entry.undecided ? [UNDECIDED] : []].flat(),
   };
 }

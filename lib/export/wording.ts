@@ -1,5 +1,5 @@
 import { formatDate } from "@/lib/calendar/date";
-import type { Repeat } from "@/lib/model/entry";
+import type { Entry, Repeat } from "@/lib/model/entry";
 
 /** Marks each group of a section choice that the student has not answered, in every export. */
 export const UNDECIDED = "Group not chosen";
@@ -8,6 +8,9 @@ export const UNDECIDED = "Group not chosen";
 export function printable(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\t\n]/gu, " ");
 }
+
+/** The sheet's remark, then the student's own note. */
+export const remarkAndNote = ({ remark, note }: Entry): string => [remark, note].filter(Boolean).join(" · ");
 
 export const CLASH = "Clash";
 

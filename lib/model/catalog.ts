@@ -28,6 +28,12 @@ export const classSchema = v.object({
   elective: v.boolean(),
   /** What else the cell says, as typed: "w.e.f. 12/01/2027", "odd weeks". No date is worked out from it. */
   remark: v.optional(text),
+  /** Its own course's, where that is not its subject's: a lab may be another course than its lecture. */
+  fullCode: v.optional(maybeText),
+  /** The document that names it, where its own sheet does not. */
+  namedBy: v.optional(text),
+  /** The id of the question about its course. A week drops it once that is answered. */
+  question: v.optional(text),
   /** Lasts across revisions. Given when a sheet is published or dropped, not by the reader. */
   uid: v.optional(text),
   /** How often the class has changed under its uid. */
@@ -95,6 +101,21 @@ const sourceCellSchema = v.object({
   retyped: maybeText,
 });
 
+/** A code that the documents leave to several courses, or to one that they do not make sure. */
+export const courseQuestionSchema = v.object({
+  id: text,
+  subjectId: text,
+  code: text,
+  /** `answer` is what a link's `courses` holds. */
+  candidates: v.array(v.object({ answer: text, fullCode: maybeText, name: text, from: text })),
+});
+
+/** Initials that the sheet's legend lacks, as another document names them for these subjects. */
+const borrowedTeacherSchema = v.object({ initials: text, subjectIds: v.array(text), name: text, from: text });
+
+/** Where a batch has fewer hours of a subject than the curriculum gives. */
+const shortfallSchema = v.object({ batch: text, subjectId: text, why: text });
+
 /** One sheet, as read. */
 export const catalogSchema = v.object({
   engine: text,
@@ -116,6 +137,10 @@ export const catalogSchema = v.object({
   teachers: v.record(text, text),
   slots: v.array(v.object({ start: timeSchema, end: timeSchema })),
   cells: v.array(sourceCellSchema),
+  /** These three come from the rest of the term's documents, not from the reader. */
+  questions: v.optional(v.array(courseQuestionSchema)),
+  borrowedTeachers: v.optional(v.array(borrowedTeacherSchema)),
+  shortfalls: v.optional(v.array(shortfallSchema)),
 });
 
 /** Every grid cell whose text is `text`, white space aside, is read as `replacement`. */
@@ -125,11 +150,27 @@ export type Class = v.InferOutput<typeof classSchema>;
 export type Note = v.InferOutput<typeof noteSchema>;
 export type SourceCell = v.InferOutput<typeof sourceCellSchema>;
 export type Catalog = v.InferOutput<typeof catalogSchema>;
+export type Subject = v.InferOutput<typeof subjectSchema>;
+export type CourseQuestion = v.InferOutput<typeof courseQuestionSchema>;
+export type BorrowedTeacher = v.InferOutput<typeof borrowedTeacherSchema>;
+export type Shortfall = v.InferOutput<typeof shortfallSchema>;
 export type Correction = v.InferOutput<typeof correctionSchema>;
 
 /** Whether a student should check this class against the sheet because of this note. */
 export function doubtsClass({ kind, minor, source, classIds }: Note, item: Class): boolean {
   return kind === "guess" && !minor && source === item.source && (classIds?.includes(item.id) ?? true);
+}
+
+/** Who the initials are in this class, and the document that says so where the sheet's legend does not. */
+export function teacherOf(
+  { teachers, borrowedTeachers }: Catalog,
+  { subjectId }: Class,
+  typed: string,
+): { name: string; from?: string } | undefined {
+  const initials = typed.toUpperCase();
+  const name = teachers[initials];
+  if (name) return { name };
+  return borrowedTeachers?.find((each) => each.initials === initials && each.subjectIds.includes(subjectId));
 }
 
 /** The reader ends a name that it is unsure of with (?). */

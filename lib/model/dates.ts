@@ -28,6 +28,8 @@ export const examSchema = v.object({
   start: timeSchema,
   /** JIIT's schedules give only the start. */
   end: v.nullable(timeSchema),
+  /** The semesters whose students write it, where the schedule says. */
+  semesters: v.optional(v.array(v.number())),
   /** Added or corrected by the student, and so theirs whatever its code. */
   typed: v.optional(v.boolean()),
 });

@@ -11,6 +11,8 @@ export const linkSchema = v.object({
   selectedSubjects: v.array(v.string()),
   sections: v.array(v.string()),
   without: v.array(v.string()),
+  /** Answers about which course a code is. What version 1 stored has none. */
+  courses: v.optional(v.array(v.string()), () => []),
 });
 export type Link = v.InferOutput<typeof linkSchema>;
 export type LinkField = keyof Link;
@@ -19,9 +21,9 @@ export interface CheckedLink {
   link: Link;
   problems: LinkProblems;
 }
-export type Picks = Pick<Link, "selectedSubjects" | "sections" | "without">;
+export type Picks = Pick<Link, "selectedSubjects" | "sections" | "without" | "courses">;
 
-export const NO_PICKS: Picks = { selectedSubjects: [], sections: [], without: [] };
+export const NO_PICKS: Picks = { selectedSubjects: [], sections: [], without: [], courses: [] };
 export const EMPTY_LINK: Link = {
   term: null,
   campus: null,
@@ -53,6 +55,7 @@ export const linkParamsSchema = v.object({
   selectedSubjects: list,
   sections: list,
   without: list,
+  courses: list,
 });
 
 /** Lists come by comma or by repeated key. */
@@ -106,6 +109,7 @@ export function linkKey(link: Link): string {
     selectedSubjects: sorted(link.selectedSubjects),
     sections: sorted(link.sections),
     without: sorted(link.without),
+    courses: sorted(link.courses),
   }).toUpperCase();
 }
 
@@ -122,14 +126,15 @@ export function isSameBatch(a: Link, b: Link): boolean {
   return samePlace && a.batch === b.batch;
 }
 
-export const picksOf = ({ selectedSubjects, sections, without }: Picks): Picks => ({
+export const picksOf = ({ selectedSubjects, sections, without, courses }: Picks): Picks => ({
   selectedSubjects,
   sections,
   without,
+  courses,
 });
 
-export const countPicks = ({ selectedSubjects, sections, without }: Picks): number =>
-  selectedSubjects.length + sections.length + without.length;
+export const countPicks = ({ selectedSubjects, sections, without, courses }: Picks): number =>
+  selectedSubjects.length + sections.length + without.length + courses.length;
 
 /** The address with some fields set, as reading it back from the URL would give it. */
 export function patchLink({ link, problems }: CheckedLink, patch: Partial<Link>): CheckedLink {

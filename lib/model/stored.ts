@@ -1,3 +1,4 @@
+import type { List } from "./evidence";
 import type { Config, Corrections, GoogleCalendar, Mine, OwnDates, WeekCache } from "./schedule";
 import type { Visit } from "./visit";
 
@@ -8,6 +9,8 @@ export interface Saved {
   configs: Config[];
   dates: OwnDates[];
   corrections: Corrections;
+  /** Dropped lists. Like dropped sheets, they belong to the device. */
+  lists: List[];
   calendars: GoogleCalendar[];
 }
 

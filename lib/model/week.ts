@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import { classSchema, noteSchema } from "./catalog";
+import { classSchema, courseQuestionSchema, noteSchema } from "./catalog";
 import { termDatesSchema } from "./dates";
 import { linkSchema } from "./link";
 
 const weekClassSchema = v.object({
   ...classSchema.entries,
-  /** The subject's full code, by which its exam is found. */
+  /** Its course's full code, by which its exam is found. */
   fullCode: v.nullable(v.string()),
   /** Full names where the sheet gives them. */
   teacherNames: v.array(v.string()),
@@ -19,6 +19,8 @@ export const weekSchema = v.object({
   notes: v.array(noteSchema),
   /** Codes in the link that the sheet does not have. */
   unknownCodes: v.array(v.string()),
+  /** Those about its classes, answered or not. */
+  questions: v.optional(v.array(courseQuestionSchema)),
 });
 
 export type WeekClass = v.InferOutput<typeof weekClassSchema>;

@@ -1,12 +1,15 @@
 import { engine } from "@/lib/engine/client";
+import { batchesToPick } from "@/lib/model/batches";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { SheetSource } from "@/lib/model/sheet-source";
+import { nameSheet } from "@/lib/names/join";
+import { keepNames } from "@/lib/names/keep-names";
 import { mergeCorrections } from "@/lib/revisions/corrections";
 import { stampIdentity } from "@/lib/revisions/identity";
 import { holdSheetRecord, readSheetRecord, storeSheetRecords } from "@/lib/storage/records";
 import { droppedStore } from "@/lib/storage/stores";
-import { fetchCatalog, fetchSource, fetchTermDates } from "@/lib/terms/client/fetch-terms";
-import { fillNames, namesIn, namesInExams, type KnownName } from "@/lib/week/names";
+import { fetchCatalog, fetchSource } from "@/lib/terms/client/fetch-terms";
+import { gatherEvidence } from "./gather-evidence";
 import type { KnownRef, StoredSheet } from "./known-sheets";
 
 /** Reads one tab of a source again, with more corrections. */
@@ -35,7 +38,9 @@ async function loadUpToDate(version: string): Promise<Catalog> {
     holdSheetRecord(version, { source, catalog });
     await storeSheetRecords(droppedStore.get());
     droppedStore.update((sheets) =>
-      sheets.map((sheet) => (sheet.version === version ? { ...sheet, batches: catalog.batches } : sheet)),
+      sheets.map((sheet) =>
+        sheet.version === version ? { ...sheet, labGroups: undefined, ...batchesToPick(catalog) } : sheet,
+      ),
     );
     return catalog;
   } catch (error) {
@@ -44,28 +49,21 @@ async function loadUpToDate(version: string): Promise<Catalog> {
   }
 }
 
-async function namesFromTheTerm({ term, sheet: { nameSources } }: KnownRef): Promise<KnownName[]> {
-  const loads = nameSources.sheets.map(async (stored) => namesIn(await loadStoredCatalog(term.id, stored)));
-  if (nameSources.publishedExams)
-    loads.push(fetchTermDates(term.id).then(({ exams }) => namesInExams(exams)));
-  const goWithout = (error: unknown) => {
-    console.warn("Some subjects' names are out of reach.", error);
-    return [];
-  };
-  return [...(await Promise.all(loads.map((load) => load.catch(goWithout)))).flat(), ...nameSources.exams];
+async function corrected(ref: KnownRef, plain: Catalog): Promise<Catalog> {
+  const { corrections, stored } = ref.sheet;
+  if (corrections.length === 0) return plain;
+  // The source does not hold a term that `import` assumed.
+  const read = { ...(await readAgain(await loadSource(ref), plain.sheet, corrections)), term: plain.term };
+  return stampIdentity(plain, stored.dropped ? read : keepNames(read, plain));
 }
 
-/** A sheet with what this browser adds to it: the student's corrections, and names from the rest of the term. */
+/** A sheet with what this browser adds to it: the student's corrections, and names from the other documents. */
 export async function loadOwnCatalog(ref: KnownRef): Promise<Catalog> {
-  const { stored, corrections } = ref.sheet;
-  const plain = await (stored.dropped ? loadUpToDate(stored.version) : fetchCatalog(ref.term.id, stored));
-  const catalog =
-    corrections.length > 0
-      ? stampIdentity(
-          plain,
-          fillNames(await readAgain(await loadSource(ref), plain.sheet, corrections), namesIn(plain)),
-        )
-      : plain;
-  const lacksNames = catalog.classes.some(({ subject, code }) => subject === code);
-  return lacksNames ? fillNames(catalog, await namesFromTheTerm(ref)) : catalog;
+  const { stored, nameSources } = ref.sheet;
+  const plain = stored.dropped ? loadUpToDate(stored.version) : fetchCatalog(ref.term.id, stored);
+  const [catalog, evidence] = await Promise.all([
+    plain.then((sheet) => corrected(ref, sheet)),
+    gatherEvidence(nameSources),
+  ]);
+  return nameSheet(catalog, evidence);
 }

@@ -3,7 +3,7 @@ import { shareStudents } from "@/lib/model/batches";
 import type { Catalog, Class, Note, SourceCell } from "@/lib/model/catalog";
 
 /** From the best outcome for a cell to the worst, then those that hold no class by design. */
-export const STATES = ["read", "guess", "unread", "label", "struck"] as const;
+export const STATES = ["read", "minor", "guess", "unread", "label", "struck"] as const;
 export type CellState = (typeof STATES)[number];
 
 export interface ReviewCell extends SourceCell {
@@ -25,11 +25,21 @@ export function reviewCells(catalog: Catalog): ReviewCell[] {
   return [...catalog.cells, ...strays].map((cell) => {
     const notes = notesOf.get(cell.id) ?? [];
     const classes = classesOf.get(cell.id) ?? [];
-    return { ...cell, state: notes[0]?.kind ?? "read", classes, notes, inGrid: ids.has(cell.id) };
+    const state = notes.find(({ minor }) => !minor)?.kind ?? (notes.length > 0 ? "minor" : "read");
+    return { ...cell, state, classes, notes, inGrid: ids.has(cell.id) };
   });
 }
 
-/** A cell that names nobody may be anybody's. */
-export function concerns({ classes, notes }: ReviewCell, batch: string): boolean {
-  return [...classes, ...notes].some(({ batches }) => shareStudents(batches, [batch]));
+/** A cell that names nobody may be anybody's. A batch has its lab groups' cells, and a group has its batch's. */
+export function concerns(
+  { classes, notes }: ReviewCell,
+  batch: string,
+  labGroups: Catalog["labGroups"] = {},
+): boolean {
+  const whole = labGroups[batch];
+  const names = [
+    batch,
+    ...(whole ? [whole] : Object.keys(labGroups).filter((group) => labGroups[group] === batch)),
+  ];
+  return [...classes, ...notes].some(({ batches }) => shareStudents(batches, names));
 }

@@ -23,7 +23,8 @@ export function stampIdentity(previous: Catalog | null, next: Catalog): Catalog 
   const classes = next.classes.map((now) => {
     const was = replaced.get(now);
     if (!was?.uid) return { ...now, uid: freshUid(now), revision: 0 };
-    const changed = differencesOf(was, now).length > 0 || was.subject !== now.subject;
+    const changed =
+      differencesOf(was, now).length > 0 || was.subject !== now.subject || was.remark !== now.remark;
     return { ...now, uid: was.uid, revision: (was.revision ?? 0) + Number(changed) };
   });
   return { ...next, classes };

@@ -109,6 +109,8 @@ export function makeChange(turn: Turn, change: Change): Turn | null {
       return changeDates(turn, change);
     case "corrections":
       return changeCorrections(turn, change);
+    case "lists":
+      return { ...turn, lists: replayList(turn.lists, change.before, change.after, ({ id }) => id) };
     case "config":
       return changeConfigs(turn, change);
     case "schedule":

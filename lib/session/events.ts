@@ -1,6 +1,7 @@
 import type { Correction } from "@/lib/model/catalog";
 import type { DroppedSheet } from "@/lib/model/dropped";
 import type { Edits } from "@/lib/model/edits";
+import type { List } from "@/lib/model/evidence";
 import type { CheckedLink, Link } from "@/lib/model/link";
 import type { PlaceKey } from "@/lib/model/place";
 import type { Config, Mine, NewConfig, OwnDates, WeekCache } from "@/lib/model/schedule";
@@ -62,6 +63,7 @@ export type SessionEvent =
       add?: Correction[];
       remove?: Correction[];
     }
+  | { type: "changedLists"; label: string; add?: List[]; remove?: List[] }
   | { type: "synced"; owner: Owner; scope: string; calendarId: string }
   | { type: "savedAs"; owner: Owner; name: string; base: BaseWeek }
   | { type: "loadedConfig" | "duplicatedConfig" | "deletedConfig"; id: string }
@@ -114,6 +116,7 @@ export type Change =
   | (Swap<"dates", OwnDates> & { owner: Owner })
   | (Swap<"corrections", Correction[]> & { owner: Owner; place: PlaceKey })
   | (Swap<"config", Config | null> & { at: number })
+  | Swap<"lists", List[]>
   | Swap<"schedule", InUse>
   | Swap<"sheets", { sheets: DroppedSheet[]; goTo?: SheetLink }>;
 

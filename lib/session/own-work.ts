@@ -66,6 +66,11 @@ export function swapSheets(turn: Turn, { label, out, added, goTo, moved }: Event
   ]);
 }
 
+export function changeLists(turn: Turn, { label, add = [], remove = [] }: EventOf<"changedLists">): Turn {
+  const before = turn.lists.filter((old) => [...add, ...remove].some(({ id }) => id === old.id));
+  return record(turn, label, [{ kind: "lists", before, after: add }]);
+}
+
 export function keepCalendar(start: Turn, event: EventOf<"synced">): Turn {
   const [turn, owner] = withSchedule(start, event.owner);
   const { calendarId: id, scope } = event;

@@ -33,13 +33,14 @@ export function restoreBackup(start: Turn, backup: Saved): Turn {
   const next = twin ?? { ...theirs, id: freeId(theirs.id) };
   ids.set(theirs.id, next.id);
 
-  const { calendars, corrections, dates } = turn;
+  const { calendars, corrections, dates, lists } = turn;
   const merged = Object.entries(backup.corrections).map(
     ([place, list]) => [place, mergeCorrections(list, corrections[place] ?? [])] as const,
   );
   turn = {
     ...turn,
     dates: dates.reduce(upsert, backup.dates),
+    lists: lists.reduce(upsert, backup.lists),
     corrections: { ...corrections, ...Object.fromEntries(merged) },
     calendars: calendars.reduce(
       upsert,

@@ -5,7 +5,7 @@ import { asDraft, goTo, openAddress, removeFragment, showMine } from "./address"
 import { choose, followSheet, saveLoadedWeek } from "./choices";
 import { deleteConfig, duplicateConfig, loadConfig, renameConfig, saveAs } from "./configs";
 import type { Effect, SessionEvent } from "./events";
-import { bringAlong, changeDates, correction, edit, keepCalendar, swapSheets } from "./own-work";
+import { bringAlong, changeDates, changeLists, correction, edit, keepCalendar, swapSheets } from "./own-work";
 import { importOlderApp, restoreBackup } from "./restore";
 import { shownDraft, withEffect, withVisit, type Session, type Turn } from "./session";
 import { replaceMine, startOver } from "./switching";
@@ -41,6 +41,8 @@ function handle(turn: Turn, event: SessionEvent): Turn {
       return changeDates(turn, event);
     case "corrected":
       return record(turn, event.label, [correction(turn, event)]);
+    case "changedLists":
+      return changeLists(turn, event);
     case "synced":
       return keepCalendar(turn, event);
     case "savedAs":

@@ -17,4 +17,5 @@ export const linkParsers = {
   selectedSubjects: parseAsList,
   sections: parseAsList,
   without: parseAsList,
+  courses: parseAsList,
 };

@@ -3,6 +3,15 @@ export class Refusal extends Error {
   override name = "Refusal";
 }
 
+/** A table with no class in it, which may be another of the term's documents. */
+export class OtherDocument extends Refusal {
+  override name = "OtherDocument";
+}
+
+/** By name, since an error from the worker has lost its class. */
+export const isRefusal = (error: unknown): error is Error =>
+  error instanceof Error && ["Refusal", "OtherDocument"].includes(error.name);
+
 export const ASK_FOR_TIMETABLE = "Use the timetable's Excel, CSV or PDF file instead.";
 export const SAVE_AS_XLSX = "Open it in Excel or LibreOffice, save it as .xlsx, and use that.";
 export const WORD =

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { droppedSheetSchema } from "@/lib/model/dropped";
+import { listSchema } from "@/lib/model/evidence";
 import {
   configSchema,
   correctionsSchema,
@@ -25,6 +26,7 @@ export const sessionStores: SessionStores = {
   week: defineStore({ ...versions.WEEK, schema: weekCacheSchema, initial: { base: null, lastSeen: null } }),
   dates: defineStore({ ...versions.DATES, schema: v.array(ownDatesSchema), initial: [] }),
   corrections: defineStore({ ...versions.CORRECTIONS, schema: correctionsSchema, initial: {} }),
+  lists: defineStore({ ...versions.LISTS, schema: v.array(listSchema), initial: [] }),
   calendars: defineStore({
     ...versions.GOOGLE_CALENDARS,
     schema: v.array(googleCalendarSchema),

@@ -28,7 +28,15 @@ export function sameRoom(a: string, b: string): boolean {
 
 function textsOf(item: Occurrence): string[] {
   const codes = item.type === "X" ? [item.exam.code] : [item.origin?.code, item.origin?.fullCode];
-  const texts = [item.name, KIND_NAMES[item.type], item.room, item.note, ...item.teachers, ...codes];
+  const texts = [
+    item.name,
+    KIND_NAMES[item.type],
+    item.room,
+    item.note,
+    item.remark,
+    ...item.teachers,
+    ...codes,
+  ];
   return texts.map((text) => plain(text ?? ""));
 }
 

@@ -1,14 +1,16 @@
 import { eachDate, weekdayOf, type DateRange } from "@/lib/calendar/date";
-import { examSpan, type MyExam } from "@/lib/calendar/exams";
+import { examSpan } from "@/lib/calendar/exams";
 import { expand, type DatedEntry } from "@/lib/calendar/expand";
+import type { MyExam } from "@/lib/calendar/my-exams";
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import { bySlot } from "@/lib/model/time";
+import { courseCase } from "@/lib/names/ordinary-case";
 import { findClashes } from "@/lib/week/clashes";
 
 type Shared = "key" | "name" | "day" | "date" | "start" | "end" | "color" | "cancelled" | "undecided";
 
-interface Sitting extends Pick<DatedEntry, Shared | "room" | "teachers" | "note"> {
+interface Sitting extends Pick<DatedEntry, Shared | "room" | "teachers" | "note" | "remark"> {
   type: "X";
   exam: MyExam;
 }
@@ -28,7 +30,7 @@ function sittingOf(exam: MyExam): Sitting {
     type: "X",
     exam,
     key: ["exam", code, name, start].join(),
-    name,
+    name: courseCase(name),
     date,
     day: weekdayOf(date),
     color: "sky",

@@ -1,12 +1,13 @@
-import { doubtsClass, type Catalog, type Class, type Note } from "@/lib/model/catalog";
+import { doubtsClass, teacherOf, type Catalog, type Class, type Note } from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
 import type { Offer, Plan } from "@/lib/model/plan";
 import { bySlot } from "@/lib/model/time";
 import type { Week, WeekClass } from "@/lib/model/week";
+import { withAnswer } from "./answers";
 import { takeOffers } from "./picks";
 
 // One question covers the lab groups of every subject.
-const LAB_GROUP = "lab-group";
+export const LAB_GROUP = "lab-group";
 
 /** A note on the week as a whole, which no cell stands behind. */
 export function weekNote(text: string, why: string): Note {
@@ -16,8 +17,11 @@ export function weekNote(text: string, why: string): Note {
 export function weekClassOf(catalog: Catalog, item: Class, undecided: string | null = null): WeekClass {
   return {
     ...item,
-    fullCode: catalog.subjects.find(({ id }) => id === item.subjectId)?.fullCode ?? null,
-    teacherNames: item.teachers.map((initials) => catalog.teachers[initials.toUpperCase()] ?? initials),
+    fullCode:
+      item.fullCode !== undefined
+        ? item.fullCode
+        : (catalog.subjects.find(({ id }) => id === item.subjectId)?.fullCode ?? null),
+    teacherNames: item.teachers.map((initials) => teacherOf(catalog, item, initials)?.name ?? initials),
     undecided,
   };
 }
@@ -27,6 +31,7 @@ export function classesOfOffers(
   catalog: Catalog,
   offers: readonly Offer[],
   sections: readonly string[],
+  answers: readonly string[] = [],
 ): WeekClass[] {
   const undecidedById = new Map<string, string | null>();
   for (const offer of offers) {
@@ -42,15 +47,24 @@ export function classesOfOffers(
   }
   return catalog.classes
     .filter(({ id }) => undecidedById.has(id))
-    .map((item) => weekClassOf(catalog, item, undecidedById.get(item.id)))
+    .map((item) => weekClassOf(catalog, withAnswer(item, catalog, answers), undecidedById.get(item.id)))
     .sort(bySlot);
 }
 
 function notesOnGaps(catalog: Catalog, plan: Plan, offers: readonly Offer[]): Note[] {
   const nameOf = (subjectId: string) =>
     catalog.subjects.find(({ id }) => id === subjectId)?.name ?? subjectId;
+  const batch = catalog.labGroups?.[plan.batch ?? ""] ?? plan.batch;
+  const isLeftOut = (id: string) =>
+    plan.offers.some((offer) => offer.subjectId === id && offer.role === "core" && !offers.includes(offer));
+  const shortfalls = (catalog.shortfalls ?? []).filter(
+    (each) => each.batch === batch && !isLeftOut(each.subjectId),
+  );
   return [
-    ...(plan.incomplete ? [weekNote(plan.batch ?? "", plan.incomplete)] : []),
+    // A week that lacks half of its hours needs no list of them.
+    ...(plan.incomplete
+      ? [weekNote(plan.batch ?? "", plan.incomplete)]
+      : shortfalls.map(({ subjectId, why }) => weekNote(nameOf(subjectId), why))),
     ...offers.flatMap(({ subjectId, incomplete }) =>
       incomplete ? weekNote(nameOf(subjectId), incomplete) : [],
     ),
@@ -69,10 +83,13 @@ function notesOnCells(catalog: Catalog, plan: Plan, offers: readonly Offer[], cl
 /** The base week: the union of what the batch's core and the picked subjects bring. */
 export function buildWeek(catalog: Catalog, plan: Plan, picks: Picks): Week {
   const taken = takeOffers(catalog, plan, picks);
-  const classes = classesOfOffers(catalog, taken.offers, taken.picks.sections);
+  const classes = classesOfOffers(catalog, taken.offers, taken.picks.sections, taken.picks.courses);
   const notes = [
     ...notesOnGaps(catalog, plan, taken.offers),
     ...notesOnCells(catalog, plan, taken.offers, classes),
   ];
-  return { classes, notes, unknownCodes: taken.unknownCodes };
+  const questions = (catalog.questions ?? []).filter((each) =>
+    taken.offers.some(({ subjectId }) => subjectId === each.subjectId),
+  );
+  return { classes, notes, unknownCodes: taken.unknownCodes, ...(questions.length > 0 && { questions }) };
 }

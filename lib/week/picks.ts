@@ -1,6 +1,7 @@
 import type { Catalog } from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
 import type { Offer, Plan, SectionChoice } from "@/lib/model/plan";
+import { takeAnswers } from "./answers";
 
 const squeeze = (code: string) => code.toUpperCase().replace(/\s/g, "");
 
@@ -74,6 +75,11 @@ export function takeOffers(catalog: Catalog, plan: Plan, picks: Picks): Taken {
       selectedSubjects: [...idsOf(selected, false), ...unknownCodes],
       sections: [...new Set(sections)],
       without: idsOf(unticked, true),
+      courses: takeAnswers(
+        catalog,
+        offers.map(({ subjectId }) => subjectId),
+        picks,
+      ),
     },
     unknownCodes,
   };

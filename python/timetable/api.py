@@ -6,14 +6,16 @@ Each answer is `{"value": ...}`, or `{"refusal": message}` where the input is at
 import json
 
 from timetable.creators import create_plan
-from timetable.reader import describe_other, read_sheets
+from timetable.reader import describe_other, is_other_document, read_sheets
 
 
 def read(request: str) -> str:
     """Answer `{sheets, corrections, overrides}` with a catalog for each timetable."""
     given = json.loads(request)
-    catalogs = read_sheets(given["sheets"], given["corrections"], given["overrides"])
-    return json.dumps({"value": catalogs} if catalogs else {"refusal": describe_other(given["sheets"])})
+    sheets = given["sheets"]
+    if catalogs := read_sheets(sheets, given["corrections"], given["overrides"]):
+        return json.dumps({"value": catalogs})
+    return json.dumps({"refusal": describe_other(sheets), "isOtherDocument": is_other_document(sheets)})
 
 
 def plan(request: str) -> str:

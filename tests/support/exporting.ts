@@ -14,6 +14,7 @@ export async function seed(page, { dates = TERM, exams = [], events = [] } = {})
     selectedSubjects: [],
     sections: [],
     without: [],
+    courses: [],
   };
   const own = events.map((event) => ({ id: event.name, room: null, color: "lime", note: "", ...event }));
   const stores = {

@@ -187,7 +187,7 @@ class Tab {
 
   get refs() {
     const { corrections, dates } = shownDraft(this.session) ?? this.session;
-    return knownRefs(this.device.published, { dropped: this.device.dropped, corrections, dates });
+    return knownRefs(this.device.published, { dropped: this.device.dropped, corrections, dates, lists: [] });
   }
 
   weekFromSheet({ ref, batch }, link) {

@@ -5,6 +5,7 @@ import { afterEach, beforeEach, vi } from "vitest";
 import { createNodeEngine } from "@/lib/engine/node";
 import type { Correction } from "@/lib/model/catalog";
 import type { TermCalendar } from "@/lib/model/dates";
+import type { List } from "@/lib/model/evidence";
 import { publishTerm, type Publisher } from "@/lib/terms/publish/publish-term";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { workbookOf } from "@/sample/workbook";
@@ -45,12 +46,13 @@ export function isolateData() {
 interface Options extends Partial<Publisher> {
   term?: string;
   calendars?: TermCalendar[];
+  lists?: List[];
   corrections?: Correction[];
 }
 
 export async function publish(
   books: Uint8Array[],
-  { term = "EVEN26", calendars = [], corrections = [], ...own }: Options = {},
+  { term = "EVEN26", calendars = [], lists = [], corrections = [], ...own }: Options = {},
 ) {
   const workbooks = [];
   for (const bytes of books) {
@@ -64,5 +66,5 @@ export async function publish(
     progress() {},
     ...own,
   };
-  return publishTerm(publisher, { term, workbooks, calendars });
+  return publishTerm(publisher, { term, workbooks, calendars, lists });
 }

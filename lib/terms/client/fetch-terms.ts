@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { parseIfValid, parseJson } from "@/lib/common/format";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
+import { namesSchema, type Evidence } from "@/lib/model/evidence";
 import { planSchema, type Plan } from "@/lib/model/plan";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
 import { termSummarySchema, type SheetSummary, type TermSummary } from "@/lib/model/summary";
@@ -29,6 +30,10 @@ function sheetPath(term: string, sheet: SheetRef, part = "", query: Record<strin
 
 export async function fetchTerms(): Promise<TermSummary[]> {
   return (await get("", v.object({ terms: v.array(termSummarySchema) }))).terms;
+}
+
+export async function fetchEvidence(): Promise<Evidence[]> {
+  return (await get("/names", namesSchema)).documents;
 }
 
 export function fetchTermDates(term: string): Promise<TermCalendar> {

@@ -36,6 +36,8 @@ const manifestSchema = v.object({
   sheets: v.array(publishedSheetSchema),
   /** Absent until dates or exams are imported. */
   calendar: v.optional(hashSchema),
+  /** Faculty lists, elective lists and curricula. Absent until one is imported. */
+  lists: v.optional(hashSchema),
   /** How often the dates or exams have changed. */
   calendarRevision: v.number(),
 });
@@ -50,7 +52,7 @@ export function parseManifest(json: unknown): Manifest | null {
   return { ...v.parse(manifestSchema, migrate(MIGRATIONS, version, json)), ...FORMAT };
 }
 
-export function filesOf({ sheets, calendar }: Manifest): string[] {
-  const hashes = [calendar, ...sheets.flatMap((sheet) => Object.values(sheet.files))];
+export function filesOf({ sheets, calendar, lists }: Manifest): string[] {
+  const hashes = [calendar, lists, ...sheets.flatMap((sheet) => Object.values(sheet.files))];
   return [...new Set(hashes.filter((hash) => hash !== undefined))];
 }

@@ -1,13 +1,16 @@
 import { join } from "node:path";
 import { mergeExams } from "@/lib/calendar/merge-exams";
+import { upsert } from "@/lib/common/by-id";
 import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { TermCalendar } from "@/lib/model/dates";
+import type { List } from "@/lib/model/evidence";
 import { sheetSourceSchema, visiblePart, type SheetSource } from "@/lib/model/sheet-source";
 import { mergeCorrections } from "@/lib/revisions/corrections";
 import { findReplaced } from "@/lib/revisions/replaced-sheet";
-import type { Manifest } from "@/lib/terms/format/manifest";
+import { SAMPLE_TERM, type Manifest } from "@/lib/terms/format/manifest";
 import { readPart } from "@/lib/terms/server/term-folder";
+import { storedTerms } from "./other-terms";
 import { closeDraft, openDraft, type DraftSheet } from "./term-draft";
 import { updateTerm, type PutPart } from "./update-term";
 
@@ -22,6 +25,7 @@ export interface TermImport {
   term: string;
   workbooks: Workbook[];
   calendars: TermCalendar[];
+  lists: List[];
 }
 
 export interface Publisher {
@@ -39,6 +43,8 @@ export interface ImportedSheet extends DraftSheet {
 export interface PublishedTerm {
   manifest: Manifest;
   sheets: ImportedSheet[];
+  /** Every sheet of the term by its id, with the names that it took. */
+  named: Map<string, Catalog>;
   calendar: TermCalendar | null;
 }
 
@@ -56,19 +62,25 @@ async function prepare(publisher: Publisher, read: Catalog, source: SheetSource,
   if (!catalog) throw new Error(`With the corrections, “${read.sheet}” holds no timetable.`);
   const batches = catalog.batches.length > 0 ? catalog.batches : [null];
   progress(`Planning ${catalog.campus}, year ${catalog.year}`);
-  return { catalog, files: { plans: put(await engine.plan(catalog, batches)), source: put(source) } };
+  // Where the title gives no term, the one that was assumed stands.
+  return {
+    catalog: { ...catalog, term: read.term },
+    files: { plans: put(await engine.plan(catalog, batches)), source: put(source) },
+  };
 }
 
 function addCalendar(old: TermCalendar | null, next: TermCalendar): TermCalendar {
   return { dates: next.dates ?? old?.dates ?? null, exams: mergeExams(old?.exams ?? [], next.exams) };
 }
 
-/** Adds sheets, dates and exams to a term, or revises them; all of it appears at once, or none. */
-export function publishTerm(
+/** Adds sheets, lists, dates and exams to a term, or revises them; all of it appears at once, or none. */
+export async function publishTerm(
   publisher: Publisher,
-  { term, workbooks, calendars }: TermImport,
+  { term, workbooks, calendars, lists }: TermImport,
 ): Promise<PublishedTerm> {
   const folder = join(publisher.root, term);
+  const others = term === SAMPLE_TERM ? [] : await storedTerms(publisher.root, publisher.progress, term);
+  const elsewhere = others.flatMap(({ evidence }) => evidence);
   return updateTerm(folder, async (before, put) => {
     const draft = await openDraft(folder, before);
     const files = workbooks.map(({ catalogs, ...workbook }) =>
@@ -96,7 +108,17 @@ export function publishTerm(
       made.set(item, sheet);
     }
     const calendar = calendars.reduce(addCalendar, draft.calendar);
-    const manifest = closeDraft({ ...draft, calendar }, before, put);
-    return { manifest, sheets: [...made.values()].filter((sheet) => draft.sheets.includes(sheet)), calendar };
+    const closed = closeDraft(
+      term,
+      { ...draft, calendar, lists: lists.reduce(upsert, draft.lists) },
+      elsewhere,
+      before,
+      put,
+    );
+    return {
+      ...closed,
+      sheets: [...made.values()].filter((sheet) => draft.sheets.includes(sheet)),
+      calendar,
+    };
   });
 }

@@ -3,10 +3,13 @@ import { naturalOrder } from "@/lib/common/natural-order";
 import { batchesToPick } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
+import type { Evidence, List } from "@/lib/model/evidence";
+import { termEvidence } from "@/lib/names/evidence";
+import { nameSheet } from "@/lib/names/join";
 import { stampIdentity } from "@/lib/revisions/identity";
 import { FORMAT, type Manifest, type PublishedSheet } from "@/lib/terms/format/manifest";
+import { listsSchema } from "@/lib/terms/server/term-evidence";
 import { hashOf, readPart } from "@/lib/terms/server/term-folder";
-import { fillNames, namesIn, namesInExams } from "@/lib/week/names";
 import type { PutPart } from "./update-term";
 
 export interface DraftSheet {
@@ -22,9 +25,10 @@ export interface DraftSheet {
 interface TermDraft {
   sheets: DraftSheet[];
   calendar: TermCalendar | null;
+  lists: List[];
 }
 
-export async function openDraft(folder: string, { sheets, calendar }: Manifest): Promise<TermDraft> {
+export async function openDraft(folder: string, { sheets, calendar, lists }: Manifest): Promise<TermDraft> {
   const open = async ({ id, files }: PublishedSheet): Promise<DraftSheet> => {
     const published = await readPart(folder, files.catalog, catalogSchema);
     const catalog = files.unnamed ? await readPart(folder, files.unnamed, catalogSchema) : published;
@@ -33,20 +37,29 @@ export async function openDraft(folder: string, { sheets, calendar }: Manifest):
   return {
     sheets: await Promise.all(sheets.map(open)),
     calendar: calendar ? await readPart(folder, calendar, termCalendarSchema) : null,
+    lists: lists ? await readPart(folder, lists, listsSchema) : [],
   };
 }
 
 /** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
-export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Manifest {
+export function closeDraft(
+  term: string,
+  draft: TermDraft,
+  elsewhere: Evidence[],
+  before: Manifest,
+  put: PutPart,
+): { manifest: Manifest; named: Map<string, Catalog> } {
   const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
-  const known = [
-    ...drafts.flatMap(({ catalog }) => namesIn(catalog)),
-    ...namesInExams(draft.calendar?.exams ?? []),
+  const catalogs = drafts.map(({ catalog }) => catalog);
+  const evidence = [
+    ...termEvidence(term, { ...draft, catalogs, exams: draft.calendar?.exams ?? [] }),
+    ...elsewhere,
   ];
+  const byId = new Map(drafts.map(({ id, catalog }) => [id, nameSheet(catalog, evidence)]));
   // The schema puts the fields in one order, so that equal catalogs get one hash.
   const putCatalog = (catalog: Catalog) => put(v.parse(catalogSchema, catalog));
   const sheets = drafts.map(({ id, catalog, published, files: own }): PublishedSheet => {
-    const named = fillNames(catalog, known);
+    const named = byId.get(id)!;
     const files = {
       catalog: putCatalog(stampIdentity(published, named)),
       ...own,
@@ -58,5 +71,7 @@ export function closeDraft(draft: TermDraft, before: Manifest, put: PutPart): Ma
   });
   const calendar = draft.calendar ? put(v.parse(termCalendarSchema, draft.calendar)) : undefined;
   const calendarRevision = before.calendarRevision + Number(calendar !== before.calendar);
-  return { ...FORMAT, sheets, calendar, calendarRevision };
+  const inOrder = [...draft.lists].sort((a, b) => naturalOrder(a.id, b.id));
+  const lists = inOrder.length > 0 ? put(v.parse(listsSchema, inOrder)) : undefined;
+  return { manifest: { ...FORMAT, sheets, calendar, lists, calendarRevision }, named: byId };
 }

@@ -3,13 +3,13 @@
 from timetable.model import Catalog, Correction, GridSheet, Overrides
 from timetable.reader.catalog import Timetable, read_catalog
 from timetable.reader.cell.lesson import looks_like_class
-from timetable.reader.other import describe_other
+from timetable.reader.other import describe_other, is_other_document
 from timetable.reader.sheet.layout import find_tables, rows_of
 from timetable.reader.sheet.legend import Entry, read_legend
 from timetable.reader.subject.legend_index import LegendIndex
 from timetable.reader.text import brief, unspaced
 
-__all__ = ["describe_other", "read_sheets"]
+__all__ = ["describe_other", "is_other_document", "read_sheets"]
 
 
 def _is_timetable(catalog: Catalog) -> bool:

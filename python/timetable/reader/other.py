@@ -57,6 +57,16 @@ def _describe_visible(sheets: list[GridSheet]) -> str:
     return f"No timetable was found in this file: it has no row of times with days below it. {_CHOOSE}"
 
 
+def is_other_document(sheets: list[GridSheet]) -> bool:
+    """False for a timetable that is hidden, or has lost its days or its times. Its legends are no list."""
+    if any(find_tables(rows_of(sheet)) for sheet in sheets if sheet["hidden"]):
+        return False
+    cells = [
+        cell for sheet in sheets for row in list(rows_of(sheet).values())[:_ROWS_TO_LOOK_AT] for cell in row
+    ]
+    return bool(cells) and not any(looks_like_class(brief(cell["text"])) for cell in cells)
+
+
 def describe_other(sheets: list[GridSheet]) -> str:
     filled = [sheet for sheet in sheets if rows_of(sheet)]
     visible = [sheet for sheet in filled if not sheet["hidden"]]

@@ -43,7 +43,9 @@ async function open(storage) {
       return records.changeDropped(() => [{ ...listed, ...PLACE }]);
     },
     load: (own) =>
-      loadOwnCatalog(knownRefs([], { dropped: droppedStore.get(), corrections: {}, dates: [], ...own })[0]),
+      loadOwnCatalog(
+        knownRefs([], { dropped: droppedStore.get(), corrections: {}, dates: [], lists: [], ...own })[0],
+      ),
   };
 }
 

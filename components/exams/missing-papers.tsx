@@ -1,0 +1,18 @@
+import { Notice } from "@/components/ui/notice";
+import { useDates } from "@/context/user-context";
+import { describeMissing, type MissingPaper } from "@/lib/calendar/my-exams";
+import { countOf } from "@/lib/common/words";
+
+/** Says which subjects' papers are not among the student's. */
+export function MissingPapers({ missing }: { missing: readonly MissingPaper[] }) {
+  const { dates } = useDates();
+  if (missing.length === 0) return null;
+  const subjects = new Set(missing.map(({ name }) => name)).size;
+  return (
+    <Notice kind="warning" title={`The exams of ${countOf(subjects, "subject")} may be missing`}>
+      {missing.map((paper) => (
+        <p key={[paper.subjectId, paper.name, paper.test].join()}>{describeMissing(paper, dates)}</p>
+      ))}
+    </Notice>
+  );
+}

@@ -1,0 +1,79 @@
+import { groupBy } from "@/lib/common/group-by";
+import type { KnownTeacher } from "@/lib/model/evidence";
+import type { GridCell } from "@/lib/model/grid";
+import { personCase } from "@/lib/names/ordinary-case";
+import { findColumns, isInitials, nameIn, standsFor, type Columns } from "./faculty-columns";
+import { textOf, type Row } from "./rows";
+
+/** By the letters that each has in subject codes. */
+const DEPARTMENTS: [string, RegExp][] = [
+  ["BT", /\bbio ?tech|^BT$/i],
+  ["CS", /\bCSE?\b|\bcomputer|^(?:IT|CA)$|information tech/i],
+  ["EC", /\bECE\b|\belectronics/i],
+  ["GE", /^MED?$|\bmechanical/i],
+  ["PH", /\bphysics|^PMSE$/i],
+  ["MA", /\bmath(?:s|ematics)?\b/i],
+  ["HS", /\bHSS\b|\bhumanities/i],
+  ["CH", /\bchemistry/i],
+];
+
+/** A list has a person on one row in so many, at the least. */
+const FILLED_SHARE = 5;
+
+const departmentsIn = (text: string) =>
+  DEPARTMENTS.flatMap(([code, pattern]) => (pattern.test(text) ? code : []));
+
+const teacher = (initials: string, name: string, departments: string[]): KnownTeacher => ({
+  initials: initials.toUpperCase(),
+  name: personCase(name),
+  departments,
+});
+
+/** `AB : Dr. Name` becomes two cells, as if there were a column for each. */
+function splitCells(row: Row): Row {
+  return row.flatMap((cell): GridCell[] => {
+    const [, initials = "", name = ""] = /^(\w+) ?[:=–-] ?(.+)$/.exec(cell.text) ?? [];
+    if (!isInitials(initials) || !standsFor(initials, nameIn(name) ?? "")) return [cell];
+    return [
+      { ...cell, text: initials },
+      { ...cell, col: cell.col + 0.5, text: name },
+    ];
+  });
+}
+
+/** A block's people, each in the department of the last heading above, or of the department's column. */
+function readBlock(rows: Row[], columns: Columns, departmentColumn: number | undefined): KnownTeacher[] {
+  let departments: string[] = [];
+  return rows.flatMap((row) => {
+    const at = (col: number | undefined) => row.find((cell) => cell.col === col)?.text ?? "";
+    const [initials, beside] = [at(columns.initials), at(columns.names)];
+    const name = nameIn(beside);
+    if (at(departmentColumn)) departments = departmentsIn(at(departmentColumn));
+    if (name && isInitials(initials) && initials !== beside) return teacher(initials, name, departments);
+    // A heading stands alone in its block; a saved merge may repeat it. Initials or a name alone are no heading.
+    const heading = initials && beside && initials !== beside ? "" : initials || beside;
+    const named = departmentsIn(heading);
+    if (named.length > 0 || (heading && heading === initials && !isInitials(heading))) departments = named;
+    return [];
+  });
+}
+
+/** Initials and names, in blocks side by side and stacked. Every other column is left unread. */
+export function readFaculty(allRows: Row[], tab: string): KnownTeacher[] {
+  const rows = allRows.map(splitCells);
+  const text = `${tab}\n${textOf(rows)}`;
+  // Any table of abbreviations has the same shape.
+  const speaksOfTeachers = /faculty|teacher|initials|\b(?:Dr|Prof)\b/i.test(text);
+  if (!speaksOfTeachers && rows.flat().every((cell) => departmentsIn(cell.text).length === 0)) return [];
+  const blocks = findColumns(rows);
+  // Beside several blocks, such a column belongs to a table of contacts.
+  const column =
+    blocks.length === 1 ? rows.flat().find((cell) => /^(?:department|dept\.?)$/i.test(cell.text)) : undefined;
+  const found = blocks.flatMap((columns) => readBlock(rows, columns, column?.col));
+  // In a long table of something else, a row or two fit by chance.
+  if (found.length * FILLED_SHARE < rows.length) return [];
+  const inTab = departmentsIn(tab);
+  return [...groupBy(found, (each) => JSON.stringify(each)).values()].map(([each]) =>
+    each!.departments.length > 0 ? each! : { ...each!, departments: inTab },
+  );
+}

@@ -1,0 +1,50 @@
+// The one step that tells what a file is, for a drop and for `import` alike.
+import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
+import type { Catalog } from "@/lib/model/catalog";
+import type { List } from "@/lib/model/evidence";
+import { isRefusal, Refusal } from "@/lib/sheet/refusal";
+import { readLists } from "./lists/read-lists";
+import { readDatesFile, type DatesFile } from "./read-dates-file";
+
+export type Document =
+  | { kind: "timetable"; file: SourceFile; catalogs: Catalog[] }
+  | { kind: "lists"; lists: List[] }
+  | { kind: "dates"; dates: DatesFile };
+
+const KINDS =
+  "These can be read: a timetable, a faculty list, an elective list or curriculum, an academic calendar, and a date sheet.";
+
+const UNKNOWN =
+  `This is none of the documents that are read here. ${KINDS} A timetable needs times across the top and days down ` +
+  "the side; a faculty list, initials beside names; any other list, subject codes beside names.";
+
+/** What a table is, that has no timetable in it. */
+function readTable({ fileName, sheets }: SourceFile, refusal: Error): Document {
+  // A broken timetable has legends that would pass for lists, and its own refusal says how to mend it.
+  if (refusal.name !== "OtherDocument") throw refusal;
+  const lists = readLists(fileName, sheets);
+  if (lists.length > 0) return { kind: "lists", lists };
+  throw new Refusal(UNKNOWN, { cause: refusal });
+}
+
+/** Tells a file's kind from its content, and reads it. It rejects with a Refusal where the file is at fault. */
+export async function readDocument(
+  engine: Engine,
+  fileName: string,
+  bytes: Uint8Array,
+  overrides: Overrides = {},
+): Promise<Document> {
+  const dates = await readDatesFile(fileName, bytes).catch((cause: Error) => {
+    throw new Refusal(cause.message, { cause });
+  });
+  if (dates) return { kind: "dates", dates };
+  const file = await engine.open(fileName, bytes).catch((cause: unknown) => {
+    throw isRefusal(cause) ? new Refusal(`${cause.message} ${KINDS}`, { cause }) : cause;
+  });
+  try {
+    return { kind: "timetable", file, catalogs: await engine.read(file, { overrides }) };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return readTable(file, error);
+  }
+}

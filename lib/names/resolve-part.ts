@@ -1,0 +1,120 @@
+// Which course one part of a subject is. The rules are listed in docs/names.md.
+import { candidateOf, distinctCourses, papersIn, type Candidate } from "./candidates";
+import { departmentOf } from "./codes";
+import { isSameCourseName, resemblesCourseName } from "./likeness";
+import type { Mention, Mentions } from "./mentions";
+import { courseCase } from "./ordinary-case";
+import type { Part } from "./parts";
+import { isCurrent } from "./setting";
+import { STRENGTH, type Strength } from "./strength";
+
+/** One course; or those to ask the student about; or neither. */
+export interface Resolution {
+  course?: Candidate;
+  ask?: Candidate[];
+}
+
+export interface Context {
+  mentions: Mentions;
+  strength: Strength;
+  /** Whether another subject of the sheet is that course. */
+  isTaken: (fullCode: string | null, part: Part) => boolean;
+}
+
+const decide = (found: Candidate[]): Resolution =>
+  found.length === 1 ? { course: found[0] } : found.length > 1 ? { ask: found } : {};
+
+function usable(found: Mention[], part: Part, { strength, isTaken }: Context): Mention[] {
+  return found.filter((each) => strength(each, part) < STRENGTH.none && !isTaken(each.fullCode, part));
+}
+
+function strongest(found: Mention[], part: Part, { strength }: Context): Mention[] {
+  const best = Math.min(...found.map((each) => strength(each, part)));
+  return found.filter((each) => strength(each, part) === best);
+}
+
+/** The department's courses of that name, whatever their numbers: a stale legend has the name right and the code wrong. */
+function byName(name: string, part: Part, context: Context): Mention[] {
+  const department = departmentOf(part.code ?? "");
+  const alike = context.mentions.all.filter(
+    (each) =>
+      each.fullCode && departmentOf(each.fullCode) === department && isSameCourseName(each.name, name),
+  );
+  const sure = usable(alike, part, context).filter((each) => context.strength(each, part) < STRENGTH.hint);
+  return strongest(sure, part, context);
+}
+
+function byFullCode(fullCode: string, { mentions }: Context): Candidate[] {
+  const found = mentions.of(fullCode).filter(({ name }) => name !== "");
+  const current = found.filter(({ distance }) => isCurrent(distance));
+  return distinctCourses(current.length > 0 ? current : found.slice(0, 1), mentions);
+}
+
+/** The legend gives one code to two names. Another document settles it, unless the other course may hide under it. */
+function ofTwoNames(part: Part, context: Context): Resolution {
+  const { fullCode, code, guesses } = part;
+  const listed = fullCode
+    ? context.mentions.of(fullCode)
+    : usable(context.mentions.of(code ?? ""), part, context);
+  const courses = guesses.map((name) => {
+    const own = listed.filter((each) => isSameCourseName(each.name, name));
+    const [found] = distinctCourses(own.length > 0 ? own : byName(name, part, context), context.mentions);
+    return { name, found, hasCode: own.length > 0 };
+  });
+  const known = courses.filter(({ found }) => found);
+  if (known.length === 1 && known[0]?.hasCode) return { course: known[0].found };
+  const unlisted = listed.length === 0 ? fullCode : null;
+  return {
+    ask: courses.map(
+      ({ name, found }) => found ?? { fullCode: unlisted, name: courseCase(name), from: null },
+    ),
+  };
+}
+
+/** A course from an older document may have given way to a new one with the same short code, which has the paper. */
+function withRivalPapers(best: Mention[], found: Mention[], part: Part, context: Context): Mention[] {
+  const hasPaper = ({ fullCode, name }: Mention) =>
+    papersIn(context.mentions).some(
+      (paper) => paper.fullCode === fullCode || isSameCourseName(paper.name, name),
+    );
+  const papers = found.filter((each) => context.strength(each, part) === STRENGTH.schedule);
+  return best.some(hasPaper)
+    ? [...best, ...papers.filter((paper) => best.some((each) => isSameCourseName(each.name, paper.name)))]
+    : [...best, ...papers];
+}
+
+function ofShortCode(code: string, part: Part, context: Context): Resolution {
+  const { mentions, strength } = context;
+  const found = usable(mentions.of(code), part, context);
+  const courses = (some: Mention[]) => distinctCourses(withRivalPapers(some, found, part, context), mentions);
+  const [name] = part.name ? [part.name] : part.guesses;
+  const best = strongest(found, part, context);
+  const isSure = best.some((each) => strength(each, part) < STRENGTH.hint);
+
+  if (name !== undefined) {
+    const alike = [isSameCourseName, resemblesCourseName]
+      .map((test) => found.filter((each) => each.fullCode && test(each.name, name)))
+      .find((some) => some.length > 0);
+    if (alike) return decide(distinctCourses(strongest(alike, part, context), mentions));
+    // A schedule that gives only codes cannot contradict the legend's name.
+    const bare = best.filter((each) => each.name === "");
+    if (part.name) return isSure ? decide(distinctCourses(bare, mentions)) : {};
+    const namesakes = byName(name, part, context);
+    if (namesakes.length > 0)
+      return decide(distinctCourses([...namesakes, ...(isSure ? best : [])], mentions));
+    // Only the sheet's own programme and semester can overrule its legend unasked.
+    if (isSure && !best.some(({ isPlaced }) => isPlaced)) {
+      return { ask: [{ fullCode: null, name: courseCase(name), from: null }, ...best.map(candidateOf)] };
+    }
+  }
+  if (isSure) return decide(courses(best));
+  // A lab has no paper to lose, so a mere hint is not worth a question.
+  return best.length > 0 && !part.isLab ? { ask: distinctCourses(best, mentions) } : {};
+}
+
+export function resolvePart(part: Part, context: Context): Resolution {
+  const { code, fullCode, name, guesses } = part;
+  if (name === null && guesses.length > 1) return ofTwoNames(part, context);
+  if (fullCode) return name === null ? decide(byFullCode(fullCode, context)) : {};
+  return code ? ofShortCode(code, part, context) : {};
+}

@@ -1,0 +1,39 @@
+// A term takes names from every other term in its folder, so publishing one may rename the rest.
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { messageOf } from "@/lib/common/words";
+import type { Evidence, List } from "@/lib/model/evidence";
+import { SAMPLE_TERM, TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
+import { listsSchema, readEvidence } from "@/lib/terms/server/term-evidence";
+import { isMissing, readManifest, readPart } from "@/lib/terms/server/term-folder";
+
+export interface StoredTerm {
+  id: string;
+  manifest: Manifest;
+  lists: List[];
+  evidence: Evidence[];
+}
+
+/** The real terms in the folder. One that cannot be read is reported, and stops no other's import. */
+export async function storedTerms(
+  root: string,
+  report: (message: string) => void,
+  except?: string,
+): Promise<StoredTerm[]> {
+  const names = await readdir(root).catch((error: unknown) => {
+    if (isMissing(error)) return [];
+    throw error;
+  });
+  async function open(id: string): Promise<StoredTerm | null> {
+    const folder = join(root, id);
+    const manifest = await readManifest(folder);
+    if (!manifest) return null;
+    const lists = manifest.lists ? await readPart(folder, manifest.lists, listsSchema) : [];
+    return { id, manifest, lists, evidence: await readEvidence(id, folder, manifest) };
+  }
+  const ids = names.filter((id) => TERM_ID.test(id) && id !== SAMPLE_TERM && id !== except).sort();
+  const terms = await Promise.all(
+    ids.map((id) => open(id).catch((error: unknown) => report(`${id} lends no names: ${messageOf(error)}`))),
+  );
+  return terms.flatMap((term) => term ?? []);
+}

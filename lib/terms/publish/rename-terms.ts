@@ -1,0 +1,48 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { messageOf } from "@/lib/common/words";
+import type { Catalog } from "@/lib/model/catalog";
+import type { Manifest } from "@/lib/terms/format/manifest";
+import { hashOf } from "@/lib/terms/server/term-folder";
+import { storedTerms } from "./other-terms";
+import { closeDraft, openDraft } from "./term-draft";
+import { updateTerm, type PutPart } from "./update-term";
+
+export interface RenamedTerm {
+  id: string;
+  /** By sheet id, as now published. */
+  named: Map<string, Catalog>;
+  changed: boolean;
+}
+
+/** Names every term but one afresh, from what is published now. */
+export async function renameTerms(
+  root: string,
+  except: string,
+  report: (message: string) => void,
+): Promise<RenamedTerm[]> {
+  if ((await readdir(root)).every((name) => name === except)) return [];
+  const terms = await storedTerms(root, report);
+  const renamed: RenamedTerm[] = [];
+  for (const { id, manifest } of terms.filter(
+    (term) => term.id !== except && term.manifest.sheets.length > 0,
+  )) {
+    const folder = join(root, id);
+    const elsewhere = terms.flatMap((term) => (term.id === id ? [] : term.evidence));
+    const rename = async (before: Manifest, put: PutPart) =>
+      closeDraft(id, await openDraft(folder, before), elsewhere, before, put);
+    try {
+      // A trial first: a term whose names stay is not written to.
+      const trial = await rename(manifest, (part) => hashOf(JSON.stringify(part)));
+      const changed = trial.manifest.sheets.some(
+        ({ version }, at) => version !== manifest.sheets[at]?.version,
+      );
+      renamed.push({ id, changed, named: (changed ? await updateTerm(folder, rename) : trial).named });
+    } catch (cause) {
+      throw new Error(`The files are published, but ${id} could not take their names: ${messageOf(cause)}`, {
+        cause,
+      });
+    }
+  }
+  return renamed;
+}
