@@ -1,11 +1,14 @@
+import { MissingPapers } from "@/components/exams/missing-papers";
 import { Button, buttonClass } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
-import { useWeek } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
+import { myExams } from "@/lib/calendar/my-exams";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { feedsOfWeek, subscribeLinks, type Feed } from "@/lib/export/subscribe";
 import { describeLink } from "@/lib/model/labels";
+import { entryOfClass } from "@/lib/week/entries";
 
 const APPS = { google: "Google", apple: "Apple", outlook: "Outlook" } as const;
 
@@ -42,6 +45,7 @@ function FeedLinks({ feed, name, labelled }: { feed: Feed; name: string; labelle
 
 export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
   const { base, sheet } = useWeek();
+  const published = useDates().published.value?.exams ?? [];
   const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
   if (base?.origin !== "published" || !base.dates || !base.link.term) {
     return (
@@ -69,6 +73,7 @@ export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
           labelled={feeds.length > 1}
         />
       ))}
+      <MissingPapers missing={myExams(published, base.week.classes.map(entryOfClass)).missing} />
       <Notice kind="warning" title="A subscription cannot hold your edits" actions={fileButton}>
         It has the published classes and dates, without your changes, notes or events. {unlike.join(" ")}
       </Notice>

@@ -2,11 +2,12 @@
 import { feedFiles } from "@/lib/export/feed-files";
 import { batchesWithPlans } from "@/lib/model/batches";
 import { linkQuery } from "@/lib/model/link";
-import { datesPath, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
+import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
 import { listTerms, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
 import { linkToSheet } from "@/lib/week/base-week";
 import { sheetRefs } from "@/lib/week/find-sheet";
 import { getFeed } from "./feed";
+import { getNames } from "./names";
 import { getOpenApi } from "./openapi";
 import { getCatalog, getDates, getPlan, getSource, getTerms } from "./terms";
 
@@ -38,6 +39,7 @@ const asIndex = ({ text }: SiteFile, route: string): SiteFile => ({
 export async function* siteFiles(): AsyncGenerator<SiteFile> {
   const list = await fileOf(getTerms, TERMS_PATH);
   yield* [list, asIndex(list, TERMS_PATH.route)];
+  yield fileOf(getNames, NAMES_PATH);
   yield fileOf(getOpenApi, { route: "/api/openapi.json", file: "/api/openapi.json" });
 
   const terms = await listTerms();

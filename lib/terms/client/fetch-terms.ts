@@ -3,11 +3,12 @@ import { parseIfValid, parseJson } from "@/lib/common/format";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
+import { namesSchema, type Evidence } from "@/lib/model/evidence";
 import { planSchema, type Plan } from "@/lib/model/plan";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
 import { termListSchema, type SheetSummary, type TermList } from "@/lib/model/summary";
 import { errorBodySchema, TermError } from "@/lib/terms/format/error";
-import { datesPath, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
+import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
 
 type SheetRef = Pick<SheetSummary, "id" | "version">;
 
@@ -31,6 +32,10 @@ async function get<T>(path: PartPath, schema: v.GenericSchema<unknown, T>, init?
 export function fetchTerms(): Promise<TermList> {
   // A static host lets a browser keep any file for minutes.
   return get(TERMS_PATH, termListSchema, { cache: "no-cache" });
+}
+
+export async function fetchEvidence(): Promise<Evidence[]> {
+  return (await get(NAMES_PATH, namesSchema, { cache: "no-cache" })).documents;
 }
 
 export function fetchTermDates(term: string, version?: string): Promise<TermCalendar> {

@@ -7,6 +7,7 @@ export interface PartPath {
 }
 
 export const TERMS_PATH: PartPath = { route: "/api/terms", file: "/api/terms.json" };
+export const NAMES_PATH: PartPath = { route: "/api/terms/names", file: "/api/terms/names.json" };
 
 const termPath = (term: string) => `/api/terms/${encodeURIComponent(term)}`;
 
