@@ -15,6 +15,7 @@ const LAYERS = [
   ["lib/documents"],
   ["lib/engine"],
   ["lib/sheet"],
+  ["lib/check"],
   ["lib/planner", "lib/directory", "lib/timeline", "lib/review"],
   ["lib/edits"],
   ["lib/calendar", "lib/revisions"],

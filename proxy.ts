@@ -1,8 +1,12 @@
 import { NextResponse, type NextRequest } from "next/server";
+import { longAddressError } from "@/lib/api/long-address";
 import { policyWith } from "@/lib/first-paint/security-policy";
+import { ERROR_STATUS } from "@/lib/terms/format/error";
 
 /** Gives each page its script nonce, and the root layout the query, which Next passes only to pages. */
-export function proxy(request: NextRequest): NextResponse {
+export function proxy(request: NextRequest): Response {
+  const tooLong = longAddressError(request.url);
+  if (tooLong) return new Response(tooLong.message, { status: ERROR_STATUS[tooLong.code] });
   const nonce = btoa(crypto.randomUUID());
   const policy = policyWith(`'nonce-${nonce}'`);
   const headers = new Headers(request.headers);

@@ -3,12 +3,16 @@ import { ImageResponse } from "next/og";
 import type { ReactElement } from "react";
 import { LinkPreview, PREVIEW_SIZE } from "@/components/preview/link-preview";
 import { cachedAnswer } from "@/lib/api/answer-cache";
+import { createRation } from "@/lib/api/ration";
 import { bytesAnswer, type Answer } from "@/lib/api/respond";
 import { linkOf } from "@/lib/api/schedule";
+import { IS_STATIC_SITE } from "@/lib/common/host";
 import { layOutWeek } from "@/lib/export/week-layout";
 import { titleOfLink } from "@/lib/model/labels";
+import { NO_PICKS } from "@/lib/model/link";
 import { SAMPLE_TERM } from "@/lib/terms/format/manifest";
 import { resolvePlan } from "@/lib/terms/server/resolve-plan";
+import { hashOf } from "@/lib/terms/server/term-folder";
 import { buildWeek } from "@/lib/week/build-week";
 import { entryOfClass } from "@/lib/week/entries";
 
@@ -33,6 +37,7 @@ async function draw(picture: ReactElement): Promise<Answer> {
 }
 
 let plain: Answer | undefined;
+const rationed = createRation();
 
 /** The picture of a link's week that chat apps show; with no link, the app's own. */
 export async function drawPreview(query: URLSearchParams): Promise<Answer> {
@@ -48,8 +53,13 @@ export async function drawPreview(query: URLSearchParams): Promise<Answer> {
     year: sheet.year,
     batch: plan.batch,
   });
-  return cachedAnswer(linked, link, `preview ${title}`, () => {
-    const layout = layOutWeek(buildWeek(catalog, plan, link).classes.map(entryOfClass), 12);
-    return draw(<LinkPreview title={title} layout={layout} sample={term.id === SAMPLE_TERM} />);
+  // By the week and not the link, so that picks which change nothing cost no drawing.
+  const { classes } = buildWeek(catalog, plan, link);
+  const week = hashOf(JSON.stringify(classes.map(({ id, subject, undecided }) => [id, subject, undecided])));
+  return cachedAnswer(linked, NO_PICKS, `preview ${title} ${week}`, () => {
+    const layout = layOutWeek(classes.map(entryOfClass), 12);
+    const drawWeek = () =>
+      draw(<LinkPreview title={title} layout={layout} sample={term.id === SAMPLE_TERM} />);
+    return IS_STATIC_SITE ? drawWeek() : rationed(drawWeek);
   });
 }

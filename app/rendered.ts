@@ -1,8 +1,9 @@
 import { headers } from "next/headers";
 import { cache } from "react";
 import type { Rendered } from "@/context/link-state";
+import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { parseLink } from "@/lib/model/link";
-import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import { listAllTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
 import { makeBase } from "@/lib/week/base-week";
 import { findSheet, sheetRefs } from "@/lib/week/find-sheet";
 
@@ -11,22 +12,27 @@ export const requestQuery = async (): Promise<string> => (await headers()).get("
 /** The published terms, and the week of the query's link where it names one. */
 export const renderQuery = cache(async (query: string): Promise<Rendered> => {
   const { link, problems } = parseLink(new URLSearchParams(query));
-  const terms = await listTerms();
+  const { terms, unavailable } = await listAllTerms();
   const refs = sheetRefs(terms);
-  const found = findSheet(refs, link);
-  const rendered = { link, problems, terms, at: Date.now(), base: null };
+  const found = findSheet(refs, link, unavailable);
+  const rendered = { link, problems, terms, unavailable, at: Date.now(), base: null };
   if (found.fault) return rendered;
 
   const { term, sheet } = found.ref;
   try {
-    const [catalog, plan, { dates }] = await Promise.all([
+    const [catalog, plan, calendar] = await Promise.all([
       loadCatalog(term.id, sheet.id, sheet.version),
       loadPlan(term.id, sheet.id, found.batch, sheet.version),
       loadTermDates(term.id),
     ]);
     return {
       ...rendered,
-      base: makeBase({ ref: found.ref, origin: "published", catalog, plan }, link, refs, dates),
+      base: makeBase(
+        { ref: found.ref, origin: "published", catalog, plan },
+        link,
+        refs,
+        datesOfSheet(calendar, sheet),
+      ),
     };
   } catch (error) {
     // The browser asks again, and shows the student why if that fails too.

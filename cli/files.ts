@@ -1,6 +1,10 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
+import { readdir, stat } from "node:fs/promises";
+import path from "node:path";
 import { buffer } from "node:stream/consumers";
+import { naturalOrder } from "@/lib/common/natural-order";
 import { checkFileSize, LIMITS } from "@/lib/sheet/limits";
+import { printable } from "./command";
 
 const REASONS: Record<string, string> = {
   ENOENT: "There is no such file. Check the path.",
@@ -17,4 +21,36 @@ export async function readInput(file: string): Promise<Uint8Array> {
   );
   checkFileSize(bytes.length);
   return bytes;
+}
+
+/** What a system, an editor or a repository leaves in a folder. */
+const CLUTTER = /^[.]|^~\$|^(?:thumbs\.db|desktop\.ini|__MACOSX)$|\.md$/i;
+
+/** The files in a folder and in the folders within it, by name. Links are not followed. */
+export async function filesIn(folder: string): Promise<{ files: string[]; leftOut: string[] }> {
+  const found = { files: [] as string[], leftOut: [] as string[] };
+  const entries = await readdir(folder, { withFileTypes: true });
+  for (const entry of entries.sort((a, b) => naturalOrder(a.name, b.name))) {
+    const file = path.join(folder, entry.name);
+    if (CLUTTER.test(entry.name) || entry.isSymbolicLink()) found.leftOut.push(file);
+    else if (!entry.isDirectory()) found.files.push(file);
+    else {
+      const inside = await filesIn(file);
+      found.files.push(...inside.files);
+      found.leftOut.push(...inside.leftOut);
+    }
+  }
+  return found;
+}
+
+/** Each path that is a folder becomes its files. */
+export async function expandFolders(paths: string[]): Promise<string[]> {
+  const expanded = paths.map(async (each) => {
+    if (!existsSync(each) || !(await stat(each)).isDirectory()) return [each];
+    const { files, leftOut } = await filesIn(each);
+    for (const file of leftOut) console.error(`Left out ${printable(file)}: it is a link, or no document.`);
+    if (files.length === 0) throw new Error(`${each} is a folder with no files to import.`);
+    return files;
+  });
+  return (await Promise.all(expanded)).flat();
 }

@@ -2,28 +2,34 @@ import path from "node:path";
 import { halfYearOf } from "@/lib/calendar/half-year";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { groupBy } from "@/lib/common/group-by";
+import { messageOf } from "@/lib/common/words";
+import { decodeCorrections, isCorrectionsFile, type CorrectionsFile } from "@/lib/documents/corrections-file";
 import { asList } from "@/lib/documents/lists/read-lists";
 import type { DatesOfTerm } from "@/lib/documents/read-dates-file";
 import { readDocument } from "@/lib/documents/read-document";
 import type { Engine, Overrides } from "@/lib/engine/engine";
 import type { List } from "@/lib/model/evidence";
-import { TERM_ID } from "@/lib/terms/format/manifest";
+import { describeLink } from "@/lib/model/labels";
+import { decodeText } from "@/lib/sheet/text";
+import type { DatesImport } from "@/lib/terms/publish/add-dates";
+import type { Workbook } from "@/lib/terms/publish/add-sheets";
 import type { StoredTerm } from "@/lib/terms/publish/other-terms";
-import type { TermImport, Workbook } from "@/lib/terms/publish/publish-term";
+import type { TermImport } from "@/lib/terms/publish/publish-term";
 import { termOrder } from "@/lib/week/find-sheet";
 import { printable } from "./command";
 import { readInput } from "./files";
 import { placeWorkbook } from "./place-workbook";
-import { aboutFile, chooseSheets } from "./sheets";
+import { chooseSheets } from "./sheets";
 
-type Choice = Overrides & { sheet?: string };
+export type Choice = Overrides & { sheet?: string; date?: string };
 
 /** One file of an import, as read. */
 export interface ReadFile {
   file: string;
   workbook?: Workbook;
-  dates?: DatesOfTerm[];
+  dates?: (DatesOfTerm & DatesImport)[];
   lists?: List[];
+  corrections?: CorrectionsFile;
   /** What was left out, guessed or assumed. */
   notes: string[];
 }
@@ -41,18 +47,28 @@ function chooseDates(found: DatesOfTerm[], term: string | undefined, notes: stri
 }
 
 export async function readOneFile(engine: Engine, file: string, choice: Choice): Promise<ReadFile> {
-  const { term, campus } = choice;
-  const document = await readDocument(engine, path.basename(file), await readInput(file), { term, campus });
+  const { date, ...place } = choice;
+  const { term, campus } = place;
+  const bytes = await readInput(file);
+  if (isCorrectionsFile(bytes))
+    return { file, corrections: decodeCorrections(decodeText(bytes) ?? ""), notes: [] };
+  const document = await readDocument(engine, path.basename(file), bytes, { term, campus });
   switch (document.kind) {
     case "timetable":
       return {
         file,
-        workbook: await chooseSheets(engine, document.file, document.catalogs, choice),
+        workbook: { ...(await chooseSheets(engine, document.file, document.catalogs, place)), date },
         notes: [],
       };
     case "dates": {
       const notes = [...document.dates.notes];
-      return { file, dates: chooseDates(document.dates.terms, term, notes), notes };
+      const { terms, audience } = document.dates;
+      return { file, dates: chooseDates(terms, term, notes).map((part) => ({ ...part, audience })), notes };
+    }
+    case "notices": {
+      const byTerm = groupBy(document.notices, ({ from }) => term ?? halfYearOf(from).term);
+      const dates = [...byTerm].map(([term, notices]) => ({ term, dates: null, exams: [], notices }));
+      return { file, dates, notes: document.notes };
     }
     case "lists":
       // What a list says of itself stands: flags are often meant for the timetables beside it.
@@ -66,27 +82,57 @@ export async function readOneFile(engine: Engine, file: string, choice: Choice):
   }
 }
 
-export function termOption(text: string | undefined): string | undefined {
-  const term = text?.trim().toUpperCase();
-  if (term === undefined || TERM_ID.test(term)) return term;
-  throw new Error(`--term takes letters, digits, - and _, as in EVEN26, not "${text}".`);
+/** Names each file that could not be read, with its cause. */
+export class RefusedFiles extends Error {
+  constructor(readonly refusals: { file: string; why: string }[]) {
+    super(refusals.map(({ file, why }) => `${printable(file)}: ${why}`).join("\n"));
+  }
+}
+
+async function eachOrRefuse<Item extends { file: string }>(
+  items: Item[],
+  work: (item: Item) => Promise<ReadFile>,
+) {
+  const [done, refusals]: [ReadFile[], RefusedFiles["refusals"]] = [[], []];
+  for (const item of items) {
+    await work(item).then(
+      (read) => done.push(read),
+      (error: unknown) => refusals.push({ file: item.file, why: messageOf(error) }),
+    );
+  }
+  if (refusals.length > 0) throw new RefusedFiles(refusals);
+  return done;
+}
+
+/** Beside timetables, --campus and --year are meant for those. Alone, they say whose calendar it is. */
+function withAudience(read: ReadFile[], { campus, year }: Choice): ReadFile[] {
+  if ((!campus && !year) || read.some(({ workbook }) => workbook)) return read;
+  const audience = {
+    label: describeLink({ batch: null, campus: campus ?? null, year: year ?? null }),
+    campus,
+    year,
+  };
+  return read.map((each) => ({ ...each, dates: each.dates?.map((part) => ({ ...part, audience })) }));
 }
 
 /** All are read before anything is published, so a bad one stops the lot. */
-export async function readFiles(engine: Engine, files: string[], choice: Choice): Promise<ReadFile[]> {
-  const read: ReadFile[] = [];
-  for (const [at, file] of files.entries()) {
-    console.error(`Reading ${file} (${at + 1} of ${files.length})`);
-    read.push(await aboutFile(file, () => readOneFile(engine, file, choice)));
-    for (const note of read.at(-1)!.notes) console.error(`  ${printable(note)}`);
-  }
+export async function readFiles(
+  engine: Engine,
+  inputs: { file: string; date?: string }[],
+  choice: Choice,
+): Promise<ReadFile[]> {
+  const read = await eachOrRefuse(inputs, async (input) => {
+    console.error(`Reading ${printable(input.file)} (${inputs.indexOf(input) + 1} of ${inputs.length})`);
+    const one = await readOneFile(engine, input.file, { ...choice, date: input.date ?? choice.date });
+    for (const note of one.notes) console.error(`  ${printable(note)}`);
+    return one;
+  });
   const titled = read.flatMap(({ workbook }) => workbook?.catalogs.flatMap(({ term }) => term ?? []) ?? []);
-  const place = async ({ workbook, ...rest }: ReadFile): Promise<ReadFile> => {
+  return eachOrRefuse(withAudience(read, choice), async ({ workbook, ...rest }) => {
     if (!workbook) return rest;
     const placed = placeWorkbook(workbook, [...new Set(titled)]);
     return { ...rest, workbook: placed.workbook, notes: placed.assumed };
-  };
-  return Promise.all(read.map((each) => aboutFile(each.file, () => place(each))));
+  });
 }
 
 /** A list serves every term, wherever it is kept: with its last revision, else with its own term or the newest. */

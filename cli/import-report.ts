@@ -1,31 +1,47 @@
+import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
+import { describeNotice } from "@/lib/calendar/describe-notice";
+import { checkSheet } from "@/lib/check/check-sheet";
 import { countOf } from "@/lib/common/words";
-import { teacherOf, wantsName, type Catalog } from "@/lib/model/catalog";
+import { teacherOf, wantsName, type Catalog, type Class } from "@/lib/model/catalog";
+import type { TermDates } from "@/lib/model/dates";
+import { TYPE_NAMES } from "@/lib/model/entry";
 import { describePlace, termName } from "@/lib/model/labels";
 import { describeList, sharedInitials, titleOfList } from "@/lib/names/describe-list";
-import { changesBetween } from "@/lib/revisions/changes";
-import type { ImportedSheet, PublishedTerm, TermImport } from "@/lib/terms/publish/publish-term";
-import { printable } from "./command";
+import { changesBetween, type Change } from "@/lib/revisions/changes";
+import type { ImportedSheet } from "@/lib/terms/publish/add-sheets";
+import type { PublishedTerm, TermImport } from "@/lib/terms/publish/publish-term";
+import { latestOf } from "@/lib/terms/publish/term-draft";
 import type { ReadFile } from "./import-files";
-import { columns, describeNote } from "./lines";
 
 /** What was understood from one file. */
 export function reportFile(
-  { file, workbook, dates = [], lists = [], notes }: ReadFile,
+  { file, workbook, dates = [], lists = [], corrections, notes }: ReadFile,
   imports: TermImport[],
 ) {
   const sheets = workbook?.catalogs ?? [];
   const understood = [
     ...sheets.map((catalog) => `Timetable · ${describePlace(catalog)}`),
-    ...dates.filter((part) => part.dates).map(({ term }) => `Academic calendar · ${termName(term)}`),
+    ...dates
+      .filter((part) => part.dates)
+      .map(
+        ({ term, audience }) =>
+          `Academic calendar · ${termName(term)}${audience ? ` · for ${audience.label}` : ""}`,
+      ),
+    ...dates.flatMap(({ term, notices = [] }) =>
+      notices.map((notice) => `Notice · ${termName(term)} · ${describeNotice(notice)}`),
+    ),
+    ...(corrections
+      ? [`Corrections · ${describePlace(corrections)}: ${countOf(corrections.corrections.length, "cell")}`]
+      : []),
     ...dates
       .filter(({ exams }) => exams.length > 0)
       .map(({ term, exams }) => `Date sheet · ${termName(term)}: ${countOf(exams.length, "paper")}`),
     ...lists.map((list) => `${titleOfList(list)}: ${describeList(list).join(" ")}`),
   ];
+  const kindOfDates = dates.some((part) => part.dates) ? "calendar" : dates[0]?.notices ? "notices" : "exams";
   return {
     file,
-    kind:
-      lists[0]?.kind ?? (workbook ? "timetable" : dates.some((part) => part.dates) ? "calendar" : "exams"),
+    kind: lists[0]?.kind ?? (workbook ? "timetable" : corrections ? "corrections" : kindOfDates),
     understood,
     lists: lists.map((list) => ({
       kind: list.kind,
@@ -38,10 +54,6 @@ export function reportFile(
     })),
     notes,
   };
-}
-
-export function describeFile({ file, understood, notes }: ReturnType<typeof reportFile>): string {
-  return [printable(file), ...[...understood, ...notes].map((line) => columns(line))].join("\n");
 }
 
 /** What the documents leave open. */
@@ -60,9 +72,16 @@ function reportNames(named: Catalog) {
   };
 }
 
-function reportSheet({ id, catalog, published, corrections }: ImportedSheet, named: Catalog) {
-  const { sheet, campus, year, batches, classes, notes, cells } = catalog;
-  const changes = published && changesBetween(published.classes, classes);
+function reportSheet(
+  { id, revision, replaced, corrections }: ImportedSheet,
+  { drafts, named }: PublishedTerm,
+) {
+  const { sheet, campus, year, batches, classes, notes, cells } = revision.catalog;
+  const { revisions } = drafts.find((draft) => draft.id === id)!;
+  const at = revisions.indexOf(revision);
+  const withNames = at === revisions.length - 1 ? named.get(id)! : revision.catalog;
+  const changes =
+    replaced && changesBetween((replaced.published ?? replaced.catalog).classes, withNames.classes);
   const count = (kind: string) => changes?.filter((change) => change.kind === kind).length;
   return {
     id,
@@ -70,6 +89,9 @@ function reportSheet({ id, catalog, published, corrections }: ImportedSheet, nam
     campus,
     year,
     batches,
+    /** Null where it holds from the term's start. */
+    holdsFrom: at === 0 ? null : revision.date,
+    nextRevision: revisions[at + 1]?.date ?? null,
     classes: classes.length,
     guessed: new Set(
       notes.filter(({ kind, minor }) => kind === "guess" && !minor).map(({ source }) => source),
@@ -78,49 +100,57 @@ function reportSheet({ id, catalog, published, corrections }: ImportedSheet, nam
     corrections: corrections.length,
     correctedCells: cells.filter(({ retyped }) => retyped !== null).length,
     changes: changes && { added: count("added"), changed: count("changed"), removed: count("removed") },
-    ...reportNames(named),
+    changeList: (changes ?? []).map((change) => ({
+      batches: change.item.batches,
+      what: describeChange(change),
+    })),
+    removedBatches: replaced?.catalog.batches.filter((batch) => !batches.includes(batch)) ?? [],
+    problems: checkSheet(withNames).map(({ sources, ...problem }) => problem),
+    ...reportNames(withNames),
   };
 }
 
-export function reportTerm(id: string, { sheets, calendar, named }: PublishedTerm) {
-  const dates = calendar?.dates;
+function describeChange(change: Change<Class>): string {
+  const details = ({ day, start, end, room, teachers }: Class) =>
+    [`${day} ${start}-${end}`, room, teachers.join(", ")].filter(Boolean).join(", ");
+  const { subject, type } = change.item;
+  const what = `${subject} (${TYPE_NAMES[type].toLowerCase()})`;
+  return change.kind === "changed"
+    ? `${what} is now ${details(change.item)}; it was ${details(change.was)}`
+    : `${what} is ${change.kind}: ${details(change.item)}`;
+}
+
+const reportDates = ({ firstDay, lastDay, closures }: TermDates) => ({
+  firstDay,
+  lastDay,
+  closures: closures.length,
+});
+
+export function reportTerm(id: string, term: PublishedTerm) {
+  const { calendar, drafts, datesChanges, replacedLists } = term;
+  const dates = calendar?.dates ?? calendar?.separate?.[0]?.dates;
   return {
     id,
-    sheets: sheets.map((sheet) => reportSheet(sheet, named.get(sheet.id)!)),
-    dates: dates
-      ? { firstDay: dates.firstDay, lastDay: dates.lastDay, closures: dates.closures.length }
-      : null,
+    sheets: term.sheets.map((sheet) => reportSheet(sheet, term)),
+    dates: dates ? reportDates(dates) : null,
+    separateCalendars: (calendar?.separate ?? []).map((separate) => ({
+      for: separate.audience.label,
+      ...reportDates(separate.dates),
+      sheets: drafts
+        .filter((sheet) => datesOfSheet(calendar!, latestOf(sheet).catalog) === separate.dates)
+        .map((sheet) => sheet.id),
+    })),
     exams: calendar?.exams.length ?? 0,
+    notices: calendar?.notices?.length ?? 0,
+    datesChanges,
+    replacedLists: replacedLists.map(({ label }) => label),
   };
 }
 
-function describeSheet(sheet: ReturnType<typeof reportSheet>): string[] {
-  const { changes, corrections, correctedCells, unread, unnamed, questions, unnamedTeachers } = sheet;
-  const counts = `classes ${sheet.classes}, batches ${sheet.batches.length}, guessed ${sheet.guessed}, unread ${unread.length}`;
-  const details = [
-    changes &&
-      columns(`Revised: ${changes.added} added, ${changes.changed} changed, ${changes.removed} removed`),
-    corrections > 0 && columns(`Corrections: ${corrections}; cells that they retype: ${correctedCells}`),
-    ...unread.map(describeNote),
-    unnamed.length > 0 && columns(`No document names: ${unnamed.join(", ")}`),
-    ...questions.map(({ code, candidates }) =>
-      columns(`Students are asked whether ${code} is ${candidates.join(", or ")}`),
-    ),
-    unnamedTeachers.length > 0 && columns(`Teachers known only by their initials: ${unnamedTeachers.length}`),
-  ];
-  return [
-    columns(`${sheet.campus}, year ${sheet.year}, "${printable(sheet.sheet)}": ${counts}`),
-    ...details.filter(Boolean).map((line) => `  ${line}`),
-  ];
-}
-
-export function describeTerm({ id, sheets, dates, exams }: ReturnType<typeof reportTerm>): string {
-  return [
-    `Published ${id}`,
-    ...sheets.flatMap(describeSheet),
-    dates
-      ? `  Dates: ${dates.firstDay} to ${dates.lastDay}; holidays, breaks and exam weeks: ${dates.closures}`
-      : "  Dates: none. Import the academic calendar to give this term a feed.",
-    `  Exams: ${exams}`,
-  ].join("\n");
+export interface ImportReport {
+  folder: string;
+  files: ReturnType<typeof reportFile>[];
+  terms: ReturnType<typeof reportTerm>[];
+  /** Other terms, which took names from these files. */
+  renamed: string[];
 }

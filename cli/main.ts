@@ -7,6 +7,10 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }
   read: { summary: "List the classes and notes in timetable files", load: () => import("./read") },
   week: { summary: "Show one student's week", load: () => import("./week") },
   import: { summary: "Publish timetables, term dates and exams", load: () => import("./import") },
+  status: { summary: "List the published terms, sheets and revisions", load: () => import("./status") },
+  check: { summary: "List the double bookings and gaps in a term's sheets", load: () => import("./check") },
+  withdraw: { summary: "Take back a term, a sheet or a revision", load: () => import("./withdraw") },
+  inbox: { summary: "Publish a repository's uploads, and commit them", load: () => import("./inbox") },
   site: { summary: "Write the app and the terms as plain files", load: () => import("./site") },
   serve: { summary: "Serve the app", load: () => import("./serve") },
 };
@@ -14,7 +18,7 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }
 const HELP = `Usage: jiit-timetable COMMAND [OPTIONS]
 
 ${Object.entries(COMMANDS)
-  .map(([name, { summary }]) => `  ${name.padEnd(8)}${summary}`)
+  .map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)
   .join("\n")}
 
 Run "jiit-timetable COMMAND --help" for a command's options.`;

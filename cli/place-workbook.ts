@@ -1,6 +1,6 @@
 import { semesterIn } from "@/lib/documents/titles";
 import type { Catalog } from "@/lib/model/catalog";
-import type { Workbook } from "@/lib/terms/publish/publish-term";
+import type { Workbook } from "@/lib/terms/publish/add-sheets";
 import { printable } from "./command";
 
 /** The one term, of those that the other titles give, that the sheet's semester can be in. */

@@ -5,7 +5,10 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
+import { longAddressError } from "@/lib/api/long-address";
 import { packageRoot } from "@/lib/engine/package-root";
+import { ERROR_STATUS, TermError } from "@/lib/terms/format/error";
+import { servedTerms } from "@/lib/terms/server/served-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
 import { withCompressedScripts } from "./compressed-scripts";
@@ -20,12 +23,13 @@ Serves the app, with the sample term and the terms in TIMETABLE_DATA (default: t
 
 const HIGHEST_PORT = 65535;
 
-function decodes(text: string): boolean {
+/** What Next would answer slowly, or with a 500. */
+function faultOf(url: string): TermError | null {
   try {
-    decodeURIComponent(text);
-    return true;
+    decodeURIComponent(url.split("?")[0] ?? "");
+    return longAddressError(url);
   } catch {
-    return false;
+    return new TermError("bad_parameter", "The path has a % that encodes no character.");
   }
 }
 
@@ -53,11 +57,13 @@ async function startApp(
   const ownOrigin = `http://${listensOnAll ? "127.0.0.1" : family === "IPv6" ? `[${address}]` : address}:${port}`;
   const handle = await withCompressedScripts(build, withPagesAhead(ownOrigin, app.getRequestHandler()));
   return (request, response) => {
-    if (decodes(request.url?.split("?")[0] ?? "")) return void handle(request, response);
-    // Next would answer with a 500.
-    const error = { code: "bad_parameter", message: "The path has a % that encodes no character." };
-    response.writeHead(400, { "Content-Type": "application/json", "Access-Control-Allow-Origin": "*" });
-    response.end(JSON.stringify({ error }));
+    const { code, message } = faultOf(request.url ?? "") ?? {};
+    if (!code) return void handle(request, response);
+    response.writeHead(ERROR_STATUS[code], {
+      "Content-Type": "application/json",
+      "Access-Control-Allow-Origin": "*",
+    });
+    response.end(JSON.stringify({ error: { code, message } }));
   };
 }
 
@@ -81,6 +87,8 @@ export async function run(args: string[]): Promise<void> {
     server.close();
     throw error;
   });
+  // The log says at once if there are no terms, or a damaged one.
+  await servedTerms();
   await print(
     `Serving http://${values.host ?? "localhost"}:${address.port}, with the terms in ${dataFolder()}`,
   );

@@ -1,7 +1,7 @@
 import { messageOf } from "@/lib/common/words";
 import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
 import type { Catalog } from "@/lib/model/catalog";
-import type { Workbook } from "@/lib/terms/publish/publish-term";
+import type { Workbook } from "@/lib/terms/publish/add-sheets";
 import { printable } from "./command";
 
 /** Puts the file's name before any failure of the work. */
@@ -9,12 +9,6 @@ export function aboutFile<T>(file: string, work: () => Promise<T>): Promise<T> {
   return work().catch((cause) => {
     throw new Error(`${file}: ${messageOf(cause)}`, { cause });
   });
-}
-
-export function yearOption(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^[1-9]$/.test(text)) return Number(text);
-  throw new Error(`--year takes a year of study, such as 2, not "${text}".`);
 }
 
 export function listSheets(catalogs: readonly Catalog[]): string {

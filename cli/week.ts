@@ -12,7 +12,8 @@ import { nameSheet } from "@/lib/names/join";
 import { print } from "./command";
 import { readOneFile, type ReadFile } from "./import-files";
 import { columns, describeNote } from "./lines";
-import { aboutFile, listSheets, yearOption } from "./sheets";
+import { yearOption } from "./options";
+import { aboutFile, listSheets } from "./sheets";
 
 export const help = `Usage: jiit-timetable week FILE --batch B3 [OPTIONS]
 

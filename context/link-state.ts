@@ -3,7 +3,7 @@ import { linkQuery, type CheckedLink } from "@/lib/model/link";
 import type { TermSummary } from "@/lib/model/summary";
 import type { BaseWeek } from "@/lib/model/week";
 import { knownRefs, type KnownRef, type KnownSheet } from "@/lib/my-sheets/known-sheets";
-import { fetchedTerms, keepTermsFresh } from "@/lib/my-sheets/published-terms";
+import { fetchedTerms, keepTermsFresh, unavailableTerms } from "@/lib/my-sheets/published-terms";
 import { IS_KEPT_COPY } from "@/lib/offline/state";
 import { shownDraft, type Session } from "@/lib/session/session";
 import { droppedStore, knownTermsStore } from "@/lib/storage/stores";
@@ -16,6 +16,7 @@ export interface Rendered extends CheckedLink {
   /** It may be shown on any later day, so it must claim no date. */
   ahead?: boolean;
   terms: TermSummary[];
+  unavailable: string[];
   base: BaseWeek | null;
 }
 
@@ -37,6 +38,7 @@ export function useLinkState(session: Session, rendered: Rendered): LinkState {
   useEffect(() => keepTermsFresh(), []);
   const known = useReadable(knownTermsStore);
   const publishedTerms = useReadable(fetchedTerms) ?? (IS_KEPT_COPY ? known : null) ?? rendered.terms;
+  const unavailable = useReadable(unavailableTerms) ?? rendered.unavailable;
   const dropped = useReadable(droppedStore);
   const { corrections, dates } = shownDraft(session) ?? session;
   const { lists } = session;
@@ -50,7 +52,7 @@ export function useLinkState(session: Session, rendered: Rendered): LinkState {
   const { link, problems } = session.address;
   return useMemo(() => {
     const query = linkQuery(link);
-    const search = findSheet(refs, link);
+    const search = findSheet(refs, link, unavailable);
     return { ready, undated, link, problems, publishedTerms, refs, search, href: (path) => path + query };
-  }, [ready, undated, link, problems, publishedTerms, refs]);
+  }, [ready, undated, link, problems, publishedTerms, unavailable, refs]);
 }

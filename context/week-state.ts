@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
+import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { applyEdits, type EditedSchedule } from "@/lib/edits/apply-edits";
 import type { TermCalendar, TermDates } from "@/lib/model/dates";
-import { linkKey } from "@/lib/model/link";
+import { EMPTY_LINK, linkKey } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
@@ -82,7 +83,10 @@ export function useWeekState(
   const published = useLoaded(listed ? `${term}/${listed.datesVersion}` : null, () =>
     fetchTermDates(term ?? "", listed?.datesVersion),
   );
-  const dates = published.value ? published.value.dates : datesAtHand(session, sheets, term);
+  const place = whole?.link ?? ref?.sheet ?? EMPTY_LINK;
+  const dates = published.value
+    ? datesOfSheet(published.value, place)
+    : datesAtHand(session, sheets, { ...place, term });
   const fromSheet = useWeekFromSheet(sheet.value, linkState, dates);
 
   const [previous, setPrevious] = useState<BaseWeek | null>(null);

@@ -1,15 +1,19 @@
 import { AppLink } from "@/components/ui/app-link";
+import { useReadable } from "@/context/use-readable";
 import { useSettings } from "@/context/use-settings";
 import { useWeek } from "@/context/user-context";
 import { describeSlot } from "@/lib/calendar/describe-when";
 import { doubtsClass } from "@/lib/model/catalog";
 import type { WeekClass } from "@/lib/model/week";
+import { siteSettings } from "@/lib/my-sheets/published-terms";
+import { reportLink } from "@/lib/share/report-link";
 import { NameSources } from "./name-sources";
 
 /** Where a class came from, so that the student can check it. */
 export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean }) {
   const { base } = useWeek();
   const { clock } = useSettings();
+  const { reportTo } = useReadable(siteSettings);
   if (!item.text) return null;
   const guesses = base?.week.notes.filter((note) => doubtsClass(note, item)) ?? [];
   return (
@@ -36,6 +40,16 @@ export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean 
           A guess: {why}
         </p>
       ))}
+      {reportTo && base?.origin === "published" && !base.sample && (
+        <a
+          href={reportLink(reportTo, base, item)}
+          target="_blank"
+          rel="noreferrer"
+          className="text-accent inline-block py-1 font-semibold underline"
+        >
+          Report a wrong class
+        </a>
+      )}
     </div>
   );
 }

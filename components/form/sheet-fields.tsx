@@ -15,7 +15,7 @@ export function SheetFields() {
     field,
     options: options[field],
     error:
-      problems[field] ?? (fault?.field === field && fault.kind === "unknown" ? fault.message : undefined),
+      problems[field] ?? (fault?.field === field && fault.kind !== "missing" ? fault.message : undefined),
     onChoose: (value: string) => changeLink(chooseSheetField(refs, link, field, value)),
   });
   const [terms, sheets] = [propsOf("term"), propsOf("sheet")];

@@ -12,6 +12,7 @@ import { ChoiceNotices } from "@/components/notices/choice-notices";
 import { ClearEdits } from "@/components/notices/clear-edits";
 import { DeletedClasses } from "@/components/notices/deleted-classes";
 import { WeekNotices } from "@/components/notices/week-notices";
+import { AsOf } from "@/components/schedule/as-of";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { formWasShown } from "@/components/shell/use-warm-up";
@@ -93,6 +94,7 @@ export function Home() {
               <WeekNotices base={base} />
               <NowAndNext />
               <WeekCards />
+              <AsOf date={base.asOf} />
               <DeletedClasses />
               <ClearEdits />
             </>

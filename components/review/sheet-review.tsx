@@ -10,6 +10,7 @@ import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { concerns, reviewCells } from "@/lib/review/cells";
 import { useReviewParams } from "./params";
 import { SheetGrid } from "./sheet-grid";
+import { SheetProblems } from "./sheet-problems";
 import { StateFilter } from "./state-filter";
 
 const CellDialog = dynamic(() => import("./cell-dialog"), { ssr: false });
@@ -48,6 +49,7 @@ export function SheetReview({ sheetRef, catalog, batch }: SheetReviewProps) {
 
   return (
     <>
+      <SheetProblems catalog={catalog} onOpen={open} />
       <StateFilter cells={ofBatch} value={state} onChange={(state) => setParams({ state })} />
       <p role="status" className="sr-only">
         {countOf(shown.length, "cell")} shown

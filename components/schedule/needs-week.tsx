@@ -14,7 +14,8 @@ export function NeedsWeek({ title, children }: { title: string; children: ReactN
   const { search, problems } = useLink();
   if (base) return children;
   const mistake =
-    Object.values(problems)[0] ?? (search.fault?.kind === "unknown" ? search.fault.message : null);
+    Object.values(problems)[0] ??
+    (search.fault && search.fault.kind !== "missing" ? search.fault.message : null);
   return (
     <>
       <h1 className="sr-only">{title}</h1>

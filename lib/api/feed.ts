@@ -1,3 +1,4 @@
+import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { myExams } from "@/lib/calendar/my-exams";
 import { datesForYear } from "@/lib/calendar/term-dates";
@@ -14,7 +15,8 @@ import { route, textAnswer, type Answer } from "./respond";
 import { linkOf } from "./schedule";
 
 async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks): Promise<Answer> {
-  const { dates, exams } = await calendarOf(term);
+  const calendar = await calendarOf(term);
+  const dates = datesOfSheet(calendar, sheet);
   if (!dates) {
     const wayOut = "Download the .ics file from the app instead: it asks for the dates.";
     throw new TermError(
@@ -26,7 +28,7 @@ async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks):
   const source = {
     entries,
     dates: datesForYear(dates, sheet.year),
-    exams: myExams(exams, entries),
+    exams: myExams(calendar.exams, entries),
     scope: [term.id, sheet.campus, sheet.year, plan.batch].join("/"),
     sequence: term.manifest.calendarRevision,
   };

@@ -15,7 +15,7 @@ let last: { key: string; answer: Answer } | undefined;
 
 /** All that a browser needs to name a dropped sheet as `import` would. */
 export const getNames = route(async () => {
-  const terms = (await servedTerms()).filter(({ id }) => id !== SAMPLE_TERM);
+  const terms = (await servedTerms()).terms.filter(({ id }) => id !== SAMPLE_TERM);
   const key = JSON.stringify(terms.map(({ id, manifest }) => [id, filesOf(manifest)]));
   if (last?.key !== key) last = { key, answer: await answerOf(terms) };
   return last.answer;

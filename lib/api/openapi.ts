@@ -23,6 +23,8 @@ const PARAMETERS = {
   without: "Codes of core subjects to leave out.",
   courses: "Answers about which course a code is, as a week's notes offer them.",
   v: "The sheet's version, or the term's datesVersion. The answer is then immutable, or 404 once that is revised.",
+  revision:
+    "The version of any of the sheet's revisions, in place of the one in force. The answer is immutable.",
 };
 
 function jsonSchema(schema: v.GenericSchema, io: "input" | "output" = "output") {
@@ -53,7 +55,7 @@ function get(operationId: string, summary: string, parameters: object[], content
   const responses = {
     200: { description: summary, content },
     304: { description: "If-None-Match holds the current ETag." },
-    ...(parameters.length > 0 && { 400: error, 404: error }),
+    ...(parameters.length > 0 && { 400: error, 404: error, 503: error }),
   };
   return { get: { operationId, summary, parameters, responses } };
 }
@@ -62,7 +64,12 @@ function describeApi() {
   const link = LINK_FIELDS.map((field) => parameter(field, "query", linkParamsSchema.entries[field]));
   const { entries: shape } = sheetParamsSchema;
   const term = parameter("term", "path", shape.term);
-  const sheet = [term, parameter("sheet", "path", shape.sheet), parameter("v", "query", shape.v)];
+  const sheet = [
+    term,
+    parameter("sheet", "path", shape.sheet),
+    parameter("v", "query", shape.v),
+    parameter("revision", "query", shape.revision),
+  ];
   const batch = parameter("batch", "query", linkParamsSchema.entries.batch);
   const calendar = { "text/calendar": { schema: { type: "string" } } };
   return {

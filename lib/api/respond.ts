@@ -1,5 +1,6 @@
 import { ERROR_STATUS, TermError } from "@/lib/terms/format/error";
 import { hashOf } from "@/lib/terms/server/term-folder";
+import { longAddressError } from "./long-address";
 
 export interface Answer {
   body: Uint8Array<ArrayBuffer>;
@@ -49,7 +50,12 @@ function failure(error: unknown): Response {
     return failure(new TermError("internal", "The server failed. Its log says why."));
   }
   const { code, message } = error;
-  const headers = { ...CORS, "Cache-Control": "no-store", "Content-Type": JSON_TYPE };
+  const headers = {
+    ...CORS,
+    "Cache-Control": "no-store",
+    "Content-Type": JSON_TYPE,
+    ...(code === "unavailable" && { "Retry-After": "10" }),
+  };
   return new Response(JSON.stringify({ error: { code, message } }), { status: ERROR_STATUS[code], headers });
 }
 
@@ -57,6 +63,8 @@ function failure(error: unknown): Response {
 export function route<Params>(answer: (query: URLSearchParams, params: Params) => Answer | Promise<Answer>) {
   return async (request: Request, context: { params: Promise<Params> }): Promise<Response> => {
     try {
+      const tooLong = longAddressError(request.url);
+      if (tooLong) throw tooLong;
       const { body, headers } = await answer(new URL(request.url).searchParams, await context.params);
       return hasTag(request, headers.ETag)
         ? new Response(null, { status: 304, headers })

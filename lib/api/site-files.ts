@@ -2,8 +2,9 @@
 import { feedFiles } from "@/lib/export/feed-files";
 import { batchesWithPlans } from "@/lib/model/batches";
 import { linkQuery } from "@/lib/model/link";
+import type { SheetSummary } from "@/lib/model/summary";
 import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
-import { listTerms, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import { findServedSheet, listAllTerms, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
 import { linkToSheet } from "@/lib/week/base-week";
 import { sheetRefs } from "@/lib/week/find-sheet";
 import { getFeed } from "./feed";
@@ -36,13 +37,32 @@ const asIndex = ({ text }: SiteFile, route: string): SiteFile => ({
   text: text.replaceAll("<", "\\u003c"),
 });
 
+const plannedBatches = (sheet: Pick<SheetSummary, "batches" | "labGroups">) =>
+  sheet.batches.length > 0 ? batchesWithPlans(sheet) : [null];
+
+/** A revision that is not in force. Only one that is still to come can be corrected, and needs its source. */
+async function* filesOfRevision(
+  term: string,
+  { id, asOf = "" }: SheetSummary,
+  version: string,
+): AsyncGenerator<SiteFile> {
+  const { sheet } = await findServedSheet(term, id, { revision: version });
+  const wanted = { id, version, ofAnyDay: true };
+  yield fileOf(getCatalog, sheetPath(term, wanted, "catalog"), term, id);
+  if ((sheet.date ?? "") > asOf) yield fileOf(getSource, sheetPath(term, wanted, "source"), term, id);
+  for (const batch of plannedBatches(sheet))
+    yield fileOf(getPlan, sheetPath(term, wanted, "plan", batch), term, id);
+}
+
 export async function* siteFiles(): AsyncGenerator<SiteFile> {
   const list = await fileOf(getTerms, TERMS_PATH);
   yield* [list, asIndex(list, TERMS_PATH.route)];
   yield fileOf(getNames, NAMES_PATH);
   yield fileOf(getOpenApi, { route: "/api/openapi.json", file: "/api/openapi.json" });
 
-  const terms = await listTerms();
+  const { terms, unavailable } = await listAllTerms();
+  if (unavailable.length > 0)
+    throw new Error(`No site was written: ${unavailable.join(" and ")} is damaged, as the lines above say.`);
   for (const { id, datesVersion } of terms) {
     const dates = await fileOf(getDates, datesPath(id, datesVersion), id);
     yield* [dates, { ...dates, path: datesPath(id).route }];
@@ -55,9 +75,12 @@ export async function* siteFiles(): AsyncGenerator<SiteFile> {
     const source = await fileOf(getSource, sheetPath(term, sheet, "source"), term, sheet.id);
     yield* [catalog, asIndex(catalog, route), source, { ...source, path: `${route}/source` }];
 
+    for (const { version } of sheet.revisions?.filter((other) => other.version !== sheet.version) ?? [])
+      yield* filesOfRevision(term, sheet, version);
+
     const hasFeeds = (await loadTermDates(term)).dates !== null;
     const place = linkToSheet(ref, refs);
-    for (const batch of sheet.batches.length > 0 ? batchesWithPlans(sheet) : [null]) {
+    for (const batch of plannedBatches(sheet)) {
       yield fileOf(getPlan, sheetPath(term, sheet, "plan", batch), term, sheet.id);
       for (const { path, picks } of hasFeeds ? feedFiles(place, await loadPlan(term, sheet.id, batch)) : []) {
         yield fileOf(getFeed, {

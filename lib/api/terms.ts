@@ -3,7 +3,7 @@ import { TermError } from "@/lib/terms/format/error";
 import {
   catalogOf,
   findServedSheet,
-  listTerms,
+  listAllTerms,
   loadTermDates,
   planOf,
   sourceOf,
@@ -14,7 +14,12 @@ import { linkOf } from "./schedule";
 import { siteSettings } from "./site-settings";
 
 const name = v.pipe(v.string(), v.maxLength(100));
-export const sheetParamsSchema = v.object({ term: name, sheet: name, v: v.optional(name) });
+export const sheetParamsSchema = v.object({
+  term: name,
+  sheet: name,
+  v: v.optional(name),
+  revision: v.optional(name),
+});
 
 function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
   const result = v.safeParse(schema, value);
@@ -24,12 +29,19 @@ function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
 
 function sheetRoute(load: (served: ServedSheet, query: URLSearchParams) => Promise<unknown>) {
   return route<{ term: string; sheet: string }>(async (query, params) => {
-    const { term, sheet, v } = checked(sheetParamsSchema, { ...params, v: query.get("v") ?? undefined });
-    return jsonAnswer(await load(await findServedSheet(term, sheet, v), query), v ? IMMUTABLE : {});
+    const { term, sheet, ...wanted } = checked(sheetParamsSchema, {
+      ...Object.fromEntries(query),
+      ...params,
+    });
+    const part = await load(await findServedSheet(term, sheet, wanted), query);
+    return jsonAnswer(part, wanted.v || wanted.revision ? IMMUTABLE : {});
   });
 }
 
-export const getTerms = route(async () => jsonAnswer({ terms: await listTerms(), settings: siteSettings() }));
+export const getTerms = route(async () => {
+  const { terms, unavailable } = await listAllTerms();
+  return jsonAnswer({ terms, ...(unavailable.length > 0 && { unavailable }), settings: siteSettings() });
+});
 
 export const getDates = route<{ term: string }>(async (query, params) => {
   const version = query.get("v") ?? undefined;

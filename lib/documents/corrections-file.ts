@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { parseIfValid } from "@/lib/common/format";
 import { correctionSchema } from "@/lib/model/catalog";
+import { decodeText } from "@/lib/sheet/text";
 
 const HEADER = { format: "jiit-timetable-corrections", version: 1 } as const;
 
@@ -17,6 +18,11 @@ export type CorrectionsFile = v.InferOutput<typeof correctionsFileSchema>;
 
 export function encodeCorrections(file: CorrectionsFile): string {
   return `${JSON.stringify({ ...HEADER, ...v.parse(correctionsFileSchema, file) }, null, 2)}\n`;
+}
+
+/** The app's own files name their format in their first lines. */
+export function isCorrectionsFile(bytes: Uint8Array): boolean {
+  return decodeText(bytes.subarray(0, 200))?.includes(`"${HEADER.format}"`) ?? false;
 }
 
 export function decodeCorrections(text: string): CorrectionsFile {

@@ -3,20 +3,34 @@ import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
 import type { Catalog } from "@/lib/model/catalog";
 import type { List } from "@/lib/model/evidence";
 import { isRefusal, Refusal } from "@/lib/sheet/refusal";
+import { readNoticesGrid, type NoticesFile } from "./dates/notices";
 import { readLists } from "./lists/read-lists";
-import { readDatesFile, type DatesFile } from "./read-dates-file";
+import { readDatesFile, readDatesGrid, type DatesFile } from "./read-dates-file";
 
 export type Document =
   | { kind: "timetable"; file: SourceFile; catalogs: Catalog[] }
   | { kind: "lists"; lists: List[] }
-  | { kind: "dates"; dates: DatesFile };
+  | { kind: "dates"; dates: DatesFile }
+  | ({ kind: "notices" } & NoticesFile);
 
 const KINDS =
-  "These can be read: a timetable, a faculty list, an elective list or curriculum, an academic calendar, and a date sheet.";
+  "These can be read: a timetable, a faculty list, an elective list or curriculum, an academic calendar, a date sheet, and a table of notices.";
 
 const UNKNOWN =
   `This is none of the documents that are read here. ${KINDS} A timetable needs times across the top and days down ` +
   "the side; a faculty list, initials beside names; any other list, subject codes beside names.";
+
+function refuse(cause: Error): never {
+  throw new Refusal(cause.message, { cause });
+}
+
+/** These come before the timetable's reader: a date sheet has days, times and codes too. */
+async function readDated({ fileName, sheets }: SourceFile, term?: string): Promise<Document | null> {
+  const notices = readNoticesGrid(fileName, sheets);
+  if (notices) return { kind: "notices", ...notices };
+  const dates = readDatesGrid(fileName, sheets, term);
+  return dates && { kind: "dates", dates };
+}
 
 /** What a table is, that has no timetable in it. */
 function readTable({ fileName, sheets }: SourceFile, refusal: Error): Document {
@@ -34,13 +48,13 @@ export async function readDocument(
   bytes: Uint8Array,
   overrides: Overrides = {},
 ): Promise<Document> {
-  const dates = await readDatesFile(fileName, bytes).catch((cause: Error) => {
-    throw new Refusal(cause.message, { cause });
-  });
+  const dates = await readDatesFile(fileName, bytes).catch(refuse);
   if (dates) return { kind: "dates", dates };
   const file = await engine.open(fileName, bytes).catch((cause: unknown) => {
     throw isRefusal(cause) ? new Refusal(`${cause.message} ${KINDS}`, { cause }) : cause;
   });
+  const dated = await readDated(file, overrides.term).catch(refuse);
+  if (dated) return dated;
   try {
     return { kind: "timetable", file, catalogs: await engine.read(file, { overrides }) };
   } catch (error) {

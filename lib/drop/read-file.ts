@@ -1,5 +1,5 @@
 import { messageOf } from "@/lib/common/words";
-import { decodeCorrections, type CorrectionsFile } from "@/lib/documents/corrections-file";
+import { decodeCorrections, isCorrectionsFile, type CorrectionsFile } from "@/lib/documents/corrections-file";
 import { readDocument, type Document } from "@/lib/documents/read-document";
 import { engine } from "@/lib/engine/client";
 import { visiblePart } from "@/lib/model/sheet-source";
@@ -61,7 +61,7 @@ export async function readFile(file: File, signal: AbortSignal): Promise<FileCon
     }
     checkFileSize(file.size);
     const bytes = await bytesOf(file);
-    if (head.includes('"jiit-timetable-corrections"'))
+    if (isCorrectionsFile(bytes))
       return { kind: "corrections", corrections: decodeCorrections(decodeText(bytes) ?? "") };
     return await readContent(file, bytes, signal);
   } catch (error) {

@@ -1,8 +1,8 @@
-import Papa from "papaparse";
 import { weekdayOf } from "@/lib/calendar/date";
 import { TYPE_NAMES, type Entry } from "@/lib/model/entry";
 import { findClashes } from "@/lib/week/clashes";
 import { usualWeek } from "@/lib/week/entries";
+import { csvText } from "./csv-text";
 import { CLASH, describeRepeat, remarkAndNote, UNDECIDED } from "./wording";
 
 const FIELDS = [
@@ -18,10 +18,6 @@ const FIELDS = [
   "Note",
   "Check",
 ];
-/** What a spreadsheet may run, the full-width forms too. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
-/** Without it Excel takes UTF-8 for the local code page. */
-const BYTE_ORDER_MARK = "\uFEFF";
 
 function rowOf(entry: Entry, day: string, clashes: boolean): string[] {
   return [
@@ -50,5 +46,5 @@ export function toCsv(entries: readonly Entry[]): string {
       : [];
   });
   const rows = [FIELDS, ...week.map((entry) => rowOf(entry, entry.day, clashing.has(entry))), ...dated];
-  return `${BYTE_ORDER_MARK}${Papa.unparse(rows, { quotes: true, escapeFormulae: FORMULA })}\r\n`;
+  return csvText(rows);
 }

@@ -52,7 +52,7 @@ function openBatchPage(): void {
   if (query === null) return;
   if (role === "ahead") {
     root.dataset.show = String(weekday % 6);
-    if (/[?&](selectedSubjects|sections|without)=/.test(query)) root.dataset.picksComing = "";
+    if (/[?&](selectedSubjects|sections|without|courses)=/.test(query)) root.dataset.picksComing = "";
   }
   const url = `${BASE_PATH}/${query}${location.hash}`;
   // A static site has no page for a batch that is mistyped or gone. The form says which.

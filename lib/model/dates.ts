@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { dateSchema, timeSchema } from "./time";
+import { audienceSchema } from "./audience";
+import { dateSchema, daySchema, timeSchema } from "./time";
 
 /** Narrowest first: a holiday inside a break gives the day its name. */
 export const CLOSURE_KINDS = ["holiday", "exams", "break"] as const;
@@ -34,12 +35,27 @@ export const examSchema = v.object({
   typed: v.optional(v.boolean()),
 });
 
+/** What is announced during the term: a holiday, a day with another's timetable, or a few words. */
+export const noticeSchema = v.object({
+  from: dateSchema,
+  to: dateSchema,
+  kind: v.picklist(["holiday", "follows", "notice"]),
+  /** With `follows`: the weekday whose timetable holds. */
+  follows: v.optional(daySchema),
+  note: v.string(),
+  audience: v.optional(audienceSchema),
+});
+
 export const termCalendarSchema = v.object({
   dates: v.nullable(termDatesSchema),
   exams: v.array(examSchema),
+  /** Calendars for some sheets alone, such as a programme's or a late intake's. */
+  separate: v.optional(v.array(v.object({ audience: audienceSchema, dates: termDatesSchema }))),
+  notices: v.optional(v.array(noticeSchema)),
 });
 
 export type TermCalendar = v.InferOutput<typeof termCalendarSchema>;
+export type TermNotice = v.InferOutput<typeof noticeSchema>;
 export type Closure = v.InferOutput<typeof closureSchema>;
 export type TermEvent = v.InferOutput<typeof termEventSchema>;
 export type TermDates = v.InferOutput<typeof termDatesSchema>;

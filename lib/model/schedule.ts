@@ -41,7 +41,10 @@ export type Config = v.InferOutput<typeof configSchema>;
 export type NewConfig = Omit<Config, "id" | "automatic">;
 
 /** Dates and exams that the student dropped or typed, for the term `id`. They win over published ones. */
-export const ownDatesSchema = v.object({ ...termCalendarSchema.entries, id: v.string() });
+export const ownDatesSchema = v.object({
+  ...v.pick(termCalendarSchema, ["dates", "exams"]).entries,
+  id: v.string(),
+});
 export type OwnDates = v.InferOutput<typeof ownDatesSchema>;
 
 /** Retyped cells, by `placeKey`. They lie over whichever revision of the sheet is in use. */

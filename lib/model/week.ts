@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { classSchema, courseQuestionSchema, noteSchema } from "./catalog";
 import { termDatesSchema } from "./dates";
 import { linkSchema } from "./link";
+import { dateSchema } from "./time";
 
 const weekClassSchema = v.object({
   ...classSchema.entries,
@@ -35,6 +36,8 @@ export const baseWeekSchema = v.object({
   sample: v.boolean(),
   /** The sheet's version. */
   version: v.string(),
+  /** The day from which its revision holds. */
+  asOf: v.optional(dateSchema),
   week: weekSchema,
   /** Whether the batch has electives to pick from. */
   hasElectives: v.boolean(),

@@ -7,10 +7,13 @@ import { fetchTerms } from "@/lib/terms/client/fetch-terms";
 /** Null until the list has been fetched; the page's own list serves meanwhile. */
 export const fetchedTerms = createSignal<TermSummary[] | null>(null);
 
+export const unavailableTerms = createSignal<string[] | null>(null);
+
 export const siteSettings = createSignal<SiteSettings>({});
 
 export async function refreshTerms(): Promise<void> {
-  const { terms, settings = {} } = await fetchTerms();
+  const { terms, unavailable = [], settings = {} } = await fetchTerms();
+  if (!dequal(unavailable, unavailableTerms.get())) unavailableTerms.set(unavailable);
   if (!dequal(settings, siteSettings.get())) siteSettings.set(settings);
   if (!dequal(terms, fetchedTerms.get())) fetchedTerms.set(terms);
   knownTermsStore.update((known) => (dequal(known, terms) ? known : terms));

@@ -1,10 +1,11 @@
 import type { TermDates } from "@/lib/model/dates";
 import { NO_EDITS, type Edits } from "@/lib/model/edits";
 import { isSameLink, linkKey, type Link } from "@/lib/model/link";
+import { placeKey, type Place } from "@/lib/model/place";
+import type { SheetSummary } from "@/lib/model/summary";
 import type { BaseWeek } from "@/lib/model/week";
 import { linkToSheet } from "@/lib/week/base-week";
 import type { SheetRef, SheetSearch } from "@/lib/week/find-sheet";
-import type { SheetSummary } from "@/lib/model/summary";
 import { editsOf } from "./changes";
 import { isMyLinkAfterAll } from "./choices";
 import type { Owner } from "./events";
@@ -73,10 +74,10 @@ export function weekWithoutSheet(session: Session, sheets: Sheets): Candidate | 
   return weeksAtHand(session, sheets).find(({ base }) => base.origin === "carried" && !yields(base));
 }
 
-/** The term's published dates as a week at hand has them, for as long as they have not loaded. */
-export function datesAtHand(session: Session, { rendered }: Sheets, term: string | null): TermDates | null {
+/** The sheet's published dates as a week at hand has them, for as long as they have not loaded. */
+export function datesAtHand(session: Session, { rendered }: Sheets, place: Place): TermDates | null {
   const weeks = [shownDraft(session)?.base, session.week.base, rendered.base];
-  return weeks.find((base) => base?.link.term === term)?.dates ?? null;
+  return weeks.find((base) => base && placeKey(base.link) === placeKey(place))?.dates ?? null;
 }
 
 function ownerOf(session: Session, base: BaseWeek | null): Owner {

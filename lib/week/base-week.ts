@@ -43,6 +43,7 @@ export function makeBase(
     origin,
     sample: ref.term.sample,
     version: ref.sheet.version,
+    ...(ref.sheet.asOf && { asOf: ref.sheet.asOf }),
     week: buildWeek(catalog, plan, link),
     hasElectives: plan.offers.some(({ role }) => role === "elective"),
     dates,

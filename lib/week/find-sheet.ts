@@ -1,5 +1,6 @@
 import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
 import { isSameCampus } from "@/lib/model/campus";
+import { termName } from "@/lib/model/labels";
 import type { Link } from "@/lib/model/link";
 import type { SheetSummary, TermSummary } from "@/lib/model/summary";
 
@@ -11,7 +12,7 @@ export interface SheetRef<Sheet extends SheetSummary = SheetSummary> {
 export interface LinkFault {
   field: "term" | "campus" | "year" | "sheet" | "batch";
   /** A missing value is a question still to be asked; an unknown one is a mistake. */
-  kind: "missing" | "unknown";
+  kind: "missing" | "unknown" | "unavailable";
   message: string;
   /** Real values for the field, the likeliest first. */
   options: string[];
@@ -52,8 +53,32 @@ function faultOf(field: LinkFault["field"], value: string | number | null, optio
     : { field, kind: "unknown", message: `There is no ${field} “${value}” here. ${choose}`, options };
 }
 
-/** The sheet and plan that a link means, or the first field that stands in the way. */
+export const whyUnavailable = (term: string): string =>
+  `The timetable of ${termName(term)} cannot be read just now. Try again later.`;
+
+/**
+ * The sheet and plan that a link means, or the first field that stands in the way. A link that may mean one of the
+ * `unavailable` terms is not given an older term's week.
+ */
 export function findSheet<Sheet extends SheetSummary>(
+  refs: readonly SheetRef<Sheet>[],
+  link: Link,
+  unavailable: readonly string[] = [],
+): SheetSearch<Sheet> {
+  const found = search(refs, link);
+  const mayMean = (id: string) =>
+    link.term === null
+      ? link.year !== null && (!found.ref || termOrder({ id, sample: false }) > termOrder(found.ref.term))
+      : !found.ref && link.term.toUpperCase() === id;
+  const term = unavailable.find(mayMean);
+  if (!term) return found;
+  return {
+    fault: { field: "term", kind: "unavailable", message: whyUnavailable(term), options: [] },
+    ref: null,
+  };
+}
+
+function search<Sheet extends SheetSummary>(
   refs: readonly SheetRef<Sheet>[],
   link: Link,
 ): SheetSearch<Sheet> {

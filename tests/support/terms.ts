@@ -6,7 +6,8 @@ import { createNodeEngine } from "@/lib/engine/node";
 import type { Correction } from "@/lib/model/catalog";
 import type { TermCalendar } from "@/lib/model/dates";
 import type { List } from "@/lib/model/evidence";
-import { publishTerm, type Publisher } from "@/lib/terms/publish/publish-term";
+import type { Publisher } from "@/lib/terms/publish/add-sheets";
+import { publishTerm } from "@/lib/terms/publish/publish-term";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { workbookOf } from "@/sample/workbook";
 

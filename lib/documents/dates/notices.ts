@@ -1,7 +1,6 @@
 import { daysBetween, formatDate, weekdayOf, type DateRange } from "@/lib/calendar/date";
-import type { Audience } from "@/lib/model/audience";
+import type { TermNotice } from "@/lib/model/dates";
 import type { GridSheet } from "@/lib/model/grid";
-import type { Day } from "@/lib/model/time";
 import { withoutContacts } from "./contacts";
 import { LONGEST_NAME, tidy } from "./dates-rows";
 import { tablesOf, textOfRow, type Row, type Table } from "./table";
@@ -9,14 +8,6 @@ import { quoted } from "./wording";
 import { audienceOfAnswer } from "./written/audience";
 import { findDatesInColumn, textAround, weekdayNamed } from "./written/dates";
 import { isoOf } from "./written/day-order";
-
-export interface TermNotice extends DateRange {
-  kind: "holiday" | "follows" | "notice";
-  /** With `follows`: the weekday whose timetable holds. */
-  follows?: Day;
-  note: string;
-  audience?: Audience;
-}
 
 export interface NoticesFile {
   notices: TermNotice[];

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { indiaNow } from "@/lib/calendar/india-time";
 import { parseIfValid, parseJson } from "@/lib/common/format";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
@@ -6,11 +7,17 @@ import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { namesSchema, type Evidence } from "@/lib/model/evidence";
 import { planSchema, type Plan } from "@/lib/model/plan";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
-import { termListSchema, type SheetSummary, type TermList } from "@/lib/model/summary";
+import { termListSchema, type TermList } from "@/lib/model/summary";
+import { sheetOn } from "@/lib/revisions/in-force";
 import { errorBodySchema, TermError } from "@/lib/terms/format/error";
-import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
-
-type SheetRef = Pick<SheetSummary, "id" | "version">;
+import {
+  datesPath,
+  NAMES_PATH,
+  sheetPath,
+  TERMS_PATH,
+  type PartPath,
+  type SheetVersion,
+} from "@/lib/terms/format/part-paths";
 
 /** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
 async function get<T>(path: PartPath, schema: v.GenericSchema<unknown, T>, init?: RequestInit): Promise<T> {
@@ -29,9 +36,16 @@ async function get<T>(path: PartPath, schema: v.GenericSchema<unknown, T>, init?
   throw new Error(`The server's answer (${response.status}) could not be read. Try again in a moment.`);
 }
 
-export function fetchTerms(): Promise<TermList> {
+export async function fetchTerms(): Promise<TermList> {
   // A static host lets a browser keep any file for minutes.
-  return get(TERMS_PATH, termListSchema, { cache: "no-cache" });
+  const list = await get(TERMS_PATH, termListSchema, { cache: "no-cache" });
+  if (!IS_STATIC_SITE) return list;
+  const today = indiaNow(Date.now()).date;
+  const terms = list.terms.map((term) => ({
+    ...term,
+    sheets: term.sheets.map((sheet) => sheetOn(sheet, today)),
+  }));
+  return { ...list, terms };
 }
 
 export async function fetchEvidence(): Promise<Evidence[]> {
@@ -43,19 +57,19 @@ export function fetchTermDates(term: string, version?: string): Promise<TermCale
 }
 
 /** The sheet fetchers reject with the code `stale_version` once a revision is out: fetch the terms again. */
-export function fetchCatalog(term: string, sheet: SheetRef): Promise<Catalog> {
+export function fetchCatalog(term: string, sheet: SheetVersion): Promise<Catalog> {
   return get(sheetPath(term, sheet, "catalog"), catalogSchema);
 }
 
 export function fetchPlan(
   term: string,
-  sheet: SheetRef,
+  sheet: SheetVersion,
   batch: string | null,
   signal?: AbortSignal,
 ): Promise<Plan> {
   return get(sheetPath(term, sheet, "plan", batch), planSchema, { signal });
 }
 
-export function fetchSource(term: string, sheet: SheetRef): Promise<SheetSource> {
+export function fetchSource(term: string, sheet: SheetVersion): Promise<SheetSource> {
   return get(sheetPath(term, sheet, "source"), sheetSourceSchema);
 }

@@ -9,7 +9,9 @@ export const ERROR_STATUS = {
   stale_version: 404,
   no_dates: 404,
   not_found: 404,
+  too_long: 414,
   internal: 500,
+  unavailable: 503,
 } as const;
 
 type ErrorCode = keyof typeof ERROR_STATUS;

@@ -1,11 +1,18 @@
 import * as v from "valibot";
 import { currentVersion, migrate, type Migration } from "@/lib/common/versions";
 import { sheetSummarySchema } from "@/lib/model/summary";
+import { dateSchema } from "@/lib/model/time";
 
 export const SAMPLE_TERM = "SAMPLE";
 
 /** Each turns one version of `term.json` into the next. The server migrates as it reads, and writes nothing. */
-const MIGRATIONS: Migration[] = [];
+const MIGRATIONS: Migration[] = [
+  // Version 1 kept one revision of each sheet, with no date.
+  (json) => {
+    const { sheets, ...rest } = v.parse(v.looseObject({ sheets: v.array(v.looseObject({})) }), json);
+    return { ...rest, sheets: sheets.map((sheet) => ({ ...sheet, date: null, earlier: [] })) };
+  },
+];
 export const FORMAT = { format: "jiit-timetable-term", version: currentVersion(MIGRATIONS) } as const;
 
 /** A term's id is also its folder's name. */
@@ -15,8 +22,13 @@ export const TERM_ID = /^[A-Z0-9][A-Z0-9_-]{0,31}$/;
 export const HASH_LENGTH = 20;
 const hashSchema = v.pipe(v.string(), v.regex(new RegExp(`^[0-9a-f]{${HASH_LENGTH}}$`)));
 
-const publishedSheetSchema = v.object({
-  ...sheetSummarySchema.entries,
+const revisionSchema = v.object({
+  ...v.omit(sheetSummarySchema, ["id", "asOf", "revisions"]).entries,
+  /** The day from which it holds. The first holds from the term's start, and needs none. */
+  date: v.nullable(dateSchema),
+  /** The day that its title gives, which a later revision may still have. */
+  stated: v.optional(dateSchema),
+  importedOn: v.optional(dateSchema),
   files: v.object({
     catalog: hashSchema,
     plans: hashSchema,
@@ -24,6 +36,13 @@ const publishedSheetSchema = v.object({
     /** The catalog without the names that it took from the rest of the term; absent if it took none. */
     unnamed: v.optional(hashSchema),
   }),
+});
+
+/** A sheet is its latest revision, with the others before it, the oldest first. */
+const publishedSheetSchema = v.object({
+  id: v.string(),
+  ...revisionSchema.entries,
+  earlier: v.array(revisionSchema),
 });
 
 const headerSchema = v.looseObject({
@@ -38,10 +57,11 @@ const manifestSchema = v.object({
   calendar: v.optional(hashSchema),
   /** Faculty lists, elective lists and curricula. Absent until one is imported. */
   lists: v.optional(hashSchema),
-  /** How often the dates or exams have changed. */
+  /** Added to every event's SEQUENCE. It rises when the dates or exams change, or the past is rewritten. */
   calendarRevision: v.number(),
 });
 
+export type Revision = v.InferOutput<typeof revisionSchema>;
 export type PublishedSheet = v.InferOutput<typeof publishedSheetSchema>;
 export type Manifest = v.InferOutput<typeof manifestSchema>;
 
@@ -52,7 +72,15 @@ export function parseManifest(json: unknown): Manifest | null {
   return { ...v.parse(manifestSchema, migrate(MIGRATIONS, version, json)), ...FORMAT };
 }
 
+/** The oldest first. */
+export const revisionsOf = ({ id, earlier, ...latest }: PublishedSheet): Revision[] => [...earlier, latest];
+
+export function sheetOf(id: string, revisions: Revision[]): PublishedSheet {
+  return { id, ...revisions.at(-1)!, earlier: revisions.slice(0, -1) };
+}
+
 export function filesOf({ sheets, calendar, lists }: Manifest): string[] {
-  const hashes = [calendar, lists, ...sheets.flatMap((sheet) => Object.values(sheet.files))];
+  const ofSheets = sheets.flatMap(revisionsOf).flatMap(({ files }) => Object.values(files));
+  const hashes = [calendar, lists, ...ofSheets];
   return [...new Set(hashes.filter((hash) => hash !== undefined))];
 }

@@ -19,14 +19,24 @@ export function datesPath(term: string, version?: string): PartPath {
     : { route: path, file: `${path}.json` };
 }
 
+export interface SheetVersion {
+  id: string;
+  version: string;
+  /** It need not be the one in force. */
+  ofAnyDay?: boolean;
+}
+
 export function sheetPath(
   term: string,
-  { id, version }: { id: string; version: string },
+  { id, version, ofAnyDay }: SheetVersion,
   part: "catalog" | "plan" | "source",
   batch: string | null = null,
 ): PartPath {
   const path = `${termPath(term)}/sheets/${encodeURIComponent(id)}`;
-  const query = new URLSearchParams({ ...(batch !== null && { batch }), v: version });
+  const query = new URLSearchParams({
+    ...(batch !== null && { batch }),
+    [ofAnyDay ? "revision" : "v"]: version,
+  });
   return {
     route: `${path}${part === "catalog" ? "" : `/${part}`}?${query}`,
     file: `${path}/${part}${batch === null ? "" : `-${encodeURIComponent(batch)}`}.${version}.json`,
@@ -35,4 +45,4 @@ export function sheetPath(
 
 /** Whether the URL names a version, so that what it gives never changes. */
 export const isVersioned = ({ pathname, searchParams }: URL): boolean =>
-  searchParams.has("v") || /\.\w+\.json$/.test(pathname);
+  searchParams.has("v") || searchParams.has("revision") || /\.\w+\.json$/.test(pathname);

@@ -1,8 +1,9 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { indiaNow } from "@/lib/calendar/india-time";
 import { messageOf } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
-import type { Manifest } from "@/lib/terms/format/manifest";
+import { filesOf, type Manifest } from "@/lib/terms/format/manifest";
 import { hashOf } from "@/lib/terms/server/term-folder";
 import { storedTerms } from "./other-terms";
 import { closeDraft, openDraft } from "./term-draft";
@@ -30,13 +31,17 @@ export async function renameTerms(
     const folder = join(root, id);
     const elsewhere = terms.flatMap((term) => (term.id === id ? [] : term.evidence));
     const rename = async (before: Manifest, put: PutPart) =>
-      closeDraft(id, await openDraft(folder, before), elsewhere, before, put);
+      closeDraft(await openDraft(folder, before), {
+        term: id,
+        today: indiaNow(Date.now()).date,
+        elsewhere,
+        before,
+        put,
+      });
     try {
       // A trial first: a term whose names stay is not written to.
       const trial = await rename(manifest, (part) => hashOf(JSON.stringify(part)));
-      const changed = trial.manifest.sheets.some(
-        ({ version }, at) => version !== manifest.sheets[at]?.version,
-      );
+      const changed = String(filesOf(trial.manifest)) !== String(filesOf(manifest));
       renamed.push({ id, changed, named: (changed ? await updateTerm(folder, rename) : trial).named });
     } catch (cause) {
       throw new Error(`The files are published, but ${id} could not take their names: ${messageOf(cause)}`, {

@@ -7,67 +7,126 @@ import type { Evidence, List } from "@/lib/model/evidence";
 import { termEvidence } from "@/lib/names/evidence";
 import { nameSheet } from "@/lib/names/join";
 import { stampIdentity } from "@/lib/revisions/identity";
-import { FORMAT, type Manifest, type PublishedSheet } from "@/lib/terms/format/manifest";
+import { inForceOn } from "@/lib/revisions/in-force";
+import { FORMAT, revisionsOf, sheetOf, type Manifest, type Revision } from "@/lib/terms/format/manifest";
 import { listsSchema } from "@/lib/terms/server/term-evidence";
 import { hashOf, readPart } from "@/lib/terms/server/term-folder";
 import type { PutPart } from "./update-term";
 
-export interface DraftSheet {
-  id: string;
+export interface DraftRevision extends Pick<Revision, "date" | "stated" | "importedOn"> {
+  fileHash: string;
   /** As the engine read it. */
   catalog: Catalog;
-  /** What students have now. */
+  /** As students have it, with its classes' lasting ids. Null for a new revision. */
   published: Catalog | null;
-  files: Pick<PublishedSheet["files"], "plans" | "source">;
+  /** Its entry in the manifest, unless it has been read again. */
+  stored?: Revision;
+  files: Pick<Revision["files"], "plans" | "source">;
+}
+
+export interface DraftSheet {
+  id: string;
+  /** The oldest first. */
+  revisions: DraftRevision[];
 }
 
 /** A term opened for an import. */
-interface TermDraft {
+export interface TermDraft {
   sheets: DraftSheet[];
   calendar: TermCalendar | null;
   lists: List[];
 }
 
+export const latestOf = ({ revisions }: DraftSheet): DraftRevision => revisions.at(-1)!;
+
 export async function openDraft(folder: string, { sheets, calendar, lists }: Manifest): Promise<TermDraft> {
-  const open = async ({ id, files }: PublishedSheet): Promise<DraftSheet> => {
+  async function open(stored: Revision): Promise<DraftRevision> {
+    const { date, stated, importedOn, files } = stored;
     const published = await readPart(folder, files.catalog, catalogSchema);
     const catalog = files.unnamed ? await readPart(folder, files.unnamed, catalogSchema) : published;
-    return { id, catalog, published, files: { plans: files.plans, source: files.source } };
-  };
+    const { plans, source } = files;
+    return {
+      date,
+      stated,
+      importedOn,
+      fileHash: catalog.fileHash,
+      catalog,
+      published,
+      stored,
+      files: { plans, source },
+    };
+  }
   return {
-    sheets: await Promise.all(sheets.map(open)),
+    sheets: await Promise.all(
+      sheets.map(async (sheet) => ({
+        id: sheet.id,
+        revisions: await Promise.all(revisionsOf(sheet).map(open)),
+      })),
+    ),
     calendar: calendar ? await readPart(folder, calendar, termCalendarSchema) : null,
     lists: lists ? await readPart(folder, lists, listsSchema) : [],
   };
 }
 
-/** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
-export function closeDraft(
-  term: string,
-  draft: TermDraft,
-  elsewhere: Evidence[],
-  before: Manifest,
-  put: PutPart,
-): { manifest: Manifest; named: Map<string, Catalog> } {
-  const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
-  const catalogs = drafts.map(({ catalog }) => catalog);
-  const evidence = [
-    ...termEvidence(term, { ...draft, catalogs, exams: draft.calendar?.exams ?? [] }),
-    ...elsewhere,
-  ];
-  const byId = new Map(drafts.map(({ id, catalog }) => [id, nameSheet(catalog, evidence)]));
+function toRevision(draft: DraftRevision, named: Catalog, stamped: Catalog, put: PutPart): Revision {
   // The schema puts the fields in one order, so that equal catalogs get one hash.
   const putCatalog = (catalog: Catalog) => put(v.parse(catalogSchema, catalog));
-  const sheets = drafts.map(({ id, catalog, published, files: own }): PublishedSheet => {
-    const named = byId.get(id)!;
-    const files = {
-      catalog: putCatalog(stampIdentity(published, named)),
-      ...own,
-      ...(JSON.stringify(named) !== JSON.stringify(catalog) && { unnamed: putCatalog(catalog) }),
-    };
-    const { sheet, campus, year } = catalog;
-    const version = hashOf(files.catalog + files.plans + files.source);
-    return { id, sheet, campus: campus!, year: year!, ...batchesToPick(catalog), version, files };
+  const { catalog, date, stated, importedOn } = draft;
+  const files = {
+    catalog: putCatalog(stamped),
+    ...draft.files,
+    ...(JSON.stringify(named) !== JSON.stringify(catalog) && { unnamed: putCatalog(catalog) }),
+  };
+  const { sheet, campus, year } = catalog;
+  const version = hashOf(files.catalog + files.plans + files.source);
+  return {
+    sheet,
+    campus: campus!,
+    year: year!,
+    ...batchesToPick(catalog),
+    version,
+    date,
+    stated,
+    importedOn,
+    files,
+  };
+}
+
+/** What the rest of an import needs to know beside the draft. */
+export interface Closing {
+  term: string;
+  today: string;
+  /** What the other terms say of courses and teachers. */
+  elsewhere: Evidence[];
+  before: Manifest;
+  put: PutPart;
+}
+
+/** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
+export function closeDraft(
+  draft: TermDraft,
+  { term, today, elsewhere, before, put }: Closing,
+): { manifest: Manifest; named: Map<string, Catalog> } {
+  const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
+  const catalogs = drafts.map((sheet) => latestOf(sheet).catalog);
+  const exams = draft.calendar?.exams ?? [];
+  const evidence = [...termEvidence(term, { ...draft, catalogs, exams }), ...elsewhere];
+  const byId = new Map<string, Catalog>();
+
+  const sheets = drafts.map(({ id, revisions }) => {
+    const current = revisions.indexOf(inForceOn(revisions, today));
+    let previous: Catalog | null = null;
+    const closed = revisions.map((revision, at) => {
+      // A later revision that is published already has the ids that subscribers know.
+      const known = revisions.slice(at).find(({ published }) => published)?.published ?? previous;
+      previous = known;
+      if (revision.stored && at < current) return revision.stored;
+      const named = nameSheet(revision.catalog, evidence);
+      byId.set(id, named);
+      previous = stampIdentity(known, named);
+      return toRevision(revision, named, previous, put);
+    });
+    return sheetOf(id, closed);
   });
   const calendar = draft.calendar ? put(v.parse(termCalendarSchema, draft.calendar)) : undefined;
   const calendarRevision = before.calendarRevision + Number(calendar !== before.calendar);

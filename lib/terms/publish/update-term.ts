@@ -1,9 +1,10 @@
-import { mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { access, constants, mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { lock } from "proper-lockfile";
 import { filesOf, FORMAT, HASH_LENGTH, type Manifest } from "@/lib/terms/format/manifest";
-import { hashOf, LOCK, MANIFEST, readManifest } from "@/lib/terms/server/term-folder";
+import { hashOf, LOCK, MANIFEST, readManifest, readWholeTerm } from "@/lib/terms/server/term-folder";
 
 /** Takes a part of the term, and gives the hash by which the manifest refers to it. */
 export type PutPart = (part: unknown) => string;
@@ -16,6 +17,17 @@ const WAIT = { retries: 300, factor: 1, minTimeout: 100 };
 async function writeWhole(path: string, text: string): Promise<void> {
   await writeFile(`${path}.part`, text, { flush: true });
   await rename(`${path}.part`, path);
+}
+
+/** Without this, the wait for the lock would take a folder that cannot be written for one that is busy. */
+export async function checkWritable(folder: string): Promise<void> {
+  if (!existsSync(folder)) return checkWritable(dirname(folder));
+  await access(folder, constants.W_OK).catch((cause: unknown) => {
+    throw new Error(
+      `${folder} cannot be written to. Change its permissions, or set TIMETABLE_DATA to another folder.`,
+      { cause },
+    );
+  });
 }
 
 async function removeAllBut(folder: string, kept: string[]): Promise<void> {
@@ -57,8 +69,9 @@ export async function updateTerm<Result extends { manifest: Manifest }>(
   folder: string,
   change: (before: Manifest, put: PutPart) => Promise<Result>,
 ): Promise<Result> {
+  await checkWritable(folder);
   for (;;) {
-    const before = (await readManifest(folder)) ?? EMPTY;
+    const before = (await readWholeTerm(folder)) ?? EMPTY;
     const parts = new Map<string, string>();
     const result = await change(before, (part) => {
       const text = JSON.stringify(part);

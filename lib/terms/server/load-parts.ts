@@ -8,15 +8,19 @@ import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { planSchema, type Plan } from "@/lib/model/plan";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
 import type { TermSummary } from "@/lib/model/summary";
+import { everInForce, inForceOn } from "@/lib/revisions/in-force";
 import { TermError } from "@/lib/terms/format/error";
-import { SAMPLE_TERM, type PublishedSheet } from "@/lib/terms/format/manifest";
-import { termOrder } from "@/lib/week/find-sheet";
+import { revisionsOf, SAMPLE_TERM, type Revision } from "@/lib/terms/format/manifest";
+import { catalogWithoutContacts, ownTab, withoutPrivate } from "@/lib/terms/format/public-part";
+import { summaryOn } from "@/lib/terms/format/sheet-summary";
+import { termOrder, whyUnavailable } from "@/lib/week/find-sheet";
 import { servedTerms, setAside, type ServedTerm } from "./served-terms";
 import { readPart } from "./term-folder";
 
 export interface ServedSheet {
   term: ServedTerm;
-  sheet: PublishedSheet;
+  /** One of its revisions. */
+  sheet: Revision & { id: string };
 }
 
 const plansSchema = v.array(planSchema);
@@ -28,49 +32,68 @@ async function partOf<T>(
   { id, folder }: ServedTerm,
   hash: string,
   schema: v.GenericSchema<unknown, T>,
+  prepare = (part: T) => part,
 ): Promise<T> {
-  const part = parts.get(hash) ?? readPart(folder, hash, schema);
+  const part = parts.get(hash) ?? readPart(folder, hash, schema).then(prepare);
   parts.set(hash, part);
   try {
     return (await part) as T;
   } catch (error) {
     parts.delete(hash);
     setAside(folder, error);
-    throw new TermError("unknown_term", `The term ${id} cannot be read just now. Try again later.`);
+    throw new TermError("unavailable", whyUnavailable(id));
   }
 }
 
 const datesVersionOf = ({ id, manifest }: ServedTerm) =>
   manifest.calendar ?? (id === SAMPLE_TERM ? undefined : "none");
 
-function summaryOf(term: ServedTerm): TermSummary {
-  const sheets = term.manifest.sheets.map(({ files, ...sheet }) => sheet);
+const today = () => indiaNow(Date.now()).date;
+
+export function summaryOf(term: ServedTerm): TermSummary {
+  const day = today();
+  const sheets = term.manifest.sheets.map((sheet) => summaryOn(sheet, day));
   return { id: term.id, sample: term.id === SAMPLE_TERM, sheets, datesVersion: datesVersionOf(term) };
 }
 
 async function findTerm(termId: string): Promise<ServedTerm> {
-  const term = (await servedTerms()).find(({ id }) => id === termId.toUpperCase());
-  if (!term) throw new TermError("unknown_term", `There is no term “${termId}” here.`);
-  return term;
+  const { terms, unavailable } = await servedTerms();
+  const id = termId.toUpperCase();
+  const term = terms.find((each) => each.id === id);
+  if (term) return term;
+  throw unavailable.includes(id)
+    ? new TermError("unavailable", whyUnavailable(id))
+    : new TermError("unknown_term", `There is no term “${termId}” here.`);
 }
 
-/** With a version, only that revision will do. */
+/** `v` must be the version in force today; `revision` may be any that is kept. */
+export interface WantedVersion {
+  v?: string;
+  revision?: string;
+}
+
+export function servedSheet(term: ServedTerm, sheetId: string, wanted: WantedVersion = {}): ServedSheet {
+  const published = term.manifest.sheets.find(({ id }) => id === sheetId);
+  if (!published) throw new TermError("unknown_sheet", `${term.id} has no sheet “${sheetId}”.`);
+  const revisions = revisionsOf(published);
+  const found = wanted.revision
+    ? revisions.find(({ version }) => version === wanted.revision)
+    : inForceOn(everInForce(revisions), today());
+  if (found && (wanted.v ?? found.version) === found.version)
+    return { term, sheet: { ...found, id: sheetId } };
+  throw new TermError("stale_version", "This timetable has been revised. Reload to get the new one.");
+}
+
 export async function findServedSheet(
   termId: string,
   sheetId: string,
-  version?: string,
+  wanted?: WantedVersion,
 ): Promise<ServedSheet> {
-  const term = await findTerm(termId);
-  const sheet = term.manifest.sheets.find(({ id }) => id === sheetId);
-  if (!sheet) throw new TermError("unknown_sheet", `${term.id} has no sheet “${sheetId}”.`);
-  if (version !== undefined && version !== sheet.version) {
-    throw new TermError("stale_version", "This timetable has been revised. Reload to get the new one.");
-  }
-  return { term, sheet };
+  return servedSheet(await findTerm(termId), sheetId, wanted);
 }
 
 export function catalogOf({ term, sheet }: ServedSheet): Promise<Catalog> {
-  return partOf(term, sheet.files.catalog, catalogSchema);
+  return partOf(term, sheet.files.catalog, catalogSchema, catalogWithoutContacts);
 }
 
 export async function planOf({ term, sheet }: ServedSheet, batch: string | null): Promise<Plan> {
@@ -83,13 +106,28 @@ export async function planOf({ term, sheet }: ServedSheet, batch: string | null)
     : new TermError("unknown_batch", `There is no batch “${batch}” here. ${choose}`);
 }
 
-export function sourceOf({ term, sheet }: ServedSheet): Promise<SheetSource> {
-  return partOf(term, sheet.files.source, sheetSourceSchema);
+/** Version 1 stored the whole file, and shared it among the file's sheets. */
+export async function sourceOf({ term, sheet }: ServedSheet): Promise<SheetSource> {
+  const source = await partOf(term, sheet.files.source, sheetSourceSchema, (stored) => ({
+    ...stored,
+    file: withoutPrivate(stored.file),
+  }));
+  const asRead = await partOf(
+    term,
+    sheet.files.unnamed ?? sheet.files.catalog,
+    catalogSchema,
+    catalogWithoutContacts,
+  );
+  return { ...source, file: ownTab(source.file, asRead) };
 }
 
 export async function calendarOf(term: ServedTerm): Promise<TermCalendar> {
   const { calendar, sheets } = term.manifest;
-  if (calendar) return partOf(term, calendar, termCalendarSchema);
+  if (calendar)
+    return partOf(term, calendar, termCalendarSchema, (all) => ({
+      ...all,
+      dates: all.dates ?? all.separate?.[0]?.dates ?? null,
+    }));
   if (term.id !== SAMPLE_TERM) return { dates: null, exams: [] };
   const catalogs = await Promise.all(sheets.map((sheet) => catalogOf({ term, sheet })));
   const examined = catalogs.flatMap(({ subjects, classes }) =>
@@ -97,19 +135,20 @@ export async function calendarOf(term: ServedTerm): Promise<TermCalendar> {
       .filter(({ id }) => classes.some(({ subjectId, type }) => subjectId === id && type === "L"))
       .map(({ id, fullCode, name }) => ({ code: fullCode ?? id, name: name ?? id })),
   );
-  return sampleDates(indiaNow(Date.now()).date, examined);
+  return sampleDates(today(), examined);
 }
 
-/** Those with a sheet, the newest first. The loaders below reject with a TermError for what is not here. */
-export async function listTerms(): Promise<TermSummary[]> {
-  return (await servedTerms())
-    .map(summaryOf)
-    .filter(({ sheets }) => sheets.length > 0)
-    .sort((a, b) => termOrder(b) - termOrder(a));
+/** Those with a sheet, the newest first, and the damaged. The loaders below reject with a TermError. */
+export async function listAllTerms(): Promise<{ terms: TermSummary[]; unavailable: string[] }> {
+  const { terms, unavailable } = await servedTerms();
+  const withSheets = terms.map(summaryOf).filter(({ sheets }) => sheets.length > 0);
+  return { terms: withSheets.sort((a, b) => termOrder(b) - termOrder(a)), unavailable };
 }
+
+export const listTerms = async (): Promise<TermSummary[]> => (await listAllTerms()).terms;
 
 export async function loadCatalog(termId: string, sheetId: string, version?: string): Promise<Catalog> {
-  return catalogOf(await findServedSheet(termId, sheetId, version));
+  return catalogOf(await findServedSheet(termId, sheetId, { v: version }));
 }
 
 export async function loadPlan(
@@ -118,7 +157,7 @@ export async function loadPlan(
   batch: string | null,
   version?: string,
 ): Promise<Plan> {
-  return planOf(await findServedSheet(termId, sheetId, version), batch);
+  return planOf(await findServedSheet(termId, sheetId, { v: version }), batch);
 }
 
 export async function loadTermDates(termId: string, version?: string): Promise<TermCalendar> {

@@ -1,15 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
-import { filesOf, TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
-import {
-  DamagedTerm,
-  dataFolder,
-  isMissing,
-  LOCK,
-  MANIFEST,
-  pathIn,
-  readManifest,
-  readVerified,
-} from "./term-folder";
+import { existsSync, statSync } from "node:fs";
+import { TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
+import { dataFolder, MANIFEST, namesIn, pathIn, readWholeTerm } from "./term-folder";
 
 export interface ServedTerm {
   id: string;
@@ -31,15 +22,6 @@ const RETRY_MS = 2000;
 /** By folder. Rebuilt from each listing, so it holds no more than the disk does. */
 let checks = new Map<string, Check>();
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(/* turbopackIgnore: true */ folder);
-  } catch (error) {
-    if (isMissing(error)) return [];
-    throw error;
-  }
-}
-
 function stampOf(folder: string): string {
   try {
     const { ino, size, ctimeMs } = statSync(/* turbopackIgnore: true */ pathIn(folder, MANIFEST));
@@ -51,15 +33,8 @@ function stampOf(folder: string): string {
 }
 
 async function verified(id: string, folder: string): Promise<ServedTerm | null> {
-  const manifest = await readManifest(folder);
-  if (!manifest) {
-    // A term's first import writes the manifest last, under the lock.
-    const names = namesIn(folder);
-    if (names.length === 0 || names.includes(LOCK) || names.includes(MANIFEST)) return null;
-    throw new DamagedTerm(pathIn(folder, MANIFEST), "it is missing");
-  }
-  for (const hash of filesOf(manifest)) await readVerified(folder, hash);
-  return { id, folder, manifest };
+  const manifest = await readWholeTerm(folder);
+  return manifest && { id, folder, manifest };
 }
 
 /** Stops serving a term for a while, and says why once. */
@@ -80,14 +55,28 @@ function checkOf(id: string, folder: string): Check {
   return { stamp, term, reported: last?.stamp === stamp ? last.reported : undefined };
 }
 
-/** The whole terms on disk now, at the cost of one `stat` each. The data folder's win over those shipped. */
-export async function servedTerms(): Promise<ServedTerm[]> {
+let reportedMissing = "";
+
+function reportIfMissing(folder: string): void {
+  if (folder === reportedMissing || existsSync(/* turbopackIgnore: true */ folder)) return;
+  reportedMissing = folder;
+  console.warn(
+    `There is no terms folder at ${folder}, so only the sample is served. Import a term, or set TIMETABLE_DATA.`,
+  );
+}
+
+/** The terms on disk now, at the cost of one `stat` each. The data folder's win over those shipped. */
+export async function servedTerms(): Promise<{ terms: ServedTerm[]; unavailable: string[] }> {
+  reportIfMissing(dataFolder());
   const folders = [pathIn(process.cwd(), "public/data"), dataFolder()].flatMap((root) =>
     namesIn(root)
       .filter((name) => TERM_ID.test(name))
       .map((id) => ({ id, folder: pathIn(root, id) })),
   );
   checks = new Map(folders.map(({ id, folder }) => [folder, checkOf(id, folder)]));
-  const terms = await Promise.all([...checks.values()].map((check) => check.term));
-  return [...new Map(terms.filter((term) => term !== null).map((term) => [term.id, term])).values()];
+  const checked = [...checks.values()];
+  const whole = (await Promise.all(checked.map(({ term }) => term))).filter((term) => term !== null);
+  const terms = new Map(whole.map((term) => [term.id, term]));
+  const damaged = folders.filter(({ id, folder }) => checks.get(folder)?.retryAt && !terms.has(id));
+  return { terms: [...terms.values()], unavailable: [...new Set(damaged.map(({ id }) => id))] };
 }

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import * as v from "valibot";
-import { HASH_LENGTH, parseManifest, type Manifest } from "@/lib/terms/format/manifest";
+import { filesOf, HASH_LENGTH, parseManifest, type Manifest } from "@/lib/terms/format/manifest";
 
 export const MANIFEST = "term.json";
 export const LOCK = ".lock";
@@ -24,9 +25,18 @@ export function isMissing(error: unknown): boolean {
   return ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
 }
 
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(/* turbopackIgnore: true */ folder);
+  } catch (error) {
+    if (isMissing(error)) return [];
+    throw error;
+  }
+}
+
 export class DamagedTerm extends Error {
   constructor(path: string, why: string) {
-    super(`${path} is damaged: ${why}. Restore its folder, or remove the folder and import the term again.`);
+    super(`${path} is damaged: ${why}. Restore its folder, or withdraw the term and import it again.`);
   }
 }
 
@@ -74,4 +84,17 @@ export async function readPart<T>(
   return parse(pathIn(folder, `${hash}.json`), await readVerified(folder, hash), (json) =>
     v.parse(schema, json),
   );
+}
+
+/** The manifest, once every file that it names has been checked. Null where nothing has been published. */
+export async function readWholeTerm(folder: string): Promise<Manifest | null> {
+  const manifest = await readManifest(folder);
+  if (!manifest) {
+    // A term's first import writes the manifest last, under the lock.
+    const names = namesIn(folder);
+    if (names.length === 0 || names.includes(LOCK) || names.includes(MANIFEST)) return null;
+    throw new DamagedTerm(pathIn(folder, MANIFEST), "it is missing");
+  }
+  for (const hash of filesOf(manifest)) await readVerified(folder, hash);
+  return manifest;
 }

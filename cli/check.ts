@@ -1,0 +1,51 @@
+import { parseArgs } from "node:util";
+import { checkSheet } from "@/lib/check/check-sheet";
+import { problemsCsv } from "@/lib/export/problems-csv";
+import { describeLink } from "@/lib/model/labels";
+import { catalogOf } from "@/lib/terms/server/load-parts";
+import { print } from "./command";
+import { outlineOfProblems } from "./import-outline";
+import { termOption } from "./options";
+import { asText, lines } from "./outline";
+import { openTerm } from "./published";
+
+export const help = `Usage: jiit-timetable check --term EVEN26 [--json | --csv]
+
+Lists what is wrong in the latest revision of each of a term's sheets, with the cells: batches, rooms and
+teachers booked twice, hours unlike other batches', unnamed subjects and unread cells.
+
+  --json   {problems: [{kind, sheet, cells, why}]}
+  --csv    The same, as a table for the timetable office`;
+
+const options = { term: { type: "string" }, json: { type: "boolean" }, csv: { type: "boolean" } } as const;
+
+export async function run(args: string[]): Promise<void> {
+  const { values } = parseArgs({ args, options });
+  const id = termOption(values.term);
+  if (!id) throw new Error(`Name a term with --term.\n\n${help}`);
+  const term = await openTerm(id);
+  const sheets = await Promise.all(
+    term.manifest.sheets.map(async (sheet) => ({
+      id: sheet.id,
+      name: describeLink({ ...sheet, batch: null }),
+      problems: checkSheet(await catalogOf({ term, sheet })),
+    })),
+  );
+  if (values.json) {
+    const problems = sheets.flatMap(({ id, problems }) =>
+      problems.map(({ kind, cells, why }) => ({ kind, sheet: id, cells, why })),
+    );
+    return print(JSON.stringify({ problems }));
+  }
+  if (values.csv)
+    return print(
+      problemsCsv(
+        sheets.flatMap(({ name, problems }) => problems.map((each) => ({ ...each, sheet: name }))),
+      ).slice(0, -1),
+    );
+  const outline = sheets.map(({ id, name, problems }) => ({
+    text: `${id}: ${name}`,
+    below: problems.length > 0 ? outlineOfProblems(problems) : lines("Nothing found"),
+  }));
+  return print(asText(outline) || `${id} has no sheets.`);
+}

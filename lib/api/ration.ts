@@ -1,0 +1,26 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { TermError } from "@/lib/terms/format/error";
+
+/** After each piece of work, this many times as long is left to other requests. */
+const REST_PER_WORK = 4;
+const MAX_WAITING = 8;
+
+/** Runs work that holds up the whole process one piece at a time, and within a fifth of the time. */
+export function createRation(): <Result>(work: () => Promise<Result>) => Promise<Result> {
+  let free: Promise<unknown> = Promise.resolve();
+  let waiting = 0;
+  return async (work) => {
+    if (waiting >= MAX_WAITING)
+      throw new TermError("unavailable", "Too many pictures are being drawn. Try again in a moment.");
+    waiting += 1;
+    let started = 0;
+    const result = free.then(() => {
+      started = performance.now();
+      return work();
+    });
+    free = Promise.allSettled([result]).then(() =>
+      sleep((performance.now() - started) * REST_PER_WORK, null, { ref: false }),
+    );
+    return result.finally(() => (waiting -= 1));
+  };
+}

@@ -1,0 +1,97 @@
+// How calendars, date sheets and notices join those that a term has, and what that removes.
+import { byRange } from "@/lib/calendar/date";
+import { countExamChanges, mergeExams, type ExamChanges } from "@/lib/calendar/merge-exams";
+import { mergeNotices } from "@/lib/calendar/merge-notices";
+import { countOf } from "@/lib/common/words";
+import { audienceKey, type Audience } from "@/lib/model/audience";
+import type { Closure, TermCalendar, TermDates, TermNotice } from "@/lib/model/dates";
+
+/** A revised calendar drops a holiday or two. One that drops more is likelier a part of a calendar. */
+const MOST_REMOVED = 2;
+
+export interface DatesImport extends Pick<TermCalendar, "dates" | "exams" | "notices"> {
+  /** Whom `dates` is for, if not everyone. */
+  audience?: Audience;
+}
+
+export interface DatesChanges {
+  exams: ExamChanges;
+  /** Of a calendar that was replaced: the holidays, breaks and exam weeks that are gone, or on other days. */
+  removedClosures: Closure[];
+  movedClosures: Closure[];
+  removedEvents: number;
+  replacedNotices: TermNotice[];
+}
+
+export class WouldRemove extends Error {}
+
+function compare(old: TermDates, next: TermDates) {
+  const isCovered = ({ from, to }: Closure) =>
+    next.closures.some((other) => other.from <= from && to <= other.to);
+  const isNew = (closure: Closure) => !old.closures.some((other) => byRange(other, closure) === 0);
+  const hasMoved = ({ name }: Closure) =>
+    next.closures.some((other) => isNew(other) && other.name.toUpperCase() === name.toUpperCase());
+  const lost = old.closures.filter((closure) => !isCovered(closure));
+  return {
+    removed: lost.filter((closure) => !hasMoved(closure)),
+    moved: lost.filter(hasMoved),
+    events: old.events.filter((event) => !next.events.some((other) => byRange(other, event) === 0)).length,
+  };
+}
+
+function refusal(removed: Closure[], { closures }: TermDates): WouldRemove {
+  const names = removed.slice(0, 3).map(({ name }) => name);
+  return new WouldRemove(
+    `This calendar would remove ${removed.length} of the ${countOf(closures.length, "published closure")} ` +
+      `(holidays, breaks and exam weeks), such as ${names.join(", ")}. To add a few days, use a table of notices. ` +
+      "To replace the calendar all the same, add --allow-removal.",
+  );
+}
+
+export function addDates(
+  known: TermCalendar | null,
+  imports: DatesImport[],
+  allowRemoval = false,
+): { calendar: TermCalendar | null; changes: DatesChanges } {
+  const exams = { added: 0, replaced: 0, unchanged: 0 };
+  const changes: DatesChanges = {
+    exams,
+    removedClosures: [],
+    movedClosures: [],
+    removedEvents: 0,
+    replacedNotices: [],
+  };
+  if (imports.length === 0) return { calendar: known, changes };
+  const calendar: TermCalendar = { dates: null, exams: [], ...known };
+
+  // Calendars first: they say which test a paper is in.
+  for (const { dates, audience } of imports) {
+    if (!dates) continue;
+    const isSame = (other: { audience: Audience }) => audienceKey(other.audience) === audienceKey(audience);
+    const old = audience ? calendar.separate?.find(isSame)?.dates : calendar.dates;
+    if (old) {
+      const { removed, moved, events } = compare(old, dates);
+      if (removed.length > Math.min(MOST_REMOVED, old.closures.length / 2 + 0.5) && !allowRemoval)
+        throw refusal(removed, old);
+      changes.removedClosures.push(...removed);
+      changes.movedClosures.push(...moved);
+      changes.removedEvents += events;
+    }
+    if (audience)
+      calendar.separate = [
+        ...(calendar.separate ?? []).filter((other) => !isSame(other)),
+        { audience, dates },
+      ];
+    else calendar.dates = dates;
+  }
+  for (const added of imports) {
+    const counts = countExamChanges(calendar.exams, added.exams, calendar.dates);
+    for (const kind of ["added", "replaced", "unchanged"] as const) exams[kind] += counts[kind];
+    calendar.exams = mergeExams(calendar.exams, added.exams, calendar.dates);
+    if (!added.notices?.length) continue;
+    const { notices, replaced } = mergeNotices(calendar.notices ?? [], added.notices);
+    changes.replacedNotices.push(...replaced);
+    calendar.notices = notices;
+  }
+  return { calendar, changes };
+}

@@ -1,0 +1,50 @@
+// From which day an imported file holds, and whether it is a new revision at all.
+import { inForceOn } from "@/lib/revisions/in-force";
+
+interface Kept {
+  date: string | null;
+  stated?: string;
+  fileHash: string;
+}
+
+export interface Incoming {
+  fileHash: string;
+  /** What the publisher says, and what the title says. */
+  date?: string;
+  stated?: string;
+  /** An earlier file that comes with corrections, or among other revisions, is not meant to come back. */
+  staysInPlace: boolean;
+}
+
+export interface Dating<Revision> {
+  date: string | null;
+  /** The revision that came from the same file, and is read again in its place. */
+  amends?: Revision;
+}
+
+export function dateRevision<Revision extends Kept>(
+  kept: readonly Revision[],
+  { fileHash, date, stated, staysInPlace }: Incoming,
+  today: string,
+): Dating<Revision> {
+  if (kept.length === 0) return { date: date ?? stated ?? null };
+  const sameFile = kept.filter((revision) => revision.fileHash === fileHash);
+  const isPast = (revision: Revision) => kept.indexOf(revision) < kept.indexOf(inForceOn(kept, today));
+  const amends = date
+    ? sameFile.findLast((revision) => revision.date === date || revision === kept.at(-1))
+    : sameFile.findLast((revision) => staysInPlace || !isPast(revision));
+  if (amends) return { date: date ?? amends.date, amends };
+  if (date) return { date };
+  // Titles are often left as they were, so only a day that is new to the sheet is this revision's own.
+  if (stated && !kept.some((revision) => revision.stated === stated)) return { date: stated };
+  // Before the term, the first revision's day may still be ahead. This one is newer all the same.
+  const first = kept[0]!.date ?? today;
+  return { date: first > today ? first : today };
+}
+
+/** The oldest first. Of one day's, the later import comes later. */
+export function inOrderOfDate<Revision extends Pick<Kept, "date">>(
+  revisions: readonly Revision[],
+): Revision[] {
+  return [...revisions].sort((a, b) => (a.date ?? "").localeCompare(b.date ?? ""));
+}
