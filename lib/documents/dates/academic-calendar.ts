@@ -45,12 +45,16 @@ function termsOf(lines: CalendarLine[]): Term[] {
   }));
 }
 
-function startOf(who: string, half: HalfYear, lastDay: string, lines: CalendarLine[]): string | undefined {
-  const starts = lines.filter((line) => startsClasses(line) === who && line.from < lastDay);
-  const within = (days: number): string | undefined =>
-    starts.find(({ from }) => from >= addDays(half.from, -days))?.from;
+/** The days on which someone's classes start in the term, earliest first. */
+function startsOf(who: string, half: HalfYear, lastDay: string, lines: CalendarLine[]): string[] {
+  const days = lines
+    .filter((line) => startsClasses(line) === who && line.from < lastDay)
+    .map(({ from }) => from);
+  const within = (reach: number): string[] =>
+    [...new Set(days)].filter((day) => day >= addDays(half.from, -reach));
+  const usual = within(EARLY_START_DAYS);
   // What starts in early June is the summer semester, so only an even term is looked for further back.
-  return within(EARLY_START_DAYS) ?? (half.term.startsWith("EVEN") ? within(DECEMBER_DAYS) : undefined);
+  return usual.length > 0 || half.term.startsWith("ODD") ? usual : within(DECEMBER_DAYS);
 }
 
 function teachingDays(
@@ -67,11 +71,15 @@ function teachingDays(
   };
   const finals = ends.find(isFinals);
   const lastDay = ends.find(endsClasses)?.to ?? guess("last", finals ? addDays(finals.from, -1) : half.to);
-  const firstYears = startOf("first-years", half, lastDay, lines);
+  const [firstYears] = startsOf("first-years", half, lastDay, lines);
+  const [everyone, later] = startsOf("everyone", half, lastDay, lines);
+  if (everyone && later) {
+    notes.push(
+      `Classes of ${half.term} start on both ${formatDate(everyone)} and ${formatDate(later)}. The first was used.`,
+    );
+  }
   const firstDay =
-    startOf("everyone", half, lastDay, lines) ??
-    (onlyFirstYears ? firstYears : undefined) ??
-    guess("first", firstYears ?? half.from);
+    everyone ?? (onlyFirstYears ? firstYears : undefined) ?? guess("first", firstYears ?? half.from);
   return { firstDay, firstYearsFirstDay: firstYears && firstYears !== firstDay ? firstYears : null, lastDay };
 }
 

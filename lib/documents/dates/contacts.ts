@@ -10,7 +10,7 @@ const PHONE = new RegExp(String.raw`(?:${PHONES.join("|")})\b`, "gi");
 const LABEL = /\b(?:e-?mail|phone|ph|mob(?:ile)?|tel|contact)(?: no)?[.: -]{0,3}\0/gi;
 /** A person's name runs to the end of its line, or to a bracket or a course's code. */
 const PERSON =
-  /(?:\b(?:Dr|Prof|Mrs?|Ms|Shri|Smt)\b[. ]|\binvigilators?\b|\b(?:co-?ordinator|faculty|teacher|instructor|contact)s? ?[:-])(?:(?!\b\d\d[A-Z])[^\n()])*/gi;
+  /(?:\b(?:(?:Dr|Prof|Mrs?|Shri|Smt)[. ]|Ms\.)|\binvigilators?\b|\b(?:co-?ordinator|faculty|teacher|instructor|contact)s? ?[:-])(?:(?!\b\d\d[A-Z])[^\n()])*/gi;
 
 /** The text without e-mail addresses and phone numbers. */
 export function withoutContacts(text: string): string {

@@ -136,7 +136,9 @@ export function readNoticesGrid(fileName: string, sheets: readonly GridSheet[]):
       (cell) => !COLUMNS.some((column) => column === labelOf(cell.text)),
     ))
       file.notes.push(`The column “${quoted(text)}” was left out: the columns are ${COLUMNS.join(", ")}.`);
-    for (const row of rows) if (textOfRow(row) !== textOfRow(header)) addRow(fileName, header, row, file);
+    for (const row of rows)
+      if (/[\p{L}\d]/u.test(textOfRow(row)) && textOfRow(row) !== textOfRow(header))
+        addRow(fileName, header, row, file);
   }
   return file;
 }

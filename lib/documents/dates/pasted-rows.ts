@@ -1,6 +1,7 @@
 import type { GridSheet } from "@/lib/model/grid";
 import { readCsv } from "@/lib/sheet/csv";
 import { readDatesGrid, type DatesFile } from "../read-dates-file";
+import { rowsOfCells, withNames } from "./cell-lines";
 
 /** A whole date sheet is under 50,000. */
 const MOST_CHARACTERS = 500_000;
@@ -24,10 +25,12 @@ function gridOfPastedRows(pasted: string): GridSheet[] {
     );
   }
   const text = pasted.replace(/\r\n?/g, "\n");
-  const delimiter = delimiterOf(text.split("\n").filter((line) => line.trim()));
+  const lines = text.split("\n").filter((line) => line.trim());
+  const delimiter = delimiterOf(lines);
   if (typeof delimiter === "string") return readCsv(`sep=${delimiter}\n${text}`);
-  const cells = delimiter ? text.replace(/^ +/gm, "").replace(delimiter, "\t") : text.replaceAll("\t", " ");
-  return readCsv(`sep=\t\n${cells}`);
+  if (delimiter) return readCsv(`sep=\t\n${text.replace(/^ +/gm, "").replace(delimiter, "\t")}`);
+  const bare = text.split("\n").map((line) => line.trim());
+  return readCsv(`sep=\t\n${(rowsOfCells(bare.filter(Boolean)) ?? withNames(bare)).join("\n")}`);
 }
 
 /** Reads rows from a spreadsheet, a web page, a PDF or a message. `term` gives the year where they do not. */

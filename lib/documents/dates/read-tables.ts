@@ -11,13 +11,20 @@ import { findDates, MONTH, weekdayNamed } from "./written/dates";
 
 /** Ten times a date sheet of every programme. */
 const MOST_CELLS = 50_000;
-/** Every spelling of a date has one of these. Most other files have none, and are passed over at once. */
-const HINT_OF_DATE = new RegExp(
-  String.raw`\d ?[-/.–] ?\d\d? ?[-/.–] ?\d\d|(?<![a-z])${MONTH}|^(?:exam\w*\W?)?date\b`,
-  "i",
-);
+/** These tell the kind of a table that is past the limit. */
+const TELLING_CELLS = 2000;
+/** Every spelling of a date has one of these. */
+const HINT_OF_DATE = new RegExp(String.raw`\d ?[-/.–] ?\d\d? ?[-/.–] ?\d\d|(?<![a-z])${MONTH}`, "i");
+/** Under this, a bare number may be a date. */
+const DATE_HEADING = /^(?:(?:exam\w*|start)\W?)?date\b|^from$|^(?:odd|even) sem/i;
 /** LA1,A2(CS211)-G1/AB. */
 const CLASS = /^[LTP] ?[A-Z\d ,&+-]{0,40}\([^()]{0,20}\d{3}[^()]{0,5}\)[ -]*[\w -]{1,12}\//;
+
+const datesIn = (text: string): unknown[] => (HINT_OF_DATE.test(text) ? findDates(text) : []);
+
+/** Most other files have no date, and are passed over at once. */
+const hasDates = ({ cells }: GridSheet): boolean =>
+  cells.some(({ text }) => DATE_HEADING.test(text.trim()) || datesIn(text).length > 0);
 
 /** A timetable has times and codes too, and often the date from which it holds. */
 function isTimetable({ cells }: GridSheet): boolean {
@@ -26,7 +33,7 @@ function isTimetable({ cells }: GridSheet): boolean {
     cells.map(({ text }) => text.length < 12 && weekdayNamed(text.trim())).filter(Boolean),
   );
   if (weekdays.size < 3 || cells.some(({ text }) => /^\W*(?:exam\w*\W?)?date\W*$/i.test(text))) return false;
-  const dates = cells.flatMap(({ text }) => (HINT_OF_DATE.test(text) ? findDates(text) : []));
+  const dates = cells.flatMap(({ text }) => datesIn(text));
   return dates.length < weekdays.size;
 }
 
@@ -46,15 +53,17 @@ export function readTables(
   usual: DateRange | null,
 ): DatesRows | null {
   const shown = sheets.filter(({ hidden }) => !hidden);
-  if (!shown.some(({ cells }) => cells.some(({ text }) => HINT_OF_DATE.test(text)))) return null;
-  if (shown.some(isTimetable)) return null;
-  const tables = tablesOf(sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.slice(0, MOST_CELLS) })));
+  if (!shown.some(hasDates) || shown.some(isTimetable)) return null;
+  const isTooLarge = sheets.reduce((sum, { cells }) => sum + cells.length, 0) > MOST_CELLS;
+  const tables = tablesOf(
+    isTooLarge ? sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.slice(0, TELLING_CELLS) })) : sheets,
+  );
   if (tables.some((table) => !table.hidden && isNotices(table))) return null;
   const readers = tables.map((table) => (table.hidden ? undefined : readerOf(table, usual)));
   if (!readers.some(Boolean)) return null;
-  if (shown.some(({ cells }) => cells.length > MOST_CELLS)) {
+  if (isTooLarge) {
     throw new Error(
-      `${fileName} has over ${MOST_CELLS.toLocaleString("en-US")} cells in one table, too many for a term's dates. Use a file with only the academic calendar or the exams.`,
+      `${fileName} has over ${MOST_CELLS.toLocaleString("en-US")} filled cells, too many for a term's dates. Use a file with only the academic calendar or the exams.`,
     );
   }
 

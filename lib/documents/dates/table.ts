@@ -34,8 +34,9 @@ function cellOf({ col, colSpan = 1, rowSpan = 1, text, struck, hidden }: GridCel
     col,
     lastCol: col + colSpan - 1,
     text: text
-      .normalize("NFKC")
-      .replace(/[\0\u00ad\u200b-\u200f\u2060]/g, "")
+      // Only the ligatures of PDFs and full-width forms: "№" and "²" stay as they were typed.
+      .replace(/[\ufb00-\ufb06\uff01-\uff5e]/g, (sign) => sign.normalize("NFKC"))
+      .replace(/[\0\u00ad\u200b\u200e\u200f\u2060]/g, "")
       .replace(/\s+/g, (space) => (space.includes("\n") ? "\n" : " "))
       .trim()
       // A spreadsheet's ways of keeping a date as text: '11-05-2026 and ="11-05-2026".

@@ -8,8 +8,7 @@ const QUOTED_LENGTH = 60;
 export function trimmed(text: string): string {
   const bare = tidy(withoutContacts(text))
     .replace(/ ?[([]\W{0,4}[)\]]/g, "")
-    .replace(/^[\s,;:|/&.)\]•·–—-]+|[\s,;:|/&([•·–—]+$| -+$/g, "")
-    .replace(/[ ,;:]+$/, "");
+    .replace(/^[\s,;:|/&.)\]•·–—-]+|(?:[\s,;:|/&([•·–—]|(?<= )-)+$/g, "");
   return /^[([][^)\]]*$/.test(bare) ? bare.slice(1) : bare.replace(/^([^([]*)[)\]]$/, "$1");
 }
 
@@ -23,4 +22,4 @@ export const hasWords = (text: string): boolean => /\p{L}.*\p{L}/su.test(text);
 
 /** The lines under a table that say who issued it and who gets it. */
 export const SIGN_OFF =
-  /^\W*(?:(?:dy\.? |deputy |assistant |asst\.? )?(?:registrar|dean|director|controller of|vice.?chancellor)(?![^(]*meeting)|copy to|cc\b|distribution\W*$|sd\/|signed\b|signature|by order|page \d|for (?:any )?quer|contact\b)/i;
+  /^\W*(?:(?:dy\.? |deputy |assistant |asst\.? )?(?:registrar|dean|director|controller of|vice.?chancellor)(?![^(]*meeting)|copy to|cc\b|distribution\W*$|sd\/|signed\b|signature(?: of\b|\W*$)|by order|page \d|for (?:any )?quer|contact\W*(?:$|:|us\b|no\b|person|details))/i;

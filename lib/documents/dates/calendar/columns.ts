@@ -29,8 +29,8 @@ const KINDS: [Column["kind"], RegExp][] = [
 
 /** A heading's own months, unless they are outside the title's: then it was copied from an older file. */
 function periodUnder(label: string, title: string): DateRange | null {
-  const whole = periodOf(title);
-  const own = periodOf(label) ?? periodOf(`${label} ${title}`);
+  const whole = periodOf(title, true);
+  const own = periodOf(label) ?? periodOf(`${label} ${title}`, true);
   return own && (!whole || contains(whole, own.from) || contains(own, whole.from)) ? own : whole;
 }
 

@@ -20,8 +20,11 @@ export const headsDaysOff = (text: string): boolean => HOLIDAYS.test(text) || VA
 
 export const looksLikeHeading = (text: string): boolean => headsDaysOff(text) || HEADING_WORDS.test(text);
 
+const spelledOut = (text: string): string => text.replace(/^(?:t|test)[- ]?[123](?= \(|$)/i, "$& exam");
+
 /** What a row means under its heading: "Examination Schedule" under "T1 Examination & Results" is the T1 week. */
-export function meaningOf(name: string, heading: string | null): Meaning {
+export function meaningOf(label: string, above: string | null): Meaning {
+  const [name, heading] = [spelledOut(label), above && spelledOut(above)];
   if (!heading) return { name };
   if (headsDaysOff(heading)) {
     if (OPTIONAL.test(heading) || (/faculty|staff/i.test(heading) && !/student/i.test(heading))) {

@@ -27,7 +27,7 @@ export interface CalendarRow {
 
 const SERIAL = /^\d{1,3}[.)]?$/;
 const ENUMERATOR = /^(?:\d{1,2}[.)]|\((?:\d{1,2}|[ivx]{1,4}|[a-z])\)|[ivx]{1,4}[.)] |[a-z]\)|[•·▪●*@#-])\s*/i;
-const NO_DATE = /^(?:\W*|n\.?\/?a\.?|nil)$/i;
+const NO_DATE = /^(?:[^\p{L}\d]*|n\.?\/?a\.?|nil)$/iu;
 /** Words that go with a date and add nothing. */
 const DATE_WORDS = /\b(?:[FA]\.?N|by|up ?to|on|from|w\.?e\.?f|latest|till|and)\b/gi;
 /** Two dates further apart are two terms' dates, not the ends of one vacation. */
@@ -48,10 +48,14 @@ interface Read {
   wordy: boolean;
 }
 
+const isInDateColumn = ({ cell, column }: Pick<Read, "cell" | "column">): boolean =>
+  column?.col === cell.col && ["dates", "from", "to"].includes(column.kind);
+
 function read(cell: Cell, columns: Column[]): Read {
   const column = columnAt(columns, cell);
-  const holdsDates = column?.col === cell.col && column.kind !== "name" && !SERIAL.test(cell.text);
-  const dates = (holdsDates && column.col > 0 ? findDatesInColumn : findDates)(cell.text);
+  // A heading over a whole table has no column of its own.
+  const holdsDates = columns.length > 1 && isInDateColumn({ cell, column });
+  const dates = (holdsDates ? findDatesInColumn : findDates)(cell.text);
   const around = textAround(cell.text, dates);
   return { cell, column, dates, around, wordy: hasWords(around.join(" ").replace(DATE_WORDS, "")) };
 }
@@ -98,12 +102,17 @@ export function readRow(all: Cell[], columns: Column[]): CalendarRow {
       ({ cell, column }, at) =>
         at === 0 || column?.kind !== "other" || column.col !== cell.col || column.col < 2,
     );
+  const [from, to] = ["from", "to"].map((kind) =>
+    cells.findIndex(({ column, dates }) => column?.kind === kind && dates.length > 0),
+  ) as [number, number];
+  if (to >= 0 && columns.find(({ kind }) => kind === "from" || kind === "to")?.kind === "to" && from > to) {
+    // The column "To" is before "From".
+    [cells[from], cells[to]] = [cells[to]!, cells[from]!];
+  }
   const first = cells.find(({ wordy }) => wordy);
   const hasBareDates = cells.some(({ dates, wordy }) => dates.length > 0 && !wordy);
   const isName = (cell: Read): boolean =>
     cell.wordy && (cell.dates.length === 0 || (hasBareDates && cell === first));
-  const isInDateColumn = ({ cell, column }: Read): boolean =>
-    column?.col === cell.col && ["dates", "from", "to"].includes(column.kind);
   const names = cells.filter((cell) => isName(cell) && (cell === first || !isInDateColumn(cell)));
   const datesFirst = cells[0] !== first;
   const row: CalendarRow = {
@@ -118,11 +127,12 @@ export function readRow(all: Cell[], columns: Column[]): CalendarRow {
     if (names.includes(cell)) continue;
     const isBefore = (name: Read): boolean => name.cell.col < cell.cell.col;
     const sinceLastDate = names.filter((name) => isBefore(name) && name.cell.col > (named?.cell.col ?? -1));
-    const name = datesFirst ? names.find((other) => !isBefore(other)) : names.findLast(isBefore);
+    const [left, right] = [names.findLast(isBefore), names.find((other) => !isBefore(other))];
+    const name = datesFirst ? (right ?? left) : left;
     const last = row.items.at(-1);
     if (cell.dates.length === 0) row.undated.push(...(cell.wordy && cell.cell.own ? [cell.cell.text] : []));
     else if (!name && cell.wordy) row.items.push(...listed(cell, row.undated));
-    else if (last && sinceLastDate.length === 0 && endsRange(last, cell)) {
+    else if (last && (sinceLastDate.length === 0 || cell.column?.kind === "to") && endsRange(last, cell)) {
       last.found = {
         ...last.found,
         to: cell.dates[0]!.to,

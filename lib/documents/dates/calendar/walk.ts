@@ -93,7 +93,7 @@ export class Walk {
       if (!own) this.notes.push(`${row.where} was left out: “${found.text}” has no name beside it.`);
       else {
         const meaning = { ...meaningOf(own, item.name && this.heading), ...(holiday && { holiday }) };
-        const period = column?.period ?? periodOf(this.title);
+        const period = column?.period ?? periodOf(this.title, true);
         this.entries.push({ meaning, found, remark, period, place: placeOf(row, quoted(own)) });
       }
     }

@@ -22,20 +22,33 @@ export interface Lines {
   title: string[];
   /** The title, and the instructions between and under the rows. */
   prose: string[];
+  notes: string[];
 }
 
-const PROSE =
-  /date ?sheet|(?:exam\w*|test)\W+(?:schedule|time ?table)|(?:schedule|time ?table) (?:of|for)|^\W*(?:notes?\b|n\.?b\b|instructions?\W*$|important\W*$|dated\b|updated\b|ref\b|issued\b|printed\b|generated\b|exported\b|total\b|source\b)|\b(?:must|should|shall|will be|are (?:advised|requested|required)|not (?:be )?(?:allowed|permitted))\b/i;
+const TITLE = /date ?sheet|(?:exam\w*|test)\W+(?:schedule|time ?table)|(?:schedule|time ?table) (?:of|for)/i;
+const ASIDE =
+  /^\W*(?:(?:notes?|n\.?b|dated|updated|ref|issued|printed|generated|exported)\b|(?:instructions?|important|total|source)\s*(?::|$))/i;
+const INSTRUCTION =
+  /\b(?:must|should|shall|will be|are (?:advised|requested|required)|not (?:be )?(?:allowed|permitted))\b/i;
 
-const hasCode = (row: Row): boolean => findFullCodes(textOfRow(row)).length > 0;
+const codesOf = (row: Row): string[] => findFullCodes(textOfRow(row)).map(({ code }) => code);
+const hasCode = (row: Row): boolean => codesOf(row).length > 0;
 
-function isProse(row: Row): boolean {
-  const texts = row.cells.filter(({ text }) => !/^\d+\W?$/.test(text));
-  const { text = "" } = texts[0] ?? {};
-  return (PROSE.test(text) || SIGN_OFF.test(text)) && !hasCode(row);
+function isProse({ row, cells }: Line): boolean {
+  if (
+    cells.some((cell) => cell.times.length > 0 && !cell.rest) &&
+    cells.some(({ dates }) => dates.length > 0)
+  )
+    return false;
+  const text = cells.find((cell) => !/^\d+\W?$/.test(cell.text))?.text ?? "";
+  if (hasCode(row)) return cells.length <= 2 && (ASIDE.test(text) || INSTRUCTION.test(text));
+  return (
+    [TITLE, ASIDE, INSTRUCTION].some((words) => words.test(text)) ||
+    cells.some((cell) => cell.role !== "unread" && SIGN_OFF.test(cell.text))
+  );
 }
 
-/** "FN: 10 AM; AN: 2 PM". One sitting alone may as well head the rows below it, which it then also does. */
+/** "FN: 10 AM; AN: 2 PM". */
 function isKeyToSessions(row: Row): boolean {
   return row.cells.some(({ text }) => statedHours([text]).sessions.size > 1 && findTimes(text).length > 1);
 }
@@ -57,25 +70,31 @@ function startsTable({ row, cells, isHeader }: Line): boolean {
 function cellsOf(row: Row, columns: Column[], isHeader: boolean): Parts[] {
   const plain = isHeader || !hasCode(row) ? row.cells.map((cell) => partsOf(cell, undefined)) : [];
   // A date or a time in a row of its own may start in any column.
-  const isBand = plain.some(saysWhen) && plain.every(({ rest }) => !rest);
+  const isBand =
+    plain.some(saysWhen) &&
+    plain.every((cell) => !partsOf(cell, roleAt(columns, cell) === "name" ? "name" : undefined).rest);
   return row.cells.map((cell, at) => {
     const role = roleAt(columns, cell);
-    const keepsRole = isHeader
-      ? role === "unread"
-      : !isBand ||
-        role === "date" ||
-        role === "time" ||
-        role === "end" ||
-        (role === "unread" && plain.length > 2);
+    const isWhenColumn = role === "date" || role === "time" || role === "end";
+    const keepsRole =
+      role === "unread" ? !isBand || plain.length > 2 : !isHeader && (!isBand || isWhenColumn);
     return keepsRole ? partsOf(cell, role) : plain[at]!;
   });
 }
 
+/** A hidden column's papers stay, to be noted; its dates and times must not count. */
+function withoutHiddenColumns(row: Row): Row {
+  const shown = row.cells.filter(
+    ({ withdrawn, text }) => withdrawn !== "hidden" || findFullCodes(text).length > 0,
+  );
+  return shown.some(({ withdrawn, own }) => own && withdrawn !== "hidden") ? { ...row, cells: shown } : row;
+}
+
 export function linesOf({ rows }: Table): Lines {
-  const read: Lines = { lines: [], title: [], prose: [] };
+  const read: Lines = { lines: [], title: [], prose: [], notes: [] };
   let columns: Column[] = [];
   let afterGap = false;
-  for (const row of rows) {
+  for (const row of rows.map(withoutHiddenColumns)) {
     afterGap ||= row.afterEmptyRow;
     const header = headerOf(row.cells.filter(({ withdrawn }) => !withdrawn));
     if (header) {
@@ -85,12 +104,15 @@ export function linesOf({ rows }: Table): Lines {
     const cells = cellsOf(row, columns, header !== null);
     const line = { row, cells, isHeader: header !== null, columns, afterGap };
     const hasBegun = read.lines.length > 0;
-    if (header || (!isProse(row) && !isKeyToSessions(row) && (hasBegun || startsTable(line)))) {
+    if (header || (!isProse(line) && !isKeyToSessions(row) && (hasBegun || startsTable(line)))) {
       read.lines.push(line);
       afterGap = false;
     } else {
       afterGap = true;
       read.prose.push(textOfRow(row));
+      // It may move a paper, in words that only a person can follow.
+      if (hasCode(row))
+        read.notes.push(`${row.where} has a remark on ${codesOf(row).join(", ")}. Read it in the file.`);
       if (!hasBegun) read.title.push(textOfRow(row));
     }
   }

@@ -1,7 +1,3 @@
-import { withoutPeople } from "../contacts";
-import { quoted } from "../wording";
-import type { Parts } from "./parts";
-
 /** A date or a time, which holds for the papers beside it and below it. */
 export interface Mark<Value> {
   col: number;
@@ -29,6 +25,7 @@ export class Marks<Value> {
 
   /** Marks of another kind are done with: the table has changed its layout. */
   set(marks: Mark<Value>[]): void {
+    if (marks.length === 0) return;
     const stays = ({ col, kind }: Mark<Value>): boolean =>
       marks.every((mark) => kind === "cell" && mark.kind === "cell" && mark.col !== col);
     this.all = [...this.all.filter(stays), ...marks].sort((a, b) => a.col - b.col);
@@ -52,6 +49,3 @@ export class Marks<Value> {
     return this.all.find(({ kind }) => kind === "heading")?.col ?? Infinity;
   }
 }
-
-export const unreadable = ({ text }: Parts, what: "date" | "time"): string =>
-  `“${quoted(withoutPeople(text))}” is not a ${what} like ${what === "date" ? "11-05-2026" : "10.00 AM"}`;

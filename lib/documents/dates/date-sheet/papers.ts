@@ -14,7 +14,7 @@ const ANY_CODE = /^(?=.*\d)(?=.*[A-Z])[A-Z\d-]{3,15}$/i;
 
 /** Without a list's number, and the "and" between two codes. */
 const nameOf = (text: string): string =>
-  trimmed(text.replace(/^\W*\d{1,3}[.)]?\s|\n\d{1,2}[.)]\s*$|^\W*(?:and|or)\W*$/gi, ""));
+  trimmed(text.replace(/^[^\p{L}\d]*\d{1,3}(?:[.)]\s|\s{2})|\n\d{1,2}[.)]\s*$|^\W*(?:and|or)\W*$/giu, ""));
 
 /** "CODE Name CODE Name", "Name (CODE), Name (CODE)" or "CODE / CODE Name". */
 function papersIn({ rest, role }: Parts): Paper[] {
@@ -24,8 +24,8 @@ function papersIn({ rest, role }: Parts): Paper[] {
     if (role === "code" && pieces.every((piece) => ANY_CODE.test(piece)))
       return pieces.map((code) => ({ code: code.toUpperCase(), name: "" }));
     // In a column of names, a second line is the same name wrapped.
-    const names = role === "name" ? [rest] : rest.split(/[\n;]/);
-    return names.filter((name) => !saysNothing(name)).map((name) => ({ code: "", name: nameOf(name) }));
+    const names = role === "name" ? [rest] : rest.split(/[\n;]/).filter((name) => !saysNothing(name));
+    return names.map((name) => ({ code: "", name: nameOf(name) }));
   }
   const names = textAround(rest, found)
     .map(nameOf)

@@ -23,9 +23,13 @@ export interface Parts extends Cell {
 export const SAME_AS_ABOVE = /^(?:-* ?do ?-*|["”“〃]|''|,,|ditto|same(?: as above)?)$/i;
 export const NO_PAPER =
   /^\W*(?:no (?:exam|paper|test)\w*|holiday\b.*|(?:preparat\w+|study|gap) (?:leave|day|holiday)|off|nil|n\/?a|x+)\W*$/i;
+/** Where a date was meant: a year, a weekday, or a promise of one. */
+export const MEANT_AS_DATE =
+  /\b20\d\d\b|\d[-/]\d|\b(?:mon|tues|wednes|thurs|fri|satur|sun)day\b|\bTB[AD]\b|announce|notif|\blater\b/i;
+export const MEANT_AS_TIME = /\d[.:]\S\S|\d ?[ap]\.?m\b/i;
 /** The words around a date or a time. */
 const LABELS =
-  /^(?:\W|\b(?:exam\w*|dates?|day|times?|timings?|of|on|at|from|to|onwards|ist|z|session|shift|slot|sitting|morning|forenoon|afternoon|evening|[FA]\.?N|I{1,3}|\d{1,4})\b)*$/i;
+  /^(?:[^\p{L}\d]|\b(?:exam\w*|dates?|day|times?|timings?|of|on|at|from|to|onwards|ist|z|session|shift|slot|sitting|morning|forenoon|afternoon|evening|[FA]\.?N|I{1,3}|\d{1,4})\b)*$/iu;
 /** LT-1, G7, Room 12; and the kinds of paper. */
 const ROOM_OR_KIND =
   /^(?:[A-Z]{1,3}[ -]?\d{1,2}\W*)+$|^(?:room|hall)\b|^(?:theory|practical|lab|core|elective|regular|backlog|online|offline|\d+(?:\.\d+)? ?(?:h(?:ou)?rs?|min\w*))\W*$/i;
@@ -59,7 +63,9 @@ export function partsOf(cell: Cell, role: Role | undefined): Parts {
   const spans = found.map(({ index, length }) => ({ index, end: index + length }));
   const left = textAround(undated.trim(), spans).join(" ");
   const rest = withoutPeople(left).trim();
-  const isBare = saysNothing(rest) && findCodes(rest).length === 0;
+  // "C++" and "R" are subjects too.
+  const isShortName = role === "name" && /^(?!x$)\p{L}[+#]*$/iu.test(rest);
+  const isBare = !isShortName && saysNothing(rest) && findCodes(rest).length === 0;
   // A spreadsheet's date has midnight for its time.
   const times = found.filter(({ start }) => start !== "00:00" || dates.length === 0);
   const isNamedSitting = times.length === 0 && (isSession(text) || (dates.length > 0 && isBare));

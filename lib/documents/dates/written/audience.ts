@@ -110,7 +110,8 @@ export function audienceOfTitle(lines: readonly string[]): Audience | undefined 
       line
         .replace(NOT_THE_AUDIENCE, "")
         .replace(/\(\W*\)/g, "")
-        .replace(/\s+/g, " "),
+        .replace(/\s+/g, " ")
+        .replace(" )", ")"),
     )
     .map((line) => line.replace(/^[^\p{L}\d]*(?:for )?|[ ,:–-]+$/giu, "").replace(/^([^(]*)\)$/, "$1"))
     .filter((line) => audienceOf(line, namedIn(line)))
@@ -120,7 +121,7 @@ export function audienceOfTitle(lines: readonly string[]): Audience | undefined 
 
 /** Whether a text names students and nothing else, as "All other batches" and "B.Tech 1st year" do. */
 export const namesOnlyStudents = (text: string): boolean =>
-  /^(?:\W|\b(?:for|all|the|others?|except|than|and|senior|students?|batch(?:es)?|program(?:me)?s?|years?|sem(?:ester)?s?)\b)*$/i.test(
+  /^(?:[^\p{L}\d]|\b(?:for|all|the|others?|except|than|and|senior|students?|batch(?:es)?|program(?:me)?s?|years?|sem(?:ester)?s?|branch(?:es)?)\b)*$/iu.test(
     namedIn(text).rest,
   );
 
@@ -128,7 +129,7 @@ export const namesOnlyStudents = (text: string): boolean =>
 export function audienceOfAnswer(text: string): Audience | undefined | null {
   if (/^(?:|-+|all(?: students)?|every(?:one|body))$/i.test(text)) return undefined;
   const { campuses, years, rest } = namedIn(text);
-  const [left, year] = /^(?:\W|\b(?:and|campus|students)\b)*(?:y?([1-5])\W*)?$/i.exec(rest) ?? [];
+  const [left, year] = /^(?:[^\p{L}\d]|\b(?:and|campus|students)\b)*(?:y?([1-5])[ .)]*)?$/iu.exec(rest) ?? [];
   if (left === undefined || (year && (campuses.length === 0 || years.length > 0))) return null;
   return audienceOf(text, { campuses, years: year ? [Number(year)] : years }) ?? null;
 }

@@ -44,6 +44,11 @@ const SPELLINGS = [
 const ONLY_WEEKDAY = new RegExp(String.raw`^\(?${WEEKDAY}\)?$`, "i");
 const WEEKDAY_BEFORE = new RegExp(String.raw`\(?(${WEEKDAY})\)?[\s,/${DASH}]{0,3}(?:the )?\(?$`, "i");
 const WEEKDAY_AFTER = new RegExp(String.raw`^[\s,/${DASH}]{0,3}\(?\s?(${WEEKDAY})\s?\)?`, "i");
+/** The "(Mon-Tue)" of a range. */
+const WEEKDAYS_AFTER = new RegExp(
+  String.raw`^\s?\(${WEEKDAY}(?:\s?(?:[,&${DASH}]|to|and)\s?${WEEKDAY})+\)`,
+  "i",
+);
 const UNTIL = String.raw`\s?(?:[${DASH}]{1,2}|to|till|until|up ?to)\s?`;
 const BETWEEN = new RegExp(`^${UNTIL}$`, "i");
 /** The "02 - " of "02 - 07 Sept", or the "3 & " of "3 & 4 March". */
@@ -85,6 +90,9 @@ function spansIn(text: string): Span[] {
 }
 
 function takeWeekday(span: Span, text: string, start: number): void {
+  const several = WEEKDAYS_AFTER.exec(text.slice(span.end, span.end + 2 * NEARBY));
+  span.end += several?.[0].length ?? 0;
+  if (several) return;
   const before = WEEKDAY_BEFORE.exec(text.slice(Math.max(start, span.index - NEARBY), span.index));
   const after = before ? null : WEEKDAY_AFTER.exec(text.slice(span.end, span.end + NEARBY));
   span.from.weekday = weekdayNamed((before ?? after)?.[1]);

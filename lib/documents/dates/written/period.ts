@@ -40,11 +40,11 @@ export function termNamed(title: string): HalfYear | null {
   return year ? halfYearOf(firstOf(year, isOdd ? 7 : 1)) : null;
 }
 
-/** The stretch of time that a title or a heading speaks of. */
-export function periodOf(title: string): DateRange | null {
+/** The stretch of time that a title or a heading speaks of. For a whole term, one month is no such stretch. */
+export function periodOf(title: string, wholeTerm = false): DateRange | null {
   const text = withoutDates(title);
   const [, first, last, shortYear] = MONTHS.exec(text) ?? [];
-  if (last) {
+  if (last && (first || !wholeTerm)) {
     const [from, to, year] = [monthOf(first ?? last), monthOf(last), 2000 + Number(shortYear)];
     return { from: firstOf(year - Number(from > to), from), to: endOfMonth(firstOf(year, to)) };
   }

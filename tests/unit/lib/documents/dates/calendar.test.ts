@@ -93,6 +93,8 @@ test.each([
   "List of Holidays 2031\nS.No|Name|Date|Day\n1|Kite Day|14 Jan|Tuesday\n2|Colours|10-11 March|",
   "Date|Holiday\n14/01/2031|Kite Day\n10/03/2031 to 11/03/2031|Colours",
   "Holidays\nOccasion|From|To\nKite Day|14-01-2031|14-01-2031\nColours|10-03-2031|11-03-2031",
+  "Holidays\nTo|Occasion|From\n47862|Kite Day|47862\n47918|Colours|47917",
+  "Holidays\n1. Kite Day 14 Jan 2031 (Tue) 2. Colours 10-11 Mar 2031 (Mon-Tue)",
   "Holidays\n1|Kite Day|14 Jan 2031|2|Colours|10 & 11 Mar 2031",
   "Holidays\nKite Day\\nColours|14 Jan 2031\\n10-11 Mar 2031",
   "List of Holidays\n14 Jan 2031 (Tue) Kite Day, 10 Mar 2031 - 11 Mar 2031 Colours",
@@ -102,6 +104,16 @@ test.each([
   expect(closuresOf((await readTable(rows)).terms[0])).toEqual([
     "holiday 2031-01-14 01-14 Kite Day",
     "holiday 2031-03-10 03-11 Colours",
+  ]);
+});
+
+test("two first days are not chosen between in silence", async () => {
+  const file = await readTable(
+    "Activity|UG|PG\nClasses begin|3 Jan 2031|9 Jan 2031\nTest-1|10-12 Feb 2031\nClasses end|7 May 2031",
+  );
+  expect(closuresOf(file.terms[0])).toEqual(["exams 2031-02-10 02-12 T1 exams"]);
+  expect(file.notes).toEqual([
+    "Classes of EVEN31 start on both 3 Jan 2031 and 9 Jan 2031. The first was used.",
   ]);
 });
 

@@ -107,6 +107,7 @@ describe("the same papers come out", () => {
   test.each([
     "Date|Time|Paper|Name\n12-05-2031|10:00|Optics|Asha Verma\n||Time Series|Ravi Rao\n|2:30|Logic\n13-05-2031|10:00|Media, Culture & Society",
     "12-05-2031|10:00|Optics\n||Time Series\n|2:30|Logic\n13-05-2031|10:00|Media, Culture & Society",
+    "Semester|12 May 2031||13 May 2031\n|10 AM|2.30 PM|10 AM\nII Sem|Optics|Logic\nIV Sem|Time Series||Media, Culture & Society",
     "Date|10 AM|2.30 PM\n12-05-2031|Optics\\nTime Series|Logic\n13-05-2031|Media, Culture & Society",
   ])("by name alone: %j", async (rows) => {
     const file = await readTable(rows);
@@ -187,6 +188,22 @@ describe("the same papers come out", () => {
       expect([examsIn(file), file.notes]).toEqual([PAPERS, []]);
     },
   );
+
+  test("from a PDF's text with a line for each cell, whichever comes first", () => {
+    for (const order of [lines, lines.map((cells) => cells.toReversed())]) {
+      const file = readPastedRows(["Date sheet", ...order.flat()].join("\n"), "");
+      expect([examsIn(file), file.notes]).toEqual([PAPERS, []]);
+    }
+    expect(() => readPastedRows("Optics\nLogic\n12 May 2031 10 AM\nLaw\n13 May 2031 2 PM", "")).toThrow(
+      "below their papers",
+    );
+  });
+
+  test("from a PDF's text whose merged cells come once", () => {
+    const cells = lines.flatMap((row, at) => row.slice([0, 2, 1, 0][at]));
+    const file = readPastedRows(cells.join("\n"), "");
+    expect([examsIn(file), file.notes]).toEqual([PAPERS, []]);
+  });
 
   test("from a message, whose year is the student's term's", () => {
     const message = `T3 date sheet
@@ -338,8 +355,38 @@ test("a misspelt date in a row of its own, or time over a column, is not replace
   }
 });
 
+test.each([
+  "C++",
+  "संस्कृत",
+  "Total Quality Management",
+  "Contact Mechanics",
+  "MS Office",
+  "Test Engineering",
+  "SAT Solvers",
+  "Industry 5.0",
+])("“%s” is a subject", async (name) => {
+  const file = await readTable(`Subject|Date|Time\nOptics|12-05-2031|10:00\n${name}`);
+  expect(file.terms[0].exams.map((exam) => exam.name)).toEqual(["Optics", name]);
+});
+
+test("a remark that names a paper is a note, and no exam", async () => {
+  const file = await readTable(
+    `${HEADER}\n12-05-2031|10:00|90B11XX101|Optics\nNote: 90B11XX102 will be held on 30 May 2031.`,
+  );
+  expect([examsIn(file), file.notes]).toEqual([
+    [PAPERS[0]],
+    ["Row 3 has a remark on 90B11XX102. Read it in the file."],
+  ]);
+});
+
+test("a table past the limit is refused", async () => {
+  await expect(readTable(HEADER + "\n12-05-2031|10:00|90B11XX101|Optics".repeat(12_500))).rejects.toThrow(
+    "over 50,000 filled cells",
+  );
+});
+
 test("a struck paper is a note", async () => {
-  const struck = ["90B11XX103", "Logic"].map((text) => ({ text, struck: true }));
+  const struck = ["90B11XX103", { text: "Logic", struck: true }];
   const rows = [HEADER.split("|"), ["12-05-2031", 10, "90B11XX101", "Optics"], ["12-05-2031", 10, ...struck]];
   const file = await readTable(workbook({ rows }));
   expect([examsIn(file), file.notes]).toEqual([
