@@ -4,6 +4,7 @@ import { initialsKey } from "@/lib/directory/teachers";
 import { letterOf } from "@/lib/model/batches";
 import { teacherOf, type Catalog, type Class } from "@/lib/model/catalog";
 import { bySlot, overlaps } from "@/lib/model/time";
+import { departmentOf } from "@/lib/names/codes";
 import { isSamePerson } from "@/lib/names/likeness";
 import { describeClass, listOf, problemAt, type Problem } from "./problem";
 
@@ -56,15 +57,15 @@ const roomsInBoth: Finder = (_, a, b) => {
 
 const teachersInBoth: Finder = (catalog, a, b) => {
   const inOneRoom = common(roomsOf(a), roomsOf(b)).length > 0;
-  // The teacher of two labs of one course moves between their rooms.
-  if (inOneRoom || (isSameCourse(a, b) && (!a.room || !b.room || (a.type === "P" && b.type === "P"))))
-    return [];
+  const bothHaveAnother = [a, b].every(({ teachers }) => teachers.length > 1);
+  // One teacher oversees several groups of a course, where each has a second teacher.
+  if (inOneRoom || (isSameCourse(a, b) && (!a.room || !b.room || bothHaveAnother))) return [];
   return common(teachersOf(a), teachersOf(b)).flatMap((initials) => {
     const [first, second] = [a, b].map((item) => teacherOf(catalog, item, initials)?.name);
-    const mayBeTwo =
-      [first, second].some((name) => name?.includes(" or ")) ||
-      (first && second && !isSamePerson(first, second));
-    return mayBeTwo ? [] : first || second ? `${first ?? second} (${initials})` : initials;
+    const areTwo = [first, second].some((name) => name?.includes(" or ")) || (first && second && !isSamePerson(first, second));
+    if (areTwo) return [];
+    if (departmentOf(a.subjectId) !== departmentOf(b.subjectId)) return `${initials} (unless two departments share these initials)`;
+    return first || second ? `${first ?? second} (${initials})` : initials;
   });
 };
 

@@ -62,13 +62,13 @@ export function findUnlikeHours(catalog: Catalog): Problem[] {
     });
     return [...groupBy(unlike, ({ hours, usual }) => `${hours} ${usual.hours}`).values()].map((same) => {
       const { hours, usual } = same[0]!;
-      const amount = (count: number) => (count > 0 ? countOf(count, "hour") : "none");
+      const amount = (count: number) => (count > 0 ? `${countOf(count, "hour")} a week` : "none");
       const cells = hours > 0 ? same.flatMap((share) => share.classes) : usual.classes;
       const batches = listOf(same.map(({ batch }) => batch));
       return problemAt(
         "hours",
         cells,
-        `${batches}, ${KIND_NAMES[type]} of ${subject}: ${amount(hours)} a week, where most, such as ${usual.batch}, have ${amount(usual.hours)}.`,
+        `${batches}, ${KIND_NAMES[type]} of ${subject}: ${amount(hours)}, where most, such as ${usual.batch}, have ${amount(usual.hours)}.`,
       );
     });
   });
