@@ -51,14 +51,29 @@ function skeleton(name: string): string[] {
     .map((word) =>
       word
         .replaceAll("w", "v")
-        .replace(/\B[aeiouyh]/g, "")
+        // A last "a" stays: Ankit is not Ankita.
+        .replace(/\B(?:[eiouyh]|a\B)/g, "")
         .replace(/(.)\1+/g, "$1"),
     );
+}
+
+/** In a word with so many letters left, one more or less is a slip. */
+const LONG_WORD = 5;
+
+function isSameWord(a: string, b: string): boolean {
+  const [short = "", long = ""] = [a, b].sort((x, y) => x.length - y.length);
+  return (
+    a === b ||
+    (short.length >= LONG_WORD && [...long].some((_, at) => long.slice(0, at) + long.slice(at + 1) === short))
+  );
 }
 
 /** One name's words are all in the other, or the two differ only in their spaces. */
 export function isSamePerson(a: string, b: string): boolean {
   if ([a, b].some((name) => name.includes(" or "))) return a === b;
   const [shorter = [], longer = []] = [skeleton(a), skeleton(b)].sort((x, y) => x.length - y.length);
-  return shorter.every((word) => longer.includes(word)) || shorter.join("") === longer.join("");
+  return (
+    shorter.every((word) => longer.some((other) => isSameWord(word, other))) ||
+    shorter.join("") === longer.join("")
+  );
 }

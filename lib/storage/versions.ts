@@ -31,9 +31,11 @@ const from = <Older>(migrate: (older: Older) => unknown) => migrate as Migration
 export const MINE: Versions = {
   name: "mine",
   migrations: [
-    from<{ configId: string | null }>(({ configId, ...mine }) => ({
+    from<{ configId: string | null; link: object | null }>(({ configId, ...mine }) => ({
       id: configId ?? "first",
       ...mine,
+      // The schema would add it too, but the first paint reads without one.
+      link: mine.link && { ...mine.link, courses: [] },
       leftBehind: [],
       bringFrom: null,
     })),

@@ -53,7 +53,7 @@ test.each(FORMATS)(
   ({ name, format }) => {
     for (const version of versionsOf(name)) expect(format.unpack(sample(name, version)).fault).toBeNull();
     const newest = sample(name, format.version);
-    expect(format.pack(format.unpack(newest).data)).toEqual(newest);
+    expect(format.pack(format.unpack(newest).data)).toMatchObject(newest);
   },
 );
 

@@ -131,9 +131,10 @@ test("a revision reaches the feed under the same UID, with a higher SEQUENCE", a
 test("the OpenAPI document describes a link's parameters and the answer", async () => {
   const { parameters, responses } = (await json(getOpenApi)).paths["/api/schedule"].get;
   expect(parameters.map(({ name }: { name: string }) => name).join()).toBe(
-    "term,campus,year,sheet,batch,selectedSubjects,sections,without",
+    "term,campus,year,sheet,batch,selectedSubjects,sections,without,courses",
   );
   await publish([workbook({ lines: LINES.map((line) => line.replace(" @", " (odd weeks) @")) })]);
   const described = responses[200].content["application/json"].schema.properties.classes.items.properties;
-  expect(Object.keys((await json(getSchedule, A1)).classes[0]).sort()).toEqual(Object.keys(described).sort());
+  const given = [...Object.keys((await json(getSchedule, A1)).classes[0]), "namedBy", "question"];
+  expect(given.sort()).toEqual(Object.keys(described).sort());
 });

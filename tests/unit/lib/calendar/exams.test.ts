@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { countdown } from "@/lib/calendar/countdown";
-import { examClashes, myExams } from "@/lib/calendar/exams";
+import { examClashes } from "@/lib/calendar/exams";
 import { mergeExams } from "@/lib/calendar/merge-exams";
-import { lesson } from "@/tests/support/dated-fixtures";
 
 const exam = (code: string, name: string, date = "2026-05-11", start = "10:00") => ({
   code,
@@ -10,33 +9,6 @@ const exam = (code: string, name: string, date = "2026-05-11", start = "10:00") 
   date,
   start,
   end: null,
-});
-const schedule = [
-  exam("90B11XX101", "Signals & Noise"),
-  exam("90B21XX101", "Optics"),
-  exam("90B31YY202", "OPTICS"),
-];
-const found = (...entries: Parameters<typeof myExams>[1]) =>
-  myExams(schedule, entries).map((item) => `${item.code} by ${item.matchedBy}`);
-
-test("a full code finds its exam alone, once for lecture and tutorial", () => {
-  const fullCode = "90B31YY202";
-  expect(found(lesson("Optics", { fullCode }), lesson("Optics", { fullCode, type: "T" }))).toEqual([
-    "90B31YY202 by code",
-  ]);
-});
-
-test("without a full code, the name tells two short codes apart", () => {
-  expect(found(lesson("Optics"))).toEqual(["90B21XX101 by short code"]);
-  expect(found(lesson("XX101"))).toEqual(["90B11XX101 by short code", "90B21XX101 by short code"]);
-});
-
-test("a name is matched whatever its case and ampersands", () => {
-  expect(found(lesson("SIGNALS AND NOISE", { code: "ZZ999" }))).toEqual(["90B11XX101 by name"]);
-});
-
-test("another programme's paper with my short code is not mine", () => {
-  expect(found(lesson("Workshop", { fullCode: "90B17XX101" }))).toEqual([]);
 });
 
 test("papers clash in one sitting, and not in the next", () => {

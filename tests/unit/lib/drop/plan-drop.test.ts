@@ -17,13 +17,17 @@ async function sheetOf(name, lines, corrections = []) {
 async function open(published) {
   openTab();
   vi.doMock("@/lib/engine/client", () => ({ engine }));
-  vi.doMock("@/lib/terms/client/fetch-terms", () => ({ fetchCatalog: async () => published }));
+  vi.doMock("@/lib/terms/client/fetch-terms", () => ({
+    fetchCatalog: async () => published,
+    fetchEvidence: async () => [],
+  }));
   const { knownRefs } = await import("@/lib/my-sheets/known-sheets");
   const sheets = published ? [{ id: "62-2", sheet: "IV", ...place, batches: ["B1"], version: "1" }] : [];
   const refs = knownRefs([{ id: "EVEN26", sample: false, sheets }], {
     dropped: [],
     corrections: {},
     dates: [],
+    lists: [],
   });
   const { planDrop } = await import("@/lib/drop/plan-drop");
   return { ...(await import("@/lib/storage/records")), plan: (...incoming) => planDrop(incoming, refs) };

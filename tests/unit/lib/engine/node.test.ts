@@ -46,7 +46,7 @@ test("plans come in the order asked", async () => {
 test("a sheet that is no timetable is refused, and the engine goes on", async () => {
   const list = await engine.open("list.xlsx", workbook({ rows: [["Milk", "Bread"]] }));
   await expect(engine.read(list)).rejects.toMatchObject({
-    name: "Refusal",
+    name: "OtherDocument",
     message: expect.stringContaining("timetable"),
   });
   expect(await engine.read(file)).toHaveLength(1);

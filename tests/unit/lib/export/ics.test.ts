@@ -10,7 +10,11 @@ import { lesson, ownEvent, TERM } from "@/tests/support/dated-fixtures";
 import { expandIcs, icsEvents } from "@/tests/support/expand-ics";
 
 function ics(entries: Entry[], source: Partial<CalendarSource> = {}, options: Partial<IcsOptions> = {}) {
-  return toIcs(calendarEvents({ entries, dates: TERM, exams: [], scope: "EVEN26/62/2/B3", ...source }), {
+  const exams = {
+    papers: (source.exams ?? []).map((paper) => ({ ...paper, matchedBy: "code" })),
+    missing: [],
+  };
+  return toIcs(calendarEvents({ entries, dates: TERM, scope: "EVEN26/62/2/B3", ...source, exams }), {
     name: "Mine",
     ...options,
   });

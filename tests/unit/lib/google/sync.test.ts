@@ -31,8 +31,8 @@ async function sync(
     api: `${google.origin}/calendar/v3/`,
     wait: async (ms) => void waits.push(ms),
   });
-  const wanted = calendarEvents({ entries, dates: TERM, exams: [], scope }).map((event) =>
-    eventBody(event, reminder),
+  const wanted = calendarEvents({ entries, dates: TERM, exams: { papers: [], missing: [] }, scope }).map(
+    (event) => eventBody(event, reminder),
   );
   const preview = await previewSync(client, { own: calendarId ? [calendarId] : [], unclaimed }, wanted);
   await applySync(client, preview, {

@@ -19,6 +19,7 @@ beforeEach(() => {
 async function open(storage) {
   const tab = openTab(storage);
   vi.doMock("@/lib/engine/client", () => ({ engine }));
+  vi.doMock("@/lib/terms/client/fetch-terms", () => ({ fetchEvidence: async () => [] }));
   const { droppedStore } = await import("@/lib/storage/stores");
   const records = await import("@/lib/storage/records");
   const { knownRefs } = await import("@/lib/my-sheets/known-sheets");
@@ -85,9 +86,20 @@ test("a correction keeps the uid of the class that it changes, and leaves the st
 test("a dropped exam schedule names a subject that the legend lacks", async () => {
   const tab = await open();
   const [first] = read.classes;
-  await tab.drop({ ...read, classes: [{ ...first, code: "99B11PH101", subject: "99B11PH101" }] });
+  const subjects = [{ ...read.subjects[0], id: first.subjectId, name: null, fullCode: "99B11PH101" }];
+  await tab.drop({ ...read, subjects, classes: [{ ...first, code: "99B11PH101", subject: "99B11PH101" }] });
   const dates = [{ id: "EVEN26", dates: null, exams: [{ code: "99B11PH101", name: "Optics" }] }];
   expect((await tab.load({ dates })).classes[0].subject).toBe("Optics");
+});
+
+test("a dropped list names a teacher", async () => {
+  const tab = await open();
+  await tab.drop(read);
+  const teachers = [{ initials: "BBB", name: "Beta Bee", departments: [] }];
+  const lists = [
+    { id: "a", kind: "faculty", label: "staff.csv", term: null, campus: null, courses: [], teachers },
+  ];
+  expect((await tab.load({ lists })).borrowedTeachers).toMatchObject([{ initials: "BBB", name: "Beta Bee" }]);
 });
 
 test("no record is cleared while the list of sheets is set aside as unreadable", async () => {

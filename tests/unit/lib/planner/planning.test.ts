@@ -99,12 +99,18 @@ test("my weekly event rules electives out, and a basket in which nothing fits sp
 
 test("applying replaces the picks and groups of its baskets, and no others", () => {
   const [hss] = run(SHEET).baskets;
-  const before = { selectedSubjects: ["h3", "D2", "ZZ999"], sections: ["H3.0"], without: ["CORE"] };
+  const before = {
+    selectedSubjects: ["h3", "D2", "ZZ999"],
+    sections: ["H3.0"],
+    without: ["CORE"],
+    courses: [],
+  };
   const apply = (way) => pickWays(SHEET.catalog, SHEET.plan, before, [way]);
   expect(apply(hss.ways[0])).toEqual({
     selectedSubjects: ["D2", "ZZ999", "H1"],
     sections: [],
     without: ["CORE"],
+    courses: [],
   });
   expect(apply(hss.ways[2]).sections).toEqual(["H3.1"]);
 });

@@ -3,7 +3,6 @@ import { rank } from "@/lib/directory/rank";
 import { NO_PICKS } from "@/lib/model/link";
 import { buildWeek } from "@/lib/week/build-week";
 import { entryOfClass } from "@/lib/week/entries";
-import { fillNames, likelyNames } from "@/lib/week/names";
 import { takeOffers } from "@/lib/week/picks";
 import { klass } from "@/tests/support/classes";
 
@@ -112,32 +111,6 @@ test("short and full codes work in any case, and an unknown one is named", () =>
     picks: { selectedSubjects: ["HS211", "CS300", "11B11HS211"] },
     unknownCodes: ["11B11HS211"],
   });
-});
-
-test("a subject without a name borrows one by full code alone", () => {
-  const unnamed = {
-    subjects: [subject("HS211", "99B12HS211", null), subject("CS300", null, null)],
-    classes: catalog.classes.slice(3),
-  };
-  const known = [
-    { fullCode: "99B12HS211", name: "Poetry" },
-    { fullCode: "99B11CS300", name: "Robots" },
-  ];
-  expect(fillNames(unnamed, known).classes.map(({ subject }) => subject)).toEqual(["Poetry", "CS300"]);
-});
-
-test("a full code settles a legend's two names", () => {
-  const doubled = { subjects: [subject("HS211", "99B12HS211", "Knots or Kites (?)")], classes: [] };
-  expect(fillNames(doubled, [{ fullCode: "99B12HS211", name: "Kites" }]).subjects[0].name).toBe("Kites");
-});
-
-test("a bare short code is offered the names of this programme's exams that end in it", () => {
-  const exams = [
-    { code: "98B12CS300", name: "Robots" },
-    { code: "98M22CS300", name: "Theses" },
-    { code: "98B12CS301", name: "Kites" },
-  ];
-  expect(likelyNames(catalog, "CS300", exams)).toEqual(["Robots"]);
 });
 
 test("search ranks prefixes, then substrings, then near misses", () => {

@@ -66,8 +66,8 @@ describe("a subject that its legend lacks", () => {
   const sheet = () => publish([workbook()]);
 
   test.each([
-    ["the exam schedule, imported first", [exams, sheet], "PSYCH."],
-    ["the exam schedule, imported last", [sheet, exams], "PSYCH."],
+    ["the exam schedule, imported first", [exams, sheet], "Psych."],
+    ["the exam schedule, imported last", [sheet, exams], "Psych."],
     ["another sheet, imported first", [lender, sheet, exams], "Psychology"],
     ["another sheet, imported after the exams", [sheet, exams, lender], "Psychology"],
   ])("is named by %s", async (_source, steps, name) => {
@@ -104,4 +104,10 @@ test("a term of a newer format is not overwritten", async () => {
   await publish([workbook()]);
   writeFileSync(join(paths.data, "EVEN26", "term.json"), '{"format":"jiit-timetable-term","version":2}');
   await expect(publish([workbook()])).rejects.toThrow("published by a newer version");
+});
+
+test("a new remark raises its class's revision", async () => {
+  await publish([workbook()]);
+  await publish([revised("CL01/BRA", "CL01/BRA (odd weeks)")]);
+  expect((await classes()).filter(({ revision }) => revision > 0)).toMatchObject([{ remark: "odd weeks" }]);
 });
