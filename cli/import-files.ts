@@ -59,7 +59,11 @@ export async function readOneFile(engine: Engine, file: string, choice: Choice):
       return {
         file,
         lists: document.lists.map((list) =>
-          list.kind === "faculty" ? asList({ ...list, campus: list.campus ?? campus ?? null }) : list,
+          asList({
+            ...list,
+            ...(list.kind !== "curriculum" && { term: list.term ?? term ?? null }),
+            ...(list.kind === "faculty" && { campus: list.campus ?? campus ?? null }),
+          }),
         ),
         notes: [],
       };

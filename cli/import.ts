@@ -22,7 +22,8 @@ Publishes timetables, faculty lists, elective lists, curricula, academic calenda
 the folder in TIMETABLE_DATA (default: timetable-data), in any order. A running server offers them at
 once. A revised sheet replaces the old one, and a list replaces the one with its file's name.
 
-  --term EVEN26        Overrules the title; of a calendar's two terms, takes this one
+  --term EVEN26        Overrules the title; of a calendar's two terms, takes this one.
+                       Also says the term of a list that names none
   --campus 62          Overrules the title: 62, 128, BCA or another programme's name.
                        Also says whose a faculty list is
   --year N             The year's sheet, in a file with several; else it overrules the title

@@ -1,4 +1,6 @@
 import { wrap, type Remote } from "comlink";
+import { messageOf } from "@/lib/common/words";
+import { isRefusal } from "@/lib/sheet/refusal";
 import type { WorkerApi } from "./worker";
 
 // Far longer than the largest allowed file takes on a slow phone. Each sign of life starts it again.
@@ -24,10 +26,10 @@ export class Connection {
     return new Promise<T>((resolve, reject) => {
       if (this.pending.add(reject).size === 1) this.heard();
       send(this.api)
-        .then(resolve, (error: Error) => {
+        .then(resolve, (error: unknown) => {
           // A refusal is about the input. Anything else may have left the runtime broken.
-          if (error.name === "Refusal") reject(error);
-          else this.onLost(String(error.message).trim().split("\n").pop() ?? "");
+          if (isRefusal(error)) reject(error);
+          else this.onLost(messageOf(error).trim().split("\n").pop() ?? "");
         })
         .finally(() => {
           this.pending.delete(reject);

@@ -35,6 +35,9 @@ export function describeList(list: Evidence): string[] {
     teacher &&
       `${countOf(teachers.length, "teacher")}${departments > 0 ? ` of ${countOf(departments, "department")}` : ""}, ` +
         `such as ${teacher.initials} for ${teacher.name}.`,
+    teacher &&
+      list.campus === null &&
+      "It names no sector, so it serves the one whose legends it agrees with, else Sector 62.",
     shared.length > 0 &&
       `Initials of two people, named only where the subject tells which: ${shared.join(", ")}.`,
     course && `${countOf(courses.length, "course")}, such as ${course.codes.at(-1)} for ${course.name}.`,

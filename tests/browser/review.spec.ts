@@ -57,13 +57,21 @@ test("the grid marks and counts every cell before a batch is chosen, filters, an
   await expect(page.locator("[data-cell=D6]")).toBeFocused();
   await expect(page.locator("[data-cell=D6]")).toBeInViewport();
 
-  await expect(counts(page)).toHaveText(["All 7", "Read 3", "Guessed 1", "Unread 1", "Label 1", "Struck 1"]);
+  await expect(counts(page)).toHaveText([
+    "All 7",
+    "Read 3",
+    "Minor note 1",
+    "Guessed 0",
+    "Unread 1",
+    "Label 1",
+    "Struck 1",
+  ]);
   await expectUsable(page);
   await page.getByRole("combobox", { name: "Batch" }).selectOption("A2");
-  await expect(cells(page)).toHaveText([/^Read B3/, /^Struck C4/, /^Read D5/, /^Guessed B6/, /^Label C6/]);
-  await button(page, "Guessed 1").click();
+  await expect(cells(page)).toHaveText([/^Read B3/, /^Struck C4/, /^Read D5/, /^Minor note B6/, /^Label C6/]);
+  await button(page, "Minor note 1").click();
   await cells(page).click();
-  await expect(page.getByRole("dialog")).toContainText(/Guessed.*Calculus.*MA101 · A2 · Room G2 · CCC/);
+  await expect(page.getByRole("dialog")).toContainText(/Minor note.*Calculus.*MA101 · A2 · Room G2 · CCC/);
 
   await visit(page, "/review?cell=Z99&of=SAMPLE/62-3");
   await expect(page.getByText("This sheet has no cell “Z99”")).toBeVisible();

@@ -141,6 +141,13 @@ test("a list replaces the one of its file's name", async () => {
   expect((await weekOf(B3)).classes[0].teacherNames).toEqual(["Prof. Paul Queen"]);
 });
 
+test("a list that --term gives to an earlier term yields to one that names none", async () => {
+  writeFileSync(join(paths.home, "old.csv"), pack.FACULTY.replace("Pia Quill", "Paul Queen"));
+  await cli("import ii.xlsx staff.csv");
+  await cli("import old.csv --term ODD24");
+  expect((await weekOf(B3)).classes[0].teacherNames).toEqual(["Prof. Pia Quill"]);
+});
+
 test("of five titles, the one without a term takes the others', and the report says so", async () => {
   expect(await cli("import viii.xlsx ii.xlsx ii-128.xlsx iv.xlsx vi.xlsx")).toMatch(
     /viii.xlsx\n.*Year 4.*\n.*gives no term. EVEN26 was assumed/,
