@@ -13,7 +13,8 @@ and corrections to the folder in TIMETABLE_DATA (default: timetable-data), in an
 folder. A running server offers them at once. A list replaces the one with its file's name.
 
   --date 2026-01-20    The day from which a revision holds. Default: the day in its title, else today
-  --term EVEN26        Overrules the title; of a calendar's two terms, takes this one
+  --term EVEN26        Overrules the title; of a calendar's two terms, takes this one.
+                       Also says the term of a list that names none
   --campus 62          Overrules the title: 62, 128, BCA or another programme's name.
                        Also says whose a faculty list is, or a calendar that is imported alone
   --year N             The year's sheet, in a file with several; else it overrules the title
