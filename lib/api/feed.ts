@@ -32,7 +32,13 @@ async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks):
     scope: [term.id, sheet.campus, sheet.year, plan.batch].join("/"),
     sequence: term.manifest.calendarRevision,
   };
-  const name = `JIIT ${plan.batch ?? sheet.campus} · ${term.id}`;
+  // An elective's own feed stands beside the core's, in the subscriber's list of calendars.
+  const subjects = new Set(entries.map((entry) => entry.name));
+  const only =
+    picks.without.length > 0 && picks.selectedSubjects.length === 1 && subjects.size <= 2
+      ? [...subjects].slice(0, 1)
+      : [];
+  const name = [`JIIT ${plan.batch ?? sheet.campus}`, term.id, ...only].join(" · ");
   const text = toIcs(calendarEvents(source), { name, description: calendarDescription(source), feed: true });
   return textAnswer(text, "text/calendar; charset=utf-8", {
     "Content-Disposition": 'inline; filename="timetable.ics"',

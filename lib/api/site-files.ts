@@ -4,7 +4,13 @@ import { batchesWithPlans } from "@/lib/model/batches";
 import { linkQuery } from "@/lib/model/link";
 import type { SheetSummary } from "@/lib/model/summary";
 import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
-import { findServedSheet, listAllTerms, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import {
+  findServedSheet,
+  listAllTerms,
+  loadCatalog,
+  loadPlan,
+  loadTermDates,
+} from "@/lib/terms/server/load-parts";
 import { linkToSheet } from "@/lib/week/base-week";
 import { sheetRefs } from "@/lib/week/find-sheet";
 import { getFeed } from "./feed";
@@ -79,10 +85,14 @@ export async function* siteFiles(): AsyncGenerator<SiteFile> {
       yield* filesOfRevision(term, sheet, version);
 
     const hasFeeds = (await loadTermDates(term)).dates !== null;
+    const open = async (batch: string | null) => ({
+      catalog: await loadCatalog(term, sheet.id),
+      plan: await loadPlan(term, sheet.id, batch),
+    });
     const place = linkToSheet(ref, refs);
     for (const batch of plannedBatches(sheet)) {
       yield fileOf(getPlan, sheetPath(term, sheet, "plan", batch), term, sheet.id);
-      for (const { path, picks } of hasFeeds ? feedFiles(place, await loadPlan(term, sheet.id, batch)) : []) {
+      for (const { path, picks } of hasFeeds ? feedFiles(place, await open(batch)) : []) {
         yield fileOf(getFeed, {
           route: `/api/calendar.ics${linkQuery({ ...place, batch, ...picks })}`,
           file: path,

@@ -62,9 +62,12 @@ const teachersInBoth: Finder = (catalog, a, b) => {
   if (inOneRoom || (isSameCourse(a, b) && (!a.room || !b.room || bothHaveAnother))) return [];
   return common(teachersOf(a), teachersOf(b)).flatMap((initials) => {
     const [first, second] = [a, b].map((item) => teacherOf(catalog, item, initials)?.name);
-    const areTwo = [first, second].some((name) => name?.includes(" or ")) || (first && second && !isSamePerson(first, second));
+    const areTwo =
+      [first, second].some((name) => name?.includes(" or ")) ||
+      (first && second && !isSamePerson(first, second));
     if (areTwo) return [];
-    if (departmentOf(a.subjectId) !== departmentOf(b.subjectId)) return `${initials} (unless two departments share these initials)`;
+    if (departmentOf(a.subjectId) !== departmentOf(b.subjectId))
+      return `${initials} (unless two departments share these initials)`;
     return first || second ? `${first ?? second} (${initials})` : initials;
   });
 };

@@ -1,8 +1,9 @@
 // A static site cannot read a query, so its feeds are files: a batch's core, and each elective, for each answer to
-// their questions of section. A student subscribes to those that make up their week.
-import { NO_PICKS, type Link, type Picks } from "@/lib/model/link";
-import type { Offer, Plan } from "@/lib/model/plan";
+// their questions. A student subscribes to those that make up their week.
+import { countPicks, NO_PICKS, type Link, type Picks } from "@/lib/model/link";
+import type { Offer } from "@/lib/model/plan";
 import { batchPath } from "@/lib/share/batch-page";
+import type { OpenSheet } from "@/lib/week/base-week";
 
 // Past this, only the feed with every group is written.
 const MAX_COMBINATIONS = 32;
@@ -14,33 +15,48 @@ export interface FeedFile {
   picks: Picks;
 }
 
-/** Every way to answer these offers' questions: each with no group, one, or all. */
-function answersTo(offers: Offer[]): string[][] {
-  const questions = offers
-    .flatMap(({ choices }) => choices)
-    .map(({ sections }) => sections.map(({ id }) => id));
-  // The subjects of a batch with lab groups all ask the same question.
-  const distinct = [...new Map(questions.map((ids) => [ids.join(), ids])).values()];
-  if (distinct.reduce((count, ids) => count * (ids.length + 2), 1) > MAX_COMBINATIONS) return [[]];
-  return distinct.reduce<string[][]>(
-    (all, ids) =>
-      all.flatMap((so) => [[], ...ids.map((id) => [id]), ids].map((answer) => [...so, ...answer])),
+type Sheet = Pick<OpenSheet, "catalog" | "plan">;
+type Answers = Pick<Picks, "sections" | "courses">;
+
+/** Every way to take one answer from each question. Null where there are too many. */
+function combinations(questions: string[][][]): string[][] | null {
+  if (questions.reduce((count, { length }) => count * length, 1) > MAX_COMBINATIONS) return null;
+  return questions.reduce<string[][]>(
+    (all, answers) => all.flatMap((so) => answers.map((answer) => [...so, ...answer])),
     [[]],
   );
 }
 
+/** Every way to answer these offers' questions: of section, with no group, one or all; of course, with none or one. */
+function answersTo(offers: Offer[], { questions = [] }: Sheet["catalog"]): Answers[] {
+  const choices = offers
+    .flatMap((offer) => offer.choices)
+    .map(({ sections }) => sections.map(({ id }) => id));
+  // The subjects of a batch with lab groups all ask the same question.
+  const distinct = [...new Map(choices.map((ids) => [ids.join(), ids])).values()];
+  const ofSections = combinations(distinct.map((ids) => [[], ...ids.map((id) => [id]), ids])) ?? [[]];
+  const asked = questions.filter(({ subjectId }) => offers.some((offer) => offer.subjectId === subjectId));
+  const ofCourses = combinations(
+    asked.map(({ candidates }) => [[], ...candidates.map(({ answer }) => [answer])]),
+  ) ?? [[]];
+  return ofSections.flatMap((sections) => ofCourses.map((courses) => ({ sections, courses })));
+}
+
 const asFileName = (id: string) => id.replace(/[^\w.-]/gu, (char) => `_${char.codePointAt(0)?.toString(16)}`);
 
-export function feedFiles(sheet: Pick<Link, "term" | "campus" | "year" | "sheet">, plan: Plan): FeedFile[] {
+export function feedFiles(
+  sheet: Pick<Link, "term" | "campus" | "year" | "sheet">,
+  { catalog, plan }: Sheet,
+): FeedFile[] {
   const batch = [plan.batch ?? "all", sheet.sheet && asFileName(sheet.sheet)].filter(Boolean).join("-");
   const folder = batchPath({ ...sheet, batch })?.replace("/week/", "/feeds/");
   if (!folder) return [];
   const core = plan.offers.filter(({ role }) => role === "core");
   const filesOf = (subjectId: string | null, offers: Offer[], picks: Picks) =>
-    answersTo(offers).map((sections) => ({
-      path: `${folder}${[subjectId ?? "core", ...sections].map(asFileName).join("~")}.ics`,
+    answersTo(offers, catalog).map((answers) => ({
+      path: `${folder}${[subjectId ?? "core", ...answers.sections, ...answers.courses].map(asFileName).join("~")}.ics`,
       subjectId,
-      picks: { ...picks, sections },
+      picks: { ...picks, ...answers },
     }));
   const without = core.map(({ subjectId }) => subjectId);
   return [
@@ -54,11 +70,12 @@ export function feedFiles(sheet: Pick<Link, "term" | "campus" | "year" | "sheet"
 }
 
 /** The files that make up this week: for its core and each elective, the one that has most of its answers. */
-export function feedFilesOfWeek(link: Link, plan: Plan): FeedFile[] {
-  const fitting = feedFiles(link, plan)
+export function feedFilesOfWeek(link: Link, sheet: Sheet): FeedFile[] {
+  const fitting = feedFiles(link, sheet)
     .filter(({ subjectId }) => subjectId === null || link.selectedSubjects.includes(subjectId))
     .filter(({ picks }) => picks.sections.every((id) => link.sections.includes(id)))
-    .sort((a, b) => a.picks.sections.length - b.picks.sections.length);
+    .filter(({ picks }) => picks.courses.every((answer) => link.courses.includes(answer)))
+    .sort((a, b) => countPicks(a.picks) - countPicks(b.picks));
   const best = new Map(fitting.map((file) => [file.subjectId, file]));
   return [...best.values()];
 }

@@ -36,7 +36,7 @@ export function feedsOfWeek(
     return { feeds: [{ path: `/api/calendar.ics${linkQuery(link)}`, label: "My week" }], unlike: [] };
   const nameOf = (subjectId: string) =>
     sheet.catalog.subjects.find(({ id }) => id === subjectId)?.name ?? subjectId;
-  const files = feedFilesOfWeek(link, sheet.plan);
+  const files = feedFilesOfWeek(link, sheet);
   const lacking = link.selectedSubjects.filter((id) => !files.some(({ subjectId }) => subjectId === id));
   const hasEveryAnswer = link.sections.every((id) => files.some(({ picks }) => picks.sections.includes(id)));
   return {

@@ -1,4 +1,3 @@
-import { execFile } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
@@ -7,18 +6,11 @@ import { encodeCorrections } from "@/lib/documents/corrections-file";
 import type { Class } from "@/lib/model/catalog";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/server/load-parts";
 import { workbookOf } from "@/sample/workbook";
+import { commandIn } from "@/tests/support/cli";
 import { isolateData, LINES, workbook } from "@/tests/support/terms";
 
 const paths = isolateData();
-const save = (name: string, content: string | Uint8Array) => writeFileSync(join(paths.home, name), content);
-const cli = (line: string) =>
-  new Promise<{ status: unknown; stdout: string; stderr: string }>((done) => {
-    const args = [resolve("dist/cli/main.js"), ...line.split(" ")];
-    execFile(process.execPath, args, { cwd: paths.home }, (error, stdout, stderr) =>
-      done({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
-const json = async (line: string) => JSON.parse((await cli(`${line} --json`)).stdout);
+const { cli, json, save } = commandIn(paths);
 const refusal = (words: string) => ({ status: 1, stdout: "", stderr: expect.stringContaining(words) });
 
 const UNREAD = "A1 ask the office";

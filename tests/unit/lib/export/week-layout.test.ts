@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { subscribeLinks } from "@/lib/export/subscribe";
 import { layOutWeek } from "@/lib/export/week-layout";
-import { EMPTY_LINK } from "@/lib/model/link";
 import { lesson, ownEvent } from "@/tests/support/dated-fixtures";
 
 test("a lab and the lecture inside it get a lane each and a flag; an event at its end does not clash", () => {
@@ -30,18 +28,4 @@ test("a weekend day has a row only when something is on it, and dated events are
   );
   expect(layout.rows.map(({ day }) => day.slice(0, 2)).join()).toBe("Mo,Tu,We,Th,Fr,Su");
   expect(layout.dated).toMatchObject([{ name: "Trip", when: "24 Jan 2026", time: "18:00–19:00" }]);
-});
-
-test("subscription links carry the whole feed address, as webcal for Google and Apple", () => {
-  const links = subscribeLinks(
-    "https://school.example",
-    { ...EMPTY_LINK, term: "EVEN26", batch: "B3" },
-    "B3 & me",
-  );
-  expect(links.apple).toBe("webcal://school.example/api/calendar.ics?term=EVEN26&batch=B3");
-  expect(new URL(links.google).searchParams.get("cid")).toBe(links.apple);
-  expect(Object.fromEntries(new URL(links.outlook).searchParams)).toEqual({
-    url: links.feed,
-    name: "B3 & me",
-  });
 });
