@@ -89,8 +89,10 @@ export async function run(args: string[]): Promise<void> {
   };
 
   const published = new Map<string, PublishedTerm>();
-  // In one order, however the files came.
-  const inTurn = [...imports].sort((a, b) => naturalOrder(a.term, b.term));
+  // In one order, however the files came. Terms with sheets go last, so that they seldom need naming twice.
+  const inTurn = [...imports].sort(
+    (a, b) => a.workbooks.length - b.workbooks.length || naturalOrder(a.term, b.term),
+  );
   for (const termImport of inTurn) {
     const term = await publishTerm(publisher, termImport).catch((cause) => {
       throw new Error(`${termImport.term} was left as it was: ${messageOf(cause)}`, { cause });

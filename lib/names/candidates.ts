@@ -15,10 +15,6 @@ export function candidateOf({ fullCode, name, document }: Mention): Candidate {
   return { fullCode, name: courseCase(name), from: describeSource(document) };
 }
 
-export function papersIn({ all }: Mentions): Mention[] {
-  return all.filter(({ document, distance }) => document.kind === "exams" && distance === 0);
-}
-
 function isSameCourse(a: Mention, b: Mention): boolean {
   if (a.fullCode !== b.fullCode) return isSameCourseName(a.name, b.name);
   return a.name === "" || b.name === "" || resemblesCourseName(a.name, b.name);
@@ -38,7 +34,7 @@ export function distinctCourses(found: readonly Mention[], mentions: Mentions): 
   return courses.map((course) => {
     const coded = course.filter(({ fullCode }) => fullCode !== null);
     const examined = coded.find(({ fullCode }) =>
-      papersIn(mentions).some((paper) => paper.fullCode === fullCode),
+      mentions.papers.some((paper) => paper.fullCode === fullCode),
     );
     const fullCode = (examined ?? coded[0])?.fullCode ?? null;
     const named = [...course, ...(fullCode ? mentions.of(fullCode) : [])].find(({ name }) => name !== "");

@@ -17,6 +17,8 @@ export interface Mention extends KnownCourse {
 
 export interface Mentions {
   all: Mention[];
+  /** Those of this term's exam schedule. */
+  papers: Mention[];
   /** Those that a code, as a cell writes it, may be short for. */
   of: (code: string) => Mention[];
 }
@@ -51,6 +53,7 @@ export function mentionsFor(sheet: Catalog, documents: readonly Evidence[]): Men
   const byStem = groupBy(stems, ({ stem }) => stem);
   return {
     all,
+    papers: all.filter(({ document, distance }) => document.kind === "exams" && distance === 0),
     of: (code) =>
       (byStem.get(stemOf(code)) ?? []).map(({ mention }) => mention).filter((each) => mayMean(code, each)),
   };

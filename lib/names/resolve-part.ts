@@ -1,5 +1,5 @@
 // Which course one part of a subject is. The rules are listed in docs/names.md.
-import { candidateOf, distinctCourses, papersIn, type Candidate } from "./candidates";
+import { candidateOf, distinctCourses, type Candidate } from "./candidates";
 import { departmentOf } from "./codes";
 import { isSameCourseName, resemblesCourseName } from "./likeness";
 import type { Mention, Mentions } from "./mentions";
@@ -73,14 +73,13 @@ function ofTwoNames(part: Part, context: Context): Resolution {
 
 /** A course from an older document may have given way to a new one with the same short code, which has the paper. */
 function withRivalPapers(best: Mention[], found: Mention[], part: Part, context: Context): Mention[] {
+  const rivals = found.filter((each) => context.strength(each, part) === STRENGTH.schedule);
+  const { papers } = context.mentions;
   const hasPaper = ({ fullCode, name }: Mention) =>
-    papersIn(context.mentions).some(
-      (paper) => paper.fullCode === fullCode || isSameCourseName(paper.name, name),
-    );
-  const papers = found.filter((each) => context.strength(each, part) === STRENGTH.schedule);
-  return best.some(hasPaper)
-    ? [...best, ...papers.filter((paper) => best.some((each) => isSameCourseName(each.name, paper.name)))]
-    : [...best, ...papers];
+    papers.some((paper) => paper.fullCode === fullCode) ||
+    papers.some((paper) => isSameCourseName(paper.name, name));
+  const isNamesake = (paper: Mention) => best.some((each) => isSameCourseName(each.name, paper.name));
+  return [...best, ...(rivals.length > 0 && best.some(hasPaper) ? rivals.filter(isNamesake) : rivals)];
 }
 
 function ofShortCode(code: string, part: Part, context: Context): Resolution {

@@ -1,4 +1,5 @@
 // Where a sheet stands among the documents: its programme, its semester, and how far each document's term is.
+import { naturalOrder } from "@/lib/common/natural-order";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Evidence } from "@/lib/model/evidence";
 
@@ -64,6 +65,7 @@ export function inOrderOfTrust(documents: readonly Evidence[], sheet: Catalog): 
       Math.floor(distanceOf(a, sheet)) - Math.floor(distanceOf(b, sheet)) ||
       kinds.indexOf(a.kind) - kinds.indexOf(b.kind) ||
       distanceOf(a, sheet) - distanceOf(b, sheet) ||
+      naturalOrder(a.label, b.label) ||
       (content(a) < content(b) ? -1 : 1),
   );
 }

@@ -33,13 +33,23 @@ function refuseKnown(head: string, kinds: [RegExp, string][]): void {
   if (message) throw new Refusal(message);
 }
 
+/** On Node 20, pdf.js's polyfills replace these for the whole process with far slower ones, which it does not need. */
+async function loadPdfReader() {
+  const { parse, stringify } = JSON;
+  const { push } = Array.prototype;
+  const reader = await import("./pdf");
+  Object.assign(JSON, { parse, stringify });
+  Object.assign(Array.prototype, { push });
+  return reader;
+}
+
 /** Reads any supported file, whose kind is told from its content. Each kind's code is loaded on demand. */
 export async function openSheets(bytes: Uint8Array): Promise<GridSheet[]> {
   checkFileSize(bytes.length);
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
   if (head.startsWith("PK\x03\x04")) return (await import("./xlsx")).readXlsx(bytes);
   if (head.startsWith("\xd0\xcf\x11\xe0")) return (await import("./xls")).readXls(bytes);
-  if (head.includes("%PDF-")) return (await import("./pdf")).readPdf(bytes);
+  if (head.includes("%PDF-")) return (await loadPdfReader()).readPdf(bytes);
   refuseKnown(head, OTHER_BINARIES);
   return openText(decodeText(bytes));
 }

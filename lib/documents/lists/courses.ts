@@ -87,7 +87,7 @@ export function readCourses(rows: Row[], tab: string): KnownCourse[] {
     return runs.flatMap(({ codes, before, after }) => {
       const cells = (namesFirst ? [...before].reverse() : after).filter(isName);
       const title = cells.find((cell) => !name || header.name.some((top) => isUnder(cell, top)));
-      const hours = hoursIn(after, header);
+      const hours = hoursIn(runs.length === 1 ? row : after, header);
       return (title ? coursesOf(codes, title.text) : []).map((course) => ({
         ...course,
         ...(at && { semesters: [at] }),

@@ -32,6 +32,9 @@ const teacher = (initials: string, name: string, departments: string[]): KnownTe
 /** `AB : Dr. Name` becomes two cells, as if there were a column for each. */
 function splitCells(row: Row): Row {
   return row.flatMap((cell): GridCell[] => {
+    // Initials may be typed with stops: A.B.
+    if (/^(?:(?:\w\.){1,4}\w?|[A-Z]{2,4}\.)$/.test(cell.text))
+      return [{ ...cell, text: cell.text.replaceAll(".", "") }];
     const [, initials = "", name = ""] = /^(\w+) ?[:=–-] ?(.+)$/.exec(cell.text) ?? [];
     if (!isInitials(initials) || !standsFor(initials, nameIn(name) ?? "")) return [cell];
     return [

@@ -13,10 +13,11 @@ const PHONE = /\+?\b\d(?:[ -]?\d){6,}\b/g;
 function plain(text: string): string {
   return text
     .slice(0, LONGEST_TEXT)
+    .normalize("NFKC")
     .replace(E_MAIL, "")
     .replace(PHONE, "")
     .replace(/[(<][\s,;]*[)>]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .replace(/^ |[ ,;]+$/g, "");
 }
 

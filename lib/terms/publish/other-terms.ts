@@ -11,7 +11,8 @@ export interface StoredTerm {
   id: string;
   manifest: Manifest;
   lists: List[];
-  evidence: Evidence[];
+  /** It reads every sheet, so only when it is asked for. */
+  evidence: () => Promise<Evidence[]>;
 }
 
 /** The real terms in the folder. One that cannot be read is reported, and stops no other's import. */
@@ -24,16 +25,27 @@ export async function storedTerms(
     if (isMissing(error)) return [];
     throw error;
   });
+  function lendsNothing(id: string, error: unknown): null {
+    report(`${id} lends no names: ${messageOf(error)}`);
+    return null;
+  }
   async function open(id: string): Promise<StoredTerm | null> {
     const folder = join(root, id);
     const manifest = await readManifest(folder);
     if (!manifest) return null;
     const lists = manifest.lists ? await readPart(folder, manifest.lists, listsSchema) : [];
-    return { id, manifest, lists, evidence: await readEvidence(id, folder, manifest) };
+    let evidence: Promise<Evidence[]> | undefined;
+    const read = () =>
+      readEvidence(id, folder, manifest).catch((error: unknown) => lendsNothing(id, error) ?? []);
+    return { id, manifest, lists, evidence: () => (evidence ??= read()) };
   }
   const ids = names.filter((id) => TERM_ID.test(id) && id !== SAMPLE_TERM && id !== except).sort();
   const terms = await Promise.all(
-    ids.map((id) => open(id).catch((error: unknown) => report(`${id} lends no names: ${messageOf(error)}`))),
+    ids.map((id) => open(id).catch((error: unknown) => lendsNothing(id, error))),
   );
   return terms.flatMap((term) => term ?? []);
+}
+
+export async function evidenceOf(terms: StoredTerm[]): Promise<Evidence[]> {
+  return (await Promise.all(terms.map((term) => term.evidence()))).flat();
 }

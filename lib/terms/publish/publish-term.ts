@@ -10,7 +10,7 @@ import { mergeCorrections } from "@/lib/revisions/corrections";
 import { findReplaced } from "@/lib/revisions/replaced-sheet";
 import { SAMPLE_TERM, type Manifest } from "@/lib/terms/format/manifest";
 import { readPart } from "@/lib/terms/server/term-folder";
-import { storedTerms } from "./other-terms";
+import { evidenceOf, storedTerms } from "./other-terms";
 import { closeDraft, openDraft, type DraftSheet } from "./term-draft";
 import { updateTerm, type PutPart } from "./update-term";
 
@@ -80,7 +80,7 @@ export async function publishTerm(
 ): Promise<PublishedTerm> {
   const folder = join(publisher.root, term);
   const others = term === SAMPLE_TERM ? [] : await storedTerms(publisher.root, publisher.progress, term);
-  const elsewhere = others.flatMap(({ evidence }) => evidence);
+  const elsewhere = await evidenceOf(others);
   return updateTerm(folder, async (before, put) => {
     const draft = await openDraft(folder, before);
     const files = workbooks.map(({ catalogs, ...workbook }) =>

@@ -1,10 +1,9 @@
-import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Manifest } from "@/lib/terms/format/manifest";
 import { hashOf } from "@/lib/terms/server/term-folder";
-import { storedTerms } from "./other-terms";
+import { evidenceOf, storedTerms } from "./other-terms";
 import { closeDraft, openDraft } from "./term-draft";
 import { updateTerm, type PutPart } from "./update-term";
 
@@ -21,14 +20,13 @@ export async function renameTerms(
   except: string,
   report: (message: string) => void,
 ): Promise<RenamedTerm[]> {
-  if ((await readdir(root)).every((name) => name === except)) return [];
   const terms = await storedTerms(root, report);
   const renamed: RenamedTerm[] = [];
   for (const { id, manifest } of terms.filter(
     (term) => term.id !== except && term.manifest.sheets.length > 0,
   )) {
     const folder = join(root, id);
-    const elsewhere = terms.flatMap((term) => (term.id === id ? [] : term.evidence));
+    const elsewhere = await evidenceOf(terms.filter((term) => term.id !== id));
     const rename = async (before: Manifest, put: PutPart) =>
       closeDraft(id, await openDraft(folder, before), elsewhere, before, put);
     try {
@@ -39,9 +37,8 @@ export async function renameTerms(
       );
       renamed.push({ id, changed, named: (changed ? await updateTerm(folder, rename) : trial).named });
     } catch (cause) {
-      throw new Error(`The files are published, but ${id} could not take their names: ${messageOf(cause)}`, {
-        cause,
-      });
+      // One damaged term must not stop the others from being published.
+      report(`${id} keeps the names that it had: ${messageOf(cause)}`);
     }
   }
   return renamed;

@@ -36,6 +36,7 @@ describe("a faculty list", () => {
     ["as typed", FACULTY],
     ["with semicolons", FACULTY.replaceAll(",", ";")],
     ["with tabs and empty rows", FACULTY.replaceAll(",", "\t").replaceAll("\n", "\r\n\r\n")],
+    ["with stops in its initials", FACULTY.replace("PQ", "P.Q.")],
     ["in capitals", FACULTY.toUpperCase()],
     ["in small letters", FACULTY.toLowerCase()],
     ["in UTF-16", Buffer.from(`\ufeff${FACULTY}`, "utf16le")],

@@ -1,6 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { renameTerms } from "@/lib/terms/publish/rename-terms";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/server/load-parts";
 import { TERM } from "@/tests/support/dated-fixtures";
 import { engine, isolateData, LINES, publish, workbook } from "@/tests/support/terms";
@@ -110,4 +111,13 @@ test("a new remark raises its class's revision", async () => {
   await publish([workbook()]);
   await publish([revised("CL01/BRA", "CL01/BRA (odd weeks)")]);
   expect((await classes()).filter(({ revision }) => revision > 0)).toMatchObject([{ remark: "odd weeks" }]);
+});
+
+test("a damaged term is reported, and stops no other's import", async () => {
+  const { manifest } = await publish([workbook()], { term: "ODD25" });
+  writeFileSync(join(paths.data, "ODD25", `${manifest.sheets[0].files.catalog}.json`), "{}");
+  const said = [];
+  await publish([workbook()], { progress: (message) => said.push(message) });
+  expect(await renameTerms(paths.data, "EVEN26", (message) => said.push(message))).toEqual([]);
+  expect(said.join()).toMatch(/ODD25 lends no names.*ODD25 keeps the names that it had/);
 });
