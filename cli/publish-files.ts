@@ -42,8 +42,10 @@ export async function publishFiles(
     progress: console.error,
   };
 
-  // In one order, however the files came.
-  const inTurn = [...imports].sort((a, b) => naturalOrder(a.term, b.term));
+  // In one order, however the files came. Terms with sheets go last, so that they seldom need naming twice.
+  const inTurn = [...imports].sort(
+    (a, b) => a.workbooks.length - b.workbooks.length || naturalOrder(a.term, b.term),
+  );
   // What would stop a later term must stop the first too.
   for (const termImport of inTurn.slice(1))
     await checkImport(publisher, termImport).catch(leftAsItWas(termImport.term));

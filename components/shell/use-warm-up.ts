@@ -3,7 +3,7 @@ import { loadMotion } from "@/components/ui/motion";
 import { useReadable } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
 import { createSignal } from "@/lib/common/signal";
-import { warmEngine } from "@/lib/engine/status";
+import { warmEngine } from "@/lib/engine/warm";
 import { countEdits } from "@/lib/model/edits";
 import { linkKey } from "@/lib/model/link";
 import { savesData } from "@/lib/offline/save-data";

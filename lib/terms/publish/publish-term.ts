@@ -8,7 +8,7 @@ import { SAMPLE_TERM, type Manifest } from "@/lib/terms/format/manifest";
 import { readPart, readWholeTerm } from "@/lib/terms/server/term-folder";
 import { addDates, type DatesChanges, type DatesImport } from "./add-dates";
 import { addSheets, type ImportedSheet, type Publisher, type Workbook } from "./add-sheets";
-import { storedTerms } from "./other-terms";
+import { evidenceOf, storedTerms } from "./other-terms";
 import { closeDraft, latestOf, openDraft, type DraftSheet } from "./term-draft";
 import { checkWritable, updateTerm } from "./update-term";
 
@@ -52,7 +52,7 @@ export async function publishTerm(
 ): Promise<PublishedTerm> {
   const folder = join(publisher.root, term);
   const others = term === SAMPLE_TERM ? [] : await storedTerms(publisher.root, publisher.progress, term);
-  const elsewhere = others.flatMap(({ evidence }) => evidence);
+  const elsewhere = await evidenceOf(others);
   return updateTerm(folder, async (before, put) => {
     const closing = { term, today: indiaNow(Date.now()).date, elsewhere, before, put, folder };
     const draft = await openDraft(folder, before);
