@@ -146,7 +146,7 @@ test.each([
   ["a picture", Buffer.from("\x89PNG", "latin1")],
 ])("%s is refused with the kinds that are read", async (_what, content) => {
   await expect(read(content)).rejects.toThrow(
-    /timetable, a faculty list, an elective list or curriculum, an academic calendar, and a date sheet/,
+    /timetable, a faculty list, an elective list or curriculum, an academic calendar, a date sheet, and a table of notices/,
   );
 });
 

@@ -1,6 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { filesOf } from "@/lib/terms/format/manifest";
 import { renameTerms } from "@/lib/terms/publish/rename-terms";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/server/load-parts";
 import { TERM } from "@/tests/support/dated-fixtures";
@@ -44,11 +45,14 @@ describe("a revision", () => {
     expect((await classes()).map(({ room }) => room)).toEqual(expect.arrayContaining(["G7", "CL09"]));
   });
 
-  test("leaves only its own files and the last revision's", async () => {
+  test("keeps every revision's files, and clears away others", async () => {
     for (const room of ["CL02", "CL03"]) await publish([revised("CL01", room)]);
-    const count = readdirSync(join(paths.data, "EVEN26")).length;
-    for (const room of ["CL04", "CL05"]) await publish([revised("CL01", room)]);
-    expect(readdirSync(join(paths.data, "EVEN26"))).toHaveLength(count);
+    writeFileSync(join(paths.data, "EVEN26", `${"0".repeat(20)}.json`), "{}");
+    const { manifest } = await publish([revised("CL01", "CL04")]);
+    expect(manifest.sheets[0].earlier.length).toBeGreaterThanOrEqual(2);
+    expect(readdirSync(join(paths.data, "EVEN26")).sort()).toEqual(
+      [...filesOf(manifest), "term"].map((name) => `${name}.json`).sort(),
+    );
   });
 });
 
@@ -103,7 +107,7 @@ test("imports at the same time are all published", async () => {
 
 test("a term of a newer format is not overwritten", async () => {
   await publish([workbook()]);
-  writeFileSync(join(paths.data, "EVEN26", "term.json"), '{"format":"jiit-timetable-term","version":2}');
+  writeFileSync(join(paths.data, "EVEN26", "term.json"), '{"format":"jiit-timetable-term","version":99}');
   await expect(publish([workbook()])).rejects.toThrow("published by a newer version");
 });
 
