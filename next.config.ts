@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import type { NextConfig } from "next";
-import { PHASE_PRODUCTION_SERVER } from "next/constants";
+import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_SERVER } from "next/constants";
 
 const readJson = (file: string) => JSON.parse(readFileSync(new URL(file, import.meta.url), "utf8"));
 
@@ -50,8 +50,14 @@ const common: NextConfig = {
   htmlLimitedBots: /./,
   // `npm test` runs the type checker; a build need not wait for it again.
   typescript: { ignoreBuildErrors: true },
-  // A separate stylesheet would cost a first visit one more round trip before anything shows.
+  // For the fonts' few rules. The app's own styles are written by app/styles.tsx.
   experimental: { inlineCss: true },
+  // jsPDF can draw HTML and SVG with these. We never ask it to, and the offline copy would hold their 110 kB.
+  turbopack: {
+    resolveAlias: Object.fromEntries(
+      ["canvg", "dompurify", "html2canvas"].map((name) => [name, "./lib/export/left-out.ts"]),
+    ),
+  },
 };
 
 // A file named `.serve.tsx` is a route of the server alone, as each `.ts` route is; `.site.tsx`, of a static site.
@@ -89,7 +95,7 @@ const server: NextConfig = {
 const site = (basePath: string): NextConfig => ({
   output: "export",
   // It is built in a copy of the source, two folders down.
-  turbopack: { root: resolve("../..") },
+  turbopack: { ...common.turbopack, root: resolve("../..") },
   pageExtensions: ["site.tsx", "tsx"],
   basePath,
   // Only `page/index.html` is found by every static host.
@@ -100,7 +106,7 @@ const site = (basePath: string): NextConfig => ({
 export default async function configFor(phase: string): Promise<NextConfig> {
   // The build holds what follows, and an installed package has neither the source nor esbuild.
   if (phase === PHASE_PRODUCTION_SERVER) return { ...common, ...server };
-  const { bundleInlineScript, hashSource } = await import("./scripts/build-values.mjs");
+  const { bundleInlineScript, compileStyles, hashSource } = await import("./scripts/build-values.mjs");
   const { STATIC_SITE = "", BASE_PATH = "" } = process.env;
   const values = { STATIC_SITE, BASE_PATH, SOURCE_HASH: hashSource(STATIC_SITE + BASE_PATH) };
   return {
@@ -113,6 +119,7 @@ export default async function configFor(phase: string): Promise<NextConfig> {
       ENGINE_VERSION: engine.version,
       ENGINE_STAMP: engine.engine,
       INLINE_SCRIPT: await bundleInlineScript(values),
+      INLINE_STYLES: phase === PHASE_DEVELOPMENT_SERVER ? "" : await compileStyles(),
     },
   };
 }

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { BASE_PATH } from "@/lib/common/host";
 import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/labels";
 import { FONT_SCRIPT } from "./fonts";
-import "./globals.css";
 import { InlineScript } from "./inline-script";
+import { Styles } from "./styles";
 
 export const metadata: Metadata = {
   title: { default: APP_NAME, template: `%s · ${APP_NAME}` },
@@ -26,7 +26,10 @@ export default function RootLayout({ children }: { children: ReactNode }) {
         <link rel="expect" href="#page-end" blocking="render" />
         <InlineScript code={FONT_SCRIPT} />
       </head>
-      <body>{children}</body>
+      <body>
+        <Styles />
+        {children}
+      </body>
     </html>
   );
 }

@@ -8,8 +8,11 @@ import { ROOT } from "./run.mjs";
 export function describeBuild(folder, { STATIC_SITE = "", BASE_PATH = "" } = {}) {
   const id = hashSource(STATIC_SITE + BASE_PATH);
   const engine = JSON.parse(readFileSync(join(ROOT, "public/engine/manifest.json"), "utf8"));
+  // Only a browser without modules asks for these, and it cannot run the app.
+  const { polyfillFiles } = JSON.parse(readFileSync(resolve(ROOT, folder, "../build-manifest.json"), "utf8"));
   const hashed = readdirSync(resolve(ROOT, folder), { recursive: true })
     .filter((name) => !name.endsWith(".map") && statSync(resolve(ROOT, folder, name)).isFile())
+    .filter((name) => !polyfillFiles.includes(`static/${name.replaceAll("\\", "/")}`))
     .sort()
     .map((name) => ({ url: `${BASE_PATH}/_next/static/${name.replaceAll("\\", "/")}`, revision: null }));
   const named = ["/manifest.webmanifest", "/icon.svg", "/icons/192.png"].map((path) => ({

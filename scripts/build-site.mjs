@@ -12,5 +12,5 @@ const modules = join(COPY, "node_modules");
 if (!existsSync(modules)) symlinkSync(join(ROOT, "node_modules"), modules, "junction");
 
 run("npx", ["next", "build"], { cwd: COPY });
-const description = describeBuild(join(COPY, "out/_next/static"), process.env);
+const description = describeBuild(join(COPY, ".next/static"), process.env);
 writeFileSync(join(COPY, "out/sw.js"), await bundleServiceWorker(description));

@@ -1,2 +1,3 @@
 export function hashSource(variant: string): string;
 export function bundleInlineScript(values: Record<string, string>): Promise<string>;
+export function compileStyles(): Promise<string>;

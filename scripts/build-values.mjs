@@ -51,3 +51,10 @@ export async function bundleInlineScript(values) {
   });
   return outputFiles[0].text;
 }
+
+export async function compileStyles() {
+  const [postcss, tailwind] = await Promise.all([import("postcss"), import("@tailwindcss/postcss")]);
+  const from = join(ROOT, "app/globals.css");
+  const plugin = tailwind.default({ base: ROOT, optimize: { minify: true } });
+  return (await postcss.default([plugin]).process(readFileSync(from, "utf8"), { from })).css;
+}
