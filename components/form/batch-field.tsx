@@ -1,8 +1,8 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { Chip } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
 import { useLink } from "@/context/user-context";
-import { loadPlan } from "@/lib/my-sheets/load-sheet";
+import { fetchPlansAhead, loadPlan } from "@/lib/my-sheets/load-sheet";
 import type { UrlMode } from "@/lib/session/events";
 import { changeLink } from "@/lib/tab/actions";
 import { linkToSheet } from "@/lib/week/base-week";
@@ -17,6 +17,10 @@ export function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChose
   const [typed, setTyped] = useState<string | null>(null);
   const sheetLink = linkToSheet(sheetRef, refs);
   const unknown = search.fault?.kind === "unknown" ? search.fault : null;
+  const choosingIn = search.fault && search.ref;
+  useEffect(() => {
+    if (choosingIn) fetchPlansAhead(choosingIn);
+  }, [choosingIn]);
 
   const setBatch = (batch: string, mode: UrlMode) =>
     changeLink({ ...sheetLink, batch: batch.trim().toUpperCase() || null }, mode);

@@ -98,6 +98,12 @@ function describeApi() {
         [...sheet, batch],
         json(planSchema),
       ),
+      "/api/terms/{term}/sheets/{sheet}/plans": get(
+        "getPlans",
+        "Every batch's plan",
+        sheet,
+        json(v.array(planSchema)),
+      ),
       "/api/terms/{term}/sheets/{sheet}/source": get(
         "getSource",
         "A sheet's cells and corrections",

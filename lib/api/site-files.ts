@@ -16,7 +16,7 @@ import { sheetRefs } from "@/lib/week/find-sheet";
 import { getFeed } from "./feed";
 import { getNames } from "./names";
 import { getOpenApi } from "./openapi";
-import { getCatalog, getDates, getPlan, getSource, getTerms } from "./terms";
+import { getCatalog, getDates, getPlan, getPlans, getSource, getTerms } from "./terms";
 
 export interface SiteFile {
   path: string;
@@ -80,6 +80,7 @@ export async function* siteFiles(): AsyncGenerator<SiteFile> {
     const catalog = await fileOf(getCatalog, sheetPath(term, sheet, "catalog"), term, sheet.id);
     const source = await fileOf(getSource, sheetPath(term, sheet, "source"), term, sheet.id);
     yield* [catalog, asIndex(catalog, route), source, { ...source, path: `${route}/source` }];
+    yield fileOf(getPlans, sheetPath(term, sheet, "plans"), term, sheet.id);
 
     for (const { version } of sheet.revisions?.filter((other) => other.version !== sheet.version) ?? [])
       yield* filesOfRevision(term, sheet, version);

@@ -6,6 +6,7 @@ import {
   listAllTerms,
   loadTermDates,
   planOf,
+  plansOf,
   sourceOf,
   type ServedSheet,
 } from "@/lib/terms/server/load-parts";
@@ -51,4 +52,5 @@ export const getDates = route<{ term: string }>(async (query, params) => {
 
 export const getCatalog = sheetRoute(catalogOf);
 export const getPlan = sheetRoute((served, query) => planOf(served, linkOf(query).batch));
+export const getPlans = sheetRoute(plansOf);
 export const getSource = sheetRoute(sourceOf);

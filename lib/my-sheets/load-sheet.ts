@@ -4,7 +4,8 @@ import { engineStatus } from "@/lib/engine/status";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Plan } from "@/lib/model/plan";
 import { untilWorkerIsQuicker } from "@/lib/offline/patience";
-import { fetchCatalog, fetchPlan } from "@/lib/terms/client/fetch-terms";
+import { savesData } from "@/lib/offline/save-data";
+import { fetchAllPlans, fetchCatalog, fetchPlan } from "@/lib/terms/client/fetch-terms";
 import { TermError } from "@/lib/terms/format/error";
 import type { KnownRef } from "./known-sheets";
 import { refreshTerms } from "./published-terms";
@@ -43,13 +44,31 @@ async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
   return plan;
 }
 
+const workerPlans = ({ sheet }: KnownRef) =>
+  Boolean(sheet.dropped) || sheet.corrections.length > 0 || engineStatus.get().state === "ready";
+
+let plansAhead: { key: string; plans: ReturnType<typeof fetchAllPlans> } | undefined;
+
+/** While a student looks for their batch, so that the tap waits for no round trip. */
+export function fetchPlansAhead(ref: KnownRef): void {
+  const key = keyOfRef(ref);
+  if (plansAhead?.key === key || workerPlans(ref) || savesData()) return;
+  plansAhead = { key, plans: fetchAllPlans(ref.term.id, ref.sheet.stored) };
+  plansAhead.plans.catch((error: unknown) => console.info("No plans were fetched ahead.", error));
+}
+
+function publishedPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
+  // Asked for either way: it is what the next visit wants from the offline copy.
+  const alone = fetchPlan(ref.term.id, ref.sheet.stored, batch, untilWorkerIsQuicker());
+  if (plansAhead?.key !== keyOfRef(ref)) return alone;
+  return Promise.race([alone, plansAhead.plans.then((take) => take(batch)).catch(() => alone)]);
+}
+
 /** The worker makes the plan once it is ready. Until then the published plan answers, where there is one. */
 export const loadPlan = remembered(async (ref, batch: string | null): Promise<Plan> => {
-  const { dropped, corrections, stored } = ref.sheet;
-  if (dropped || corrections.length > 0 || engineStatus.get().state === "ready")
-    return createPlan(ref, batch);
+  if (workerPlans(ref)) return createPlan(ref, batch);
   try {
-    return await fetchPlan(ref.term.id, stored, batch, untilWorkerIsQuicker());
+    return await publishedPlan(ref, batch);
   } catch (error) {
     if (isRevised(error)) throw error;
     console.warn("The published plan is out of reach, so the worker makes it.", error);

@@ -194,3 +194,10 @@ test("while the published plans are blocked, the week comes from the worker", as
   // Once it is ready, the worker answers without asking.
   expect(blocked).toHaveLength(1);
 });
+
+test("a batch's week shows from the plans that came while it was being chosen", async ({ page, context }) => {
+  await context.route(/\/plan\?|\/engine\//, () => {});
+  await visit(page, "/?campus=62&year=2");
+  await button(page, "B3").click();
+  await expect(card(page, "Tuesday", "Database Lab")).toBeVisible();
+});

@@ -70,6 +70,22 @@ export function fetchPlan(
   return get(sheetPath(term, sheet, "plan", batch), planSchema, { signal });
 }
 
+// Each is checked when it is taken: a sheet has dozens, and a student needs one.
+const uncheckedPlansSchema = v.array(v.looseObject({ batch: planSchema.entries.batch }));
+
+/** Gives a way to take any batch's plan, which throws for a batch that has none. */
+export async function fetchAllPlans(
+  term: string,
+  sheet: SheetVersion,
+): Promise<(batch: string | null) => Plan> {
+  const plans = await get(sheetPath(term, sheet, "plans"), uncheckedPlansSchema, { priority: "low" });
+  return (batch) =>
+    v.parse(
+      planSchema,
+      plans.find((plan) => plan.batch === batch),
+    );
+}
+
 export function fetchSource(term: string, sheet: SheetVersion): Promise<SheetSource> {
   return get(sheetPath(term, sheet, "source"), sheetSourceSchema);
 }

@@ -29,7 +29,7 @@ export interface SheetVersion {
 export function sheetPath(
   term: string,
   { id, version, ofAnyDay }: SheetVersion,
-  part: "catalog" | "plan" | "source",
+  part: "catalog" | "plan" | "plans" | "source",
   batch: string | null = null,
 ): PartPath {
   const path = `${termPath(term)}/sheets/${encodeURIComponent(id)}`;

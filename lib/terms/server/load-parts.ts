@@ -96,9 +96,14 @@ export function catalogOf({ term, sheet }: ServedSheet): Promise<Catalog> {
   return partOf(term, sheet.files.catalog, catalogSchema, catalogWithoutContacts);
 }
 
-export async function planOf({ term, sheet }: ServedSheet, batch: string | null): Promise<Plan> {
+export function plansOf({ term, sheet }: ServedSheet): Promise<Plan[]> {
+  return partOf(term, sheet.files.plans, plansSchema);
+}
+
+export async function planOf(served: ServedSheet, batch: string | null): Promise<Plan> {
+  const { sheet } = served;
   const wanted = batch === null ? null : findBatch(batch, batchesWithPlans(sheet));
-  const plan = (await partOf(term, sheet.files.plans, plansSchema)).find((plan) => plan.batch === wanted);
+  const plan = (await plansOf(served)).find((plan) => plan.batch === wanted);
   if (plan) return plan;
   const choose = `Choose one of ${nearestBatches(batch ?? "", sheet.batches).join(", ")}.`;
   throw batch === null

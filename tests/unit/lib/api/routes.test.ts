@@ -4,7 +4,7 @@ import { getFeed } from "@/lib/api/feed";
 import { notFound } from "@/lib/api/not-found";
 import { getOpenApi } from "@/lib/api/openapi";
 import { getSchedule } from "@/lib/api/schedule";
-import { getCatalog, getDates, getPlan, getSource, getTerms } from "@/lib/api/terms";
+import { getCatalog, getDates, getPlan, getPlans, getSource, getTerms } from "@/lib/api/terms";
 import type { WeekReport } from "@/lib/api/week-report";
 import { TERM } from "@/tests/support/dated-fixtures";
 import { LINES, publish, isolateData, workbook } from "@/tests/support/terms";
@@ -85,7 +85,7 @@ test.each([
   expect(await response.json()).toEqual({ error: { code, message: expect.stringContaining(words) } });
 });
 
-test.each(Object.entries({ getTerms, getSchedule, getFeed, getCatalog, getPlan, getSource }))(
+test.each(Object.entries({ getTerms, getSchedule, getFeed, getCatalog, getPlan, getPlans, getSource }))(
   "%s answers 304 to its own ETag, weak or not, until a revision",
   async (_name, handler) => {
     await publish([], { calendars: [{ dates: TERM, exams: [] }] });

@@ -1,0 +1,2 @@
+export { preflight as OPTIONS } from "@/lib/api/respond";
+export { getPlans as GET } from "@/lib/api/terms";
