@@ -31,7 +31,7 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
   const today = useNow().date;
   const [reminder, setReminder] = useState(0);
   if (!base || loading) return <Loading label="Loading the term's dates" />;
-  if (!dates) {
+  if (!dates || dates.unknown) {
     return (
       <>
         <DatesFailure />

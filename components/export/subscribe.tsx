@@ -47,7 +47,7 @@ export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
   const { base, sheet } = useWeek();
   const published = useDates().published.value?.exams ?? [];
   const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
-  if (base?.origin !== "published" || !base.dates || !base.link.term) {
+  if (base?.origin !== "published" || !base.dates || base.dates.unknown || !base.link.term) {
     return (
       <Notice title="This week has no subscription" actions={fileButton}>
         {base?.origin === "published"

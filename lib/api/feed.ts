@@ -17,7 +17,7 @@ import { linkOf } from "./schedule";
 async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks): Promise<Answer> {
   const calendar = await calendarOf(term);
   const dates = datesOfSheet(calendar, sheet);
-  if (!dates) {
+  if (!dates || dates.unknown) {
     const wayOut = "Download the .ics file from the app instead: it asks for the dates.";
     throw new TermError(
       "no_dates",

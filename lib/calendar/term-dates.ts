@@ -1,5 +1,6 @@
-import { CLOSURE_KINDS, type Closure, type TermDates } from "@/lib/model/dates";
-import { contains } from "./date";
+import { CLOSURE_KINDS, type Closure, type TermDates, type TermNotice } from "@/lib/model/dates";
+import type { Day } from "@/lib/model/time";
+import { contains, weekdayOf } from "./date";
 
 /** The dates as one year of study has them: `firstDay` is that year's. */
 export function datesForYear(dates: TermDates, year: number | null): TermDates {
@@ -7,8 +8,26 @@ export function datesForYear(dates: TermDates, year: number | null): TermDates {
   return { ...dates, firstDay, firstYearsFirstDay: null };
 }
 
+/** Null for a term that has only notices. For whatever needs the first and last day. */
+export function knownDates(dates: TermDates | null): TermDates | null {
+  return dates?.unknown ? null : dates;
+}
+
+export function noticesOn(dates: TermDates | null, date: string): TermNotice[] {
+  return dates?.notices?.filter((notice) => contains(notice, date)) ?? [];
+}
+
+/** The weekday whose timetable holds on the date: its own, unless a notice says that it follows another. */
+export function timetableDayOn(dates: TermDates | null, date: string): Day {
+  return noticesOn(dates, date).findLast(({ follows }) => follows)?.follows ?? weekdayOf(date);
+}
+
+/** The calendar's closure, or a notice's holiday. */
 export function closureOn(dates: TermDates | null, date: string): Closure | null {
-  const closures = dates?.closures.filter((closure) => contains(closure, date)) ?? [];
+  const announced = noticesOn(dates, date).flatMap(({ kind, note, from, to }) =>
+    kind === "holiday" ? { kind, name: note || "Holiday", from, to } : [],
+  );
+  const closures = [...(dates?.closures.filter((closure) => contains(closure, date)) ?? []), ...announced];
   return closures.sort((a, b) => CLOSURE_KINDS.indexOf(a.kind) - CLOSURE_KINDS.indexOf(b.kind))[0] ?? null;
 }
 
@@ -17,6 +36,7 @@ export function whyNoClasses(dates: TermDates | null, date: string): string | nu
   if (!dates) return null;
   const closure = closureOn(dates, date);
   if (closure) return closure.name;
+  if (dates.unknown) return null;
   if (date < dates.firstDay) return "Classes have not begun";
   return date > dates.lastDay ? "Classes are over" : null;
 }

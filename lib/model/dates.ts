@@ -9,6 +9,17 @@ const period = { name: v.string(), from: dateSchema, to: dateSchema };
 const closureSchema = v.object({ ...period, kind: v.picklist(CLOSURE_KINDS) });
 const termEventSchema = v.object(period);
 
+/** What is announced during the term: a holiday, a day with another's timetable, or a few words. */
+export const noticeSchema = v.object({
+  from: dateSchema,
+  to: dateSchema,
+  kind: v.picklist(["holiday", "follows", "notice"]),
+  /** With `follows`: the weekday whose timetable holds. */
+  follows: v.optional(daySchema),
+  note: v.string(),
+  audience: v.optional(audienceSchema),
+});
+
 /** Every range includes its last day. */
 export const termDatesSchema = v.object({
   firstDay: dateSchema,
@@ -19,6 +30,10 @@ export const termDatesSchema = v.object({
   closures: v.array(closureSchema),
   /** The rest of the academic calendar, which cancels nothing. */
   events: v.array(termEventSchema),
+  /** On a week's dates: the notices for its sheet, then the student's own. Of two for one day, the later holds. */
+  notices: v.optional(v.array(noticeSchema)),
+  /** The term has notices and no calendar. The first and last day then say nothing: ask `knownDates`. */
+  unknown: v.optional(v.literal(true)),
 });
 
 export const examSchema = v.object({
@@ -33,17 +48,6 @@ export const examSchema = v.object({
   semesters: v.optional(v.array(v.number())),
   /** Added or corrected by the student, and so theirs whatever its code. */
   typed: v.optional(v.boolean()),
-});
-
-/** What is announced during the term: a holiday, a day with another's timetable, or a few words. */
-export const noticeSchema = v.object({
-  from: dateSchema,
-  to: dateSchema,
-  kind: v.picklist(["holiday", "follows", "notice"]),
-  /** With `follows`: the weekday whose timetable holds. */
-  follows: v.optional(daySchema),
-  note: v.string(),
-  audience: v.optional(audienceSchema),
 });
 
 export const termCalendarSchema = v.object({

@@ -43,7 +43,7 @@ export function titleOf(view: View, range: DateRange): string {
 
 /** For a range wholly outside the term, the nearest day of teaching; else null. */
 export function wayIntoTerm(dates: TermDates | null, { from, to }: DateRange): string | null {
-  if (!dates || (from <= dates.lastDay && dates.firstDay <= to)) return null;
+  if (!dates || dates.unknown || (from <= dates.lastDay && dates.firstDay <= to)) return null;
   const taught = eachDate(dates.firstDay, dates.lastDay).filter(
     (date) => weekdayOf(date) !== "Sunday" && !whyNoClasses(dates, date),
   );
