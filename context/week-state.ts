@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { applyEdits, type EditedSchedule } from "@/lib/edits/apply-edits";
-import type { TermCalendar, TermDates } from "@/lib/model/dates";
+import type { TermDates } from "@/lib/model/dates";
 import { EMPTY_LINK, linkKey } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
@@ -9,9 +9,9 @@ import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
 import { chooseWeek, datesAtHand, weekWithoutSheet, type ChosenWeek } from "@/lib/session/choose-week";
 import type { Session } from "@/lib/session/session";
 import { dispatch } from "@/lib/tab/dispatch";
-import { fetchTermDates } from "@/lib/terms/client/fetch-terms";
 import { makeBase, type OpenSheet } from "@/lib/week/base-week";
 import type { LinkState, Rendered } from "./link-state";
+import { usePublishedCalendar, type PublishedCalendar } from "./published-calendar";
 import { useLoaded, type Loaded } from "./use-loaded";
 
 /** The base week, and the edited schedule over it. */
@@ -72,21 +72,21 @@ export function useWeekState(
   session: Session,
   linkState: LinkState,
   rendered: Rendered,
-): [WeekState, Loaded<TermCalendar>] {
+): [WeekState, PublishedCalendar] {
   const { ready, refs, search, publishedTerms } = linkState;
   const sheets = { refs, search, rendered };
   const whole = weekWithoutSheet(session, sheets)?.base;
   const ref = ready && !whole ? search.ref : null;
   const sheet = useOpenSheet(ref, search.fault ? undefined : search.batch);
   const term = (ready ? whole?.link.term : null) ?? ref?.term.id ?? null;
-  const listed = publishedTerms.find(({ id }) => id === term);
-  const published = useLoaded(listed ? `${term}/${listed.datesVersion}` : null, () =>
-    fetchTermDates(term ?? "", listed?.datesVersion),
-  );
+  const published = usePublishedCalendar(publishedTerms.find(({ id }) => id === term));
   const place = whole?.link ?? ref?.sheet ?? EMPTY_LINK;
-  const dates = published.value
-    ? datesOfSheet(published.value, place)
-    : datesAtHand(session, sheets, { ...place, term });
+  const { campus, year } = place;
+  const loaded = useMemo(
+    () => published.value && datesOfSheet(published.value, { campus, year }),
+    [published.value, campus, year],
+  );
+  const dates = published.value ? loaded : datesAtHand(session, sheets, { ...place, term });
   const fromSheet = useWeekFromSheet(sheet.value, linkState, dates);
 
   const [previous, setPrevious] = useState<BaseWeek | null>(null);

@@ -1,22 +1,29 @@
 import clsx from "clsx";
+import { useMemo } from "react";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { useDates, useWeek } from "@/context/user-context";
-import { daysBetween, formatDate } from "@/lib/calendar/date";
-import type { DatedEntry } from "@/lib/calendar/expand";
-import { nowAndNext } from "@/lib/calendar/now-and-next";
-import { whyNoClasses } from "@/lib/calendar/term-dates";
+import { contains, daysBetween, formatDate, weekdayOf } from "@/lib/calendar/date";
+import { halfYearOfTerm } from "@/lib/calendar/half-year";
+import { myExams } from "@/lib/calendar/my-exams";
+import { nowAndNext, type Happening } from "@/lib/calendar/now-and-next";
+import { roundsWithoutPapers } from "@/lib/calendar/rounds";
+import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/calendar/term-dates";
+import { termName } from "@/lib/model/labels";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
+import { courseCase } from "@/lib/names/ordinary-case";
 
 interface LineProps {
   label: string;
-  entries: DatedEntry[];
-  when: string | undefined;
+  entries: Happening[];
+  /** The second line, beside the room. */
+  details: (string | false | undefined)[];
   otherwise: string;
 }
 
-function Line({ label, entries, when, otherwise }: LineProps) {
+function Line({ label, entries, details, otherwise }: LineProps) {
   const [first] = entries;
+  const name = first?.isExam ? `Exam: ${courseCase(first.name)}` : first?.name;
   const more = entries.length > 1 && `+${entries.length - 1} more`;
   return (
     <p data-live className="flex h-11 min-w-0 items-center gap-3">
@@ -30,13 +37,11 @@ function Line({ label, entries, when, otherwise }: LineProps) {
       </span>{" "}
       <span className="min-w-0">
         <span className={clsx("block truncate", first ? "leading-tight font-bold" : "text-muted")}>
-          {first?.name ?? otherwise}
+          {name ?? otherwise}
         </span>{" "}
-        {first && (
-          <span className="text-muted block truncate text-sm">
-            {[when, first.room, more].filter(Boolean).join(" · ")}
-          </span>
-        )}
+        <span className="text-muted block truncate text-sm">
+          {[details[0], first?.room, more, ...details.slice(1)].filter(Boolean).join(" · ")}
+        </span>
       </span>
     </p>
   );
@@ -45,17 +50,42 @@ function Line({ label, entries, when, otherwise }: LineProps) {
 /** Its height never changes, so that the minutes passing move nothing below it. */
 export function NowAndNext() {
   const { entries } = useWeek();
-  const { dates } = useDates();
+  const { dates, exams: allExams, term, loading, published } = useDates();
   const { clock } = useSettings();
   const now = useNow();
-  const { current, next } = nowAndNext(entries, dates, now);
+  const exams = useMemo(() => myExams(allExams, entries).papers, [allExams, entries]);
+  const isUndated = !knownDates(dates);
+  const taught = isUndated ? halfYearOfTerm(term) : null;
+  const { current, next } = nowAndNext(entries, dates, now, { exams, taught });
   const until = (time: string) => formatDuration(lengthOf({ start: now.time, end: time }));
+  const endOf = ({ start, end }: Happening) =>
+    end ? `ends in ${until(end)}` : `began at ${formatTime(start, clock)}`;
 
-  function startOf({ date, day, start }: DatedEntry): string {
+  function startOf({ date, start }: Happening): string {
     const days = daysBetween(now.date, date);
     if (days === 0) return `starts in ${until(start)}`;
-    return `${days === 1 ? "tomorrow" : days < 7 ? day : formatDate(date, "weekday")} at ${formatTime(start, clock)}`;
+    return `${days === 1 ? "tomorrow" : days < 7 ? weekdayOf(date) : formatDate(date, "weekday")} at ${formatTime(start, clock)}`;
   }
+
+  const follows = (date: string) =>
+    timetableDayOn(dates, date) !== weekdayOf(date) &&
+    !whyNoClasses(dates, date) &&
+    `${timetableDayOn(dates, date)}'s timetable`;
+  // An exam week that begins before the next class, with none of its papers here, is what comes next.
+  const [round] = roundsWithoutPapers(dates, allExams, now.date);
+  const isUnlisted = round && (!next[0] || round.from < next[0].date);
+  const noPapers = loading
+    ? "loading the exams"
+    : published.error
+      ? "exams not loaded"
+      : "date sheet not published";
+  const isInRound = round && contains(round, now.date);
+  const isAhead = isUnlisted && !isInRound && next[0]?.date !== now.date;
+  const outside =
+    taught &&
+    !contains(taught, now.date) &&
+    `${termName(term)} ${now.date < taught.from ? "has not begun" : "is over"}`;
+  const isWaiting = loading && isInRound;
 
   return (
     <section
@@ -65,14 +95,33 @@ export function NowAndNext() {
       <Line
         label="Now"
         entries={current}
-        when={current[0] && `ends in ${until(current[0].end)}`}
-        otherwise={whyNoClasses(dates, now.date) ?? "You are free"}
+        details={[
+          current[0] && endOf(current[0]),
+          isInRound && noPapers,
+          follows(now.date),
+          isUndated && !loading && !published.error && "term dates unknown",
+        ]}
+        otherwise={whyNoClasses(dates, now.date) ?? (outside || "You are free")}
       />
       <Line
         label="Next"
-        entries={next}
-        when={next[0] && startOf(next[0])}
-        otherwise="Nothing more is coming"
+        entries={isAhead || isWaiting ? [] : next}
+        details={
+          isAhead
+            ? [`from ${formatDate(round.from, "weekday")}`, noPapers]
+            : next[0] && !isWaiting
+              ? [startOf(next[0]), next[0].date !== now.date && follows(next[0].date)]
+              : []
+        }
+        otherwise={
+          isAhead
+            ? round.name
+            : isWaiting
+              ? "…"
+              : isInRound
+                ? "No paper is listed yet"
+                : "Nothing more is coming"
+        }
       />
     </section>
   );

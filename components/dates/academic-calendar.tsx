@@ -1,6 +1,6 @@
 "use client";
 
-import { CalendarDays, History, Pencil } from "lucide-react";
+import { CalendarDays, History, Megaphone, Pencil } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
@@ -12,13 +12,16 @@ import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
 import { useDates } from "@/context/user-context";
 import { byRange, formatDate } from "@/lib/calendar/date";
+import { knownDates } from "@/lib/calendar/term-dates";
 import { groupBy } from "@/lib/common/group-by";
 import type { TermDates } from "@/lib/model/dates";
 import { DatesPage } from "./dates-page";
+import { NoticeList } from "./notice-list";
 import { PeriodList, type Period } from "./period-list";
 import { TermProgress } from "./term-progress";
 
 const DatesDialog = dynamic(() => import("./dates-dialog"), { ssr: false });
+const NoticeDialog = dynamic(() => import("./notice-dialog"), { ssr: false });
 
 const FILTERS = ["Days without classes", "Everything"] as const;
 
@@ -46,6 +49,7 @@ function Agenda({ dates }: { dates: TermDates }) {
   return (
     <>
       <TermProgress dates={dates} today={today} />
+      <NoticeList />
       {dates.events.length > 0 && (
         <Choices label="Show" options={FILTERS} value={filter} onChange={setFilter} />
       )}
@@ -65,20 +69,28 @@ function Agenda({ dates }: { dates: TermDates }) {
 }
 
 export function AcademicCalendar() {
-  const { dates, published, loading } = useDates();
-  const [editing, setEditing] = useState(false);
+  const { dates: all, published, loading } = useDates();
+  const dates = knownDates(all);
+  const [editing, setEditing] = useState<"dates" | "notice" | null>(null);
   const edit = (
-    <Button
-      icon={Pencil}
-      variant={dates ? "secondary" : "primary"}
-      aria-haspopup="dialog"
-      onClick={() => setEditing(true)}
-    >
-      {dates ? "Edit the dates" : "Type the dates"}
-    </Button>
+    <>
+      {" "}
+      <Button
+        icon={Pencil}
+        variant={dates ? "secondary" : "primary"}
+        aria-haspopup="dialog"
+        onClick={() => setEditing("dates")}
+      >
+        {dates ? "Edit the dates" : "Type the dates"}
+      </Button>
+      <Button icon={Megaphone} aria-haspopup="dialog" onClick={() => setEditing("notice")}>
+        Add a notice
+      </Button>
+    </>
   );
   return (
     <DatesPage title="Academic calendar" part="dates" action={edit}>
+      {!dates && <NoticeList />}
       {dates ? (
         <Agenda dates={dates} />
       ) : loading ? (
@@ -92,7 +104,8 @@ export function AcademicCalendar() {
           />
         )
       )}
-      {editing && <DatesDialog onClose={() => setEditing(false)} />}
+      {editing === "dates" && <DatesDialog onClose={() => setEditing(null)} />}
+      {editing === "notice" && <NoticeDialog onClose={() => setEditing(null)} />}
     </DatesPage>
   );
 }

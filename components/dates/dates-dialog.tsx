@@ -1,17 +1,23 @@
 import { Dialog } from "@/components/ui/dialog";
 import { useDates, useWeek } from "@/context/user-context";
+import { calendarAlone, changesOver } from "@/lib/calendar/own-dates";
 import { dispatch } from "@/lib/tab/dispatch";
 import { DatesForm } from "./dates-form";
 
 export default function DatesDialog({ onClose }: { onClose: () => void }) {
   const { termDates, term: id } = useDates();
-  const { owner } = useWeek();
+  const { base, owner } = useWeek();
   return (
     <Dialog title="The term's dates" wide onClose={onClose}>
       <DatesForm
-        initial={termDates}
+        initial={calendarAlone(termDates)}
         onSave={(dates) => {
-          dispatch({ type: "changedDates", owner, label: "Saved the dates", terms: [{ id, dates }] });
+          dispatch({
+            type: "changedDates",
+            owner,
+            label: "Saved the dates",
+            terms: [{ id, ...changesOver(base?.dates ?? null, dates) }],
+          });
           onClose();
         }}
       />

@@ -1,45 +1,42 @@
 import { Plus } from "lucide-react";
-import { useRef, useState, type SubmitEvent } from "react";
-import { flushSync } from "react-dom";
+import { useRef } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { checkDates } from "@/lib/calendar/check-dates";
+import { useDates } from "@/context/user-context";
+import { checkDates, farFromTerm, type DatesProblems } from "@/lib/calendar/check-dates";
 import { byRange } from "@/lib/calendar/date";
 import type { Closure, TermDates } from "@/lib/model/dates";
 import { ClosureFields } from "./closure-fields";
+import { DatedForm } from "./dated-form";
+import { useDraft } from "./use-draft";
 
 const BLANK: TermDates = { firstDay: "", firstYearsFirstDay: null, lastDay: "", closures: [], events: [] };
 const NEW_CLOSURE: Closure = { name: "", kind: "holiday", from: "", to: "" };
 
-export function DatesForm({
-  initial,
-  onSave,
-}: {
+interface DatesFormProps {
   initial: TermDates | null;
   onSave: (dates: TermDates) => void;
-}) {
-  const [dates, setDates] = useState(initial ?? BLANK);
-  const [tried, setTried] = useState(false);
-  const addButton = useRef<HTMLButtonElement>(null);
-  const problems = tried ? checkDates(dates) : {};
-  const { closures } = dates;
-  const set = (change: Partial<TermDates>): void => setDates({ ...dates, ...change });
+}
 
-  function submit(event: SubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    flushSync(() => setTried(true));
-    const wrong = event.currentTarget.querySelector<HTMLElement>("[aria-invalid]");
-    if (wrong) wrong.focus();
-    else onSave({ ...dates, closures: [...closures].sort(byRange) });
-  }
+export function DatesForm({ initial, onSave }: DatesFormProps) {
+  const { term } = useDates();
+  const draft = useDraft(`dates ${term}`, initial ?? BLANK);
+  const { values: dates, set } = draft;
+  const { closures } = dates;
+  const addButton = useRef<HTMLButtonElement>(null);
+  const typed = closures.filter(({ from }) => !initial?.closures.some((closure) => closure.from === from));
+  const warnings = [
+    dates.firstDay === initial?.firstDay ? undefined : farFromTerm(dates.firstDay, initial, term),
+    ...typed.map(({ from }) => farFromTerm(from, dates, term)),
+  ];
 
   function remove(closure: number): void {
     set({ closures: closures.filter((_, index) => index !== closure) });
     addButton.current?.focus({ preventScroll: true });
   }
 
-  return (
-    <form noValidate onSubmit={submit} className="space-y-4">
+  const fields = (problems: DatesProblems) => (
+    <>
       <div className="grid gap-3 sm:grid-cols-2">
         {(["firstDay", "lastDay"] as const).map((field) => (
           <TextField
@@ -71,14 +68,22 @@ export function DatesForm({
           onRemove={() => remove(at)}
         />
       ))}
-      <div className="flex flex-wrap justify-between gap-2">
+    </>
+  );
+
+  return (
+    <DatedForm
+      draft={draft}
+      warnings={warnings}
+      saveLabel="Save the dates"
+      action={
         <Button ref={addButton} icon={Plus} onClick={() => set({ closures: [...closures, NEW_CLOSURE] })}>
           Add days off
         </Button>
-        <Button type="submit" variant="primary">
-          Save the dates
-        </Button>
-      </div>
-    </form>
+      }
+      onSave={() => onSave({ ...dates, closures: [...closures].sort(byRange) })}
+    >
+      {(tried) => fields(tried ? checkDates(dates) : {})}
+    </DatedForm>
   );
 }

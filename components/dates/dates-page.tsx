@@ -8,22 +8,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { useDates, useWeek } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/labels";
 import { dispatch } from "@/lib/tab/dispatch";
+import { DatesFailure } from "./dates-failure";
 import { OpenDatesButton } from "./open-dates-button";
 import { PasteRowsButton } from "./paste-rows-button";
-
-export function DatesFailure() {
-  const { error, retry } = useDates().published;
-  if (!error) return null;
-  return (
-    <Notice
-      kind="error"
-      title="The published dates and exams could not be loaded"
-      actions={<Button onClick={retry}>Try again</Button>}
-    >
-      {error}
-    </Notice>
-  );
-}
 
 interface DatesPageProps {
   title: string;
@@ -69,7 +56,7 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
         {children}
         {isOwn && (
           <Notice
-            title={`Your own ${part} are used in place of any published ones`}
+            title={`Your own ${part} lie over the published ones, so later ones still arrive`}
             actions={<Button onClick={forget}>Remove my {part}</Button>}
           />
         )}

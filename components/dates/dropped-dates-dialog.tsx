@@ -7,7 +7,9 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { useSession } from "@/context/use-session";
 import { useDates, useWeek } from "@/context/user-context";
-import { countExamChanges, mergeExams } from "@/lib/calendar/merge-exams";
+import { withExamsFile } from "@/lib/calendar/change-exams";
+import { countExamChanges } from "@/lib/calendar/merge-exams";
+import { changesOver } from "@/lib/calendar/own-dates";
 import { countOf } from "@/lib/common/words";
 import type { DatesFile, DatesOfTerm } from "@/lib/documents/read-dates-file";
 import { fitsSheet } from "@/lib/model/audience";
@@ -26,7 +28,7 @@ interface DroppedDatesDialogProps {
 /** Shows what was read from a calendar or an exam schedule. Nothing is kept until the student agrees. */
 export default function DroppedDatesDialog({ file, onClose, onSaved }: DroppedDatesDialogProps) {
   const { base, owner } = useWeek();
-  const { term: mine, exams: knownExams, termDates } = useDates();
+  const { term: mine, exams: knownExams, termDates, published } = useDates();
   const ownDates = useSession((session) => termWorkOf(session, owner)?.dates);
   const [terms, setTerms] = useState(file.terms);
   const [chosen, setChosen] = useState(mine);
@@ -36,18 +38,25 @@ export default function DroppedDatesDialog({ file, onClose, onSaved }: DroppedDa
   const otherAudience = base && !fitsSheet(file.audience, base.link) ? file.audience : undefined;
 
   /** The arguments with which a term's papers join the ones that are known. */
-  function merging({ term: id, dates, exams }: DatesOfTerm): Parameters<typeof mergeExams> {
+  function merging({ term: id, dates, exams }: DatesOfTerm): Parameters<typeof countExamChanges> {
     const known =
       id === mine ? { exams: knownExams, dates: termDates } : ownDates?.find((own) => own.id === id);
     return [known?.exams ?? [], exams, dates ?? known?.dates];
   }
 
   function save(all: DatesOfTerm[]): void {
-    const changes = all.map((term) => ({
-      id: term.term,
-      ...(term.dates && { dates: term.dates }),
-      ...(term.exams.length > 0 && { exams: mergeExams(...merging(term)) }),
-    }));
+    const changes = all.map((term) => {
+      const { term: id, dates, exams } = term;
+      const listed = id === mine ? { dates: base?.dates, exams: published.value?.exams } : {};
+      const own = ownDates?.find((each) => each.id === id)?.exams ?? [];
+      return {
+        id,
+        ...(dates && changesOver(listed.dates ?? null, dates)),
+        ...(exams.length > 0 && {
+          exams: withExamsFile(own, exams, listed.exams ?? [], merging(term)[2] ?? null),
+        }),
+      };
+    });
     dispatch({
       type: "changedDates",
       owner,

@@ -4,30 +4,38 @@ import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
 import { useDates } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
+import type { NoticesFile } from "@/lib/documents/dates/notices";
 import type { DatesFile } from "@/lib/documents/read-dates-file";
 import { checkFileSize } from "@/lib/sheet/limits";
 
 const DroppedDatesDialog = dynamic(() => import("./dropped-dates-dialog"), { ssr: false });
+const DroppedNoticesDialog = dynamic(() => import("./dropped-notices-dialog"), { ssr: false });
 
-async function read(file: File, term: string): Promise<DatesFile> {
+async function read(file: File, term: string): Promise<DatesFile | NoticesFile> {
   checkFileSize(file.size);
   const { readDatesFile, readDatesGrid } = await import("@/lib/documents/read-dates-file");
   const bytes = new Uint8Array(await file.arrayBuffer());
-  let dates = await readDatesFile(file.name, bytes);
+  let dates: DatesFile | NoticesFile | null = await readDatesFile(file.name, bytes);
   if (!dates) {
     // The worker has the readers of workbooks and PDFs already, so the page needs no copy of them.
     const { engine } = await import("@/lib/engine/client");
-    dates = readDatesGrid(file.name, (await engine.open(file.name, bytes)).sheets, term);
+    const { readNoticesGrid } = await import("@/lib/documents/dates/notices");
+    const { sheets } = await engine.open(file.name, bytes);
+    dates = readNoticesGrid(file.name, sheets) ?? readDatesGrid(file.name, sheets, term);
   }
   if (dates) return dates;
   throw new Error(
-    `${file.name} is not an academic calendar or a date sheet. A calendar needs events with dates; a date sheet needs dates, times, and codes or names. You can type the dates in instead.`,
+    `${file.name} is not an academic calendar, a date sheet or a table of notices. A calendar needs events with dates; a date sheet needs dates, times, and codes or names. You can type the dates in instead.`,
   );
 }
 
 export function OpenDatesButton() {
   const { term } = useDates();
-  const [outcome, setOutcome] = useState<{ reading?: string; file?: DatesFile; failure?: string }>({});
+  const [outcome, setOutcome] = useState<{
+    reading?: string;
+    file?: DatesFile | NoticesFile;
+    failure?: string;
+  }>({});
   return (
     <>
       <FileButton
@@ -51,7 +59,12 @@ export function OpenDatesButton() {
         )}
         <FieldError>{outcome.failure}</FieldError>
       </div>
-      {outcome.file && <DroppedDatesDialog file={outcome.file} onClose={() => setOutcome({})} />}
+      {outcome.file &&
+        ("notices" in outcome.file ? (
+          <DroppedNoticesDialog file={outcome.file} onClose={() => setOutcome({})} />
+        ) : (
+          <DroppedDatesDialog file={outcome.file} onClose={() => setOutcome({})} />
+        ))}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import clsx from "clsx";
+import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { inDays } from "@/lib/calendar/countdown";
 import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/calendar/date";
@@ -7,6 +8,8 @@ import { KINDS } from "./kinds";
 
 export interface Period extends TermEvent {
   kind: keyof typeof KINDS;
+  /** After the badge of its kind. */
+  aside?: ReactNode;
 }
 
 function whenOf(period: Period, today: string): string {
@@ -45,6 +48,7 @@ export function PeriodList({ periods, today }: { periods: readonly Period[]; tod
               </span>
             </span>{" "}
             {kind !== "event" && <Badge color={KINDS[kind].color}>{KINDS[kind].name}</Badge>}
+            {period.aside}
           </li>
         );
       })}

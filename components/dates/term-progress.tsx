@@ -1,6 +1,7 @@
 import { Panel } from "@/components/ui/panel";
 import { inDays } from "@/lib/calendar/countdown";
-import { daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/calendar/date";
+import { byRange, daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/calendar/date";
+import { periodOfNotice } from "@/lib/calendar/describe-notice";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
 import type { TermDates } from "@/lib/model/dates";
 import { KINDS } from "./kinds";
@@ -14,7 +15,9 @@ function headline({ firstDay, lastDay }: TermDates, today: string): string {
 
 /** Where today is in the term, with its closures along one bar. */
 export function TermProgress({ dates, today }: { dates: TermDates; today: string }) {
-  const { firstDay, lastDay, closures } = dates;
+  const { firstDay, lastDay, notices = [] } = dates;
+  const holidays = notices.filter(({ kind }) => kind === "holiday").map(periodOfNotice);
+  const closures = [...dates.closures, ...holidays].sort(byRange);
   const share = (date: string, days = 0): number =>
     Math.min(
       100,

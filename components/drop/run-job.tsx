@@ -18,6 +18,9 @@ import { placeSheet, SheetChooser } from "./sheet-chooser";
 import { persist, takeSheets } from "./take-sheets";
 
 const DroppedDatesDialog = dynamic(() => import("@/components/dates/dropped-dates-dialog"), { ssr: false });
+const DroppedNoticesDialog = dynamic(() => import("@/components/dates/dropped-notices-dialog"), {
+  ssr: false,
+});
 
 /** Reads every file, and shows those that fail, until the student goes on. */
 async function readFiles(
@@ -91,6 +94,8 @@ async function takeFiles(talk: Conversation, files: File[]): Promise<void> {
     if (content.kind === "corrections") takeCorrections(talk, content.corrections);
     if (content.kind === "dates")
       await talk.ask<void>(null, (done) => <DroppedDatesDialog file={content.dates} onClose={done} />);
+    if (content.kind === "notices")
+      await talk.ask<void>(null, (done) => <DroppedNoticesDialog file={content} onClose={done} />);
   }
 }
 

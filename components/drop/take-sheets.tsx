@@ -36,7 +36,7 @@ export async function takeSheets(
   moved?: DroppedSheet,
 ): Promise<void> {
   const { plan, effect } = await persist(talk, "Working out your week…", async () => {
-    const plan = await planDrop(incoming, talk.shown().refs);
+    const plan = await planDrop(incoming, talk.shown().refs, talk.shown().publishedTerms);
     return { plan, effect: await effectOnWeek(plan, session.get(), talk.shown(), moved) };
   });
   const replaces = replacesAnother({ plan, effect, moved });

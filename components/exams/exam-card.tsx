@@ -2,8 +2,9 @@ import { Pencil, TriangleAlert } from "lucide-react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useSettings } from "@/context/use-settings";
-import { examClashes } from "@/lib/calendar/exams";
+import { examClashes, examPlace } from "@/lib/calendar/exams";
 import { doubtsAbout, type MyExam } from "@/lib/calendar/my-exams";
+import type { ShownExam } from "@/lib/calendar/own-exams";
 import type { Exam } from "@/lib/model/dates";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
 import { courseCase } from "@/lib/names/ordinary-case";
@@ -20,7 +21,7 @@ function warningsOf(exam: MyExam, mine: readonly MyExam[]): string[] {
 }
 
 interface ExamCardProps {
-  exam: Exam;
+  exam: ShownExam;
   /** The same exam, where it is the student's. */
   own: MyExam | undefined;
   mine: readonly MyExam[];
@@ -44,6 +45,8 @@ export function ExamCard({ exam, own, mine, labelled, onEdit }: ExamCardProps) {
           <span className="text-ink font-semibold tabular-nums">{examTime(exam, clock)}</span> {exam.code}{" "}
           {own && labelled && <Badge>Yours</Badge>}
         </p>
+        {examPlace(exam) && <p className="mt-0.5 text-sm font-semibold wrap-anywhere">{examPlace(exam)}</p>}
+        {exam.note && <p className="text-muted mt-0.5 text-sm wrap-anywhere">{exam.note}</p>}
         {warnings.map((warning, index) => (
           <p key={index} className="text-tone mt-1.5 flex gap-1.5 text-sm font-semibold wrap-anywhere">
             <TriangleAlert className="mt-0.5 size-4 shrink-0" aria-hidden />

@@ -3,15 +3,15 @@ import { inDays } from "@/lib/calendar/countdown";
 import { formatDate } from "@/lib/calendar/date";
 import { sittingOf } from "@/lib/calendar/exams";
 import type { MyExam } from "@/lib/calendar/my-exams";
+import type { ShownExam } from "@/lib/calendar/own-exams";
 import { groupBy } from "@/lib/common/group-by";
-import type { Exam } from "@/lib/model/dates";
 import { ExamCard } from "./exam-card";
 
 interface ExamDaysProps {
-  exams: readonly Exam[];
+  exams: readonly ShownExam[];
   mine: readonly MyExam[];
   showsAll: boolean;
-  onEdit: (exam: Exam) => void;
+  onEdit: (exam: ShownExam) => void;
 }
 
 export function ExamDays({ exams, mine, showsAll, onEdit }: ExamDaysProps) {

@@ -1,105 +1,112 @@
-import { useId, useState, type SubmitEvent } from "react";
+import { useId } from "react";
+import { DatedForm } from "@/components/dates/dated-form";
+import { useDraft } from "@/components/dates/use-draft";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { useDates, useWeek } from "@/context/user-context";
-import { checkDate } from "@/lib/calendar/check-dates";
-import { sittingOf } from "@/lib/calendar/exams";
-import type { Exam } from "@/lib/model/dates";
+import { withTypedExam } from "@/lib/calendar/change-exams";
+import { checkDate, farFromTerm } from "@/lib/calendar/check-dates";
+import type { ShownExam } from "@/lib/calendar/own-exams";
+import type { OwnExam } from "@/lib/model/dates";
 import { dispatch } from "@/lib/tab/dispatch";
 
-function checkExam({ name, date, start, end }: Exam): Partial<Record<keyof Exam, string>> {
+const FIELDS = {
+  name: { label: "Subject", className: "col-span-2" },
+  date: { label: "Date", type: "date", className: "col-span-2" },
+  start: { label: "Start", type: "time" },
+  end: { label: "End (optional)", type: "time" },
+  room: { label: "Room", maxLength: 40 },
+  seat: { label: "Seat", maxLength: 40 },
+  note: { label: "Note", maxLength: 200, className: "col-span-2" },
+};
+type Field = keyof typeof FIELDS;
+const NAMES = Object.keys(FIELDS) as Field[];
+
+function checkExam({ name, date, start, end }: Record<Field, string>): Partial<Record<Field, string>> {
   return {
     name: name.trim() ? undefined : "Choose or type the subject.",
     date: checkDate(date),
     start: start ? undefined : "Choose a time.",
-    end: end !== null && end <= start ? "This is not after the start." : undefined,
+    end: end && end <= start ? "This is not after the start." : undefined,
   };
 }
 
 /** Corrects `exam`, or adds one where that is null. */
-export default function ExamDialog({ exam, onClose }: { exam: Exam | null; onClose: () => void }) {
-  const { exams, term: id } = useDates();
+export default function ExamDialog({ exam, onClose }: { exam: ShownExam | null; onClose: () => void }) {
+  const { own, dates, term: id } = useDates();
   const { entries, owner } = useWeek();
   const subjectList = useId();
-  const [values, setValues] = useState<Exam>(
-    exam ?? { code: "", name: "", date: "", start: "10:00", end: null },
+  const shown: Partial<OwnExam> = exam ?? { start: "10:00" };
+  const draft = useDraft(
+    `exam ${id}`,
+    Object.fromEntries(NAMES.map((field) => [field, shown[field] ?? ""])) as Record<Field, string>,
   );
-  const [tried, setTried] = useState(false);
-  const problems = tried ? checkExam(values) : {};
-  const set = (change: Partial<Exam>): void => setValues({ ...values, ...change });
+  const { values } = draft;
   const codes = new Map(
     entries.flatMap(({ name, origin }) => (origin ? [[name, origin.fullCode ?? origin.code] as const] : [])),
   );
 
-  function save(message: string, ...added: Exam[]): void {
-    const others = exams.filter((other) => !exam || sittingOf(other) !== sittingOf(exam));
-    dispatch({ type: "changedDates", owner, label: message, terms: [{ id, exams: [...others, ...added] }] });
+  function save(label: string, typed: OwnExam | null): void {
+    const exams = withTypedExam(own?.exams ?? [], exam, typed);
+    dispatch({ type: "changedDates", owner, label, terms: [{ id, exams }] });
     onClose();
   }
 
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    setTried(true);
-    if (Object.values(checkExam(values)).some(Boolean)) return;
-    const { code, name, date, start, end } = values;
+  function submit(): void {
+    const { name, date, start, end } = values;
+    const optional = (field: Field) => values[field].trim() || undefined;
     save("Saved the exam", {
-      code: exam?.name === name ? code : (codes.get(name) ?? code),
+      code: (exam?.name === name ? exam.code : codes.get(name)) ?? exam?.code ?? "",
       name: name.trim(),
       date,
       start,
-      end,
-      typed: true,
+      end: end || null,
+      room: optional("room"),
+      seat: optional("seat"),
+      note: optional("note"),
     });
+  }
+
+  function remove(): void {
+    draft.discard();
+    save("Removed the exam", null);
   }
 
   return (
     <Dialog title={exam ? "Correct this exam" : "Add an exam"} onClose={onClose}>
-      <form noValidate onSubmit={submit} className="grid grid-cols-2 gap-3">
-        <TextField
-          label="Subject"
-          list={subjectList}
-          className="col-span-2"
-          value={values.name}
-          error={problems.name}
-          onChange={({ target }) => set({ name: target.value })}
-        />
-        <datalist id={subjectList}>
-          {[...codes.keys()].map((name) => (
-            <option key={name} value={name} />
-          ))}
-        </datalist>
-        <TextField
-          label="Date"
-          type="date"
-          className="col-span-2"
-          value={values.date}
-          error={problems.date}
-          onChange={({ target }) => set({ date: target.value })}
-        />
-        <TextField
-          label="Start"
-          type="time"
-          value={values.start}
-          error={problems.start}
-          onChange={({ target }) => set({ start: target.value })}
-        />
-        <TextField
-          label="End (optional)"
-          type="time"
-          value={values.end ?? ""}
-          error={problems.end}
-          onChange={({ target }) => set({ end: target.value || null })}
-        />
-        {exam && (
-          <Button variant="danger" onClick={() => save("Removed the exam")}>
-            Remove
-          </Button>
+      <DatedForm
+        draft={draft}
+        warnings={[values.date === exam?.date ? undefined : farFromTerm(values.date, dates, id)]}
+        action={
+          exam && (
+            <Button variant="danger" onClick={remove}>
+              Remove
+            </Button>
+          )
+        }
+        onSave={submit}
+      >
+        {(tried) => (
+          <div className="grid grid-cols-2 gap-3">
+            {NAMES.map((field) => (
+              <TextField
+                key={field}
+                {...FIELDS[field]}
+                list={field === "name" ? subjectList : undefined}
+                value={values[field]}
+                error={tried ? checkExam(values)[field] : null}
+                onChange={({ target }) => draft.set({ [field]: target.value })}
+              />
+            ))}
+            <datalist id={subjectList}>
+              {[...codes.keys()].map((name) => (
+                <option key={name} value={name} />
+              ))}
+            </datalist>
+          </div>
         )}
-        <Button type="submit" variant="primary" className="col-start-2">
-          Save
-        </Button>
-      </form>
+      </DatedForm>
     </Dialog>
   );
 }

@@ -13,8 +13,8 @@ import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { useDates, useWeek } from "@/context/user-context";
 import { myExams } from "@/lib/calendar/my-exams";
+import type { ShownExam } from "@/lib/calendar/own-exams";
 import { countOf } from "@/lib/common/words";
-import type { Exam } from "@/lib/model/dates";
 import { ExamDays } from "./exam-days";
 import { MissingPapers } from "./missing-papers";
 import { NextExam } from "./next-exam";
@@ -23,7 +23,7 @@ const ExamDialog = dynamic(() => import("./exam-dialog"), { ssr: false });
 
 const SCOPES = ["mine", "all"] as const;
 
-function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
+function Schedule({ onEdit }: { onEdit: (exam: ShownExam) => void }) {
   const { exams } = useDates();
   const { entries } = useWeek();
   const [scope, setScope] = useQueryState("show", parseAsStringLiteral(SCOPES).withDefault("mine"));
@@ -35,7 +35,7 @@ function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
     : mine;
   return (
     <>
-      {mine.length > 0 && <NextExam mine={mine} />}
+      <NextExam mine={mine} />
       <MissingPapers missing={missing} />
       <CourseQuestions />
       <div className="flex flex-wrap items-end gap-3 print:hidden">
@@ -77,7 +77,7 @@ function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
 
 export function Exams() {
   const { exams, published, loading } = useDates();
-  const [editing, setEditing] = useState<{ exam: Exam | null } | null>(null);
+  const [editing, setEditing] = useState<{ exam: ShownExam | null } | null>(null);
   const add = (
     <Button icon={Plus} aria-haspopup="dialog" disabled={loading} onClick={() => setEditing({ exam: null })}>
       Add an exam
@@ -91,11 +91,14 @@ export function Exams() {
         <Loading label="Loading the exams" />
       ) : (
         !published.error && (
-          <EmptyState
-            icon={GraduationCap}
-            title="No exams yet"
-            text="Open the exam schedule as JSON or .ics and yours are picked out, with a countdown. Or add them one by one."
-          />
+          <>
+            <NextExam mine={[]} />{" "}
+            <EmptyState
+              icon={GraduationCap}
+              title="No exams yet"
+              text="Open the date sheet as a workbook, CSV, PDF with ruled lines, JSON or .ics, or paste its rows. Yours are picked out, with a countdown. Or add them one by one."
+            />
+          </>
         )
       )}
       {editing && <ExamDialog exam={editing.exam} onClose={() => setEditing(null)} />}

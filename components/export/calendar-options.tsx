@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
+import { DatesFailure } from "@/components/dates/dates-failure";
 import { DatesForm } from "@/components/dates/dates-form";
-import { DatesFailure } from "@/components/dates/dates-page";
 import { OpenDatesButton } from "@/components/dates/open-dates-button";
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { Choices } from "@/components/ui/chip";

@@ -26,7 +26,7 @@ interface GoogleSync {
 }
 
 export function useGoogleSync(clientId: string, { source, name, reminder }: CalendarExport): GoogleSync {
-  const { term } = useDates();
+  const { term, published } = useDates();
   const { owner } = useWeek();
   const { scope } = source;
   const keep = (calendarId: string) => dispatch({ type: "synced", owner, scope, calendarId });
@@ -54,7 +54,9 @@ export function useGoogleSync(clientId: string, { source, name, reminder }: Cale
       wanted,
     );
     if (preview.calendarId) keep(preview.calendarId);
-    setState({ stage: "preview", preview, of });
+    // Without the published dates, an exam that is not wanted may only be out of reach.
+    const steps = preview.steps.filter(({ action }) => action !== "remove" || !published.error);
+    setState({ stage: "preview", preview: { ...preview, steps }, of });
   }
 
   async function apply(preview: Preview): Promise<void> {

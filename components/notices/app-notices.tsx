@@ -11,6 +11,7 @@ const StorageNotices = dynamic(() => import("./storage-notices"), { ssr: false }
 const DraftNotice = dynamic(() => import("./draft-notice"), { ssr: false });
 const EarlierChoiceNotice = dynamic(() => import("./earlier-choice-notice"), { ssr: false });
 const BringAlong = dynamic(() => import("@/components/configs/bring-along"), { ssr: false });
+const NewerSheetNotice = dynamic(() => import("./newer-sheet-notice"), { ssr: false });
 const RevisionNotice = dynamic(() => import("./revision-notice"), { ssr: false });
 
 /** What the student must know on whichever page they are. */
@@ -34,6 +35,7 @@ export function AppNotices() {
         <>
           {hasOffer && <BringAlong />}
           <NewerTermNotice base={base} />
+          {base.origin === "dropped" && <NewerSheetNotice base={base} />}
           {lastSeen && <RevisionNotice before={lastSeen} after={base.week} />}
         </>
       )}

@@ -13,7 +13,7 @@ export function NewerTermNotice({ base }: { base: BaseWeek }) {
   const { refs } = useLink();
   const { dismissed } = useSettings();
   const next = nextTermsSheet(base, refs);
-  const id = `newer-term:${next?.term.id}`;
+  const id = `newer-term:${next?.term.id}/${next?.sheet.year}`;
   if (!next || dismissed.includes(id)) return null;
   return (
     <Notice

@@ -3,6 +3,7 @@ import { Notice } from "@/components/ui/notice";
 import { useLink } from "@/context/user-context";
 import type { BaseWeek } from "@/lib/model/week";
 import { changeLink } from "@/lib/tab/actions";
+import { DatesNotices } from "./dates-notices";
 import { DoubtfulCells } from "./doubtful-cells";
 import { LostEdits } from "./lost-edits";
 
@@ -36,6 +37,7 @@ export function WeekNotices({ base }: { base: BaseWeek }) {
             <p>{why}</p>
           </Notice>
         ))}
+      <DatesNotices />
       <DoubtfulCells base={base} />
       <LostEdits />
     </div>

@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import type { TermDates } from "@/lib/model/dates";
 import { dateSchema } from "@/lib/model/time";
-import { daysBetween } from "./date";
+import { addDays, contains, daysBetween, formatDate, formatDateRange } from "./date";
+import { halfYearOfTerm } from "./half-year";
 
 /** Anything longer is a slip in the year, and would export thousands of classes. */
 const LONGEST_TERM_DAYS = 366;
@@ -13,7 +14,21 @@ export function checkDate(date: string): string | undefined {
   return v.is(dateSchema, date) ? undefined : "Choose a date.";
 }
 
-function checkEnd(from: string, to: string): string | undefined {
+/** The vacations on either side of a term, and the exams in them, lie within this. */
+const NEAR_TERM_DAYS = 100;
+
+/** A warning for a date that is far from the term, where it would never be seen. Most often its year is wrong. */
+export function farFromTerm(date: string, dates: TermDates | null, term: string): string | undefined {
+  const isKnown =
+    dates && !dates.unknown && !checkEnd(dates.firstDay, dates.lastDay) && !checkDate(dates.firstDay);
+  const range = isKnown ? { from: dates.firstDay, to: dates.lastDay } : halfYearOfTerm(term);
+  if (!range || checkDate(date)) return undefined;
+  return contains({ from: addDays(range.from, -NEAR_TERM_DAYS), to: addDays(range.to, NEAR_TERM_DAYS) }, date)
+    ? undefined
+    : `${formatDate(date)} is far outside this term (${formatDateRange(range)}). Check the year.`;
+}
+
+export function checkEnd(from: string, to: string): string | undefined {
   if (checkDate(from) || checkDate(to)) return checkDate(to);
   if (to < from) return "This is before the first day.";
   return daysBetween(from, to) > LONGEST_TERM_DAYS

@@ -1,4 +1,4 @@
-import type { TermNotice } from "@/lib/model/dates";
+import type { TermEvent, TermNotice } from "@/lib/model/dates";
 import { formatDateRange } from "./date";
 
 /** "Holiday: Polling day", "Monday's timetable", or the note alone. */
@@ -9,6 +9,14 @@ export function titleOfNotice({
 }: Pick<TermNotice, "kind" | "follows" | "note">): string {
   const what = { holiday: "Holiday", follows: `${follows}'s timetable`, notice: "" }[kind];
   return [what, note].filter(Boolean).join(": ");
+}
+
+/** As a line of the academic calendar. A holiday's badge says what it is. */
+export function periodOfNotice(notice: TermNotice): TermEvent & { kind: "holiday" | "event" } {
+  const { from, to, kind, note } = notice;
+  return kind === "holiday"
+    ? { from, to, kind, name: note || "Holiday" }
+    : { from, to, kind: "event", name: titleOfNotice(notice) };
 }
 
 export function describeNotice(notice: TermNotice): string {

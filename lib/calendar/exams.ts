@@ -1,4 +1,4 @@
-import type { Exam } from "@/lib/model/dates";
+import type { Exam, OwnExam } from "@/lib/model/dates";
 import { LAST_MINUTE, overlaps, toMinutes, toTime, type Span } from "@/lib/model/time";
 
 /** The shortest paper. Assuming more would make neighbouring sittings clash. */
@@ -12,6 +12,11 @@ export function bySitting(a: Exam, b: Exam): number {
 /** Tells one paper at one time from every other. */
 export function sittingOf({ code, name, date, start }: Exam): string {
   return [code, name, date, start].join();
+}
+
+/** "G4 · Seat 17", as far as the student has typed them. */
+export function examPlace({ room, seat }: OwnExam): string {
+  return [room, seat && `Seat ${seat}`].filter(Boolean).join(" · ");
 }
 
 export function examSpan({ start, end }: Exam): Span {

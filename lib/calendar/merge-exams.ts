@@ -48,12 +48,19 @@ function ofSameCourse(paper: Exam, known: Exam[]): Exam[] {
   return new Set(named.map((exam) => exam.code)).size === 1 ? named : [];
 }
 
+/** The known papers of the same course in the same test. */
+export function papersOfCourse(paper: Exam, known: readonly Exam[], dates: TermDates | null): Exam[] {
+  return ofSameCourse(
+    paper,
+    known.filter((exam) => isSameTest(exam, paper, dates)),
+  );
+}
+
 /** Each new paper with the known ones that it takes the place of, and the code or name that only they gave. */
 function pairUp(known: readonly Exam[], added: readonly Exam[], dates: TermDates | null) {
   const fromFiles = known.filter(({ typed }) => !typed);
   return added.map((paper) => {
-    const inTest = fromFiles.filter((exam) => isSameTest(exam, paper, dates));
-    const old = ofSameCourse(paper, inTest);
+    const old = papersOfCourse(paper, fromFiles, dates);
     const { code, name } = old[0] ?? paper;
     const exam = {
       ...paper,

@@ -1,31 +1,66 @@
-import type { TermDates } from "@/lib/model/dates";
+import type { OwnExam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
-import { addDays } from "./date";
-import { expand, type DatedEntry } from "./expand";
+import { mayBeUnderWay } from "./countdown";
+import { addDays, contains, type DateRange } from "./date";
+import { examPlace } from "./exams";
+import { expand } from "./expand";
 import type { IndiaNow } from "./india-time";
 
 /** Longer than the summer vacation, and than the wait for a monthly event on the 31st. */
 const DAYS_AHEAD = 100;
 
-export interface NowAndNext {
-  current: DatedEntry[];
-  /** All that share the next start, which may be days away. Empty when nothing more is coming. */
-  next: DatedEntry[];
+/** A class, an event or an exam. */
+export interface Happening {
+  name: string;
+  date: string;
+  start: string;
+  /** A date sheet seldom gives it. */
+  end: string | null;
+  room: string | null;
+  isExam?: boolean;
 }
 
+export interface NowAndNext {
+  current: Happening[];
+  /** All that share the next start, which may be days away. Empty when nothing more is coming. */
+  next: Happening[];
+}
+
+export interface Beside {
+  /** The student's own papers. */
+  exams?: readonly OwnExam[];
+  /** For a term whose dates are unknown: outside these, no class is claimed. */
+  taught?: DateRange | null;
+}
+
+/** Of those that start together, an exam comes first. */
 export function nowAndNext(
   entries: readonly Entry[],
   dates: TermDates | null,
   now: Pick<IndiaNow, "date" | "time">,
+  { exams = [], taught }: Beside = {},
 ): NowAndNext {
-  const heldOn = (date: string): DatedEntry[] =>
-    expand(entries, dates, date, date).filter((entry) => !entry.cancelled);
-  const today = heldOn(now.date);
-  let coming = today.filter((entry) => entry.start > now.time);
+  const asHappening = (exam: OwnExam): Happening => ({ ...exam, room: examPlace(exam), isExam: true });
+  const heldOn = (date: string): Happening[] =>
+    expand(entries, dates, date, date).filter(
+      ({ cancelled, origin }) => !cancelled && !(origin && taught && !contains(taught, date)),
+    );
+  const allOn = (date: string): Happening[] =>
+    [...exams.filter((exam) => exam.date === date).map(asHappening), ...heldOn(date)].sort((a, b) =>
+      a.start.localeCompare(b.start),
+    );
+  let coming = allOn(now.date).filter(({ start }) => start > now.time);
   for (let days = 1; coming.length === 0 && days <= DAYS_AHEAD; days++)
-    coming = heldOn(addDays(now.date, days));
+    coming = allOn(addDays(now.date, days));
   return {
-    current: today.filter((entry) => entry.start <= now.time && now.time < entry.end),
-    next: coming.filter((entry) => entry.start === coming[0]?.start),
+    current: [
+      // The later of two papers is the one that is being written.
+      ...exams
+        .filter((exam) => mayBeUnderWay(exam, now))
+        .map(asHappening)
+        .reverse(),
+      ...heldOn(now.date).filter(({ start, end }) => start <= now.time && now.time < end!),
+    ],
+    next: coming.filter(({ start }) => start === coming[0]?.start),
   };
 }

@@ -1,6 +1,6 @@
 import { CLOSURE_KINDS, type Closure, type TermDates, type TermNotice } from "@/lib/model/dates";
 import type { Day } from "@/lib/model/time";
-import { contains, weekdayOf } from "./date";
+import { addDays, byRange, contains, weekdayOf } from "./date";
 
 /** The dates as one year of study has them: `firstDay` is that year's. */
 export function datesForYear(dates: TermDates, year: number | null): TermDates {
@@ -15,6 +15,13 @@ export function knownDates(dates: TermDates | null): TermDates | null {
 
 export function noticesOn(dates: TermDates | null, date: string): TermNotice[] {
   return dates?.notices?.filter((notice) => contains(notice, date)) ?? [];
+}
+
+/** Those of today and of the week that follows. */
+export function comingNotices(dates: TermDates | null, today: string): TermNotice[] {
+  return (dates?.notices ?? [])
+    .filter(({ from, to }) => today <= to && from <= addDays(today, 7))
+    .sort(byRange);
 }
 
 /** The weekday whose timetable holds on the date: its own, unless a notice says that it follows another. */

@@ -4,6 +4,7 @@ import { batchesToPick } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
 import type { DroppedSheet } from "@/lib/model/dropped";
 import { placeKey, type Place } from "@/lib/model/place";
+import type { TermSummary } from "@/lib/model/summary";
 import { placeOf, type KnownRef } from "@/lib/my-sheets/known-sheets";
 import { loadStoredCatalog, readAgain } from "@/lib/my-sheets/own-catalog";
 import { mergeCorrections } from "@/lib/revisions/corrections";
@@ -12,6 +13,7 @@ import { findReplaced } from "@/lib/revisions/replaced-sheet";
 import { holdSheetRecord, readSheetRecord, type SheetRecord } from "@/lib/storage/records";
 import { swapSheets, withEarlier } from "@/lib/storage/revisions";
 import { droppedStore } from "@/lib/storage/stores";
+import { sheetRefs } from "@/lib/week/find-sheet";
 
 /** A sheet as it was read, and where the student says it belongs. */
 export interface Incoming extends SheetRecord {
@@ -48,7 +50,11 @@ async function recordOf(item: Incoming, previous: Catalog | undefined): Promise<
 }
 
 /** Works out what these sheets replace. Their records are held in memory; nothing is stored. */
-export async function planDrop(incoming: Incoming[], refs: KnownRef[]): Promise<DropPlan> {
+export async function planDrop(
+  incoming: Incoming[],
+  refs: KnownRef[],
+  terms: TermSummary[] = [],
+): Promise<DropPlan> {
   const before = droppedStore.get();
   let sheets = before;
   const offered = new Set<string>();
@@ -98,6 +104,9 @@ export async function planDrop(incoming: Incoming[], refs: KnownRef[]): Promise<
       ...batchesToPick(record.catalog),
       ...place,
       ...file,
+      publishedThen: sheetRefs(terms).flatMap(({ term, sheet }) =>
+        placeKey({ ...sheet, term: term.id }) === placeKey(place) ? sheet.version : [],
+      ),
       earlier: [],
     } as DroppedSheet);
     holdSheetRecord(next.version, record);

@@ -50,6 +50,20 @@ export const examSchema = v.object({
   typed: v.optional(v.boolean()),
 });
 
+/** A paper that the student typed, corrected or opened in a file. */
+export const ownExamSchema = v.object({
+  ...examSchema.entries,
+  room: v.optional(v.string()),
+  seat: v.optional(v.string()),
+  note: v.optional(v.string()),
+  /** The listed papers that it stands for, as they were then. */
+  was: v.optional(v.array(examSchema)),
+  /** It stands for them by hiding them. */
+  removed: v.optional(v.boolean()),
+  /** Stored by version 1, which kept a copy of the whole date sheet. */
+  copied: v.optional(v.boolean()),
+});
+
 export const termCalendarSchema = v.object({
   dates: v.nullable(termDatesSchema),
   exams: v.array(examSchema),
@@ -63,4 +77,5 @@ export type TermNotice = v.InferOutput<typeof noticeSchema>;
 export type Closure = v.InferOutput<typeof closureSchema>;
 export type TermEvent = v.InferOutput<typeof termEventSchema>;
 export type TermDates = v.InferOutput<typeof termDatesSchema>;
+export type OwnExam = v.InferOutput<typeof ownExamSchema>;
 export type Exam = v.InferOutput<typeof examSchema>;

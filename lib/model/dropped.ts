@@ -14,6 +14,8 @@ export const droppedSheetSchema = v.object({
   ...sheetSummarySchema.entries,
   ...revisionSchema.entries,
   term: v.string(),
+  /** The versions of the published sheets that it hid when it was added. */
+  publishedThen: v.optional(v.array(v.string())),
   /** The files that it replaced, the latest first. */
   earlier: v.array(revisionSchema),
 });

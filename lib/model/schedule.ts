@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { correctionSchema } from "./catalog";
-import { termCalendarSchema } from "./dates";
+import { noticeSchema, ownExamSchema, termDatesSchema } from "./dates";
 import { editsSchema, NO_EDITS } from "./edits";
 import { linkSchema } from "./link";
 import { baseWeekSchema, weekSchema } from "./week";
@@ -40,10 +40,14 @@ export const configSchema = v.object({
 export type Config = v.InferOutput<typeof configSchema>;
 export type NewConfig = Omit<Config, "id" | "automatic">;
 
-/** Dates and exams that the student dropped or typed, for the term `id`. They win over published ones. */
+/** What the student dropped or typed for the term `id`, as changes over what is published. */
 export const ownDatesSchema = v.object({
-  ...v.pick(termCalendarSchema, ["dates", "exams"]).entries,
   id: v.string(),
+  dates: v.nullable(termDatesSchema),
+  /** The published calendar that `dates` was made over, if there was one. Version 1 did not record it. */
+  over: v.optional(v.union([termDatesSchema, v.literal("unknown")])),
+  exams: v.array(ownExamSchema),
+  notices: v.optional(v.array(noticeSchema)),
 });
 export type OwnDates = v.InferOutput<typeof ownDatesSchema>;
 

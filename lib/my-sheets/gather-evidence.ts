@@ -20,11 +20,6 @@ export async function gatherEvidence({ sheets, dates, lists, published }: NameSo
     return [];
   };
   const loaded = await Promise.all(loads.map((load) => load.catch(goWithout)));
-  const exams = dates.map(({ id, exams }) =>
-    examEvidence(
-      id,
-      exams.filter(({ typed }) => !typed),
-    ),
-  );
+  const exams = dates.map(({ id, exams }) => examEvidence(id, exams));
   return [...loaded.flat(), ...exams, ...lists];
 }

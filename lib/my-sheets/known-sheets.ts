@@ -42,7 +42,9 @@ const storedAs = ({ id, version }: SheetSummary, dropped: boolean): StoredSheet 
 /** Every sheet that a link can mean. A dropped one hides the published ones of its term, campus and year. */
 export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
   const real = published.filter(({ sample }) => !sample);
-  const withExams = own.dates.filter(({ exams }) => exams.length > 0);
+  const withExams = own.dates
+    .map((term) => ({ ...term, exams: term.exams.filter(({ typed }) => !typed) }))
+    .filter(({ exams }) => exams.length > 0);
   // Hashed once, since lists and exam schedules are long.
   const stamp = hashText(
     JSON.stringify([process.env.ENGINE_STAMP, own.lists, withExams.map(({ exams }) => exams)]),

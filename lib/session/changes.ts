@@ -1,8 +1,11 @@
 // Makes one change that can be undone, to the owner that it names, whoever is on screen by then.
 import { dequal } from "dequal/lite";
-import { bySitting, sittingOf } from "@/lib/calendar/exams";
+import { bySitting } from "@/lib/calendar/exams";
+import { noticeKey } from "@/lib/calendar/merge-notices";
+import { ownExamKey } from "@/lib/calendar/own-exams";
 import { upsert, withoutId } from "@/lib/common/by-id";
-import { replayEdits, replayList } from "@/lib/edits/replay";
+import { replayList } from "@/lib/common/replay-list";
+import { replayEdits } from "@/lib/edits/replay";
 import type { Edits } from "@/lib/model/edits";
 import { EMPTY_LINK } from "@/lib/model/link";
 import type { OwnDates } from "@/lib/model/schedule";
@@ -58,10 +61,12 @@ function changeEdits(turn: Turn, { owner, before, after }: Of<"edits">): Turn | 
 function changeDates(turn: Turn, { owner, before, after }: Of<"dates">): Turn | null {
   return changeTermWork(turn, owner, (work) => {
     const now = ownDatesOf(work, after.id);
-    const dates = dequal(before.dates, after.dates) ? now.dates : after.dates;
-    const exams = replayList(now.exams, before.exams, after.exams, sittingOf).sort(bySitting);
-    const isEmpty = !dates && exams.length === 0;
-    return { dates: isEmpty ? withoutId(work.dates, now.id) : upsert(work.dates, { ...now, dates, exams }) };
+    const { dates, over } = dequal([before.dates, before.over], [after.dates, after.over]) ? now : after;
+    const exams = replayList(now.exams, before.exams, after.exams, ownExamKey).sort(bySitting);
+    const notices = replayList(now.notices ?? [], before.notices ?? [], after.notices ?? [], noticeKey);
+    if (!dates && exams.length + notices.length === 0) return { dates: withoutId(work.dates, now.id) };
+    const own = { id: now.id, dates, ...(dates && over && { over }), exams, ...(notices[0] && { notices }) };
+    return { dates: upsert(work.dates, own) };
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Correction } from "@/lib/model/catalog";
+import type { TermDates } from "@/lib/model/dates";
 import type { DroppedSheet } from "@/lib/model/dropped";
 import type { Edits } from "@/lib/model/edits";
 import type { List } from "@/lib/model/evidence";
@@ -55,6 +56,7 @@ export type SessionEvent =
   | { type: "edited"; owner: Owner; label: string; change: (edits: Edits) => Edits }
   | { type: "broughtAlong"; owner: Owner; edits: Edits }
   | { type: "changedDates"; owner: Owner; label: string; terms: (Pick<OwnDates, "id"> & Partial<OwnDates>)[] }
+  | { type: "datesLoaded"; term: string; published: TermDates }
   | {
       type: "corrected";
       owner: Owner;

@@ -1,9 +1,15 @@
 // What a student makes: edits, dates, exams, corrections and calendars. Each event names its owner.
-import { withoutId } from "@/lib/common/by-id";
+import { bySitting } from "@/lib/calendar/exams";
+import { noticeKey } from "@/lib/calendar/merge-notices";
+import { likelyOriginal } from "@/lib/calendar/own-dates";
+import { ownExamKey } from "@/lib/calendar/own-exams";
+import { upsert, withoutId } from "@/lib/common/by-id";
+import { replayList } from "@/lib/common/replay-list";
 import { countOf } from "@/lib/common/words";
 import { replayEdits } from "@/lib/edits/replay";
 import { countEdits, NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK } from "@/lib/model/link";
+import type { OwnDates } from "@/lib/model/schedule";
 import type { Saved } from "@/lib/model/stored";
 import { sameText } from "@/lib/revisions/corrections";
 import { editsOf, ownDatesOf, termWorkOf } from "./changes";
@@ -36,9 +42,30 @@ export function bringAlong(before: Turn, { owner, edits }: EventOf<"broughtAlong
 export function changeDates(turn: Turn, { owner, label, terms }: EventOf<"changedDates">): Turn {
   const changes = terms.map((term): Change => {
     const before = ownDatesOf(termWorkOf(turn, owner) ?? turn, term.id);
-    return { kind: "dates", owner, before, after: { ...before, ...term } };
+    return {
+      kind: "dates",
+      owner,
+      before,
+      after: { ...before, ...("dates" in term && { over: undefined }), ...term },
+    };
   });
   return record(turn, label, changes);
+}
+
+/** The exams and notices of both. Of two calendars, or two entries for one thing, the second's holds. */
+export function joinOwnDates(first: OwnDates, second: OwnDates): OwnDates {
+  return {
+    ...(second.dates ? second : first),
+    exams: replayList(first.exams, [], second.exams, ownExamKey).sort(bySitting),
+    notices: replayList(first.notices ?? [], [], second.notices ?? [], noticeKey),
+  };
+}
+
+/** A calendar of version 1 is from now on kept over the published one, so that a later change to that arrives. */
+export function settleDates(turn: Turn, { term, published }: EventOf<"datesLoaded">): Turn {
+  const own = ownDatesOf(turn, term);
+  if (!own.dates || own.over !== "unknown") return turn;
+  return { ...turn, dates: upsert(turn.dates, { ...own, over: likelyOriginal(own.dates, published) }) };
 }
 
 /** The change that adds or takes back these corrections. */

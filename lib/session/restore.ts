@@ -4,6 +4,7 @@ import type { Saved } from "@/lib/model/stored";
 import { mergeCorrections } from "@/lib/revisions/corrections";
 import { isNamedAfter } from "./config-names";
 import type { EventOf } from "./events";
+import { joinOwnDates } from "./own-work";
 import { addConfig, findSchedule, holdsSame, putAway, takeUp } from "./schedules";
 import { say, type Turn } from "./session";
 import { switchTo } from "./switching";
@@ -39,7 +40,10 @@ export function restoreBackup(start: Turn, backup: Saved): Turn {
   );
   turn = {
     ...turn,
-    dates: dates.reduce(upsert, backup.dates),
+    dates: dates.reduce((all, here) => {
+      const saved = all.find(({ id }) => id === here.id);
+      return upsert(all, saved ? joinOwnDates(saved, here) : here);
+    }, backup.dates),
     lists: lists.reduce(upsert, backup.lists),
     corrections: { ...corrections, ...Object.fromEntries(merged) },
     calendars: calendars.reduce(

@@ -5,7 +5,16 @@ import { asDraft, goTo, openAddress, removeFragment, showMine } from "./address"
 import { choose, followSheet, saveLoadedWeek } from "./choices";
 import { deleteConfig, duplicateConfig, loadConfig, renameConfig, saveAs } from "./configs";
 import type { Effect, SessionEvent } from "./events";
-import { bringAlong, changeDates, changeLists, correction, edit, keepCalendar, swapSheets } from "./own-work";
+import {
+  bringAlong,
+  changeDates,
+  changeLists,
+  correction,
+  edit,
+  keepCalendar,
+  settleDates,
+  swapSheets,
+} from "./own-work";
 import { importOlderApp, restoreBackup } from "./restore";
 import { shownDraft, withEffect, withVisit, type Session, type Turn } from "./session";
 import { replaceMine, startOver } from "./switching";
@@ -39,6 +48,8 @@ function handle(turn: Turn, event: SessionEvent): Turn {
       return bringAlong(turn, event);
     case "changedDates":
       return changeDates(turn, event);
+    case "datesLoaded":
+      return settleDates(turn, event);
     case "corrected":
       return record(turn, event.label, [correction(turn, event)]);
     case "changedLists":

@@ -1,13 +1,11 @@
 // Putting another schedule in use. The one that it replaces is kept under Saved, and Undo brings it back.
-import { bySitting, sittingOf } from "@/lib/calendar/exams";
-import { replayList } from "@/lib/edits/replay";
 import { NO_SCHEDULE } from "@/lib/model/schedule";
 import type { Draft } from "@/lib/model/visit";
 import type { BaseWeek } from "@/lib/model/week";
 import { showMine } from "./address";
 import { ownDatesOf } from "./changes";
 import type { Change, Owner } from "./events";
-import { correction } from "./own-work";
+import { correction, joinOwnDates } from "./own-work";
 import { configOf, putAway, takeUp, type Schedule } from "./schedules";
 import { say, shownDraft, withVisit, type Turn } from "./session";
 import { record } from "./undo";
@@ -38,8 +36,7 @@ function termWorkFrom(turn: Turn, draft: Draft): Change[] {
   const owner: Owner = { kind: "mine", id: null };
   const dates = draft.dates.map((theirs): Change => {
     const before = ownDatesOf(turn, theirs.id);
-    const exams = replayList(before.exams, [], theirs.exams, sittingOf).sort(bySitting);
-    return { kind: "dates", owner, before, after: { ...before, dates: theirs.dates ?? before.dates, exams } };
+    return { kind: "dates", owner, before, after: joinOwnDates(before, theirs) };
   });
   const corrections = Object.entries(draft.corrections).map(([place, add]) =>
     correction(turn, { owner, place, add }),

@@ -44,5 +44,6 @@ export function leftOutOfLink(
     retypedCells > 0 && !withWeek && `${countOf(retypedCells, "cell")} that you retyped`,
     own?.dates && "your own term dates",
     own?.exams.length && "your own exams",
+    own?.notices?.length && "your own notices",
   ].filter((part) => typeof part === "string");
 }

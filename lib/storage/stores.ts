@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { termCalendarSchema } from "@/lib/model/dates";
 import { droppedSheetSchema } from "@/lib/model/dropped";
 import { listSchema } from "@/lib/model/evidence";
 import {
@@ -46,6 +47,14 @@ export const droppedStore = defineStore({
 export const knownTermsStore = defineStore({
   ...versions.TERMS,
   schema: v.nullable(v.array(termSummarySchema)),
+  initial: null,
+  expendable: true,
+});
+
+/** A term's published dates and exams as last fetched, for when they cannot be. */
+export const lastCalendarStore = defineStore({
+  ...versions.LAST_CALENDAR,
+  schema: v.nullable(v.object({ term: v.string(), calendar: termCalendarSchema })),
   initial: null,
   expendable: true,
 });

@@ -77,8 +77,21 @@ export const VISIT: Versions = {
   ],
 };
 
+export const DATES: Versions = {
+  name: "dates",
+  migrations: [
+    from<{ dates: object | null; exams: object[] }[]>((terms) =>
+      terms.map((term) => ({
+        ...term,
+        ...(term.dates && { over: "unknown" }),
+        exams: term.exams.map((exam) => ({ ...exam, copied: true })),
+      })),
+    ),
+  ],
+};
+
 export const WEEK: Versions = { name: "week", migrations: [] };
-export const DATES: Versions = { name: "dates", migrations: [] };
+export const LAST_CALENDAR: Versions = { name: "last-calendar", migrations: [] };
 export const CORRECTIONS: Versions = { name: "corrections", migrations: [] };
 export const LISTS: Versions = { name: "lists", migrations: [] };
 export const SETTINGS: Versions = { name: "settings", migrations: [] };

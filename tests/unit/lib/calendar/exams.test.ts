@@ -31,8 +31,9 @@ test.each([
   ["2026-05-09", "23:59", "In 2 days"],
   ["2026-05-10", "00:00", "Tomorrow"],
   ["2026-05-11", "08:20", "In 1 h 40 min"],
-  ["2026-05-11", "10:00", "On now"],
-  ["2026-05-11", "11:00", null],
+  ["2026-05-11", "10:00", "Today"],
+  ["2026-05-11", "11:05", "Today"],
+  ["2026-05-12", "00:00", null],
 ])("on %s at %s the countdown says %s", (date, time, expected) => {
   expect(countdown(exam("A", "A"), { date, time })).toBe(expected);
 });

@@ -64,7 +64,7 @@ test("a test that lacks the paper is named, though another has it", () => {
   expect(missing).toMatchObject([{ name: "Optics", test: "2026-02-10" }]);
 });
 
-test("my own entry is mine, stands for the subject's paper, and makes no test of its own", () => {
+test("my own entry is mine, supplies a paper that is missing, and makes no test of its own", () => {
   const typed = { ...exam("90B31YY202", "Optics", "2026-05-13"), typed: true };
   const quiz = { ...exam("", "Quiz", "2026-01-20"), typed: true };
   expect(myExams([SCHEDULE[0], typed, quiz], [optics])).toMatchObject({ papers: [quiz, typed], missing: [] });

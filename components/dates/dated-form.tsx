@@ -1,0 +1,61 @@
+import { useRef, useState, type ReactNode, type SubmitEvent } from "react";
+import { flushSync } from "react-dom";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import type { Draft } from "./use-draft";
+
+interface DatedFormProps<Values> {
+  draft: Draft<Values>;
+  /** Dates that are likely slips. Saving them takes a second tap. */
+  warnings: (string | undefined)[];
+  /** The fields. They show what is wrong with them once saving has been tried. */
+  children: (tried: boolean) => ReactNode;
+  /** Stands beside the button that saves. */
+  action?: ReactNode;
+  saveLabel?: string;
+  onSave: () => void;
+}
+
+/** What the forms for dates, exams and notices share. */
+export function DatedForm<Values>(props: DatedFormProps<Values>) {
+  const { draft, children, action, saveLabel = "Save", onSave } = props;
+  const form = useRef<HTMLFormElement>(null);
+  const [tried, setTried] = useState(false);
+  const [warned, setWarned] = useState("");
+  const warning = [...new Set(props.warnings)].filter(Boolean).join(" ");
+
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    flushSync(() => setTried(true));
+    const wrong = event.currentTarget.querySelector<HTMLElement>("[aria-invalid]");
+    if (wrong) return wrong.focus();
+    if (warning && warning !== warned) return setWarned(warning);
+    draft.discard();
+    onSave();
+  }
+
+  function startAgain(): void {
+    draft.discard();
+    setTried(false);
+    form.current?.querySelector("input")?.focus();
+  }
+
+  return (
+    <form ref={form} noValidate onSubmit={submit} className="space-y-4">
+      {draft.isResumed && (
+        <Notice
+          title="This is what you typed earlier. It is not saved yet."
+          actions={<Button onClick={startAgain}>Discard it</Button>}
+        />
+      )}
+      {children(tried)}
+      {warning && <Notice kind="warning" title={warning} />}
+      <div className="flex flex-wrap justify-between gap-2">
+        {action}
+        <Button type="submit" variant="primary" className="ml-auto min-w-32">
+          {warning && warning === warned ? "Save anyway" : saveLabel}
+        </Button>
+      </div>
+    </form>
+  );
+}

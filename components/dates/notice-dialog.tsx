@@ -1,0 +1,95 @@
+import { Choices } from "@/components/ui/chip";
+import { Dialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { SelectField } from "@/components/ui/select";
+import { useDates, useWeek } from "@/context/user-context";
+import { checkDate, checkEnd, farFromTerm } from "@/lib/calendar/check-dates";
+import { mergeNotices } from "@/lib/calendar/merge-notices";
+import { whyNoClasses } from "@/lib/calendar/term-dates";
+import type { TermNotice } from "@/lib/model/dates";
+import { DAYS, type Day } from "@/lib/model/time";
+import { dispatch } from "@/lib/tab/dispatch";
+import { DatedForm } from "./dated-form";
+import { useDraft } from "./use-draft";
+
+const WHAT = { holiday: "A holiday", follows: "Another day's timetable", notice: "A few words" };
+const LONGEST_NOTE = 200;
+
+export default function NoticeDialog({ onClose }: { onClose: () => void }) {
+  const { dates, own, term: id } = useDates();
+  const { owner } = useWeek();
+  const draft = useDraft<Required<Omit<TermNotice, "audience">>>(`notice ${id}`, {
+    kind: "holiday",
+    follows: "Monday",
+    from: "",
+    to: "",
+    note: "",
+  });
+  const { set } = draft;
+  const { kind, follows, from, to, note } = draft.values;
+  const closed = kind === "follows" && !checkDate(from) && whyNoClasses(dates, from);
+  const warning =
+    farFromTerm(from, dates, id) ??
+    (closed
+      ? `No class is held that day (${closed}), so none would follow ${follows}. Change that first.`
+      : undefined);
+
+  function save(): void {
+    const notice = { from, to: to || from, kind, ...(kind === "follows" && { follows }), note: note.trim() };
+    const { notices } = mergeNotices(own?.notices ?? [], [notice]);
+    dispatch({ type: "changedDates", owner, label: "Added the notice", terms: [{ id, notices }] });
+    onClose();
+  }
+
+  return (
+    <Dialog title="Add a notice, for yourself" onClose={onClose}>
+      <DatedForm draft={draft} warnings={[warning]} onSave={save}>
+        {(tried) => (
+          <>
+            <Choices
+              label="What"
+              options={["holiday", "follows", "notice"] as const}
+              value={kind}
+              nameOf={(option) => WHAT[option]}
+              onChange={(option) => set({ kind: option })}
+            />
+            <div className="grid gap-3 min-[24rem]:grid-cols-2">
+              <TextField
+                label="Date"
+                type="date"
+                value={from}
+                error={tried ? checkDate(from) : null}
+                onChange={({ target }) => set({ from: target.value })}
+              />
+              <TextField
+                label="Until (optional)"
+                type="date"
+                value={to}
+                error={tried && to ? checkEnd(from, to) : null}
+                onChange={({ target }) => set({ to: target.value })}
+              />
+            </div>
+            {kind === "follows" && (
+              <SelectField
+                label="Follows"
+                value={follows}
+                onChange={({ target }) => set({ follows: target.value as Day })}
+              >
+                {DAYS.map((day) => (
+                  <option key={day}>{day}</option>
+                ))}
+              </SelectField>
+            )}
+            <TextField
+              label={kind === "notice" ? "Note" : "Note (optional)"}
+              maxLength={LONGEST_NOTE}
+              value={note}
+              error={tried && kind === "notice" && !note.trim() ? "Write what the notice says." : null}
+              onChange={({ target }) => set({ note: target.value })}
+            />
+          </>
+        )}
+      </DatedForm>
+    </Dialog>
+  );
+}

@@ -1,0 +1,63 @@
+import { ChangeList } from "@/components/schedule/change-list";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { useLoaded } from "@/context/use-loaded";
+import { useReadable } from "@/context/use-readable";
+import { useSettings } from "@/context/use-settings";
+import { useLink, useWeek } from "@/context/user-context";
+import { countOf } from "@/lib/common/words";
+import { publishedSince } from "@/lib/drop/published-since";
+import { linkKey } from "@/lib/model/link";
+import { placeKey } from "@/lib/model/place";
+import type { BaseWeek } from "@/lib/model/week";
+import { knownRefs } from "@/lib/my-sheets/known-sheets";
+import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
+import { changesBetween } from "@/lib/revisions/changes";
+import { dismiss, droppedStore } from "@/lib/storage/stores";
+import { dispatch } from "@/lib/tab/dispatch";
+import { linkToSheet } from "@/lib/week/base-week";
+import { buildWeek } from "@/lib/week/build-week";
+import { findSheet } from "@/lib/week/find-sheet";
+
+/** For a week from the student's own file: offers the published sheet, once that is newer and differs for them. */
+export default function NewerSheetNotice({ base }: { base: BaseWeek }) {
+  const { publishedTerms } = useLink();
+  const { owner } = useWeek();
+  const { dismissed } = useSettings();
+  const own = useReadable(droppedStore).filter((sheet) => placeKey(sheet) === placeKey(base.link));
+  const refs = knownRefs(publishedTerms, { dropped: [], corrections: {}, dates: [], lists: [] });
+  const found = findSheet(refs, { ...base.link, sheet: null });
+  const search = found.fault ? findSheet(refs, base.link) : found;
+  const newer =
+    !search.fault && own.length > 0 && own.every((sheet) => publishedSince(sheet, search.ref.sheet))
+      ? search
+      : null;
+  const id = newer && `newer-sheet:${keyOfRef(newer.ref)}`;
+  const week = useLoaded(id && !dismissed.includes(id) ? id + linkKey(base.link) : null, async () =>
+    buildWeek(await loadCatalog(newer!.ref), await loadPlan(newer!.ref, newer!.batch), base.link),
+  );
+  const changes = week.value ? changesBetween(base.week.classes, week.value.classes) : [];
+  if (!newer || !id || (changes.length === 0 && !week.error)) return null;
+
+  const goTo = { link: { ...base.link, ...linkToSheet(newer.ref, refs) }, keepsWeekOf: owner };
+  const label = "Took the published timetable in place of your file";
+  return (
+    <Notice
+      kind="warning"
+      title="A newer timetable was published after you added your file"
+      onDismiss={() => dismiss(id)}
+      actions={
+        <Button onClick={() => dispatch({ type: "swappedSheets", label, out: own, added: [], goTo })}>
+          Use the published one
+        </Button>
+      }
+    >
+      <p>
+        {week.error
+          ? `What differs could not be loaded. ${week.error}`
+          : `${countOf(changes.length, "change")} for you:`}
+      </p>
+      {changes.length > 0 && <ChangeList changes={changes} />}
+    </Notice>
+  );
+}
