@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import { MapPin, TriangleAlert } from "lucide-react";
+import { ChangeBadge } from "@/components/entry/change-badge";
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
 import { Glyph } from "@/components/ui/glyph";
@@ -12,7 +13,7 @@ interface ClassCardProps {
   clashes: boolean;
   guessed: boolean;
   isOn: boolean;
-  onOpen: (key: string) => void;
+  onOpen: (entry: DatedEntry) => void;
 }
 
 export function ClassCard({ entry, clock, clashes, guessed, isOn, onOpen }: ClassCardProps) {
@@ -22,7 +23,7 @@ export function ClassCard({ entry, clock, clashes, guessed, isOn, onOpen }: Clas
       type="button"
       data-entry={entry.key}
       data-color={entry.color}
-      onClick={() => onOpen(entry.key)}
+      onClick={() => onOpen(entry)}
       className={clsx(
         "hover:border-tone relative block w-full rounded-2xl border py-3 pr-3.5 pl-5 text-left transition-colors",
         cancelled || undecided ? "border-edge border-dashed" : "bg-tint border-tone/15",
@@ -55,7 +56,8 @@ export function ClassCard({ entry, clock, clashes, guessed, isOn, onOpen }: Clas
         <span className="text-muted mt-1 line-clamp-2 text-sm italic wrap-anywhere">{entry.note} </span>
       )}
       <span className="mt-1.5 flex flex-wrap gap-1 empty:hidden">
-        {cancelled && <span className="sr-only">Not held: {cancelled}</span>}
+        {cancelled && !entry.change && <span className="sr-only">Not held: {cancelled}</span>}
+        <ChangeBadge entry={entry} />
         {clashes && (
           <Badge color="rose" icon={TriangleAlert}>
             Clash

@@ -17,13 +17,15 @@ interface DayColumnProps {
   entries: DatedEntry[];
   /** Why the day has no classes. */
   closed: string | null;
+  /** What else sets the day apart: a swap, a notice, another revision. */
+  remarks: string[];
   /** The keys of the entries that rest on a guess. */
   guessed: string[];
   drag: CardDrag;
-  onOpen: (key: string) => void;
+  onOpen: (entry: DatedEntry) => void;
 }
 
-export function DayColumn({ date, entries, closed, guessed, drag, onOpen }: DayColumnProps) {
+export function DayColumn({ date, entries, closed, remarks, guessed, drag, onOpen }: DayColumnProps) {
   const { clock } = useSettings();
   const now = useNow();
   const day = weekdayOf(date);
@@ -61,6 +63,11 @@ export function DayColumn({ date, entries, closed, guessed, drag, onOpen }: DayC
           No classes: {closed}
         </p>
       )}
+      {remarks.map((remark) => (
+        <p key={remark} data-live className="text-highlight mb-2 text-sm font-semibold wrap-anywhere">
+          {remark}
+        </p>
+      ))}
       {entries.length === 0 && (
         <p className="border-line text-muted rounded-2xl border border-dashed px-4 py-8 text-center text-sm">
           Nothing on. The day is yours.

@@ -1,8 +1,7 @@
 import { useRef, type HTMLAttributes } from "react";
-import { useWeek } from "@/context/user-context";
-import { weekdayOf } from "@/lib/calendar/date";
+import { useMove } from "@/components/entry/use-move";
 import type { DatedEntry } from "@/lib/calendar/expand";
-import { entryActions } from "@/lib/tab/entry-actions";
+import type { Entry } from "@/lib/model/entry";
 
 export interface CardDrag {
   source: (entry: DatedEntry) => HTMLAttributes<HTMLElement>;
@@ -10,8 +9,8 @@ export interface CardDrag {
 }
 
 /** Dragging a card to another day, or to its tab on a phone, moves it there at the same time. */
-export function useCardDrag(): CardDrag {
-  const { move } = entryActions(useWeek());
+export function useCardDrag(termEntries: readonly Entry[]): CardDrag {
+  const move = useMove(termEntries);
   const dragged = useRef<DatedEntry | null>(null);
   return {
     source: (entry) => ({
@@ -35,7 +34,7 @@ export function useCardDrag(): CardDrag {
         event.preventDefault();
         event.currentTarget.removeAttribute("data-over");
         dragged.current = null;
-        move(entry, { day: weekdayOf(date), date, start: entry.start });
+        move({ entry, date, start: entry.start, end: entry.end });
       },
     }),
   };

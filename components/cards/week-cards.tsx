@@ -1,10 +1,14 @@
 import { useRef, useState } from "react";
-import { useDetailKey } from "@/components/entry/open-entry";
+import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
+import { useDetail } from "@/components/entry/open-entry";
+import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
+import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useWeek } from "@/context/user-context";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/calendar/date";
+import { remarksOn } from "@/lib/calendar/day-remarks";
 import { expand } from "@/lib/calendar/expand";
 import { whyNoClasses } from "@/lib/calendar/term-dates";
 import { doubtsClass } from "@/lib/model/catalog";
@@ -15,25 +19,27 @@ import { DayTabs } from "./day-tabs";
 import { useCardDrag } from "./use-card-drag";
 
 export function WeekCards() {
-  const { base, entries } = useWeek();
+  const { base, entries: current } = useWeek();
   const { undated } = useLink();
   const termDates = useDates().dates;
   const dates = undated ? null : termDates;
   const now = useNow();
-  const [, openDetail] = useDetailKey();
-  const drag = useCardDrag();
+  const detail = useDetail();
   const [picked, setPicked] = useState<string | null>(null);
   const columns = useRef<HTMLDivElement>(null);
 
   // On a Sunday with nothing on, the week that matters is the coming one.
-  const idleSunday = now.day === "Sunday" && expand(entries, dates, now.date, now.date).length === 0;
+  const idleSunday = now.day === "Sunday" && expand(current, dates, now.date, now.date).length === 0;
   const opening = idleSunday ? addDays(now.date, 1) : now.date;
   const monday = startOfWeek(opening);
-  const week = expand(entries, dates, monday, addDays(monday, 6));
+  const term = useTermEntries({ from: monday, to: addDays(monday, 6) });
+  const drag = useCardDrag(term.entries);
+  const week = expand(term.entries, dates, monday, addDays(monday, 6));
   const days = eachDate(monday, addDays(monday, week.at(-1)?.day === "Sunday" ? 6 : 5));
   const shown = picked && (picked === "all" || days.includes(picked)) ? picked : opening;
   const guessed = week.filter(
-    ({ origin }) => origin && base?.week.notes.some((note) => doubtsClass(note, origin)),
+    ({ origin, date }) =>
+      origin && !term.isOfOtherRevision(date) && base?.week.notes.some((note) => doubtsClass(note, origin)),
   );
 
   function show(next: string | undefined): void {
@@ -61,11 +67,21 @@ export function WeekCards() {
             date={date}
             entries={week.filter((entry) => entry.date === date)}
             closed={whyNoClasses(dates, date)}
+            remarks={[
+              ...remarksOn(dates, date),
+              ...(term.isOfOtherRevision(date)
+                ? [date < now.date ? "As it was before the revision" : "As revised"]
+                : []),
+            ]}
             guessed={guessed.filter((entry) => entry.date === date).map(({ key }) => key)}
             drag={drag}
-            onOpen={openDetail}
+            onOpen={detail.open}
           />
         ))}
+      </div>
+      <div className="mt-5 space-y-3 empty:hidden">
+        <RevisionsStatus term={term} standsIn />
+        <ChangedDatesIfAny />
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
+import { CalendarPlus } from "lucide-react";
 import { useState, type FormEvent } from "react";
-import type { EditorTarget } from "@/components/entry/open-entry";
+import { openEditor, type EditorTarget } from "@/components/entry/open-entry";
 import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
@@ -68,6 +69,12 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   return (
     <Dialog title={isClass ? "Edit class" : entry ? "Edit event" : "New event"} onClose={onClose}>
       <form noValidate onSubmit={submit} className="space-y-4">
+        {isClass && <p className="text-muted text-sm">This changes the class in every week.</p>}
+        {"date" in target && entries.some(({ origin }) => origin) && (
+          <Button icon={CalendarPlus} className="w-full" onClick={() => openEditor({ extra: target })}>
+            An extra class instead
+          </Button>
+        )}
         <TextField
           label="Name"
           value={values.name}

@@ -1,10 +1,10 @@
 import {
+  CalendarDays,
   Clock,
   Hash,
   Info,
   MapPin,
   Pencil,
-  RotateCcw,
   StickyNote,
   Trash2,
   User,
@@ -17,12 +17,22 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
+import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useWeek } from "@/context/user-context";
+import { useTermEntries } from "@/context/use-term-entries";
+import { useDates, useWeek } from "@/context/user-context";
+import { formatDate } from "@/lib/calendar/date";
 import { describeWhen } from "@/lib/calendar/describe-when";
 import { clashesOf } from "@/lib/calendar/entry-clashes";
+import { expand, isWeeklyClass } from "@/lib/calendar/expand";
+import { findDated } from "@/lib/calendar/find-dated";
+import { parseIfValid } from "@/lib/common/format";
 import { wantsName } from "@/lib/model/catalog";
+import { dateSchema } from "@/lib/model/time";
 import { entryActions } from "@/lib/tab/entry-actions";
+import { clash } from "@/lib/week/clashes";
+import { ChangeBadge } from "./change-badge";
+import { ClassActions } from "./class-actions";
 import { TypeLabel } from "./entry-style";
 import { NameSubject } from "./name-subject";
 import { openEditor } from "./open-entry";
@@ -41,11 +51,23 @@ function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label: string
   );
 }
 
-export default function DetailDialog({ entryKey, onClose }: { entryKey: string; onClose: () => void }) {
+interface DetailDialogProps {
+  entryKey: string;
+  /** As the URL has it. Without one, the class is shown on its next date. */
+  date: string | null;
+  onClose: () => void;
+}
+
+export default function DetailDialog({ entryKey, date, onClose }: DetailDialogProps) {
   const { entries } = useWeek();
   const { clock } = useSettings();
-  const { change, remove } = entryActions(useWeek());
-  const entry = entries.find(({ key }) => key === entryKey);
+  const { dates } = useDates();
+  const { remove } = entryActions(useWeek());
+  const today = useNow().date;
+  const from = parseIfValid(dateSchema, date) ?? today;
+  const term = useTermEntries({ from, to: from });
+  const entry = findDated(term.entries, dates, entryKey, from);
+  if (!entry && term.loading) return null;
   if (!entry) {
     return (
       <Dialog title="Not in this week" onClose={onClose}>
@@ -57,18 +79,30 @@ export default function DetailDialog({ entryKey, onClose }: { entryKey: string; 
   }
 
   const { origin } = entry;
-  const clashes = clashesOf(entry, entries);
+  const clashes = origin
+    ? expand(term.entries, dates, entry.date, entry.date).filter(
+        (other) => other.id !== entry.id && clash(entry, other),
+      )
+    : clashesOf(entry, entries);
   return (
     <Dialog title={entry.name} onClose={onClose}>
       <div data-color={entry.color} className="flex flex-wrap items-center gap-2">
         <TypeLabel type={entry.type} />
         {origin?.elective && <Badge color="lime">Elective</Badge>}
         {entry.edited && <Badge color="sky">Edited</Badge>}
+        <ChangeBadge entry={entry} />
         {entry.undecided && <Badge>One of several groups</Badge>}
       </div>
       <dl className="space-y-2.5">
         <Fact icon={Clock} label="When">
           {describeWhen(entry, clock)}
+          {entry.until && `, until ${formatDate(entry.until)}`}
+        </Fact>
+        <Fact icon={CalendarDays} label="Date">
+          {isWeeklyClass(entry) &&
+            [formatDate(entry.date, "long"), !entry.change && entry.cancelled]
+              .filter(Boolean)
+              .join(" · Not held: ")}
         </Fact>
         <Fact icon={Info} label="Remark">
           {entry.remark}
@@ -97,32 +131,33 @@ export default function DetailDialog({ entryKey, onClose }: { entryKey: string; 
       {origin && wantsName(origin) && !origin.question && origin.subject === entry.name && (
         <NameSubject item={origin} />
       )}
-      {origin && <SourceCell item={origin} edited={entry.edited} />}
-      <div className="flex flex-wrap gap-2">
-        <Button
-          variant="primary"
-          icon={Pencil}
-          className="flex-1"
-          onClick={() => openEditor({ key: entry.key })}
-        >
-          Edit or move
-        </Button>
-        {entry.edited && (
-          <Button icon={RotateCcw} onClick={() => change(`Restored ${entry.name}`, entry, { reset: true })}>
-            Restore
+      {origin ? (
+        <ClassActions entry={entry} termEntries={term.entries} onGone={onClose} />
+      ) : (
+        <div className="flex flex-wrap gap-2">
+          <Button
+            variant="primary"
+            icon={Pencil}
+            className="flex-1"
+            onClick={() => openEditor({ key: entry.key })}
+          >
+            Edit or move
           </Button>
-        )}
-        <Button
-          variant="danger"
-          icon={Trash2}
-          onClick={() => {
-            onClose();
-            remove(entry);
-          }}
-        >
-          Delete
-        </Button>
-      </div>
+          <Button
+            variant="danger"
+            icon={Trash2}
+            onClick={() => {
+              onClose();
+              remove(entry);
+            }}
+          >
+            Delete
+          </Button>
+        </div>
+      )}
+      {origin && !term.isOfOtherRevision(entry.date) && entry.repeat.kind === "weekly" && (
+        <SourceCell item={origin} edited={entry.edited} />
+      )}
     </Dialog>
   );
 }

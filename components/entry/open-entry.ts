@@ -1,19 +1,40 @@
-import { parseAsString, useQueryState } from "nuqs";
+import { parseAsString, useQueryStates } from "nuqs";
+import type { DatedEntry } from "@/lib/calendar/expand";
 import { createSignal } from "@/lib/common/signal";
 import type { Day } from "@/lib/model/time";
 
 /** An entry to edit, or the place of a new event. */
 export type EditorTarget = { key: string } | { day: Day; date: string; start?: string };
 
-export const editorTarget = createSignal<EditorTarget | null>(null);
+/** One date of a class to change, or the place of an extra class, which may be like the entry with that key. */
+export type DateTarget = { dated: DatedEntry } | { extra: { date: string; start?: string; like?: string } };
 
-export function openEditor(target: EditorTarget): void {
+export const editorTarget = createSignal<EditorTarget | DateTarget | null>(null);
+
+export function openEditor(target: EditorTarget | DateTarget): void {
   editorTarget.set(target);
 }
 
-const detailParser = parseAsString.withOptions({ history: "push" });
+export type Scope = "date" | "weekly";
 
-/** The key of the entry whose detail is open. It lives in the URL, as `class`. */
-export function useDetailKey() {
-  return useQueryState("class", detailParser);
+/** Whether something is done to one date of a class, or to every week. */
+export interface ScopeQuestion {
+  title: string;
+  answers: Record<Scope, string>;
+  onAnswer: (scope: Scope) => void;
+}
+
+export const scopeQuestion = createSignal<ScopeQuestion | null>(null);
+
+const detailParsers = { class: parseAsString, on: parseAsString };
+
+/** The entry whose detail is open, and its date. They live in the URL, as `class` and `on`. */
+export function useDetail() {
+  const [{ class: key, on: date }, set] = useQueryStates(detailParsers);
+  return {
+    key,
+    date,
+    open: ({ key, date }: DatedEntry) => void set({ class: key, on: date }, { history: "push" }),
+    close: () => void set(null, { history: "replace" }),
+  };
 }

@@ -3,10 +3,12 @@ import { DatesForm } from "@/components/dates/dates-form";
 import { DatesFailure } from "@/components/dates/dates-page";
 import { OpenDatesButton } from "@/components/dates/open-dates-button";
 import { MissingPapers } from "@/components/exams/missing-papers";
+import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { Choices } from "@/components/ui/chip";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
+import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
 import { formatDateRange } from "@/lib/calendar/date";
 import { myExams } from "@/lib/calendar/my-exams";
@@ -28,6 +30,7 @@ export interface CalendarExport {
 export function CalendarOptions({ children }: { children: (calendar: CalendarExport) => ReactNode }) {
   const { base, entries, owner } = useWeek();
   const { dates, exams: allExams, term: id, loading } = useDates();
+  const term = useTermEntries();
   const today = useNow().date;
   const [reminder, setReminder] = useState(0);
   if (!base || loading) return <Loading label="Loading the term's dates" />;
@@ -47,9 +50,11 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
       </>
     );
   }
+  // Without the other revisions, a file would rewrite the past, and a sync remove it.
+  if (term.loading || term.error) return <RevisionsStatus term={term} />;
   const { campus, year, batch } = base.link;
   const exams = myExams(allExams, entries);
-  const source = { entries, dates, exams, scope: [id, campus, year, batch].join("/") };
+  const source = { entries: term.entries, dates, exams, scope: [id, campus, year, batch].join("/") };
   const name = ["JIIT", batch, termName(id)].filter(Boolean).join(" ");
   return (
     <>

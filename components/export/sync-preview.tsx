@@ -13,7 +13,7 @@ const ACTIONS = [
 ] as const;
 
 function firstTime({ event }: Step, clock: Clock): string {
-  if (!event.start?.dateTime) return "";
+  if (!event.start?.dateTime) return event.start?.date ? formatDate(event.start.date, "weekday") : "";
   const { date, time } = indiaNow(Date.parse(event.start.dateTime));
   return `${formatDate(date, "weekday")}, ${formatTime(time, clock)}`;
 }

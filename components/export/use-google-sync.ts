@@ -8,6 +8,7 @@ import { eventBody } from "@/lib/google/event-body";
 import { requestToken } from "@/lib/google/sign-in";
 import { applySync, previewSync, type Preview } from "@/lib/google/sync";
 import { calendarsOf } from "@/lib/session/own-work";
+import { sessionStores } from "@/lib/storage/stores";
 import { dispatch, session } from "@/lib/tab/dispatch";
 import type { CalendarExport } from "./calendar-options";
 
@@ -45,27 +46,37 @@ export function useGoogleSync(clientId: string, { source, name, reminder }: Cale
     setState({ stage: "start", failure: messageOf(error), signedIn: client.current !== null });
   }
 
+  /** Reads storage itself: another tab may have made the calendar a moment ago. */
+  function look(): Promise<Preview> {
+    const saved = { ...session.get(), calendars: sessionStores.calendars.read() };
+    return previewSync(client.current!, calendarsOf(saved, owner, { term, scope }), wanted);
+  }
+
   async function check(): Promise<void> {
     setState({ stage: "checking" });
     client.current ??= createClient({ token: await requestToken(clientId), signal: stop.current?.signal });
-    const preview = await previewSync(
-      client.current,
-      calendarsOf(session.get(), owner, { term, scope }),
-      wanted,
-    );
+    const preview = await look();
     if (preview.calendarId) keep(preview.calendarId);
     setState({ stage: "preview", preview, of });
   }
 
-  async function apply(preview: Preview): Promise<void> {
+  async function write(shown: Preview): Promise<void> {
+    const preview = shown.calendarId === null ? await look() : shown;
+    // Another tab has made the calendar since this preview. What is left to do is shown before it is done.
+    if (preview.calendarId !== shown.calendarId) return setState({ stage: "preview", preview, of });
     const total = preview.steps.length;
-    setState({ stage: "writing", done: 0, total });
     await applySync(client.current!, preview, {
       calendarName: name,
       onCalendar: keep,
       onProgress: (done) => setState({ stage: "writing", done, total }),
     });
     setState({ stage: "done", total });
+  }
+
+  /** One tab at a time, so that two first syncs make one calendar. */
+  async function apply(preview: Preview): Promise<void> {
+    setState({ stage: "writing", done: 0, total: preview.steps.length });
+    await navigator.locks.request("jiit-timetable:google-sync", () => write(preview));
   }
 
   // A preview of another schedule or reminder, or of the week before an edit in another tab, must not be applied.

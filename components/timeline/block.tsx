@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { CircleHelp, Info, Pencil, TriangleAlert } from "lucide-react";
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
+import { wordOnChange } from "@/lib/calendar/word-on-change";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
 import type { Occurrence } from "@/lib/timeline/agenda";
 import { KIND_NAMES } from "@/lib/timeline/agenda-filter";
@@ -21,10 +22,12 @@ const UNLESS_LOW = "[@container(height<2.75rem)]:sr-only";
 function Content({ item, clock, guessed }: BlockProps) {
   const Icon = KIND_ICONS[item.type];
   const when = item.type === "X" && !item.exam.end ? formatTime(item.start, clock) : formatSpan(item, clock);
+  const changed = item.type !== "X" && wordOnChange(item);
   const flags = [
     item.undecided && "One of several groups",
     guessed && "A guess",
     item.type !== "X" && item.edited && "Edited",
+    !item.cancelled && changed,
   ].filter(Boolean);
   const FlagIcon = guessed || item.undecided ? CircleHelp : Pencil;
   return (
@@ -33,6 +36,7 @@ function Content({ item, clock, guessed }: BlockProps) {
         className={clsx(
           "line-clamp-2 shrink-0 text-[0.8125rem] leading-4 font-bold break-words @max-[7rem]:text-xs @max-[7rem]:leading-4 @min-[15rem]:text-sm @min-[15rem]:leading-4 [@container(height<3.5rem)]:line-clamp-1 [@container(height>6rem)]:line-clamp-4",
           item.cancelled && "text-muted",
+          item.cancelled && changed && "line-through",
         )}
       >
         {item.name}
@@ -67,7 +71,7 @@ function Content({ item, clock, guessed }: BlockProps) {
         <span className={clsx("text-muted tabular-nums", item.cancelled && "line-through")}>{when}</span>
       </span>{" "}
       <span className={clsx("text-muted line-clamp-2 text-xs break-words", WHEN_TALL)}>
-        {[item.remark, item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}
+        {[changed, item.remark, item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}
       </span>
       {item.cancelled && <span className="sr-only"> Not held: {item.cancelled}</span>}
     </>
@@ -78,7 +82,7 @@ function Content({ item, clock, guessed }: BlockProps) {
 export function Block({ item, clock, guessed, ...props }: BlockProps) {
   const look = {
     "data-color": item.color,
-    title: [item.name, item.remark].filter(Boolean).join(" · "),
+    title: [item.name, item.remark, item.type !== "X" && wordOnChange(item)].filter(Boolean).join(" · "),
     className: clsx(
       "hover:border-tone before:bg-tone relative flex size-full flex-col gap-0.5 overflow-hidden rounded-lg border pt-1 pr-1 pl-2.5 text-left transition-colors select-none [-webkit-touch-callout:none] before:absolute before:inset-y-1 before:left-0.75 before:w-0.75 before:rounded-full focus-visible:z-10 data-lifted:border-dashed data-lifted:bg-transparent [@container(height<2rem)]:pt-0.5",
       item.cancelled ? "bg-surface" : "bg-tint",
@@ -88,5 +92,5 @@ export function Block({ item, clock, guessed, ...props }: BlockProps) {
     children: <Content item={item} clock={clock} guessed={guessed} />,
   };
   if (item.type === "X") return <AppLink to="/exams" data-exam {...look} />;
-  return <button type="button" data-entry={item.key} {...look} {...props} />;
+  return <button type="button" data-entry={item.key} data-dated={item.id} {...look} {...props} />;
 }

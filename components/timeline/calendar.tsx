@@ -2,8 +2,10 @@ import clsx from "clsx";
 import { useMemo, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
 import { MissingPapers } from "@/components/exams/missing-papers";
+import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
+import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
 import { contains } from "@/lib/calendar/date";
 import { myExams } from "@/lib/calendar/my-exams";
@@ -37,9 +39,10 @@ export function Calendar() {
   // A day is drawn on the hours of its week, so that a swipe does not move them.
   const { from, to } = hasHours ? rangeOf("week", date, firstDay) : range;
   const { papers: mine, missing } = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const term = useTermEntries({ from, to });
   const agenda = useMemo(
-    () => agendaOf(entries, dates, mine, { from, to }),
-    [entries, dates, mine, from, to],
+    () => agendaOf(term.entries, dates, mine, { from, to }),
+    [term.entries, dates, mine, from, to],
   );
   const inView = agenda.filter((day) => contains(range, day.date));
   const days = inView.map((day) => ({ ...day, items: day.items.filter((item) => passes(item, filter)) }));
@@ -54,13 +57,14 @@ export function Calendar() {
         <FilterSummary place={place} shown={shown.length} of={itemsOf(inView).length} />
       )}
       <TermNotice place={place} />
+      <RevisionsStatus term={term} standsIn />
       {exams.some((exam) => contains(range, exam.date)) && <MissingPapers missing={missing} />}
       {(view === "day" || byScreen) && (
         <div className={clsx(byScreen && "sm:hidden")}>
           <NowAndNext />
         </div>
       )}
-      {hasHours && <HoursView place={place} days={days} hours={hoursOf(itemsOf(agenda))} />}
+      {hasHours && <HoursView place={place} term={term} days={days} hours={hoursOf(itemsOf(agenda))} />}
       {view === "month" && <MonthView place={place} days={days} />}
       {view === "year" && <YearView place={place} days={days} />}
       <Totals view={view} items={shown} todays={todays} />

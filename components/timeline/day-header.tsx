@@ -4,11 +4,14 @@ import { openEditor } from "@/components/entry/open-entry";
 import { IconButton } from "@/components/ui/button";
 import { useDates } from "@/context/user-context";
 import { dayOfMonth, formatDate, weekdayOf } from "@/lib/calendar/date";
+import { remarksOn } from "@/lib/calendar/day-remarks";
 import { closureOn } from "@/lib/calendar/term-dates";
 
 /** `alone` is for a day that has the grid to itself, and so has room for its whole name. */
 export function DayHeader({ date, isToday, alone }: { date: string; isToday: boolean; alone: boolean }) {
-  const closure = closureOn(useDates().dates, date);
+  const { dates } = useDates();
+  const closure = closureOn(dates, date);
+  const remark = [closure?.name, ...remarksOn(dates, date)].filter(Boolean).join(" · ");
   const day = weekdayOf(date);
   return (
     <>
@@ -25,13 +28,13 @@ export function DayHeader({ date, isToday, alone }: { date: string; isToday: boo
           </span>
           {isToday && <span className="sr-only"> Today</span>}
         </h3>
-        {closure && (
+        {remark && (
           <p
-            title={closure.name}
+            title={remark}
             className={clsx("text-highlight truncate text-xs font-semibold", alone && "pl-1")}
           >
-            <span className={clsx(!alone && "sr-only")}>No classes: </span>
-            {closure.name}
+            {closure && <span className={clsx(!alone && "sr-only")}>No classes: </span>}
+            {remark}
           </p>
         )}
       </div>

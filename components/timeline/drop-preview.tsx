@@ -1,8 +1,8 @@
+import type { Move } from "@/components/entry/use-move";
 import { weekdayOf } from "@/lib/calendar/date";
 import { describeSlot } from "@/lib/calendar/describe-when";
 import type { Clock } from "@/lib/model/time";
 import { drawnSpan, type Hours } from "@/lib/timeline/hours";
-import type { Move } from "./use-block-drag";
 import { placeIn } from "./week-grid";
 
 export function DropPreview({ move, hours, clock }: { move: Move; hours: Hours; clock: Clock }) {

@@ -1,17 +1,18 @@
 import clsx from "clsx";
 import { useRef } from "react";
-import { useDetailKey } from "@/components/entry/open-entry";
+import { useDetail } from "@/components/entry/open-entry";
+import { useMove, type MoveEntry } from "@/components/entry/use-move";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
+import type { TermEntries } from "@/context/use-term-entries";
 import { useWeek } from "@/context/user-context";
 import { addDays, contains, weekdayOf } from "@/lib/calendar/date";
 import { describeSlot } from "@/lib/calendar/describe-when";
 import { doubtsAbout } from "@/lib/calendar/my-exams";
 import { doubtsClass } from "@/lib/model/catalog";
 import { DAYS } from "@/lib/model/time";
-import { entryActions } from "@/lib/tab/entry-actions";
 import { announce } from "@/lib/tab/toast";
 import type { AgendaDay, Occurrence } from "@/lib/timeline/agenda";
 import { isFiltering } from "@/lib/timeline/agenda-filter";
@@ -21,7 +22,7 @@ import { Block } from "./block";
 import { DayBackdrop } from "./day-backdrop";
 import { DayHeader } from "./day-header";
 import { DropPreview } from "./drop-preview";
-import { useBlockDrag, type Move } from "./use-block-drag";
+import { useBlockDrag } from "./use-block-drag";
 import { useKeyMove } from "./use-key-move";
 import type { Place } from "./use-place";
 import { useScrollToNow } from "./use-scroll-to-now";
@@ -29,22 +30,33 @@ import { WeekGrid } from "./week-grid";
 
 const indexOf = (date: string) => DAYS.indexOf(weekdayOf(date));
 
+interface HoursViewProps {
+  place: Place;
+  term: TermEntries;
+  days: AgendaDay[];
+  hours: Hours;
+}
+
 /** The day and the week: the grid, with the student's classes to open and move. */
-export function HoursView({ place, days, hours }: { place: Place; days: AgendaDay[]; hours: Hours }) {
+export function HoursView({ place, term, days, hours }: HoursViewProps) {
   const { base } = useWeek();
   const { clock } = useSettings();
   const now = useNow();
-  const actions = entryActions(useWeek());
-  const [, openDetail] = useDetailKey();
+  const moveEntry = useMove(term.entries);
+  const detail = useDetail();
   const box = useRef<HTMLDivElement>(null);
   const alone = place.view === "day";
 
-  function move({ entry, date, start, end }: Move): void {
-    const day = weekdayOf(date);
-    actions.move(entry, { day, date, start });
-    if (!contains(place.range, date)) place.go({ date });
-    announce(describeSlot({ day, start, end }, clock));
-  }
+  const move: MoveEntry = (to, onMoved, scope) =>
+    moveEntry(
+      to,
+      (answer) => {
+        if (!contains(place.range, to.date)) place.go({ date: to.date });
+        announce(describeSlot({ ...to, day: weekdayOf(to.date) }, clock));
+        onMoved?.(answer);
+      },
+      scope,
+    );
   const { preview, onPress } = useBlockDrag(box, hours, move);
   const onKey = useKeyMove(box, move);
   useScrollToNow(box, place.view, place.date);
@@ -65,10 +77,13 @@ export function HoursView({ place, days, hours }: { place: Place; days: AgendaDa
       <Block
         item={item}
         clock={clock}
-        guessed={base?.week.notes.some((note) => item.origin && doubtsClass(note, item.origin)) ?? false}
+        guessed={
+          !term.isOfOtherRevision(item.date) &&
+          (base?.week.notes.some((note) => item.origin && doubtsClass(note, item.origin)) ?? false)
+        }
         data-lifted={(preview?.entry.key === item.key && preview.entry.date === item.date) || undefined}
         aria-keyshortcuts="Shift+ArrowUp Shift+ArrowDown Shift+ArrowLeft Shift+ArrowRight"
-        onClick={() => openDetail(item.key)}
+        onClick={() => detail.open(item)}
         onPointerDown={(event) => onPress(item, event)}
         onKeyDown={(event) => onKey(item, event)}
       />

@@ -12,7 +12,7 @@ import type { Place } from "./use-place";
 
 const MAX_LINES = 5;
 
-const isUnusual = (item: Occurrence) => item.type === "X" || item.type === "C";
+const isUnusual = (item: Occurrence) => item.type === "X" || item.type === "C" || item.change !== undefined;
 
 function Lines({ held }: { held: Occurrence[] }) {
   const { clock } = useSettings();
@@ -46,7 +46,7 @@ function Lines({ held }: { held: Occurrence[] }) {
 }
 
 function Cell({ day, place }: { day: AgendaDay; place: Place }) {
-  const { held, closure, label } = summaryOf(day, useDates().dates);
+  const { held, closure, remark, label } = summaryOf(day, useDates().dates);
   const isToday = day.date === useNow().date;
   return (
     <a
@@ -71,9 +71,9 @@ function Cell({ day, place }: { day: AgendaDay; place: Place }) {
         </span>
         {held.some(({ clashes }) => clashes) && <TriangleAlert className="text-danger size-3" aria-hidden />}
       </span>
-      {closure && (
+      {remark && (
         <span className="text-highlight line-clamp-2 max-w-full text-[0.625rem] leading-tight font-semibold text-ellipsis max-md:text-center md:px-1 md:text-xs">
-          {closure.name}
+          {remark}
         </span>
       )}
       <span className="flex flex-wrap justify-center gap-0.5 md:hidden">

@@ -4,6 +4,7 @@ import { Settings2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useQueryState } from "nuqs";
 import { useState } from "react";
+import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
 import { DeletedClasses } from "@/components/notices/deleted-classes";
 import { WeekNotices } from "@/components/notices/week-notices";
@@ -33,6 +34,7 @@ export function Timeline() {
         <ChoiceNotices base={base} onOpenForm={() => setChoosing(true)} />
         <WeekNotices base={base} />
         <Calendar />
+        <ChangedDatesIfAny />
         <DeletedClasses />
       </div>
       {choosing && <SubjectsDialog onClose={() => setChoosing(false)} />}

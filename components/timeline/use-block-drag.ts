@@ -1,16 +1,11 @@
 import { useEffect, useRef, useState, type PointerEvent, type RefObject } from "react";
+import type { Move } from "@/components/entry/use-move";
 import type { DatedEntry } from "@/lib/calendar/expand";
 import type { Span } from "@/lib/model/time";
 import { announce } from "@/lib/tab/toast";
 import type { Hours } from "@/lib/timeline/hours";
 import { shiftSpan } from "@/lib/timeline/snap";
 import { followPress, scrollAtEdges, type Point } from "./drag-gesture";
-
-/** An entry, and where it is going. */
-export interface Move extends Span {
-  entry: DatedEntry;
-  date: string;
-}
 
 interface BlockDrag {
   preview: Move | null;

@@ -21,10 +21,10 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
   function returnFocus(event: Event): void {
     event.preventDefault();
     if (document.querySelector("[role=dialog]")) return;
-    // The opener may have gone, as a deleted class's card has.
-    const target =
-      opener instanceof HTMLElement && opener.isConnected ? opener : document.querySelector("main");
-    target?.focus({ preventScroll: true });
+    // The opener may have gone, as a deleted class's card has. A moved class has taken the focus along.
+    if (opener instanceof HTMLElement && opener.isConnected) opener.focus({ preventScroll: true });
+    else if (document.activeElement === document.body)
+      document.querySelector("main")?.focus({ preventScroll: true });
   }
 
   return (

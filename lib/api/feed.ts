@@ -1,22 +1,27 @@
 import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { myExams } from "@/lib/calendar/my-exams";
-import { datesForYear } from "@/lib/calendar/term-dates";
+import { datesForYear, knownDates } from "@/lib/calendar/term-dates";
+import { entriesOfTerm } from "@/lib/edits/term-entries";
 import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
 import { toIcs } from "@/lib/export/ics";
+import { NO_EDITS } from "@/lib/model/edits";
 import type { Picks } from "@/lib/model/link";
 import { TermError } from "@/lib/terms/format/error";
 import { calendarOf } from "@/lib/terms/server/load-parts";
 import { resolvePlan, type LinkedPlan } from "@/lib/terms/server/resolve-plan";
+import { historyOf, weekRevisions } from "@/lib/terms/server/week-history";
 import { buildWeek } from "@/lib/week/build-week";
 import { entryOfClass } from "@/lib/week/entries";
+import { takeOffers } from "@/lib/week/picks";
 import { cachedAnswer } from "./answer-cache";
 import { route, textAnswer, type Answer } from "./respond";
 import { linkOf } from "./schedule";
 
-async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks): Promise<Answer> {
+async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
+  const { term, sheet, catalog, plan } = linked;
   const calendar = await calendarOf(term);
-  const dates = datesOfSheet(calendar, sheet);
+  const dates = knownDates(datesOfSheet(calendar, sheet));
   if (!dates || dates.unknown) {
     const wayOut = "Download the .ics file from the app instead: it asks for the dates.";
     throw new TermError(
@@ -25,12 +30,18 @@ async function feedOf({ term, sheet, catalog, plan }: LinkedPlan, picks: Picks):
     );
   }
   const entries = buildWeek(catalog, plan, picks).classes.map(entryOfClass);
+  const revisions = await weekRevisions(linked, picks);
+  // An elective's own feed stands beside the core's, which has the notices.
+  const hasCore =
+    picks.without.length === 0 || takeOffers(catalog, plan, picks).offers.some(({ role }) => role === "core");
   const source = {
-    entries,
+    entries: entriesOfTerm(revisions, NO_EDITS),
+    ...(!hasCore && { notices: [] }),
     dates: datesForYear(dates, sheet.year),
     exams: myExams(calendar.exams, entries),
     scope: [term.id, sheet.campus, sheet.year, plan.batch].join("/"),
-    sequence: term.manifest.calendarRevision,
+    // A revision that removes a class shortens its series, which the class's own count of revisions misses.
+    sequence: term.manifest.calendarRevision + historyOf(linked).length - 1,
   };
   // An elective's own feed stands beside the core's, in the subscriber's list of calendars.
   const subjects = new Set(entries.map((entry) => entry.name));
@@ -51,7 +62,11 @@ export const getFeed = route(async (query) => {
   const { id, manifest } = linked.term;
   // The sample term's dates follow the day.
   const dates = manifest.calendar ?? indiaNow(Date.now()).date;
-  return cachedAnswer(linked, link, `feed ${id} ${dates} ${manifest.calendarRevision}`, () =>
-    feedOf(linked, link),
+  const history = historyOf(linked).map(({ date, version }) => [date, version]);
+  return cachedAnswer(
+    linked,
+    link,
+    `feed ${id} ${dates} ${manifest.calendarRevision} ${history.join()}`,
+    () => feedOf(linked, link),
   );
 });

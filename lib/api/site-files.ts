@@ -46,16 +46,16 @@ const asIndex = ({ text }: SiteFile, route: string): SiteFile => ({
 const plannedBatches = (sheet: Pick<SheetSummary, "batches" | "labGroups">) =>
   sheet.batches.length > 0 ? batchesWithPlans(sheet) : [null];
 
-/** A revision that is not in force. Only one that is still to come can be corrected, and needs its source. */
+/** A revision that is not in force. A student's corrections lie over it too, so it needs its source. */
 async function* filesOfRevision(
   term: string,
-  { id, asOf = "" }: SheetSummary,
+  { id }: SheetSummary,
   version: string,
 ): AsyncGenerator<SiteFile> {
   const { sheet } = await findServedSheet(term, id, { revision: version });
   const wanted = { id, version, ofAnyDay: true };
   yield fileOf(getCatalog, sheetPath(term, wanted, "catalog"), term, id);
-  if ((sheet.date ?? "") > asOf) yield fileOf(getSource, sheetPath(term, wanted, "source"), term, id);
+  yield fileOf(getSource, sheetPath(term, wanted, "source"), term, id);
   for (const batch of plannedBatches(sheet))
     yield fileOf(getPlan, sheetPath(term, wanted, "plan", batch), term, id);
 }

@@ -1,16 +1,21 @@
+import { datedId } from "@/lib/model/date-change";
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry, PlacedEntry, Repeat } from "@/lib/model/entry";
 import { bySlot, type Day } from "@/lib/model/time";
-import { dayOfMonth, eachDate, weekdayOf } from "./date";
-import { whyNoClasses } from "./term-dates";
+import { dayOfMonth, eachDate, formatDate, weekdayOf } from "./date";
+import { timetableDayOn, whyNoClasses } from "./term-dates";
 
+/** A class or an event on one date. Its `day` is that date's own weekday, also where days are swapped. */
 export interface DatedEntry extends PlacedEntry {
+  /** A class that is moved to another date shares it with the place that it has left. */
+  id: string;
   date: string;
   /** Why the class is not held that day. Views dim it, and exports leave it out. */
   cancelled: string | null;
 }
 
-function fallsOn(repeat: Repeat, date: string, day: Day): boolean {
+/** Whether the rule has that date, taken as that weekday. */
+export function fallsOn(repeat: Repeat, date: string, day: Day = weekdayOf(date)): boolean {
   switch (repeat.kind) {
     case "once":
       return repeat.date === date;
@@ -23,9 +28,28 @@ function fallsOn(repeat: Repeat, date: string, day: Day): boolean {
   }
 }
 
+export const isWeeklyClass = ({ origin, repeat }: Entry): boolean =>
+  origin !== null && repeat.kind === "weekly";
+
+export const holdsOn = ({ since, until }: Pick<Entry, "since" | "until">, date: string): boolean =>
+  (since ?? date) <= date && date <= (until ?? date);
+
+/** The entry on a date on which it falls. `closed` is why that day has no classes. */
+export function onDate(entry: Entry, date: string, closed: string | null = null): DatedEntry {
+  const id = entry.repeat.kind === "once" ? entry.key : datedId(entry.key, date);
+  const dated = { ...entry, id, day: weekdayOf(date), date, cancelled: closed };
+  const change = entry.dateChanges?.find((each) => each.date === date);
+  if (!change) return dated;
+  const { date: movedTo, ...fields } = change.changes;
+  if (change.kind === "cancelled") return { ...dated, change, cancelled: "Cancelled" };
+  if (movedTo) return { ...dated, change, cancelled: `Moved to ${formatDate(movedTo, "weekday")}` };
+  return { ...dated, ...fields, change };
+}
+
 /**
- * Every occurrence from `from` to `to`, both included, in order of time.
- * The term's dates cancel classes only: a student's own events go on through holidays and vacations.
+ * Every occurrence from `from` to `to`, both included, in order of time: the one list that views, exports and
+ * counts take. Closures and day swaps touch the weekly classes only. A student's own events go on through them,
+ * and so does a class that was put on a date of its own.
  */
 export function expand(
   entries: readonly Entry[],
@@ -34,11 +58,13 @@ export function expand(
   to: string,
 ): DatedEntry[] {
   return eachDate(from, to).flatMap((date) => {
-    const day = weekdayOf(date);
-    const reason = whyNoClasses(dates, date);
+    const [day, timetableDay] = [weekdayOf(date), timetableDayOn(dates, date)];
+    const closed = whyNoClasses(dates, date);
     return entries
-      .filter((entry) => fallsOn(entry.repeat, date, day))
-      .map((entry) => ({ ...entry, day, date, cancelled: entry.origin ? reason : null }))
+      .filter(
+        (entry) => holdsOn(entry, date) && fallsOn(entry.repeat, date, entry.origin ? timetableDay : day),
+      )
+      .map((entry) => onDate(entry, date, isWeeklyClass(entry) ? closed : null))
       .sort(bySlot);
   });
 }

@@ -15,7 +15,11 @@ export function sameWeeks(entries: readonly Entry[], dates: TermDates | null, to
   const from = startOfWeek(today);
   function look(weeksOn: number): string {
     const [monday, sunday] = [addDays(from, weeksOn * 7), addDays(from, weeksOn * 7 + 6)];
-    const shown = expand(entries, dates, monday, sunday).map(({ key, day }) => key + day);
+    const shown = expand(entries, dates, monday, sunday).map(({ key, day, change }) => [
+      key,
+      day,
+      change?.id,
+    ]);
     return JSON.stringify([shown, eachDate(monday, sunday).map((date) => whyNoClasses(dates, date))]);
   }
   const first = look(0);

@@ -8,3 +8,9 @@ export const currentVersion = (migrations: readonly Migration[]): number => migr
 export function migrate(migrations: readonly Migration[], version: number, data: unknown): unknown {
   return migrations.slice(version - 1).reduce((older, next) => next(older), data);
 }
+
+/** In storage and in links alike, edits of version 1 have no changes to single dates. */
+export const withDatedEdits = <Holder extends { edits: object }>(holder: Holder): Holder => ({
+  ...holder,
+  edits: { ...holder.edits, dated: [] },
+});

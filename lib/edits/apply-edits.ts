@@ -1,9 +1,10 @@
 import { wantsName } from "@/lib/model/catalog";
+import { datedId, type DateChange } from "@/lib/model/date-change";
 import type { ClassEdit, Edits } from "@/lib/model/edits";
 import { TYPE_COLORS, type Entry } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
-import { reconcile } from "@/lib/revisions/reconcile";
 import { entryOfClass, entryOfEvent } from "@/lib/week/entries";
+import { classLike, classOfEdit, hasOwnDate } from "./find-class";
 
 export interface EditedSchedule {
   entries: Entry[];
@@ -11,28 +12,6 @@ export interface EditedSchedule {
   deleted: Entry[];
   /** Edits whose class is not in this week. They apply again if it returns. */
   orphans: ClassEdit[];
-}
-
-const letters = (name: string) => name.toUpperCase().replace(/[\s\p{P}]|\bAND\b/gu, "");
-
-/** The class of this week that an edit is about. */
-export function classOfEdit(
-  { uid, was, siblings }: ClassEdit,
-  classes: readonly WeekClass[],
-): WeekClass | undefined {
-  if (was.subjectId === "") {
-    // The older app kept no codes: its edits know a class by its place in the week, and by its name.
-    const name = letters(was.subject);
-    return classes.find(
-      ({ day, start, type, subject, code }) =>
-        day === was.day &&
-        start === was.start &&
-        type === was.type &&
-        [subject, code].map(letters).includes(name),
-    );
-  }
-  const sameLineage = classes.find((item) => item.uid === uid);
-  return sameLineage ?? reconcile([was, ...siblings], classes).pairs.find(([old]) => old === was)?.[1];
 }
 
 /** The class before its own edit, under the name that the student gave to its subject. */
@@ -52,6 +31,22 @@ function withChanges(entry: Entry, { changes }: ClassEdit): Entry {
   };
 }
 
+/** An extra class, or one that is moved to another date. `like` lends it all that the change does not say. */
+function onOwnDate({ remark, ...like }: Entry, change: DateChange, isItsClass: boolean): Entry {
+  const { date = change.date, ...fields } = change.changes;
+  const { type, room } = change.was;
+  return {
+    ...like,
+    ...(!isItsClass && { type, room, color: TYPE_COLORS[type], note: "" }),
+    ...fields,
+    key: isItsClass && change.kind !== "extra" ? datedId(like.key, change.date) : change.id,
+    repeat: { kind: "once", date },
+    change,
+    edited: false,
+    undecided: null,
+  };
+}
+
 /** Every class ends in `entries` or `deleted`, and every edit is applied or among the `orphans`. */
 export function applyEdits(classes: readonly WeekClass[], edits: Edits): EditedSchedule {
   const editOf = new Map<WeekClass, ClassEdit>();
@@ -62,10 +57,23 @@ export function applyEdits(classes: readonly WeekClass[], edits: Edits): EditedS
     else orphans.push(edit);
   }
   const schedule: EditedSchedule = { entries: [], deleted: [], orphans };
+  const classOf = new Map(edits.dated.map((change) => [change, classOfEdit(change, classes)]));
+  const entryOf = new Map<WeekClass | undefined, Entry>();
   for (const item of classes) {
     const edit = editOf.get(item);
-    const entry = namedEntry(item, edits);
-    schedule[edit?.deleted ? "deleted" : "entries"].push(edit ? withChanges(entry, edit) : entry);
+    const named = namedEntry(item, edits);
+    const entry = edit ? withChanges(named, edit) : named;
+    const dateChanges = edits.dated.filter(
+      (change) => change.kind !== "extra" && classOf.get(change) === item,
+    );
+    entryOf.set(item, entry);
+    schedule[edit?.deleted ? "deleted" : "entries"].push(
+      dateChanges.length > 0 ? { ...entry, dateChanges } : entry,
+    );
+  }
+  for (const change of edits.dated.filter(hasOwnDate)) {
+    const like = entryOf.get(classLike(change, classes));
+    if (like) schedule.entries.push(onOwnDate(like, change, like.origin === classOf.get(change)));
   }
   schedule.entries.push(...edits.events.map(entryOfEvent));
   return schedule;

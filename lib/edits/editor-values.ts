@@ -1,7 +1,9 @@
 import * as v from "valibot";
 import { weekdayOf } from "@/lib/calendar/date";
+import { groupBy } from "@/lib/common/group-by";
 import type { Entry, Repeat } from "@/lib/model/entry";
-import { dateSchema, LAST_MINUTE, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";
+import { dateSchema, LAST_MINUTE, lengthOf, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";
+import type { WeekClass } from "@/lib/model/week";
 
 export interface EditorValues extends Pick<Entry, "name" | "type" | "start" | "end" | "color" | "note"> {
   room: string;
@@ -63,4 +65,25 @@ export function problemsOf(values: EditorValues): EditorProblems {
     ...(repeat.kind === "weekly" && repeat.days.length === 0 && { days: "Choose at least one day." }),
     ...("date" in repeat && !v.is(dateSchema, repeat.date) && { date: "Enter a date." }),
   };
+}
+
+type ClassEntry = Entry & { origin: WeekClass };
+
+/** One class for each subject and type, of which an extra one can be added. That with this key comes first. */
+export function kindsOfClass(entries: readonly Entry[], firstKey?: string): ClassEntry[] {
+  const classes = entries
+    .filter((entry): entry is ClassEntry => entry.origin !== null)
+    .sort((a, b) => Number(b.key === firstKey) - Number(a.key === firstKey) || a.name.localeCompare(b.name));
+  return [...groupBy(classes, ({ origin }) => origin.subjectId + origin.subject + origin.type).values()].map(
+    ([first]) => first!,
+  );
+}
+
+/** As long as the class that it is like, and in its room. */
+export function extraValues(
+  like: Entry,
+  { date, start = like.start }: { date: string; start?: string },
+): EditorValues {
+  const end = toTime(Math.min(toMinutes(start) + lengthOf(like), LAST_MINUTE));
+  return { ...valuesOf(like, date), date, start, end, note: "" };
 }

@@ -1,11 +1,10 @@
-import * as v from "valibot";
 import { upsert, withoutId } from "@/lib/common/by-id";
 import { newId } from "@/lib/common/hash";
-import { classFactsSchema } from "@/lib/model/catalog";
 import type { ClassEdit, ClassFields, Edits } from "@/lib/model/edits";
 import { TYPE_COLORS, type CustomEvent } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
-import { classOfEdit, namedEntry } from "./apply-edits";
+import { namedEntry } from "./apply-edits";
+import { classOfEdit, refOf } from "./find-class";
 
 export interface ClassChange {
   fields?: Partial<ClassFields>;
@@ -38,11 +37,7 @@ export function changeClass(
   }
   const edit: ClassEdit = {
     id: earlier?.id ?? newId(),
-    uid: item.uid ?? null,
-    was: v.parse(classFactsSchema, item),
-    siblings: week
-      .filter((other) => other !== item && other.subjectId === item.subjectId && other.type === item.type)
-      .map((other) => v.parse(classFactsSchema, other)),
+    ...refOf(item, week),
     changes,
     deleted: change.deleted ?? earlier?.deleted ?? false,
   };

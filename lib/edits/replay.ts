@@ -21,5 +21,6 @@ export function replayEdits(now: Edits, before: Edits, after: Edits): Edits {
     classes: replayList(now.classes, before.classes, after.classes, idOf),
     events: replayList(now.events, before.events, after.events, idOf),
     names: replayList(now.names, before.names, after.names, idOf),
+    dated: replayList(now.dated, before.dated, after.dated, idOf),
   };
 }

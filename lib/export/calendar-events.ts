@@ -1,18 +1,14 @@
+import { addDays, startOfWeek, type DateRange } from "@/lib/calendar/date";
+import { titleOfNotice } from "@/lib/calendar/describe-notice";
 import { examSpan } from "@/lib/calendar/exams";
-import {
-  describeMissing,
-  doubtsAbout,
-  type MissingPaper,
-  type MyExam,
-  type MyExams,
-} from "@/lib/calendar/my-exams";
+import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/calendar/my-exams";
 import { examRoundOn } from "@/lib/calendar/term-dates";
 import { hashText } from "@/lib/common/hash";
-import type { TermDates } from "@/lib/model/dates";
+import type { TermDates, TermNotice } from "@/lib/model/dates";
 import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
 import { courseCase } from "@/lib/names/ordinary-case";
-import { seriesOf, type Series } from "./recurrence";
+import { recurrenceOf, type Series } from "./recurrence";
 import { printable, UNDECIDED } from "./wording";
 
 /** One list of these feeds both the .ics file and Google Calendar. Times are India's. */
@@ -26,9 +22,12 @@ export interface CalendarEvent extends Series, Span {
   /** Null for an exam. */
   color: Color | null;
   tentative: boolean;
+  /** Set where it takes whole days, as a notice does. Its times then mean nothing. */
+  lastDate?: string;
 }
 
 export interface CalendarSource {
+  /** Those of the whole term, over every revision. */
   entries: readonly Entry[];
   /** Already for the student's year. */
   dates: TermDates;
@@ -37,41 +36,89 @@ export interface CalendarSource {
   scope: string;
   /** Added to every event's sequence. Raise it for a change that no class's revision counts, such as new dates. */
   sequence?: number;
+  /** To show as events, where that is not all of those in `dates`. */
+  notices?: readonly TermNotice[];
 }
 
 type Draft = Omit<CalendarEvent, "uid"> & { key: string };
 
 const lines = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join("\n");
 
-function fromEntry(entry: Entry, dates: TermDates, missing: readonly MissingPaper[]): Draft[] {
-  const series = seriesOf(entry, dates);
-  if (!series) return [];
+function fromEntry(entry: Entry, series: Series, key: string, { dates, exams }: CalendarSource): Draft {
   const title = entry.type === "C" ? entry.name : `${entry.name} (${TYPE_NAMES[entry.type]})`;
-  const { key, start, end, color, undecided } = entry;
+  const { start, end, color, undecided } = entry;
   const description = lines(
     entry.origin?.code,
     entry.teachers.join(", "),
+    entry.change?.kind === "extra" && "An extra class.",
     entry.remark,
     entry.note,
     undecided && "You attend only one group of this class. Choose yours in the app.",
-    ...missing
+    ...exams.missing
       .filter(({ subjectId }) => entry.origin?.type === "L" && subjectId === entry.origin.subjectId)
       .map((paper) => describeMissing(paper, dates)),
   );
-  return [
-    {
-      ...series,
-      key,
-      start,
-      end,
-      color,
-      description,
-      sequence: entry.revision,
-      title: undecided ? `${title} · ${UNDECIDED}` : title,
-      location: entry.room ?? "",
-      tentative: undecided !== null,
-    },
+  return {
+    ...series,
+    key,
+    start,
+    end,
+    color,
+    description,
+    sequence: entry.revision,
+    title: undecided ? `${title} · ${UNDECIDED}` : title,
+    location: entry.room ?? "",
+    tentative: undecided !== null,
+  };
+}
+
+/** From the first day of classes to the last, or to the end of the week of the last exam. */
+export function exportedTerm({ dates, exams }: Pick<CalendarSource, "dates" | "exams">): DateRange {
+  const examDays = [
+    ...dates.closures.filter(({ kind }) => kind === "exams").map(({ to }) => to),
+    ...exams.papers.map(({ date }) => date),
   ];
+  const last = examDays
+    .filter((date) => date > dates.lastDay)
+    .sort()
+    .at(-1);
+  return { from: dates.firstDay, to: last ? addDays(startOfWeek(last), 6) : dates.lastDay };
+}
+
+/**
+ * A class that a revision changed has a series for each form that it took. The latest keeps the class's own key,
+ * so that a calendar which knows only that one moves it, and gains no twin.
+ */
+function fromEntries(source: CalendarSource): Draft[] {
+  const term = exportedTerm(source);
+  const all = source.entries.map((entry) => ({ entry, ...recurrenceOf(entry, source.dates, term) }));
+  return all.flatMap(({ entry, series, apart }) => {
+    const { key, since = "", until } = entry;
+    const isEarlier = all.some(
+      (other) => other.series && other.entry.key === key && until && other.series.date > until,
+    );
+    return [
+      ...(series ? [fromEntry(entry, series, isEarlier ? `${key}/since/${since}` : key, source)] : []),
+      ...apart.map((item) => fromEntry(item, { date: item.date, recurrence: [] }, item.id, source)),
+    ];
+  });
+}
+
+function fromNotice(notice: TermNotice): Draft {
+  return {
+    key: `notice/${notice.from}/${notice.kind}`,
+    sequence: 0,
+    date: notice.from,
+    lastDate: notice.to,
+    start: "00:00",
+    end: "00:00",
+    recurrence: [],
+    title: titleOfNotice(notice),
+    location: "",
+    description: "",
+    color: "sky",
+    tentative: false,
+  };
 }
 
 function fromExam(exam: MyExam, dates: TermDates): Draft {
@@ -102,16 +149,12 @@ export function calendarDescription({ exams, dates }: CalendarSource): string {
   return lines(...exams.missing.map((paper) => describeMissing(paper, dates)));
 }
 
-export function calendarEvents({
-  entries,
-  dates,
-  exams,
-  scope,
-  sequence = 0,
-}: CalendarSource): CalendarEvent[] {
+export function calendarEvents(source: CalendarSource): CalendarEvent[] {
+  const { dates, exams, scope, sequence = 0, notices = dates.notices ?? [] } = source;
   const drafts = [
-    ...entries.flatMap((entry) => fromEntry(entry, dates, exams.missing)),
+    ...fromEntries(source),
     ...exams.papers.map((exam) => fromExam(exam, dates)),
+    ...notices.map(fromNotice),
   ];
   // A student may type two papers of one subject, and a shared UID would hide one of them.
   const seen = new Map<string, number>();

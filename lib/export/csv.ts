@@ -3,6 +3,7 @@ import { TYPE_NAMES, type Entry } from "@/lib/model/entry";
 import { findClashes } from "@/lib/week/clashes";
 import { usualWeek } from "@/lib/week/entries";
 import { csvText } from "./csv-text";
+import { singleDates } from "./single-dates";
 import { CLASH, describeRepeat, remarkAndNote, UNDECIDED } from "./wording";
 
 const FIELDS = [
@@ -35,16 +36,13 @@ function rowOf(entry: Entry, day: string, clashes: boolean): string[] {
   ];
 }
 
-/** A row for each class of the usual week, then the one-off and monthly events. */
+/** A row for each class of the usual week, then the events and changes on single dates. */
 export function toCsv(entries: readonly Entry[]): string {
   const week = usualWeek(entries);
   const clashing = findClashes(week);
-  const dated = entries.flatMap((entry) => {
-    const { repeat } = entry;
-    return "date" in repeat
-      ? [rowOf(entry, repeat.kind === "once" ? weekdayOf(repeat.date) : "", false)]
-      : [];
-  });
+  const dated = singleDates(entries).map((entry) =>
+    rowOf(entry, entry.repeat.kind === "once" ? weekdayOf(entry.repeat.date) : "", false),
+  );
   const rows = [FIELDS, ...week.map((entry) => rowOf(entry, entry.day, clashing.has(entry))), ...dated];
   return csvText(rows);
 }

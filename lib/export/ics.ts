@@ -3,8 +3,10 @@ import ical, {
   ICalAlarmType,
   ICalEventClass,
   ICalEventStatus,
+  ICalEventTransparency,
   type ICalLuxonDateTimeStub,
 } from "ical-generator";
+import { addDays } from "@/lib/calendar/date";
 import { INDIA_ZONE, instantOf } from "@/lib/calendar/india-time";
 import type { CalendarEvent } from "./calendar-events";
 import { printable } from "./wording";
@@ -69,25 +71,28 @@ export function toIcs(
     ttl: feed ? REFRESH_SECONDS : null,
   });
   for (const event of events) {
+    const { lastDate } = event;
     calendar.createEvent({
       id: event.uid,
       sequence: event.sequence,
       stamp: new Date(FIRST_STAMP + event.sequence * MINUTE_MS),
       timezone: INDIA_ZONE,
       start: wallClock(event.date, event.start),
-      end: wallClock(event.date, event.end),
+      end: wallClock(lastDate ? addDays(lastDate, 1) : event.date, event.end),
+      ...(lastDate && { allDay: true, transparency: ICalEventTransparency.TRANSPARENT }),
       repeating: event.recurrence.join("\n") || null,
       summary: event.title,
       location: event.location || null,
       description: event.description || null,
-      class: ICalEventClass.PRIVATE,
+      // Google shows a subscriber a private event as "Busy", with no title.
+      class: feed ? null : ICalEventClass.PRIVATE,
       status: event.tentative ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED,
-      alarms: reminder === null ? [] : [{ type: ICalAlarmType.display, trigger: reminder * 60 }],
+      alarms: reminder === null || lastDate ? [] : [{ type: ICalAlarmType.display, trigger: reminder * 60 }],
     });
   }
   const text = `${calendar.toString()}\r\n`;
   // A calendar must hold a component, and the library writes the zone only for an event in it.
-  return events.length > 0
+  return text.includes("\r\nBEGIN:VTIMEZONE\r\n")
     ? text
     : text.replace(/END:VCALENDAR\r\n$/, `${INDIA_VTIMEZONE.replaceAll("\n", "\r\n")}\r\n$&`);
 }

@@ -1,5 +1,5 @@
-import { dayOfMonth, type DateRange } from "@/lib/calendar/date";
-import { expand } from "@/lib/calendar/expand";
+import { dayOfMonth, eachDate, type DateRange } from "@/lib/calendar/date";
+import { expand, fallsOn, type DatedEntry } from "@/lib/calendar/expand";
 import { INDIA_ZONE, instantOf } from "@/lib/calendar/india-time";
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry, Repeat } from "@/lib/model/entry";
@@ -11,10 +11,10 @@ export interface Series {
   recurrence: string[];
 }
 
-/** What repeats is exported for the teaching days. An event with a date of its own is never lost to them. */
-function exportedRange({ repeat }: Entry, { firstDay, lastDay }: TermDates): DateRange {
-  const hasOwnRange = repeat.kind === "once" || (repeat.kind === "monthly" && repeat.date > lastDay);
-  return hasOwnRange ? { from: repeat.date, to: repeat.date } : { from: firstDay, to: lastDay };
+/** What repeats is exported for the term. An entry with a date of its own is never lost to it. */
+function exportedRange({ repeat }: Entry, term: DateRange): DateRange {
+  const hasOwnRange = repeat.kind === "once" || (repeat.kind === "monthly" && repeat.date > term.to);
+  return hasOwnRange ? { from: repeat.date, to: repeat.date } : term;
 }
 
 function frequency(repeat: Repeat): string {
@@ -25,18 +25,31 @@ function frequency(repeat: Repeat): string {
 
 const compact = (dateTime: string): string => dateTime.replace(/[-:]/g, "");
 
-/** Says what `expand` gives as a rule with exceptions. Null where nothing is held. */
-export function seriesOf(entry: Entry, dates: TermDates): Series | null {
-  const { from, to } = exportedRange(entry, dates);
-  const occurrences = expand([entry], dates, from, to);
-  const held = occurrences.filter(({ cancelled }) => !cancelled);
-  const [first, last] = [held[0]?.date, held.at(-1)?.date];
+/** Says these dates, on all of which the entry's rule falls, as that rule with exceptions. */
+function seriesOf({ repeat, start }: Entry, held: readonly string[]): Series | null {
+  const [first, last] = [held[0], held.at(-1)];
   if (!first || !last) return null;
   if (first === last) return { date: first, recurrence: [] };
   const until = `${compact(instantOf(last, "23:59:59").toISOString().slice(0, 19))}Z`;
-  const skipped = occurrences
-    .filter(({ cancelled, date }) => cancelled && first < date && date < last)
-    .map(({ date }) => compact(`${date}T${entry.start}:00`));
+  const skipped = eachDate(first, last)
+    .filter((date) => fallsOn(repeat, date) && !held.includes(date))
+    .map((date) => compact(`${date}T${start}:00`));
   const exceptions = skipped.length > 0 ? [`EXDATE;TZID=${INDIA_ZONE}:${skipped.join()}`] : [];
-  return { date: first, recurrence: [`RRULE:FREQ=${frequency(entry.repeat)};UNTIL=${until}`, ...exceptions] };
+  return { date: first, recurrence: [`RRULE:FREQ=${frequency(repeat)};UNTIL=${until}`, ...exceptions] };
+}
+
+/**
+ * What `expand` gives for an entry, as one series and the dates that no rule can say: a class that was changed
+ * for one date, or that a day swap has brought to another weekday.
+ */
+export function recurrenceOf(
+  entry: Entry,
+  dates: TermDates,
+  term: DateRange,
+): { series: Series | null; apart: DatedEntry[] } {
+  const { from, to } = exportedRange(entry, term);
+  const held = expand([entry], dates, from, to).filter(({ cancelled }) => !cancelled);
+  const isUsual = ({ change, date }: DatedEntry) => change === entry.change && fallsOn(entry.repeat, date);
+  const usualDates = held.filter(isUsual).map(({ date }) => date);
+  return { series: seriesOf(entry, usualDates), apart: held.filter((item) => !isUsual(item)) };
 }

@@ -12,6 +12,7 @@ import {
 import { arrangeLanes } from "@/lib/timeline/lanes";
 import { findClashes } from "@/lib/week/clashes";
 import { usualWeek } from "@/lib/week/entries";
+import { singleDates } from "./single-dates";
 import { CLASH, describeRepeat, printable, remarkAndNote, UNDECIDED } from "./wording";
 
 /** An entry's words, as every picture of the week prints them. */
@@ -40,7 +41,7 @@ export interface WeekLayout {
   /** A column is `free` where nothing is in it all week, and is then drawn narrow. */
   columns: { label: string; free: boolean }[];
   rows: { day: Day; lanes: number; blocks: Block[] }[];
-  /** One-off and monthly events, which no usual week holds. */
+  /** Events and changes on single dates, which no usual week holds. */
   dated: (Card & { when: string })[];
 }
 
@@ -93,10 +94,10 @@ export function layOutWeek(entries: readonly Entry[], clock: Clock): WeekLayout 
     }));
     return { day, lanes: rowLanes, blocks };
   });
-  const dated = entries
-    .flatMap((entry) => ("date" in entry.repeat ? [{ entry, order: entry.repeat.date + entry.start }] : []))
-    .sort((a, b) => a.order.localeCompare(b.order))
-    .map(({ entry }) => ({ ...cardOf(entry, clock, false), when: describeRepeat(entry.repeat) }));
+  const dated = singleDates(entries).map((entry) => ({
+    ...cardOf(entry, clock, false),
+    when: describeRepeat(entry.repeat),
+  }));
   return { columns, rows, dated };
 }
 

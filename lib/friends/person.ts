@@ -68,6 +68,7 @@ function shownEdits({ classes, events, names }: Edits): Edits {
       .filter(({ repeat }) => repeat.kind === "weekly" || repeat.kind === "daily")
       .map((event) => ({ ...event, note: "" })),
     names,
+    dated: [],
   };
 }
 

@@ -56,7 +56,7 @@ export function createClient({ token, signal, api = API, wait = sleep }: ClientO
       const isJson = text !== "" && response.headers.get("content-type")?.includes("json");
       return { status: response.status, answer: isJson ? JSON.parse(text) : null };
     } catch (cause) {
-      throw new GoogleError("offline", undefined, { cause });
+      throw new GoogleError(path === "calendars" ? "calendar-unsure" : "offline", undefined, { cause });
     }
   };
 
@@ -66,6 +66,8 @@ export function createClient({ token, signal, api = API, wait = sleep }: ClientO
       if (status < 300) return answer;
       const error = parseIfValid(errorSchema, answer)?.error;
       const fault = faultOf(status, error?.errors?.[0]?.reason);
+      // Google may have made the calendar all the same, and a second request would make another.
+      if (status >= 500 && path === "calendars") throw new GoogleError("calendar-unsure");
       const retries = fault === "busy" ? RETRIES : status === 404 ? RETRIES_WHEN_MISSING : 0;
       const isUnforeseen = fault === "rejected" || fault === "forbidden";
       if (attempt >= retries) throw new GoogleError(fault, isUnforeseen ? error?.message : undefined);

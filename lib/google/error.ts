@@ -11,6 +11,8 @@ const MESSAGES = {
   busy: "Google is busy. Wait a minute; the sync goes on from where it stopped.",
   quota:
     "Google's usage limit for this account has been reached. Try again in a few hours, or use the calendar file.",
+  "calendar-unsure":
+    "Google did not say whether it made the calendar. Look in Google Calendar: if an empty one of this name is there, delete it. Then try again.",
   missing: "The calendar was deleted during the sync. Try again to make a new one.",
   duplicate: "Google already has this event. Try again.",
   forbidden: "Google refused the change. Use the calendar file instead.",

@@ -1,3 +1,4 @@
+import { addDays } from "@/lib/calendar/date";
 import { INDIA_ZONE } from "@/lib/calendar/india-time";
 import { hashText } from "@/lib/common/hash";
 import type { CalendarEvent } from "@/lib/export/calendar-events";
@@ -19,7 +20,7 @@ const TOMATO = "11";
 
 export interface EventBody {
   summary: string;
-  start: { dateTime: string };
+  start: { dateTime?: string; date?: string };
   extendedProperties: { private: { app: string; uid: string; contentHash: string } };
 }
 
@@ -30,12 +31,14 @@ function escapeHtml(text: string): string {
 
 export function eventBody(event: CalendarEvent, reminder: number | null): EventBody {
   const at = (time: string) => ({ dateTime: `${event.date}T${time}:00+05:30`, timeZone: INDIA_ZONE });
+  const { lastDate } = event;
   const content = {
     summary: event.title,
     location: event.location,
     description: escapeHtml(event.description),
-    start: at(event.start),
-    end: at(event.end),
+    start: lastDate ? { date: event.date } : at(event.start),
+    end: lastDate ? { date: addDays(lastDate, 1) } : at(event.end),
+    transparency: lastDate && "transparent",
     recurrence: event.recurrence.length > 0 ? event.recurrence : undefined,
     colorId: event.color ? COLOR_IDS[event.color] : TOMATO,
     visibility: "private",
@@ -43,7 +46,7 @@ export function eventBody(event: CalendarEvent, reminder: number | null): EventB
     status: "confirmed",
     reminders: {
       useDefault: false,
-      overrides: reminder === null ? [] : [{ method: "popup", minutes: reminder }],
+      overrides: reminder === null || lastDate ? [] : [{ method: "popup", minutes: reminder }],
     },
   };
   // Google rewrites what it stores, so a change is told by a hash of what was sent.

@@ -5,7 +5,8 @@ export const remoteEventSchema = v.object({
   id: v.string(),
   status: v.optional(v.string()),
   summary: v.optional(v.string()),
-  start: v.optional(v.object({ dateTime: v.optional(v.string()) })),
+  start: v.optional(v.object({ dateTime: v.optional(v.string()), date: v.optional(v.string()) })),
+  sequence: v.optional(v.number()),
   recurringEventId: v.optional(v.string()),
   extendedProperties: v.optional(v.object({ private: v.optional(v.record(v.string(), v.string())) })),
 });
@@ -13,7 +14,7 @@ export type RemoteEvent = v.InferOutput<typeof remoteEventSchema>;
 
 export type Step =
   | { action: "add"; event: EventBody }
-  | { action: "change"; event: EventBody; id: string }
+  | { action: "change"; event: EventBody; id: string; sequence?: number }
   | { action: "remove"; event: RemoteEvent; id: string };
 
 /** A copy that the student made keeps our marks but not our id; one occurrence of a series is theirs to alter. */
@@ -32,7 +33,7 @@ export function planSync(wanted: readonly EventBody[], remote: readonly RemoteEv
     unclaimed.delete(found);
     return found.extendedProperties?.private?.contentHash === contentHash
       ? []
-      : [{ action: "change", event, id: found.id }];
+      : [{ action: "change", event, id: found.id, sequence: found.sequence }];
   });
   return [...steps, ...[...unclaimed].map((event): Step => ({ action: "remove", event, id: event.id }))];
 }

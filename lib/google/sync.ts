@@ -83,11 +83,12 @@ async function takeStep(client: Client, events: string, step: Step): Promise<voi
   const path = `${events}/${encodeURIComponent(step.id)}`;
   if (step.action === "remove") {
     await expecting(client("DELETE", path), "missing");
-  } else if (
-    (await expecting(client("PUT", path, step.event), "forbidden", "missing")) instanceof GoogleError
-  ) {
-    await addEvent(client, events, step.event);
+    return;
   }
+  // Google refuses an update whose sequence is behind its own.
+  const update = client("PUT", path, { ...step.event, sequence: step.sequence });
+  if ((await expecting(update, "forbidden", "missing")) instanceof GoogleError)
+    await addEvent(client, events, step.event);
 }
 
 /** Writes one event at a time: Google throttles rapid writes to a calendar. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { classFactsSchema } from "./catalog";
+import { classRefSchema, dateChangeSchema } from "./date-change";
 import { COLORS, customEventSchema, ENTRY_TYPES } from "./entry";
 import { daySchema, timeSchema } from "./time";
 
@@ -16,10 +16,7 @@ const fieldsSchema = v.object({
 
 const classEditSchema = v.object({
   id: v.string(),
-  uid: v.nullable(v.string()),
-  was: classFactsSchema,
-  /** The week's other classes of that subject and type, without which a lone survivor would pass for this one. */
-  siblings: v.array(classFactsSchema),
+  ...classRefSchema.entries,
   /** Only what the student changed, so that a revision's other changes come through. */
   changes: v.partial(fieldsSchema),
   deleted: v.boolean(),
@@ -30,14 +27,16 @@ export const editsSchema = v.object({
   events: v.array(customEventSchema),
   /** Names that the student gave to subjects, by subject id. */
   names: v.array(v.object({ id: v.string(), name: v.string() })),
+  /** Changes to single dates, and extra classes. */
+  dated: v.array(dateChangeSchema),
 });
 
 export type ClassFields = v.InferOutput<typeof fieldsSchema>;
 export type ClassEdit = v.InferOutput<typeof classEditSchema>;
 export type Edits = v.InferOutput<typeof editsSchema>;
 
-export const NO_EDITS: Edits = { classes: [], events: [], names: [] };
+export const NO_EDITS: Edits = { classes: [], events: [], names: [], dated: [] };
 
 export function countEdits(edits: Edits): number {
-  return edits.classes.length + edits.events.length + edits.names.length;
+  return edits.classes.length + edits.events.length + edits.names.length + edits.dated.length;
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { DateChange } from "./date-change";
 import { dateSchema, daySchema, timeSchema, type Slot } from "./time";
 import type { WeekClass } from "./week";
 
@@ -41,8 +42,15 @@ export interface Entry {
   type: EntryType;
   start: string;
   end: string;
-  /** A class is weekly, on one day. */
+  /** A class is weekly, on one day. One that is extra, or moved to another date, is there once. */
   repeat: Repeat;
+  /** The first and last day on which a weekly class is like this, where a revision changed it. */
+  since?: string;
+  until?: string;
+  /** Those to single dates of a weekly class. */
+  dateChanges?: DateChange[];
+  /** On a date: the change that made it what it is there. */
+  change?: DateChange;
   room: string | null;
   /** Full names where the sheet gives them. */
   teachers: string[];

@@ -27,6 +27,13 @@ export const weekSchema = v.object({
 export type WeekClass = v.InferOutput<typeof weekClassSchema>;
 export type Week = v.InferOutput<typeof weekSchema>;
 
+/** One student's classes in one revision of their sheet. */
+export interface WeekRevision {
+  /** The day from which it holds; null for the first. */
+  date: string | null;
+  classes: WeekClass[];
+}
+
 /** A week before edits, with all that it takes to show it while its sheet is not at hand. */
 export const baseWeekSchema = v.object({
   /** In its plainest form, with its term. */

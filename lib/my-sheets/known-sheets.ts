@@ -8,7 +8,7 @@ import type { SheetSummary, TermSummary } from "@/lib/model/summary";
 import { sheetRefs, type SheetRef } from "@/lib/week/find-sheet";
 
 /** Where a sheet's content lies: in this browser if it was dropped, else on the server. */
-export type StoredSheet = Pick<KnownSheet, "id" | "version" | "dropped">;
+export type StoredSheet = Pick<KnownSheet, "id" | "version" | "dropped"> & { ofAnyDay?: boolean };
 
 /** What may name the subjects and teachers that a sheet's legend lacks. */
 export interface NameSources {

@@ -1,5 +1,6 @@
 import type { ClassFacts } from "@/lib/model/catalog";
 import { bySlot } from "@/lib/model/time";
+import type { WeekRevision } from "@/lib/model/week";
 import { reconcile } from "./reconcile";
 
 export type Difference = "moved" | "room" | "teacher";
@@ -34,4 +35,13 @@ export function changesBetween<Item extends ClassFacts>(
     ...added.map((item) => ({ kind: "added" as const, item })),
   ];
   return changes.sort((a, b) => bySlot(a.item, b.item));
+}
+
+/** What each revision after the first changed, the oldest first. */
+export function changesOfRevisions(
+  revisions: readonly WeekRevision[],
+): { date: string; changes: Change[] }[] {
+  return revisions.flatMap(({ date, classes }, at) =>
+    at > 0 && date ? [{ date, changes: changesBetween(revisions[at - 1]!.classes, classes) }] : [],
+  );
 }

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { defineFormat } from "@/lib/common/format";
+import { withDatedEdits } from "@/lib/common/versions";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
 import { attachmentSchema, type Attachment } from "./fragment";
 import { packData, unpackData } from "./fragment-codec";
@@ -23,7 +24,15 @@ export interface Friend {
 export type Attachments = Record<string, Attachment>;
 
 // Not the mark of a shared schedule, which would be offered in place of the student's own.
-const ATTACHMENTS = { mark: "#f=", format: defineFormat(v.record(v.string(), attachmentSchema)) };
+const ATTACHMENTS = {
+  mark: "#f=",
+  format: defineFormat(v.record(v.string(), attachmentSchema), [
+    (older) =>
+      Object.fromEntries(
+        Object.entries(older as Attachments).map(([key, each]) => [key, withDatedEdits(each)]),
+      ),
+  ]),
+};
 
 /** A link's query with ; and : for & and =, so that it reads well as one value. */
 export function encodeFriend({ name, link, attachment }: Friend): string {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { defineFormat } from "@/lib/common/format";
+import { withDatedEdits } from "@/lib/common/versions";
 import { editsSchema } from "@/lib/model/edits";
 import { baseWeekSchema } from "@/lib/model/week";
 import { packData, unpackData } from "./fragment-codec";
@@ -9,7 +10,10 @@ import { FRAGMENT_MARK } from "./mark";
 export const attachmentSchema = v.object({ edits: editsSchema, base: v.nullable(baseWeekSchema) });
 export type Attachment = v.InferOutput<typeof attachmentSchema>;
 
-const ATTACHMENT = { mark: FRAGMENT_MARK, format: defineFormat(attachmentSchema) };
+const ATTACHMENT = {
+  mark: FRAGMENT_MARK,
+  format: defineFormat(attachmentSchema, [(older) => withDatedEdits(older as Attachment)]),
+};
 
 export function packFragment(attachment: Attachment): Promise<string> {
   return packData(ATTACHMENT, attachment);

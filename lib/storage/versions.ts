@@ -1,6 +1,6 @@
 // Each store's name and migrations. No schema is imported here, so that the script that runs before the first
 // paint can read through the same migrations without carrying the schemas.
-import { currentVersion, type Migration } from "@/lib/common/versions";
+import { currentVersion, withDatedEdits, type Migration } from "@/lib/common/versions";
 
 export interface Versions {
   name: string;
@@ -31,9 +31,9 @@ const from = <Older>(migrate: (older: Older) => unknown) => migrate as Migration
 export const MINE: Versions = {
   name: "mine",
   migrations: [
-    from<{ configId: string | null; link: object | null }>(({ configId, ...mine }) => ({
+    from<{ configId: string | null; link: object | null; edits: object }>(({ configId, ...mine }) => ({
       id: configId ?? "first",
-      ...mine,
+      ...withDatedEdits(mine),
       // The schema would add it too, but the first paint reads without one.
       link: mine.link && { ...mine.link, courses: [] },
       leftBehind: [],
@@ -44,7 +44,11 @@ export const MINE: Versions = {
 
 export const CONFIGS: Versions = {
   name: "configs",
-  migrations: [from<object[]>((configs) => configs.map((config) => ({ ...config, automatic: false })))],
+  migrations: [
+    from<{ edits: object }[]>((configs) =>
+      configs.map((config) => ({ ...withDatedEdits(config), automatic: false })),
+    ),
+  ],
 };
 
 export const GOOGLE_CALENDARS: Versions = {
@@ -60,11 +64,11 @@ export const VISIT: Versions = {
   name: "visit",
   perTab: true,
   migrations: [
-    from<{ own: string[]; draft: { carried: unknown } | null }>(({ own, draft }) => ({
+    from<{ own: string[]; draft: { carried: unknown; edits: object } | null }>(({ own, draft }) => ({
       own,
       choice: null,
       draft: draft && {
-        ...draft,
+        ...withDatedEdits(draft),
         id: "link",
         base: draft.carried,
         dates: [],

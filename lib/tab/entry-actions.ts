@@ -27,6 +27,8 @@ export function entryActions({ base, owner }: Pick<ChosenWeek, "base" | "owner">
     },
     restore: (entry) => change(`Restored ${entry.name}`, entry, { deleted: false }),
     move: (entry, to) =>
-      changeEdits(owner, `Moved ${entry.name} to ${to.day}`, (edits) => moveEntry(edits, week, entry, to)),
+      changeEdits(owner, `Moved ${entry.name} to ${to.day}${entry.origin ? ", every week" : ""}`, (edits) =>
+        moveEntry(edits, week, entry, to),
+      ),
   };
 }

@@ -66,5 +66,16 @@ export function editsWith(text) {
       { id: "b", name: text, start, end, room: text, color: "sky", note: text, repeat: { kind: "daily" } },
     ],
     names: [{ id: text, name: text }],
+    dated: [
+      {
+        id: "c",
+        uid: null,
+        was,
+        siblings: [],
+        kind: "changed",
+        date: "2026-01-12",
+        changes: { room: text, note: text },
+      },
+    ],
   };
 }

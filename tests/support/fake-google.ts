@@ -29,8 +29,8 @@ export class FakeGoogle {
   /** The method of each write that took effect. */
   writes: string[] = [];
   refusesToRevive = false;
-  /** Runs before each API call. It may answer in Google's place, or cut the line once the call has taken effect. */
-  intercept: (method: string, path: string) => Answer | "cut" | void = () => {};
+  /** Runs before each API call. It may answer in Google's place; or, once the call has taken effect, cut the line or fail. */
+  intercept: (method: string, path: string) => Answer | "cut" | "fail late" | void = () => {};
   origin = "";
   private serial = 0;
 
@@ -101,6 +101,7 @@ export class FakeGoogle {
       return failure(401, "authError");
     const answer = this.call(method, pathname, searchParams, body ? JSON.parse(body) : {});
     if (method !== "GET" && answer[0] < 300) this.writes.push(method);
+    if (injected === "fail late") return failure(503, "backendError");
     return injected === "cut" ? injected : answer;
   }
 
@@ -131,7 +132,10 @@ export class FakeGoogle {
       return isDeleted ? failure(410, "deleted") : [204];
     }
     if (isDeleted && this.refusesToRevive) return failure(403, "forbidden");
-    return this.store(events, { status: event.status, ...body, id: eventId });
+    if (!isDeleted && (body.sequence ?? 0) < (event.sequence ?? 0))
+      return this.violation("the sequence is behind");
+    const sequence = (event.sequence ?? 0) + Number(body.start?.dateTime !== event.start?.dateTime);
+    return this.store(events, { status: event.status, ...body, id: eventId, sequence });
   }
 
   private store(events: Map<string, GoogleEvent>, event: GoogleEvent): Answer {

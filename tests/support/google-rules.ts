@@ -8,9 +8,10 @@ export interface GoogleEvent {
   visibility?: string;
   iCalUID?: string;
   colorId?: string;
+  sequence?: number;
   recurringEventId?: string;
-  start?: { dateTime: string; timeZone?: string };
-  end?: { dateTime: string; timeZone?: string };
+  start?: { dateTime: string; date?: string; timeZone?: string };
+  end?: { dateTime: string; date?: string; timeZone?: string };
   recurrence?: string[];
   reminders?: { useDefault: boolean; overrides?: { method: string; minutes: number }[] };
   extendedProperties?: { private?: Record<string, string> };
@@ -19,6 +20,7 @@ export interface GoogleEvent {
 function brokenRecurrence({ start, end, recurrence = [] }: GoogleEvent) {
   if (recurrence.length > 0 && !(start?.timeZone && end?.timeZone))
     return "a recurring event needs a time zone";
+  if (recurrence.length === 0) return;
   const first = start!.dateTime.slice(0, 19);
   for (const line of recurrence) {
     if (line.startsWith("RRULE:")) {
@@ -41,8 +43,8 @@ export function brokenRule(event: GoogleEvent) {
   const { useDefault, overrides = [] } = event.reminders ?? {};
   if (!/^[0-9a-v]{5,1024}$/.test(event.id)) return "an id is 5 to 1024 of 0-9a-v";
   if (event.iCalUID) return "id and iCalUID cannot both be sent";
-  if (!event.start || !event.end || !(Date.parse(event.start.dateTime) < Date.parse(event.end.dateTime)))
-    return "empty time range";
+  const [start, end] = [event.start, event.end].map((at) => Date.parse(at?.dateTime ?? at?.date));
+  if (!(start < end)) return "empty time range";
   if (event.colorId && !/^([1-9]|1[01])$/.test(event.colorId)) return "unknown colour";
   if (/[<>]|&(?!amp;|lt;|gt;)/.test(event.description ?? "")) return "the description would be read as HTML";
   if (overrides.length > (useDefault ? 0 : 5)) return "too many reminders";

@@ -1,0 +1,53 @@
+import { CalendarClock } from "lucide-react";
+import { Button } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
+import { useTermEntries } from "@/context/use-term-entries";
+import { useDates, useWeek } from "@/context/user-context";
+import { nameOfChange } from "@/lib/calendar/describe-change";
+import { countOf } from "@/lib/common/words";
+import { entryOfChange } from "@/lib/edits/place-change";
+import { dateActions } from "@/lib/tab/date-actions";
+import { ChangeSummary } from "./change-summary";
+import { SendChangeButton } from "./send-change-button";
+
+/** Every change to a single date, the latest first. One whose class has left its date is kept, and marked. */
+export default function ChangedDates() {
+  const week = useWeek();
+  const { dates } = useDates();
+  const changes = [...week.edits.dated].sort((a, b) => b.date.localeCompare(a.date));
+  const term = useTermEntries({ from: changes.at(-1)?.date ?? "", to: changes[0]?.date ?? "" });
+  const { takeBack } = dateActions(week, term.entries);
+  const isSettled = !week.pending && !term.loading && !term.error;
+  const rows = changes.map((change) => {
+    const entry = entryOfChange(change, term.entries, dates);
+    return { change, name: entry?.name ?? change.was.subject, isLost: isSettled && !entry };
+  });
+  const lost = rows.filter(({ isLost }) => isLost).length;
+  const title = countOf(rows.length, "change to a single date", "changes to single dates");
+  return (
+    <Disclosure
+      icon={CalendarClock}
+      title={lost > 0 ? `${title}; ${countOf(lost, "no longer applies", "no longer apply")}` : title}
+    >
+      <ul className="divide-line divide-y">
+        {rows.map(({ change, name, isLost }) => (
+          <li key={change.id} className="flex flex-wrap items-center justify-between gap-2 py-2">
+            <div className="min-w-0">
+              <ChangeSummary change={change} name={name} />
+              {isLost && <p className="text-amber">Your timetable no longer has this class on that date.</p>}
+            </div>
+            <div className="flex gap-2">
+              {!isLost && <SendChangeButton change={change} />}
+              <Button
+                aria-label={`Take back: ${nameOfChange(change, name)}`}
+                onClick={() => takeBack(name, change)}
+              >
+                Take back
+              </Button>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Disclosure>
+  );
+}

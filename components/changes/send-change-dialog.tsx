@@ -1,0 +1,23 @@
+import { LinkOffer } from "@/components/share/link-offer";
+import { Dialog } from "@/components/ui/dialog";
+import { useLoaded } from "@/context/use-loaded";
+import { useWeek } from "@/context/user-context";
+import { nameOfChange } from "@/lib/calendar/describe-change";
+import type { DateChange } from "@/lib/model/date-change";
+import { changePath } from "@/lib/share/change-link";
+import { ChangeSummary } from "./change-summary";
+
+export default function SendChangeDialog({ change, onClose }: { change: DateChange; onClose: () => void }) {
+  const link = useWeek().base?.link;
+  const path = useLoaded(link ? JSON.stringify([link, change]) : null, () => changePath(link!, change));
+  return (
+    <Dialog title="Send this change" onClose={onClose}>
+      <LinkOffer path={path.value} error={path.error} title={nameOfChange(change)}>
+        <ChangeSummary change={change} />
+        <p className="text-muted text-sm">
+          The link holds this one change. Whoever has the class can take it into their own week with a tap.
+        </p>
+      </LinkOffer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,116 @@
+import { useState, type FormEvent } from "react";
+import type { DateTarget } from "@/components/entry/open-entry";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { SelectField } from "@/components/ui/select";
+import { useTermEntries } from "@/context/use-term-entries";
+import { useDates, useWeek } from "@/context/user-context";
+import { formatDate } from "@/lib/calendar/date";
+import { expand } from "@/lib/calendar/expand";
+import { whyNoClasses } from "@/lib/calendar/term-dates";
+import { newId } from "@/lib/common/hash";
+import { extraClass } from "@/lib/edits/change-date";
+import {
+  extraValues,
+  kindsOfClass,
+  problemsOf,
+  valuesOf,
+  type EditorValues,
+} from "@/lib/edits/editor-values";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import { overlaps } from "@/lib/model/time";
+import { dateActions } from "@/lib/tab/date-actions";
+import { WhenFields } from "./when-fields";
+
+interface DateDialogProps {
+  target: DateTarget;
+  onClose: () => void;
+  onSaved: () => void;
+}
+
+/** Changes one date of a class, or adds an extra one. */
+export default function DateDialog({ target, onClose, onSaved }: DateDialogProps) {
+  // Another tab may load another schedule meanwhile. What is typed here belongs to the one that it was opened for.
+  const [week] = useState(useWeek());
+  const { dates } = useDates();
+  const dated = "dated" in target ? target.dated : null;
+  const place = "dated" in target ? target.dated : target.extra;
+  const { entries } = useTermEntries({ from: place.date, to: place.date });
+  const kinds = kindsOfClass(week.entries, "extra" in target ? target.extra.like : undefined);
+  const [like, setLike] = useState(kinds[0]);
+  const [typed, setTyped] = useState<Partial<EditorValues>>({});
+  const initial = dated ? valuesOf(dated, dated.date) : like && extraValues(like, place);
+  if (!initial) {
+    return (
+      <Dialog title="Extra class" onClose={onClose}>
+        <p className="text-muted">This week has no subject to add a class of.</p>
+      </Dialog>
+    );
+  }
+
+  const values: EditorValues = { ...initial, repeats: "once", ...typed };
+  const set = (change: Partial<EditorValues>) => setTyped({ ...typed, ...change });
+  const problems = problemsOf(values);
+  const holds = Object.keys(problems).length === 0;
+  const { date, start, end, note } = values;
+  const clashes = (holds ? expand(entries, dates, date, date) : []).filter(
+    (other) => other.id !== dated?.id && !other.cancelled && overlaps(other, values),
+  );
+  const closed = holds && whyNoClasses(dates, date);
+
+  function submit(submission: FormEvent): void {
+    submission.preventDefault();
+    if (!holds) return;
+    const fields = { date, start, end, note, room: values.room.trim() || null };
+    const { alter, save } = dateActions(week, entries);
+    if (dated) alter(dated, fields);
+    else if (like) {
+      const change = extraClass(newId(), like.origin, week.base?.week.classes ?? [], fields);
+      save(`Added an extra ${like.name} on ${formatDate(date, "short")}`, change);
+    }
+    onSaved();
+  }
+
+  return (
+    <Dialog
+      title={dated ? `${dated.name}, only on ${formatDate(dated.date, "weekday")}` : "Extra class"}
+      onClose={onClose}
+    >
+      <form noValidate onSubmit={submit} className="space-y-4">
+        {!dated && (
+          <SelectField
+            label="Subject"
+            value={like?.key}
+            onChange={({ target }) => setLike(kinds.find(({ key }) => key === target.value))}
+          >
+            {kinds.map(({ key, name, type }) => (
+              <option key={key} value={key}>
+                {name} ({TYPE_NAMES[type].toLowerCase()})
+              </option>
+            ))}
+          </SelectField>
+        )}
+        <WhenFields values={values} problems={problems} isClass onChange={set} />
+        {closed && (
+          <Notice kind="warning" title={`That day has no classes: ${closed}. You can still save it.`} />
+        )}
+        {clashes.length > 0 && (
+          <Notice
+            kind="warning"
+            title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
+          />
+        )}
+        <TextField label="Room" value={values.room} onChange={({ target }) => set({ room: target.value })} />
+        <TextField label="Note" value={note} onChange={({ target }) => set({ note: target.value })} />
+        <div className="flex gap-2">
+          <Button type="submit" variant="primary" className="flex-1">
+            Save
+          </Button>
+          <Button onClick={onClose}>Cancel</Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

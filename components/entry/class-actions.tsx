@@ -1,0 +1,102 @@
+import { CalendarClock, CalendarPlus, CalendarX, Pencil, RotateCcw, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { SendChangeButton } from "@/components/changes/send-change-button";
+import { Button } from "@/components/ui/button";
+import { useWeek } from "@/context/user-context";
+import { formatDate } from "@/lib/calendar/date";
+import type { DatedEntry } from "@/lib/calendar/expand";
+import type { Entry } from "@/lib/model/entry";
+import { dateActions } from "@/lib/tab/date-actions";
+import { entryActions } from "@/lib/tab/entry-actions";
+import { openEditor, scopeQuestion } from "./open-entry";
+
+function Group({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <fieldset className="min-w-0">
+      <legend className="mb-1.5 text-sm font-semibold">{title}</legend>
+      <div className="flex flex-wrap gap-2 *:grow">{children}</div>
+    </fieldset>
+  );
+}
+
+interface ClassActionsProps {
+  entry: DatedEntry;
+  termEntries: readonly Entry[];
+  /** Closes the detail, whose class has gone. */
+  onGone: () => void;
+}
+
+/** What can be done to a class: on this date, and in every week. */
+export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) {
+  const week = useWeek();
+  const { change: changeWeekly, remove } = entryActions(week);
+  const { cancel, takeBack } = dateActions(week, termEntries);
+  const { change, name, date } = entry;
+  const weekly = entry.repeat.kind === "weekly" && week.entries.find(({ key }) => key === entry.key);
+  const day = formatDate(date, "weekday");
+  const isExtra = change?.kind === "extra";
+  // The place that a class has left is changed where the class now is.
+  const isHere = !entry.cancelled || !change;
+
+  function leaving(act: () => void): void {
+    onGone();
+    act();
+  }
+
+  function askToDelete(usual: Entry): void {
+    scopeQuestion.set({
+      title: `Delete ${name}`,
+      answers: { date: `Only the class of ${day}`, weekly: "Every week" },
+      onAnswer: (scope) => leaving(() => (scope === "date" ? cancel(entry) : remove(usual))),
+    });
+  }
+
+  return (
+    <>
+      <Group title={`Only on ${day}`}>
+        {isHere && (
+          <Button variant="primary" icon={CalendarClock} onClick={() => openEditor({ dated: entry })}>
+            Change time or room
+          </Button>
+        )}
+        {!entry.cancelled && (
+          <Button variant="danger" icon={CalendarX} onClick={() => leaving(() => cancel(entry))}>
+            {isExtra ? "Remove" : "Cancel class"}
+          </Button>
+        )}
+        {change && !isExtra && (
+          <Button icon={RotateCcw} onClick={() => leaving(() => takeBack(name, change))}>
+            Put it back
+          </Button>
+        )}
+        {change && <SendChangeButton change={change} />}
+      </Group>
+      {weekly && (
+        <Group title="Every week">
+          <Button icon={Pencil} onClick={() => openEditor({ key: weekly.key })}>
+            Edit or move
+          </Button>
+          {weekly.edited && (
+            <Button
+              icon={RotateCcw}
+              onClick={() => changeWeekly(`Restored ${name}`, weekly, { reset: true })}
+            >
+              Restore
+            </Button>
+          )}
+          <Button variant="danger" icon={Trash2} onClick={() => askToDelete(weekly)}>
+            Delete
+          </Button>
+        </Group>
+      )}
+      <Button
+        variant="quiet"
+        icon={CalendarPlus}
+        className="w-full"
+        onClick={() => openEditor({ extra: { date, like: entry.key } })}
+      >
+        Add an extra class
+      </Button>
+    </>
+  );
+}

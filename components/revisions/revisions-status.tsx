@@ -1,0 +1,23 @@
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import type { TermEntries } from "@/context/use-term-entries";
+
+/** `standsIn` is for a view that shows today's timetable on other revisions' days meanwhile. */
+export function RevisionsStatus({ term, standsIn }: { term: TermEntries; standsIn?: boolean }) {
+  if (term.loading)
+    return (
+      <p role="status" className="text-muted text-sm">
+        Loading the timetable&apos;s other revisions…
+      </p>
+    );
+  if (!term.error) return null;
+  return (
+    <Notice
+      kind={standsIn ? "warning" : "error"}
+      title={`The timetable's other revisions could not be loaded${standsIn ? ", so every day shows today's" : ""}`}
+      actions={<Button onClick={term.retry}>Try again</Button>}
+    >
+      {term.error}
+    </Notice>
+  );
+}

@@ -1,0 +1,50 @@
+"use client";
+
+import { History } from "lucide-react";
+import { ChangeList } from "@/components/schedule/change-list";
+import { Badge } from "@/components/ui/badge";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { Panel } from "@/components/ui/panel";
+import { useNow } from "@/context/use-now";
+import { useTermEntries } from "@/context/use-term-entries";
+import { useLink, useWeek } from "@/context/user-context";
+import { formatDate } from "@/lib/calendar/date";
+import { countOf } from "@/lib/common/words";
+import { describeLink } from "@/lib/model/labels";
+import { changesOfRevisions } from "@/lib/revisions/changes";
+import { inForceOn } from "@/lib/revisions/in-force";
+import { RevisionsStatus } from "./revisions-status";
+
+/** What each revision of the sheet changed in my week, the latest first. */
+export function Revisions() {
+  const { ready } = useLink();
+  const { base, pending } = useWeek();
+  const term = useTermEntries();
+  const today = useNow().date;
+  const revisions = term.revisions ?? [];
+  const steps = changesOfRevisions(revisions).reverse();
+  return (
+    <div className="mx-auto max-w-3xl space-y-4">
+      <PageHeader title="Revisions" subtitle={base && describeLink(base.link)} />
+      <RevisionsStatus term={term} />
+      {ready && !pending && !term.loading && !term.error && steps.length === 0 && (
+        <EmptyState
+          icon={History}
+          title="No revision so far"
+          text="When your timetable is revised, this page lists what changed for you. Earlier dates keep their classes."
+        />
+      )}
+      {steps.map(({ date, changes }) => (
+        <Panel key={date} title={`From ${formatDate(date, "long")}`}>
+          <p className="text-muted mb-2 text-sm">
+            {date > today && <Badge>Still to come</Badge>}
+            {inForceOn(revisions, today).date === date && <Badge color="lime">In force</Badge>}{" "}
+            {changes.length > 0 ? countOf(changes.length, "change") : "Nothing changes"} for you
+          </p>
+          <ChangeList changes={changes} />
+        </Panel>
+      ))}
+    </div>
+  );
+}

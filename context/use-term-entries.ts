@@ -1,0 +1,76 @@
+import { useMemo } from "react";
+import type { DateRange } from "@/lib/calendar/date";
+import { indiaNow } from "@/lib/calendar/india-time";
+import { createSignal } from "@/lib/common/signal";
+import { entriesOfTerm } from "@/lib/edits/term-entries";
+import type { Entry } from "@/lib/model/entry";
+import { linkKey } from "@/lib/model/link";
+import type { WeekRevision } from "@/lib/model/week";
+import { inForceOn } from "@/lib/revisions/in-force";
+import { aroundCurrent, droppedHistory, publishedHistory } from "@/lib/revisions/sheet-history";
+import { droppedStore } from "@/lib/storage/stores";
+import { useLoaded } from "./use-loaded";
+import { useNow } from "./use-now";
+import { useReadable } from "./use-readable";
+import { useLink, useWeek } from "./user-context";
+
+export interface TermEntries {
+  /** For `expand`. While other revisions are on their way, or out of reach, they are the current week's. */
+  entries: Entry[];
+  /** My week in each revision, the oldest first. Null where there is only one, or the others have not loaded. */
+  revisions: WeekRevision[] | null;
+  /** Whether the date's classes are those of another revision than today's. */
+  isOfOtherRevision: (date: string) => boolean;
+  loading: boolean;
+  error: string | null;
+  retry: () => void;
+}
+
+/** What one view has loaded, every other has at once. */
+const latest = createSignal<{ key: string; revisions: WeekRevision[] } | null>(null);
+
+function useHistory() {
+  const { ready, search, publishedTerms } = useLink();
+  const { base, pending } = useWeek();
+  const dropped = useReadable(droppedStore);
+  const today = useNow().date;
+  const { ref } = search;
+  return useMemo(() => {
+    if (!ready || pending || !ref || !base || base.origin === "carried") return null;
+    const { stored, campus, year, sheet: tab } = ref.sheet;
+    const file = dropped.find(({ version }) => version === stored.version);
+    const hidden = publishedTerms
+      .find(({ id }) => id === ref.term.id)
+      ?.sheets.filter((sheet) => sheet.campus === campus && sheet.year === year)
+      .find((sheet, _, all) => all.length === 1 || sheet.sheet === tab);
+    const all = file
+      ? droppedHistory(file, hidden, (instant) => indiaNow(instant).date)
+      : publishedHistory({ ...ref.sheet, ...stored });
+    const history = aroundCurrent(all, base.version.split("+")[0]!, today);
+    return (
+      history && { ...history, ref, base, key: JSON.stringify([linkKey(base.link), base.version, history]) }
+    );
+  }, [ready, pending, ref, base, dropped, publishedTerms, today]);
+}
+
+/** The entries as each date has them. Other revisions load only once the range, or the whole term, needs them. */
+export function useTermEntries(range?: DateRange): TermEntries {
+  const { entries: current, edits } = useWeek();
+  const history = useHistory();
+  const isOther = (date: string) =>
+    history !== null && inForceOn(history.revisions, date) !== history.revisions[history.at];
+  const known = useReadable(latest);
+  const revisions = known && known.key === history?.key ? known.revisions : null;
+  const isNeeded = history !== null && !revisions && (!range || isOther(range.from) || isOther(range.to));
+  const { error, retry } = useLoaded(isNeeded ? history.key : null, async () => {
+    const { loadRevisions } = await import("@/lib/my-sheets/load-revisions");
+    const { key, ref, base } = history!;
+    latest.set({ key, revisions: await loadRevisions(ref, base, history!) });
+  });
+  const entries = useMemo(
+    () => (revisions ? entriesOfTerm(revisions, edits) : current),
+    [revisions, edits, current],
+  );
+  const isOfOtherRevision = (date: string) => revisions !== null && isOther(date);
+  return { entries, revisions, isOfOtherRevision, loading: isNeeded && !error, error, retry };
+}
