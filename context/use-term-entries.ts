@@ -1,18 +1,19 @@
 import { useMemo } from "react";
 import type { DateRange } from "@/lib/calendar/date";
 import { indiaNow } from "@/lib/calendar/india-time";
+import { knownDates } from "@/lib/calendar/term-dates";
 import { createSignal } from "@/lib/common/signal";
 import { entriesOfTerm } from "@/lib/edits/term-entries";
 import type { Entry } from "@/lib/model/entry";
 import { linkKey } from "@/lib/model/link";
 import type { WeekRevision } from "@/lib/model/week";
-import { inForceOn } from "@/lib/revisions/in-force";
+import { heldInTerm, inForceOn } from "@/lib/revisions/in-force";
 import { aroundCurrent, droppedHistory, publishedHistory } from "@/lib/revisions/sheet-history";
 import { droppedStore } from "@/lib/storage/stores";
 import { useLoaded } from "./use-loaded";
 import { useNow } from "./use-now";
 import { useReadable } from "./use-readable";
-import { useLink, useWeek } from "./user-context";
+import { useDates, useLink, useWeek } from "./user-context";
 
 export interface TermEntries {
   /** For `expand`. While other revisions are on their way, or out of reach, they are the current week's. */
@@ -57,8 +58,11 @@ function useHistory() {
 export function useTermEntries(range?: DateRange): TermEntries {
   const { entries: current, edits } = useWeek();
   const history = useHistory();
+  const lastDay = knownDates(useDates().dates)?.lastDay;
+  const today = useNow().date;
   const isOther = (date: string) =>
-    history !== null && inForceOn(history.revisions, date) !== history.revisions[history.at];
+    history !== null &&
+    inForceOn(heldInTerm(history.revisions, lastDay, today), date).version !== history.revisions[history.at]?.version;
   const known = useReadable(latest);
   const revisions = known && known.key === history?.key ? known.revisions : null;
   const isNeeded = history !== null && !revisions && (!range || isOther(range.from) || isOther(range.to));
@@ -68,8 +72,8 @@ export function useTermEntries(range?: DateRange): TermEntries {
     latest.set({ key, revisions: await loadRevisions(ref, base, history!) });
   });
   const entries = useMemo(
-    () => (revisions ? entriesOfTerm(revisions, edits) : current),
-    [revisions, edits, current],
+    () => (revisions ? entriesOfTerm(heldInTerm(revisions, lastDay, today), edits) : current),
+    [revisions, lastDay, today, edits, current],
   );
   const isOfOtherRevision = (date: string) => revisions !== null && isOther(date);
   return { entries, revisions, isOfOtherRevision, loading: isNeeded && !error, error, retry };

@@ -7,6 +7,7 @@ import { calendarDescription, calendarEvents } from "@/lib/export/calendar-event
 import { toIcs } from "@/lib/export/ics";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { Picks } from "@/lib/model/link";
+import { heldInTerm } from "@/lib/revisions/in-force";
 import { TermError } from "@/lib/terms/format/error";
 import { calendarOf } from "@/lib/terms/server/load-parts";
 import { resolvePlan, type LinkedPlan } from "@/lib/terms/server/resolve-plan";
@@ -30,7 +31,7 @@ async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
     );
   }
   const entries = buildWeek(catalog, plan, picks).classes.map(entryOfClass);
-  const revisions = await weekRevisions(linked, picks);
+  const revisions = heldInTerm(await weekRevisions(linked, picks), dates.lastDay, indiaNow(Date.now()).date);
   // An elective's own feed stands beside the core's, which has the notices.
   const hasCore =
     picks.without.length === 0 || takeOffers(catalog, plan, picks).offers.some(({ role }) => role === "core");

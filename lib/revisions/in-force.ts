@@ -22,3 +22,18 @@ export function sheetOn(sheet: SheetSummary, day: string): SheetSummary {
   );
   return batches && date ? { ...sheet, version, batches, labGroups, asOf: date } : sheet;
 }
+
+/**
+ * A revision that came after the last day of classes has no day of its own, so it can only be meant to correct the
+ * one that the term ended on, and takes its place.
+ */
+export function heldInTerm<Revision extends Dated>(
+  revisions: readonly Revision[],
+  lastDay: string | undefined,
+  today: string,
+): readonly Revision[] {
+  if (!lastDay || today <= lastDay) return revisions;
+  const [last, current] = [inForceOn(revisions, lastDay), inForceOn(revisions, today)];
+  if (last === current) return revisions;
+  return [...revisions.slice(0, revisions.indexOf(last)), { ...current, date: last.date }];
+}
