@@ -1,11 +1,13 @@
 import { Coffee, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
+import { DayExams } from "@/components/exams/day-exams";
 import { IconButton } from "@/components/ui/button";
 import { Glyph } from "@/components/ui/glyph";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
 import { formatDate, weekdayOf } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
+import type { MyExam } from "@/lib/calendar/my-exams";
 import { DAYS, formatDuration } from "@/lib/model/time";
 import { findClashes } from "@/lib/week/clashes";
 import { gapsBefore } from "@/lib/week/gaps";
@@ -15,6 +17,7 @@ import type { CardDrag } from "./use-card-drag";
 interface DayColumnProps {
   date: string;
   entries: DatedEntry[];
+  exams: MyExam[];
   /** Why the day has no classes. */
   closed: string | null;
   /** What else sets the day apart: a swap, a notice, another revision. */
@@ -25,7 +28,7 @@ interface DayColumnProps {
   onOpen: (entry: DatedEntry) => void;
 }
 
-export function DayColumn({ date, entries, closed, remarks, guessed, drag, onOpen }: DayColumnProps) {
+export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag, onOpen }: DayColumnProps) {
   const { clock } = useSettings();
   const now = useNow();
   const day = weekdayOf(date);
@@ -68,7 +71,8 @@ export function DayColumn({ date, entries, closed, remarks, guessed, drag, onOpe
           {remark}
         </p>
       ))}
-      {entries.length === 0 && (
+      <DayExams exams={exams} />
+      {entries.length + exams.length === 0 && (
         <p className="border-line text-muted rounded-2xl border border-dashed px-4 py-8 text-center text-sm">
           Nothing on. The day is yours.
         </p>

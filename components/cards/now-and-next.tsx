@@ -1,11 +1,11 @@
 import clsx from "clsx";
-import { useMemo } from "react";
+import { useMyExams } from "@/components/exams/use-my-exams";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useDates, useWeek } from "@/context/user-context";
+import { useTermEntries } from "@/context/use-term-entries";
+import { useDates } from "@/context/user-context";
 import { contains, daysBetween, formatDate, weekdayOf } from "@/lib/calendar/date";
 import { halfYearOfTerm } from "@/lib/calendar/half-year";
-import { myExams } from "@/lib/calendar/my-exams";
 import { nowAndNext, type Happening } from "@/lib/calendar/now-and-next";
 import { roundsWithoutPapers } from "@/lib/calendar/rounds";
 import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/calendar/term-dates";
@@ -49,11 +49,11 @@ function Line({ label, entries, details, otherwise }: LineProps) {
 
 /** Its height never changes, so that the minutes passing move nothing below it. */
 export function NowAndNext() {
-  const { entries } = useWeek();
   const { dates, exams: allExams, term, loading, published } = useDates();
   const { clock } = useSettings();
   const now = useNow();
-  const exams = useMemo(() => myExams(allExams, entries).papers, [allExams, entries]);
+  const { entries } = useTermEntries({ from: now.date, to: now.date });
+  const exams = useMyExams().papers;
   const isUndated = !knownDates(dates);
   const taught = isUndated ? halfYearOfTerm(term) : null;
   const { current, next } = nowAndNext(entries, dates, now, { exams, taught });

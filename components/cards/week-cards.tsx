@@ -1,6 +1,7 @@
 import { useRef, useState } from "react";
 import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
 import { useDetail } from "@/components/entry/open-entry";
+import { useMyExams } from "@/components/exams/use-my-exams";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
@@ -24,18 +25,23 @@ export function WeekCards() {
   const termDates = useDates().dates;
   const dates = undated ? null : termDates;
   const now = useNow();
+  const { papers } = useMyExams();
+  const examsOn = (date: string) => (undated ? [] : papers.filter((exam) => exam.date === date));
   const detail = useDetail();
   const [picked, setPicked] = useState<string | null>(null);
   const columns = useRef<HTMLDivElement>(null);
 
   // On a Sunday with nothing on, the week that matters is the coming one.
-  const idleSunday = now.day === "Sunday" && expand(current, dates, now.date, now.date).length === 0;
+  const idleSunday =
+    now.day === "Sunday" &&
+    expand(current, dates, now.date, now.date).length + examsOn(now.date).length === 0;
   const opening = idleSunday ? addDays(now.date, 1) : now.date;
   const monday = startOfWeek(opening);
   const term = useTermEntries({ from: monday, to: addDays(monday, 6) });
   const drag = useCardDrag(term.entries);
   const week = expand(term.entries, dates, monday, addDays(monday, 6));
-  const days = eachDate(monday, addDays(monday, week.at(-1)?.day === "Sunday" ? 6 : 5));
+  const hasSunday = week.at(-1)?.day === "Sunday" || examsOn(addDays(monday, 6)).length > 0;
+  const days = eachDate(monday, addDays(monday, hasSunday ? 6 : 5));
   const shown = picked && (picked === "all" || days.includes(picked)) ? picked : opening;
   const guessed = week.filter(
     ({ origin, date }) =>
@@ -66,6 +72,7 @@ export function WeekCards() {
             key={date}
             date={date}
             entries={week.filter((entry) => entry.date === date)}
+            exams={examsOn(date)}
             closed={whyNoClasses(dates, date)}
             remarks={[
               ...remarksOn(dates, date),

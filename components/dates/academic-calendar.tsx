@@ -74,7 +74,6 @@ export function AcademicCalendar() {
   const [editing, setEditing] = useState<"dates" | "notice" | null>(null);
   const edit = (
     <>
-      {" "}
       <Button
         icon={Pencil}
         variant={dates ? "secondary" : "primary"}

@@ -2,16 +2,10 @@ import { Pencil, TriangleAlert } from "lucide-react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useSettings } from "@/context/use-settings";
-import { examClashes, examPlace } from "@/lib/calendar/exams";
+import { examClashes, examPlace, examTime } from "@/lib/calendar/exams";
 import { doubtsAbout, type MyExam } from "@/lib/calendar/my-exams";
 import type { ShownExam } from "@/lib/calendar/own-exams";
-import type { Exam } from "@/lib/model/dates";
-import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
 import { courseCase } from "@/lib/names/ordinary-case";
-
-export function examTime({ start, end }: Exam, clock: Clock): string {
-  return end ? formatSpan({ start, end }, clock) : formatTime(start, clock);
-}
 
 function warningsOf(exam: MyExam, mine: readonly MyExam[]): string[] {
   return [

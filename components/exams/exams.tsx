@@ -3,7 +3,7 @@
 import { GraduationCap, Plus, SearchX } from "lucide-react";
 import dynamic from "next/dynamic";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import { DatesPage } from "@/components/dates/dates-page";
 import { CourseQuestions } from "@/components/form/course-questions";
 import { Button } from "@/components/ui/button";
@@ -11,13 +11,13 @@ import { Choices } from "@/components/ui/chip";
 import { EmptyState } from "@/components/ui/empty-state";
 import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
-import { useDates, useWeek } from "@/context/user-context";
-import { myExams } from "@/lib/calendar/my-exams";
+import { useDates } from "@/context/user-context";
 import type { ShownExam } from "@/lib/calendar/own-exams";
 import { countOf } from "@/lib/common/words";
 import { ExamDays } from "./exam-days";
 import { MissingPapers } from "./missing-papers";
 import { NextExam } from "./next-exam";
+import { useMyExams } from "./use-my-exams";
 
 const ExamDialog = dynamic(() => import("./exam-dialog"), { ssr: false });
 
@@ -25,10 +25,9 @@ const SCOPES = ["mine", "all"] as const;
 
 function Schedule({ onEdit }: { onEdit: (exam: ShownExam) => void }) {
   const { exams } = useDates();
-  const { entries } = useWeek();
   const [scope, setScope] = useQueryState("show", parseAsStringLiteral(SCOPES).withDefault("mine"));
   const [query, setQuery] = useState("");
-  const { papers: mine, missing } = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const { papers: mine, missing } = useMyExams();
   const showsAll = scope === "all";
   const shown = showsAll
     ? exams.filter(({ code, name }) => `${name} ${code}`.toLowerCase().includes(query.trim().toLowerCase()))
@@ -92,7 +91,7 @@ export function Exams() {
       ) : (
         !published.error && (
           <>
-            <NextExam mine={[]} />{" "}
+            <NextExam mine={[]} />
             <EmptyState
               icon={GraduationCap}
               title="No exams yet"

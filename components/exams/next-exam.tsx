@@ -4,13 +4,12 @@ import { useSettings } from "@/context/use-settings";
 import { useDates } from "@/context/user-context";
 import { countdown, inDays, papersLeft } from "@/lib/calendar/countdown";
 import { formatDate, formatDateRange } from "@/lib/calendar/date";
-import { examClashes, examPlace } from "@/lib/calendar/exams";
+import { examClashes, examPlace, examTime } from "@/lib/calendar/exams";
 import { roundsWithoutPapers } from "@/lib/calendar/rounds";
 import { examRoundOn } from "@/lib/calendar/term-dates";
 import { countOf } from "@/lib/common/words";
 import type { OwnExam } from "@/lib/model/dates";
 import { courseCase } from "@/lib/names/ordinary-case";
-import { examTime } from "./exam-card";
 
 export function NextExam({ mine }: { mine: readonly OwnExam[] }) {
   const { dates, exams, published, loading } = useDates();

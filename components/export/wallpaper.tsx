@@ -1,10 +1,15 @@
+import type { ReactNode } from "react";
 import { FONT_STACK, PALETTES, type Palette } from "@/lib/export/palette";
-import { dotted, type Card } from "@/lib/export/week-layout";
+import { wallpaperGroups, type CardGroup } from "@/lib/export/wallpaper-groups";
+import { dotted } from "@/lib/export/week-layout";
 import type { PictureProps } from "./week-sheet";
 
-interface CardGroup {
-  title: string;
-  cards: (Card & { when?: string })[];
+type GroupProps = CardGroup & { palette: Palette };
+
+const boxOf = ({ band, accent }: Palette) => ({ background: band, border: `2px solid ${accent}22` });
+
+function More({ more, palette }: Pick<GroupProps, "more" | "palette">) {
+  return more ? <p style={{ color: palette.muted }}>and {more} more, later</p> : null;
 }
 
 /** Splits where the two columns come closest in length, which lets the text be largest. */
@@ -15,12 +20,9 @@ function inTwoColumns(groups: CardGroup[]): CardGroup[][] {
   return [groups.slice(0, at), groups.slice(at)];
 }
 
-function Group({ title, cards, palette }: CardGroup & { palette: Palette }) {
+function Group({ title, cards, more, palette }: GroupProps) {
   return (
-    <div
-      className="space-y-[0.4em] rounded-[1.1em] p-[0.75em]"
-      style={{ background: palette.band, border: `2px solid ${palette.accent}22` }}
-    >
+    <div className="space-y-[0.4em] rounded-[1.1em] p-[0.75em]" style={boxOf(palette)}>
       <p className="font-bold tracking-widest uppercase" style={{ color: palette.accent }}>
         {title}
       </p>
@@ -37,33 +39,87 @@ function Group({ title, cards, palette }: CardGroup & { palette: Palette }) {
           <p style={{ color: palette.warning }}>{dotted(...card.flags)}</p>
         </div>
       ))}
+      <More more={more} palette={palette} />
     </div>
   );
 }
 
-/** A lock screen: the top is left for its clock, and the bottom for its buttons. It grows where the week is too long. */
-export function Wallpaper({ layout, heading, theme }: PictureProps) {
+/** A line for each card. Only a long name is cut short, never a time or a room. */
+function Lines({ title, cards, more, palette }: GroupProps) {
+  return (
+    <div className="flex rounded-[0.6em] px-[0.5em] py-[0.25em]" style={boxOf(palette)}>
+      <p className="w-[3em] shrink-0 font-bold uppercase" style={{ color: palette.accent }}>
+        {title === "Also" ? title : title.slice(0, 3)}
+      </p>
+      <div className="min-w-0 flex-1">
+        {cards.map((card) => (
+          <p
+            key={card.key}
+            className="flex gap-[0.4em] whitespace-nowrap"
+            style={{ color: palette.cards[card.color].ink }}
+          >
+            <span className="min-w-[7.3em] shrink-0">{dotted(card.when ?? "", card.time)}</span>
+            <span className="min-w-[4em] flex-1 truncate font-bold" style={{ color: palette.text }}>
+              {card.name}
+            </span>
+            {card.flags.length > 0 && (
+              <span className="truncate" style={{ color: palette.warning }}>
+                {dotted(...card.flags)}
+              </span>
+            )}
+            <span className="max-w-[14em] shrink-0 whitespace-normal wrap-anywhere">
+              {dotted(card.when ? "" : card.type, card.room)}
+            </span>
+          </p>
+        ))}
+        <More more={more} palette={palette} />
+      </div>
+    </div>
+  );
+}
+
+/** The top is left for the clock, and the bottom for the buttons. It grows where the week is too long. */
+function LockScreen({ heading, theme, children }: PictureProps & { children: ReactNode }) {
   const palette = PALETTES[theme];
-  const days = layout.rows.map(({ day, blocks }) => ({ title: day, cards: blocks }));
-  const groups = [...days, { title: "Also", cards: layout.dated }].filter(({ cards }) => cards.length > 0);
   const glow = `radial-gradient(130% 40% at 50% 0%, ${palette.glow}, ${palette.ground})`;
   return (
     <div
       className="flex grow flex-col justify-end px-[64px] pt-[640px] pb-[300px] leading-[1.2]"
       style={{ background: glow, color: palette.text, fontFamily: FONT_STACK }}
     >
-      <div className="grid grid-cols-2 gap-[0.6em]">
-        {inTwoColumns(groups).map((column, index) => (
-          <div key={index} className="grid gap-[0.6em]">
-            {column.map((group) => (
-              <Group key={group.title} {...group} palette={palette} />
-            ))}
-          </div>
-        ))}
-      </div>
+      {children}
       <p className="mt-[0.8em] text-center" style={{ color: palette.muted }}>
         {dotted(heading.title, heading.subtitle)}
       </p>
     </div>
+  );
+}
+
+export function Wallpaper(props: PictureProps) {
+  return (
+    <LockScreen {...props}>
+      <div className="grid grid-cols-2 gap-[0.6em]">
+        {inTwoColumns(wallpaperGroups(props.layout)).map((column, index) => (
+          <div key={index} className="grid gap-[0.6em]">
+            {column.map((group) => (
+              <Group key={group.title} {...group} palette={PALETTES[props.theme]} />
+            ))}
+          </div>
+        ))}
+      </div>
+    </LockScreen>
+  );
+}
+
+/** For a week whose cards would be too small to read. */
+export function DenseWallpaper(props: PictureProps) {
+  return (
+    <LockScreen {...props}>
+      <div className="space-y-[0.25em]">
+        {wallpaperGroups(props.layout).map((group) => (
+          <Lines key={group.title} {...group} palette={PALETTES[props.theme]} />
+        ))}
+      </div>
+    </LockScreen>
   );
 }

@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { useMyExams } from "@/components/exams/use-my-exams";
 import { useSession } from "@/context/use-session";
 import { useDates, useLink, useWeek } from "@/context/user-context";
 import { indiaNow } from "@/lib/calendar/india-time";
@@ -17,6 +18,7 @@ export function useLastPaint(showsOnlyTheWeek: boolean): void {
   const { ready } = useLink();
   const { base, pending, owner, isEarlierChoice, entries } = useWeek();
   const { dates } = useDates();
+  const { papers } = useMyExams();
   // The page shows the config's name, which can change while nothing else does.
   useSession(({ configs }) => configs);
   const isMyWeek = owner.kind === "mine" && !isEarlierChoice;
@@ -29,7 +31,11 @@ export function useLastPaint(showsOnlyTheWeek: boolean): void {
     function save(): void {
       const html = document.getElementById("page")?.innerHTML;
       if (html && currentPage() === "/")
-        saveLastPaint(location.search, { of, html, ...sameWeeks(entries, dates, indiaNow(Date.now()).date) });
+        saveLastPaint(location.search, {
+          of,
+          html,
+          ...sameWeeks(entries, dates, indiaNow(Date.now()).date, papers),
+        });
     }
     const timer = setTimeout(save, SAVE_AFTER_MS);
     window.addEventListener("pagehide", save);

@@ -1,5 +1,6 @@
 import { SavedButton } from "@/components/configs/saved-button";
 import { useSession } from "@/context/use-session";
+import { EmptyCopyHint } from "./empty-copy-hint";
 
 export function Welcome() {
   const hasConfigs = useSession(({ configs }) => configs.length > 0);
@@ -12,6 +13,7 @@ export function Welcome() {
         Tap your campus, year and batch. Every class comes straight from the timetable sheet, and none is
         dropped without a word.
       </p>
+      <EmptyCopyHint />
       {hasConfigs && <SavedButton />}
     </div>
   );

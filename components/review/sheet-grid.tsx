@@ -1,22 +1,31 @@
 import clsx from "clsx";
 import { Pencil } from "lucide-react";
-import { memo } from "react";
+import { memo, useState, type KeyboardEvent } from "react";
 import { useSettings } from "@/context/use-settings";
 import { groupBy } from "@/lib/common/group-by";
 import type { Catalog } from "@/lib/model/catalog";
 import { DAYS, formatSpan } from "@/lib/model/time";
 import type { ReviewCell } from "@/lib/review/cells";
+import { cellInDirection } from "./cell-in-direction";
 import { STATE_LOOKS } from "./state-looks";
 
 // A remark can run to paragraphs; the cell's dialog has all of it.
 const SHOWN_CHARACTERS = 120;
 
-function GridCell({ cell, column, span }: { cell: ReviewCell; column: number; span: number }) {
+interface CellProps {
+  cell: ReviewCell;
+  column: number;
+  span: number;
+  isTabStop: boolean;
+}
+
+function Cell({ cell, column, span, isTabStop }: CellProps) {
   const { name, color, icon: Icon } = STATE_LOOKS[cell.state];
   const text = (cell.retyped ?? cell.text).trim();
   return (
     <button
       type="button"
+      tabIndex={isTabStop ? 0 : -1}
       data-cell={cell.id}
       data-color={color}
       style={{ gridColumn: `${column + 1} / span ${span}` }}
@@ -36,6 +45,20 @@ function GridCell({ cell, column, span }: { cell: ReviewCell; column: number; sp
       </span>
     </button>
   );
+}
+
+const GridCell = memo(Cell);
+
+const idOf = (target: EventTarget) => (target as Element).closest<HTMLElement>("[data-cell]")?.dataset.cell;
+
+function moveByKey(event: KeyboardEvent<HTMLElement>): void {
+  if (event.altKey || event.metaKey || !idOf(event.target)) return;
+  const cells = [...event.currentTarget.querySelectorAll("[data-cell]")];
+  const next = cellInDirection(event.key, event.target as Element, cells);
+  if (!(next instanceof HTMLElement)) return;
+  event.preventDefault();
+  next.focus({ preventScroll: true });
+  next.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 interface SheetGridProps {
@@ -58,16 +81,23 @@ function Grid({ slots, cells, onOpen }: SheetGridProps) {
     [...cells].sort((a, b) => columnOf(a) - columnOf(b)),
     ({ day }) => day,
   );
+  const days = [...DAYS, null].filter((day) => byDay.has(day));
+  // The grid is one stop for Tab, and the arrow keys move within it.
+  const [focused, setFocused] = useState<string>();
+  const tabStop = cells.find(({ id }) => id === focused) ?? byDay.get(days[0] ?? null)?.[0];
 
   return (
     <div
       role="region"
       aria-label="The sheet, by day and time"
+      aria-keyshortcuts="ArrowUp ArrowDown ArrowLeft ArrowRight Home End"
       className="border-line bg-surface relative isolate max-h-[calc(100dvh-10rem)] overflow-auto rounded-2xl border print:max-h-none"
       onClick={({ target }) => {
-        const id = (target as Element).closest<HTMLElement>("[data-cell]")?.dataset.cell;
+        const id = idOf(target);
         if (id) onOpen(id);
       }}
+      onFocus={({ target }) => setFocused(idOf(target))}
+      onKeyDown={moveByKey}
     >
       <div style={{ minWidth: `${2.5 + columns.length * 8}rem` }}>
         <div className="bg-raised sticky top-0 z-20 flex">
@@ -78,25 +108,24 @@ function Grid({ slots, cells, onOpen }: SheetGridProps) {
             ))}
           </div>
         </div>
-        {[...DAYS, null]
-          .filter((day) => byDay.has(day))
-          .map((day) => (
-            <section key={day} aria-label={day ?? "No day"} className="border-line flex border-t">
-              <h2 className="bg-raised sticky left-0 z-10 w-10 shrink-0 text-center text-xs font-bold">
-                <span className="sticky top-8 block py-3">{day?.slice(0, 3) ?? "No day"}</span>
-              </h2>
-              <div style={style} className="grid flex-1 grid-flow-dense gap-1 p-1">
-                {byDay.get(day)?.map((cell) => (
-                  <GridCell
-                    key={cell.id}
-                    cell={cell}
-                    column={columns.indexOf(columnOf(cell))}
-                    span={spanOf(cell)}
-                  />
-                ))}
-              </div>
-            </section>
-          ))}
+        {days.map((day) => (
+          <section key={day} aria-label={day ?? "No day"} className="border-line flex border-t">
+            <h2 className="bg-raised sticky left-0 z-10 w-10 shrink-0 text-center text-xs font-bold">
+              <span className="sticky top-8 block py-3">{day?.slice(0, 3) ?? "No day"}</span>
+            </h2>
+            <div style={style} className="grid flex-1 grid-flow-dense gap-1 p-1">
+              {byDay.get(day)?.map((cell) => (
+                <GridCell
+                  key={cell.id}
+                  cell={cell}
+                  column={columns.indexOf(columnOf(cell))}
+                  span={spanOf(cell)}
+                  isTabStop={cell === tabStop}
+                />
+              ))}
+            </div>
+          </section>
+        ))}
       </div>
     </div>
   );

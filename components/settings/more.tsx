@@ -5,6 +5,7 @@ import { AppLink } from "@/components/ui/app-link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Panel } from "@/components/ui/panel";
 import { BackupControls } from "./backup-controls";
+import { InstallApp } from "./install-app";
 import { Preferences } from "./preferences";
 
 const PAGES = [
@@ -58,6 +59,7 @@ export function More() {
       <Panel title="Backup">
         <BackupControls />
       </Panel>
+      <InstallApp />
     </div>
   );
 }

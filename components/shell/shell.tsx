@@ -1,16 +1,18 @@
 "use client";
 
 import dynamic from "next/dynamic";
-import { useLayoutEffect, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import { DropTarget } from "@/components/drop/drop-target";
 import { EntryDialogs } from "@/components/entry/entry-dialogs";
 import { AppNotices } from "@/components/notices/app-notices";
 import { useReadable } from "@/context/use-readable";
 import { useSettings } from "@/context/use-settings";
 import { useLink } from "@/context/user-context";
+import { watchForInstallOffer } from "@/lib/offline/install";
 import { takeUpdate } from "@/lib/offline/state";
 import { Header } from "./header";
 import { Toaster } from "./toaster";
+import { useKeepFocus } from "./use-keep-focus";
 import { useWarmUp } from "./use-warm-up";
 import { useWeekTitle } from "./use-week-title";
 
@@ -24,6 +26,8 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
   const update = useReadable(takeUpdate);
   useWarmUp();
   useWeekTitle();
+  useKeepFocus();
+  useEffect(() => watchForInstallOffer(), []);
 
   useLayoutEffect(() => {
     if (!ready) return;

@@ -1,5 +1,14 @@
 import type { Exam, OwnExam } from "@/lib/model/dates";
-import { LAST_MINUTE, overlaps, toMinutes, toTime, type Span } from "@/lib/model/time";
+import {
+  formatSpan,
+  formatTime,
+  LAST_MINUTE,
+  overlaps,
+  toMinutes,
+  toTime,
+  type Clock,
+  type Span,
+} from "@/lib/model/time";
 
 /** The shortest paper. Assuming more would make neighbouring sittings clash. */
 const ASSUMED_MINUTES = 60;
@@ -17,6 +26,10 @@ export function sittingOf({ code, name, date, start }: Exam): string {
 /** "G4 · Seat 17", as far as the student has typed them. */
 export function examPlace({ room, seat }: OwnExam): string {
   return [room, seat && `Seat ${seat}`].filter(Boolean).join(" · ");
+}
+
+export function examTime({ start, end }: Exam, clock: Clock): string {
+  return end ? formatSpan({ start, end }, clock) : formatTime(start, clock);
 }
 
 export function examSpan({ start, end }: Exam): Span {

@@ -1,6 +1,6 @@
-import type { TermDates } from "@/lib/model/dates";
+import type { Exam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
-import { addDays, eachDate, startOfWeek, type DateRange } from "./date";
+import { addDays, contains, eachDate, startOfWeek, type DateRange } from "./date";
 import { expand } from "./expand";
 import { whyNoClasses } from "./term-dates";
 
@@ -8,10 +8,15 @@ import { whyNoClasses } from "./term-dates";
 const MAX_WEEKS = 4;
 
 /**
- * From this week's Monday, the run of weeks with the same classes, events and holidays.
+ * From this week's Monday, the run of weeks with the same classes, events, exams and holidays.
  * It ends on a Saturday, since a free Sunday shows the week to come.
  */
-export function sameWeeks(entries: readonly Entry[], dates: TermDates | null, today: string): DateRange {
+export function sameWeeks(
+  entries: readonly Entry[],
+  dates: TermDates | null,
+  today: string,
+  exams: readonly Exam[] = [],
+): DateRange {
   const from = startOfWeek(today);
   function look(weeksOn: number): string {
     const [monday, sunday] = [addDays(from, weeksOn * 7), addDays(from, weeksOn * 7 + 6)];
@@ -20,7 +25,8 @@ export function sameWeeks(entries: readonly Entry[], dates: TermDates | null, to
       day,
       change?.id,
     ]);
-    return JSON.stringify([shown, eachDate(monday, sunday).map((date) => whyNoClasses(dates, date))]);
+    const papers = exams.filter(({ date }) => contains({ from: monday, to: sunday }, date));
+    return JSON.stringify([shown, papers, eachDate(monday, sunday).map((date) => whyNoClasses(dates, date))]);
   }
   const first = look(0);
   let weeks = 1;

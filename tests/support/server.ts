@@ -10,7 +10,7 @@ import { startFileServer } from "../../scripts/file-server.mjs";
 
 const CLI = "dist/cli/main.js";
 
-async function freePort() {
+export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address();
