@@ -111,3 +111,20 @@ test("a sync resumes after an expired token and a cut line, and remakes a delete
   await expect(dialog).toContainText("Synced");
   expect(google.events).toHaveLength(EVENTS);
 });
+
+test("a sync removes no exam while the term's dates cannot be loaded", async ({ page, google }) => {
+  await visit(page, `/${B3}`);
+  const dialog = await openExport(page, /^Google Calendar/);
+  await press(page, "Sign in with Google");
+  await press(page, /^Make/);
+  await expect(dialog).toContainText("Synced");
+  expect(google.events.length).toBeGreaterThan(EVENTS);
+
+  await page.route("**/api/terms/SAMPLE/dates*", (route) => route.abort());
+  await page.addInitScript(() => localStorage.removeItem("jiit-timetable:last-calendar:v1"));
+  await page.reload();
+  await openExport(page, /^Google Calendar/);
+  await press(page, "Sign in with Google");
+  await expect(dialog).toContainText("could not be loaded");
+  await expect(dialog).toContainText("up to date");
+});

@@ -1,0 +1,151 @@
+import { workbookOf } from "@/sample/workbook";
+import { cards, expect, expectUsable, PHONE, test, visit } from "../support/browser";
+import { B1, chooseFiles, dropFiles, fileOf, publishSheet, SECOND_YEAR, timetableOf } from "../support/drop";
+import { button } from "../support/sample";
+import { noticesOf, nowAndNext, publishFiles, region, TERM_FILES, visitAt } from "../support/term-days";
+
+test.use(PHONE);
+
+test("on an exam's day it is next, with my room, seat and note, and no end is invented", async ({
+  page,
+  ownServer,
+}) => {
+  await publishFiles(ownServer, TERM_FILES);
+  await visitAt(page, ownServer, "05-13T08:30");
+  await expect(nowAndNext(page)).toContainText(/Next Exam: Algorithms starts in 1 h 30 min/);
+  const paper = region(page, "Wednesday").getByRole("link");
+  await paper.click();
+  await button(page, "Correct Algorithms").click();
+  await page.getByLabel("Room").fill("G4");
+  await page.getByLabel("Seat").fill("17");
+  await page.getByLabel("Note").fill("<b>Calculator</b>");
+  await button(page, "Save").click();
+
+  await visitAt(page, ownServer, "05-13T08:30");
+  await expect(paper).toHaveText("10:00 am Exam Algorithms G4 · Seat 17 <b>Calculator</b>");
+  await expect(nowAndNext(page)).toContainText("G4 · Seat 17");
+  await expectUsable(page);
+
+  await visitAt(page, ownServer, "05-17T08:30");
+  await expect(region(page, "Sunday").getByRole("link", { name: /Psychology/ })).toBeVisible();
+  await expect(region(page, "Sunday")).not.toContainText("Nothing on");
+
+  await visitAt(page, ownServer, "05-23T11:05");
+  await expect(nowAndNext(page)).toContainText("Now Exam: Probability began at 10:00 am");
+  await visitAt(page, ownServer, "05-23T11:05", "/exams");
+  await expect(region(page, "Next exam")).toContainText(/Today\s*Probability/);
+});
+
+test("a test week with no date sheet says so", async ({ page, ownServer }) => {
+  await publishFiles(ownServer, TERM_FILES);
+  await visitAt(page, ownServer, "02-10T08:30");
+  await expect(nowAndNext(page)).toContainText(/T1.*date sheet not published/);
+  await visitAt(page, ownServer, "02-10T08:30", "/exams");
+  await expect(page.locator("#page")).toContainText(/T1[^:]*: on now.*The date sheet is not published/);
+  await expect(region(page, "Next exam")).toHaveCount(0);
+});
+
+test("a term with no dates says so, and claims no class outside its half-year", async ({
+  page,
+  ownServer,
+}) => {
+  await publishSheet(ownServer, SECOND_YEAR);
+  await visitAt(page, ownServer, "02-06T08:00");
+  await expect(nowAndNext(page)).toContainText(/term dates unknown.*Algorithms starts in 1 h/);
+  await visitAt(page, ownServer, "12-25T08:00");
+  await expect(nowAndNext(page)).toContainText(
+    /Even 2026 is over term dates unknown.*Nothing more is coming/,
+  );
+});
+
+test("published notices reach the week, for their own sheet alone", async ({ page, ownServer }) => {
+  const notices = noticesOf(
+    "04/02/2026,holiday,Heavy rain,,",
+    "05/02/2026,holiday,Other campus,,128",
+    "06/02/2026,notice,Bring <i>lab files</i>,,62 year 2",
+    "07/02/2026,follows Monday,,,",
+  );
+  await publishFiles(ownServer, { ...TERM_FILES, "notices.csv": notices });
+  await visitAt(page, ownServer, "02-07T08:00");
+  await expect(nowAndNext(page)).toContainText(/Monday's timetable.*Psychology starts in 2 h/);
+  await expect(cards(page, "Saturday")).toHaveText([/Psychology/, /Probability/]);
+  await button(page, "All").click();
+  await expect(region(page, "Wednesday")).toContainText("No classes: Heavy rain");
+  await expect(region(page, "Thursday")).not.toContainText("No classes");
+  await expect(region(page, "Friday")).toContainText("Bring <i>lab files</i>");
+
+  await visitAt(page, ownServer, "02-02T08:00", "/calendar");
+  await expect(region(page, "Notices").getByRole("listitem")).toHaveText([
+    /Heavy rain/,
+    /lab files/,
+    /Monday's/,
+  ]);
+  await expectUsable(page);
+});
+
+test("a student adds notices of their own, typed or dropped, and removes them", async ({
+  page,
+  ownServer,
+}) => {
+  await publishFiles(ownServer, TERM_FILES);
+  await visitAt(page, ownServer, "02-04T08:00", "/calendar");
+  await button(page, "Add a notice").click();
+  await page.getByLabel("Date", { exact: true }).fill("2026-02-04");
+  await page.getByLabel("Note").fill("Strike");
+  await expectUsable(page);
+  await button(page, "Save").click();
+
+  await visitAt(page, ownServer, "02-04T08:00");
+  await expect(nowAndNext(page)).toContainText(/Now Strike.*tomorrow at 10:00/);
+  await dropFiles(page, fileOf("bad.csv", noticesOf("05/02/2026,follows Someday,,,")));
+  await expect(page.getByRole("dialog")).toContainText(/row 2/i);
+  await page.keyboard.press("Escape");
+  await dropFiles(
+    page,
+    fileOf("n.csv", noticesOf("05/02/2026,follows Friday,,,", "06/02/2026,holiday,,,128")),
+  );
+  await expect(page.getByRole("dialog")).toContainText("your week will not show it");
+  await button(page, "Save").click();
+  await expect(nowAndNext(page)).toContainText(/Algorithms tomorrow at 9:00 am.*Friday's timetable/);
+
+  await visitAt(page, ownServer, "02-04T08:00", "/calendar");
+  await page.getByRole("button", { name: /^Remove.*Strike/ }).click();
+  await expect(region(page, "Notices").getByRole("listitem")).toHaveText([/Friday's timetable/]);
+});
+
+test("a sheet that is published after I dropped mine is offered, with what differs", async ({
+  page,
+  ownServer,
+}) => {
+  await publishSheet(ownServer, SECOND_YEAR.replace("TS1", "TS8"));
+  await visitAt(page, ownServer, "02-05T08:00");
+  await chooseFiles(page, timetableOf(SECOND_YEAR));
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^(Use|Replace|Apply)/ })
+    .click();
+  await expect(cards(page, "Thursday")).toContainText("TS1");
+  await page.reload();
+  await expect(cards(page, "Thursday")).toContainText("TS1");
+  await expect(page.getByText("A newer timetable")).toHaveCount(0);
+
+  await publishSheet(ownServer, SECOND_YEAR.replace("TS1", "TS9"));
+  await page.setViewportSize({ width: 1280, height: 900 });
+  await visit(page, ownServer.url);
+  await expect(page.getByRole("status").filter({ hasText: "A newer timetable" })).toContainText(/TS1.*TS9/);
+  await button(page, "Use the published one").click();
+  await expect(cards(page, "Thursday")).toContainText("TS9");
+});
+
+test("the next term is offered once my own next sheet is there", async ({ page, ownServer }) => {
+  const odd = (year) =>
+    publishFiles(ownServer, { "odd.xlsx": workbookOf(SECOND_YEAR) }, "--term", "ODD26", "--year", year);
+  await publishSheet(ownServer, SECOND_YEAR);
+  await odd("2");
+  await visit(page, ownServer.url + B1);
+  await expect(nowAndNext(page)).toBeVisible();
+  await expect(page.getByText("timetable is out")).toHaveCount(0);
+  await odd("3");
+  await page.reload();
+  await expect(button(page, "Switch to it (year 3)")).toBeVisible();
+});
