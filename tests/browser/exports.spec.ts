@@ -161,3 +161,28 @@ test("without a client id, Google leads to the feed, which says that it holds no
   expect(await feed.text()).toContain("SUMMARY:Data Structures (Lecture)");
   await expectAccessible(page);
 });
+
+test("the wallpaper stays legible with events of my own", async ({ page }) => {
+  const at = (hour, name, repeat) => ({ name, start: `${hour}:00`, end: `${hour}:45`, repeat });
+  const days = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+  await seed(page, {
+    events: [
+      at("06", "Morning run", { kind: "daily" }),
+      at("21", "Revision with the study group", { kind: "daily" }),
+      ...days.map((day) =>
+        at("18", `Practice for the drama society, ${day}`, { kind: "weekly", days: [day] }),
+      ),
+      ...[1, 2, 3, 4, 5].map((day) => at("19", "Rehearsal", { kind: "once", date: `2099-03-0${day}` })),
+    ].map((event, id) => ({ ...event, id: String(id) })),
+  });
+  await visit(page, `/${B3}`);
+  // The picture is laid out off screen, and removed once it is drawn.
+  await page.evaluate(() =>
+    new MutationObserver(
+      () => (window.frame = document.querySelector("body > [inert] > div") ?? window.frame),
+    ).observe(document.body, { childList: true }),
+  );
+  await openExport(page, /^Wallpaper/);
+  expect(await inspect(page, await saved(page, "Save PNG"))).toMatchObject({ width: 1170, height: 2532 });
+  expect(await page.evaluate(() => parseInt(window.frame.style.fontSize))).toBeGreaterThanOrEqual(30);
+});

@@ -1,6 +1,6 @@
 import { cards, expect, expectUsable, PHONE, test, visit } from "../support/browser";
 import { downloadBy } from "../support/drop";
-import { B3, button, card, deleteClass } from "../support/sample";
+import { addEvent, B3, button, card } from "../support/sample";
 
 const more = (page) => page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "More" });
 
@@ -26,7 +26,7 @@ test.describe("on an iPhone", () => {
   }) => {
     await visit(page, B3);
     await button(page, "All").click();
-    await deleteClass(page, "Tuesday", "Database Lab");
+    await addEvent(page, "Tuesday", "Chess");
     await more(page).click();
     await expect(page.getByText("In Safari, tap Share")).toBeVisible();
     await expectUsable(page);
@@ -39,8 +39,8 @@ test.describe("on an iPhone", () => {
     await copy.getByLabel("Backup file").setInputFiles(backup);
     await expect(copy.getByText("Install the app")).toHaveCount(0);
     await copy.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Week" }).click();
-    await expect(cards(copy)).toHaveCount(14);
-    await expect(card(copy, "Tuesday", "Database Lab")).toHaveCount(0);
+    await expect(cards(copy)).toHaveCount(16);
+    await expect(card(copy, "Tuesday", "Chess")).toBeVisible();
     await copy.close();
   });
 });

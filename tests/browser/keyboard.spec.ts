@@ -1,6 +1,6 @@
 import { expect, test, visit } from "../support/browser";
 import { B1, publishSheet, SECOND_YEAR } from "../support/drop";
-import { B3, button, deleteClass, setSampleTime } from "../support/sample";
+import { addEvent, B3, button, setSampleTime } from "../support/sample";
 import { noticesOf, publishFiles, TERM_FILES, visitAt } from "../support/term-days";
 
 const focused = (page) => page.locator(":focus");
@@ -8,8 +8,8 @@ const focused = (page) => page.locator(":focus");
 test("when a control is disabled or removed, its neighbour takes the focus", async ({ page }) => {
   await setSampleTime(page, 0, "08:00");
   await visit(page, B3);
-  await deleteClass(page, "Tuesday", "Database Lab");
-  await expect(page.getByRole("main")).toBeFocused();
+  await addEvent(page, "Tuesday", "Chess");
+  await expect(button(page, "Add an event on Tuesday")).toBeFocused();
   const header = page.getByRole("banner");
   await button(header, "Undo").press("Enter");
   await expect(button(header, "Redo")).toBeFocused();

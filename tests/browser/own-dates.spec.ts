@@ -23,7 +23,7 @@ test("after I correct an exam and a holiday, what is published later still arriv
 }) => {
   await visitAt(page, ownServer, NOW, "/exams");
   await button(page, "Correct Algorithms").click();
-  await page.getByLabel("End").fill("12:00");
+  await page.getByLabel("End (optional)").fill("12:00");
   await button(page, "Save").click();
   await visitAt(page, ownServer, NOW, "/calendar");
   await button(page, "Edit the dates").click();
