@@ -3,7 +3,7 @@
 import { GraduationCap, Plus, SearchX } from "lucide-react";
 import dynamic from "next/dynamic";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import { DatesPage } from "@/components/dates/dates-page";
 import { CourseQuestions } from "@/components/form/course-questions";
 import { Button } from "@/components/ui/button";
@@ -11,31 +11,30 @@ import { Choices } from "@/components/ui/chip";
 import { EmptyState } from "@/components/ui/empty-state";
 import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
-import { useDates, useWeek } from "@/context/user-context";
-import { myExams } from "@/lib/calendar/my-exams";
+import { useDates } from "@/context/user-context";
+import type { ShownExam } from "@/lib/calendar/own-exams";
 import { countOf } from "@/lib/common/words";
-import type { Exam } from "@/lib/model/dates";
 import { ExamDays } from "./exam-days";
 import { MissingPapers } from "./missing-papers";
 import { NextExam } from "./next-exam";
+import { useMyExams } from "./use-my-exams";
 
 const ExamDialog = dynamic(() => import("./exam-dialog"), { ssr: false });
 
 const SCOPES = ["mine", "all"] as const;
 
-function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
+function Schedule({ onEdit }: { onEdit: (exam: ShownExam) => void }) {
   const { exams } = useDates();
-  const { entries } = useWeek();
   const [scope, setScope] = useQueryState("show", parseAsStringLiteral(SCOPES).withDefault("mine"));
   const [query, setQuery] = useState("");
-  const { papers: mine, missing } = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const { papers: mine, missing } = useMyExams();
   const showsAll = scope === "all";
   const shown = showsAll
     ? exams.filter(({ code, name }) => `${name} ${code}`.toLowerCase().includes(query.trim().toLowerCase()))
     : mine;
   return (
     <>
-      {mine.length > 0 && <NextExam mine={mine} />}
+      <NextExam mine={mine} />
       <MissingPapers missing={missing} />
       <CourseQuestions />
       <div className="flex flex-wrap items-end gap-3 print:hidden">
@@ -77,7 +76,7 @@ function Schedule({ onEdit }: { onEdit: (exam: Exam) => void }) {
 
 export function Exams() {
   const { exams, published, loading } = useDates();
-  const [editing, setEditing] = useState<{ exam: Exam | null } | null>(null);
+  const [editing, setEditing] = useState<{ exam: ShownExam | null } | null>(null);
   const add = (
     <Button icon={Plus} aria-haspopup="dialog" disabled={loading} onClick={() => setEditing({ exam: null })}>
       Add an exam
@@ -91,11 +90,14 @@ export function Exams() {
         <Loading label="Loading the exams" />
       ) : (
         !published.error && (
-          <EmptyState
-            icon={GraduationCap}
-            title="No exams yet"
-            text="Open the exam schedule as JSON or .ics and yours are picked out, with a countdown. Or add them one by one."
-          />
+          <>
+            <NextExam mine={[]} />
+            <EmptyState
+              icon={GraduationCap}
+              title="No exams yet"
+              text="Open the date sheet as a workbook, CSV, PDF with ruled lines, JSON or .ics, or paste its rows. Yours are picked out, with a countdown. Or add them one by one."
+            />
+          </>
         )
       )}
       {editing && <ExamDialog exam={editing.exam} onClose={() => setEditing(null)} />}
