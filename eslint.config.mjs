@@ -16,7 +16,7 @@ const LAYERS = [
   ["lib/engine"],
   ["lib/sheet"],
   ["lib/check"],
-  ["lib/planner", "lib/directory", "lib/timeline", "lib/review"],
+  ["lib/planner", "lib/directory", "lib/timeline", "lib/review", "lib/attendance"],
   ["lib/edits"],
   ["lib/calendar", "lib/revisions"],
   ["lib/week"],

@@ -1,4 +1,5 @@
 import { useRef, useState } from "react";
+import { AttendanceIfKept } from "@/components/attendance/attendance-if-kept";
 import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
 import { useDetail } from "@/components/entry/open-entry";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
@@ -81,6 +82,7 @@ export function WeekCards() {
       </div>
       <div className="mt-5 space-y-3 empty:hidden">
         <RevisionsStatus term={term} standsIn />
+        <AttendanceIfKept />
         <ChangedDatesIfAny />
       </div>
     </div>

@@ -12,6 +12,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
+import { AttendanceIfKept } from "@/components/attendance/attendance-if-kept";
 import { CourseQuestions } from "@/components/form/course-questions";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -131,6 +132,7 @@ export default function DetailDialog({ entryKey, date, onClose }: DetailDialogPr
       {origin && wantsName(origin) && !origin.question && origin.subject === entry.name && (
         <NameSubject item={origin} />
       )}
+      {origin && <AttendanceIfKept entry={entry} />}
       {origin ? (
         <ClassActions entry={entry} termEntries={term.entries} onGone={onClose} />
       ) : (

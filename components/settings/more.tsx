@@ -1,6 +1,6 @@
 "use client";
 
-import { CalendarDays, GraduationCap, Puzzle, Table2 } from "lucide-react";
+import { CalendarDays, ClipboardCheck, GraduationCap, History, Puzzle, Table2 } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Panel } from "@/components/ui/panel";
@@ -16,6 +16,8 @@ const PAGES = [
     name: "Academic calendar",
     about: "Holidays, breaks and exam weeks",
   },
+  { to: "/attendance", icon: ClipboardCheck, color: "lime", name: "Attendance", about: "How many more you can miss" },
+  { to: "/revisions", icon: History, color: "sky", name: "Revisions", about: "What each one changed for you" },
   {
     to: "/planner",
     icon: Puzzle,

@@ -17,6 +17,8 @@ const TABS = [
 const TAB_OF: Record<string, string> = {
   "/exams": "/more",
   "/calendar": "/more",
+  "/attendance": "/more",
+  "/revisions": "/more",
   "/planner": "/more",
   "/review": "/more",
   "/lookup": "/rooms",

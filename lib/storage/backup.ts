@@ -1,7 +1,9 @@
 import * as v from "valibot";
+import { joinAttendance } from "@/lib/attendance/register";
 import { defineFormat, parseJson, type Format } from "@/lib/common/format";
 import { revisionsOf } from "@/lib/model/dropped";
 import type { Saved } from "@/lib/model/stored";
+import { attendanceStore } from "./attendance";
 import { changeDropped, holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
 import { addSheets } from "./revisions";
 import { collect } from "./session-stores";
@@ -17,7 +19,7 @@ const MAX_BYTES = 100 * 1024 * 1024;
 const parts = v.record(v.string(), v.unknown());
 const format = defineFormat(v.object({ stores: parts, sheets: parts }));
 
-const STORES = [...Object.values(sessionStores), settingsStore, droppedStore].filter(({ perTab }) => !perTab);
+const STORES = [...Object.values(sessionStores), settingsStore, droppedStore, attendanceStore].filter(({ perTab }) => !perTab);
 
 /** `leftOut` names the dropped files whose content this browser has lost. */
 export async function makeBackup(): Promise<{ json: string; leftOut: string[] }> {
@@ -46,7 +48,7 @@ function unpack<Data>(partFormat: Format<Data>, packed: unknown): Data {
 }
 
 /**
- * Adds the backup's sheets and settings to those here, and gives the rest, for `step` to add.
+ * Adds the backup's sheets, attendance and settings to those here, and gives the rest, for `step` to add.
  * All of it is checked before anything is written.
  */
 export async function openBackup(file: Blob): Promise<Saved> {
@@ -60,14 +62,17 @@ export async function openBackup(file: Blob): Promise<Saved> {
   const read = <Data>(store: Store<Data>) =>
     store.name in stores ? unpack(store.format, stores[store.name]) : store.initial;
   const [saved, settings, dropped] = [collect(sessionStores, read), read(settingsStore), read(droppedStore)];
+  const attendance = read(attendanceStore);
   const records = Object.entries(sheets).map(
     ([version, packed]) => [version, unpack(sheetRecordFormat, packed)] as const,
   );
 
   for (const [version, record] of records) holdSheetRecord(version, record);
   await changeDropped((here) => addSheets(here, dropped));
+  if (attendance.terms.length > 0) attendanceStore.update((here) => joinAttendance(attendance, here));
   settingsStore.update((here) => ({
     ...settings,
+    ...(here.attendance && { attendance: true }),
     dismissed: [...new Set([...here.dismissed, ...settings.dismissed])],
   }));
   return saved;

@@ -1,0 +1,96 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Button, IconButton } from "@/components/ui/button";
+import { Panel } from "@/components/ui/panel";
+import { useNow } from "@/context/use-now";
+import { useSettings } from "@/context/use-settings";
+import { saveMarks, wholeDay } from "@/lib/attendance/register";
+import { isInFigure } from "@/lib/attendance/subjects";
+import { formatDate } from "@/lib/calendar/date";
+import { countOf } from "@/lib/common/words";
+import { MARKS, type Mark } from "@/lib/model/attendance";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import { formatTime } from "@/lib/model/time";
+import { toast } from "@/lib/tab/toast";
+import { MarkButtons } from "./mark-buttons";
+import type { TermAttendance } from "./use-attendance";
+
+const WHOLE_DAY: Record<Mark, string> = {
+  present: "All present",
+  absent: "All absent",
+  "not held": "None held",
+};
+
+/** The classes of one day to mark: the latest day that had any, or an earlier one. */
+export function DayMarks({ attendance, children }: { attendance: TermAttendance; children?: ReactNode }) {
+  const { lessons, subjects, register, change } = attendance;
+  const { clock } = useSettings();
+  const today = useNow().date;
+  const [picked, setPicked] = useState<string | null>(null);
+  const days = [...new Set(lessons.flatMap(({ date, cancelled }) => (cancelled || date > today ? [] : date)))];
+  const day = days.find((date) => date === picked) ?? days.at(-1);
+  if (!day) return null;
+
+  const ofDay = lessons.filter(({ date }) => date === day);
+  const markable = ofDay.filter((lesson) => !isInFigure(lesson, register.figures));
+  const unmarked = subjects.flatMap((subject) => subject.unmarked).filter(({ date }) => date !== day);
+  const latestUnmarked = days.findLast((date) => unmarked.some((lesson) => lesson.date === date));
+  const [earlier, later] = [days[days.indexOf(day) - 1], days[days.indexOf(day) + 1]];
+
+  function markDay(mark: Mark): void {
+    const before = wholeDay(markable, mark);
+    const after = before.map((lesson) => ({ ...lesson, mark }));
+    change((now) => saveMarks(now, after));
+    toast(`Marked ${countOf(before.length, "class", "classes")} ${mark}`, {
+      label: "Undo",
+      run: () => change((now) => saveMarks(now, before)),
+    });
+  }
+
+  return (
+    <Panel aria-label="Mark attendance" className="space-y-3 print:hidden">
+      <div className="flex items-center gap-1">
+        <h2 aria-live="polite" className="mr-auto text-lg font-bold">
+          Attendance, {day === today ? "today" : formatDate(day, "weekday")}
+        </h2>
+        <IconButton icon={ChevronLeft} label="Earlier day" disabled={!earlier} onClick={() => setPicked(earlier!)} />
+        <IconButton icon={ChevronRight} label="Later day" disabled={!later} onClick={() => setPicked(later!)} />
+      </div>
+      {wholeDay(markable, "not held").length > 1 && (
+        <div className="flex gap-1.5 *:grow *:px-2">
+          {MARKS.map((mark) => (
+            <Button key={mark} onClick={() => markDay(mark)}>
+              {WHOLE_DAY[mark]}
+            </Button>
+          ))}
+        </div>
+      )}
+      <ul className="divide-line divide-y">
+        {ofDay.map((lesson) => {
+          const what = `${TYPE_NAMES[lesson.type]}, ${formatTime(lesson.start, clock)}`;
+          return (
+            <li key={lesson.id} className="grid items-center gap-x-4 gap-y-1.5 py-2.5 sm:grid-cols-2">
+              <p className="min-w-0 wrap-anywhere">
+                <span className="font-semibold">{lesson.name}</span>{" "}
+                <span className="text-muted text-sm whitespace-nowrap">{what}</span>{" "}
+                {lesson.remark && <Badge>{lesson.remark}</Badge>}
+                {lesson.undecided && <Badge>One of several groups</Badge>}
+                {lesson.gone && <Badge>No longer in your timetable</Badge>}
+              </p>
+              <MarkButtons lesson={lesson} label={`${lesson.name}, ${what}`} attendance={attendance} />
+            </li>
+          );
+        })}
+      </ul>
+      <div className="flex flex-wrap gap-2 *:grow empty:hidden">
+        {latestUnmarked && (
+          <Button onClick={() => setPicked(latestUnmarked)}>
+            {unmarked.length} unmarked on other days: go to {formatDate(latestUnmarked, "short")}
+          </Button>
+        )}
+        {children}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,74 @@
+import { useState, type FormEvent } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { useNow } from "@/context/use-now";
+import { figureOf, problemsOfFigure, type FigureValues } from "@/lib/attendance/figure-values";
+import { removeFigures, saveFigure } from "@/lib/attendance/register";
+import type { Subject } from "@/lib/attendance/subjects";
+import { nameOfTypes } from "@/lib/attendance/wording";
+import { toast } from "@/lib/tab/toast";
+import type { TermAttendance } from "./use-attendance";
+
+interface FigureDialogProps {
+  subject: Subject;
+  attendance: TermAttendance;
+  onClose: () => void;
+}
+
+export function FigureDialog({ subject, attendance: { dates, change }, onClose }: FigureDialogProps) {
+  const now = useNow();
+  const { figures, name, types } = subject;
+  const [values, setValues] = useState<FigureValues>({ attended: "", held: "", date: now.date });
+  const [tried, setTried] = useState(false);
+  const problems = problemsOfFigure(values, dates.firstDay, now.date);
+  const field = (key: keyof FigureValues) => ({
+    value: values[key],
+    error: tried ? problems[key] : null,
+    onChange: ({ target }: { target: HTMLInputElement }) => setValues({ ...values, [key]: target.value }),
+  });
+
+  function submit(submission: FormEvent): void {
+    submission.preventDefault();
+    setTried(true);
+    if (Object.keys(problems).length > 0) return;
+    change((register) => saveFigure(register, figureOf(subject, values, now)));
+    onClose();
+  }
+
+  function remove(): void {
+    change((register) => removeFigures(register, figures));
+    toast("Removed the portal's figure", {
+      label: "Undo",
+      run: () => change((register) => figures.reduce(saveFigure, register)),
+    });
+    onClose();
+  }
+
+  return (
+    <Dialog title={`${name}, ${nameOfTypes(types).toLowerCase()}`} onClose={onClose}>
+      <form noValidate onSubmit={submit} className="space-y-4">
+        <p className="text-muted text-sm">
+          Copy what the portal shows. It stands for every class up to that day, and your marks go on from
+          there. This app never asks for the portal&apos;s password.
+        </p>
+        <div className="grid grid-cols-2 gap-3">
+          <TextField label="Attended" inputMode="numeric" autoComplete="off" {...field("attended")} />
+          <TextField label="Held" inputMode="numeric" autoComplete="off" {...field("held")} />
+        </div>
+        <TextField label="Up to and including" type="date" min={dates.firstDay} max={now.date} {...field("date")} />
+        <div className="flex gap-2">
+          <Button type="submit" variant="primary" className="flex-1">
+            Save
+          </Button>
+          {figures.length > 0 && (
+            <Button variant="danger" onClick={remove}>
+              Remove
+            </Button>
+          )}
+          <Button onClick={onClose}>Cancel</Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
