@@ -62,7 +62,8 @@ export function useTermEntries(range?: DateRange): TermEntries {
   const today = useNow().date;
   const isOther = (date: string) =>
     history !== null &&
-    inForceOn(heldInTerm(history.revisions, lastDay, today), date).version !== history.revisions[history.at]?.version;
+    inForceOn(heldInTerm(history.revisions, lastDay, today), date).version !==
+      history.revisions[history.at]?.version;
   const known = useReadable(latest);
   const revisions = known && known.key === history?.key ? known.revisions : null;
   const isNeeded = history !== null && !revisions && (!range || isOther(range.from) || isOther(range.to));

@@ -35,10 +35,13 @@ export function AttendanceRules() {
         onChange={({ target }) => type(target.value)}
       />
       <p className="text-muted">
-        We found no official figure: 75% is only a default. Ask your department, and trust the portal over this
-        page. Percentages are rounded down.
+        We found no official figure: 75% is only a default. Ask your department, and trust the portal over
+        this page. Percentages are rounded down.
       </p>
-      <Checkbox checked={tutorialsApart} onChange={({ target }) => changeRules({ tutorialsApart: target.checked })}>
+      <Checkbox
+        checked={tutorialsApart}
+        onChange={({ target }) => changeRules({ tutorialsApart: target.checked })}
+      >
         Count tutorials apart from lectures, where no portal figure joins them
       </Checkbox>
       <Checkbox checked={labsByHour} onChange={({ target }) => changeRules({ labsByHour: target.checked })}>

@@ -28,7 +28,9 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
   const { clock } = useSettings();
   const today = useNow().date;
   const [picked, setPicked] = useState<string | null>(null);
-  const days = [...new Set(lessons.flatMap(({ date, cancelled }) => (cancelled || date > today ? [] : date)))];
+  const days = [
+    ...new Set(lessons.flatMap(({ date, cancelled }) => (cancelled || date > today ? [] : date))),
+  ];
   const day = days.find((date) => date === picked) ?? days.at(-1);
   if (!day) return null;
 
@@ -54,8 +56,18 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
         <h2 aria-live="polite" className="mr-auto text-lg font-bold">
           Attendance, {day === today ? "today" : formatDate(day, "weekday")}
         </h2>
-        <IconButton icon={ChevronLeft} label="Earlier day" disabled={!earlier} onClick={() => setPicked(earlier!)} />
-        <IconButton icon={ChevronRight} label="Later day" disabled={!later} onClick={() => setPicked(later!)} />
+        <IconButton
+          icon={ChevronLeft}
+          label="Earlier day"
+          disabled={!earlier}
+          onClick={() => setPicked(earlier!)}
+        />
+        <IconButton
+          icon={ChevronRight}
+          label="Later day"
+          disabled={!later}
+          onClick={() => setPicked(later!)}
+        />
       </div>
       {wholeDay(markable, "not held").length > 1 && (
         <div className="flex gap-1.5 *:grow *:px-2">

@@ -56,7 +56,13 @@ export function FigureDialog({ subject, attendance: { dates, change }, onClose }
           <TextField label="Attended" inputMode="numeric" autoComplete="off" {...field("attended")} />
           <TextField label="Held" inputMode="numeric" autoComplete="off" {...field("held")} />
         </div>
-        <TextField label="Up to and including" type="date" min={dates.firstDay} max={now.date} {...field("date")} />
+        <TextField
+          label="Up to and including"
+          type="date"
+          min={dates.firstDay}
+          max={now.date}
+          {...field("date")}
+        />
         <div className="flex gap-2">
           <Button type="submit" variant="primary" className="flex-1">
             Save

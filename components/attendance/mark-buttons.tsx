@@ -24,7 +24,9 @@ export function MarkButtons({ lesson, label, attendance: { register, change } }:
         <Chip
           key={mark}
           pressed={lesson.mark === mark}
-          onClick={() => change((now) => saveMarks(now, [{ ...lesson, mark: lesson.mark === mark ? null : mark }]))}
+          onClick={() =>
+            change((now) => saveMarks(now, [{ ...lesson, mark: lesson.mark === mark ? null : mark }]))
+          }
         >
           {NAMES[mark]}
         </Chip>

@@ -91,7 +91,12 @@ export function SubjectCard({ subject, checkpoints, attendance }: SubjectCardPro
             {unmarked.length > 0 && <Badge>{unmarked.length} unmarked</Badge>}
           </p>
         </div>
-        <p className={clsx("text-2xl font-extrabold tabular-nums", !meets(subject, threshold) && "text-danger")}>
+        <p
+          className={clsx(
+            "text-2xl font-extrabold tabular-nums",
+            !meets(subject, threshold) && "text-danger",
+          )}
+        >
           {formatPercent(subject)}
         </p>
       </div>

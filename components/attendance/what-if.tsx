@@ -37,7 +37,10 @@ function Answer({ subject, threshold, skip, checkpoints }: AnswerProps) {
     <dd className={clsx(outlook.canMiss === null || short.length > 0 ? "text-danger" : "text-muted")}>
       {missed}, and are then at {formatPercent(outlookOf(subject, threshold, { skip, until }).best)}.{" "}
       {describeOutlook(outlook, threshold)}.
-      {short.map(({ name, date }) => ` Under ${threshold}% at the ${name.toLowerCase()} on ${formatDate(date, "short")}.`)}
+      {short.map(
+        ({ name, date }) =>
+          ` Under ${threshold}% at the ${name.toLowerCase()} on ${formatDate(date, "short")}.`,
+      )}
     </dd>
   );
 }
@@ -48,7 +51,13 @@ function problemOf({ from, to }: DateRange, today: string): string | null {
   return to < from ? "The last day is before the first." : null;
 }
 
-export function WhatIf({ attendance, checkpoints }: { attendance: TermAttendance; checkpoints: Checkpoint[] }) {
+export function WhatIf({
+  attendance,
+  checkpoints,
+}: {
+  attendance: TermAttendance;
+  checkpoints: Checkpoint[];
+}) {
   const { subjects, rules } = attendance;
   const today = useNow().date;
   const [added, setAdded] = useState<DateRange[]>([]);

@@ -16,8 +16,20 @@ const PAGES = [
     name: "Academic calendar",
     about: "Holidays, breaks and exam weeks",
   },
-  { to: "/attendance", icon: ClipboardCheck, color: "lime", name: "Attendance", about: "How many more you can miss" },
-  { to: "/revisions", icon: History, color: "sky", name: "Revisions", about: "What each one changed for you" },
+  {
+    to: "/attendance",
+    icon: ClipboardCheck,
+    color: "lime",
+    name: "Attendance",
+    about: "How many more you can miss",
+  },
+  {
+    to: "/revisions",
+    icon: History,
+    color: "sky",
+    name: "Revisions",
+    about: "What each one changed for you",
+  },
   {
     to: "/planner",
     icon: Puzzle,

@@ -1,5 +1,6 @@
 import { startOfWeek } from "@/lib/calendar/date";
 import type { DatedEntry } from "@/lib/calendar/expand";
+import { groupBy } from "@/lib/common/group-by";
 import { isSameCourse, type Mark, type MarkedClass, type Register } from "@/lib/model/attendance";
 
 /** A class on a date, as attendance sees it. */
@@ -44,13 +45,12 @@ function keptOf({ marks, ...item }: MarkedClass): Kept[] {
 const MATCHES: ((item: Kept) => string)[] = [
   ({ id, date }) => `${id} ${date}`,
   // Another file, or another batch's week, gives the class another id.
-  ({ subjectId, type, date }) => `${subjectId} ${type} ${date}`,
+  ({ subjectId, type, date, start }) => `${subjectId} ${type} ${date} ${start}`,
   // An edit for every week moves the weeks that are past too.
   ({ id, date }) => `${id} ${startOfWeek(date)}`,
 ];
 
-const isSamePart = (a: Kept, b: Kept): boolean =>
-  isSameCourse(a, b) && (a.type === "P") === (b.type === "P");
+const isSamePart = (a: Kept, b: Kept): boolean => isSameCourse(a, b) && (a.type === "P") === (b.type === "P");
 
 /** The term's classes with their marks, in order of time. Each mark of one of its subjects is in it once. */
 export function lessonsOf(dated: readonly DatedEntry[], { classes }: Register): Lesson[] {
@@ -58,12 +58,9 @@ export function lessonsOf(dated: readonly DatedEntry[], { classes }: Register): 
   let left = classes.flatMap(keptOf);
   for (const match of MATCHES) {
     if (left.length === 0) break;
-    const open = new Map<string, Lesson[]>();
-    for (const lesson of lessons.filter(({ mark }) => !mark))
-      open.set(match(lesson), [...(open.get(match(lesson)) ?? []), lesson]);
+    const alike = groupBy(lessons, match);
     left = left.filter((kept) => {
-      const fitting = open.get(match(kept))?.filter(({ mark }) => !mark) ?? [];
-      const lesson = fitting.find(({ start }) => start === kept.start) ?? fitting[0];
+      const lesson = alike.get(match(kept))?.find(({ mark }) => !mark);
       if (lesson) Object.assign(lesson, { mark: kept.mark, keptAt: kept.keptAt });
       return !lesson;
     });

@@ -36,7 +36,9 @@ export function outlookOf(
   if (!meets(best, threshold)) return { left: left.length, best, canMiss: null };
   let { attended } = best;
   const longestFirst = left.map(({ weight }) => weight).sort((a, b) => b - a);
-  const spare = longestFirst.filter((weight) => meets({ ...best, attended: (attended -= weight) }, threshold));
+  const spare = longestFirst.filter((weight) =>
+    meets({ ...best, attended: (attended -= weight) }, threshold),
+  );
   return { left: left.length, best, canMiss: spare.length };
 }
 
@@ -59,7 +61,9 @@ const CHECKPOINTS = [
 /** The calendar's next attendance review and its next debar date, where it has them. */
 export function nextCheckpoints({ events }: TermDates, today: string): Checkpoint[] {
   return CHECKPOINTS.flatMap(({ name, words }) => {
-    const dates = events.filter((event) => words.test(event.name) && event.to >= today).map(({ from }) => from);
+    const dates = events
+      .filter((event) => words.test(event.name) && event.to >= today)
+      .map(({ from }) => from);
     const [first] = dates.sort();
     return first ? { name, date: first < today ? today : first } : [];
   }).sort((a, b) => a.date.localeCompare(b.date));

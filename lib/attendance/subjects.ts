@@ -39,7 +39,8 @@ export const hasBegun = ({ date, start }: Lesson, by: Moment): boolean =>
 
 export const isInFigure = (lesson: Lesson, figures: readonly PortalFigure[]): boolean =>
   figures.some(
-    (figure) => isSameCourse(figure, lesson) && figure.types.includes(lesson.type) && hasBegun(lesson, figure),
+    (figure) =>
+      isSameCourse(figure, lesson) && figure.types.includes(lesson.type) && hasBegun(lesson, figure),
   );
 
 export const weightOf = (lessons: readonly WeighedLesson[]): number =>

@@ -19,7 +19,9 @@ const MAX_BYTES = 100 * 1024 * 1024;
 const parts = v.record(v.string(), v.unknown());
 const format = defineFormat(v.object({ stores: parts, sheets: parts }));
 
-const STORES = [...Object.values(sessionStores), settingsStore, droppedStore, attendanceStore].filter(({ perTab }) => !perTab);
+const STORES = [...Object.values(sessionStores), settingsStore, droppedStore, attendanceStore].filter(
+  ({ perTab }) => !perTab,
+);
 
 /** `leftOut` names the dropped files whose content this browser has lost. */
 export async function makeBackup(): Promise<{ json: string; leftOut: string[] }> {

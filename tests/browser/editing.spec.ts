@@ -55,6 +55,7 @@ test("an edit checks its times, warns of a clash without forbidding it, and can 
 
 test("a card is dragged to another day", async ({ page }) => {
   await card(page, "Monday", "Database Systems").dragTo(page.getByRole("heading", { name: "Tuesday" }));
+  await button(page, "Every week").click();
   await expect(card(page, "Tuesday", "Database Systems")).toContainText("2:00–2:50 pm");
   await expect(card(page, "Monday", "Database Systems")).toHaveCount(0);
 });

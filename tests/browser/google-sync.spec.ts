@@ -49,6 +49,7 @@ test("a sync previews, waits out a rate limit, and later changes only what was e
   await press(page, /^Save$/);
   await cards(page, "Monday").filter({ hasText: "Tutorial" }).click();
   await press(page, /^Delete/);
+  await press(page, "Every week");
   await openExport(page, /^Google Calendar/);
   await press(page, "Sign in with Google");
   await expect(dialog).toContainText(
@@ -110,4 +111,16 @@ test("a sync resumes after an expired token and a cut line, and remakes a delete
   await press(page, /^Make/);
   await expect(dialog).toContainText("Synced");
   expect(google.events).toHaveLength(EVENTS);
+});
+
+test("two tabs that each make a first sync make one calendar", async ({ page, context, google }) => {
+  const tabs = [page, await context.newPage()];
+  for (const tab of tabs) {
+    await openSync(tab);
+    await press(tab, "Sign in with Google");
+    await expect(tab.getByRole("dialog")).toContainText(`${EVENTS} to add`);
+  }
+  await Promise.all(tabs.map((tab) => press(tab, /^Make/)));
+  for (const tab of tabs) await expect(tab.getByRole("dialog")).toContainText(/Synced|up to date/);
+  expect([google.calendars.size, google.events.length]).toEqual([1, EVENTS]);
 });

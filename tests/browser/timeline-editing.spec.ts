@@ -21,6 +21,7 @@ test("a drag shows where it will land, Esc cancels it, and a drop moves the clas
 
   await drag();
   await page.mouse.up();
+  await button(page, "Every week").click();
   await expect(block(page, "Friday", "Database Lab")).toContainText("11:30 am–1:20 pm");
   await expect(block(page, "Tuesday", "Database Lab")).toHaveCount(0);
   await expect(page).not.toHaveURL(/class=/);
@@ -33,12 +34,14 @@ test("by keyboard, a class is moved, deleted and restored", async ({ page }) => 
   await openTimeline(page);
   await block(page, "Tuesday", "Database Lab").focus();
   await page.keyboard.press("Shift+ArrowRight");
+  await button(page, "Every week").press("Enter");
   await expect(block(page, "Wednesday", "Database Lab")).toBeFocused();
   await page.keyboard.press("Shift+ArrowUp");
   await expect(block(page, "Wednesday", "Database Lab")).toContainText(/Clash.*10:45 am–12:35 pm/);
 
   await page.keyboard.press("Enter");
   await button(page.getByRole("dialog"), "Delete").press("Enter");
+  await button(page, "Every week").press("Enter");
   await expect(cards(page)).toHaveCount(20);
   await page.locator("summary", { hasText: "1 deleted class" }).press("Enter");
   await button(page, "Restore Database Lab").press("Enter");

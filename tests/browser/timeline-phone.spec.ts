@@ -53,6 +53,7 @@ test.describe("on a phone", () => {
     await hold();
     await finger.slide(-100, -76);
     await finger.lift();
+    await button(page, "Every week").tap();
     await expect(lecture).toContainText("9:00–9:50 am");
     expect(await scrolled()).toBe(before);
 
@@ -60,6 +61,7 @@ test.describe("on a phone", () => {
     const [from, to] = [await centreOf(lecture), await centreOf(link(page, "Sat 24"))];
     await finger.slide(to.x - from.x, to.y - from.y);
     await finger.lift();
+    await button(page, "Every week").tap();
     const moved = block(page, "Saturday", "Web Application Design");
     await expect(moved).toContainText("9:00–9:50 am");
 

@@ -19,6 +19,7 @@ export const paramsOf = (page) => Object.fromEntries(new URL(page.url()).searchP
 export async function deleteClass(page, day, name) {
   await card(page, day, name).click();
   await button(page, "Delete").click();
+  await button(page, "Every week").click();
   await expect(card(page, day, name)).toHaveCount(0);
 }
 

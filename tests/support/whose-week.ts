@@ -156,6 +156,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await visit(page, `/${MINE}`);
     await cards(page).filter({ hasText: "Tutorial" }).first().click();
     await button(page, "Delete").click();
+    await button(page, "Every week").click();
     await addEvent(page, "Monday", "Chess");
     await openForm(page);
     await button(page, otherBatch).click();

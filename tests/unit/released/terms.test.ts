@@ -5,6 +5,7 @@ import { expect, test, vi } from "vitest";
 import { getFeed } from "@/lib/api/feed";
 import { getSchedule } from "@/lib/api/schedule";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import { expandIcs } from "@/tests/support/expand-ics";
 import { sampleJson, SAMPLES } from "@/tests/support/released";
 import { isolateData, LINES, publish, workbook } from "@/tests/support/terms";
 
@@ -63,6 +64,26 @@ test("an import into a term of version 1 keeps its UIDs, its correction and its 
   const events = await eventsOf(A10);
   expect(events.map(({ uid }) => uid).sort()).toEqual(FEEDS[A10].map(({ uid }) => uid).sort());
   expect(events.map(({ location }) => location)).toEqual(expect.arrayContaining(["G7", "TS9"]));
+});
+
+test("a revision in mid-term leaves the released UID with the class's latest stretch, and no date twice", async () => {
+  install("v1-revised");
+  const feed = async () => (await ask(getFeed, A10)).text();
+  const before = expandIcs(await feed(), { withRoom: true });
+  const lines = LINES.map((line) => line.replace("G1", "G7"));
+  await publish([workbook({ lines })], { date: "2026-02-02" });
+  const after = expandIcs(await feed(), { withRoom: true });
+  const isPast = (occurrence) => occurrence < "2026-02-02";
+  expect(after.filter(isPast)).toEqual(before.filter(isPast));
+  expect(new Set(after).size).toBe(after.length);
+
+  const events = await eventsOf(A10);
+  const isReleased = ({ uid }) => FEEDS[A10].some((old) => old.uid === uid);
+  expect(events.filter(isReleased)).toHaveLength(FEEDS[A10].length);
+  expect(events.filter(({ location }) => location === "G7").map(isReleased)).toEqual([true]);
+  const added = events.filter((event) => !isReleased(event));
+  expect(added.map(({ startDate }) => isPast(String(startDate)))).toContain(true);
+  expect(await feed()).not.toContain("CLASS:");
 });
 
 test("a term of a later version is not served, and the log says to update", async () => {
