@@ -44,42 +44,51 @@ test("a student who has not turned it on sees and loads nothing of it", async ({
   expect(await loaded()).toBe(true);
 });
 
-test("marks go on from the portal's figure, and say what can be missed", { tag: "@journey" }, async ({ page }) => {
-  await turnOn(page);
-  await expect(page.getByText("We found no official figure")).toBeVisible();
-  await expect(subject(page)).toContainText("unmarked");
-  await button(subject(page), "Type the portal's figure").click();
-  await typeFigure(page, "5", "4");
-  await expect(page.getByText("That is more than were held.")).toBeVisible();
-  await typeFigure(page, "3", "5");
-  await expect(subject(page)).toContainText(/3 of 5 1 unmarked\s*60%/);
+test(
+  "marks go on from the portal's figure, and say what can be missed",
+  { tag: "@journey" },
+  async ({ page }) => {
+    await turnOn(page);
+    await expect(page.getByText("We found no official figure")).toBeVisible();
+    await expect(subject(page)).toContainText("unmarked");
+    await button(subject(page), "Type the portal's figure").click();
+    await typeFigure(page, "5", "4");
+    await expect(page.getByText("That is more than were held.")).toBeVisible();
+    await typeFigure(page, "3", "5");
+    await expect(subject(page)).toContainText(/3 of 5 1 unmarked\s*60%/);
 
-  await button(marks(page), "All present").click();
-  await expect(subject(page)).toContainText(/4 of 6\s*66.6%/);
-  await expect(subject(page)).toContainText("OUTLOOK");
-  await expect(subject(page)).toContainText(/Attendance review, 8 Feb.*Debar list, 8 May/);
-  await page.getByText("What if I skip these days?").click();
-  await page.getByLabel("To", { exact: true }).fill("2026-01-19");
-  await expect(page.getByRole("main")).toContainText("WHATIF");
-  await expectUsable(page);
-  await page.getByLabel("Threshold").fill("100");
-  await expect(subject(page)).toContainText("Under 100% even with");
+    await button(marks(page), "All present").click();
+    await expect(subject(page)).toContainText(/4 of 6\s*66.6%/);
+    await expect(subject(page)).toContainText("Can miss 11 of the 46 classes left; must attend 35");
+    await expect(subject(page)).toContainText(/Attendance review, 8 Feb.*Debar list, 8 May/);
+    await page.getByText("What if I skip these days?").click();
+    await page.getByLabel("To", { exact: true }).fill("2026-01-19");
+    await expect(page.getByRole("main")).toContainText(
+      "You miss 3 classes, and are then at 44.4%. Can miss 8 of the 43",
+    );
+    await expectUsable(page);
+    await page.getByLabel("Threshold").fill("100");
+    await expect(subject(page)).toContainText("Under 100% even with");
 
-  await visit(page, "/");
-  await button(marks(page).getByRole("group", { name: /^Database Systems/ }), "Absent").click();
-  await card(page, "Monday", "Database Systems").click();
-  await expect(button(page.getByRole("dialog"), "Absent")).toHaveAttribute("aria-pressed", "true");
-  await button(page.getByRole("dialog"), "Not held").click();
-  await visit(page, "/attendance");
-  await expect(subject(page)).toContainText(/3 of 5\s*60%/);
-});
+    await visit(page, "/");
+    await button(marks(page).getByRole("group", { name: /^Database Systems/ }), "Absent").click();
+    await card(page, "Monday", "Database Systems").click();
+    await expect(button(page.getByRole("dialog"), "Absent")).toHaveAttribute("aria-pressed", "true");
+    await button(page.getByRole("dialog"), "Not held").click();
+    await visit(page, "/attendance");
+    await expect(subject(page)).toContainText(/3 of 5\s*60%/);
+  },
+);
 
 test("it is in a backup, and neither in my link nor on a friend's", async ({ page, browser, baseURL }) => {
   async function myLink() {
     await visit(page, `/${B3}`);
     await button(page, "Share").click();
     await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/B3/);
-    return [await page.getByRole("textbox", { name: "Link" }).inputValue(), await page.getByRole("checkbox").count()];
+    return [
+      await page.getByRole("textbox", { name: "Link" }).inputValue(),
+      await page.getByRole("checkbox").count(),
+    ];
   }
   const before = await myLink();
   await turnOn(page);

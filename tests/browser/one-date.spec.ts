@@ -18,7 +18,7 @@ async function open(page, path = "/") {
 
 async function exported(page) {
   await openExport(page, /\.ics/);
-  const text = String(await saved(page, /^Download/));
+  const text = String(await saved(page, "Save the .ics file"));
   await page.keyboard.press("Escape");
   return expandIcs(text, { withRoom: true });
 }
@@ -39,7 +39,11 @@ test("deleting a class asks which, and one date's goes alone, with undo", async 
   await expect(card(page, "Monday", LECTURE)).not.toContainText("Cancelled");
 });
 
-test("a moved and an extra class reach the cards, the .ics and a backup", async ({ page, browser, baseURL }) => {
+test("a moved and an extra class reach the cards, the .ics and a backup", async ({
+  page,
+  browser,
+  baseURL,
+}) => {
   await open(page);
   const before = await exported(page);
   await card(page, "Monday", LECTURE).click();
@@ -76,37 +80,39 @@ test("a moved and an extra class reach the cards, the .ics and a backup", async 
   await other.close();
 });
 
-test("a representative's link shows one change, which one tap takes beside my own edits", { tag: "@journey" }, async ({
-  page,
-  browser,
-  baseURL,
-}) => {
-  const sender = await browser.newPage({ baseURL });
-  await open(sender);
-  await addEvent(sender, "Tuesday", "Dentist");
-  await card(sender, "Monday", LECTURE).click();
-  await button(sender, "Cancel class").click();
-  await card(sender, "Monday", LECTURE).click();
-  await button(sender.getByRole("dialog"), "Send as a link").click();
-  const field = sender.getByRole("textbox", { name: "Link" });
-  await expect(field).toHaveValue(/change.*#/);
-  const link = await field.inputValue();
-  await sender.close();
+test(
+  "a representative's link shows one change, which one tap takes beside my own edits",
+  { tag: "@journey" },
+  async ({ page, browser, baseURL }) => {
+    const sender = await browser.newPage({ baseURL });
+    await open(sender);
+    await addEvent(sender, "Tuesday", "Dentist");
+    await card(sender, "Monday", LECTURE).click();
+    await button(sender, "Cancel class").click();
+    await card(sender, "Monday", LECTURE).click();
+    await button(sender.getByRole("dialog"), "Send as a link").click();
+    const field = sender.getByRole("textbox", { name: "Link" });
+    await expect(field).toHaveValue(/change.*#/);
+    const link = await field.inputValue();
+    await sender.close();
 
-  await open(page);
-  await addEvent(page, "Monday", "Chess");
-  await visit(page, link);
-  await expect(page.getByRole("main")).toContainText(/Database Systems \(lecture\), Mon 12 Jan\s*Cancelled/);
-  await expectUsable(page);
-  await button(page, "Add to my week").click();
-  await expect(page.getByText("This change is in your week")).toBeVisible();
-  await visit(page, "/");
-  await expect(card(page, "Monday", LECTURE)).toContainText("Cancelled");
-  await expect(cards(page).filter({ hasText: /Chess|Dentist/ })).toHaveText([/Chess/]);
+    await open(page);
+    await addEvent(page, "Monday", "Chess");
+    await visit(page, link);
+    await expect(page.getByRole("main")).toContainText(
+      /Database Systems \(lecture\), Mon 12 Jan\s*Cancelled/,
+    );
+    await expectUsable(page);
+    await button(page, "Add to my week").click();
+    await expect(page.getByText("This change is in your week")).toBeVisible();
+    await visit(page, "/");
+    await expect(card(page, "Monday", LECTURE)).toContainText("Cancelled");
+    await expect(cards(page).filter({ hasText: /Chess|Dentist/ })).toHaveText([/Chess/]);
 
-  await visit(page, link.slice(0, -20));
-  await expect(page.getByRole("main").getByRole("alert")).toBeVisible();
-});
+    await visit(page, link.slice(0, -20));
+    await expect(page.getByRole("main").getByRole("alert")).toBeVisible();
+  },
+);
 
 test("a revision holds from its date, and a swap and a notice reach the timeline, the file and the feed", async ({
   page,

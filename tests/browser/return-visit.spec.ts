@@ -50,7 +50,7 @@ for (const serviceWorkers of ["block", "allow"]) {
       const key = await doomed.getAttribute("data-entry");
       await doomed.click();
       await page.getByRole("button", { name: "Delete", exact: true }).click();
-await page.getByRole("button", { name: "Every week", exact: true }).click();
+      await page.getByRole("button", { name: "Every week", exact: true }).click();
       await expect(page.locator(`[data-entry="${key}"]`)).toHaveCount(0);
 
       await page.addInitScript(watchFrames);
@@ -92,7 +92,7 @@ test.describe("before the scripts have loaded", () => {
     await visit(page, "/timeline");
     await cards(page).filter({ hasText: "Data Structures Lab" }).click();
     await page.getByRole("button", { name: "Delete", exact: true }).click();
-await page.getByRole("button", { name: "Every week", exact: true }).click();
+    await page.getByRole("button", { name: "Every week", exact: true }).click();
     expect(await beforeScripts(page, "/")).toBe("");
   });
 });

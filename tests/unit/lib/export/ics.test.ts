@@ -124,6 +124,20 @@ test("an exam and a dated event after the last day of classes are kept", () => {
   ]);
 });
 
+test("a weekly event of my own goes on through the finals, and a class does not", () => {
+  const finals = { name: "End-semester exams", kind: "exams", from: "2026-05-11", to: "2026-05-23" };
+  const gym = ownEvent("Gym", { kind: "weekly", days: ["Monday"] });
+  const held = expandIcs(ics([maths, gym], { dates: { ...TERM, closures: [finals] } }));
+  expect(held.filter((each) => each > TERM.lastDay)).toEqual([
+    "2026-05-11T12:30:00.000Z 2026-05-11T13:30:00.000Z Gym",
+    "2026-05-18T12:30:00.000Z 2026-05-18T13:30:00.000Z Gym",
+  ]);
+});
+
+test("a feed's events have no class, which Google would show as Busy", () => {
+  expect(ics([maths], {}, { feed: true })).not.toMatch(/^CLASS/m);
+});
+
 test("every event is private, and has a reminder only when asked", () => {
   const text = ics([maths], { exams: [exam] }, { reminder: 10 });
   expect(text.match(/^CLASS:PRIVATE|^TRIGGER:-PT10M/gm)).toHaveLength(4);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { stillToCome } from "@/lib/export/single-dates";
 import { layOutWeek } from "@/lib/export/week-layout";
 import { lesson, ownEvent } from "@/tests/support/dated-fixtures";
 
@@ -28,4 +29,9 @@ test("a weekend day has a row only when something is on it, and dated events are
   );
   expect(layout.rows.map(({ day }) => day.slice(0, 2)).join()).toBe("Mo,Tu,We,Th,Fr,Su");
   expect(layout.dated).toMatchObject([{ name: "Trip", when: "24 Jan 2026", time: "18:00–19:00" }]);
+});
+
+test("a picture made in February has no event of January", () => {
+  const events = ["2026-01-24", "2026-02-10"].map((date) => ownEvent(date, { kind: "once", date }));
+  expect(layOutWeek(stillToCome(events, "2026-02-10"), 24).dated).toMatchObject([{ name: "2026-02-10" }]);
 });

@@ -137,11 +137,14 @@ test("a sync that is cut off resumes, without doubling the write whose answer wa
   expect([google.calendars.size, google.events.length]).toEqual([1, 7]);
 });
 
-test.each(["fail late", "cut"])("a calendar whose making ends in %j is not asked for again", async (fault) => {
-  google.intercept = (method) => (method === "POST" ? fault : undefined);
-  await expect(sync(WEEK)).rejects.toMatchObject({ fault: "calendar-unsure" });
-  expect(google.calendars.size).toBe(1);
-});
+test.each(["fail late", "cut"])(
+  "a calendar whose making ends in %j is not asked for again",
+  async (fault) => {
+    google.intercept = (method) => (method === "POST" ? fault : undefined);
+    await expect(sync(WEEK)).rejects.toMatchObject({ fault: "calendar-unsure" });
+    expect(google.calendars.size).toBe(1);
+  },
+);
 
 test("a deleted calendar is made anew, but one that is missing for a moment is not", async () => {
   await sync(WEEK);
