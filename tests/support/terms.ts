@@ -46,6 +46,8 @@ export function isolateData() {
 
 interface Options extends Partial<Publisher> {
   term?: string;
+  /** From which the workbooks hold. */
+  date?: string;
   calendars?: TermCalendar[];
   lists?: List[];
   corrections?: Correction[];
@@ -53,12 +55,12 @@ interface Options extends Partial<Publisher> {
 
 export async function publish(
   books: Uint8Array[],
-  { term = "EVEN26", calendars = [], lists = [], corrections = [], ...own }: Options = {},
+  { term = "EVEN26", date, calendars = [], lists = [], corrections = [], ...own }: Options = {},
 ) {
   const workbooks = [];
   for (const bytes of books) {
     const file = await engine.open("timetable.xlsx", bytes);
-    workbooks.push({ file, overrides: { term }, catalogs: await engine.read(file, { overrides: { term } }) });
+    workbooks.push({ file, date, overrides: { term }, catalogs: await engine.read(file, { overrides: { term } }) });
   }
   const publisher = {
     root: dataFolder(),

@@ -80,7 +80,7 @@ test("a revision in mid-term leaves the released UID with the class's latest str
   const events = await eventsOf(A10);
   const isReleased = ({ uid }) => FEEDS[A10].some((old) => old.uid === uid);
   expect(events.filter(isReleased)).toHaveLength(FEEDS[A10].length);
-  expect(events.filter(({ location }) => location === "G7").map(isReleased)).toEqual([true]);
+  expect(events.filter(({ location }) => location === "G7").map(isReleased)).toEqual([true, true]);
   const added = events.filter((event) => !isReleased(event));
   expect(added.map(({ startDate }) => isPast(String(startDate)))).toContain(true);
   expect(await feed()).not.toContain("CLASS:");
