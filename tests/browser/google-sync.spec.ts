@@ -49,6 +49,7 @@ test("a sync previews, waits out a rate limit, and later changes only what was e
   await press(page, /^Save$/);
   await cards(page, "Monday").filter({ hasText: "Tutorial" }).click();
   await press(page, /^Delete/);
+  await press(page, "Every week");
   await openExport(page, /^Google Calendar/);
   await press(page, "Sign in with Google");
   await expect(dialog).toContainText(
@@ -127,4 +128,16 @@ test("a sync removes no exam while the term's dates cannot be loaded", async ({ 
   await press(page, "Sign in with Google");
   await expect(dialog).toContainText("could not be loaded");
   await expect(dialog).toContainText("up to date");
+});
+
+test("two tabs that each make a first sync make one calendar", async ({ page, context, google }) => {
+  const tabs = [page, await context.newPage()];
+  for (const tab of tabs) {
+    await openSync(tab);
+    await press(tab, "Sign in with Google");
+    await expect(tab.getByRole("dialog")).toContainText(`${EVENTS} to add`);
+  }
+  await Promise.all(tabs.map((tab) => press(tab, /^Make/)));
+  for (const tab of tabs) await expect(tab.getByRole("dialog")).toContainText(/Synced|up to date/);
+  expect([google.calendars.size, google.events.length]).toEqual([1, EVENTS]);
 });
