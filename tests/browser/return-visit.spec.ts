@@ -1,3 +1,5 @@
+import { addDays } from "@/lib/calendar/date";
+import { indiaNow } from "@/lib/calendar/india-time";
 import { cards, expect, PHONE, ready, visit } from "../support/browser";
 import { keptApp, saveData, test } from "../support/offline";
 import { B3, deleteClass, setSampleTime } from "../support/sample";
@@ -54,7 +56,14 @@ for (const serviceWorkers of ["block", "allow"]) {
       await expect(page.locator(`[data-entry="${key}"]`)).toHaveCount(0);
 
       await page.addInitScript(watchFrames);
-      for (const url of [B3, "/", "/?campus=62&year=2&batch=b3", `/timeline${B3.slice(1)}`, "/timeline"]) {
+      // On a Sunday the cards show the coming Monday, and the timeline must be sent there.
+      const { day: weekday, date } = indiaNow(Date.now());
+      const shown = weekday === today ? "" : `date=${addDays(date, 1)}`;
+      const timelines = [
+        `/timeline${B3.slice(1)}${shown && `&${shown}`}`,
+        `/timeline${shown && `?${shown}`}`,
+      ];
+      for (const url of [B3, "/", "/?campus=62&year=2&batch=b3", ...timelines]) {
         await page.goto("about:blank");
         await page.goto(url);
         await ready(page);

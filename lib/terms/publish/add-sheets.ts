@@ -67,6 +67,29 @@ async function prepare({ engine, progress }: Publisher, item: Incoming, correcti
   };
 }
 
+/** A revision that is already published, read again with the corrections made to one before it. */
+async function corrected(
+  publisher: Publisher,
+  { folder, put }: Closing & { folder: string },
+  revision: DraftRevision,
+  added: Correction[],
+): Promise<Omit<ImportedSheet, "id">> {
+  const stored = await readPart(folder, revision.files.source, sheetSourceSchema);
+  const corrections = mergeCorrections(stored.corrections, added);
+  const { catalog, plans, source } = await prepare(
+    publisher,
+    { ...stored, catalog: revision.catalog },
+    corrections,
+  );
+  const files = { plans: put(plans), source: put(source) };
+  return {
+    revision: { ...revision, stored: undefined, catalog, files },
+    replaced: revision,
+    corrections,
+    plans,
+  };
+}
+
 /** Each file's sheets, the earliest file first, so that their order on the command line does not matter. */
 function inTurn(workbooks: Workbook[], { term, today }: Closing): Incoming[][] {
   const dayOf = ([first]: Incoming[]) => first?.date ?? first?.stated ?? "";
@@ -127,6 +150,13 @@ export async function addSheets(
       : [...sheet.revisions, revision];
     sheet.revisions = inOrderOfDate(others);
     imported.push({ id: sheet.id, revision, replaced, corrections, plans });
+
+    const later = added.length > 0 ? sheet.revisions.slice(sheet.revisions.indexOf(revision) + 1) : [];
+    for (const next of later.filter(({ stored }) => stored)) {
+      const again = await corrected(publisher, closing, next, added);
+      sheet.revisions = sheet.revisions.with(sheet.revisions.indexOf(next), again.revision);
+      imported.push({ id: sheet.id, ...again });
+    }
   }
   return imported.filter(({ id, revision }) =>
     sheets.some((sheet) => sheet.id === id && sheet.revisions.includes(revision)),

@@ -74,6 +74,16 @@ describe("with two revisions", () => {
     expect([await roomToday(), await dates()]).toEqual(["G8", ["2026-01-01", "2026-02-17"]]);
   });
 
+  test("a correction of the earlier file reaches the same cell of the later one", async () => {
+    await publishTwo();
+    const corrections = [{ text: "LA2(MA211)-G9/CD", replacement: "LA2(MA211)-G6/CD" }];
+    save("fix.json", encodeCorrections({ term: "EVEN26", campus: "62", year: 2, corrections }));
+    await cli("import old.csv --corrections fix.json");
+    const { classes } = await (await ask(getSchedule, "campus=62&year=2&batch=A2")).json();
+    expect([classes[0].room, await roomToday()]).toEqual(["G6", "G2"]);
+    expect(await dates()).toEqual(["2026-01-01", "2026-02-17"]);
+  });
+
   test("the earlier file, imported again, holds from today", async () => {
     await publishTwo();
     await cli("import old.csv");

@@ -86,6 +86,17 @@ test("a revision in mid-term leaves the released UID with the class's latest str
   expect(await feed()).not.toContain("CLASS:");
 });
 
+test("a term of version 2 is served with its revisions, its list's names and its notices", async () => {
+  install("v2-revised");
+  const [sheet] = (await listTerms())[0].sheets;
+  const lectureOf = async ({ version }) => (await loadCatalog("EVEN26", "62-2", version)).classes[0];
+  expect(await lectureOf(sheet)).toMatchObject({ room: "G7" });
+  expect(await lectureOf(sheet.revisions[0])).toMatchObject({ room: "G1" });
+  const week = await ask(getSchedule, "term=EVEN26&campus=62&year=2&batch=A1");
+  expect(await week.text()).toContain("Alpha Example");
+  expect((await loadTermDates("EVEN26")).notices).toMatchObject([{ note: "Heavy rain" }]);
+});
+
 test("a term of a later version is not served, and the log says to update", async () => {
   const log = vi.spyOn(console, "error").mockImplementation(() => {});
   install("v1-revised");
