@@ -1,6 +1,7 @@
+import { farFromTerm } from "@/lib/calendar/check-dates";
 import { addDays, startOfWeek, type DateRange } from "@/lib/calendar/date";
 import { titleOfNotice } from "@/lib/calendar/describe-notice";
-import { examSpan } from "@/lib/calendar/exams";
+import { examPlace, examSpan } from "@/lib/calendar/exams";
 import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/calendar/my-exams";
 import { examRoundOn } from "@/lib/calendar/term-dates";
 import { hashText } from "@/lib/common/hash";
@@ -72,14 +73,14 @@ function fromEntry(entry: Entry, series: Series, key: string, { dates, exams }: 
   };
 }
 
-/** From the first day of classes to the last, or to the end of the week of the last exam. */
+/** From the first day of classes to the last, or to the end of the week of the term's last exam. */
 export function exportedTerm({ dates, exams }: Pick<CalendarSource, "dates" | "exams">): DateRange {
   const examDays = [
     ...dates.closures.filter(({ kind }) => kind === "exams").map(({ to }) => to),
     ...exams.papers.map(({ date }) => date),
   ];
   const last = examDays
-    .filter((date) => date > dates.lastDay)
+    .filter((date) => date > dates.lastDay && !farFromTerm(date, dates, ""))
     .sort()
     .at(-1);
   return { from: dates.firstDay, to: last ? addDays(startOfWeek(last), 6) : dates.lastDay };
@@ -132,10 +133,11 @@ function fromExam(exam: MyExam, dates: TermDates): Draft {
     date: exam.date,
     recurrence: [],
     title: `Exam: ${courseCase(exam.name)}`,
-    location: "",
+    location: examPlace(exam),
     description: lines(
       exam.code,
       round,
+      exam.note,
       exam.end === null && "The exam schedule gives no end time.",
       ...doubts.map((doubt) => `${doubt}.`),
     ),

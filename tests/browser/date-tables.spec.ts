@@ -59,7 +59,7 @@ test("a date sheet opens from a workbook or a CSV, and another table is refused"
   const save = page.getByRole("button", { name: "Save", exact: true });
   await open(page, "staff.csv", "Initials,Name\nAV,Asha Verma");
   await expect(page.locator("#page").getByRole("alert")).toContainText(
-    "staff.csv is not an academic calendar or a date sheet",
+    "staff.csv is not an academic calendar, a date sheet or a table of notices",
   );
   const rows = [
     ["Date", "10:00 AM", "2:30 PM"],

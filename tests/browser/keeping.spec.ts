@@ -92,7 +92,9 @@ test("my own link with a friend's edits names the differences, and Back is my we
 
 test("what I did to a draft is not left to undo in my own week", async ({ page }) => {
   await openOverMine(page, await withYoga(A1));
-  await deleteClass(page, "Monday", "Yoga");
+  await card(page, "Monday", "Yoga").click();
+  await button(page, "Delete").click();
+  await expect(card(page, "Monday", "Yoga")).toHaveCount(0);
   await page.getByRole("link", { name: "JIIT Timetable" }).click();
   await expect(card(page, "Monday", "Chess")).toBeVisible();
   await page.keyboard.press("Control+z");

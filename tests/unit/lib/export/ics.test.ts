@@ -124,6 +124,12 @@ test("an exam and a dated event after the last day of classes are kept", () => {
   ]);
 });
 
+test("an exam has my room, seat and note", () => {
+  const [event] = icsEvents(ics([], { exams: [{ ...exam, room: "G4", seat: "17", note: "Calculator" }] }));
+  expect(event.location).toBe("G4 · Seat 17");
+  expect(event.description).toContain("Calculator");
+});
+
 test("a weekly event of my own goes on through the finals, and a class does not", () => {
   const finals = { name: "End-semester exams", kind: "exams", from: "2026-05-11", to: "2026-05-23" };
   const gym = ownEvent("Gym", { kind: "weekly", days: ["Monday"] });
@@ -132,6 +138,12 @@ test("a weekly event of my own goes on through the finals, and a class does not"
     "2026-05-11T12:30:00.000Z 2026-05-11T13:30:00.000Z Gym",
     "2026-05-18T12:30:00.000Z 2026-05-18T13:30:00.000Z Gym",
   ]);
+});
+
+test("an exam far beyond the term is kept, and my weekly event does not run on to it", () => {
+  const gym = ownEvent("Gym", { kind: "weekly", days: ["Monday"] });
+  const held = expandIcs(ics([gym], { exams: [{ ...exam, date: "2027-05-11" }] }));
+  expect(held.filter((each) => each > TERM.lastDay)).toEqual([expect.stringMatching(/^2027-05-11.*Exam/)]);
 });
 
 test("a feed's events have no class, which Google would show as Busy", () => {
