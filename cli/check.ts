@@ -1,5 +1,7 @@
 import { parseArgs } from "node:util";
+import { findBookedAcross } from "@/lib/check/across-sheets";
 import { checkSheet } from "@/lib/check/check-sheet";
+import { PROBLEM_KINDS } from "@/lib/check/problem";
 import { problemsCsv } from "@/lib/export/problems-csv";
 import { describeLink } from "@/lib/model/labels";
 import { catalogOf } from "@/lib/terms/server/load-parts";
@@ -12,9 +14,10 @@ import { openTerm } from "./published";
 export const help = `Usage: jiit-timetable check --term EVEN26 [--json | --csv]
 
 Lists what is wrong in the latest revision of each of a term's sheets, with the cells: batches, rooms and
-teachers booked twice, hours unlike other batches', unnamed subjects and unread cells.
+teachers booked twice, hours unlike other batches', unnamed subjects and unread cells. A room or
+teacher that two sheets of one sector book at once is listed under both.
 
-  --json   {problems: [{kind, sheet, cells, why}]}
+  --json   {problems: [{kind, sheet, cells, why}]}, with other: {sheet, cells} where two sheets disagree
   --csv    The same, as a table for the timetable office`;
 
 const options = { term: { type: "string" }, json: { type: "boolean" }, csv: { type: "boolean" } } as const;
@@ -24,16 +27,27 @@ export async function run(args: string[]): Promise<void> {
   const id = termOption(values.term);
   if (!id) throw new Error(`Name a term with --term.\n\n${help}`);
   const term = await openTerm(id);
-  const sheets = await Promise.all(
+  const read = await Promise.all(
     term.manifest.sheets.map(async (sheet) => ({
       id: sheet.id,
-      name: describeLink({ ...sheet, batch: null }),
-      problems: checkSheet(await catalogOf({ term, sheet })),
+      label: describeLink({ ...sheet, batch: null }),
+      campus: sheet.campus,
+      year: sheet.year,
+      catalog: await catalogOf({ term, sheet }),
     })),
   );
+  const across = findBookedAcross(read);
+  const kinds = Object.keys(PROBLEM_KINDS);
+  const sheets = read.map(({ id, label, catalog }) => ({
+    id,
+    name: label,
+    problems: [...checkSheet(catalog), ...(across.get(id) ?? [])].sort(
+      (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind),
+    ),
+  }));
   if (values.json) {
     const problems = sheets.flatMap(({ id, problems }) =>
-      problems.map(({ kind, cells, why }) => ({ kind, sheet: id, cells, why })),
+      problems.map(({ kind, cells, why, other }) => ({ kind, sheet: id, cells, why, other })),
     );
     return print(JSON.stringify({ problems }));
   }

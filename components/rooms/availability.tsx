@@ -3,12 +3,12 @@ import { useAnnounced } from "@/components/ui/use-announced";
 import { useSettings } from "@/context/use-settings";
 import { groupBy } from "@/lib/common/group-by";
 import { countOf } from "@/lib/common/words";
-import type { Listing } from "@/lib/directory/directory";
-import { formatDuration, formatTime, lengthOf, type Day } from "@/lib/model/time";
-import { statusAt } from "@/lib/week/free-time";
+import type { Scope } from "@/lib/directory/campus";
+import type { Listing } from "@/lib/directory/listing";
+import { whereaboutsOf, type CampusDay, type Whereabouts } from "@/lib/directory/on-date";
+import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 import { DayBar } from "./day-bar";
 import { ListingLink } from "./listing-link";
-import type { Scope } from "./use-campus";
 
 // Less than this is not worth walking to.
 const SOON_MINUTES = 30;
@@ -18,29 +18,49 @@ function isObscure({ kind, name, aliases, classes }: Listing): boolean {
   return kind === "room" ? classes.length === 1 : aliases.includes(name);
 }
 
+function Engagement({ listing, on, doubt, until, next }: Whereabouts & { listing: Listing }) {
+  const { clock } = useSettings();
+  if (!until || (on.length === 0 && !doubt)) return null;
+  const rooms = listing.kind === "teacher" ? on.flatMap(({ room }) => room ?? []) : [];
+  const what = [on.map(({ subject }) => subject), rooms].map((names) => [...new Set(names)].join(", "));
+  return (
+    <span className="text-muted text-xs wrap-anywhere">
+      <span className="text-tone block font-semibold"> Until {formatTime(until, clock)} </span>
+      {what.filter(Boolean).join(" · ") || doubt?.why}
+      {next && (
+        <span className="block">
+          {" "}
+          Then {next.room ?? next.subject} at {formatTime(next.start, clock)}
+        </span>
+      )}
+    </span>
+  );
+}
+
 interface AvailabilityProps {
   scope: Scope;
   listings: Listing[];
   noun: "room" | "teacher";
-  day: Day;
+  day: CampusDay;
   time: string;
 }
 
-/** The rooms or teachers with no class listed, the longest free first, and then those in a class. */
+/** The rooms or teachers with no class listed, the longest free first, and then those in a class or in doubt. */
 export function Availability({ scope, listings, noun, day, time }: AvailabilityProps) {
   const { clock } = useSettings();
-  const rows = listings.map((listing) => ({ listing, ...statusAt(listing.classes, day, time) }));
-  const untilOf = ({ until }: { until: string | null }) => until ?? "24:00";
-  const free = rows
-    .filter(({ on }) => on.length === 0)
-    .sort(
-      (a, b) =>
-        untilOf(b).localeCompare(untilOf(a)) || Number(isObscure(a.listing)) - Number(isObscure(b.listing)),
-    );
-  const busy = rows.filter(({ on }) => on.length > 0).sort((a, b) => untilOf(a).localeCompare(untilOf(b)));
-  useAnnounced(`No class is listed for ${free.length} of ${countOf(rows.length, noun)} on ${day}.`);
+  const untilOf = ({ until }: Whereabouts) => until ?? "24:00";
+  const rows = listings.map((listing) => ({ listing, ...whereaboutsOf(listing, day, time) }));
+  const inState = (wanted: Whereabouts["state"]) =>
+    rows.filter(({ state }) => state === wanted).sort((a, b) => untilOf(a).localeCompare(untilOf(b)));
+  const free = inState("free").sort(
+    (a, b) =>
+      untilOf(b).localeCompare(untilOf(a)) || Number(isObscure(a.listing)) - Number(isObscure(b.listing)),
+  );
+  useAnnounced(
+    day.closed ?? `No class is listed for ${free.length} of ${countOf(rows.length, noun)} on ${day.day}.`,
+  );
 
-  const groups = [...groupBy(free, ({ until }) => until)].map(([until, members]) => {
+  const freeGroups = [...groupBy(free, ({ until }) => until)].map(([until, members]) => {
     const minutes = until === null ? Infinity : lengthOf({ start: time, end: until });
     return {
       title: `No class listed ${until ? `until ${formatTime(until, clock)}` : "for the rest of the day"}`,
@@ -49,7 +69,13 @@ export function Availability({ scope, listings, noun, day, time }: AvailabilityP
       members,
     };
   });
-  if (busy.length > 0) groups.push({ title: "In class", aside: null, color: "rose", members: busy });
+  const groups = [
+    { title: day.closed ?? "", aside: "No classes", color: "sky", members: inState("closed") },
+    ...freeGroups,
+    { title: "Perhaps in class", aside: null, color: "amber", members: inState("perhaps") },
+    { title: "In class", aside: null, color: "rose", members: inState("busy") },
+    { title: "Likely typing slips", aside: null, color: "violet", members: inState("slip") },
+  ].filter(({ members }) => members.length > 0);
 
   return groups.map(({ title, aside, color, members }) => (
     <section key={title} aria-label={title} data-color={color} className="pt-2">
@@ -63,28 +89,22 @@ export function Availability({ scope, listings, noun, day, time }: AvailabilityP
       <ul
         className={clsx(
           "grid gap-2",
-          noun === "room" && color !== "rose"
+          noun === "room" && ["free", "closed"].includes(members[0]?.state ?? "")
             ? "grid-cols-[repeat(auto-fill,minmax(6.5rem,1fr))]"
             : "grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] sm:grid-cols-[repeat(auto-fill,minmax(13rem,1fr))]",
         )}
       >
-        {members.map(({ listing, on, until }) => (
-          <li key={listing.id}>
+        {members.map((row) => (
+          <li key={row.listing.id}>
             <ListingLink
               scope={scope}
-              listing={listing}
+              listing={row.listing}
               className="bg-surface border-line hover:border-tone flex h-full flex-col rounded-2xl border p-3 transition-colors"
             >
-              <span className="leading-snug font-bold wrap-anywhere">{listing.name}</span>{" "}
-              <span className="text-muted text-xs wrap-anywhere">{listing.detail}</span>
-              {on.length > 0 && until && (
-                <span className="text-muted text-xs wrap-anywhere">
-                  <span className="text-tone block font-semibold"> Until {formatTime(until, clock)} </span>
-                  {[...new Set(on.map(({ subject }) => subject))].join(", ")}
-                  {noun === "teacher" && on[0]?.room && ` · ${on[0].room}`}
-                </span>
-              )}
-              <DayBar classes={listing.classes.filter((item) => item.day === day)} time={time} />
+              <span className="leading-snug font-bold wrap-anywhere">{row.listing.name}</span>{" "}
+              <span className="text-muted text-xs wrap-anywhere">{row.listing.detail}</span>
+              <Engagement {...row} />
+              <DayBar classes={row.classes} time={time} />
             </ListingLink>
           </li>
         ))}

@@ -5,7 +5,7 @@ import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
 import { useLink } from "@/context/user-context";
-import type { Listing } from "@/lib/directory/directory";
+import type { Listing } from "@/lib/directory/listing";
 import { NO_PICKS } from "@/lib/model/link";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { keyOfRef, loadPlan } from "@/lib/my-sheets/load-sheet";

@@ -1,15 +1,16 @@
 import { Select } from "@/components/ui/select";
 import { useLink } from "@/context/user-context";
 import { groupBy } from "@/lib/common/group-by";
+import { scopeOf, type Scope } from "@/lib/directory/campus";
 import { campusName, termName } from "@/lib/model/labels";
-import type { Campus, Scope } from "./use-campus";
+import type { Campus } from "./use-campus";
 
 export const describeScope = (scope: Scope) =>
   [scope.at && campusName(scope.at), scope.in && termName(scope.in)].filter(Boolean).join(" · ");
 
 export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Campus }) {
   const scopes = groupBy(
-    useLink().refs.map(({ term, sheet }) => ({ in: term.id, at: sheet.campus })),
+    useLink().refs.map(scopeOf),
     describeScope,
   );
   return (

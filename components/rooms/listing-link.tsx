@@ -1,9 +1,9 @@
 import { BookOpen, DoorOpen, UserRound, Users, type LucideIcon } from "lucide-react";
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
-import type { Listing, ListingKind } from "@/lib/directory/directory";
+import type { Scope } from "@/lib/directory/campus";
+import type { Listing, ListingKind } from "@/lib/directory/listing";
 import type { Color } from "@/lib/model/entry";
-import type { Scope } from "./use-campus";
 
 export const KINDS: Record<ListingKind, { name: string; icon: LucideIcon; color: Color }> = {
   batch: { name: "Batch", icon: Users, color: "sky" },

@@ -1,13 +1,9 @@
 import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
-import type { ListedClass, Listing, ListingKind } from "@/lib/directory/directory";
+import type { ListedClass, Listing, ListingKind } from "@/lib/directory/listing";
 import { doubtsClass } from "@/lib/model/catalog";
 import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
-import { formatTime } from "@/lib/model/time";
-import { statusAt } from "@/lib/week/free-time";
 
 /** The class, without what the page's title already says. */
 function blockOf(item: ListedClass, kind: ListingKind): Block {
@@ -34,21 +30,8 @@ function blockOf(item: ListedClass, kind: ListingKind): Block {
   };
 }
 
-function RightNow({ classes, kind }: Pick<Listing, "classes" | "kind">) {
-  const [{ day, time }, { clock }] = [useNow(), useSettings()];
-  const { on, until } = statusAt(classes, day, time);
-  const howLong = until ? `until ${formatTime(until, clock)}` : "for the rest of the day";
-  return (
-    <p data-color={on.length > 0 ? "rose" : "lime"} className="bg-tint rounded-2xl px-4 py-3 text-sm">
-      <b className="text-tone">Now, in a usual week:</b> {on.length > 0 ? "in class" : "no class listed"}{" "}
-      {howLong}
-      {on.map(({ subject, room }) => ` · ${subject}${room && kind !== "room" ? `, ${room}` : ""}`)}
-    </p>
-  );
-}
-
 export function ListingWeek({
-  listing: { kind, name, aliases, classes, unsure = [] },
+  listing: { kind, name, aliases, classes, unsure = [], doubts = [] },
 }: {
   listing: Listing;
 }) {
@@ -58,7 +41,6 @@ export function ListingWeek({
     item.sheet.catalog.notes.some((note) => doubtsClass(note, item));
   return (
     <>
-      {(kind === "room" || kind === "teacher") && <RightNow classes={classes} kind={kind} />}
       {unsure.length > 0 && (
         <Notice
           title={`Only the initials ${aliases[0]} are given in ${unsure.map(({ label }) => label).join(", ")}`}
@@ -68,9 +50,12 @@ export function ListingWeek({
       )}
       <BlockWeek
         label={`The week of ${name}`}
-        blocks={classes.map((item) => ({ ...blockOf(item, kind), unsure: doubted(item) }))}
+        blocks={[
+          ...classes.map((item) => ({ ...blockOf(item, kind), unsure: doubted(item) })),
+          ...doubts.map(({ why, sheet, ...slot }) => ({ ...slot, title: why, detail: sheet.label, unsure: true })),
+        ]}
       />
-      {classes.some(doubted) && (
+      {(classes.some(doubted) || doubts.length > 0) && (
         <p className="text-muted text-sm">A dashed class is not certain: the sheet leaves room for doubt.</p>
       )}
     </>

@@ -9,12 +9,17 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { useAnnounced } from "@/components/ui/use-announced";
-import { findListing, LISTING_KINDS } from "@/lib/directory/directory";
+import { useNow } from "@/context/use-now";
+import { findListing } from "@/lib/directory/directory";
+import { LISTING_KINDS } from "@/lib/directory/listing";
 import { BatchWeek } from "./batch-week";
 import { CampusBadge } from "./campus-badge";
 import { describeScope } from "./campus-select";
+import { Lacking } from "./lacking";
 import { KINDS } from "./listing-link";
 import { ListingWeek } from "./listing-week";
+import { OnDate } from "./on-date";
+import { RightNow } from "./right-now";
 import { Sources } from "./sources";
 import { useCampus } from "./use-campus";
 import { WithDirectory } from "./with-directory";
@@ -23,7 +28,7 @@ const TITLE = "Look up a week";
 const parsers = { kind: parseAsStringLiteral(LISTING_KINDS).withDefault("room"), id: parseAsString };
 
 function Found() {
-  const campus = useCampus();
+  const [campus, now] = [useCampus(), useNow()];
   const [{ kind, id }] = useQueryStates(parsers);
   const listing = id === null ? undefined : findListing(campus.directory?.listings ?? [], kind, id);
   const sheetRef = campus.refs.find(({ sheet }) => sheet.id === listing?.sheets[0]?.id);
@@ -50,6 +55,14 @@ function Found() {
         {({ sheets }) =>
           listing && sheetRef ? (
             <>
+              {(kind === "room" || kind === "teacher") && (
+                <>
+                  <OnDate term={campus.scope.in} sheets={sheets} date={now.date}>
+                    {(day) => <RightNow listing={listing} day={day} />}
+                  </OnDate>
+                  <Lacking campus={campus} />
+                </>
+              )}
               {kind === "batch" ? (
                 <BatchWeek listing={listing} sheetRef={sheetRef} />
               ) : (
@@ -67,6 +80,7 @@ function Found() {
                   : `These sheets have no ${kind} “${id.split("~")[0]}”.`
               }
             >
+              {id !== null && <Lacking campus={campus} />}
               <Button variant="primary" icon={Search} onClick={() => searchOpen.set(true)}>
                 Search the campus
               </Button>

@@ -5,6 +5,7 @@ import { createParser, parseAsString, parseAsStringLiteral, useQueryStates } fro
 import { useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { WeekdayTabs } from "@/components/schedule/weekday-tabs";
+import { Button } from "@/components/ui/button";
 import { Chip } from "@/components/ui/chip";
 import { EmptyState } from "@/components/ui/empty-state";
 import { INPUT_CLASS } from "@/components/ui/field";
@@ -12,15 +13,17 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-settings";
-import { useDates } from "@/context/user-context";
-import { whyNoClasses } from "@/lib/calendar/term-dates";
+import { formatDate, weekdayOf } from "@/lib/calendar/date";
 import { parseIfValid } from "@/lib/common/format";
-import type { Listing } from "@/lib/directory/directory";
+import type { Listing } from "@/lib/directory/listing";
+import { usualDay, type CampusDay } from "@/lib/directory/on-date";
 import { roomKey } from "@/lib/directory/room-names";
-import { DAYS, formatTime, timeSchema } from "@/lib/model/time";
+import { dateSchema, DAYS, formatTime, timeSchema, type Day } from "@/lib/model/time";
 import { Availability } from "./availability";
 import { CampusBadge } from "./campus-badge";
 import { CampusSelect } from "./campus-select";
+import { Lacking } from "./lacking";
+import { OnDate } from "./on-date";
 import { Sources } from "./sources";
 import { useCampus } from "./use-campus";
 import { WithDirectory } from "./with-directory";
@@ -31,6 +34,7 @@ const NOUNS = ["room", "teacher"] as const;
 const parsers = {
   kind: parseAsStringLiteral(NOUNS).withDefault("room"),
   day: parseAsStringLiteral(DAYS),
+  date: createParser({ parse: (text) => parseIfValid(dateSchema, text) ?? null, serialize: String }),
   time: createParser({ parse: (text) => parseIfValid(timeSchema, text) ?? null, serialize: String }),
   named: parseAsString.withDefault(""),
 };
@@ -40,15 +44,36 @@ const isCalled = ({ name, aliases }: Listing, text: string) =>
     (alias) => roomKey(alias).includes(roomKey(text)) || alias.toLowerCase().includes(text.toLowerCase()),
   );
 
+/** A field is empty while it is half typed, and must not snap back meanwhile. */
+function WhenField(props: { type: "date" | "time"; label: string; value: string; onChange: (value: string) => void }) {
+  const [halfTyped, setHalfTyped] = useState<string | null>(null);
+  const schema = props.type === "date" ? dateSchema : timeSchema;
+  return (
+    <input
+      type={props.type}
+      aria-label={props.label}
+      className={`${INPUT_CLASS} min-w-0 px-2!`}
+      value={halfTyped ?? props.value}
+      onChange={({ target: { value } }) => {
+        const whole = parseIfValid(schema, value);
+        setHalfTyped(whole ? null : value);
+        if (whole) props.onChange(whole);
+      }}
+      onBlur={() => setHalfTyped(null)}
+    />
+  );
+}
+
 function FreeNow() {
-  const [campus, now, { clock }] = [useCampus(), useNow(), useSettings()];
-  const { term, termDates } = useDates();
+  const [now, { clock }] = [useNow(), useSettings()];
   const [{ kind, named, ...chosen }, setParams] = useQueryStates(parsers);
-  // A time field is empty while it is half typed, and must not snap back meanwhile.
-  const [halfTyped, setHalfTyped] = useState(false);
-  const [day, time] = [chosen.day ?? now.day, chosen.time ?? now.time];
-  const isNow = chosen.day === null && chosen.time === null;
-  const closed = isNow && term === campus.scope.in && whyNoClasses(termDates, now.date);
+  // A weekday with no date is that day of a usual week.
+  const date = chosen.date ?? (chosen.day ? null : now.date);
+  const [day, time] = [date ? weekdayOf(date) : (chosen.day ?? now.day), chosen.time ?? now.time];
+  const isNow = chosen.date === null && chosen.day === null && chosen.time === null;
+  const campus = useCampus({ date });
+  const when = isNow ? `Now: ${day}` : date ? formatDate(date, "long") : `A usual ${day}`;
+  const showUsual = (weekday: Day) => void setParams({ day: weekday, date: null, time });
 
   return (
     <div className="space-y-4">
@@ -56,31 +81,27 @@ function FreeNow() {
         title={TITLE}
         subtitle={
           <>
-            {isNow ? "Free now:" : "Free on"} {day} at {formatTime(time, clock)}{" "}
+            {when} at {formatTime(time, clock)}{" "}
             <CampusBadge campus={campus} />
           </>
         }
       >
         <CampusSelect campus={campus} />
       </PageHeader>
-      <div className="bg-surface border-line grid gap-2 rounded-3xl border p-3 md:grid-cols-2 xl:grid-cols-[28rem_16rem_1fr] xl:gap-6">
-        <WeekdayTabs options={DAYS} value={day} onChange={(next) => void setParams({ day: next, time })} />
+      <div className="bg-surface border-line grid gap-2 rounded-3xl border p-3 md:grid-cols-2 xl:grid-cols-[24rem_23rem_1fr] xl:gap-6">
+        <WeekdayTabs options={DAYS} value={day} onChange={showUsual} />
         <div className="flex gap-1.5">
-          <input
-            type="time"
-            aria-label="Time"
-            className={INPUT_CLASS}
-            value={halfTyped ? "" : time}
-            onChange={({ target: { value } }) => {
-              setHalfTyped(value === "");
-              if (value) void setParams({ day, time: value });
-            }}
-            onBlur={() => setHalfTyped(false)}
+          <WhenField
+            type="date"
+            label="Date"
+            value={date ?? ""}
+            onChange={(next) => void setParams({ date: next, day: null, time })}
           />
+          <WhenField type="time" label="Time" value={time} onChange={(next) => void setParams({ time: next })} />
           <Chip
             pressed={isNow}
             className="shrink-0"
-            onClick={() => void setParams({ day: null, time: null })}
+            onClick={() => void setParams({ day: null, date: null, time: null })}
           >
             Now
           </Chip>
@@ -106,16 +127,36 @@ function FreeNow() {
           />
         </div>
       </div>
-      {closed && <Notice title={`Today: ${closed}`}>Below is a usual {day}.</Notice>}
       <WithDirectory campus={campus}>
         {({ sheets, listings }) => {
           const found = listings.filter(
             (listing) => listing.kind === kind && isCalled(listing, named.trim()),
           );
+          const answer = (on: CampusDay) => (
+            <>
+              {on.remarks.length > 0 && (
+                <Notice
+                  kind={on.hasExams ? "warning" : "info"}
+                  title={on.remarks.join(". ")}
+                  actions={<Button onClick={() => showUsual(day)}>See a usual {day}</Button>}
+                >
+                  {on.hasExams && `Any ${kind} may be taken by an exam, which no timetable shows.`}
+                </Notice>
+              )}
+              <Availability scope={campus.scope} listings={found} noun={kind} day={on} time={time} />
+            </>
+          );
           return (
             <>
               <Sources sheets={sheets} />
-              <Availability scope={campus.scope} listings={found} noun={kind} day={day} time={time} />
+              <Lacking campus={campus} />
+              {date ? (
+                <OnDate term={campus.scope.in} sheets={sheets} date={date}>
+                  {answer}
+                </OnDate>
+              ) : (
+                answer(usualDay(sheets, day))
+              )}
               {found.length === 0 && (
                 <EmptyState
                   icon={SearchX}

@@ -4,8 +4,9 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
+import type { Directory } from "@/lib/my-sheets/load-campus";
 import { describeScope } from "./campus-select";
-import type { Campus, Directory } from "./use-campus";
+import type { Campus } from "./use-campus";
 
 interface WithDirectoryProps {
   campus: Campus;

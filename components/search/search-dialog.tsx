@@ -4,14 +4,16 @@ import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { CampusBadge } from "@/components/rooms/campus-badge";
 import { CampusSelect } from "@/components/rooms/campus-select";
+import { Lacking } from "@/components/rooms/lacking";
 import { KINDS, lookupParams } from "@/components/rooms/listing-link";
-import { useCampus, type Scope } from "@/components/rooms/use-campus";
+import { useCampus } from "@/components/rooms/use-campus";
 import { WithDirectory } from "@/components/rooms/with-directory";
 import { Dialog } from "@/components/ui/dialog";
 import { INPUT_CLASS } from "@/components/ui/field";
 import { useLink } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import type { Listing } from "@/lib/directory/directory";
+import type { Scope } from "@/lib/directory/campus";
+import type { Listing } from "@/lib/directory/listing";
 import { searchListings } from "@/lib/directory/search";
 
 function Result({ listing: { kind, name, detail } }: { listing: Listing }) {
@@ -35,10 +37,10 @@ function Result({ listing: { kind, name, detail } }: { listing: Listing }) {
 export default function SearchDialog({ onClose }: { onClose: () => void }) {
   // Searching another campus leaves the page behind the dialog as it is.
   const [scope, setScope] = useState<Scope>();
-  const campus = { ...useCampus(scope), setScope };
-  const [{ href }, router] = [useLink(), useRouter()];
+  const campus = { ...useCampus({ given: scope }), setScope };
+  const [{ href, search }, router] = [useLink(), useRouter()];
   const [query, setQuery] = useState("");
-  const found = searchListings(campus.directory?.listings ?? [], query);
+  const found = searchListings(campus.directory?.listings ?? [], query, search.ref?.sheet);
 
   function open(listing: Listing): void {
     const url = new URL(href("/lookup"), location.origin);
@@ -79,7 +81,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
               className={found.length > 0 ? "sr-only" : "text-muted py-8 text-center text-sm wrap-anywhere"}
             >
               {query.trim() === ""
-                ? "Type a name, a code or initials, and see its week."
+                ? "Type a name, a code or initials, such as “DAA”, “room FF6” or “B3 year 2”."
                 : found.length > 0
                   ? countOf(found.length, "result")
                   : `Nothing on this campus is called “${query}”.`}
@@ -101,6 +103,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
           ))}
         </ul>
       </div>
+      <Lacking campus={campus} />
       <div className="flex items-center gap-2 whitespace-nowrap">
         <CampusSelect campus={campus} />
         <CampusBadge campus={campus} />

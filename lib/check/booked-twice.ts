@@ -1,6 +1,6 @@
 import { groupBy } from "@/lib/common/group-by";
 import { roomKey, splitRooms } from "@/lib/directory/room-names";
-import { initialsKey } from "@/lib/directory/teachers";
+import { initialsKey, isNoOneYet } from "@/lib/directory/teachers";
 import { letterOf } from "@/lib/model/batches";
 import { teacherOf, type Catalog, type Class } from "@/lib/model/catalog";
 import { bySlot, overlaps } from "@/lib/model/time";
@@ -8,12 +8,9 @@ import { departmentOf } from "@/lib/names/codes";
 import { isSamePerson } from "@/lib/names/likeness";
 import { describeClass, listOf, problemAt, type Problem } from "./problem";
 
-/** "NF1" is new faculty and "TA" any assistant: several people at once. */
-const NO_ONE_YET = /^(?:NF|TA|NEW|GF|TBA|TBD)\d*$/;
-
-const roomsOf = ({ room }: Class) => splitRooms(room).map(roomKey);
-const teachersOf = ({ teachers }: Class) => teachers.map(initialsKey).filter((key) => !NO_ONE_YET.test(key));
-const common = (a: string[], b: string[]) => a.filter((item) => b.includes(item));
+export const roomsOf = ({ room }: Class) => splitRooms(room).map(roomKey);
+export const teachersOf = ({ teachers }: Class) => teachers.map(initialsKey).filter((key) => !isNoOneYet(key));
+export const common = (a: string[], b: string[]) => a.filter((item) => b.includes(item));
 const isSameCourse = (a: Class, b: Class) => a.subjectId === b.subjectId || a.subject === b.subject;
 
 /** The batches that both classes are for. A lab group is in its batch's classes, but not in another group's. */
@@ -75,13 +72,13 @@ const teachersInBoth: Finder = (catalog, a, b) => {
 const FINDERS = { batch: batchesInBoth, room: roomsInBoth, teacher: teachersInBoth } as const;
 
 /** Every two classes that are on at the same time. Those with a remark, such as "odd weeks", may take turns. */
-function pairsAtOnce(classes: readonly Class[]): [Class, Class][] {
+export function pairsAtOnce<Item extends Class>(classes: readonly Item[]): [Item, Item][] {
   const takeTurns = (a: Class, b: Class) => a.remark && b.remark && a.remark !== b.remark;
   return [...groupBy([...classes].sort(bySlot), ({ day }) => day).values()].flatMap((day) =>
     day.flatMap((a, at) =>
       day
         .slice(at + 1)
-        .flatMap((b): [Class, Class][] => (overlaps(a, b) && !takeTurns(a, b) ? [[a, b]] : [])),
+        .flatMap((b): [Item, Item][] => (overlaps(a, b) && !takeTurns(a, b) ? [[a, b]] : [])),
     ),
   );
 }

@@ -20,6 +20,8 @@ export interface Problem {
   /** The ids by which the review page knows those cells. */
   sources: string[];
   why: string;
+  /** Where another sheet has the second booking. */
+  other?: { sheet: string; cells: string[] };
 }
 
 export function problemAt(

@@ -1,4 +1,3 @@
-import { groupBy } from "@/lib/common/group-by";
 import { applyEdits } from "@/lib/edits/apply-edits";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
@@ -9,6 +8,7 @@ import { classesOfOffers } from "@/lib/week/build-week";
 import { clash, findClashes } from "@/lib/week/clashes";
 import { usualWeek } from "@/lib/week/entries";
 import { takeOffers } from "@/lib/week/picks";
+import { basketsOf } from "./own-baskets";
 
 /** An elective, with one section from each of its choices. */
 export interface Way {
@@ -31,15 +31,8 @@ export interface Elective {
   clashes: PlacedEntry[];
 }
 
-export const UNNAMED_BASKET = "Other electives";
-
 // Real electives have at most a few dozen; sections multiply, and a misread sheet could give millions.
 const MAX_WAYS = 200;
-
-export function basketsOf(plan: Plan): Map<string, Offer[]> {
-  const electives = plan.offers.filter(({ role }) => role === "elective");
-  return groupBy(electives, ({ basket }) => basket ?? UNNAMED_BASKET);
-}
 
 export function clashesWith(classes: readonly PlacedEntry[], week: readonly PlacedEntry[]): PlacedEntry[] {
   return week.filter((entry) => classes.some((item) => clash(item, entry)));
@@ -88,8 +81,8 @@ export function isTaken(way: Way, picks: Picks): boolean {
 /** The picks with each way in place of whatever was picked from its basket. All else stays. */
 export function pickWays(catalog: Catalog, plan: Plan, picks: Picks, ways: readonly Way[]): Picks {
   const chosen = ways.map(({ subjectId }) => subjectId);
-  const replaced = [...basketsOf(plan).values()]
-    .map((offers) => offers.map(({ subjectId }) => subjectId))
+  const replaced = basketsOf({ catalog, plan })
+    .map(({ offers }) => offers.map(({ subjectId }) => subjectId))
     .filter((ids) => ids.some((id) => chosen.includes(id)))
     .flat();
   const selectedSubjects = takeOffers(catalog, plan, picks).picks.selectedSubjects.filter(

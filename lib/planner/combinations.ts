@@ -31,7 +31,7 @@ const MAX_STEPS = 100_000;
 // A few milliseconds of work.
 const STEPS_PER_PAUSE = 200;
 
-function groupAlike(basket: string, ways: readonly Way[]): Alike[] {
+export function groupAlike(basket: string, ways: readonly Way[]): Alike[] {
   const timesOf = ({ classes }: Way) => classes.map(({ day, start, end }) => day + start + end).join();
   return [...groupBy(ways, timesOf).values()].map((same) => ({
     basket,

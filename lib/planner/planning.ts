@@ -2,16 +2,21 @@ import type { Catalog } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
 import type { PlacedEntry } from "@/lib/model/entry";
 import type { Plan } from "@/lib/model/plan";
-import { basketsOf, clashesWith, fitElective, UNNAMED_BASKET, type Elective, type Way } from "./baskets";
+import { fitElective, type Elective, type Way } from "./baskets";
+import { basketsOf, type OfferedBasket } from "./own-baskets";
 
 export interface Basket {
   name: string;
+  standing: OfferedBasket["standing"];
   electives: Elective[];
+  /** Another department's, which a combination takes only if it is pinned or already mine. */
+  foreign: Elective[];
   /** A blocked basket has nothing that fits the fixed week. Only planned ones go into combinations. */
   state: "planned" | "left out" | "blocked";
   pinned: Elective | null;
-  /** What a combination may take from it. */
+  /** What a combination may take from it, and what it could with no pin. */
   ways: Way[];
+  unpinned: Way[];
 }
 
 export interface Planning {
@@ -26,11 +31,17 @@ export interface Wishes {
   pinned: readonly string[];
 }
 
-/** Few students take a minor or a subject outside the baskets, so these start left out, unless they are all there is. */
-export function optionalBaskets(plan: Plan): string[] {
-  const names = [...basketsOf(plan).keys()];
-  const optional = names.filter((name) => name === UNNAMED_BASKET || /minor/i.test(name));
-  return optional.length < names.length ? optional : [];
+/**
+ * What starts left out: other departments' baskets, and optional ones unless they are all there is.
+ * A basket from which I have picked is mine, whatever the sheet suggests, unless it is optional.
+ */
+export function usuallyLeftOut(baskets: readonly OfferedBasket[], picked: readonly string[] = []): string[] {
+  const hasOwn = baskets.some(({ standing }) => standing === "own");
+  const isLeftOut = ({ standing, offers }: OfferedBasket) =>
+    standing === "optional"
+      ? hasOwn
+      : standing === "foreign" && !offers.some(({ subjectId }) => picked.includes(subjectId));
+  return baskets.filter(isLeftOut).map(({ name }) => name);
 }
 
 /** Sets each basket against my week. What I have picked from a basket that is not planned stays in that week. */
@@ -41,21 +52,27 @@ export function planBaskets(
   wishes: Wishes,
   blocked: readonly string[] = [],
 ): Planning {
-  const offered = [...basketsOf(sheet.plan)];
+  const offered = basketsOf(sheet);
   const stateOf = (name: string): Basket["state"] =>
     wishes.leftOut.includes(name) ? "left out" : blocked.includes(name) ? "blocked" : "planned";
   const without = (entries: readonly PlacedEntry[], offers: Plan["offers"]) =>
     entries.filter(({ origin }) => !offers.some(({ subjectId }) => subjectId === origin?.subjectId));
   const fixed = without(
     week,
-    offered.flatMap(([name, offers]) => (stateOf(name) === "planned" ? offers : [])),
+    offered.flatMap(({ name, offers }) => (stateOf(name) === "planned" ? offers : [])),
   );
 
-  const baskets = offered.map(([name, offers]) => {
+  const baskets = offered.map(({ name, offers, standing, ...basket }) => {
     const electives = offers.map((offer) => fitElective(sheet.catalog, offer, edits, without(fixed, offers)));
     const pinned = electives.find(({ id }) => wishes.pinned.includes(id)) ?? null;
-    const ways = (pinned ? [pinned] : electives).flatMap((elective) => elective.ways);
-    return { name, electives, state: stateOf(name), pinned, ways };
+    const foreign = electives.filter(({ id }) => basket.foreign.some(({ subjectId }) => subjectId === id));
+    const isOpen = (elective: Elective) =>
+      standing === "foreign" ||
+      !foreign.includes(elective) ||
+      week.some(({ origin }) => origin?.subjectId === elective.id);
+    const unpinned = electives.filter(isOpen).flatMap(({ ways }) => ways);
+    const ways = pinned?.ways ?? unpinned;
+    return { name, standing, electives, foreign, state: stateOf(name), pinned, ways, unpinned };
   });
   // A blocked basket's pick returns to the fixed week, where it may block another. A pin is the student's to undo.
   const stuck = baskets.filter(
@@ -63,16 +80,4 @@ export function planBaskets(
   );
   if (stuck.length === 0) return { fixed, baskets };
   return planBaskets(sheet, week, edits, wishes, [...blocked, ...stuck.map(({ name }) => name)]);
-}
-
-/** The first two baskets of which no student could take both, or none. */
-export function rivalBaskets(baskets: readonly Basket[]): Basket[] {
-  const open = baskets.filter(({ state, ways }) => state === "planned" && ways.length > 0);
-  const alwaysClash = (a: Basket, b: Basket) =>
-    a.ways.every((one) => b.ways.every((other) => clashesWith(one.classes, other.classes).length > 0));
-  for (const [at, basket] of open.entries()) {
-    const rival = open.slice(at + 1).find((other) => alwaysClash(basket, other));
-    if (rival) return [basket, rival];
-  }
-  return [];
 }

@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Loading } from "@/components/ui/loading";
+import { Notice } from "@/components/ui/notice";
+import { useLoaded } from "@/context/use-loaded";
+import { useDates, useLink } from "@/context/user-context";
+import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
+import { datesForYear, knownDates } from "@/lib/calendar/term-dates";
+import type { CampusSheet } from "@/lib/directory/listing";
+import { campusOn, type CampusDay } from "@/lib/directory/on-date";
+import { fetchTermDates } from "@/lib/terms/client/fetch-terms";
+
+interface OnDateProps {
+  term: string;
+  sheets: CampusSheet[];
+  date: string;
+  children: (day: CampusDay) => ReactNode;
+}
+
+/** Its children once the term's calendars have said what kind of day it is. */
+export function OnDate({ term, sheets, date, children }: OnDateProps) {
+  const [{ publishedTerms, search }, mine] = [useLink(), useDates()];
+  const listed = publishedTerms.find(({ id }) => id === term);
+  const { value, error, retry } = useLoaded(listed ? `${term}/${listed.datesVersion}` : null, () =>
+    fetchTermDates(term, listed?.datesVersion),
+  );
+  if (listed && !value && !error) return <Loading label="Loading the term's dates…" />;
+
+  // My own dates speak for my sheet, and for the others only where nothing is published.
+  function datesOf(sheet: CampusSheet) {
+    const published = value && datesOfSheet(value, sheet);
+    const own = mine.term === term ? mine.termDates : null;
+    const dates = sheet.id === search.ref?.sheet.id ? (own ?? published) : (published ?? own);
+    return dates && datesForYear(dates, sheet.year);
+  }
+
+  const day = campusOn(sheets, term, datesOf, date);
+  const isUndated = !day.closed && !sheets.some((sheet) => knownDates(datesOf(sheet)));
+  return (
+    <>
+      {error ? (
+        <Notice
+          kind="warning"
+          title="The term's dates could not be loaded"
+          actions={<Button onClick={retry}>Try again</Button>}
+        >
+          A holiday or a day with another&apos;s timetable may be missed.
+        </Notice>
+      ) : (
+        isUndated && (
+          <p className="text-muted text-sm">This term has no calendar, so its holidays are not known.</p>
+        )
+      )}
+      {children(day)}
+    </>
+  );
+}

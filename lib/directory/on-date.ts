@@ -1,0 +1,91 @@
+// A campus on one day. Each sheet has its own calendar: one programme may have exams while another is taught.
+import { weekdayOf } from "@/lib/calendar/date";
+import { halfYearOf } from "@/lib/calendar/half-year";
+import { examRoundOn, knownDates, timetableDayOn, whyNoClasses } from "@/lib/calendar/term-dates";
+import { groupBy } from "@/lib/common/group-by";
+import type { TermDates } from "@/lib/model/dates";
+import { termName } from "@/lib/model/labels";
+import type { Day, Slot } from "@/lib/model/time";
+import { statusAt } from "@/lib/week/free-time";
+import type { CampusSheet, Doubt, ListedClass, Listing } from "./listing";
+
+export interface CampusDay {
+  day: Day;
+  /** The weekday whose timetable each sheet follows; null where it has no classes. */
+  follows: Map<CampusSheet, Day | null>;
+  /** What makes the day unusual, each as a sentence. */
+  remarks: string[];
+  /** Why no sheet has classes. */
+  closed: string | null;
+  /** Exams take rooms and teachers, and no timetable says which. */
+  hasExams: boolean;
+}
+
+export function usualDay(sheets: readonly CampusSheet[], day: Day): CampusDay {
+  const follows = new Map(sheets.map((sheet) => [sheet, day]));
+  return { day, follows, remarks: [], closed: null, hasExams: false };
+}
+
+export function campusOn(
+  sheets: readonly CampusSheet[],
+  term: string,
+  datesOf: (sheet: CampusSheet) => TermDates | null,
+  date: string,
+): CampusDay {
+  const day = weekdayOf(date);
+  const isOtherTerm = /^(?:ODD|EVEN)\d\d$/.test(term) && halfYearOf(date).term !== term;
+  const each = sheets.map((sheet) => {
+    const dates = datesOf(sheet);
+    const closed = isOtherTerm && !knownDates(dates) ? `Outside ${termName(term)}` : whyNoClasses(dates, date);
+    const follows = closed ? null : timetableDayOn(dates, date);
+    const remark = closed ? `${closed}: no classes` : follows === day ? null : `${follows}'s timetable holds`;
+    return { sheet, closed, follows, remark, hasExams: examRoundOn(dates, date) !== null };
+  });
+  const remarks = [...groupBy(each, ({ remark }) => remark)].flatMap(([remark, same]) => {
+    const whom = same.length < each.length ? ` for ${same.map(({ sheet }) => sheet.label).join(", ")}` : "";
+    return remark ? remark + whom : [];
+  });
+  const reasons = [...new Set(each.map(({ closed }) => closed))];
+  return {
+    day,
+    follows: new Map(each.map(({ sheet, follows }) => [sheet, follows])),
+    remarks,
+    closed: reasons.includes(null) ? null : reasons.join("; ") || null,
+    hasExams: each.some(({ hasExams }) => hasExams),
+  };
+}
+
+export interface Whereabouts {
+  /** Only "free" is an offer. A slip is no room, and on a day that is "closed" nothing is known. */
+  state: "busy" | "perhaps" | "slip" | "closed" | "free";
+  /** The day's classes, and those that are on at that time. */
+  classes: ListedClass[];
+  on: ListedClass[];
+  doubt: Doubt | undefined;
+  /** When that changes; null where it holds for the rest of the day. */
+  until: string | null;
+  /** A teacher's class after this one. */
+  next: ListedClass | undefined;
+}
+
+export function whereaboutsOf(listing: Listing, { day, follows, closed }: CampusDay, time: string): Whereabouts {
+  const held = <Item extends Slot & { sheet: CampusSheet }>(items: Item[]) =>
+    items
+      .filter((item) => follows.get(item.sheet) === item.day)
+      .map((item) => ({ ...item, day }))
+      .sort((a, b) => a.start.localeCompare(b.start));
+  const [classes, doubts] = [held(listing.classes), held(listing.doubts ?? [])];
+  const { on, until } = statusAt(classes, day, time);
+  const [doubt] = statusAt(doubts, day, time).on;
+  const found = { classes, on, doubt, next: undefined };
+  if (on.length > 0) {
+    if (listing.kind !== "teacher") return { ...found, state: "busy", until };
+    // A room stays taken from class to class, but a teacher moves on.
+    const end = on.reduce((last, item) => (item.end > last ? item.end : last), time);
+    return { ...found, state: "busy", until: end, next: classes.find(({ start }) => start >= end) };
+  }
+  if (doubt) return { ...found, state: "perhaps", until: doubt.end };
+  if (listing.isSlip) return { ...found, state: "slip", until: null };
+  if (closed) return { ...found, state: "closed", until: null };
+  return { ...found, state: "free", until: statusAt<Slot>([...classes, ...doubts], day, time).until };
+}

@@ -1,0 +1,120 @@
+// Which baskets are a batch's own. A sheet often opens every department's electives to "all".
+import { groupBy } from "@/lib/common/group-by";
+import { letterOf } from "@/lib/model/batches";
+import type { Catalog, Class } from "@/lib/model/catalog";
+import { weeksOf } from "@/lib/model/core-weeks";
+import type { Offer, Plan } from "@/lib/model/plan";
+import { overlaps } from "@/lib/model/time";
+import { departmentOf, hasElectiveKind } from "@/lib/names/codes";
+
+export const UNNAMED_BASKET = "Other electives";
+
+export interface OfferedBasket {
+  name: string;
+  offers: Offer[];
+  /** Those of `offers` that are for another department's batches. */
+  foreign: Offer[];
+  /** Few students take an "optional" basket, such as a minor. Only "own" ones are planned unasked. */
+  standing: "own" | "optional" | "foreign";
+}
+
+interface Elective {
+  offer: Offer;
+  code: string;
+  department: string | null;
+  /** Its lectures, or whatever it has in their place, for this batch. */
+  main: Class[];
+  /** Those list the batch or its letter. */
+  isForBatch: boolean;
+  namesBatch: boolean;
+}
+
+// The fifth character of a full code gives the kind of course.
+const VALUE_ADDED = /^\d\d[A-Z]\d[39]/;
+// These teach every batch, and have none of their own.
+const SERVICE_DEPARTMENTS = ["HS", "GE"];
+
+const meet = (a: readonly Class[], b: readonly Class[]) =>
+  a.some((one) => b.some((other) => one.day === other.day && overlaps(one, other)));
+
+function codeOf({ subjects }: Catalog, subjectId: string): string {
+  return subjects.find(({ id }) => id === subjectId)?.fullCode ?? subjectId;
+}
+
+function electiveOf(catalog: Catalog, offer: Offer, batch: string): Elective {
+  const ids = [offer, ...offer.choices.flatMap(({ sections }) => sections)].flatMap((part) => part.classIds);
+  const classes = catalog.classes.filter(({ id }) => ids.includes(id));
+  const lectures = classes.filter(({ type }) => type === "L");
+  const [main, code] = [lectures.length > 0 ? lectures : classes, codeOf(catalog, offer.subjectId)];
+  const lists = (name: string) => main.some(({ batches }) => batches.includes(name));
+  const namesBatch = lists(batch);
+  const isForBatch = namesBatch || lists(letterOf(batch));
+  return { offer, code, department: departmentOf(code), main, namesBatch, isForBatch };
+}
+
+/** For each batch letter: its core weeks, and the department that gives it most of the classes that are its alone. */
+function lettersOf(catalog: Catalog): Map<string, { weeks: Class[][]; home: string | null }> {
+  const byLetter = groupBy([...weeksOf(catalog)], ([batch]) => letterOf(batch));
+  const cores = [...byLetter].map(([letter, batches]) => {
+    const weeks = batches.map(([, week]) => week.filter(({ elective }) => !elective));
+    return { letter, weeks, subjects: new Set(weeks.flat().map(({ subjectId }) => subjectId)) };
+  });
+  return new Map(
+    cores.map(({ letter, weeks }) => {
+      const departments = weeks
+        .flat()
+        .filter(({ subjectId }) => cores.some(({ subjects }) => !subjects.has(subjectId)))
+        .flatMap(({ subjectId }) => departmentOf(codeOf(catalog, subjectId)) ?? [])
+        .filter((department) => !SERVICE_DEPARTMENTS.includes(department));
+      const [most] = [...groupBy(departments, String)].sort(([, a], [, b]) => b.length - a.length);
+      return [letter, { weeks, home: most?.[0] ?? null }];
+    }),
+  );
+}
+
+/** An elective under no heading goes with its department's like it, or with the basket whose hours it shares. */
+function basketOf(elective: Elective, all: Elective[]): string {
+  const isLoose = ({ offer, namesBatch, code }: Elective) => !offer.basket && namesBatch && hasElectiveKind(code);
+  if (elective.offer.basket) return elective.offer.basket;
+  const siblings = all.filter((other) => isLoose(other) && other.department === elective.department);
+  const certain = ({ offer, main }: Elective) => main.filter(({ id }) => offer.classIds.includes(id));
+  const [rival] = [...groupBy(all, ({ offer }) => offer.basket)].find(
+    ([name, members]) => name && members.every((other) => meet(certain(elective), certain(other))),
+  ) ?? [null];
+  if (isLoose(elective) && (siblings.length > 1 || !rival)) return `${elective.department ?? "Department"} elective`;
+  return rival ?? UNNAMED_BASKET;
+}
+
+export function basketsOf({ catalog, plan }: { catalog: Catalog; plan: Plan }): OfferedBasket[] {
+  const electives = plan.offers
+    .filter(({ role }) => role === "elective")
+    .map((offer) => electiveOf(catalog, offer, plan.batch ?? ""));
+  const letters = lettersOf(catalog);
+  const own = letters.get(letterOf(plan.batch ?? ""));
+  const others = [...letters.values()].filter((letter) => letter !== own);
+  const clashesForMost = ({ main }: Elective, weeks: Class[][]) =>
+    2 * weeks.filter((week) => meet(main, week)).length > weeks.length;
+
+  function isForeign(elective: Elective, basket: Elective[]): boolean {
+    if (!own || elective.isForBatch) return false;
+    // No one would put a batch's elective where most of its letter have a core class.
+    if (clashesForMost(elective, own.weeks) && others.some(({ weeks }) => !clashesForMost(elective, weeks)))
+      return true;
+    const isOthers = ({ department }: Elective) =>
+      department !== null && department !== own.home && others.some(({ home }) => home === department);
+    // Among the open electives of many departments, another department's is open too.
+    const isDepartmental = basket.every((each) => isOthers(each) || each.department === own.home);
+    return own.home !== null && isOthers(elective) && isDepartmental;
+  }
+
+  return [...groupBy(electives, (each) => basketOf(each, electives))].map(([name, members]) => {
+    const foreign = members.filter((each) => isForeign(each, members));
+    const isOptional =
+      name === UNNAMED_BASKET ||
+      /minor|^VAC/i.test(name) ||
+      members.some(({ code, isForBatch }) => VALUE_ADDED.test(code) && !isForBatch);
+    const standing = foreign.length === members.length ? "foreign" : isOptional ? "optional" : "own";
+    const offersOf = (some: Elective[]) => some.map(({ offer }) => offer);
+    return { name, offers: offersOf(members), foreign: offersOf(foreign), standing } as const;
+  });
+}
