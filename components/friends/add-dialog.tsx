@@ -4,14 +4,15 @@ import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
 import { Checkbox, FieldError, TextField } from "@/components/ui/field";
 import { useSession } from "@/context/use-session";
-import { useLink, useWeek } from "@/context/user-context";
+import { useLink } from "@/context/user-context";
+import { newId } from "@/lib/common/hash";
 import { messageOf } from "@/lib/common/words";
-import type { Schedule } from "@/lib/friends/person";
 import { NO_EDITS } from "@/lib/model/edits";
+import type { Member } from "@/lib/model/group";
 import { describeLink } from "@/lib/model/labels";
-import { EMPTY_LINK, linkKey, type Link } from "@/lib/model/link";
+import { EMPTY_LINK, type Link } from "@/lib/model/link";
 import { listedConfigs } from "@/lib/session/schedules";
-import { MAX_FRIENDS, MAX_NAME, type Friend } from "@/lib/share/comparison";
+import { MAX_NAME } from "@/lib/share/comparison";
 import { readPastedLink } from "@/lib/share/pasted-link";
 import { linkToSheet } from "@/lib/week/base-week";
 import { BatchFields } from "./batch-fields";
@@ -19,33 +20,26 @@ import { BatchFields } from "./batch-fields";
 const SOURCES = ["A batch", "Saved", "A link"] as const;
 
 interface AddDialogProps {
-  friends: Friend[];
-  onAdd: (schedules: Schedule[]) => Promise<void>;
+  /** Given where my week is not in the group, and has room there. */
+  myLink: Link | null;
+  startsWithMe: boolean;
+  onAdd: (member: Member, withMe: boolean) => Promise<void>;
   onClose: () => void;
 }
 
-export default function AddDialog({ friends, onAdd, onClose }: AddDialogProps) {
-  const { base, edits } = useWeek();
+export default function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddDialogProps) {
   const { refs, search } = useLink();
-  const configs = listedConfigs(useSession((session) => session));
+  const saved = listedConfigs(useSession((session) => session));
   const [source, setSource] = useState<(typeof SOURCES)[number]>("A batch");
   const [link, setLink] = useState<Link>({ ...EMPTY_LINK, ...(search.ref && linkToSheet(search.ref, refs)) });
   const [savedId, setSavedId] = useState<string | null>(null);
   const [pasted, setPasted] = useState("");
   const [name, setName] = useState("");
-  const [withMine, setWithMine] = useState(friends.length < 2);
+  const [withMine, setWithMine] = useState(startsWithMe);
   const [adding, setAdding] = useState(false);
   const [error, setError] = useState<string | null>(null);
 
-  const mine = base && { name: "", link: base.link, edits, base };
-  const saved = [...(mine ? [{ ...mine, id: "mine" }] : []), ...configs];
-  const offersMine =
-    mine &&
-    friends.length < MAX_FRIENDS - 1 &&
-    !(source === "Saved" && savedId === "mine") &&
-    !friends.some((friend) => linkKey(friend.link) === linkKey(mine.link));
-
-  async function chosen(): Promise<Schedule> {
+  async function chosen(): Promise<Omit<Member, "id">> {
     if (source === "A link") return { name: "", ...(await readPastedLink(pasted)) };
     if (source === "A batch") return { name: "", link, edits: NO_EDITS, base: null };
     const config = saved.find(({ id }) => id === savedId);
@@ -60,8 +54,14 @@ export default function AddDialog({ friends, onAdd, onClose }: AddDialogProps) {
     setError(null);
     try {
       const schedule = await chosen();
-      const named = { ...schedule, name: (name.trim() || schedule.name).slice(0, MAX_NAME) };
-      await onAdd(offersMine && withMine ? [mine, named] : [named]);
+      const member = {
+        id: newId(),
+        name: (name.trim() || schedule.name).slice(0, MAX_NAME),
+        link: schedule.link,
+        edits: schedule.edits,
+        base: schedule.base,
+      };
+      await onAdd(member, myLink !== null && withMine);
       onClose();
     } catch (cause) {
       setError(messageOf(cause));
@@ -90,7 +90,7 @@ export default function AddDialog({ friends, onAdd, onClose }: AddDialogProps) {
               value={savedId}
               onChange={setSavedId}
               nameOf={(id) => (
-                <span className="wrap-anywhere">{saved.find((one) => one.id === id)?.name || "My week"}</span>
+                <span className="wrap-anywhere">{saved.find((one) => one.id === id)?.name}</span>
               )}
             />
           ) : (
@@ -114,9 +114,9 @@ export default function AddDialog({ friends, onAdd, onClose }: AddDialogProps) {
           value={name}
           onChange={({ target }) => setName(target.value)}
         />
-        {offersMine && (
+        {myLink && (
           <Checkbox checked={withMine} onChange={({ target }) => setWithMine(target.checked)}>
-            Add my week too <span className="text-muted">{describeLink(mine.link)}</span>
+            Add my week too <span className="text-muted">{describeLink(myLink)}</span>
           </Checkbox>
         )}
         <div className="bg-surface sticky bottom-0 space-y-2 shadow-[0_1.25rem_0_var(--surface),0_-0.5rem_0_var(--surface)]">

@@ -3,17 +3,24 @@ import { formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/model/tim
 import type { CampusHours } from "@/lib/week/free-time";
 import { ShortList } from "./short-list";
 
-export function CommonFree({ free, hours }: { free: Slot[]; hours: CampusHours }) {
+interface CommonFreeProps {
+  free: Slot[];
+  hours: CampusHours;
+  /** These are the hours that an unknown elective may fill. */
+  perhaps?: boolean;
+}
+
+export function CommonFree({ free, hours, perhaps }: CommonFreeProps) {
   const { clock } = useSettings();
   const longest = Math.max(...free.map(lengthOf));
   return (
     <ShortList
-      title="Free together"
-      about={`Longest first, within ${formatSpan(hours, clock)}.`}
-      empty="There is no time when everyone is free. Try fewer schedules."
+      title={perhaps ? "Perhaps free" : "Free together"}
+      about={perhaps ? "An elective that is not known may meet then." : `Longest first, within ${formatSpan(hours, clock)}.`}
+      empty="There is no time when everyone is sure to be free. Add their electives, or try fewer schedules."
     >
       {free.map((slot) => (
-        <li key={slot.day + slot.start} data-color="lime" className="py-2">
+        <li key={slot.day + slot.start} data-color={perhaps ? "amber" : "lime"} className="py-2">
           <p className="flex flex-wrap items-baseline gap-x-2">
             <b>{slot.day}</b>{" "}
             <span className="text-muted flex-1 text-sm tabular-nums">{formatSpan(slot, clock)}</span>{" "}

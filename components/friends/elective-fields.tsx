@@ -7,7 +7,7 @@ import { TYPE_NAMES } from "@/lib/model/entry";
 import { splitList, type Link } from "@/lib/model/link";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
-import { basketsOf } from "@/lib/planner/baskets";
+import { basketsOf } from "@/lib/planner/own-baskets";
 import { takeOffers } from "@/lib/week/picks";
 import {
   answerSections,
@@ -60,7 +60,7 @@ export function ElectiveFields({
   );
   if (!value) return <FieldError>{error}</FieldError>;
   const [catalog, plan] = value;
-  const baskets = [...basketsOf(plan)];
+  const baskets = basketsOf({ catalog, plan });
   const questions = sectionQuestions(takeOffers(catalog, plan, link).offers);
   const about = (id: string | null) => questions.filter(({ subjectId }) => subjectId === id);
   const labGroup = <GroupFields questions={about(null)} {...edit} />;
@@ -70,7 +70,7 @@ export function ElectiveFields({
     <>
       {labGroup}
       <Disclosure title="Their electives (optional)">
-        {baskets.map(([basket, offers]) => (
+        {baskets.map(({ name: basket, offers }) => (
           <fieldset key={basket} className="min-w-0">
             <legend className="text-muted font-semibold">{basket}</legend>
             {offers.map((offer) => {

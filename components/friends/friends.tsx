@@ -1,77 +1,71 @@
 "use client";
 
-import { Link2, UserPlus, Users } from "lucide-react";
+import { Link2, UserPlus, UserRound, Users } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useRef, useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { countOf, messageOf } from "@/lib/common/words";
-import { labelOf } from "@/lib/friends/person";
-import { MAX_FRIENDS, type Friend } from "@/lib/share/comparison";
+import { useSession } from "@/context/use-session";
+import { useLink } from "@/context/user-context";
+import { upsert, withoutId } from "@/lib/common/by-id";
+import { isTwin, ME } from "@/lib/friends/groups";
+import { labelOf, settleMember } from "@/lib/friends/person";
+import type { Member } from "@/lib/model/group";
+import { MAX_FRIENDS } from "@/lib/share/comparison";
 import { toast } from "@/lib/tab/toast";
 import { Comparison } from "./comparison";
+import { GroupBar } from "./group-bar";
 import { PeopleList } from "./people-list";
-import { useComparison, type FriendsState } from "./use-comparison";
+import { Problems } from "./problems";
+import { useComparison } from "./use-comparison";
 
 const AddDialog = dynamic(() => import("./add-dialog"), { ssr: false });
+const EditDialog = dynamic(() => import("./edit-dialog"), { ssr: false });
+const GroupDialog = dynamic(() => import("./group-dialog"), { ssr: false });
 const LinkDialog = dynamic(() => import("./link-dialog"), { ssr: false });
 
-function Problems({ friends, surplus, loaded, retry }: FriendsState) {
-  return (
-    <>
-      {surplus > 0 && (
-        <Notice kind="warning" title={`This link has ${countOf(surplus, "schedule")} too many`}>
-          The first {MAX_FRIENDS} are compared.
-        </Notice>
-      )}
-      {loaded?.fragmentError && <Notice kind="error" title={loaded.fragmentError} />}
-      {friends.map((friend, at) => {
-        const why = loaded?.people[at];
-        return (
-          typeof why === "string" && (
-            <Notice
-              key={at}
-              kind="error"
-              title={`${labelOf(friend)} is not in the comparison`}
-              actions={<Button onClick={retry}>Try again</Button>}
-            >
-              {why}
-            </Notice>
-          )
-        );
-      })}
-    </>
-  );
-}
-
 function FriendsPage() {
-  const state = useComparison();
-  const { friends, loaded } = state;
-  const [dialog, setDialog] = useState<"add" | "link" | null>(null);
+  const [state, { refs }] = [useComparison(), useLink()];
+  const myLink = useSession((session) => session.mine.link);
+  const [dialog, setDialog] = useState<"add" | "link" | "group" | Member | null>(null);
   const addButton = useRef<HTMLButtonElement>(null);
-  const people = loaded?.people.filter((person) => typeof person === "object") ?? [];
+  const { group, change } = state;
+  const members = state.members ?? [];
+  const people = state.people?.filter((person) => typeof person === "object") ?? [];
+  const lacksMe = myLink !== null && !group?.withMe && members.length < MAX_FRIENDS;
   const close = () => setDialog(null);
   const openAdd = () =>
-    friends.length < MAX_FRIENDS
-      ? setDialog("add")
-      : toast(`${MAX_FRIENDS} is the most. Remove one to add another.`);
+    members.length < MAX_FRIENDS ? setDialog("add") : toast(`${MAX_FRIENDS} is the most. Remove one to add another.`);
 
-  function remove(friend: Friend): void {
+  async function save(typed: Member, verb: string, addsMe = false): Promise<void> {
+    const member = await settleMember(typed, refs);
+    if (members.some((other) => other.id !== ME && isTwin(member, other)))
+      throw new Error("That schedule is already in the comparison. Give it a name to add it again.");
+    change(`${verb} ${labelOf(member)}`, (now) => ({
+      ...now,
+      withMe: now.withMe || addsMe,
+      members: upsert(now.members, member),
+    }));
+  }
+
+  function remove(member: Member): void {
     addButton.current?.focus({ preventScroll: true });
-    state.remove(friend).then(
-      () => toast(`Removed ${labelOf(friend)}`),
-      (error: unknown) => toast(messageOf(error)),
-    );
+    if (member.id === ME) change("Removed your week", (now) => ({ ...now, withMe: false }));
+    else change(`Removed ${labelOf(member)}`, (now) => ({ ...now, members: withoutId(now.members, member.id) }));
+  }
+
+  function addMe(): void {
+    addButton.current?.focus({ preventScroll: true });
+    change("Added your week", (now) => ({ ...now, withMe: true }));
   }
 
   return (
     <div className="space-y-4">
       <PageHeader title="Friends">
-        {friends.length > 1 && (
+        {members.length > 1 && (
           <Button icon={Link2} aria-haspopup="dialog" onClick={() => setDialog("link")}>
             Share
           </Button>
@@ -80,25 +74,42 @@ function FriendsPage() {
           Add
         </Button>
       </PageHeader>
-      {friends.length > 0 && <PeopleList friends={friends} people={loaded?.people ?? []} onRemove={remove} />}
+      <GroupBar {...state} onEdit={() => setDialog("group")} />
+      {members.length > 0 && <PeopleList {...state} members={members} onEdit={setDialog} onRemove={remove} />}
+      {members.length > 0 && lacksMe && (
+        <Button icon={UserRound} onClick={addMe}>
+          Add my week
+        </Button>
+      )}
       <Problems {...state} />
       {people.length > 1 ? (
         <Comparison people={people} />
-      ) : friends.length > 1 ? (
-        !loaded && <Loading label="Loading everyone's week…" />
+      ) : members.length > 1 || (state.isLink && !state.members) ? (
+        !state.people && <Loading label="Loading everyone's week…" />
       ) : (
         <EmptyState
           icon={Users}
-          title={friends.length > 0 ? "One more, and you can compare" : "Find the hours you share"}
-          text={`Add up to ${MAX_FRIENDS} schedules: by batch, from those you saved, or from a link. Your own stays as it is.`}
+          title={members.length > 0 ? "One more, and you can compare" : "Find the hours you share"}
+          text={`Add up to ${MAX_FRIENDS} schedules: by batch, from those you saved, or from a link. The group is kept on this device.`}
         >
           <Button variant="primary" icon={UserPlus} aria-haspopup="dialog" onClick={openAdd}>
             Add a friend
           </Button>
         </EmptyState>
       )}
-      {dialog === "add" && <AddDialog friends={friends} onAdd={state.add} onClose={close} />}
-      {dialog === "link" && <LinkDialog path={state.path} onClose={close} />}
+      {dialog === "add" && (
+        <AddDialog
+          myLink={lacksMe && members.length < MAX_FRIENDS - 1 ? myLink : null}
+          startsWithMe={members.length < 2}
+          onAdd={(member, addsMe) => save(member, "Added", addsMe)}
+          onClose={close}
+        />
+      )}
+      {dialog === "link" && <LinkDialog members={members} onClose={close} />}
+      {dialog === "group" && group && <GroupDialog {...state} group={group} onClose={close} />}
+      {dialog && typeof dialog === "object" && (
+        <EditDialog member={dialog} onSave={(member) => save(member, "Changed")} onClose={close} />
+      )}
     </div>
   );
 }

@@ -1,16 +1,30 @@
 import { LinkOffer } from "@/components/share/link-offer";
 import { Dialog } from "@/components/ui/dialog";
+import { FieldError } from "@/components/ui/field";
+import { Loading } from "@/components/ui/loading";
+import { useLoaded } from "@/context/use-loaded";
+import { useLink } from "@/context/user-context";
+import { pathOfComparison } from "@/lib/friends/person";
+import type { Member } from "@/lib/model/group";
 
-export default function LinkDialog({ path, onClose }: { path: string; onClose: () => void }) {
+export default function LinkDialog({ members, onClose }: { members: Member[]; onClose: () => void }) {
+  const { refs } = useLink();
+  const { value: path, error } = useLoaded("path", () => pathOfComparison(members, refs));
   return (
     <Dialog title="Share this comparison" onClose={onClose}>
-      <LinkOffer path={path} title="Our weeks">
-        <p className="text-muted text-sm">
-          Whoever opens it keeps their own schedule.{" "}
-          {path.includes("#") &&
-            "Edits and weekly events, without their notes, travel inside the link and never reach our server."}
-        </p>
-      </LinkOffer>
+      {path ? (
+        <LinkOffer path={path} title="Our weeks">
+          <p className="text-muted text-sm">
+            Whoever opens it keeps their own schedule.{" "}
+            {path.includes("#") &&
+              "Edits and weekly events, without their notes, travel inside the link and never reach our server."}
+          </p>
+        </LinkOffer>
+      ) : error ? (
+        <FieldError>{error}</FieldError>
+      ) : (
+        <Loading label="Making the link…" />
+      )}
     </Dialog>
   );
 }

@@ -1,16 +1,22 @@
-import { X } from "lucide-react";
+import { Pencil, X } from "lucide-react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { IconButton } from "@/components/ui/button";
 import { countOf } from "@/lib/common/words";
+import { ME } from "@/lib/friends/groups";
 import { labelOf, type Person } from "@/lib/friends/person";
+import { countEdits } from "@/lib/model/edits";
+import type { Member } from "@/lib/model/group";
 import { describeLink, termName } from "@/lib/model/labels";
-import { encodeFriend, type Friend } from "@/lib/share/comparison";
 import { Avatar, personColor } from "./avatar";
+import type { FriendsState } from "./use-comparison";
 
-function cautionsOf({ base: { week }, lacksEdits }: Person): string[] {
+function cautionsOf({ base: { week, hasElectives }, unknown }: Person, lacksEdits: boolean): string[] {
+  const baskets = [...new Set(unknown?.map(({ basket }) => basket))];
   const unread = week.notes.filter(({ kind, source }) => kind === "unread" && source !== "").length;
   return [
     lacksEdits && "Shown without its edits: the link has lost its end.",
+    baskets.length > 0 && `No elective is given for ${baskets.join(", ")}.`,
+    !unknown && hasElectives && "It came without its sheet, so electives that it lacks are not counted.",
     week.unknownCodes.length > 0 && `The sheet has no ${week.unknownCodes.join(", ")}.`,
     week.classes.some(({ undecided }) => undecided) && "A group is not chosen, so all count as busy.",
     week.notes.some(({ source }) => source === "") && "This week may be incomplete.",
@@ -18,29 +24,29 @@ function cautionsOf({ base: { week }, lacksEdits }: Person): string[] {
   ].filter((caution) => caution !== false);
 }
 
-interface PeopleListProps {
-  friends: Friend[];
-  people: (Person | string)[];
-  onRemove: (friend: Friend) => void;
+interface PeopleListProps extends Pick<FriendsState, "people" | "lackEdits"> {
+  members: Member[];
+  onEdit: (member: Member) => void;
+  onRemove: (member: Member) => void;
 }
 
-export function PeopleList({ friends, people, onRemove }: PeopleListProps) {
+export function PeopleList({ members, people, lackEdits, onEdit, onRemove }: PeopleListProps) {
   return (
-    <ul aria-label="Schedules" className="grid gap-2 sm:grid-cols-2 lg:grid-cols-4">
-      {friends.map((friend, at) => {
-        const { name, link, attachment } = friend;
-        const loaded = people[at];
+    <ul aria-label="Schedules" className="grid gap-2 sm:grid-cols-2 lg:grid-cols-3">
+      {members.map((friend, at) => {
+        const { id, name, link, edits } = friend;
+        const loaded = people?.[at];
         const person = typeof loaded === "object" ? loaded : null;
         const about = [
-          describeLink(name ? link : { ...link, batch: null }),
+          describeLink(name || id === ME ? link : { ...link, batch: null }),
           link.term && !person?.base.sample && termName(link.term),
           link.selectedSubjects.length > 0 &&
             countOf(link.selectedSubjects.length, "elective").replace(" ", "\u00a0"),
-          attachment && person?.base.origin === "published" && !person.lacksEdits && "edited",
+          countEdits(edits) > 0 && "edited",
         ];
         return (
           <li
-            key={encodeFriend(friend)}
+            key={id}
             data-color={personColor(at)}
             className="bg-tint border-tone/15 flex items-center gap-3 rounded-2xl border py-2 pr-1 pl-3"
           >
@@ -52,13 +58,18 @@ export function PeopleList({ friends, people, onRemove }: PeopleListProps) {
               </p>
               <p className="text-muted">{about.filter(Boolean).join(" · ")}</p>
               {person &&
-                cautionsOf(person).map((caution) => (
+                cautionsOf(person, lackEdits.includes(id)).map((caution) => (
                   <p key={caution} className="text-highlight">
                     {caution}
                   </p>
                 ))}
             </div>
-            <IconButton icon={X} label={`Remove ${labelOf(friend)}`} onClick={() => onRemove(friend)} />
+            <div className="flex">
+              {id !== ME && (
+                <IconButton icon={Pencil} label={`Edit ${labelOf(friend)}`} aria-haspopup="dialog" onClick={() => onEdit(friend)} />
+              )}
+              <IconButton icon={X} label={id === ME ? "Remove my week" : `Remove ${labelOf(friend)}`} onClick={() => onRemove(friend)} />
+            </div>
           </li>
         );
       })}

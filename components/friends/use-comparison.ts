@@ -1,41 +1,38 @@
 import { useSearchParams } from "next/navigation";
-import { useSyncExternalStore } from "react";
+import { useState, useSyncExternalStore } from "react";
 import { useLoaded } from "@/context/use-loaded";
+import { useSession } from "@/context/use-session";
+import { useSettings } from "@/context/use-settings";
 import { useLink } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
-import { loadPerson, toFriend, type Person, type Schedule } from "@/lib/friends/person";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
+import { membersOf, membersOfLink, newGroup } from "@/lib/friends/groups";
+import { loadPerson, type Person } from "@/lib/friends/person";
+import type { Group, Member } from "@/lib/model/group";
 import { keyOfRef } from "@/lib/my-sheets/load-sheet";
-import {
-  encodeFriend,
-  friendsQuery,
-  MAX_FRIENDS,
-  packAttachments,
-  parseFriends,
-  unpackAttachments,
-  type Attachments,
-  type Friend,
-} from "@/lib/share/comparison";
-
-export interface LoadedFriends {
-  /** For each friend, their week or why it could not be had. */
-  people: (Person | string)[];
-  attachments: Attachments;
-  fragmentError: string | null;
-}
+import { MAX_FRIENDS, parseFriends, unpackAttachments } from "@/lib/share/comparison";
+import { changeSettings } from "@/lib/storage/stores";
+import { dispatch } from "@/lib/tab/dispatch";
 
 export interface FriendsState {
-  friends: Friend[];
+  groups: Group[];
+  /** The saved group on show. Null for a link's comparison, and for a group that has no one yet. */
+  group: Group | null;
+  isLink: boolean;
+  /** Null until a link's fragment has been read. */
+  members: Member[] | null;
+  /** For each member, their week or why it could not be had. */
+  people: (Person | string)[] | null;
+  /** The members whose edits were in a fragment that the link has lost. */
+  lackEdits: string[];
+  fragmentError: string | null;
   /** How many the URL lists beyond the most that can be compared. */
   surplus: number;
-  loaded: LoadedFriends | null;
-  /** Without my own schedule's parameters. */
-  path: string;
   retry: () => void;
-  /** Rejects with a message for the student, and then adds none. */
-  add: (schedules: Schedule[]) => Promise<void>;
-  remove: (friend: Friend) => Promise<void>;
+  /** Null shows a new group. */
+  show: (id: string | null) => void;
+  /** One step to undo. What is on show is saved as a group first, if it is none. */
+  change: (label: string, change: (group: Group) => Group | null) => void;
 }
 
 const EVENTS = ["popstate", "hashchange"];
@@ -45,48 +42,53 @@ function subscribe(listener: () => void): () => void {
   return () => EVENTS.forEach((event) => window.removeEventListener(event, listener));
 }
 
-async function loadFriends(friends: Friend[], fragment: string, refs: KnownRef[]): Promise<LoadedFriends> {
-  let fragmentError: string | null = null;
-  const attachments = await unpackAttachments(fragment).catch((error: unknown) => {
-    fragmentError = messageOf(error);
-    return {};
-  });
-  const people = await Promise.all(
-    friends.map((friend, at) => loadPerson(friend, at, attachments, refs).catch(messageOf)),
-  );
-  return { people, attachments, fragmentError };
-}
-
-/** The comparison in the URL. Its query and fragment change in one step, which nuqs cannot do. */
-export function useComparison(): FriendsState {
-  const { refs, href } = useLink();
+/** The comparison in the URL, if it has one. */
+function useLinkedFriends() {
   // Next renders this again on each pushState, which fires no event.
   useSearchParams();
   const { searchParams, hash } = new URL(useSyncExternalStore(subscribe, () => location.href));
   const listed = parseFriends(searchParams);
   const friends = listed.slice(0, MAX_FRIENDS);
-  const path = `/friends?${friendsQuery(friends)}${hash}`;
-  const { value: loaded, retry } = useLoaded(path + refs.map(keyOfRef), () =>
-    loadFriends(friends, hash, refs),
+  const { value, error } = useLoaded(hash, () => unpackAttachments(hash));
+  const attachments = error ? {} : value;
+  return {
+    isLink: friends.length > 0,
+    members: attachments && membersOfLink(friends, attachments),
+    lackEdits: friends.flatMap(({ attachment }, at) =>
+      attachment !== null && attachments && !Object.hasOwn(attachments, attachment) ? String(at) : [],
+    ),
+    fragmentError: error,
+    surplus: listed.length - friends.length,
+  };
+}
+
+/** A link's comparison, else the saved group that was last on show. */
+export function useComparison(): FriendsState {
+  const [{ refs, href }, settings, linked] = [useLink(), useSettings(), useLinkedFriends()];
+  const session = useSession((all) => all);
+  const { groups } = session;
+  const [isNew, setNew] = useState(false);
+  const last = groups.find(({ id }) => id === settings.group) ?? groups.at(-1);
+  const group = linked.isLink || isNew ? null : (last ?? null);
+  const members = group ? membersOf(group, session) : linked.members;
+  const key = members?.map(({ base, ...member }) => [member, base?.version]);
+  const { value: people, retry } = useLoaded(key ? JSON.stringify([key, refs.map(keyOfRef)]) : null, () =>
+    Promise.all((members ?? []).map((member, at) => loadPerson(member, at, refs).catch(messageOf))),
   );
 
-  async function write(next: Friend[], added: Attachments = {}): Promise<void> {
-    const { attachments } = loaded ?? (await loadFriends([], hash, refs));
-    const fragment = await packAttachments(next, { ...attachments, ...added });
+  function show(id: string | null): void {
+    setNew(id === null);
+    if (id !== null) changeSettings({ group: id });
+    // The query and the fragment go in one step, which nuqs cannot do.
     const [page = "", mine] = href("/friends").split("?");
-    const query = [friendsQuery(next), mine].filter(Boolean).join("&");
-    history.pushState(null, "", hostPath(page) + (query && `?${query}`) + fragment);
+    if (linked.isLink) history.pushState(null, "", hostPath(page) + (mine ? `?${mine}` : ""));
   }
 
-  async function add(schedules: Schedule[]): Promise<void> {
-    const added = await Promise.all(schedules.map((schedule) => toFriend(schedule, refs)));
-    const next = [...friends, ...added.map(({ friend }) => friend)];
-    if (new Set(next.map(encodeFriend)).size < next.length) {
-      throw new Error("That schedule is already in the comparison. Give it a name to add it again.");
-    }
-    await write(next, Object.fromEntries(added.flatMap(({ attachments }) => Object.entries(attachments))));
+  function change(label: string, changeGroup: (group: Group) => Group | null): void {
+    const shown = group ?? newGroup(groups, members ?? []);
+    dispatch({ type: "changedGroup", label, id: shown.id, change: (now) => changeGroup(now ?? shown) });
+    show(shown.id);
   }
 
-  const remove = (friend: Friend) => write(friends.filter((other) => other !== friend));
-  return { friends, surplus: listed.length - friends.length, loaded, path, retry, add, remove };
+  return { ...linked, groups, group, members, people, retry, show, change };
 }

@@ -35,7 +35,7 @@ interface BasketPanelProps {
 
 export function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: BasketPanelProps) {
   const { clock } = useSettings();
-  const { name, electives, state, pinned } = basket;
+  const { name, electives, state, pinned, standing, foreign } = basket;
   const around = fixed.filter(({ origin }) => !electives.some(({ id }) => id === origin?.subjectId));
   const mine = electives.filter(({ id }) => picked.includes(id)).map((elective) => elective.name);
 
@@ -51,7 +51,7 @@ export function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: 
       </div>
       {state === "left out" ? (
         <p className="text-muted pb-2 text-sm">
-          Left out{mine.length > 0 && `: you keep ${mine.join(", ")}`}.
+          {standing === "foreign" ? "It seems to be for other batches. " : ""}Left out{mine.length > 0 && `: you keep ${mine.join(", ")}`}.
         </p>
       ) : (
         <ul>
@@ -79,6 +79,9 @@ export function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: 
                   </p>
                   <p className="text-muted my-0.5">{listSlots(classes, clock)}</p>
                   <Verdict elective={elective} />
+                  {standing !== "foreign" && foreign.includes(elective) && (
+                    <p className="text-muted">It seems to be for other batches. Pin it to plan with it.</p>
+                  )}
                 </div>
                 <IconButton
                   icon={Pin}

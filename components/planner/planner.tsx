@@ -13,12 +13,14 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { useSettings } from "@/context/use-settings";
 import { useLink, useWeek } from "@/context/user-context";
 import { describeLink } from "@/lib/model/labels";
 import { pickWays, type Way } from "@/lib/planner/baskets";
-import { optionalBaskets, planBaskets } from "@/lib/planner/planning";
-import { changeLink } from "@/lib/tab/actions";
-import { toast } from "@/lib/tab/toast";
+import { firstWishes } from "@/lib/planner/first-wishes";
+import { planBaskets } from "@/lib/planner/planning";
+import { settingsStore } from "@/lib/storage/stores";
+import { dispatch } from "@/lib/tab/dispatch";
 import type { OpenSheet } from "@/lib/week/base-week";
 import { usualWeek } from "@/lib/week/entries";
 import { takeOffers } from "@/lib/week/picks";
@@ -30,13 +32,18 @@ const TITLE = "Elective planner";
 const parsers = { skip: parseAsArrayOf(parseAsString), pin: parseAsArrayOf(parseAsString).withDefault([]) };
 
 function Baskets({ sheet }: { sheet: OpenSheet }) {
-  const { link } = useLink();
-  const { entries, edits } = useWeek();
+  const [{ link }, settings] = [useLink(), useSettings()];
+  const { entries, edits, owner } = useWeek();
   const [{ skip, pin }, setWishes] = useQueryStates(parsers);
   const basketsTitle = useRef<HTMLHeadingElement>(null);
   const { catalog, plan } = sheet;
   const { picks } = takeOffers(catalog, plan, link);
-  const leftOut = useMemo(() => skip ?? optionalBaskets(plan), [skip, plan]);
+  const batchKey = [sheet.ref.term.id, sheet.ref.sheet.id, plan.batch].join("/");
+  const told = skip ?? settings.leftOut?.[batchKey];
+  const { leftOut, yielded } = useMemo(
+    () => (told ? { leftOut: told, yielded: [] } : firstWishes({ catalog, plan }, usualWeek(entries), edits)),
+    [told, catalog, plan, entries, edits],
+  );
   const planning = useMemo(
     () => planBaskets({ catalog, plan }, usualWeek(entries), edits, { leftOut, pinned: pin }),
     [catalog, plan, entries, edits, leftOut, pin],
@@ -48,15 +55,15 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
     basketsTitle.current?.focus();
   }
 
+  function leaveOut(names: string[]): void {
+    void setWishes({ skip: names });
+    if (owner.kind === "mine")
+      settingsStore.update((now) => ({ ...now, leftOut: { ...now.leftOut, [batchKey]: names } }));
+  }
+
   function apply(ways: Way[]): void {
-    changeLink(pickWays(catalog, plan, picks, ways));
-    toast(`Your week now has ${ways.map(({ name }) => name).join(", ")}`, {
-      label: "Undo",
-      run() {
-        changeLink(picks);
-        toast("Your electives are as they were");
-      },
-    });
+    const label = `Picked ${ways.map(({ name }) => name).join(", ")}`;
+    dispatch({ type: "planned", owner, label, before: picks, after: pickWays(catalog, plan, picks, ways) });
   }
 
   return (
@@ -71,12 +78,18 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
             Until you do, on your week, every group counts as busy.
           </Notice>
         )}
+        {yielded.map(({ basket, why }) => (
+          <Notice key={basket} kind="warning" title={`${basket} is left out`}>
+            {why}
+          </Notice>
+        ))}
         <Ranking
           planning={planning}
           picks={picks}
           onApply={apply}
-          onLeaveOut={(name) => {
-            void setWishes({ skip: [...leftOut, name] });
+          onGiveUp={(choice) => {
+            if (choice.pin) void setWishes({ pin: pin.filter((id) => id !== choice.pin?.id) });
+            else leaveOut([...leftOut, choice.basket]);
             document.querySelector("main")?.focus({ preventScroll: true });
           }}
         />
@@ -96,9 +109,7 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
             fixed={planning.fixed}
             picked={picks.selectedSubjects}
             onInclude={(included) =>
-              void setWishes({
-                skip: included ? leftOut.filter((name) => name !== basket.name) : [...leftOut, basket.name],
-              })
+              leaveOut(included ? leftOut.filter((name) => name !== basket.name) : [...leftOut, basket.name])
             }
             onPin={(id) =>
               void setWishes({

@@ -8,6 +8,7 @@ import { useAnnounced } from "@/components/ui/use-announced";
 import type { Picks } from "@/lib/model/link";
 import type { Way } from "@/lib/planner/baskets";
 import type { Findings } from "@/lib/planner/combinations";
+import type { Choice } from "@/lib/planner/conflict";
 import type { Planning } from "@/lib/planner/planning";
 import { ORDERS } from "@/lib/planner/week-score";
 import { CombinationCard } from "./combination-card";
@@ -29,10 +30,10 @@ interface RankingProps {
   planning: Planning;
   picks: Picks;
   onApply: (ways: Way[]) => void;
-  onLeaveOut: (basket: string) => void;
+  onGiveUp: (choice: Choice) => void;
 }
 
-export function Ranking({ planning, picks, onApply, onLeaveOut }: RankingProps) {
+export function Ranking({ planning, picks, onApply, onGiveUp }: RankingProps) {
   const [order, setOrder] = useQueryState("rank", orderParser);
   const [shown, setShown] = useState(PAGE);
   const { findings, stale } = useFindings(planning);
@@ -67,7 +68,7 @@ export function Ranking({ planning, picks, onApply, onLeaveOut }: RankingProps) 
           out.
         </Notice>
       )}
-      {best.length === 0 && !cutShort && <NoCombination baskets={planning.baskets} onLeaveOut={onLeaveOut} />}
+      {best.length === 0 && !cutShort && <NoCombination baskets={planning.baskets} onGiveUp={onGiveUp} />}
       <ol aria-label="Combinations" className="grid items-start gap-3 empty:hidden sm:grid-cols-2">
         {best.slice(0, shown).map((combination, at) => (
           <CombinationCard

@@ -1,13 +1,18 @@
 import { groupBy } from "@/lib/common/group-by";
 import { roomKey } from "@/lib/directory/room-names";
 import type { PlacedEntry } from "@/lib/model/entry";
+import { termName } from "@/lib/model/labels";
 import { bySlot, type Slot } from "@/lib/model/time";
+import type { BaseWeek } from "@/lib/model/week";
 import { campusHours, freeTime, type CampusHours } from "@/lib/week/free-time";
+import type { BasketHours } from "./unknown-electives";
 
 export interface ComparedWeek {
   /** The term and campus: classes of different ones are never the same class. */
   place: string;
   week: PlacedEntry[];
+  /** Absent for a week that came without its sheet. */
+  unknown?: BasketHours[];
 }
 
 /** A class or event, and who is at it. */
@@ -26,6 +31,10 @@ export interface Comparison<Person> {
   hours: CampusHours;
   /** When nobody has anything, longest first. */
   free: Slot[];
+  /** When nothing is certain, but someone's unknown elective may meet. */
+  perhaps: Slot[];
+  /** The hours of unknown electives, each once. */
+  unknown: { hours: BasketHours; people: Person[] }[];
 }
 
 /** By content, not by uid: a sheet may list one lecture in a cell for each batch. An event is its owner's alone. */
@@ -52,9 +61,25 @@ export function compareWeeks<Person extends ComparedWeek>(people: readonly Perso
       unsure: same.some(({ entry }) => entry.undecided !== null),
     }))
     .sort((a, b) => bySlot(a.entry, b.entry));
-  const busy = visits.map(({ entry }) => entry);
+  const guesses = people.flatMap((person) => (person.unknown ?? []).map((hours) => ({ person, hours })));
+  const unknown = [...groupBy(guesses, ({ hours }) => JSON.stringify(hours)).values()].map((same) => ({
+    hours: same[0]!.hours,
+    people: same.map(({ person }) => person),
+  }));
+  const entries = visits.map(({ entry }) => entry);
+  const electives = unknown.map((each) => each.hours);
   // An event at dawn must not stretch the day that free time is sought in.
-  const hours = campusHours(busy.filter(({ origin }) => origin));
+  const certain = electives.filter(({ isCertain }) => isCertain);
+  const hours = campusHours([...entries.filter(({ origin }) => origin), ...certain]);
+  const free = freeTime([...entries, ...electives], hours);
+  const perhaps = freeTime([...entries, ...certain, ...free], hours);
   const shared = gatherings.filter((gathering) => gathering.people.length > 1);
-  return { gatherings, shared, hours, free: freeTime(busy, hours) };
+  return { gatherings, shared, hours, free, perhaps, unknown };
+}
+
+/** Who is of which term: "Even 2026: You, Asha". */
+export function describeTerms(people: readonly { label: string; base: BaseWeek }[]): string[] {
+  return [...groupBy(people, ({ base }) => base.link.term)].map(
+    ([term, same]) => `${term ? termName(term) : "No term given"}: ${same.map(({ label }) => label).join(", ")}`,
+  );
 }

@@ -1,62 +1,56 @@
 import { hashText } from "@/lib/common/hash";
 import { applyEdits } from "@/lib/edits/apply-edits";
-import { countEdits, NO_EDITS, type Edits } from "@/lib/model/edits";
-import type { Link } from "@/lib/model/link";
+import { countEdits, type Edits } from "@/lib/model/edits";
+import type { Member } from "@/lib/model/group";
 import type { BaseWeek } from "@/lib/model/week";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
-import type { Friend, Attachments } from "@/lib/share/comparison";
-import { makeBase } from "@/lib/week/base-week";
+import { friendsQuery, packAttachments, type Attachments, type Friend } from "@/lib/share/comparison";
+import { makeBase, type OpenSheet } from "@/lib/week/base-week";
 import { usualWeek } from "@/lib/week/entries";
 import { findSheet } from "@/lib/week/find-sheet";
 import type { ComparedWeek } from "./compare";
-
-/** A schedule from any source, on its way into a comparison. */
-export interface Schedule {
-  name: string;
-  link: Link;
-  edits: Edits;
-  /** Its week as last seen, where that is known. */
-  base: BaseWeek | null;
-}
+import { ME } from "./groups";
+import { unknownElectives } from "./unknown-electives";
 
 export interface Person extends ComparedWeek {
   /** Its place in the comparison, from 0. */
   at: number;
   label: string;
   base: BaseWeek;
-  /** Its edits were in a fragment that the link has lost. */
-  lacksEdits: boolean;
 }
 
-export function labelOf({ name, link }: Pick<Friend, "name" | "link">): string {
-  return name || link.batch || (link.year ? `Year ${link.year}` : "A friend");
+export function labelOf({ id, name, link }: Member): string {
+  return id === ME ? "You" : name || link.batch || (link.year ? `Year ${link.year}` : "A friend");
 }
 
-/** Rejects with a message for the student. */
-async function loadBase(link: Link, refs: KnownRef[]): Promise<BaseWeek> {
+/** The week from its sheet as that now is, else as it came. Rejects with a message for the student. */
+async function loadWeek({ link, base }: Member, refs: KnownRef[]): Promise<{ base: BaseWeek; sheet?: OpenSheet }> {
   const found = findSheet(refs, link);
+  if (base && (found.fault || base.origin === "carried")) return { base };
   if (found.fault) throw new Error(found.fault.message);
   const { ref, batch } = found;
   const [catalog, plan] = await Promise.all([loadCatalog(ref), loadPlan(ref, batch)]);
-  return makeBase({ ref, origin: ref.sheet.dropped ? "dropped" : "published", catalog, plan }, link, refs);
+  const sheet: OpenSheet = { ref, origin: ref.sheet.dropped ? "dropped" : "published", catalog, plan };
+  return { base: makeBase(sheet, link, refs), sheet };
 }
 
-export async function loadPerson(
-  friend: Friend,
-  at: number,
-  attachments: Attachments,
-  refs: KnownRef[],
-): Promise<Person> {
-  const attachment = Object.entries(attachments).find(([key]) => key === friend.attachment)?.[1];
-  const base = attachment?.base ?? (await loadBase(friend.link, refs));
+/** A member as a group keeps it: its link names its term. Rejects where it has no week. */
+export async function settleMember(member: Member, refs: KnownRef[]): Promise<Member> {
+  const { base, sheet } = await loadWeek(member, refs);
+  return { ...member, link: base.link, base: sheet ? null : base };
+}
+
+export async function loadPerson(member: Member, at: number, refs: KnownRef[]): Promise<Person> {
+  const { base, sheet } = await loadWeek(member, refs);
+  const week = usualWeek(applyEdits(base.week.classes, member.edits).entries);
   return {
     at,
-    label: labelOf(friend),
+    label: labelOf(member),
     base,
-    lacksEdits: friend.attachment !== null && !attachment,
     place: `${base.link.term}/${base.link.campus}`,
-    week: usualWeek(applyEdits(base.week.classes, attachment?.edits ?? NO_EDITS).entries),
+    week,
+    unknown: sheet && unknownElectives(sheet, base.link.selectedSubjects, week),
   };
 }
 
@@ -72,22 +66,26 @@ function shownEdits({ classes, events, names }: Edits): Edits {
 }
 
 /** The schedule as a URL holds it. A week that no server has travels whole, so that the URL works anywhere. */
-export async function toFriend(
-  schedule: Schedule,
-  refs: KnownRef[],
-): Promise<{ friend: Friend; attachments: Attachments }> {
-  const { fault, ref } = findSheet(refs, schedule.link);
-  const standsAlone = fault !== null || schedule.base?.origin === "carried";
-  const base = (standsAlone && schedule.base) || (await loadBase(schedule.link, refs));
-  const travels = standsAlone || ref.sheet.dropped || ref.sheet.corrections.length > 0;
+async function toFriend(member: Member, refs: KnownRef[]): Promise<{ friend: Friend; attachments: Attachments }> {
+  const { ref } = findSheet(refs, member.link);
+  const { base, sheet } = await loadWeek(member, refs);
+  const travels = !sheet || !ref || ref.sheet.dropped || ref.sheet.corrections.length > 0;
   const attachment = {
-    edits: shownEdits(schedule.edits),
+    edits: shownEdits(member.edits),
     base: travels ? { ...base, origin: "carried" as const, dates: null } : null,
   };
   const key =
     travels || countEdits(attachment.edits) > 0 ? hashText(JSON.stringify(attachment)).slice(-6) : null;
   return {
-    friend: { name: schedule.name, link: base.link, attachment: key },
+    friend: { name: member.name, link: base.link, attachment: key },
     attachments: key ? { [key]: attachment } : {},
   };
+}
+
+/** A link to the comparison as it now is, without my own schedule's parameters. */
+export async function pathOfComparison(members: readonly Member[], refs: KnownRef[]): Promise<string> {
+  const all = await Promise.all(members.map((member) => toFriend(member, refs)));
+  const friends = all.map(({ friend }) => friend);
+  const attachments = Object.fromEntries(all.flatMap((each) => Object.entries(each.attachments)));
+  return `/friends?${friendsQuery(friends)}${await packAttachments(friends, attachments)}`;
 }

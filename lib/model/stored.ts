@@ -1,4 +1,5 @@
 import type { List } from "./evidence";
+import type { Group } from "./group";
 import type { Config, Corrections, GoogleCalendar, Mine, OwnDates, WeekCache } from "./schedule";
 import type { Visit } from "./visit";
 
@@ -12,6 +13,7 @@ export interface Saved {
   /** Dropped lists. Like dropped sheets, they belong to the device. */
   lists: List[];
   calendars: GoogleCalendar[];
+  groups: Group[];
 }
 
 /** The part of a session that outlasts a reload. */

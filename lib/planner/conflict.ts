@@ -53,3 +53,12 @@ export function findConflict(baskets: readonly Basket[]): Choice[] {
   }, set);
   return loosened.map(({ name, pinned }) => ({ basket: name, pin: pinned }));
 }
+
+export function describeConflict(choices: readonly Choice[]): string {
+  const names = choices.map(({ basket, pin }) => pin?.name ?? basket);
+  const all = new Intl.ListFormat("en-GB").format(names);
+  if (names.length === 2) return `${all} always clash with each other.`;
+  if (names.length > 2) return `${all} cannot all be taken, though they fit with any one of them left out.`;
+  const clashes = [...new Set(choices[0]?.pin?.clashes.map(({ name }) => name))].join(", ");
+  return `${all} is pinned, and ${clashes ? `clashes with ${clashes}` : "its own classes overlap"}.`;
+}

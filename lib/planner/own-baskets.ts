@@ -24,8 +24,9 @@ interface Elective {
   department: string | null;
   /** Its lectures, or whatever it has in their place, for this batch. */
   main: Class[];
-  /** Those list the batch or its letter. */
+  /** Those list the batch's letter, or any of its classes the batch. */
   isForBatch: boolean;
+  /** Its lectures list the batch itself. */
   namesBatch: boolean;
 }
 
@@ -48,7 +49,7 @@ function electiveOf(catalog: Catalog, offer: Offer, batch: string): Elective {
   const [main, code] = [lectures.length > 0 ? lectures : classes, codeOf(catalog, offer.subjectId)];
   const lists = (name: string) => main.some(({ batches }) => batches.includes(name));
   const namesBatch = lists(batch);
-  const isForBatch = namesBatch || lists(letterOf(batch));
+  const isForBatch = lists(letterOf(batch)) || classes.some(({ batches }) => batches.includes(batch));
   return { offer, code, department: departmentOf(code), main, namesBatch, isForBatch };
 }
 
@@ -56,7 +57,7 @@ function electiveOf(catalog: Catalog, offer: Offer, batch: string): Elective {
 function lettersOf(catalog: Catalog): Map<string, { weeks: Class[][]; home: string | null }> {
   const byLetter = groupBy([...weeksOf(catalog)], ([batch]) => letterOf(batch));
   const cores = [...byLetter].map(([letter, batches]) => {
-    const weeks = batches.map(([, week]) => week.filter(({ elective }) => !elective));
+    const weeks = batches.map(([, week]) => week);
     return { letter, weeks, subjects: new Set(weeks.flat().map(({ subjectId }) => subjectId)) };
   });
   return new Map(
@@ -76,16 +77,21 @@ function lettersOf(catalog: Catalog): Map<string, { weeks: Class[][]; home: stri
 function basketOf(elective: Elective, all: Elective[]): string {
   const isLoose = ({ offer, namesBatch, code }: Elective) => !offer.basket && namesBatch && hasElectiveKind(code);
   if (elective.offer.basket) return elective.offer.basket;
-  const siblings = all.filter((other) => isLoose(other) && other.department === elective.department);
+  const loose = all.filter(isLoose);
+  const siblings = loose.filter(({ department }) => department === elective.department);
   const certain = ({ offer, main }: Elective) => main.filter(({ id }) => offer.classIds.includes(id));
+  function excludes(other: Elective): boolean {
+    const shared = certain(elective).filter((item) => meet([item], certain(other))).length;
+    return shared > 0 && (isLoose(elective) || 2 * shared >= elective.main.length);
+  }
   const [rival] = [...groupBy(all, ({ offer }) => offer.basket)].find(
-    ([name, members]) => name && members.every((other) => meet(certain(elective), certain(other))),
+    ([name, members]) => name && members.every(excludes),
   ) ?? [null];
-  if (isLoose(elective) && (siblings.length > 1 || !rival)) return `${elective.department ?? "Department"} elective`;
-  return rival ?? UNNAMED_BASKET;
+  if (!isLoose(elective) || (rival && siblings.length === 1)) return rival ?? UNNAMED_BASKET;
+  return siblings.length < loose.length ? `${elective.department} elective` : "Department elective";
 }
 
-export function basketsOf({ catalog, plan }: { catalog: Catalog; plan: Plan }): OfferedBasket[] {
+function findBaskets(catalog: Catalog, plan: Plan): OfferedBasket[] {
   const electives = plan.offers
     .filter(({ role }) => role === "elective")
     .map((offer) => electiveOf(catalog, offer, plan.batch ?? ""));
@@ -117,4 +123,14 @@ export function basketsOf({ catalog, plan }: { catalog: Catalog; plan: Plan }): 
     const offersOf = (some: Elective[]) => some.map(({ offer }) => offer);
     return { name, offers: offersOf(members), foreign: offersOf(foreign), standing } as const;
   });
+}
+
+// The planner asks at every tap, and finding them takes every batch's week.
+const found = new WeakMap<Plan, { catalog: Catalog; baskets: OfferedBasket[] }>();
+
+export function basketsOf({ catalog, plan }: { catalog: Catalog; plan: Plan }): OfferedBasket[] {
+  const known = found.get(plan);
+  const baskets = known?.catalog === catalog ? known.baskets : findBaskets(catalog, plan);
+  found.set(plan, { catalog, baskets });
+  return baskets;
 }

@@ -31,19 +31,6 @@ export interface Wishes {
   pinned: readonly string[];
 }
 
-/**
- * What starts left out: other departments' baskets, and optional ones unless they are all there is.
- * A basket from which I have picked is mine, whatever the sheet suggests, unless it is optional.
- */
-export function usuallyLeftOut(baskets: readonly OfferedBasket[], picked: readonly string[] = []): string[] {
-  const hasOwn = baskets.some(({ standing }) => standing === "own");
-  const isLeftOut = ({ standing, offers }: OfferedBasket) =>
-    standing === "optional"
-      ? hasOwn
-      : standing === "foreign" && !offers.some(({ subjectId }) => picked.includes(subjectId));
-  return baskets.filter(isLeftOut).map(({ name }) => name);
-}
-
 /** Sets each basket against my week. What I have picked from a basket that is not planned stays in that week. */
 export function planBaskets(
   sheet: { catalog: Catalog; plan: Plan },

@@ -4,14 +4,15 @@ import { bySitting, sittingOf } from "@/lib/calendar/exams";
 import { upsert, withoutId } from "@/lib/common/by-id";
 import { replayEdits, replayList } from "@/lib/edits/replay";
 import type { Edits } from "@/lib/model/edits";
-import { EMPTY_LINK } from "@/lib/model/link";
+import { EMPTY_LINK, isSameBatch } from "@/lib/model/link";
 import type { OwnDates } from "@/lib/model/schedule";
 import type { Saved, Stored } from "@/lib/model/stored";
 import { textKey } from "@/lib/revisions/corrections";
 import { asMine, goTo } from "./address";
+import { choose } from "./choices";
 import type { Change, Owner } from "./events";
 import { addConfig, changeConfig, configOf, findSchedule, holdsSame, putAway, takeUp } from "./schedules";
-import { withEffect, withVisit, type Turn } from "./session";
+import { shownDraft, withEffect, withVisit, type Turn } from "./session";
 
 type Of<Kind> = Extract<Change, { kind: Kind }>;
 type TermWork = Pick<Saved, "dates" | "corrections">;
@@ -72,6 +73,28 @@ function changeCorrections(turn: Turn, { owner, place, before, after }: Of<"corr
   });
 }
 
+function changeGroup(turn: Turn, { before, after }: Of<"group">): Turn {
+  if (!after) return { ...turn, groups: withoutId(turn.groups, before?.id ?? "") };
+  const now = turn.groups.find(({ id }) => id === after.id);
+  const members = now && before ? replayList(now.members, before.members, after.members, ({ id }) => id) : after.members;
+  // A friend who is brought back takes their old place, and with it their number and colour.
+  const placeOf = (id: string) => after.members.findIndex((member) => member.id === id) + 1 || members.length;
+  const inOrder = [...members].sort((a, b) => placeOf(a.id) - placeOf(b.id));
+  return { ...turn, groups: upsert(turn.groups, { ...after, members: inOrder }) };
+}
+
+/** Picks live in the address, so they can be changed only while their batch is on screen. */
+function changePicks(turn: Turn, { owner, batch, before, after }: Of<"picks">): Turn | null {
+  const { link } = turn.address;
+  if (!isSameBatch(link, batch) || (owner.kind === "draft") !== (shownDraft(turn) !== null)) return null;
+  // The address may spell a code otherwise than the plan, and is then given the plan's picks whole.
+  const replay = (field: "selectedSubjects" | "sections") =>
+    before[field].every((id) => link[field].includes(id))
+      ? replayList(link[field], before[field], after[field], String)
+      : after[field];
+  return choose(turn, { selectedSubjects: replay("selectedSubjects"), sections: replay("sections") }, "replace");
+}
+
 function changeConfigs(turn: Turn, { before, after, at }: Of<"config">): Turn | null {
   if (!after) {
     // Deleting it again must not take away what has been put into it since.
@@ -111,6 +134,10 @@ export function makeChange(turn: Turn, change: Change): Turn | null {
       return changeCorrections(turn, change);
     case "lists":
       return { ...turn, lists: replayList(turn.lists, change.before, change.after, ({ id }) => id) };
+    case "group":
+      return changeGroup(turn, change);
+    case "picks":
+      return changePicks(turn, change);
     case "config":
       return changeConfigs(turn, change);
     case "schedule":

@@ -2,7 +2,8 @@ import type { Correction } from "@/lib/model/catalog";
 import type { DroppedSheet } from "@/lib/model/dropped";
 import type { Edits } from "@/lib/model/edits";
 import type { List } from "@/lib/model/evidence";
-import type { CheckedLink, Link } from "@/lib/model/link";
+import type { Group } from "@/lib/model/group";
+import type { CheckedLink, Link, Picks } from "@/lib/model/link";
 import type { PlaceKey } from "@/lib/model/place";
 import type { Config, Mine, NewConfig, OwnDates, WeekCache } from "@/lib/model/schedule";
 import type { Saved } from "@/lib/model/stored";
@@ -64,6 +65,8 @@ export type SessionEvent =
       remove?: Correction[];
     }
   | { type: "changedLists"; label: string; add?: List[]; remove?: List[] }
+  | { type: "changedGroup"; label: string; id: string; change: (group: Group | null) => Group | null }
+  | { type: "planned"; owner: Owner; label: string; before: Picks; after: Picks }
   | { type: "synced"; owner: Owner; scope: string; calendarId: string }
   | { type: "savedAs"; owner: Owner; name: string; base: BaseWeek }
   | { type: "loadedConfig" | "duplicatedConfig" | "deletedConfig"; id: string }
@@ -117,6 +120,8 @@ export type Change =
   | (Swap<"corrections", Correction[]> & { owner: Owner; place: PlaceKey })
   | (Swap<"config", Config | null> & { at: number })
   | Swap<"lists", List[]>
+  | Swap<"group", Group | null>
+  | (Swap<"picks", Picks> & { owner: Owner; batch: Link })
   | Swap<"schedule", InUse>
   | Swap<"sheets", { sheets: DroppedSheet[]; goTo?: SheetLink }>;
 

@@ -41,6 +41,7 @@ export function restoreBackup(start: Turn, backup: Saved): Turn {
     ...turn,
     dates: dates.reduce(upsert, backup.dates),
     lists: lists.reduce(upsert, backup.lists),
+    groups: turn.groups.reduce(upsert, backup.groups),
     corrections: { ...corrections, ...Object.fromEntries(merged) },
     calendars: calendars.reduce(
       upsert,

@@ -43,6 +43,14 @@ function handle(turn: Turn, event: SessionEvent): Turn {
       return record(turn, event.label, [correction(turn, event)]);
     case "changedLists":
       return changeLists(turn, event);
+    case "changedGroup": {
+      const before = turn.groups.find(({ id }) => id === event.id) ?? null;
+      return record(turn, event.label, [{ kind: "group", before, after: event.change(before) }]);
+    }
+    case "planned": {
+      const { owner, label, before, after } = event;
+      return record(turn, label, [{ kind: "picks", owner, batch: turn.address.link, before, after }]);
+    }
     case "synced":
       return keepCalendar(turn, event);
     case "savedAs":

@@ -68,6 +68,7 @@ export async function openBackup(file: Blob): Promise<Saved> {
   await changeDropped((here) => addSheets(here, dropped));
   settingsStore.update((here) => ({
     ...settings,
+    ...(here.leftOut && { leftOut: { ...settings.leftOut, ...here.leftOut } }),
     dismissed: [...new Set([...here.dismissed, ...settings.dismissed])],
   }));
   return saved;

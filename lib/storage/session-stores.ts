@@ -17,6 +17,6 @@ export function saveStored(stores: SessionStores, stored: Stored): Stored {
   // A schedule that was put away is in the configs alone. Until they are stored, its place must not be given up.
   const configsAreSafe = save("configs");
   for (const part of ["mine", "week"] as const) save(part, configsAreSafe);
-  for (const part of ["dates", "corrections", "calendars", "visit", "lists"] as const) save(part);
+  for (const part of ["dates", "corrections", "calendars", "visit", "lists", "groups"] as const) save(part);
   return collect(stores, (store) => store.get());
 }

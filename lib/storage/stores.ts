@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { droppedSheetSchema } from "@/lib/model/dropped";
 import { listSchema } from "@/lib/model/evidence";
+import { groupSchema } from "@/lib/model/group";
 import {
   configSchema,
   correctionsSchema,
@@ -32,6 +33,7 @@ export const sessionStores: SessionStores = {
     schema: v.array(googleCalendarSchema),
     initial: [],
   }),
+  groups: defineStore({ ...versions.GROUPS, schema: v.array(groupSchema), initial: [] }),
   visit: defineStore({ ...versions.VISIT, schema: visitSchema, initial: NEW_VISIT }),
 };
 

@@ -81,6 +81,7 @@ export const WEEK: Versions = { name: "week", migrations: [] };
 export const DATES: Versions = { name: "dates", migrations: [] };
 export const CORRECTIONS: Versions = { name: "corrections", migrations: [] };
 export const LISTS: Versions = { name: "lists", migrations: [] };
+export const GROUPS: Versions = { name: "groups", migrations: [] };
 export const SETTINGS: Versions = { name: "settings", migrations: [] };
 export const DROPPED: Versions = { name: "dropped", migrations: [] };
 export const TERMS: Versions = { name: "terms", migrations: [] };
