@@ -16,7 +16,11 @@ export function CommonFree({ free, hours, perhaps }: CommonFreeProps) {
   return (
     <ShortList
       title={perhaps ? "Perhaps free" : "Free together"}
-      about={perhaps ? "An elective that is not known may meet then." : `Longest first, within ${formatSpan(hours, clock)}.`}
+      about={
+        perhaps
+          ? "An elective that is not known may meet then."
+          : `Longest first, within ${formatSpan(hours, clock)}.`
+      }
       empty="There is no time when everyone is sure to be free. Add their electives, or try fewer schedules."
     >
       {free.map((slot) => (

@@ -43,7 +43,11 @@ export function Comparison({ people }: { people: Person[] }) {
         {perhaps.length > 0 && <CommonFree perhaps free={perhaps} hours={hours} />}
       </div>
       <h2 className="pt-2 text-lg font-bold">Your weeks, overlaid</h2>
-      <BlockWeek label="Everyone's week" blocks={[...gatherings.map(blockOf), ...unknown.map(blockOfBasket)]} free={free} />
+      <BlockWeek
+        label="Everyone's week"
+        blocks={[...gatherings.map(blockOf), ...unknown.map(blockOfBasket)]}
+        free={free}
+      />
     </>
   );
 }

@@ -25,7 +25,9 @@ export default function EditDialog({ member, onSave, onClose }: EditDialogProps)
   function submit(event: FormEvent): void {
     event.preventDefault();
     // Changes to classes are of one batch's week, while events outlast it.
-    const edits = isSameBatch(link, member.link) ? member.edits : { ...NO_EDITS, events: member.edits.events };
+    const edits = isSameBatch(link, member.link)
+      ? member.edits
+      : { ...NO_EDITS, events: member.edits.events };
     const base = isSameLink(link, member.link) ? member.base : null;
     onSave({ id: member.id, name: name.trim(), link, edits, base }).then(onClose, (cause: unknown) =>
       setError(messageOf(cause)),

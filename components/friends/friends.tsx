@@ -38,7 +38,9 @@ function FriendsPage() {
   const lacksMe = myLink !== null && !group?.withMe && members.length < MAX_FRIENDS;
   const close = () => setDialog(null);
   const openAdd = () =>
-    members.length < MAX_FRIENDS ? setDialog("add") : toast(`${MAX_FRIENDS} is the most. Remove one to add another.`);
+    members.length < MAX_FRIENDS
+      ? setDialog("add")
+      : toast(`${MAX_FRIENDS} is the most. Remove one to add another.`);
 
   async function save(typed: Member, verb: string, addsMe = false): Promise<void> {
     const member = await settleMember(typed, refs);
@@ -54,7 +56,8 @@ function FriendsPage() {
   function remove(member: Member): void {
     addButton.current?.focus({ preventScroll: true });
     if (member.id === ME) change("Removed your week", (now) => ({ ...now, withMe: false }));
-    else change(`Removed ${labelOf(member)}`, (now) => ({ ...now, members: withoutId(now.members, member.id) }));
+    else
+      change(`Removed ${labelOf(member)}`, (now) => ({ ...now, members: withoutId(now.members, member.id) }));
   }
 
   function addMe(): void {

@@ -4,7 +4,15 @@ import { Chip } from "@/components/ui/chip";
 import type { FriendsState } from "./use-comparison";
 
 /** My saved groups, and what can be done with the one on show. */
-export function GroupBar({ groups, group, isLink, members, show, change, onEdit }: FriendsState & { onEdit: () => void }) {
+export function GroupBar({
+  groups,
+  group,
+  isLink,
+  members,
+  show,
+  change,
+  onEdit,
+}: FriendsState & { onEdit: () => void }) {
   if (groups.length === 0 && !isLink) return null;
   return (
     <div role="group" aria-label="Groups" className="flex flex-wrap items-center gap-1.5">
@@ -13,9 +21,21 @@ export function GroupBar({ groups, group, isLink, members, show, change, onEdit 
           {name}
         </Chip>
       ))}
-      {group && <IconButton icon={Pencil} label="Rename or delete this group" aria-haspopup="dialog" onClick={onEdit} />}
+      {group && (
+        <IconButton
+          icon={Pencil}
+          label="Rename or delete this group"
+          aria-haspopup="dialog"
+          onClick={onEdit}
+        />
+      )}
       {isLink ? (
-        <Button variant="primary" icon={Save} disabled={!members} onClick={() => change("Saved the group", (same) => same)}>
+        <Button
+          variant="primary"
+          icon={Save}
+          disabled={!members}
+          onClick={() => change("Saved the group", (same) => same)}
+        >
           Save this group
         </Button>
       ) : (

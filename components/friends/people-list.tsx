@@ -66,9 +66,18 @@ export function PeopleList({ members, people, lackEdits, onEdit, onRemove }: Peo
             </div>
             <div className="flex">
               {id !== ME && (
-                <IconButton icon={Pencil} label={`Edit ${labelOf(friend)}`} aria-haspopup="dialog" onClick={() => onEdit(friend)} />
+                <IconButton
+                  icon={Pencil}
+                  label={`Edit ${labelOf(friend)}`}
+                  aria-haspopup="dialog"
+                  onClick={() => onEdit(friend)}
+                />
               )}
-              <IconButton icon={X} label={id === ME ? "Remove my week" : `Remove ${labelOf(friend)}`} onClick={() => onRemove(friend)} />
+              <IconButton
+                icon={X}
+                label={id === ME ? "Remove my week" : `Remove ${labelOf(friend)}`}
+                onClick={() => onRemove(friend)}
+              />
             </div>
           </li>
         );

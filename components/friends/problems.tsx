@@ -18,8 +18,8 @@ export function Problems({ members, surplus, people, fragmentError, retry }: Fri
       {fragmentError && <Notice kind="error" title={fragmentError} />}
       {terms.length > 1 && (
         <Notice kind="warning" title="These weeks are of different terms">
-          {terms.join("; ")}. They are never taught at once, so the free time below may be wrong. Edit a friend to
-          change their term.
+          {terms.join("; ")}. They are never taught at once, so the free time below may be wrong. Edit a
+          friend to change their term.
         </Notice>
       )}
       {members?.map((member, at) => {

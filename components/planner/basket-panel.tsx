@@ -51,7 +51,8 @@ export function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: 
       </div>
       {state === "left out" ? (
         <p className="text-muted pb-2 text-sm">
-          {standing === "foreign" ? "It seems to be for other batches. " : ""}Left out{mine.length > 0 && `: you keep ${mine.join(", ")}`}.
+          {standing === "foreign" ? "It seems to be for other batches. " : ""}Left out
+          {mine.length > 0 && `: you keep ${mine.join(", ")}`}.
         </p>
       ) : (
         <ul>

@@ -6,10 +6,18 @@ import { describeConflict, findConflict, type Choice } from "@/lib/planner/confl
 import type { Basket } from "@/lib/planner/planning";
 
 /** The fewest choices that are in conflict, each with a button that gives it up. */
-export function NoCombination({ baskets, onGiveUp }: { baskets: Basket[]; onGiveUp: (choice: Choice) => void }) {
+export function NoCombination({
+  baskets,
+  onGiveUp,
+}: {
+  baskets: Basket[];
+  onGiveUp: (choice: Choice) => void;
+}) {
   const conflict = useMemo(() => findConflict(baskets), [baskets]);
   const text =
-    conflict.length > 0 ? describeConflict(conflict) : "No basket is being planned. Tick one that has an elective that fits.";
+    conflict.length > 0
+      ? describeConflict(conflict)
+      : "No basket is being planned. Tick one that has an elective that fits.";
   return (
     <EmptyState icon={Puzzle} heading="h3" title="No clash-free combination" text={text}>
       {conflict.map((choice) => (

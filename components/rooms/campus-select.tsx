@@ -9,10 +9,7 @@ export const describeScope = (scope: Scope) =>
   [scope.at && campusName(scope.at), scope.in && termName(scope.in)].filter(Boolean).join(" · ");
 
 export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Campus }) {
-  const scopes = groupBy(
-    useLink().refs.map(scopeOf),
-    describeScope,
-  );
+  const scopes = groupBy(useLink().refs.map(scopeOf), describeScope);
   return (
     <Select
       aria-label="Campus and term"

@@ -52,7 +52,12 @@ export function ListingWeek({
         label={`The week of ${name}`}
         blocks={[
           ...classes.map((item) => ({ ...blockOf(item, kind), unsure: doubted(item) })),
-          ...doubts.map(({ why, sheet, ...slot }) => ({ ...slot, title: why, detail: sheet.label, unsure: true })),
+          ...doubts.map(({ why, sheet, ...slot }) => ({
+            ...slot,
+            title: why,
+            detail: sheet.label,
+            unsure: true,
+          })),
         ]}
       />
       {(classes.some(doubted) || doubts.length > 0) && (

@@ -11,7 +11,9 @@ export function RightNow({ listing, day }: { listing: Listing; day: CampusDay })
   const [{ time }, { clock }] = [useNow(), useSettings()];
   const { state, on, doubt, until, next } = whereaboutsOf(listing, day, time);
   const howLong = until ? `until ${formatTime(until, clock)}` : "for the rest of the day";
-  const classes = on.map(({ subject, room }) => `${subject}${room && listing.kind !== "room" ? `, ${room}` : ""}`);
+  const classes = on.map(
+    ({ subject, room }) => `${subject}${room && listing.kind !== "room" ? `, ${room}` : ""}`,
+  );
   const words = {
     busy: [
       `in class ${howLong}`,
@@ -26,7 +28,9 @@ export function RightNow({ listing, day }: { listing: Listing; day: CampusDay })
   return (
     <p data-color={COLORS[state]} className="bg-tint rounded-2xl px-4 py-3 text-sm">
       <b className="text-tone">Now:</b>{" "}
-      {[...words[state], ...day.remarks, day.hasExams && "exams are not listed here"].filter(Boolean).join(" · ")}
+      {[...words[state], ...day.remarks, day.hasExams && "exams are not listed here"]
+        .filter(Boolean)
+        .join(" · ")}
     </p>
   );
 }

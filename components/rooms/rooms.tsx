@@ -45,7 +45,12 @@ const isCalled = ({ name, aliases }: Listing, text: string) =>
   );
 
 /** A field is empty while it is half typed, and must not snap back meanwhile. */
-function WhenField(props: { type: "date" | "time"; label: string; value: string; onChange: (value: string) => void }) {
+function WhenField(props: {
+  type: "date" | "time";
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+}) {
   const [halfTyped, setHalfTyped] = useState<string | null>(null);
   const schema = props.type === "date" ? dateSchema : timeSchema;
   return (
@@ -81,8 +86,7 @@ function FreeNow() {
         title={TITLE}
         subtitle={
           <>
-            {when} at {formatTime(time, clock)}{" "}
-            <CampusBadge campus={campus} />
+            {when} at {formatTime(time, clock)} <CampusBadge campus={campus} />
           </>
         }
       >
@@ -97,7 +101,12 @@ function FreeNow() {
             value={date ?? ""}
             onChange={(next) => void setParams({ date: next, day: null, time })}
           />
-          <WhenField type="time" label="Time" value={time} onChange={(next) => void setParams({ time: next })} />
+          <WhenField
+            type="time"
+            label="Time"
+            value={time}
+            onChange={(next) => void setParams({ time: next })}
+          />
           <Chip
             pressed={isNow}
             className="shrink-0"

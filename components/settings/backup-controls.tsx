@@ -21,8 +21,8 @@ export function BackupControls() {
   return (
     <div>
       <p className="text-muted mb-3 text-sm">
-        Everything lives in this browser alone. A backup is one file with your schedule, edits, configs, friends and
-        dropped sheets; restoring adds to what is here.
+        Everything lives in this browser alone. A backup is one file with your schedule, edits, configs,
+        friends and dropped sheets; restoring adds to what is here.
       </p>
       <div className="flex flex-wrap gap-2">
         <BackupButton />

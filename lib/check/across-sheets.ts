@@ -15,7 +15,8 @@ interface Booking {
 
 /** Two programmes or years may sit in one class, each under its own code. */
 function isJointClass(a: ListedClass, b: ListedClass): boolean {
-  const isSameCourse = (a.fullCode !== null && a.fullCode === b.fullCode) || isSameCourseName(a.subject, b.subject);
+  const isSameCourse =
+    (a.fullCode !== null && a.fullCode === b.fullCode) || isSameCourseName(a.subject, b.subject);
   const isStaffed = [a, b].every((item) => teachersOf(item).length > 0);
   const isPlaced = [a, b].every(({ room }) => room);
   const sameTeacher = common(teachersOf(a), teachersOf(b)).length > 0;

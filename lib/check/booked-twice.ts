@@ -9,7 +9,8 @@ import { isSamePerson } from "@/lib/names/likeness";
 import { describeClass, listOf, problemAt, type Problem } from "./problem";
 
 export const roomsOf = ({ room }: Class) => splitRooms(room).map(roomKey);
-export const teachersOf = ({ teachers }: Class) => teachers.map(initialsKey).filter((key) => !isNoOneYet(key));
+export const teachersOf = ({ teachers }: Class) =>
+  teachers.map(initialsKey).filter((key) => !isNoOneYet(key));
 export const common = (a: string[], b: string[]) => a.filter((item) => b.includes(item));
 const isSameCourse = (a: Class, b: Class) => a.subjectId === b.subjectId || a.subject === b.subject;
 
@@ -76,9 +77,7 @@ export function pairsAtOnce<Item extends Class>(classes: readonly Item[]): [Item
   const takeTurns = (a: Class, b: Class) => a.remark && b.remark && a.remark !== b.remark;
   return [...groupBy([...classes].sort(bySlot), ({ day }) => day).values()].flatMap((day) =>
     day.flatMap((a, at) =>
-      day
-        .slice(at + 1)
-        .flatMap((b): [Item, Item][] => (overlaps(a, b) && !takeTurns(a, b) ? [[a, b]] : [])),
+      day.slice(at + 1).flatMap((b): [Item, Item][] => (overlaps(a, b) && !takeTurns(a, b) ? [[a, b]] : [])),
     ),
   );
 }

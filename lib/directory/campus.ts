@@ -57,7 +57,9 @@ export function labelOfSheet(ref: SheetRef, refs: readonly SheetRef[]): string {
 /** What is taught there and has no sheet in this term, as far as any term shows: "B.Tech years 3, 4". */
 export function lackingSheets(refs: readonly SheetRef[], scope: Scope): string[] {
   const here = sheetsOfScope(refs, scope);
-  const known = refs.filter((ref) => scopeOf(ref).at === scope.at && ref.term.sample === here[0]?.term.sample);
+  const known = refs.filter(
+    (ref) => scopeOf(ref).at === scope.at && ref.term.sample === here[0]?.term.sample,
+  );
   const programmes = new Map<string, SheetRef[]>([
     [B_TECH, []],
     ...groupBy(known, ({ sheet }) => programmeOf(sheet.campus)),

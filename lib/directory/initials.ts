@@ -5,7 +5,11 @@ const ROMAN = ["i", "ii", "iii", "iv"];
 const LONGEST = 8;
 
 function wordsOf(name: string): string[] {
-  const words = name.toLowerCase().replace(/\(.*?\)/g, "").match(/\p{L}+|\d+/gu) ?? [];
+  const words =
+    name
+      .toLowerCase()
+      .replace(/\(.*?\)/g, "")
+      .match(/\p{L}+|\d+/gu) ?? [];
   return words.map((word) => (ROMAN.includes(word) ? String(ROMAN.indexOf(word) + 1) : word));
 }
 

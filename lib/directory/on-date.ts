@@ -36,7 +36,8 @@ export function campusOn(
   const isOtherTerm = /^(?:ODD|EVEN)\d\d$/.test(term) && halfYearOf(date).term !== term;
   const each = sheets.map((sheet) => {
     const dates = datesOf(sheet);
-    const closed = isOtherTerm && !knownDates(dates) ? `Outside ${termName(term)}` : whyNoClasses(dates, date);
+    const closed =
+      isOtherTerm && !knownDates(dates) ? `Outside ${termName(term)}` : whyNoClasses(dates, date);
     const follows = closed ? null : timetableDayOn(dates, date);
     const remark = closed ? `${closed}: no classes` : follows === day ? null : `${follows}'s timetable holds`;
     return { sheet, closed, follows, remark, hasExams: examRoundOn(dates, date) !== null };
@@ -68,7 +69,11 @@ export interface Whereabouts {
   next: ListedClass | undefined;
 }
 
-export function whereaboutsOf(listing: Listing, { day, follows, closed }: CampusDay, time: string): Whereabouts {
+export function whereaboutsOf(
+  listing: Listing,
+  { day, follows, closed }: CampusDay,
+  time: string,
+): Whereabouts {
   const held = <Item extends Slot & { sheet: CampusSheet }>(items: Item[]) =>
     items
       .filter((item) => follows.get(item.sheet) === item.day)

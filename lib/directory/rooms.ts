@@ -45,7 +45,10 @@ export function listRooms(sheets: readonly CampusSheet[], classes: ListedClass[]
       // A real room that is named once may be one that other programmes use all day.
       detail: meant.length > 0 ? `Perhaps a slip for ${meant.join(" or ")}` : cells === 1 ? "Named once" : "",
       isSlip: meant.length > 0,
-      doubts: [...mistyped, ...unread.filter(({ words }) => words.some((word) => keys.includes(word))).map(({ doubt }) => doubt)],
+      doubts: [
+        ...mistyped,
+        ...unread.filter(({ words }) => words.some((word) => keys.includes(word))).map(({ doubt }) => doubt),
+      ],
     };
   });
 }

@@ -70,7 +70,8 @@ export function searchListings(
   const { text, kind, year } = parseQuery(query);
   const meant = ordered.filter(
     (listing) =>
-      listing.kind === (kind ?? listing.kind) && listing.sheets.some((sheet) => sheet.year === (year ?? sheet.year)),
+      listing.kind === (kind ?? listing.kind) &&
+      listing.sheets.some((sheet) => sheet.year === (year ?? sheet.year)),
   );
   // Such a word may also be part of a name: "Crash Course".
   const asTyped = kind || year ? matches(ordered, query.trim().toLowerCase()) : [];

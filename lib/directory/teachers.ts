@@ -57,9 +57,11 @@ function peopleWith(initials: string, mentions: Mention[]): Person[] {
 
 /** A name of two words or more, without titles. Many share a first name. */
 function fullNameOf(person: Person): string | symbol {
-  const words = (nameOf(person)?.toLowerCase().match(/\p{L}{2,}/gu) ?? []).filter(
-    (word) => !/^(?:dr|prof|mrs?|ms)$/.test(word),
-  );
+  const words = (
+    nameOf(person)
+      ?.toLowerCase()
+      .match(/\p{L}{2,}/gu) ?? []
+  ).filter((word) => !/^(?:dr|prof|mrs?|ms)$/.test(word));
   return words.length > 1 ? words.join() : Symbol();
 }
 
@@ -117,7 +119,9 @@ export function listTeachers(classes: ListedClass[]): Listing[] {
       unsure: week.sheets.length > 1 ? weekOf(person.filter((mention) => !mention.name)).sheets : [],
       doubts: others
         .filter((other) => name && !other.name)
-        .map(({ item, initials }) => doubtAt(item, `Someone with the initials ${initials} has ${item.subject}`)),
+        .map(({ item, initials }) =>
+          doubtAt(item, `Someone with the initials ${initials} has ${item.subject}`),
+        ),
     };
   });
 }

@@ -80,6 +80,7 @@ export function compareWeeks<Person extends ComparedWeek>(people: readonly Perso
 /** Who is of which term: "Even 2026: You, Asha". */
 export function describeTerms(people: readonly { label: string; base: BaseWeek }[]): string[] {
   return [...groupBy(people, ({ base }) => base.link.term)].map(
-    ([term, same]) => `${term ? termName(term) : "No term given"}: ${same.map(({ label }) => label).join(", ")}`,
+    ([term, same]) =>
+      `${term ? termName(term) : "No term given"}: ${same.map(({ label }) => label).join(", ")}`,
   );
 }

@@ -25,7 +25,10 @@ export function labelOf({ id, name, link }: Member): string {
 }
 
 /** The week from its sheet as that now is, else as it came. Rejects with a message for the student. */
-async function loadWeek({ link, base }: Member, refs: KnownRef[]): Promise<{ base: BaseWeek; sheet?: OpenSheet }> {
+async function loadWeek(
+  { link, base }: Member,
+  refs: KnownRef[],
+): Promise<{ base: BaseWeek; sheet?: OpenSheet }> {
   const found = findSheet(refs, link);
   if (base && (found.fault || base.origin === "carried")) return { base };
   if (found.fault) throw new Error(found.fault.message);
@@ -66,7 +69,10 @@ function shownEdits({ classes, events, names }: Edits): Edits {
 }
 
 /** The schedule as a URL holds it. A week that no server has travels whole, so that the URL works anywhere. */
-async function toFriend(member: Member, refs: KnownRef[]): Promise<{ friend: Friend; attachments: Attachments }> {
+async function toFriend(
+  member: Member,
+  refs: KnownRef[],
+): Promise<{ friend: Friend; attachments: Attachments }> {
   const { ref } = findSheet(refs, member.link);
   const { base, sheet } = await loadWeek(member, refs);
   const travels = !sheet || !ref || ref.sheet.dropped || ref.sheet.corrections.length > 0;

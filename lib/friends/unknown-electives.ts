@@ -54,7 +54,9 @@ export function unknownElectives(
       );
     return [
       ...certain.map((slot) => ({ ...slot, basket: name, isCertain: true })),
-      ...possible.filter((slot) => !isCovered(slot)).map((slot) => ({ ...slot, basket: name, isCertain: false })),
+      ...possible
+        .filter((slot) => !isCovered(slot))
+        .map((slot) => ({ ...slot, basket: name, isCertain: false })),
     ];
   });
 }

@@ -22,7 +22,9 @@ export function otherRevisionOn({ sheet }: KnownRef, date: string | null): strin
 
 function catalogOn(ref: KnownRef, date: string | null): Promise<Catalog> {
   const version = otherRevisionOn(ref, date);
-  return version ? fetchCatalog(ref.term.id, { id: ref.sheet.id, version, ofAnyDay: true }) : loadCatalog(ref);
+  return version
+    ? fetchCatalog(ref.term.id, { id: ref.sheet.id, version, ofAnyDay: true })
+    : loadCatalog(ref);
 }
 
 /** A sheet that cannot be loaded is named, and spares the rest. A null date is today. */

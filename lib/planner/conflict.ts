@@ -15,7 +15,9 @@ const MAX_BASKETS = 10;
 function canAllBeTaken([options, ...rest]: PlacedEntry[][][], taken: PlacedEntry[] = []): boolean {
   return (
     !options ||
-    options.some((classes) => clashesWith(classes, taken).length === 0 && canAllBeTaken(rest, [...taken, ...classes]))
+    options.some(
+      (classes) => clashesWith(classes, taken).length === 0 && canAllBeTaken(rest, [...taken, ...classes]),
+    )
   );
 }
 
@@ -48,7 +50,9 @@ export function findConflict(baskets: readonly Basket[]): Choice[] {
   if (!conflict(planned)) return [];
   const set = smallestSet(planned);
   const loosened = set.reduce((so, basket) => {
-    const unpinned = so.map((each) => (each === basket ? { ...each, pinned: null, ways: each.unpinned } : each));
+    const unpinned = so.map((each) =>
+      each === basket ? { ...each, pinned: null, ways: each.unpinned } : each,
+    );
     return basket.pinned && conflict(unpinned) ? unpinned : so;
   }, set);
   return loosened.map(({ name, pinned }) => ({ basket: name, pin: pinned }));

@@ -75,7 +75,8 @@ function lettersOf(catalog: Catalog): Map<string, { weeks: Class[][]; home: stri
 
 /** An elective under no heading goes with its department's like it, or with the basket whose hours it shares. */
 function basketOf(elective: Elective, all: Elective[]): string {
-  const isLoose = ({ offer, namesBatch, code }: Elective) => !offer.basket && namesBatch && hasElectiveKind(code);
+  const isLoose = ({ offer, namesBatch, code }: Elective) =>
+    !offer.basket && namesBatch && hasElectiveKind(code);
   if (elective.offer.basket) return elective.offer.basket;
   const loose = all.filter(isLoose);
   const siblings = loose.filter(({ department }) => department === elective.department);

@@ -76,7 +76,8 @@ function changeCorrections(turn: Turn, { owner, place, before, after }: Of<"corr
 function changeGroup(turn: Turn, { before, after }: Of<"group">): Turn {
   if (!after) return { ...turn, groups: withoutId(turn.groups, before?.id ?? "") };
   const now = turn.groups.find(({ id }) => id === after.id);
-  const members = now && before ? replayList(now.members, before.members, after.members, ({ id }) => id) : after.members;
+  const members =
+    now && before ? replayList(now.members, before.members, after.members, ({ id }) => id) : after.members;
   // A friend who is brought back takes their old place, and with it their number and colour.
   const placeOf = (id: string) => after.members.findIndex((member) => member.id === id) + 1 || members.length;
   const inOrder = [...members].sort((a, b) => placeOf(a.id) - placeOf(b.id));
@@ -92,7 +93,11 @@ function changePicks(turn: Turn, { owner, batch, before, after }: Of<"picks">): 
     before[field].every((id) => link[field].includes(id))
       ? replayList(link[field], before[field], after[field], String)
       : after[field];
-  return choose(turn, { selectedSubjects: replay("selectedSubjects"), sections: replay("sections") }, "replace");
+  return choose(
+    turn,
+    { selectedSubjects: replay("selectedSubjects"), sections: replay("sections") },
+    "replace",
+  );
 }
 
 function changeConfigs(turn: Turn, { before, after, at }: Of<"config">): Turn | null {
