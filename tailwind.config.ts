@@ -22,6 +22,10 @@ const DARK = {
   rose: "#FF9FB8",
   sky: "#8CC8FF",
   lime: "#BBDD78",
+  orange: "#FF9A76",
+  indigo: "#94A8FF",
+  orchid: "#EE9CF0",
+  slate: "#B4C0C8",
 };
 
 const LIGHT: typeof DARK = {
@@ -43,9 +47,24 @@ const LIGHT: typeof DARK = {
   rose: "#AE2451",
   sky: "#125FA3",
   lime: "#47660A",
+  orange: "#A3360B",
+  indigo: "#3446B8",
+  orchid: "#922696",
+  slate: "#475560",
 };
 
-const TONES = ["amber", "teal", "violet", "rose", "sky", "lime"] as const;
+const TONES = [
+  "amber",
+  "teal",
+  "violet",
+  "rose",
+  "sky",
+  "lime",
+  "orange",
+  "indigo",
+  "orchid",
+  "slate",
+] as const;
 
 const variablesOf = (palette: typeof DARK, scheme: string) => ({
   colorScheme: scheme,

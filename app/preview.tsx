@@ -7,14 +7,15 @@ import { createRation } from "@/lib/api/ration";
 import { bytesAnswer, type Answer } from "@/lib/api/respond";
 import { linkOf } from "@/lib/api/schedule";
 import { IS_STATIC_SITE } from "@/lib/common/host";
+import { applyEdits } from "@/lib/edits/apply-edits";
 import { layOutWeek } from "@/lib/export/week-layout";
+import { NO_EDITS } from "@/lib/model/edits";
 import { titleOfLink } from "@/lib/model/labels";
 import { NO_PICKS } from "@/lib/model/link";
 import { SAMPLE_TERM } from "@/lib/terms/format/manifest";
 import { resolvePlan } from "@/lib/terms/server/resolve-plan";
 import { hashOf } from "@/lib/terms/server/term-folder";
 import { buildWeek } from "@/lib/week/build-week";
-import { entryOfClass } from "@/lib/week/entries";
 
 const FONTS = [
   {
@@ -57,7 +58,7 @@ export async function drawPreview(query: URLSearchParams): Promise<Answer> {
   const { classes } = buildWeek(catalog, plan, link);
   const week = hashOf(JSON.stringify(classes.map(({ id, subject, undecided }) => [id, subject, undecided])));
   return cachedAnswer(linked, NO_PICKS, `preview ${title} ${week}`, () => {
-    const layout = layOutWeek(classes.map(entryOfClass), 12);
+    const layout = layOutWeek(applyEdits(classes, NO_EDITS).entries, 12);
     const drawWeek = () =>
       draw(<LinkPreview title={title} layout={layout} sample={term.id === SAMPLE_TERM} />);
     return IS_STATIC_SITE ? drawWeek() : rationed(drawWeek);

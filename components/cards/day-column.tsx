@@ -43,7 +43,7 @@ export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag
       className="painted-apart outline-accent min-w-0 rounded-2xl outline-offset-4 data-over:outline-2"
       {...drag.target(date)}
     >
-      <div className="mb-1.5 flex items-center gap-2">
+      <div data-day-heading className="mb-1.5 flex items-center gap-2">
         <h2 className="text-lg font-bold">{day}</h2>
         <span data-live className="text-muted text-sm">
           {formatDate(date, "short")}
@@ -77,11 +77,11 @@ export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag
           Nothing on. The day is yours.
         </p>
       )}
-      <ol className="space-y-2">
+      <ol className="space-y-1.5 sm:space-y-2">
         {entries.map((entry, at) => (
           <li key={entry.key}>
             {gaps[at] ? (
-              <p className="text-muted after:bg-line mb-2 flex items-center gap-2 pl-2 text-xs font-medium after:h-px after:flex-1">
+              <p className="text-muted after:bg-line -mt-1 mb-0.5 sm:mt-0 sm:mb-2 flex items-center gap-2 pl-2 text-xs font-medium after:h-px after:flex-1">
                 <Glyph icon={Coffee} className="size-3.5" />
                 {formatDuration(gaps[at])} free
               </p>

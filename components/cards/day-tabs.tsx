@@ -8,7 +8,7 @@ function Tab({ pressed, children, ...props }: ComponentProps<"button"> & { press
     <button
       type="button"
       aria-pressed={pressed}
-      className="outline-accent relative h-13 min-w-0 flex-1 rounded-xl text-xs font-semibold data-over:outline-2"
+      className="outline-accent relative h-10 min-w-0 flex-1 rounded-xl text-xs font-semibold data-over:outline-2"
       {...props}
     >
       {pressed && <span data-live className="bg-deep border-accent absolute inset-0 rounded-xl border" />}
@@ -46,8 +46,8 @@ export function DayTabs({ days, today, shown, drag, onShow }: DayTabsProps) {
           <span
             data-live
             className={clsx(
-              "text-base font-bold",
-              date === today && "text-accent underline underline-offset-4",
+              "text-sm leading-4 font-bold",
+              date === today && "text-accent underline underline-offset-2",
             )}
           >
             {dayOfMonth(date)}

@@ -26,7 +26,7 @@ function Line({ label, entries, details, otherwise }: LineProps) {
   const name = first?.isExam ? `Exam: ${courseCase(first.name)}` : first?.name;
   const more = entries.length > 1 && `+${entries.length - 1} more`;
   return (
-    <p data-live className="flex h-11 min-w-0 items-center gap-3">
+    <p data-live className="flex h-9 min-w-0 items-center gap-3 max-sm:text-sm sm:h-11">
       <span
         className={clsx(
           "w-10 shrink-0 text-xs font-extrabold tracking-wide uppercase",
@@ -39,7 +39,7 @@ function Line({ label, entries, details, otherwise }: LineProps) {
         <span className={clsx("block truncate", first ? "leading-tight font-bold" : "text-muted")}>
           {name ?? otherwise}
         </span>{" "}
-        <span className="text-muted block truncate text-sm">
+        <span className="text-muted block truncate text-xs sm:text-sm">
           {[details[0], first?.room, more, ...details.slice(1)].filter(Boolean).join(" · ")}
         </span>
       </span>
@@ -90,7 +90,7 @@ export function NowAndNext() {
   return (
     <section
       aria-label="Now and next"
-      className="painted-apart from-deep/70 to-surface border-line grid grid-cols-1 gap-x-6 gap-y-1 rounded-3xl border bg-linear-to-br px-4 py-2.5 sm:grid-cols-2 print:hidden"
+      className="painted-apart from-deep/70 to-surface border-line grid grid-cols-1 gap-x-6 rounded-2xl border bg-linear-to-br px-3 py-0.5 max-sm:mb-0 sm:rounded-3xl sm:px-4 sm:py-2.5 sm:grid-cols-2 print:hidden"
     >
       <Line
         label="Now"

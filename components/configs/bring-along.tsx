@@ -29,6 +29,7 @@ export default function BringAlong() {
 
   return (
     <Notice
+      isNews
       title={`Your edits stayed with “${from.name}”. Bring some along?`}
       actions={
         <NoticeActions>

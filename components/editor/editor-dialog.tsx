@@ -12,7 +12,7 @@ import { clashesOf } from "@/lib/calendar/entry-clashes";
 import { newId } from "@/lib/common/hash";
 import { newEventValues, problemsOf, repeatOf, valuesOf, type EditorValues } from "@/lib/edits/editor-values";
 import { saveEvent } from "@/lib/edits/make-edits";
-import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
+import { TYPE_NAMES } from "@/lib/model/entry";
 import { changeEdits } from "@/lib/tab/actions";
 import { entryActions } from "@/lib/tab/entry-actions";
 import { entryOfEvent } from "@/lib/week/entries";
@@ -87,9 +87,7 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
             options={["L", "T", "P"] as const}
             value={values.type}
             nameOf={(type) => TYPE_NAMES[type]}
-            onChange={(type) =>
-              set({ type, color: color === TYPE_COLORS[values.type] ? TYPE_COLORS[type] : color })
-            }
+            onChange={(type) => set({ type })}
           />
         )}
         <WhenFields values={values} problems={problems} isClass={isClass} onChange={set} />

@@ -26,6 +26,7 @@ export function CourseQuestions({ only = () => true }: { only?: (question: Cours
     }));
     return (
       <Question
+        topic="course"
         key={question.id}
         title={`Which course is your ${question.code}?`}
         answers={[...candidates, { values: [noneOf(question)], label: "None of these" }]}

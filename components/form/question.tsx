@@ -7,7 +7,11 @@ export interface Answer {
   label: ReactNode;
 }
 
+/** What the form can be opened to ask. */
+export type Topic = "group" | "course" | "electives";
+
 interface QuestionProps {
+  topic: Topic;
   title: string;
   answers: Answer[];
   /** Those of the answers' values that the link has. */
@@ -16,7 +20,7 @@ interface QuestionProps {
 }
 
 /** A question with one answer, which can be taken back. */
-export function Question({ title, answers, chosen, onAnswer }: QuestionProps) {
+export function Question({ topic, title, answers, chosen, onAnswer }: QuestionProps) {
   const name = useId();
   const box = useRef<HTMLFieldSetElement>(null);
   function clear(): void {
@@ -25,7 +29,12 @@ export function Question({ title, answers, chosen, onAnswer }: QuestionProps) {
     onAnswer([]);
   }
   return (
-    <fieldset ref={box} data-color="amber" className="bg-tint min-w-0 rounded-2xl p-3 text-sm print:hidden">
+    <fieldset
+      ref={box}
+      data-topic={topic}
+      data-color="amber"
+      className="bg-tint min-w-0 rounded-2xl p-3 text-sm print:hidden"
+    >
       <legend className="float-left w-full font-semibold wrap-anywhere">{title}</legend>
       {answers.map(({ values, label }) => (
         <label

@@ -8,6 +8,7 @@ import { useLink, useWeek } from "@/context/user-context";
 import { linkQuery } from "@/lib/model/link";
 import { dispatch } from "@/lib/tab/dispatch";
 import { BatchField } from "./batch-field";
+import type { Topic } from "./question";
 import { SheetFields } from "./sheet-fields";
 
 const SubjectPicker = dynamic(() => import("./subject-picker"), {
@@ -16,11 +17,13 @@ const SubjectPicker = dynamic(() => import("./subject-picker"), {
 });
 
 interface ScheduleFormProps {
+  /** The question that it was opened for. */
+  asks: Topic | null;
   onBatchChosen: () => void;
   onDone: () => void;
 }
 
-export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
+export function ScheduleForm({ asks, onBatchChosen, onDone }: ScheduleFormProps) {
   const { link, problems, search } = useLink();
   const { base, sheet } = useWeek();
   const started = linkQuery(link) !== "" || Object.keys(problems).length > 0;
@@ -46,7 +49,7 @@ export function ScheduleForm({ onBatchChosen, onDone }: ScheduleFormProps) {
         </>
       )}
       <div id="subjects" className="empty:hidden">
-        {sheet.value && <SubjectPicker sheet={sheet.value} />}
+        {sheet.value && <SubjectPicker sheet={sheet.value} asks={asks} />}
         <FieldError>
           {problems.selectedSubjects ?? problems.sections ?? problems.without ?? problems.courses}
         </FieldError>

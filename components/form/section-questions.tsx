@@ -37,6 +37,7 @@ export function SectionQuestions({ catalog, taken, chosen }: SectionQuestionsPro
     }));
     return (
       <Question
+        topic="group"
         key={sections[0]?.id}
         title={
           subject

@@ -1,8 +1,10 @@
 import { X } from "lucide-react";
+import { useEffect, useRef } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { groupBy } from "@/lib/common/group-by";
 import type { OpenSheet } from "@/lib/week/base-week";
 import { CourseQuestions } from "./course-questions";
+import type { Topic } from "./question";
 import { SectionQuestions } from "./section-questions";
 import { SubjectGroup } from "./subject-group";
 import { SubjectSearch } from "./subject-search";
@@ -11,7 +13,22 @@ import { useSubjectOptions } from "./use-subject-options";
 // More than about a phone's screen of electives starts folded.
 const MAX_UNFOLDED = 10;
 
-export default function SubjectPicker({ sheet }: { sheet: OpenSheet }) {
+/** Brings the topic's first open question into view and focus. */
+function pointAt(topic: Topic, picker: HTMLElement | null): void {
+  const open = topic === "electives" ? "summary" : `[data-topic=${topic}]:not(:has(:checked)) input`;
+  const target = picker?.querySelector<HTMLElement>(open);
+  target?.focus({ preventScroll: true });
+  (target?.closest("fieldset[data-topic]") ?? picker)?.scrollIntoView();
+}
+
+export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?: Topic | null }) {
+  const picker = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!asks) return;
+    // A dialog around it takes the focus as it opens.
+    const frame = requestAnimationFrame(() => pointAt(asks, picker.current));
+    return () => cancelAnimationFrame(frame);
+  }, [asks]);
   const { options, picks, toggle } = useSubjectOptions(sheet);
   const core = options.filter(({ offer }) => offer.role === "core");
   const electives = options.filter(({ offer }) => offer.role === "elective");
@@ -19,7 +36,7 @@ export default function SubjectPicker({ sheet }: { sheet: OpenSheet }) {
   const baskets = [...groupBy(electives, ({ offer }) => offer.basket ?? "Electives")];
 
   return (
-    <div className="border-line space-y-3 border-t pt-4">
+    <div ref={picker} className="border-line space-y-3 border-t pt-4">
       <div className="flex flex-wrap items-baseline justify-between gap-2">
         <h2 className="text-lg font-bold">
           {electives.length > 0 ? "Pick your electives" : "Your subjects"}

@@ -7,7 +7,9 @@ import { NowAndNext } from "@/components/cards/now-and-next";
 import { WeekCards } from "@/components/cards/week-cards";
 import { DropZone } from "@/components/drop/drop-zone";
 import { useFormRequest } from "@/components/drop/jobs";
+import type { Topic } from "@/components/form/question";
 import { ScheduleForm } from "@/components/form/schedule-form";
+import { WaitingNotices } from "@/components/notices/app-notices";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
 import { ClearEdits } from "@/components/notices/clear-edits";
 import { DeletedClasses } from "@/components/notices/deleted-classes";
@@ -30,11 +32,13 @@ export function Home() {
   const { base, pending } = useWeek();
   const draftOpened = useSession((session) => shownDraft(session)?.opened);
   const [opened, setOpened] = useState<boolean | null>(null);
+  const [asked, setAsked] = useState<Topic | null>(null);
   const change = useRef<HTMLButtonElement>(null);
   const needsForm = !base || Object.keys(problems).length > 0;
   // Once the form has been needed it stays, or it would vanish between the A1 and the 0 of A10.
   if (ready && !base && search.fault && !opened) setOpened(true);
   const formOpen = needsForm || (opened ?? draftOpened ?? false);
+  if (asked && !formOpen) setAsked(null);
   useFormRequest(() => setOpened(true));
   useLastPaint(!formOpen);
   useEffect(() => {
@@ -45,6 +49,11 @@ export function Home() {
     setOpened(false);
     change.current?.focus({ preventScroll: true });
     scrollTo({ top: 0 });
+  }
+
+  function ask(topic: Topic): void {
+    setOpened(true);
+    setAsked(topic);
   }
 
   function afterBatch(): void {
@@ -65,14 +74,20 @@ export function Home() {
             ref={change}
             icon={SlidersHorizontal}
             aria-expanded={formOpen}
+            title="Change"
             className="max-sm:px-3"
             onClick={() => setOpened(!formOpen)}
           >
-            Change
+            <span className="max-sm:sr-only">Change</span>
           </Button>
         </ScheduleHeader>
       ) : (
         <Welcome />
+      )}
+      {base && formOpen && (
+        <div className="mb-4 space-y-3 empty:hidden">
+          <WaitingNotices />
+        </div>
       )}
       <div
         className={clsx(
@@ -82,16 +97,22 @@ export function Home() {
       >
         {formOpen && (
           <div className="space-y-4">
-            <ScheduleForm onBatchChosen={afterBatch} onDone={close} />
+            <ScheduleForm asks={asked} onBatchChosen={afterBatch} onDone={close} />
             <DropZone />
           </div>
         )}
-        <div className="space-y-3 sm:space-y-5" aria-busy={pending}>
-          <SheetStatus />
+        <div className="space-y-3 max-sm:*:[[data-fold]]:mb-1.5 sm:space-y-5" aria-busy={pending}>
+          {!base && <SheetStatus />}
           {base && (
             <>
-              {!formOpen && <ChoiceNotices base={base} onOpenForm={() => setOpened(true)} />}
-              <WeekNotices base={base} />
+              <WeekNotices base={base}>
+                {!formOpen && (
+                  <>
+                    <ChoiceNotices base={base} onOpenForm={ask} />
+                    <WaitingNotices />
+                  </>
+                )}
+              </WeekNotices>
               <NowAndNext />
               <WeekCards />
               <AsOf date={base.asOf} />

@@ -1,3 +1,4 @@
+import type { Topic } from "@/components/form/question";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-settings";
@@ -6,7 +7,7 @@ import { dismiss } from "@/lib/storage/stores";
 import { LAB_GROUP } from "@/lib/week/build-week";
 
 /** What the student has still to say in the form. */
-export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: () => void }) {
+export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: (topic: Topic) => void }) {
   const { dismissed } = useSettings();
   const { link, week, hasElectives } = base;
   const subjects = week.classes
@@ -22,8 +23,8 @@ export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm
       .map(({ code }) => code),
   );
   const hint = `electives:${link.term}/${link.campus}/${link.year}`;
-  const open = (label: string) => (
-    <Button data-needs-script onClick={onOpenForm}>
+  const open = (topic: Topic, label: string) => (
+    <Button data-needs-script data-answers onClick={() => onOpenForm(topic)}>
       {label}
     </Button>
   );
@@ -34,14 +35,14 @@ export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm
           <Notice
             kind="warning"
             title={`${groups.join(" ")} Every group shows until you say.`}
-            actions={open("Choose my group")}
+            actions={open("group", "Choose my group")}
           />
         )}
         {codes.size > 0 && (
           <Notice
             kind="warning"
             title={`Which course is your ${[...codes].join(", and your ")}? Its exam is left out until you say.`}
-            actions={open("Choose my course")}
+            actions={open("course", "Choose my course")}
           />
         )}
       </>
@@ -51,7 +52,7 @@ export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm
   return (
     <Notice
       title="Your electives are not in this week yet"
-      actions={open("Pick my electives")}
+      actions={open("electives", "Pick my electives")}
       onDismiss={() => dismiss(hint)}
     />
   );

@@ -27,6 +27,7 @@ export function DoubtfulCells({ base }: { base: BaseWeek }) {
   return (
     <Disclosure
       icon={FileQuestion}
+      urgency={cells("unread") > 0 ? "warning" : "info"}
       title={`${counts.filter(Boolean).join(" and ")} may concern you`}
       onToggle={setOpen}
     >

@@ -16,6 +16,7 @@ export function LostEdits() {
   return (
     <Disclosure
       icon={Unlink}
+      urgency="info"
       title={`${countOf(orphans.length, "edit is", "edits are")} for a class that is no longer here`}
     >
       <p className="text-muted">Each is kept, and applies again if its class comes back.</p>

@@ -44,6 +44,7 @@ export default function NewerSheetNotice({ base }: { base: BaseWeek }) {
   return (
     <Notice
       kind="warning"
+      isNews
       title="A newer timetable was published after you added your file"
       onDismiss={() => dismiss(id)}
       actions={

@@ -6,7 +6,7 @@ import { dispatch } from "@/lib/tab/dispatch";
 
 export default function RevisionNotice({ before, after }: { before: Week; after: Week }) {
   return (
-    <Notice title="Changed since you last looked" onDismiss={() => dispatch({ type: "sawRevision" })}>
+    <Notice isNews title="Changed since you last looked" onDismiss={() => dispatch({ type: "sawRevision" })}>
       <ChangeList changes={changesBetween(before.classes, after.classes)} />
     </Notice>
   );

@@ -49,7 +49,7 @@ export default function StorageNotices() {
   return (
     <>
       {unsaved[0] && (
-        <Notice kind="warning" title={UNSAVED[unsaved[0].cause]} actions={<BackupButton />}>
+        <Notice kind="warning" isNews title={UNSAVED[unsaved[0].cause]} actions={<BackupButton />}>
           <p>Everything works until you close this tab. Download a backup to keep it.</p>
         </Notice>
       )}

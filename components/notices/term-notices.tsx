@@ -19,6 +19,7 @@ export default function TermNotices({ notices }: { notices: TermNotice[] }) {
       return (
         <Notice
           key={at}
+          isNews
           title={`${when} · ${titleOfNotice(notice)}`}
           onDismiss={() => dismiss(idOf(notice))}
         />

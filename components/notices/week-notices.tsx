@@ -1,3 +1,5 @@
+import type { ReactNode } from "react";
+import { SheetStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useLink } from "@/context/user-context";
@@ -6,14 +8,17 @@ import { changeLink } from "@/lib/tab/actions";
 import { DatesNotices } from "./dates-notices";
 import { DoubtfulCells } from "./doubtful-cells";
 import { LostEdits } from "./lost-edits";
+import { NoticeFold } from "./notice-fold";
 
 /** Whatever may be missing from the week, or wrong in it. It goes above each view of the week. */
-export function WeekNotices({ base }: { base: BaseWeek }) {
+export function WeekNotices({ base, children }: { base: BaseWeek; children?: ReactNode }) {
   const { search } = useLink();
   const { unknownCodes } = base.week;
   const known = base.link.selectedSubjects.filter((code) => !unknownCodes.includes(code));
   return (
-    <div className="space-y-2 empty:hidden">
+    <NoticeFold>
+      <SheetStatus />
+      {children}
       {search.fault && base.origin !== "carried" && (
         <Notice kind="warning" title="This is the week as you last saw it: its sheet is no longer here">
           <p>{search.fault.message}</p>
@@ -40,6 +45,6 @@ export function WeekNotices({ base }: { base: BaseWeek }) {
       <DatesNotices />
       <DoubtfulCells base={base} />
       <LostEdits />
-    </div>
+    </NoticeFold>
   );
 }

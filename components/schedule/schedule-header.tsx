@@ -5,35 +5,38 @@ import { ConfigBadge } from "@/components/configs/config-badge";
 import { SavedButton } from "@/components/configs/saved-button";
 import { ExportButton } from "@/components/export/export-button";
 import { DialogButton } from "@/components/ui/dialog-button";
-import { PageHeader } from "@/components/ui/page-header";
 import { describeLink, termName } from "@/lib/model/labels";
 import type { BaseWeek } from "@/lib/model/week";
 import { OriginBadge } from "./origin-badge";
 
 const ShareDialog = dynamic(() => import("@/components/share/share-dialog"), { ssr: false });
 
-/** Whose week this is, and what can be done with it. */
+/** Whose week this is, and what can be done with it. On a phone it is one row, which leaves the screen to the day. */
 export function ScheduleHeader({ base, children }: { base: BaseWeek; children?: ReactNode }) {
   const { link, sample } = base;
   return (
-    <PageHeader
-      title={link.batch ? `Batch ${link.batch}` : "My week"}
-      subtitle={
-        <>
+    <div className="mb-1.5 grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-1 sm:mb-4 sm:gap-x-2">
+      <div className="flex flex-wrap items-center gap-x-2 sm:gap-y-0.5">
+        <h1 className="text-lg/6 font-extrabold tracking-tight wrap-anywhere sm:w-full sm:text-3xl">
+          {link.batch ? `Batch ${link.batch}` : "My week"}
+        </h1>
+        <p className="text-muted text-xs max-sm:order-last max-sm:w-full sm:text-sm">
           {[describeLink({ ...link, batch: null }), !sample && link.term && termName(link.term)]
             .filter(Boolean)
             .join(" · ")}
-          <OriginBadge sample={sample} origin={base.origin} />
-          <ConfigBadge />
-        </>
-      }
-    >
-      <div data-needs-script className="flex flex-wrap gap-1 sm:gap-1.5">
+        </p>
+        <OriginBadge sample={sample} origin={base.origin} />
+        <ConfigBadge />
+      </div>
+      <div
+        data-needs-script
+        className="flex gap-0.5 max-sm:*:[button]:min-h-10 max-sm:*:[button]:px-2.5! sm:gap-1.5 print:hidden"
+      >
         {children}
         <DialogButton icon={Share2} label="Share" dialog={ShareDialog} />
         <ExportButton />
         <SavedButton />
       </div>
-    </PageHeader>
+    </div>
   );
 }

@@ -23,7 +23,7 @@ export const Header = memo(function Header() {
   const link = useSession(({ mine }) => mine.link);
   return (
     <header className="bg-ground md:border-line top-0 z-30 md:sticky md:border-b print:hidden">
-      <div className="mx-auto flex h-14 max-w-7xl items-center gap-6 px-4 max-md:gap-1 sm:px-6">
+      <div className="mx-auto flex h-12 sm:h-14 max-w-7xl items-center gap-6 px-4 max-md:gap-1 sm:px-6">
         {/* My own week, from a friend's link too. */}
         <Link
           href={`/${linkQuery(link ?? EMPTY_LINK)}`}

@@ -29,6 +29,8 @@ function Content({ item, clock, guessed }: BlockProps) {
     item.type !== "X" && item.edited && "Edited",
     !item.cancelled && changed,
   ].filter(Boolean);
+  // The colour tells the subject, so a narrow class spells its type: "Lec", "Tut", "Lab".
+  const short = item.type === "X" || item.type === "C" ? undefined : KIND_NAMES[item.type].slice(0, 3);
   const FlagIcon = guessed || item.undecided ? CircleHelp : Pencil;
   return (
     <>
@@ -55,7 +57,12 @@ function Content({ item, clock, guessed }: BlockProps) {
               <span className="@max-[8.5rem]:sr-only">Clash</span>{" "}
             </span>
           )}
-          <Icon className="text-tone size-3.5 shrink-0" aria-hidden />
+          <Icon className={clsx("text-tone size-3.5 shrink-0", short && "@max-[15rem]:hidden")} aria-hidden />
+          <b
+            data-short={short}
+            className="text-tone before:content-[attr(data-short)] not-data-short:hidden @min-[15rem]:hidden"
+            aria-hidden
+          />
           <span className={clsx("text-tone font-bold", item.type !== "X" && WHEN_WIDE)}>
             {KIND_NAMES[item.type]}
           </span>{" "}

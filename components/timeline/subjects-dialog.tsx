@@ -1,14 +1,15 @@
+import type { Topic } from "@/components/form/question";
 import SubjectPicker from "@/components/form/subject-picker";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { useWeek } from "@/context/user-context";
 
-export default function SubjectsDialog({ onClose }: { onClose: () => void }) {
+export default function SubjectsDialog({ asks, onClose }: { asks: Topic; onClose: () => void }) {
   const sheet = useWeek().sheet.value;
   return (
     <Dialog title="Subjects and groups" onClose={onClose}>
       {sheet ? (
-        <SubjectPicker sheet={sheet} />
+        <SubjectPicker sheet={sheet} asks={asks} />
       ) : (
         <p role="status" className="text-muted">
           The subjects show here once this week&apos;s sheet has loaded.

@@ -5,11 +5,12 @@ import dynamic from "next/dynamic";
 import { useQueryState } from "nuqs";
 import { useState } from "react";
 import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
+import type { Topic } from "@/components/form/question";
+import { WaitingNotices } from "@/components/notices/app-notices";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
 import { DeletedClasses } from "@/components/notices/deleted-classes";
 import { WeekNotices } from "@/components/notices/week-notices";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
-import { SheetStatus } from "@/components/schedule/sheet-status";
 import { DialogButton } from "@/components/ui/dialog-button";
 import { useWeek } from "@/context/user-context";
 import { Calendar } from "./calendar";
@@ -21,7 +22,7 @@ const SubjectsDialog = dynamic(() => import("./subjects-dialog"), { ssr: false }
 export function Timeline() {
   const { base, pending } = useWeek();
   const [download] = useQueryState("download");
-  const [choosing, setChoosing] = useState(false);
+  const [asked, setAsked] = useState<Topic | null>(null);
   if (!base) return null;
   if (download === "1") return <CleanWeek />;
   return (
@@ -30,14 +31,15 @@ export function Timeline() {
         <DialogButton icon={Settings2} label="Display" dialog={DisplayDialog} />
       </ScheduleHeader>
       <div className="flex flex-col gap-3" aria-busy={pending}>
-        <SheetStatus />
-        <ChoiceNotices base={base} onOpenForm={() => setChoosing(true)} />
-        <WeekNotices base={base} />
+        <WeekNotices base={base}>
+          <ChoiceNotices base={base} onOpenForm={setAsked} />
+          <WaitingNotices />
+        </WeekNotices>
         <Calendar />
         <ChangedDatesIfAny />
         <DeletedClasses />
       </div>
-      {choosing && <SubjectsDialog onClose={() => setChoosing(false)} />}
+      {asked && <SubjectsDialog asks={asked} onClose={() => setAsked(null)} />}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { CalendarCheck, type LucideIcon } from "lucide-react";
 import { countOf } from "@/lib/common/words";
-import { TYPE_COLORS, type Color } from "@/lib/model/entry";
+import type { Color } from "@/lib/model/entry";
 import { formatDuration } from "@/lib/model/time";
 import type { Occurrence } from "@/lib/timeline/agenda";
 import { KIND_NAMES, KINDS } from "@/lib/timeline/agenda-filter";
@@ -53,7 +53,7 @@ export function Totals({ view, items, todays }: { view: View; items: Occurrence[
               <Tile
                 key={kind}
                 icon={KIND_ICONS[kind]}
-                color={kind === "X" ? "sky" : TYPE_COLORS[kind]}
+                color={kind === "X" ? "sky" : "slate"}
                 title={countOf(count, KIND_NAMES[kind].toLowerCase())}
                 text={`${timeOf(minutes)} this ${view}`}
               />

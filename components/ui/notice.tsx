@@ -6,23 +6,28 @@ const COLORS = { info: "sky", warning: "amber", error: "rose" };
 
 interface NoticeProps {
   kind?: keyof typeof COLORS;
+  /** Among folded notices, what is new goes before a warning that always stands. */
+  isNews?: boolean;
   title: ReactNode;
   children?: ReactNode;
   actions?: ReactNode;
   onDismiss?: () => void;
 }
 
-export function Notice({ kind = "info", title, children, actions, onDismiss }: NoticeProps) {
+export function Notice({ kind = "info", isNews, title, children, actions, onDismiss }: NoticeProps) {
   const Icon = kind === "info" ? Info : TriangleAlert;
   return (
     <div
       role={kind === "error" ? "alert" : "status"}
+      data-urgency={isNews ? "news" : kind}
       data-color={COLORS[kind]}
       className="bg-tint border-tone/25 flex gap-3 rounded-2xl border p-3.5 text-sm print:hidden"
     >
       <Icon className="text-tone size-5 shrink-0" aria-hidden />
       <div className="min-w-0 flex-1 space-y-2 wrap-anywhere">
-        <p className="font-semibold">{title}</p>
+        <p data-gist className="font-semibold">
+          {title}
+        </p>
         {children && <div className="text-muted space-y-2">{children}</div>}
         {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
       </div>

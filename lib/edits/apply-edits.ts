@@ -1,9 +1,10 @@
 import { wantsName } from "@/lib/model/catalog";
 import { datedId, type DateChange } from "@/lib/model/date-change";
 import type { ClassEdit, Edits } from "@/lib/model/edits";
-import { TYPE_COLORS, type Entry } from "@/lib/model/entry";
+import type { Entry } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
 import { entryOfClass, entryOfEvent } from "@/lib/week/entries";
+import { subjectColors } from "@/lib/week/subject-colors";
 import { classLike, classOfEdit, hasOwnDate } from "./find-class";
 
 export interface EditedSchedule {
@@ -24,7 +25,6 @@ function withChanges(entry: Entry, { changes }: ClassEdit): Entry {
   const { day, ...fields } = changes;
   return {
     ...entry,
-    ...(fields.type && { color: TYPE_COLORS[fields.type] }),
     ...fields,
     ...(day && { repeat: { kind: "weekly", days: [day] } }),
     edited: Object.keys(changes).length > 0,
@@ -37,7 +37,7 @@ function onOwnDate({ remark, ...like }: Entry, change: DateChange, isItsClass: b
   const { type, room } = change.was;
   return {
     ...like,
-    ...(!isItsClass && { type, room, color: TYPE_COLORS[type], note: "" }),
+    ...(!isItsClass && { type, room, note: "" }),
     ...fields,
     key: isItsClass && change.kind !== "extra" ? datedId(like.key, change.date) : change.id,
     repeat: { kind: "once", date },
@@ -59,9 +59,10 @@ export function applyEdits(classes: readonly WeekClass[], edits: Edits): EditedS
   const schedule: EditedSchedule = { entries: [], deleted: [], orphans };
   const classOf = new Map(edits.dated.map((change) => [change, classOfEdit(change, classes)]));
   const entryOf = new Map<WeekClass | undefined, Entry>();
+  const colorOf = subjectColors(classes);
   for (const item of classes) {
     const edit = editOf.get(item);
-    const named = namedEntry(item, edits);
+    const named = { ...namedEntry(item, edits), color: colorOf(item) };
     const entry = edit ? withChanges(named, edit) : named;
     const dateChanges = edits.dated.filter(
       (change) => change.kind !== "extra" && classOf.get(change) === item,

@@ -1,8 +1,9 @@
 import { upsert, withoutId } from "@/lib/common/by-id";
 import { newId } from "@/lib/common/hash";
 import type { ClassEdit, ClassFields, Edits } from "@/lib/model/edits";
-import { TYPE_COLORS, type CustomEvent } from "@/lib/model/entry";
+import type { CustomEvent } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
+import { favouriteColor, subjectColors } from "@/lib/week/subject-colors";
 import { namedEntry } from "./apply-edits";
 import { classOfEdit, refOf } from "./find-class";
 
@@ -25,7 +26,7 @@ export function changeClass(
   const original: ClassFields = {
     ...namedEntry(item, edits),
     day: item.day,
-    color: TYPE_COLORS[wanted.type ?? item.type],
+    color: subjectColors(week)(item),
   };
   const changes: Partial<ClassFields> = Object.fromEntries(
     Object.entries(wanted).filter(([field, value]) => value !== original[field as keyof ClassFields]),
@@ -63,7 +64,7 @@ export function discardEdit(edits: Edits, id: string): Edits {
 
 /** Keeps an edit whose class has gone as a weekly event of the student's own. */
 export function recoverEdit(edits: Edits, { id, was, changes }: ClassEdit): Edits {
-  const { name, start, end, room, day, type, note, color } = {
+  const { name, start, end, room, day, note, color } = {
     ...was,
     name: was.subject,
     note: "",
@@ -76,7 +77,7 @@ export function recoverEdit(edits: Edits, { id, was, changes }: ClassEdit): Edit
     end,
     room,
     note,
-    color: color ?? TYPE_COLORS[type],
+    color: color ?? favouriteColor(was),
     repeat: { kind: "weekly", days: [day] },
   });
 }

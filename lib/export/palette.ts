@@ -32,6 +32,10 @@ export const PALETTES: Record<ExportTheme, Palette> = {
       rose: { fill: "#FCE0E5", ink: "#A02648" },
       sky: { fill: "#DAECFB", ink: "#145A91" },
       lime: { fill: "#E5F2CB", ink: "#446310" },
+      orange: { fill: "#FFDFD1", ink: "#9A330A" },
+      indigo: { fill: "#DCE2FF", ink: "#3142AE" },
+      orchid: { fill: "#F8DDF9", ink: "#88238C" },
+      slate: { fill: "#E4E9EC", ink: "#42505A" },
     },
   },
   dark: {
@@ -49,6 +53,10 @@ export const PALETTES: Record<ExportTheme, Palette> = {
       rose: { fill: "#40212A", ink: "#FFA3B8" },
       sky: { fill: "#192E40", ink: "#8FCBFA" },
       lime: { fill: "#293316", ink: "#BDE07A" },
+      orange: { fill: "#44251A", ink: "#FFA584" },
+      indigo: { fill: "#202748", ink: "#A3B4FF" },
+      orchid: { fill: "#3C213E", ink: "#F0A6F2" },
+      slate: { fill: "#282E33", ink: "#BCC8D0" },
     },
   },
 };

@@ -7,7 +7,7 @@ import type { Color } from "@/lib/model/entry";
 /** On every event that a sync makes. Nothing without it is read, changed or removed. */
 export const APP_MARK = "jiit-timetable";
 
-/** Google's banana, sage, grape, flamingo, peacock and basil. */
+/** Google's banana, sage, grape, flamingo, peacock, basil, tangerine, blueberry, lavender and graphite. */
 const COLOR_IDS: Record<Color, string> = {
   amber: "5",
   teal: "2",
@@ -15,6 +15,10 @@ const COLOR_IDS: Record<Color, string> = {
   rose: "4",
   sky: "7",
   lime: "10",
+  orange: "6",
+  indigo: "9",
+  orchid: "1",
+  slate: "8",
 };
 const TOMATO = "11";
 

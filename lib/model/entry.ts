@@ -7,8 +7,20 @@ export const ENTRY_TYPES = ["L", "T", "P", "C"] as const;
 export type EntryType = (typeof ENTRY_TYPES)[number];
 export const TYPE_NAMES: Record<EntryType, string> = { L: "Lecture", T: "Tutorial", P: "Lab", C: "Event" };
 
-export const COLORS = ["amber", "teal", "violet", "rose", "sky", "lime"] as const;
+export const COLORS = [
+  "amber",
+  "teal",
+  "violet",
+  "rose",
+  "sky",
+  "lime",
+  "orange",
+  "indigo",
+  "orchid",
+  "slate",
+] as const;
 export type Color = (typeof COLORS)[number];
+/** For a new event, and where classes are shown apart from anyone's week. In a week, each subject has a colour. */
 export const TYPE_COLORS: Record<EntryType, Color> = { L: "amber", T: "teal", P: "violet", C: "rose" };
 
 const repeatSchema = v.variant("kind", [

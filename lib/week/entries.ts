@@ -1,6 +1,7 @@
-import { TYPE_COLORS, type CustomEvent, type Entry, type PlacedEntry } from "@/lib/model/entry";
+import type { CustomEvent, Entry, PlacedEntry } from "@/lib/model/entry";
 import { bySlot, DAYS } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
+import { favouriteColor } from "./subject-colors";
 
 export function keyOfClass(item: WeekClass): string {
   return item.uid ?? item.id;
@@ -17,7 +18,7 @@ export function entryOfClass(item: WeekClass): Entry {
     repeat: { kind: "weekly", days: [item.day] },
     room: item.room,
     teachers: item.teacherNames,
-    color: TYPE_COLORS[item.type],
+    color: favouriteColor(item),
     note: "",
     ...(item.remark && { remark: item.remark }),
     origin: item,

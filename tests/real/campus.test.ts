@@ -1,0 +1,209 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
+import { labelOfSheet, sheetsOfScope } from "@/lib/directory/campus";
+import { buildDirectory, findListing } from "@/lib/directory/directory";
+import { campusOn, usualDay, whereaboutsOf } from "@/lib/directory/on-date";
+import { searchListings } from "@/lib/directory/search";
+import { applyEdits } from "@/lib/edits/apply-edits";
+import { NO_EDITS } from "@/lib/model/edits";
+import { NO_PICKS } from "@/lib/model/link";
+import { DAYS, toTime } from "@/lib/model/time";
+import { pickWays } from "@/lib/planner/baskets";
+import { searchCombinations } from "@/lib/planner/combinations";
+import { firstWishes } from "@/lib/planner/first-wishes";
+import { planBaskets } from "@/lib/planner/planning";
+import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import { buildWeek } from "@/lib/week/build-week";
+import { usualWeek } from "@/lib/week/entries";
+import { startServer } from "@/tests/support/server";
+
+const SHARED = "../shared";
+const workbooks = readdirSync(`${SHARED}/timetables`).filter(
+  (name) => /^(even|odd)26.*\.xlsx$/.test(name) && !name.includes("earlier"),
+);
+const server = await startServer();
+afterAll(() => server.stop());
+await server.publish(
+  ...["faculty-even26.xlsx", "curriculum-2024.pdf"].map((name) => `${SHARED}/term-pack/${name}`),
+  ...workbooks.map((name) => `${SHARED}/timetables/${name}`),
+  ...["calendar-2025-26.json", "exams-even26-t3.json"].map((name) => `${SHARED}/term-dates/${name}`),
+);
+vi.stubEnv("TIMETABLE_DATA", join(server.folder, "data"));
+const refs = (await listTerms()).flatMap((term) => term.sheets.map((sheet) => ({ term, sheet })));
+
+async function campusOf(term, at) {
+  const here = sheetsOfScope(refs, { in: term, at });
+  const sheets = await Promise.all(
+    here.map(async (ref) => ({
+      ...ref.sheet,
+      label: labelOfSheet(ref, here),
+      catalog: await loadCatalog(term, ref.sheet.id),
+    })),
+  );
+  return { term, at, sheets, listings: buildDirectory(sheets) };
+}
+const campuses = await Promise.all(
+  ["EVEN26", "ODD26"].flatMap((term) => ["62", "128"].map((at) => campusOf(term, at))),
+);
+const [even62, even128, odd62, odd128] = campuses;
+
+const meet = (a, b) => a.day === b.day && a.start < b.end && b.start < a.end;
+
+// Not the product's own reading of a room's name, so that a fault in that shows.
+const squeeze = (name) =>
+  name
+    .toUpperCase()
+    .replace(/[^A-Z\d]/g, "")
+    .replace(/(?<!\d)0+/g, "");
+const namesIn = (room) => (room ?? "").split(/[,/&]/).map(squeeze);
+
+/** The classes of the campus's workbooks, as their keys have them. */
+function keyedClasses({ term, at }) {
+  return workbooks
+    .filter((name) => name.startsWith(term.toLowerCase()) && name.includes("-128-") === (at === "128"))
+    .flatMap((name) => JSON.parse(readFileSync(`${SHARED}/timetables/keys/${name}.key.json`, "utf8")))
+    .flatMap(({ cells }) => cells)
+    .flatMap(({ day, classes = [] }) => classes.map(({ start, room }) => ({ day, start, room })));
+}
+
+function weekOf({ catalog, plan }, picks) {
+  return usualWeek(applyEdits(buildWeek(catalog, plan, picks).classes, NO_EDITS).entries);
+}
+
+async function planningOf({ term }, { id, catalog }, batch) {
+  const sheet = { catalog, plan: await loadPlan(term, id, batch) };
+  const week = weekOf(sheet, NO_PICKS);
+  const { leftOut, yielded } = firstWishes(sheet, week, NO_EDITS);
+  const { fixed, baskets } = planBaskets(sheet, week, NO_EDITS, { leftOut, pinned: [] });
+  const planned = baskets.filter(({ state }) => state === "planned");
+  const search = searchCombinations(fixed, planned);
+  let step = search.next();
+  while (!step.done) step = search.next();
+  return { sheet, week, baskets, planned, yielded, findings: step.value };
+}
+
+/** Every week that taking one elective of a basket can add, straight from the plan. */
+function optionsOf({ catalog, plan }, { electives, foreign }) {
+  const ids = electives.filter((each) => !foreign.includes(each)).map(({ id }) => id);
+  return plan.offers
+    .filter(({ subjectId }) => ids.includes(subjectId))
+    .flatMap(({ classIds, choices }) =>
+      choices.reduce(
+        (so, { sections }) => so.flatMap((some) => sections.map((each) => [...some, ...each.classIds])),
+        [classIds],
+      ),
+    )
+    .map((some) => catalog.classes.filter(({ id }) => some.includes(id)));
+}
+
+const fits = (classes, week) =>
+  classes.every((item, at) => ![...week, ...classes.slice(0, at)].some((other) => meet(item, other)));
+const canTake = ([options, ...rest], week) =>
+  !options || options.some((classes) => fits(classes, week) && canTake(rest, [...week, ...classes]));
+
+describe.each(campuses)("$term, Sector $at", (campus) => {
+  const { sheets, listings } = campus;
+
+  test("no room offered as free has a class in any sheet, at any ten minutes of the week", () => {
+    const classes = sheets.flatMap(({ catalog }) => catalog.classes);
+    const keyed = keyedClasses(campus);
+    const faults = [];
+    let [offered, busy] = [0, 0];
+    for (const room of listings.filter(({ kind }) => kind === "room")) {
+      const isHere = (item) => room.aliases.some((name) => namesIn(item.room).includes(squeeze(name)));
+      const [own, ownKeyed] = [classes.filter(isHere), keyed.filter(isHere)];
+      for (const day of DAYS) {
+        for (let minute = 7 * 60; minute < 21 * 60; minute += 10) {
+          const time = toTime(minute);
+          const { state, until } = whereaboutsOf(room, usualDay(sheets, day), time);
+          if (state === "busy") busy++;
+          if (state !== "free") continue;
+          offered++;
+          const promised = { day, start: time, end: until ?? "24:00" };
+          const startsThen = (item) => item.day === day && time <= item.start && item.start < promised.end;
+          if (own.some((item) => meet(item, promised)) || ownKeyed.some(startsThen))
+            faults.push(`${room.name} ${day} ${time}`);
+        }
+      }
+    }
+    expect(Math.min(offered, busy, keyed.length)).toBeGreaterThan(50);
+    expect(faults).toEqual([]);
+  });
+
+  test("the planner gives every batch a combination, or a true reason", async () => {
+    const faults = [];
+    const tally = { batches: 0, "no electives": 0, combination: 0, "with a reason": 0 };
+    for (const each of sheets) {
+      for (const batch of each.batches) {
+        const { sheet, week, baskets, planned, yielded, findings } = await planningOf(campus, each, batch);
+        const fault = (what) => faults.push(`${each.id} ${batch}: ${what}`);
+        const blocked = baskets.filter(({ state }) => state === "blocked");
+        tally.batches++;
+        if (baskets.length === 0) tally["no electives"]++;
+        if (findings.count > 0) tally.combination++;
+        if (blocked.length + yielded.length > 0) tally["with a reason"]++;
+        if (findings.count === 0 && baskets.length > 0 && blocked.length === 0) fault("nothing, and no reason");
+
+        for (const basket of blocked)
+          if (canTake([optionsOf(sheet, basket)], week)) fault(`${basket.name} is not blocked`);
+        for (const { basket, why } of yielded) {
+          const named = baskets.filter(({ name }) => why.includes(name));
+          if (canTake(named.map((one) => optionsOf(sheet, one)), week)) fault(`${basket} need not give way`);
+        }
+        for (const { parts } of findings.best.days.slice(0, 3)) {
+          const ways = parts.map((part) => part.ways[0]);
+          const applied = weekOf(sheet, pickWays(sheet.catalog, sheet.plan, NO_PICKS, ways));
+          const added = applied.filter(({ key }) => !week.some((entry) => entry.key === key));
+          const subjects = new Set(added.map(({ origin }) => origin.subjectId));
+          if (!fits(added, week) || subjects.size !== planned.length) fault(`${[...subjects]} is no week`);
+        }
+      }
+    }
+    console.log(campus.term, campus.at, tally);
+    expect(tally.batches).toBeGreaterThan(10);
+    expect(faults).toEqual([]);
+  });
+});
+
+const roomAt = ({ listings, sheets }, name, day, time) =>
+  whereaboutsOf(findListing(listings, "room", name), usualDay(sheets, day), time);
+
+test("BCA sits in CR425 on Tuesday at 14:00", () => {
+  const { state, on } = roomAt(even62, "CR425", "Tuesday", "14:00");
+  expect([state, on[0].sheet.campus]).toEqual(["busy", "BCA"]);
+});
+
+test("FFI, S17 and TS307 are never offered as free, and F6 is a room", () => {
+  const slips = campuses.flatMap(({ listings }) => listings.filter(({ isSlip }) => isSlip));
+  console.log(slips.map(({ name, detail }) => `${name}: ${detail}`));
+  expect(slips.map(({ name }) => name)).toEqual(expect.arrayContaining(["FFI", "S17", "TS307"]));
+  expect(roomAt(even62, "F6", "Sunday", "09:00").state).toBe("free");
+});
+
+test("on a holiday no teacher is in class", async () => {
+  const calendar = await loadTermDates("EVEN26");
+  const day = campusOn(even62.sheets, "EVEN26", (sheet) => datesOfSheet(calendar, sheet), "2026-01-26");
+  const teachers = even62.listings.filter(({ kind }) => kind === "teacher");
+  expect(day.closed).toMatch(/Republic Day/);
+  expect(new Set(teachers.map((each) => whereaboutsOf(each, day, "11:10").state))).toEqual(new Set(["closed"]));
+});
+
+test("the department elective that names F3 is one of its baskets", async () => {
+  const second = even128.sheets.find(({ year }) => year === 2);
+  const { planned } = await planningOf(even128, second, "F3");
+  console.log(planned.map(({ name, electives }) => `${name}: ${electives.map(({ name }) => name)}`));
+  expect(planned.map(({ name }) => name).join()).toMatch(/elective/i);
+});
+
+test.each([
+  ["DAA", /^Design and Analysis of Algorithms · .*Year 2$/i],
+  ["batch b3", /^B3 · Year 2$/],
+  ["room ff6", /^FF6 · $/],
+  ["B3 year 1", /^B3 · Year 1$/],
+])("a second-year's search for %s", (query, first) => {
+  const mine = even62.sheets.find(({ label }) => label === "Year 2");
+  const [{ name, detail }] = searchListings(even62.listings, query, mine);
+  expect(`${name} · ${detail}`).toMatch(first);
+});
