@@ -1,4 +1,5 @@
 import { useRef, useState } from "react";
+import { AttendanceIfKept } from "@/components/attendance/attendance-if-kept";
 import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
 import { useDetail } from "@/components/entry/open-entry";
 import { useMyExams } from "@/components/exams/use-my-exams";
@@ -88,6 +89,7 @@ export function WeekCards() {
       </div>
       <div className="mt-5 space-y-3 empty:hidden">
         <RevisionsStatus term={term} standsIn />
+        <AttendanceIfKept />
         <ChangedDatesIfAny />
       </div>
     </div>

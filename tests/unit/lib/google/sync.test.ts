@@ -113,7 +113,7 @@ test.each([
   [429, "rateLimitExceeded"],
   [503, "backendError"],
 ])("%i %s is waited out, longer each time", async (status, reason) => {
-  google.intercept = () => (waits.length < 3 ? failure(status, reason) : undefined);
+  google.intercept = () => (google.calendars.size > 0 && waits.length < 3 ? failure(status, reason) : undefined);
   await sync(WEEK);
   expect(waits.map((ms) => Math.floor(ms / 1000))).toEqual([1, 2, 4]);
   expect(google.events).toHaveLength(7);
@@ -136,6 +136,15 @@ test("a sync that is cut off resumes, without doubling the write whose answer wa
   expect(await sync(WEEK)).toHaveLength(4);
   expect([google.calendars.size, google.events.length]).toEqual([1, 7]);
 });
+
+test.each(["fail late", "cut"])(
+  "a calendar whose making ends in %j is not asked for again",
+  async (fault) => {
+    google.intercept = (method) => (method === "POST" ? fault : undefined);
+    await expect(sync(WEEK)).rejects.toMatchObject({ fault: "calendar-unsure" });
+    expect(google.calendars.size).toBe(1);
+  },
+);
 
 test("a deleted calendar is made anew, but one that is missing for a moment is not", async () => {
   await sync(WEEK);
