@@ -1,6 +1,7 @@
 import { useEffect } from "react";
 import { useMyExams } from "@/components/exams/use-my-exams";
 import { useSession } from "@/context/use-session";
+import { useSettings } from "@/context/use-settings";
 import { useDates, useLink, useWeek } from "@/context/user-context";
 import { indiaNow } from "@/lib/calendar/india-time";
 import { sameWeeks } from "@/lib/calendar/same-weeks";
@@ -19,15 +20,17 @@ export function useLastPaint(showsOnlyTheWeek: boolean): void {
   const { base, pending, owner, isEarlierChoice, entries } = useWeek();
   const { dates } = useDates();
   const { papers } = useMyExams();
-  // The page shows the config's name, which can change while nothing else does.
+  // The page shows the config's name and notices, which can change while nothing else does.
   useSession(({ configs }) => configs);
+  useSession(({ week }) => week.lastSeen);
+  useSettings();
   const isMyWeek = owner.kind === "mine" && !isEarlierChoice;
   const worthKeeping = showsOnlyTheWeek && ready && base !== null && !pending && isMyWeek;
 
   useEffect(() => {
     if (!worthKeeping) return;
     // Taken now: by the time of saving, storage may be ahead of what is rendered.
-    const of = paintKey(session.get(), settingsStore.get().clock);
+    const of = paintKey(session.get(), settingsStore.get());
     function save(): void {
       const html = document.getElementById("page")?.innerHTML;
       if (html && currentPage() === "/")

@@ -8,14 +8,17 @@ import { pageOf } from "@/lib/common/host";
 import { storageHealth } from "@/lib/storage/health";
 import { arrivalProblems, dismissArrivalProblems } from "@/lib/tab/address-bar";
 import { NewerTermNotice } from "./newer-term-notice";
-import { NoticeFold } from "./notice-fold";
+import { Awaited, NoticeFold } from "./notice-fold";
 
-const StorageNotices = dynamic(() => import("./storage-notices"), { ssr: false });
+const StorageNotices = dynamic(() => import("./storage-notices"), { ssr: false, loading: Awaited });
 const DraftNotice = dynamic(() => import("./draft-notice"), { ssr: false });
 const EarlierChoiceNotice = dynamic(() => import("./earlier-choice-notice"), { ssr: false });
-const BringAlong = dynamic(() => import("@/components/configs/bring-along"), { ssr: false });
-const NewerSheetNotice = dynamic(() => import("./newer-sheet-notice"), { ssr: false });
-const RevisionNotice = dynamic(() => import("./revision-notice"), { ssr: false });
+const BringAlong = dynamic(() => import("@/components/configs/bring-along"), {
+  ssr: false,
+  loading: Awaited,
+});
+const NewerSheetNotice = dynamic(() => import("./newer-sheet-notice"), { ssr: false, loading: Awaited });
+const RevisionNotice = dynamic(() => import("./revision-notice"), { ssr: false, loading: Awaited });
 
 /** What the student must know on whichever page they are, and may leave for later. */
 export function WaitingNotices() {

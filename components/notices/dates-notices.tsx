@@ -1,10 +1,8 @@
-import dynamic from "next/dynamic";
 import { DatesFailure } from "@/components/dates/dates-failure";
 import { useNow } from "@/context/use-now";
 import { useDates, useLink } from "@/context/user-context";
 import { comingNotices } from "@/lib/calendar/term-dates";
-
-const TermNotices = dynamic(() => import("./term-notices"));
+import { TermNotices } from "./term-notices";
 
 /** What has been announced for the coming days, and a failure to learn of it. */
 export function DatesNotices() {

@@ -18,6 +18,7 @@ import { dispatch } from "@/lib/tab/dispatch";
 import { linkToSheet } from "@/lib/week/base-week";
 import { buildWeek } from "@/lib/week/build-week";
 import { findSheet } from "@/lib/week/find-sheet";
+import { Awaited } from "./notice-fold";
 
 /** For a week from the student's own file: offers the published sheet, once that is newer and differs for them. */
 export default function NewerSheetNotice({ base }: { base: BaseWeek }) {
@@ -33,9 +34,11 @@ export default function NewerSheetNotice({ base }: { base: BaseWeek }) {
       ? search
       : null;
   const id = newer && `newer-sheet:${keyOfRef(newer.ref)}`;
-  const week = useLoaded(id && !dismissed.includes(id) ? id + linkKey(base.link) : null, async () =>
+  const key = id && !dismissed.includes(id) ? id + linkKey(base.link) : null;
+  const week = useLoaded(key, async () =>
     buildWeek(await loadCatalog(newer!.ref), await loadPlan(newer!.ref, newer!.batch), base.link),
   );
+  if (key && !week.value && !week.error) return <Awaited />;
   const changes = week.value ? changesBetween(base.week.classes, week.value.classes) : [];
   if (!newer || !id || (changes.length === 0 && !week.error)) return null;
 

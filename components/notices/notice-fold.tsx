@@ -2,6 +2,9 @@ import { ChevronDown } from "lucide-react";
 import { useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { Glyph } from "@/components/ui/glyph";
 
+/** Stands for a notice whose code or data is on its way, so that the line of the last paint keeps its room. */
+export const Awaited = () => <span hidden data-awaited />;
+
 /** Notices, the most urgent first. On a phone they are one line until it is tapped: see fold.css. */
 export function NoticeFold({ className = "", children }: { className?: string; children: ReactNode }) {
   const [open, setOpen] = useState(false);

@@ -9,7 +9,7 @@ import { dismiss } from "@/lib/storage/stores";
 const idOf = (notice: TermNotice) => `notice:${notice.from}/${hashText(notice.to + titleOfNotice(notice))}`;
 
 /** Dates are spelled out, since the page may be painted again on a later day. */
-export default function TermNotices({ notices }: { notices: TermNotice[] }) {
+export function TermNotices({ notices }: { notices: TermNotice[] }) {
   const { dismissed } = useSettings();
   return notices
     .filter((notice) => !dismissed.includes(idOf(notice)))

@@ -42,6 +42,7 @@ function showPaint({ html }: Paint): void {
   hidePage();
   delete root.dataset.show;
   box.innerHTML = html;
+  if (box.querySelector("[data-fold] > [data-urgency]")) root.dataset.paintedNotices = "";
   const day = box.querySelector(`[data-day="${weekday}"]`) ? weekday : 0;
   box.querySelector("[data-show]")?.setAttribute("data-show", String(day));
 }
@@ -66,7 +67,8 @@ function prepare(): void {
   // The service worker's copies and a static site's plain pages were rendered for no link.
   const isOfNoLink = navigator.serviceWorker?.controller || (IS_STATIC_SITE && role !== "ahead");
   if (hasFragment || (location.search && isOfNoLink)) hidePage();
-  const { theme = "system", clock = 12 } = read<Settings>(SETTINGS) ?? {};
+  const settings: Partial<Settings> = read<Settings>(SETTINGS) ?? {};
+  const { theme = "system", clock = 12 } = settings;
   if (theme !== "system") root.dataset.theme = theme;
 
   const mine = read<Stored["mine"]>(MINE);
@@ -83,7 +85,7 @@ function prepare(): void {
   if (!paint || currentPage() !== "/" || hasFragment || showsDraft) return;
   const today = india.toISOString().slice(0, 10);
   const isCurrent =
-    paint.of === paintKey({ mine, week, dates }, clock) && paint.from <= today && today <= paint.to;
+    paint.of === paintKey({ mine, week, dates }, settings) && paint.from <= today && today <= paint.to;
   if (isCurrent && (isBare || paint.queries.includes(query.toString()))) showPaint(paint);
 }
 

@@ -17,7 +17,7 @@ export interface Paint {
 /** All that the week's page is rendered from. A store that was never written may be left out. */
 export function paintKey(
   { mine, week, dates = [] }: Partial<Pick<Saved, "mine" | "week" | "dates">>,
-  clock: Settings["clock"],
+  { clock = 12, dismissed = [] }: Partial<Settings>,
 ): string {
   const { version, dates: published } = week?.base ?? {};
   return JSON.stringify([
@@ -29,5 +29,7 @@ export function paintKey(
     published,
     dates,
     clock,
+    dismissed,
+    Boolean(week?.lastSeen),
   ]);
 }

@@ -1,5 +1,14 @@
-import { cards, expect, expectAccessible, expectNoSidewaysScroll, test, visit } from "../support/browser";
-import { A1, B3, button } from "../support/sample";
+import { readdirSync } from "node:fs";
+import {
+  cards,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectUsable,
+  test,
+  visit,
+} from "../support/browser";
+import { A1, B3, button, setSampleTime } from "../support/sample";
 
 // 320 px is also what 400% zoom leaves of a desktop window.
 for (const [colorScheme, width] of [
@@ -43,5 +52,17 @@ for (const [colorScheme, width] of [
       await visit(page, path);
       await check(page.getByRole("heading", { level: 1 }));
     }
+  });
+}
+
+const PAGES = readdirSync("app/(pages)", { withFileTypes: true }).filter((entry) => entry.isDirectory());
+
+for (const { name } of PAGES) {
+  test(`/${name} is accessible, light and dark`, async ({ page }) => {
+    await setSampleTime(page, 1, "11:20");
+    await visit(page, `/${name}${B3.slice(1)}&selectedSubjects=HS212,CS212`);
+    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+    await page.waitForLoadState("networkidle");
+    await expectUsable(page);
   });
 }

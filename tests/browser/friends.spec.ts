@@ -1,6 +1,8 @@
+import { workbookOf } from "@/sample/workbook";
 import { expect, expectUsable, test, visit } from "../support/browser";
-import { dropMyWeek } from "../support/drop";
+import { B1, downloadBy, dropMyWeek, publishSheet, SECOND_YEAR } from "../support/drop";
 import { A1, addEvent, B3, button, deleteClass, paramsOf } from "../support/sample";
+import { publishFiles } from "../support/term-days";
 
 const withBatch = (batch) => `with=term:SAMPLE;campus:62;year:2;batch:${batch}`;
 const region = (page, name) => page.getByRole("region", { name, exact: true });
@@ -8,7 +10,12 @@ const schedules = (page) => page.getByRole("list", { name: "Schedules" }).getByR
 const stored = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v2"));
 const submit = (page) => button(page, "Add to the comparison").click();
 
-test("my week and a batch give shared classes, free time and an overlay; Back undoes a removal", async ({
+async function sharedLink(page) {
+  await button(page, "Share").click();
+  return page.getByLabel("Link", { exact: true }).inputValue();
+}
+
+test("my week and a batch give shared classes, free time and an overlay; a removal can be undone", async ({
   page,
 }) => {
   await visit(page, B3.replace("/", "/friends"));
@@ -23,7 +30,10 @@ test("my week and a batch give shared classes, free time and an overlay; Back un
   await page.getByLabel("Name (optional)").fill("Asha; <b>");
   await page.keyboard.press("Enter");
 
-  await expect(schedules(page)).toHaveText([/B3 Sample timetable/, /Asha; <b>.*B4.*1\selective$/]);
+  await expect(schedules(page)).toHaveText([
+    /You Sample timetable.*B3.*No elective is given for DE-1, HSS-1/,
+    /Asha; <b>.*B4.*1\selective\s*No elective is given for DE-1\.$/,
+  ]);
   await expect(region(page, "Free together").getByRole("listitem")).toHaveText([
     "Tuesday 12:50–5:00 pm 4 h 10 min",
     "Thursday 12:50–5:00 pm 4 h 10 min",
@@ -33,16 +43,16 @@ test("my week and a batch give shared classes, free time and an overlay; Back un
   await expect(region(page, "Classes you share")).toContainText("11 classes a week");
   await expect(region(page, "Thursday").getByRole("listitem")).toHaveText([
     /Economics of Everyday Life.*TS1 · Asha/,
-    /Probability and Statistics.*G1 · B3, Asha/,
-    /Data Structures.*G4 · B3, Asha/,
+    /Probability and Statistics.*G1 · You, Asha/,
+    /Data Structures.*G4 · You, Asha/,
   ]);
   await expect(page.locator("[data-toasts]")).toContainText("11 shared classes");
   await expectUsable(page);
 
-  await button(page, "Remove B3").click();
+  await button(page, "Remove my week").click();
   await expect(page.getByRole("heading", { name: "One more, and you can compare" })).toBeVisible();
   await expect(button(page, "Add")).toBeFocused();
-  await page.goBack();
+  await button(page.locator("[data-toasts]"), "Undo").click();
   await expect(schedules(page)).toHaveCount(2);
   expect(paramsOf(page).batch).toBe("B3");
 });
@@ -77,11 +87,9 @@ test("edits travel in the fragment, and the address changes no one's own schedul
   await submit(page);
   await expect(region(page, "Classes you share")).toContainText("10 classes a week");
 
-  const address = page.url();
-  expect(address).toMatch(/^[^#]*batch=B3#f=/);
+  const address = await sharedLink(page);
+  expect(address).toMatch(/\/friends\?with=[^&#]*&with=[^&#]*#f=/);
   expect(address).not.toContain("Secret");
-  await button(page, "Share").click();
-  await expect(page.getByLabel("Link", { exact: true })).toHaveValue(address.replace(/&term=[^#]*/, ""));
   await expectUsable(page);
 
   for (const own of [null, A1]) {
@@ -127,8 +135,56 @@ test("weeks from a dropped file travel whole, to a profile that lacks the file",
   await expect(schedules(page)).toHaveCount(2);
 
   const other = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
-  await visit(other, page.url());
+  await visit(other, await sharedLink(page));
   await expect(region(other, "Classes you share")).toContainText("3 classes a week");
   await expect(schedules(other).first()).toContainText("1 unread cell may hold a class");
   await other.context().close();
+});
+
+test("a group is kept, named and backed up, and follows my week and a revision", async ({
+  page,
+  browser,
+  ownServer,
+}) => {
+  await publishSheet(ownServer, SECOND_YEAR);
+  await visit(page, `${ownServer.url}/friends${B1}`);
+  await button(page, "Add a friend").click();
+  await button(page, "B10").click();
+  await submit(page);
+  await button(page, "Edit B10").click();
+  await page.getByLabel("Name (optional)").fill("Asha");
+  await button(page, "Save").click();
+  await button(page, "Rename or delete this group").click();
+  await page.getByLabel("Group name").fill("Lunch");
+  await expectUsable(page);
+  await button(page, "Save").click();
+
+  await page.getByRole("link", { name: "Week", exact: true }).click();
+  await deleteClass(page, "Wednesday", "Algorithms");
+  await page.getByRole("link", { name: "Friends" }).click();
+  await expect(region(page, "Classes you share")).toContainText("2 classes a week");
+  await publishSheet(ownServer, SECOND_YEAR.replace("TS2", "TS9"));
+  await page.reload();
+  await expect(region(page, "Thursday")).toContainText("TS9 · Asha");
+
+  await visit(page, `${ownServer.url}/more`);
+  const backup = await downloadBy(page, "Download a backup");
+  const other = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
+  await visit(other, `${ownServer.url}/more`);
+  await other.getByLabel("Backup file").setInputFiles(backup);
+  await expect(other).toHaveURL(/batch=B1/);
+  await other.getByRole("link", { name: "Friends" }).click();
+  await expect(button(other, "Lunch")).toHaveAttribute("aria-pressed", "true");
+  await expect(schedules(other)).toHaveText([/You.*B1/, /Asha.*B10/]);
+  await other.context().close();
+});
+
+test("weeks of different terms are compared with a warning", async ({ page, ownServer }) => {
+  await publishSheet(ownServer, SECOND_YEAR);
+  await publishFiles(ownServer, { "odd.xlsx": workbookOf(SECOND_YEAR) }, "--term", "ODD26", "--year", "2");
+  const friends = ["EVEN26", "ODD26"].map((term) => withBatch("B1").replace("SAMPLE", term));
+  await visit(page, `${ownServer.url}/friends?${friends.join("&")}`);
+  await expect(page.getByRole("status").filter({ hasText: "different terms" })).toContainText(
+    "Even 2026: B1; Odd 2026: B1",
+  );
 });

@@ -49,6 +49,14 @@ test("a pin and a basket left out change the combinations, and outlast a reload"
   await expect(combinations(page)).toHaveCount(0);
 });
 
+test("a basket that was left out stays so on the next visit", async ({ page }) => {
+  await visit(page, PLANNER);
+  const basket = page.getByRole("checkbox", { name: "Plan HSS-1" });
+  await basket.uncheck();
+  await visit(page, "/planner");
+  await expect(basket).not.toBeChecked();
+});
+
 test("without a batch, or without electives, the planner says what to do", async ({ page }) => {
   await visit(page, "/planner");
   await expect(page.getByRole("link", { name: "Choose my batch" })).toBeVisible();

@@ -1,5 +1,7 @@
+import { workbookOf } from "@/sample/workbook";
 import { expect, expectUsable, test, visit } from "../support/browser";
 import { B3, button, paramsOf, setSampleTime } from "../support/sample";
+import { noticesOf, publishFiles, TERM_FILES } from "../support/term-days";
 
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 const link = (page, group, name) => region(page, group).getByRole("link", { name });
@@ -88,4 +90,26 @@ test("one search finds a room, teacher, subject or batch by keyboard, and my sch
   await page.getByRole("link", { name: "JIIT Timetable" }).click();
   await expect(heading(page)).toContainText("B3");
   await expect.poll(() => paramsOf(page)).toEqual({ term: "SAMPLE", campus: "62", year: "2", batch: "B3" });
+});
+
+test("rooms rest on every programme of the sector and on the date, and say which sheets they lack", async ({
+  page,
+  ownServer,
+}) => {
+  await publishFiles(ownServer, { ...TERM_FILES, "notices.csv": noticesOf("07/02/2026,follows Monday,,,") });
+  const bca =
+    "BCA II SEMESTER EVEN 2026\nII SEM\n\nLBCA1(CA101)-G1/ZZZ @ Mon 12, Tue 9\n\nCA101 | 99B11CA101 | Accounts";
+  await publishFiles(ownServer, { "bca.xlsx": workbookOf(bca) }, "--campus", "BCA");
+  await page.clock.setFixedTime(new Date("2026-02-02T12:10+05:30"));
+  await visit(page, `${ownServer.url}/rooms`);
+  await expect(link(page, "In class", "G1")).toContainText("Accounts");
+  await expect(page.getByText("No sheet for B.Tech years 1, 3, 4.")).toBeVisible();
+
+  await page.getByLabel("Date", { exact: true }).fill("2026-01-26");
+  await expect(page.getByText("Kite Day: no classes")).toBeVisible();
+  await expect(region(page, "In class")).toHaveCount(0);
+  await expectUsable(page);
+  await page.getByLabel("Date", { exact: true }).fill("2026-02-07");
+  await expect(page.getByText("Monday's timetable holds")).toBeVisible();
+  await expect(link(page, "In class", "G2")).toContainText("Probability");
 });

@@ -144,13 +144,20 @@ describe.each(campuses)("$term, Sector $at", (campus) => {
         if (baskets.length === 0) tally["no electives"]++;
         if (findings.count > 0) tally.combination++;
         if (blocked.length + yielded.length > 0) tally["with a reason"]++;
-        if (findings.count === 0 && baskets.length > 0 && blocked.length === 0) fault("nothing, and no reason");
+        if (findings.count === 0 && baskets.length > 0 && blocked.length === 0)
+          fault("nothing, and no reason");
 
         for (const basket of blocked)
           if (canTake([optionsOf(sheet, basket)], week)) fault(`${basket.name} is not blocked`);
         for (const { basket, why } of yielded) {
           const named = baskets.filter(({ name }) => why.includes(name));
-          if (canTake(named.map((one) => optionsOf(sheet, one)), week)) fault(`${basket} need not give way`);
+          if (
+            canTake(
+              named.map((one) => optionsOf(sheet, one)),
+              week,
+            )
+          )
+            fault(`${basket} need not give way`);
         }
         for (const { parts } of findings.best.days.slice(0, 3)) {
           const ways = parts.map((part) => part.ways[0]);
@@ -187,7 +194,9 @@ test("on a holiday no teacher is in class", async () => {
   const day = campusOn(even62.sheets, "EVEN26", (sheet) => datesOfSheet(calendar, sheet), "2026-01-26");
   const teachers = even62.listings.filter(({ kind }) => kind === "teacher");
   expect(day.closed).toMatch(/Republic Day/);
-  expect(new Set(teachers.map((each) => whereaboutsOf(each, day, "11:10").state))).toEqual(new Set(["closed"]));
+  expect(new Set(teachers.map((each) => whereaboutsOf(each, day, "11:10").state))).toEqual(
+    new Set(["closed"]),
+  );
 });
 
 test("the department elective that names F3 is one of its baskets", async () => {

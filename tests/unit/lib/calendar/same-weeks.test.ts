@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { sameWeeks } from "@/lib/calendar/same-weeks";
 import { entryOfEvent } from "@/lib/week/entries";
+import { TERM } from "@/tests/support/dated-fixtures";
 
 const event = (repeat) =>
   entryOfEvent({
@@ -23,4 +24,14 @@ test("a one-off event ends the run, whether it is in this week or a later one", 
   const entries = [WEEKLY, event({ kind: "once", date: "2026-01-20" })];
   expect(sameWeeks(entries, null, "2026-01-07").to).toBe("2026-01-17");
   expect(sameWeeks(entries, null, "2026-01-19").to).toBe("2026-01-24");
+});
+
+test("the run ends before a notice is announced above the week, and when it has passed", () => {
+  const notices = [{ from: "2026-04-16", to: "2026-04-16", kind: "notice", note: "Bring lab files" }];
+  const lastDay = (today) => sameWeeks([WEEKLY], { ...TERM, notices }, today).to;
+  expect(["2026-04-06", "2026-04-09", "2026-04-14"].map(lastDay)).toEqual([
+    "2026-04-08",
+    "2026-04-11",
+    "2026-04-16",
+  ]);
 });

@@ -146,3 +146,15 @@ test("free rooms, and until when, agree with a check of every minute", () => {
     }),
   );
 });
+
+test("one teacher is one person under two sheets' initials, unless both are in class at once", () => {
+  const people = (slot) =>
+    ofKind("teacher", [
+      sheet(1, [klass("CS101", "Monday 09:00", { teachers: ["ALS"] })], {
+        teachers: { ALS: "Dr. Alpha Sample" },
+      }),
+      sheet(2, [klass("CS201", slot, { teachers: ["AS"] })], { teachers: { AS: "Alpha Sample" } }),
+    ]).map(({ aliases }) => aliases);
+  expect(people("Monday 10:00")).toEqual([["ALS", "AS"]]);
+  expect(people("Monday 09:00")).toHaveLength(2);
+});

@@ -6,7 +6,9 @@ import { NO_PICKS } from "@/lib/model/link";
 import { DAYS } from "@/lib/model/time";
 import { pickWays } from "@/lib/planner/baskets";
 import { searchCombinations } from "@/lib/planner/combinations";
-import { optionalBaskets, planBaskets } from "@/lib/planner/planning";
+import { describeConflict, findConflict } from "@/lib/planner/conflict";
+import { firstWishes } from "@/lib/planner/first-wishes";
+import { planBaskets } from "@/lib/planner/planning";
 import { buildWeek } from "@/lib/week/build-week";
 import { usualWeek } from "@/lib/week/entries";
 import { catalogOf } from "@/tests/support/catalogs";
@@ -117,8 +119,38 @@ test("applying replaces the picks and groups of its baskets, and no others", () 
 
 test("a minor starts left out, unless it is the only basket", () => {
   const minor = { M1: [["Friday 09:00"]] };
-  expect(optionalBaskets(sheetOf([], { Minor: minor, DE: { D1: [[]] } }).plan)).toEqual(["Minor"]);
-  expect(optionalBaskets(sheetOf([], { Minor: minor }).plan)).toEqual([]);
+  const leftOut = (baskets) => firstWishes(sheetOf([], baskets), [], NO_EDITS).leftOut;
+  expect(leftOut({ Minor: minor, DE: { D1: [[]] } })).toEqual(["Minor"]);
+  expect(leftOut({ Minor: minor })).toEqual([]);
+});
+
+const [NINE, TEN] = [[["Monday 09:00"]], [["Monday 10:00"]]];
+const FRIDAY = { F1: [["Friday 09:00"]] };
+
+test.each([
+  [{ Free: FRIDAY, A: { A1: NINE }, B: { B1: NINE } }, [], "A and B always clash with each other."],
+  [
+    { A: { A1: NINE, A2: TEN }, Free: FRIDAY, B: { B1: NINE, B2: TEN }, C: { C1: NINE, C2: TEN } },
+    [],
+    "A, B and C cannot all be taken, though they fit with any one of them left out.",
+  ],
+  [
+    { A: { A1: NINE, A2: TEN }, B: { B1: NINE }, Free: FRIDAY },
+    ["A1", "B1", "F1"],
+    "A1 and B always clash with each other.",
+  ],
+  [{ A: { A1: [["Monday 12:00"]], A2: TEN }, Free: FRIDAY }, ["A1"], "A1 is pinned, and clashes with CORE."],
+])("when nothing fits, the fewest choices in conflict are named: %#", (offered, pinned, why) => {
+  const { count, baskets } = run(sheetOf(["Monday 12:00"], offered), { pinned });
+  expect([count, describeConflict(findConflict(baskets))]).toEqual([0, why]);
+});
+
+test("of two baskets that cannot both be taken, the one with less to choose from gives way, and says why", () => {
+  const sheet = sheetOf([], { A: { A1: NINE, A2: NINE }, B: { B1: NINE } });
+  expect(firstWishes(sheet, [], NO_EDITS)).toEqual({
+    leftOut: ["B"],
+    yielded: [{ basket: "B", why: "A and B always clash with each other." }],
+  });
 });
 
 test("a search with too much to try pauses as it goes, stops, and says so", () => {

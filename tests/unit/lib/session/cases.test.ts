@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { NO_EDITS } from "@/lib/model/edits";
-import { EMPTY_LINK } from "@/lib/model/link";
+import { EMPTY_LINK, picksOf } from "@/lib/model/link";
 import { calendarsOf } from "@/lib/session/own-work";
 import { attachment, Device, eventNamed, link } from "@/tests/support/simulated-browser";
 
@@ -425,4 +425,35 @@ test("each schedule and draft has its own calendars, which outlast a wrong tap o
   expect(own()).toEqual(["college", "home"]);
   tab.visit(A1).act("replacedMine");
   expect(own()).toEqual(["friend"]);
+});
+
+test("an applied plan is one step among my edits, to undo and redo", () => {
+  const tab = settled(new Device());
+  const before = picksOf(tab.session.address.link);
+  tab
+    .act("planned", { label: "Picked Law", before, after: { ...before, selectedSubjects: ["LAW"] } })
+    .add("Yoga");
+  const after = (type) => tab.act(type).device.mine;
+  expect(["undo", "undo", "redo"].map(after)).toEqual(["B3 LAW +Chess", MINE, "B3 LAW +Chess"]);
+});
+
+test("a removed friend comes back in their place, beside one whom another tab has added", () => {
+  const device = new Device();
+  const friend = (id) => ({ id, name: id, link: A1, edits: NO_EDITS, base: null });
+  const change = (tab, changeMembers) =>
+    tab.send({
+      type: "changedGroup",
+      label: "Changed",
+      id: "lunch",
+      change: (group) => ({
+        id: "lunch",
+        name: "Lunch",
+        withMe: true,
+        members: changeMembers(group?.members),
+      }),
+    });
+  const tab = change(device.open(B3), () => ["a", "b"].map(friend));
+  change(tab, (members) => members.slice(1));
+  change(device.open(), (members) => [...members, friend("c")]);
+  expect(tab.act("undo").device.stored.groups[0].members.map(({ id }) => id)).toEqual(["a", "b", "c"]);
 });

@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { buildDirectory } from "@/lib/directory/directory";
+import { searchListings } from "@/lib/directory/search";
+import { catalogOf } from "@/tests/support/catalogs";
+import { klass } from "@/tests/support/classes";
+
+function sheetOf(year, ...names) {
+  const subjects = names.map((name, at) => ({ id: `CS${year}0${at}`, codes: [], name }));
+  const classes = subjects.map(({ id }) => klass(id, "Monday 09:00", { room: "FF6", teachers: ["DAA"] }));
+  return {
+    id: `y${year}`,
+    year,
+    label: `Year ${year}`,
+    catalog: catalogOf(classes, { subjects, batches: ["B3", "B30"] }),
+  };
+}
+const SHEETS = [
+  sheetOf(1, "Software Development Fundamentals-II", "Crash Course"),
+  sheetOf(2, "Database Management Systems"),
+  sheetOf(3, "Design and Analysis of Algorithms Lab", "Design and Analysis of Algorithms"),
+];
+
+test.each([
+  ["DAA", "Design and Analysis of Algorithms, Year 3"],
+  ["daa lab", "Design and Analysis of Algorithms Lab, Year 3"],
+  ["dbms", "Database Management Systems, Year 2"],
+  ["sdf 2", "Software Development Fundamentals-II, Year 1"],
+  ["teacher daa", "DAA, Year 1"],
+  ["crash course", "Crash Course, Year 1"],
+  ["room ff6", "FF6, Year 1"],
+  ["b3", "B3, Year 2"],
+  ["batch b3", "B3, Year 2"],
+  ["B3 year 3", "B3, Year 3"],
+  ["1st year b3", "B3, Year 1"],
+  ["b3 sem 6", "B3, Year 3"],
+])("a second-year's search for %s finds %s first", (query, first) => {
+  const [{ name, sheets }] = searchListings(buildDirectory(SHEETS), query, SHEETS[1]);
+  expect(`${name}, ${sheets[0].label}`).toBe(first);
+});
