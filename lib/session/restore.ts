@@ -45,6 +45,7 @@ export function restoreBackup(start: Turn, backup: Saved): Turn {
       return upsert(all, saved ? joinOwnDates(saved, here) : here);
     }, backup.dates),
     lists: lists.reduce(upsert, backup.lists),
+    groups: turn.groups.reduce(upsert, backup.groups),
     corrections: { ...corrections, ...Object.fromEntries(merged) },
     calendars: calendars.reduce(
       upsert,

@@ -74,6 +74,7 @@ export async function openBackup(file: Blob): Promise<Saved> {
   if (attendance.terms.length > 0) attendanceStore.update((here) => joinAttendance(attendance, here));
   settingsStore.update((here) => ({
     ...settings,
+    ...(here.leftOut && { leftOut: { ...settings.leftOut, ...here.leftOut } }),
     ...(here.attendance && { attendance: true }),
     dismissed: [...new Set([...here.dismissed, ...settings.dismissed])],
   }));

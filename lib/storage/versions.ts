@@ -98,6 +98,7 @@ export const WEEK: Versions = { name: "week", migrations: [] };
 export const LAST_CALENDAR: Versions = { name: "last-calendar", migrations: [] };
 export const CORRECTIONS: Versions = { name: "corrections", migrations: [] };
 export const LISTS: Versions = { name: "lists", migrations: [] };
+export const GROUPS: Versions = { name: "groups", migrations: [] };
 export const SETTINGS: Versions = { name: "settings", migrations: [] };
 export const DROPPED: Versions = { name: "dropped", migrations: [] };
 export const TERMS: Versions = { name: "terms", migrations: [] };
