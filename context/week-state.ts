@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { applyEdits, type EditedSchedule } from "@/lib/edits/apply-edits";
 import type { TermDates } from "@/lib/model/dates";
-import { EMPTY_LINK, linkKey } from "@/lib/model/link";
+import { EMPTY_LINK, linkKey, type Link } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import type { KnownRef } from "@/lib/my-sheets/known-sheets";
 import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
@@ -46,6 +46,13 @@ function useOpenSheet(ref: KnownRef | null, batch: string | null | undefined): L
   );
 }
 
+function useDatesOfSheet(
+  calendar: PublishedCalendar["value"],
+  { campus, year }: Pick<Link, "campus" | "year">,
+): TermDates | null {
+  return useMemo(() => calendar && datesOfSheet(calendar, { campus, year }), [calendar, campus, year]);
+}
+
 function useWeekFromSheet(
   sheet: OpenSheet | null,
   { link, refs }: LinkState,
@@ -81,11 +88,7 @@ export function useWeekState(
   const term = (ready ? whole?.link.term : null) ?? ref?.term.id ?? null;
   const published = usePublishedCalendar(publishedTerms.find(({ id }) => id === term));
   const place = whole?.link ?? ref?.sheet ?? EMPTY_LINK;
-  const { campus, year } = place;
-  const loaded = useMemo(
-    () => published.value && datesOfSheet(published.value, { campus, year }),
-    [published.value, campus, year],
-  );
+  const loaded = useDatesOfSheet(published.value, place);
   const dates = published.value ? loaded : datesAtHand(session, sheets, { ...place, term });
   const fromSheet = useWeekFromSheet(sheet.value, linkState, dates);
 

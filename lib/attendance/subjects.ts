@@ -34,7 +34,7 @@ export interface Subject extends Course, Count {
   undecided: boolean;
 }
 
-export const hasBegun = ({ date, start }: Lesson, by: Moment): boolean =>
+const hasBegun = ({ date, start }: Lesson, by: Moment): boolean =>
   date < by.date || (date === by.date && start <= by.time);
 
 export const isInFigure = (lesson: Lesson, figures: readonly PortalFigure[]): boolean =>

@@ -10,7 +10,7 @@ const narrowness = ({ campus, year, campuses, years }: Audience = { label: "" })
 type Sheet = Pick<Place, "campus" | "year">;
 
 /** The narrowest last, so that a sheet's own day swap holds over everyone's. */
-export function noticesOfSheet({ notices = [] }: TermCalendar, sheet: Sheet): TermNotice[] {
+function noticesOfSheet({ notices = [] }: TermCalendar, sheet: Sheet): TermNotice[] {
   return notices
     .filter(({ audience }) => fitsSheet(audience, sheet))
     .sort((a, b) => narrowness(a.audience) - narrowness(b.audience));

@@ -74,7 +74,7 @@ function fromEntry(entry: Entry, series: Series, key: string, { dates, exams }: 
 }
 
 /** From the first day of classes to the last, or to the end of the week of the term's last exam. */
-export function exportedTerm({ dates, exams }: Pick<CalendarSource, "dates" | "exams">): DateRange {
+function exportedTerm({ dates, exams }: Pick<CalendarSource, "dates" | "exams">): DateRange {
   const examDays = [
     ...dates.closures.filter(({ kind }) => kind === "exams").map(({ to }) => to),
     ...exams.papers.map(({ date }) => date),

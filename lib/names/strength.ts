@@ -11,7 +11,7 @@ import { B_TECH, isCurrent, programmeOf, semesterOf } from "./setting";
 export const STRENGTH = { now: 0, otherTerm: 1, schedule: 2, hint: 3, none: 4 } as const;
 const { now, otherTerm, schedule, hint, none } = STRENGTH;
 
-export function fitsType({ hours, fullCode, name, document }: Mention, { isLab }: Part): boolean {
+function fitsType({ hours, fullCode, name, document }: Mention, { isLab }: Part): boolean {
   if (hours) return isLab ? hours.P > 0 : hours.L + hours.T > 0;
   const isLabCourse = namesLab(name) || (fullCode !== null && hasLabKind(fullCode));
   // Some labs have a lecture and a paper too.

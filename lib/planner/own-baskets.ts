@@ -7,7 +7,7 @@ import type { Offer, Plan } from "@/lib/model/plan";
 import { overlaps } from "@/lib/model/time";
 import { departmentOf, hasElectiveKind } from "@/lib/names/codes";
 
-export const UNNAMED_BASKET = "Other electives";
+const UNNAMED_BASKET = "Other electives";
 
 export interface OfferedBasket {
   name: string;

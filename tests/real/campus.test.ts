@@ -47,7 +47,7 @@ async function campusOf(term, at) {
 const campuses = await Promise.all(
   ["EVEN26", "ODD26"].flatMap((term) => ["62", "128"].map((at) => campusOf(term, at))),
 );
-const [even62, even128, odd62, odd128] = campuses;
+const [even62, even128] = campuses;
 
 const meet = (a, b) => a.day === b.day && a.start < b.end && b.start < a.end;
 

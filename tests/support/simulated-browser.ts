@@ -47,7 +47,7 @@ export function attachment(eventName, wholeWeek = null) {
 }
 
 /** "B3 ART +Chess": the batch, the electives and the events. */
-export function describe({ link, edits }) {
+function describe({ link, edits }) {
   const events = edits.events.map(({ name }) => `+${name}`);
   return [link?.batch, ...(link?.selectedSubjects ?? []), ...events].filter(Boolean).join(" ");
 }

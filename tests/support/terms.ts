@@ -60,7 +60,12 @@ export async function publish(
   const workbooks = [];
   for (const bytes of books) {
     const file = await engine.open("timetable.xlsx", bytes);
-    workbooks.push({ file, date, overrides: { term }, catalogs: await engine.read(file, { overrides: { term } }) });
+    workbooks.push({
+      file,
+      date,
+      overrides: { term },
+      catalogs: await engine.read(file, { overrides: { term } }),
+    });
   }
   const publisher = {
     root: dataFolder(),

@@ -23,8 +23,6 @@ export interface DatesChanges {
   replacedNotices: TermNotice[];
 }
 
-export class WouldRemove extends Error {}
-
 function compare(old: TermDates, next: TermDates) {
   const isCovered = ({ from, to }: Closure) =>
     next.closures.some((other) => other.from <= from && to <= other.to);
@@ -39,9 +37,9 @@ function compare(old: TermDates, next: TermDates) {
   };
 }
 
-function refusal(removed: Closure[], { closures }: TermDates): WouldRemove {
+function refusal(removed: Closure[], { closures }: TermDates): Error {
   const names = removed.slice(0, 3).map(({ name }) => name);
-  return new WouldRemove(
+  return new Error(
     `This calendar would remove ${removed.length} of the ${countOf(closures.length, "published closure")} ` +
       `(holidays, breaks and exam weeks), such as ${names.join(", ")}. To add a few days, use a table of notices. ` +
       "To replace the calendar all the same, add --allow-removal.",

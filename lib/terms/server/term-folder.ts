@@ -68,7 +68,7 @@ export async function readManifest(folder: string): Promise<Manifest | null> {
   throw new Error(`${path} was published by a newer version of jiit-timetable. Update this one to read it.`);
 }
 
-export async function readVerified(folder: string, hash: string): Promise<string> {
+async function readVerified(folder: string, hash: string): Promise<string> {
   const path = pathIn(folder, `${hash}.json`);
   const text = await readText(path);
   if (text === null) throw new DamagedTerm(path, "it is missing");

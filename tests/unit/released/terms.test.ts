@@ -4,7 +4,14 @@ import ICAL from "ical.js";
 import { expect, test, vi } from "vitest";
 import { getFeed } from "@/lib/api/feed";
 import { getSchedule } from "@/lib/api/schedule";
-import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
+import {
+  catalogOf,
+  findServedSheet,
+  listTerms,
+  loadCatalog,
+  loadPlan,
+  loadTermDates,
+} from "@/lib/terms/server/load-parts";
 import { expandIcs } from "@/tests/support/expand-ics";
 import { sampleJson, SAMPLES } from "@/tests/support/released";
 import { isolateData, LINES, publish, workbook } from "@/tests/support/terms";
@@ -89,7 +96,8 @@ test("a revision in mid-term leaves the released UID with the class's latest str
 test("a term of version 2 is served with its revisions, its list's names and its notices", async () => {
   install("v2-revised");
   const [sheet] = (await listTerms())[0].sheets;
-  const lectureOf = async ({ version }) => (await loadCatalog("EVEN26", "62-2", version)).classes[0];
+  const lectureOf = async ({ version }) =>
+    (await catalogOf(await findServedSheet("EVEN26", "62-2", { revision: version }))).classes[0];
   expect(await lectureOf(sheet)).toMatchObject({ room: "G7" });
   expect(await lectureOf(sheet.revisions[0])).toMatchObject({ room: "G1" });
   const week = await ask(getSchedule, "term=EVEN26&campus=62&year=2&batch=A1");

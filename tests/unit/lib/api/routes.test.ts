@@ -121,11 +121,12 @@ test("a revision reaches the feed under the same UID, with a higher SEQUENCE", a
   const after = await events();
   expect(after.map(({ uid }) => uid)).toEqual(before.map(({ uid }) => uid));
   expect(after.map(({ summary, location, sequence }) => [summary, location, sequence])).toEqual([
-    ["Data Structures (Lecture)", "G7", 2],
-    ["Data Lab (Lab)", "CL01", 1],
-    ["Data Structures (Lecture)", "G7", 2],
-    ["Exam: Data Structures", null, 1],
+    ["Data Structures (Lecture)", "G7", 3],
+    ["Data Lab (Lab)", "CL01", 2],
+    ["Data Structures (Lecture)", "G7", 3],
+    ["Exam: Data Structures", null, 2],
   ]);
+  expect(before.map(({ sequence }) => sequence)).toEqual([1, 1, 1, 1]);
 });
 
 test("the OpenAPI document describes a link's parameters and the answer", async () => {

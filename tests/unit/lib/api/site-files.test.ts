@@ -25,7 +25,7 @@ test("a site's feeds follow the notices, and a subscriber of several sees each n
     expect.stringMatching(/^2026-01-17 2026-01-18 .*Monday/),
     expect.stringMatching(/^2026-01-17T03:30.* Data Structures \(Lecture\)/),
   ]);
-  expect(daysOf("HS211").filter((each) => !each.includes("Tutorial"))).toEqual([
+  expect(daysOf("99B12HS211").filter((each) => !each.includes("Tutorial"))).toEqual([
     expect.stringMatching(/^2026-01-17T03:30.*\(Lecture\)/),
   ]);
 }, 60_000);

@@ -113,7 +113,8 @@ test.each([
   [429, "rateLimitExceeded"],
   [503, "backendError"],
 ])("%i %s is waited out, longer each time", async (status, reason) => {
-  google.intercept = () => (google.calendars.size > 0 && waits.length < 3 ? failure(status, reason) : undefined);
+  google.intercept = () =>
+    google.calendars.size > 0 && waits.length < 3 ? failure(status, reason) : undefined;
   await sync(WEEK);
   expect(waits.map((ms) => Math.floor(ms / 1000))).toEqual([1, 2, 4]);
   expect(google.events).toHaveLength(7);
