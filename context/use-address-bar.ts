@@ -1,7 +1,7 @@
 import { dequal } from "dequal/lite";
 import { useRouter } from "next/navigation";
 import { throttle, useQueryStates } from "nuqs";
-import { useEffect, useLayoutEffect } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect } from "react";
 import { checkLink, EMPTY_LINK, linkQuery } from "@/lib/model/link";
 import { linkParsers } from "@/lib/share/link-parsers";
 import { clearFragment, watchAddressBar } from "@/lib/tab/address-bar";
@@ -32,9 +32,12 @@ export function useAddressBar(): void {
   useEffect(() => watchAddressBar(), []);
 
   // One of our own links has led to another query. Before the paint, so that no frame shows the last one's week.
-  useLayoutEffect(() => {
+  const tellSession = useEffectEvent(() => {
     const address = checkLink(params);
     const { ready, address: known } = session.get();
     if (ready && !dequal(address, known)) dispatch({ type: "opened", address });
-  }, [params]);
+  });
+  // By content: while a link is on its way, nuqs may give the old query again, as a new object.
+  const query = JSON.stringify(params);
+  useLayoutEffect(() => tellSession(), [query]);
 }

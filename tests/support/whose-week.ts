@@ -90,6 +90,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
       await page.evaluate(() => scrollTo(0, 0));
       await expectUsable(page);
       for (let steps = 0; steps < 3; steps++) await page.goBack();
+      await page.waitForURL("about:blank");
       await visit(page, "/");
       await picks(page).toBe(`${first},${second}`);
     },
