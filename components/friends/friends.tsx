@@ -103,7 +103,7 @@ function FriendsPage() {
       {dialog === "add" && (
         <AddDialog
           myLink={lacksMe && members.length < MAX_FRIENDS - 1 ? myLink : null}
-          startsWithMe={members.length < 2}
+          startsWithMe={members.length === 0}
           onAdd={(member, addsMe) => save(member, "Added", addsMe)}
           onClose={close}
         />

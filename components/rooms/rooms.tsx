@@ -57,7 +57,7 @@ function WhenField(props: {
     <input
       type={props.type}
       aria-label={props.label}
-      className={`${INPUT_CLASS} min-w-0 px-2!`}
+      className={`${INPUT_CLASS} min-w-0 flex-1 basis-30 px-2!`}
       value={halfTyped ?? props.value}
       onChange={({ target: { value } }) => {
         const whole = parseIfValid(schema, value);
@@ -92,9 +92,9 @@ function FreeNow() {
       >
         <CampusSelect campus={campus} />
       </PageHeader>
-      <div className="bg-surface border-line grid gap-2 rounded-3xl border p-3 md:grid-cols-2 xl:grid-cols-[24rem_23rem_1fr] xl:gap-6">
+      <div className="bg-surface border-line grid grid-cols-1 gap-2 rounded-3xl border p-3 md:grid-cols-2 xl:grid-cols-[24rem_23rem_1fr] xl:gap-6">
         <WeekdayTabs options={DAYS} value={day} onChange={showUsual} />
-        <div className="flex gap-1.5">
+        <div className="flex flex-wrap gap-1.5">
           <WhenField
             type="date"
             label="Date"

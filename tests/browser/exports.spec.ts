@@ -6,11 +6,12 @@ import { readPdf } from "../support/read-pdf";
 const HINDI = "Lab → “हिन्दी कक्षा”";
 const SATURDAY_EVENT = {
   name: HINDI,
+  color: "rose",
   start: "17:00",
   end: "18:00",
   repeat: { kind: "weekly", days: ["Saturday"] },
 };
-const DARK = { ground: "19,16,16", lime: "41,51,22", tutorial: "21,51,47" };
+const DARK = { ground: "19,16,16", event: "64,33,42", dataStructures: "21,51,47" };
 
 /** A PNG's size, its corner's colour, and where each of the colours is, as shares of its width and height. */
 function inspect(page, png, colors = []) {
@@ -46,7 +47,7 @@ test.describe("on a 360 px screen", () => {
     await seed(page, { events: [SATURDAY_EVENT] });
     await visit(page, `/${B3}`);
     const dialog = await openExport(page, /^Picture/);
-    const week = await inspect(page, await saved(page, "Save PNG"), [DARK.lime]);
+    const week = await inspect(page, await saved(page, "Save PNG"), [DARK.event]);
     expect(week).toMatchObject({ width: 3600, corner: DARK.ground });
     expect(week.places[0].length).toBeGreaterThan(200);
     expect(week.places[0].filter(({ x, y }) => x < 0.8 || y < 0.75)).toEqual([]);
@@ -93,9 +94,9 @@ test("a class that was just moved to 15:00 is there in the PNG, PDF, CSV and pri
   expect(csv).toContain(`"Saturday","17:00","18:00","${HINDI}"`);
 
   await dialog.getByRole("button", { name: /^Picture/ }).click();
-  const [tutorials] = (await inspect(page, await saved(page, "Save PNG"), [DARK.tutorial])).places;
-  // Monday's tutorial is at 11:00, left of the middle; only the moved one is right of it.
-  expect(tutorials.filter(({ x }) => x > 0.6).length).toBeGreaterThan(200);
+  const [places] = (await inspect(page, await saved(page, "Save PNG"), [DARK.dataStructures])).places;
+  // The subject's other classes end by 12:50, left of the middle; only the moved one is right of it.
+  expect(places.filter(({ x }) => x > 0.6).length).toBeGreaterThan(200);
 
   const printed = await readPdf(await page.pdf({ preferCSSPageSize: true }));
   expect(printed).toMatchObject([{ size: [842, 595] }]);

@@ -38,8 +38,10 @@ test("my week and a batch give shared classes, free time and an overlay; a remov
     "Tuesday 12:50–5:00 pm 4 h 10 min",
     "Thursday 12:50–5:00 pm 4 h 10 min",
     "Saturday 12:50–5:00 pm 4 h 10 min",
-    "Friday 10:50 am–2:00 pm 3 h 10 min",
+    "Wednesday 2:50–5:00 pm 2 h 10 min",
   ]);
+  // One elective of DE-1 has its lab then.
+  await expect(region(page, "Perhaps free")).toContainText("Friday 11:00 am–12:50 pm");
   await expect(region(page, "Classes you share")).toContainText("11 classes a week");
   await expect(region(page, "Thursday").getByRole("listitem")).toHaveText([
     /Economics of Everyday Life.*TS1 · Asha/,
