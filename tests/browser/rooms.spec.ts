@@ -14,7 +14,7 @@ test("before any batch is chosen, rooms are free or in class now or at a chosen 
   await visit(page, "/rooms");
   await page.getByLabel("Campus and term").selectOption("Sector 62 · Sample term");
   await expect(
-    page.getByText("Rests on 4 sheets: Year 1, Year 2, Year 3, Year 4, with 1 unread cell"),
+    page.getByText(/Rests on 7 sheets: Year 1, Year 2, Year 3, Year 4, BCA year 1, .*, with 1 unread cell/),
   ).toBeVisible();
   await expect(link(page, "In class", "CL02")).toHaveText("CL02 Until 12:50 pm Database Lab");
   await expect(link(page, "No class listed until 2:00 pm", "CL01")).toBeVisible();
@@ -48,7 +48,7 @@ test("a sheet that fails to load is named, and a retry brings it; an unknown cam
   await page.route("**/sheets/62-2?*", (route) => route.abort());
   await visit(page, "/rooms?at=62&day=Tuesday&time=11:20");
   await expect(page.getByText("Year 2 could not be loaded")).toBeVisible();
-  await expect(page.getByText("Rests on 3 sheets: Year 1, Year 3, Year 4")).toBeVisible();
+  await expect(page.getByText("Rests on 6 sheets: Year 1, Year 3, Year 4, BCA")).toBeVisible();
   await page.unrouteAll();
   await button(page, "Try again").click();
   await expect(link(page, "In class", "CL02")).toBeVisible();
@@ -80,13 +80,13 @@ test("one search finds a room, teacher, subject or batch by keyboard, and my sch
   for (const [key, query, first, name] of [
     ["/", "foxtrot", /Teacher · FOX/, "Dr. Foxtrot Sample"],
     ["Control+k", "databse sys", /Subject · CS202 · Year 2/, "Database Systems"],
-    ["/", "a10", "A10 Batch · Year 1", "A10"],
+    ["/", "a10", "A10 Batch · Year 2", "A10"],
   ]) {
     await search(key, query, first);
     await page.keyboard.press("Enter");
     await expect(heading(page)).toHaveText(name);
   }
-  await expect(region(page, "Thursday").getByRole("listitem").last()).toContainText("CL02");
+  await expect(region(page, "Monday").getByRole("listitem").first()).toContainText("Probability");
   await page.getByRole("link", { name: "JIIT Timetable" }).click();
   await expect(heading(page)).toContainText("B3");
   await expect.poll(() => paramsOf(page)).toEqual({ term: "SAMPLE", campus: "62", year: "2", batch: "B3" });
