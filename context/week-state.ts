@@ -69,8 +69,18 @@ function useWeekLoaded({ address, mine, visit }: Session, base: BaseWeek | null)
   const tell = useEffectEvent(() => base && dispatch({ type: "weekLoaded", asked: address.link, base }));
   useEffect(() => {
     // After the paint: storing renders again, which would lengthen the wait after a tap.
-    const timer = setTimeout(tell);
-    return () => clearTimeout(timer);
+    const timer = setTimeout(tellOnce);
+    // A busy phone may leave the page before any timer has run.
+    addEventListener("pagehide", tellOnce);
+    function cancel(): void {
+      clearTimeout(timer);
+      removeEventListener("pagehide", tellOnce);
+    }
+    function tellOnce(): void {
+      cancel();
+      tell();
+    }
+    return cancel;
   }, [content, key, mine.id, visit.showsDraft]);
 }
 

@@ -18,6 +18,7 @@ export function NewerTermNotice({ base }: { base: BaseWeek }) {
   return (
     <Notice
       title={`The ${termName(next.term.id)} timetable is out`}
+      isNews
       onDismiss={() => dismiss(id)}
       actions={
         <Button

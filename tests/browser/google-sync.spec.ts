@@ -1,4 +1,4 @@
-import { cards, expect, expectAccessible, visit } from "../support/browser";
+import { cards, expect, expectAccessible, ready, visit } from "../support/browser";
 import { B3, openExport, seed } from "../support/exporting";
 import { failure } from "../support/fake-google";
 import { testWithSync } from "../support/with-sync";
@@ -124,6 +124,7 @@ test("a sync removes no exam while the term's dates cannot be loaded", async ({ 
   await page.route("**/api/terms/SAMPLE/dates*", (route) => route.abort());
   await page.addInitScript(() => localStorage.removeItem("jiit-timetable:last-calendar:v1"));
   await page.reload();
+  await ready(page);
   await openExport(page, /^Google Calendar/);
   await press(page, "Sign in with Google");
   await expect(dialog).toContainText("could not be loaded");

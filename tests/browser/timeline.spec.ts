@@ -132,8 +132,10 @@ test("search and filters live in the URL, say what they hide, and survive bad va
   await button(page, "Lab").click();
   await expect(cards(page)).toHaveCount(2);
   await page.getByLabel("Room", { exact: true }).selectOption("CL04");
-  await button(page, "violet").click();
-  await expect.poll(() => ownParams(page)).toEqual({ q: "data", type: "P", room: "CL04", color: "violet" });
+  await expect(cards(page)).toHaveCount(1);
+  const color = await cards(page).getAttribute("data-color");
+  await button(page, color).click();
+  await expect.poll(() => ownParams(page)).toEqual({ q: "data", type: "P", room: "CL04", color });
 
   await visit(page, page.url());
   await expect(cards(page)).toHaveText([/Data Structures Lab/]);

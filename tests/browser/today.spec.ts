@@ -1,5 +1,5 @@
 import { workbookOf } from "@/sample/workbook";
-import { cards, expect, expectUsable, PHONE, test, visit } from "../support/browser";
+import { cards, expect, expectUsable, PHONE, ready, test, visit } from "../support/browser";
 import { B1, chooseFiles, dropFiles, fileOf, publishSheet, SECOND_YEAR, timetableOf } from "../support/drop";
 import { button } from "../support/sample";
 import { noticesOf, nowAndNext, publishFiles, region, TERM_FILES, visitAt } from "../support/term-days";
@@ -147,5 +147,8 @@ test("the next term is offered once my own next sheet is there", async ({ page, 
   await expect(page.getByText("timetable is out")).toHaveCount(0);
   await odd("3");
   await page.reload();
+  await ready(page);
+  await expect(page.getByText("The Odd 2026 timetable is out")).toBeVisible();
+  await button(page, "Show all notices").click();
   await expect(button(page, "Switch to it (year 3)")).toBeVisible();
 });
