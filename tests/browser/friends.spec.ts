@@ -40,8 +40,8 @@ test("my week and a batch give shared classes, free time and an overlay; a remov
     "Saturday 12:50–5:00 pm 4 h 10 min",
     "Wednesday 2:50–5:00 pm 2 h 10 min",
   ]);
-  // One elective of DE-1 has its lab then.
-  await expect(region(page, "Perhaps free")).toContainText("Friday 11:00 am–12:50 pm");
+  // Only some electives of HSS-1 have a tutorial then.
+  await expect(region(page, "Perhaps free")).toContainText("Friday 9:00–10:00 am");
   await expect(region(page, "Classes you share")).toContainText("11 classes a week");
   await expect(region(page, "Thursday").getByRole("listitem")).toHaveText([
     /Economics of Everyday Life.*TS1 · Asha/,
