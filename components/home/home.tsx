@@ -11,8 +11,7 @@ import type { Topic } from "@/components/form/question";
 import { ScheduleForm } from "@/components/form/schedule-form";
 import { WaitingNotices } from "@/components/notices/app-notices";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
-import { ClearEdits } from "@/components/notices/clear-edits";
-import { DeletedClasses } from "@/components/notices/deleted-classes";
+import { ClearEditsIfAny, DeletedClassesIfAny } from "@/components/notices/edits-if-any";
 import { WeekNotices } from "@/components/notices/week-notices";
 import { AsOf } from "@/components/schedule/as-of";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
@@ -116,8 +115,8 @@ export function Home() {
               <NowAndNext />
               <WeekCards />
               <AsOf date={base.asOf} />
-              <DeletedClasses />
-              <ClearEdits />
+              <DeletedClassesIfAny />
+              <ClearEditsIfAny />
             </>
           )}
         </div>

@@ -5,9 +5,8 @@ import { countOf } from "@/lib/common/words";
 import { countEdits, NO_EDITS } from "@/lib/model/edits";
 import { changeEdits } from "@/lib/tab/actions";
 
-export function ClearEdits() {
+export default function ClearEdits() {
   const { owner, edits } = useWeek();
-  if (countEdits(edits) === 0) return null;
   function clear(): void {
     document.querySelector("main")?.focus({ preventScroll: true });
     changeEdits(owner, `Cleared ${countOf(countEdits(edits), "edit")}`, () => NO_EDITS);

@@ -7,11 +7,10 @@ import { describeWhen } from "@/lib/calendar/describe-when";
 import { countOf } from "@/lib/common/words";
 import { entryActions } from "@/lib/tab/entry-actions";
 
-export function DeletedClasses() {
+export default function DeletedClasses() {
   const { deleted } = useWeek();
   const { clock } = useSettings();
   const { restore } = entryActions(useWeek());
-  if (deleted.length === 0) return null;
   return (
     <Disclosure icon={Trash2} title={countOf(deleted.length, "deleted class", "deleted classes")}>
       {deleted.map((entry) => (

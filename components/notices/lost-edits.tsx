@@ -9,10 +9,9 @@ import { discardEdit, recoverEdit } from "@/lib/edits/make-edits";
 import { changeEdits } from "@/lib/tab/actions";
 
 /** Edits whose class is not in this week. */
-export function LostEdits() {
-  const { orphans, pending, owner } = useWeek();
+export default function LostEdits() {
+  const { orphans, owner } = useWeek();
   const { clock } = useSettings();
-  if (orphans.length === 0 || pending) return null;
   return (
     <Disclosure
       icon={Unlink}

@@ -7,7 +7,7 @@ import type { BaseWeek } from "@/lib/model/week";
 import { changeLink } from "@/lib/tab/actions";
 import { DatesNotices } from "./dates-notices";
 import { DoubtfulCells } from "./doubtful-cells";
-import { LostEdits } from "./lost-edits";
+import { LostEditsIfAny } from "./edits-if-any";
 import { NoticeFold } from "./notice-fold";
 
 /** Whatever may be missing from the week, or wrong in it. It goes above each view of the week. */
@@ -44,7 +44,7 @@ export function WeekNotices({ base, children }: { base: BaseWeek; children?: Rea
         ))}
       <DatesNotices />
       <DoubtfulCells base={base} />
-      <LostEdits />
+      <LostEditsIfAny />
     </NoticeFold>
   );
 }

@@ -8,7 +8,7 @@ import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
 import type { Topic } from "@/components/form/question";
 import { WaitingNotices } from "@/components/notices/app-notices";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
-import { DeletedClasses } from "@/components/notices/deleted-classes";
+import { DeletedClassesIfAny } from "@/components/notices/edits-if-any";
 import { WeekNotices } from "@/components/notices/week-notices";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
 import { DialogButton } from "@/components/ui/dialog-button";
@@ -37,7 +37,7 @@ export function Timeline() {
         </WeekNotices>
         <Calendar />
         <ChangedDatesIfAny />
-        <DeletedClasses />
+        <DeletedClassesIfAny />
       </div>
       {asked && <SubjectsDialog asks={asked} onClose={() => setAsked(null)} />}
     </>

@@ -1,4 +1,4 @@
-import { createMultiParser, parseAsString } from "nuqs/server";
+import { createMultiParser, parseAsString } from "nuqs";
 import { joinList, splitList } from "@/lib/model/link";
 
 const parseAsList = createMultiParser({
