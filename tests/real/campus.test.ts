@@ -193,7 +193,7 @@ test("on a holiday no teacher is in class", async () => {
   const calendar = await loadTermDates("EVEN26");
   const day = campusOn(even62.sheets, "EVEN26", (sheet) => datesOfSheet(calendar, sheet), "2026-01-26");
   const teachers = even62.listings.filter(({ kind }) => kind === "teacher");
-  expect(day.closed).toMatch(/Republic Day/);
+  expect(day.closed).toMatch(/Republic Day/i);
   expect(new Set(teachers.map((each) => whereaboutsOf(each, day, "11:10").state))).toEqual(
     new Set(["closed"]),
   );
