@@ -1,5 +1,5 @@
 // Builds the app as static pages, in dist/site/out, for the `site` command. STATIC_SITE and BASE_PATH are set.
-import { existsSync, symlinkSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundleServiceWorker, describeBuild } from "./build-service-worker.mjs";
 import { copySource } from "./copy-source.mjs";
@@ -8,8 +8,6 @@ import { ROOT, run } from "./run.mjs";
 const COPY = join(ROOT, "dist", "site");
 
 copySource(COPY);
-const modules = join(COPY, "node_modules");
-if (!existsSync(modules)) symlinkSync(join(ROOT, "node_modules"), modules, "junction");
 
 run("npx", ["next", "build"], { cwd: COPY });
 const description = describeBuild(join(COPY, ".next/static"), process.env);

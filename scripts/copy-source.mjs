@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { SOURCE_FILES, SOURCE_FOLDERS } from "./build-values.mjs";
 import { ROOT } from "./run.mjs";
@@ -12,4 +12,7 @@ export function copySource(copy) {
     rmSync(join(copy, name), { recursive: true, force: true });
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
+  // The fonts are named by their path in it.
+  const modules = join(copy, "node_modules");
+  if (!existsSync(modules)) symlinkSync(join(ROOT, "node_modules"), modules, "junction");
 }

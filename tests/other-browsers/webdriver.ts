@@ -38,7 +38,11 @@ export async function openBrowser({ driver, capabilities }, home) {
   const stop = () => process.kill(-child.pid) && exited;
 
   async function send(path, body, method = "POST") {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${value.error}: ${value.message} ${JSON.stringify(body)}`);
     return value;
