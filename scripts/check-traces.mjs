@@ -50,7 +50,9 @@ async function ask({ built, path }, home) {
   });
   try {
     const [port] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
-    const response = await fetch(`http://127.0.0.1:${Number(port)}${path}`);
+    // The host runs proxy.ts apart, and passes this header on.
+    const headers = { "x-query": QUERY };
+    const response = await fetch(`http://127.0.0.1:${Number(port)}${path}`, { headers });
     return { status: response.status, text: await response.text() };
   } finally {
     server.kill();
