@@ -50,8 +50,12 @@ const common: NextConfig = {
   htmlLimitedBots: /./,
   // `npm test` runs the type checker; a build need not wait for it again.
   typescript: { ignoreBuildErrors: true },
-  // For the fonts' few rules. The app's own styles are written by app/styles.tsx.
-  experimental: { inlineCss: true },
+  experimental: {
+    // For the fonts' few rules. The app's own styles are written by app/styles.tsx.
+    inlineCss: true,
+    // The offline copy holds every chunk, and merging puts the same code in several.
+    turbopackChunking: { maxMergeChunkSize: 10_000, requestCost: 4_000 },
+  },
   // jsPDF can draw HTML and SVG with these. We never ask it to, and the offline copy would hold their 110 kB.
   turbopack: {
     resolveAlias: Object.fromEntries(

@@ -13,6 +13,8 @@ export function describeBuild(folder, { STATIC_SITE = "", BASE_PATH = "" } = {})
   const hashed = readdirSync(resolve(ROOT, folder), { recursive: true })
     .filter((name) => !name.endsWith(".map") && statSync(resolve(ROOT, folder, name)).isFile())
     .filter((name) => !polyfillFiles.includes(`static/${name.replaceAll("\\", "/")}`))
+    // Few exports need it, and phones have a font for the script.
+    .filter((name) => !name.includes("devanagari"))
     .sort()
     .map((name) => ({ url: `${BASE_PATH}/_next/static/${name.replaceAll("\\", "/")}`, revision: null }));
   const named = ["/manifest.webmanifest", "/icon.svg", "/icons/192.png"].map((path) => ({

@@ -1,5 +1,5 @@
 import type { RuntimeCaching } from "serwist";
-import { BASE_PATH, hostPath, IS_STATIC_SITE, pageOf } from "@/lib/common/host";
+import { BASE_PATH, hostPath, pageOf } from "@/lib/common/host";
 import { holdScripts } from "@/lib/first-paint/hold-scripts";
 
 // Sites of one owner share an origin on GitHub Pages, and with it their caches.
@@ -15,28 +15,30 @@ const PAYLOAD_FILE = "index.txt";
 
 const keyOf = (page: string, form: Form) => `${hostPath(page)}?${form}`;
 
-function fetchPage(page: string, form: Form): Promise<Response> {
-  // A new version cannot take over while a request of this one hangs.
-  const init = { signal: AbortSignal.timeout(GIVE_UP_AFTER_MS), cache: "no-cache" } as const;
-  if (form === "document") return fetch(hostPath(page), init);
-  return IS_STATIC_SITE
-    ? fetch(hostPath(page) + PAYLOAD_FILE, init)
-    : fetch(`${page}?_rsc`, { ...init, headers: { RSC: "1" } });
+/** A document holds its payload in pieces, so one request gives both. That is a tenth of a first visit's bytes. */
+function payloadOf(html: string): string {
+  const pieces = html.matchAll(/self\.__next_f\.push\(\[1,(".*?")\]\)<\/script>/g);
+  return [...pieces].map(([, piece]) => JSON.parse(piece!)).join("");
 }
 
 /** Keeps the page without a query: in the browser, the student's link and storage fill it in. */
-async function keepPage(page: string, form: Form): Promise<void> {
-  const response = await fetchPage(page, form);
-  const text = await response.text();
-  if (!response.ok || !text.includes(BUILD.id)) throw new Error(`${page} did not come from this version.`);
+async function keepPage(page: string): Promise<void> {
+  // A new version cannot take over while a request of this one hangs.
+  const signal = AbortSignal.timeout(GIVE_UP_AFTER_MS);
+  const response = await fetch(hostPath(page), { signal, cache: "no-cache" });
+  const html = await response.text();
+  const payload = payloadOf(html);
+  if (!response.ok || !payload.includes(BUILD.id)) throw new Error(`${page} did not come from this version.`);
   const headers = new Headers(response.headers);
   for (const name of ["Content-Encoding", "Content-Length", "Vary"]) headers.delete(name);
-  const copy = new Response(form === "document" ? holdScripts(text) : text, { headers });
-  await (await caches.open(PAGES_CACHE)).put(keyOf(page, form), copy);
+  const cache = await caches.open(PAGES_CACHE);
+  await cache.put(keyOf(page, "document"), new Response(holdScripts(html), { headers }));
+  headers.set("Content-Type", "text/x-component");
+  await cache.put(keyOf(page, "payload"), new Response(payload, { headers }));
 }
 
 export async function keepPages(): Promise<void> {
-  for (const page of BUILD.pages) await Promise.all([keepPage(page, "document"), keepPage(page, "payload")]);
+  for (const page of BUILD.pages) await keepPage(page);
 }
 
 const pageAt = ({ pathname }: URL) => pageOf(pathname.slice(BASE_PATH.length).replace(PAYLOAD_FILE, ""));
@@ -52,7 +54,7 @@ export const pageRoute: RuntimeCaching = {
     const [page, form] = [pageAt(url), request.mode === "navigate" ? "document" : "payload"] as const;
     const copy = await caches.match(keyOf(page, form), { cacheName: PAGES_CACHE });
     if (!copy)
-      event.waitUntil(keepPage(page, form).catch((error) => console.info("The page is not kept.", error)));
+      event.waitUntil(keepPage(page).catch((error) => console.info("The page is not kept.", error)));
     return copy ?? fetch(request);
   },
 };

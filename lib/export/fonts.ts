@@ -46,12 +46,17 @@ async function loadFace(family: string, weight: string, url: URL): Promise<{ bas
   };
 }
 
-/** Not every device has a Devanagari font, so ours is fetched where the text needs one. */
+/** Not every device has a font for it, so ours is fetched where the text needs one. It is not kept for offline use. */
+const loadDevanagari = () =>
+  loadFace("Export Devanagari", "400 700", FILES.devanagari).catch((error: unknown) =>
+    console.warn("The device's own Devanagari font stands in.", error),
+  );
+
 export async function loadExportFonts(text: string): Promise<ExportFonts> {
   const [regular, bold, devanagari] = await Promise.all([
     loadFace("Export Figtree", "400", FILES.regular),
     loadFace("Export Figtree", "700", FILES.bold),
-    DEVANAGARI.test(text) ? loadFace("Export Devanagari", "400 700", FILES.devanagari) : null,
+    DEVANAGARI.test(text) ? loadDevanagari() : null,
   ]);
   return {
     regular: regular.base64,

@@ -1,5 +1,4 @@
 import pMemoize from "p-memoize";
-import QuickLRU from "quick-lru";
 import { engineStatus } from "@/lib/engine/status";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Plan } from "@/lib/model/plan";
@@ -11,7 +10,7 @@ import type { KnownRef } from "./known-sheets";
 import { refreshTerms } from "./published-terms";
 
 // Enough for every sheet of a campus and a group of friends.
-const MAX_REMEMBERED = 32;
+const MAX_REMEMBERED = 64;
 
 const isRevised = (error: unknown) => error instanceof TermError && error.code === "stale_version";
 
@@ -21,14 +20,17 @@ export function keyOfRef({ term, sheet }: KnownRef): string {
 
 /** Loads each part once. Where its sheet has been revised, the new list of terms leads to the new one. */
 function remembered<Rest extends unknown[], Value>(load: (ref: KnownRef, ...rest: Rest) => Promise<Value>) {
-  const loadOrRefresh: typeof load = (...args) =>
-    load(...args).catch(async (error: unknown) => {
+  const cache = new Map<string, Value>();
+  const loadOrRefresh: typeof load = (...args) => {
+    if (cache.size >= MAX_REMEMBERED) cache.clear();
+    return load(...args).catch(async (error: unknown) => {
       if (isRevised(error)) await refreshTerms();
       throw error;
     });
+  };
   return pMemoize(loadOrRefresh, {
     cacheKey: ([ref, ...rest]) => [keyOfRef(ref), ...rest].join("/"),
-    cache: new QuickLRU({ maxSize: MAX_REMEMBERED }),
+    cache,
   });
 }
 
