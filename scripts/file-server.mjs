@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
-const TEXT_TYPES = {
+const GZIPPED_TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "application/javascript",
   ".mjs": "application/javascript",
@@ -15,9 +15,10 @@ const TEXT_TYPES = {
   ".txt": "text/plain; charset=utf-8",
   ".ics": "text/calendar",
   ".svg": "image/svg+xml",
+  ".ttf": "font/ttf",
   ".wasm": "application/wasm",
 };
-const TYPES = { ...TEXT_TYPES, ".png": "image/png", ".woff2": "font/woff2" };
+const TYPES = { ...GZIPPED_TYPES, ".png": "image/png", ".woff2": "font/woff2" };
 
 export async function startFileServer(folder, base) {
   const gzipped = new Map();
@@ -36,7 +37,7 @@ export async function startFileServer(folder, base) {
     const headers = { "Content-Type": type, "Cache-Control": "max-age=600", ETag: tag };
     if (request.headers["if-none-match"] === tag) return response.writeHead(304, headers).end();
     const status = file === wanted ? 200 : 404;
-    if (!(extname(file) in TEXT_TYPES) || !request.headers["accept-encoding"]?.includes("gzip"))
+    if (!(extname(file) in GZIPPED_TYPES) || !request.headers["accept-encoding"]?.includes("gzip"))
       return response.writeHead(status, headers).end(readFileSync(file));
     if (!gzipped.has(file + tag)) gzipped.set(file + tag, gzipSync(readFileSync(file)));
     response.writeHead(status, { ...headers, "Content-Encoding": "gzip" }).end(gzipped.get(file + tag));

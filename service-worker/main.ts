@@ -23,7 +23,15 @@ const serwist = new Serwist({
 });
 serwist.addEventListeners();
 
-self.addEventListener("install", (event) => event.waitUntil(keepPages().then(() => renewRuntime(event))));
+/** While the worker starts, Chromium fetches the page too, unless a route says that the worker always answers. */
+async function answerEveryPage(event: ExtendableEvent & { addRoutes?: (rule: object) => Promise<void> }) {
+  await event.addRoutes?.({ condition: { requestMode: "navigate" }, source: "fetch-event" });
+}
+
+self.addEventListener("install", (event) => {
+  event.waitUntil(answerEveryPage(event));
+  event.waitUntil(keepPages().then(() => renewRuntime(event)));
+});
 self.addEventListener("activate", (event) => event.waitUntil(dropOtherVersions()));
 self.addEventListener("message", (event) => {
   if (event.data?.type === "KEEP_RUNTIME") event.waitUntil(keepRuntime(event));
