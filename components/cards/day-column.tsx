@@ -80,7 +80,7 @@ export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag
       <ol className="space-y-1.5 sm:space-y-2">
         {entries.map((entry, at) => (
           <li key={entry.key}>
-            {gaps[at] ? (
+            {gaps[at] && !closed ? (
               <p className="text-muted after:bg-line -mt-1 mb-0.5 sm:mt-0 sm:mb-2 flex items-center gap-2 pl-2 text-xs font-medium after:h-px after:flex-1">
                 <Glyph icon={Coffee} className="size-3.5" />
                 {formatDuration(gaps[at])} free
