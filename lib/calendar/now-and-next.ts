@@ -3,8 +3,9 @@ import type { Entry } from "@/lib/model/entry";
 import { mayBeUnderWay } from "./countdown";
 import { addDays, contains, type DateRange } from "./date";
 import { examPlace } from "./exams";
-import { expand } from "./expand";
+import { expand, isWeeklyClass } from "./expand";
 import type { IndiaNow } from "./india-time";
+import { whyNoClasses } from "./term-dates";
 
 /** Longer than the summer vacation, and than the wait for a monthly event on the 31st. */
 const DAYS_AHEAD = 100;
@@ -41,10 +42,18 @@ export function nowAndNext(
   { exams = [], taught }: Beside = {},
 ): NowAndNext {
   const asHappening = (exam: OwnExam): Happening => ({ ...exam, room: examPlace(exam), isExam: true });
-  const heldOn = (date: string): Happening[] =>
-    expand(entries, dates, date, date).filter(
-      ({ cancelled, origin }) => !cancelled && !(origin && taught && !contains(taught, date)),
-    );
+  const [events, notWeekly] = [
+    entries.filter(({ origin }) => !origin),
+    entries.filter((entry) => !isWeeklyClass(entry)),
+  ];
+  function heldOn(date: string): Happening[] {
+    // In a vacation each render looks through every day ahead, so those days skip the classes.
+    const possible =
+      taught && !contains(taught, date) ? events : whyNoClasses(dates, date) ? notWeekly : entries;
+    return possible.length === 0
+      ? []
+      : expand(possible, dates, date, date).filter(({ cancelled }) => !cancelled);
+  }
   const allOn = (date: string): Happening[] =>
     [...exams.filter((exam) => exam.date === date).map(asHappening), ...heldOn(date)].sort((a, b) =>
       a.start.localeCompare(b.start),
