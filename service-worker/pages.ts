@@ -53,8 +53,7 @@ export const pageRoute: RuntimeCaching = {
   async handler({ url, request, event }) {
     const [page, form] = [pageAt(url), request.mode === "navigate" ? "document" : "payload"] as const;
     const copy = await caches.match(keyOf(page, form), { cacheName: PAGES_CACHE });
-    if (!copy)
-      event.waitUntil(keepPage(page).catch((error) => console.info("The page is not kept.", error)));
+    if (!copy) event.waitUntil(keepPage(page).catch((error) => console.info("The page is not kept.", error)));
     return copy ?? fetch(request);
   },
 };

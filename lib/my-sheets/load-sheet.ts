@@ -20,7 +20,7 @@ export function keyOfRef({ term, sheet }: KnownRef): string {
 
 /** Loads each part once. Where its sheet has been revised, the new list of terms leads to the new one. */
 function remembered<Rest extends unknown[], Value>(load: (ref: KnownRef, ...rest: Rest) => Promise<Value>) {
-  const cache = new Map<string, Value>();
+  const cache = new Map<string, Awaited<Value>>();
   const loadOrRefresh: typeof load = (...args) => {
     if (cache.size >= MAX_REMEMBERED) cache.clear();
     return load(...args).catch(async (error: unknown) => {
