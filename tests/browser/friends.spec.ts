@@ -45,6 +45,8 @@ test("my week and a batch give shared classes, free time and an overlay; a remov
   await expect(region(page, "Classes you share")).toContainText("11 classes a week");
   await expect(region(page, "Thursday").getByRole("listitem")).toHaveText([
     /Economics of Everyday Life.*TS1 · Asha/,
+    /^Perhaps HSS-1 9:00.*You \(not certain\)$/,
+    /^DE-1 10:00.*You, Asha; <b>$/,
     /Probability and Statistics.*G1 · You, Asha/,
     /Data Structures.*G4 · You, Asha/,
   ]);
