@@ -32,13 +32,16 @@ async function typeFigure(page, attended, held) {
 }
 
 test("a student who has not turned it on sees and loads nothing of it", async ({ page }) => {
-  const scripts = [];
-  page.on("response", (response) => response.url().includes(".js") && scripts.push(response.text()));
+  const scripts = new Set();
+  page.on("request", (request) => request.url().includes(".js") && scripts.add(request.url()));
+  // Fetched again, since the browser forgets a response's body when the page is left.
+  const textOf = async (url) => (await page.request.get(url)).text();
   await visit(page, `/${B3}`);
   await card(page, "Monday", "Database Systems").click();
   await expect(button(page, "Cancel class")).toBeVisible();
   await expect(page.getByText(/attendance|Present/i)).toHaveCount(0);
-  const loaded = async () => (await Promise.all(scripts)).some((text) => text.includes("All present"));
+  const loaded = async () =>
+    (await Promise.all([...scripts].map(textOf))).some((text) => text.includes("All present"));
   expect(await loaded()).toBe(false);
   await turnOn(page);
   expect(await loaded()).toBe(true);
