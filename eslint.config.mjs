@@ -7,26 +7,26 @@ const LAYERS = [
   ["app", "cli", "service-worker"],
   ["components"],
   ["context"],
-  ["lib/tab", "lib/drop", "lib/friends", "lib/first-paint"],
-  ["lib/my-sheets"],
-  ["lib/api", "lib/google", "lib/terms/publish"],
-  ["lib/export", "lib/session", "lib/terms/client", "lib/terms/server"],
-  ["lib/offline", "lib/share", "lib/storage", "lib/terms/format"],
-  ["lib/documents"],
-  ["lib/engine"],
-  ["lib/sheet"],
-  ["lib/check"],
-  ["lib/planner", "lib/directory", "lib/timeline", "lib/review", "lib/attendance"],
-  ["lib/edits"],
-  ["lib/calendar", "lib/revisions"],
-  ["lib/week"],
-  ["lib/names"],
+  ["lib/student/tab", "lib/student/drop", "lib/friends", "lib/offline/first-paint"],
+  ["lib/student/sheets"],
+  ["lib/hosting", "lib/terms/import"],
+  ["lib/terms/publish"],
+  ["lib/export", "lib/student/session", "lib/terms/fetch-terms.ts", "lib/terms/server"],
+  ["lib/student/share", "lib/student/storage", "lib/terms/format"],
+  ["lib/reading/documents"],
+  ["lib/reading/engine"],
+  ["lib/reading/grid", "lib/reading/check"],
+  ["lib/planner", "lib/directory", "lib/attendance", "lib/schedule/timeline"],
+  ["lib/schedule/edits"],
+  ["lib/schedule/calendar", "lib/schedule/revisions"],
+  ["lib/schedule/week"],
+  ["lib/reading/names"],
   ["lib/model"],
   ["lib/common"],
 ];
 
-const NEEDS_NODE = ["lib/api", "lib/terms/server", "lib/terms/publish"];
-const FOR_THE_BROWSER = ["components", "context", ...LAYERS[3], "lib/my-sheets"];
+const NEEDS_NODE = ["lib/hosting", "lib/terms/import", "lib/terms/server", "lib/terms/publish"];
+const FOR_THE_BROWSER = ["components", "context", "lib/student", "lib/friends", "lib/offline"];
 
 const zones = [
   ...LAYERS.flatMap((row, at) =>
@@ -39,10 +39,10 @@ const zones = [
     })),
   ).filter(({ from }) => from.length > 0),
   { target: FOR_THE_BROWSER, from: NEEDS_NODE, message: "This would put the server's code in the browser." },
-  { target: NEEDS_NODE, from: ["lib/terms/client", "lib/storage"], message: "This is the browser's." },
+  { target: NEEDS_NODE, from: ["lib/terms/fetch-terms.ts", "lib/student/storage"], message: "This is the browser's." },
   {
-    target: "lib/session",
-    from: ["lib/storage", "lib/offline", "lib/engine"],
+    target: "lib/student/session",
+    from: ["lib/student/storage", "lib/offline", "lib/reading/engine"],
     message: "The session is pure.",
   },
 ];
@@ -66,7 +66,7 @@ export default defineConfig([
     },
   },
   {
-    files: ["lib/session/**"],
+    files: ["lib/student/session/**"],
     rules: {
       "no-restricted-globals": [
         "error",

@@ -9,7 +9,7 @@ const readJson = (file: string) => JSON.parse(readFileSync(new URL(file, import.
 const engine: { version: string; engine: string } = readJson("public/engine/manifest.json");
 
 const SECURITY_HEADERS = {
-  ...readJson("lib/api/security-headers.json"),
+  ...readJson("lib/hosting/api/security-headers.json"),
   // Plain same-origin would break Google's sign-in popup.
   "Cross-Origin-Opener-Policy": "same-origin-allow-popups",
 };

@@ -1,6 +1,6 @@
 import { NextResponse, type NextRequest } from "next/server";
-import { longAddressError } from "@/lib/api/long-address";
-import { policyWith } from "@/lib/first-paint/security-policy";
+import { longAddressError } from "@/lib/hosting/api/long-address";
+import { policyWith } from "@/lib/offline/first-paint/security-policy";
 import { ERROR_STATUS } from "@/lib/terms/format/error";
 
 /** Gives each page its script nonce, and the root layout the query, which Next passes only to pages. */

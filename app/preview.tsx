@@ -2,20 +2,20 @@ import { readFile } from "node:fs/promises";
 import { ImageResponse } from "next/og";
 import type { ReactElement } from "react";
 import { LinkPreview, PREVIEW_SIZE } from "@/components/preview/link-preview";
-import { cachedAnswer } from "@/lib/api/answer-cache";
-import { createRation } from "@/lib/api/ration";
-import { bytesAnswer, type Answer } from "@/lib/api/respond";
-import { linkOf } from "@/lib/api/schedule";
 import { IS_STATIC_SITE } from "@/lib/common/host";
-import { applyEdits } from "@/lib/edits/apply-edits";
 import { layOutWeek } from "@/lib/export/week-layout";
+import { cachedAnswer } from "@/lib/hosting/api/answer-cache";
+import { createRation } from "@/lib/hosting/api/ration";
+import { bytesAnswer, type Answer } from "@/lib/hosting/api/respond";
+import { linkOf } from "@/lib/hosting/api/schedule";
 import { NO_EDITS } from "@/lib/model/edits";
 import { titleOfLink } from "@/lib/model/labels";
 import { NO_PICKS } from "@/lib/model/link";
+import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { buildWeek } from "@/lib/schedule/week/build-week";
 import { SAMPLE_TERM } from "@/lib/terms/format/manifest";
 import { resolvePlan } from "@/lib/terms/server/resolve-plan";
 import { hashOf } from "@/lib/terms/server/term-folder";
-import { buildWeek } from "@/lib/week/build-week";
 
 const FONTS = [
   {

@@ -1,11 +1,11 @@
 import { headers } from "next/headers";
 import { cache } from "react";
 import type { Rendered } from "@/context/link-state";
-import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { parseLink } from "@/lib/model/link";
+import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { makeBase } from "@/lib/schedule/week/base-week";
+import { findSheet, sheetRefs } from "@/lib/schedule/week/find-sheet";
 import { listAllTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
-import { makeBase } from "@/lib/week/base-week";
-import { findSheet, sheetRefs } from "@/lib/week/find-sheet";
 
 export const requestQuery = async (): Promise<string> => (await headers()).get("x-query") ?? "";
 

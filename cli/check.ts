@@ -1,15 +1,15 @@
 import { parseArgs } from "node:util";
-import { findBookedAcross } from "@/lib/check/across-sheets";
-import { checkSheet } from "@/lib/check/check-sheet";
-import { PROBLEM_KINDS } from "@/lib/check/problem";
 import { problemsCsv } from "@/lib/export/problems-csv";
 import { describeLink } from "@/lib/model/labels";
+import { findBookedAcross } from "@/lib/reading/check/across-sheets";
+import { checkSheet } from "@/lib/reading/check/check-sheet";
+import { PROBLEM_KINDS } from "@/lib/reading/check/problem";
+import { termOption } from "@/lib/terms/import/options";
+import { asText, lines } from "@/lib/terms/import/outline";
+import { outlineOfProblems } from "@/lib/terms/import/report-text";
 import { catalogOf } from "@/lib/terms/server/load-parts";
+import { openTerm } from "@/lib/terms/server/published";
 import { print } from "./command";
-import { outlineOfProblems } from "./import-outline";
-import { termOption } from "./options";
-import { asText, lines } from "./outline";
-import { openTerm } from "./published";
 
 export const help = `Usage: jiit-timetable check --term EVEN26 [--json | --csv]
 

@@ -1,3 +1,12 @@
+import { oneLine } from "@/lib/common/words";
+import type { Note } from "@/lib/model/catalog";
+
+/** An indented line of fields; empty ones are left out. */
+export const columns = (...fields: string[]): string => `  ${fields.map(oneLine).filter(Boolean).join("  ")}`;
+
+export const describeNote = (note: Note): string =>
+  columns(note.kind, note.cell ?? "", `"${note.text}"`, note.why);
+
 /** What each command's module exports. `run` throws to fail; the message goes to stderr. */
 export interface Command {
   help: string;
@@ -8,9 +17,6 @@ export interface Command {
 export function print(line: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(`${line}\n`, () => resolve()));
 }
-
-/** A file's text, on one line and without the control characters that a terminal would obey. */
-export const printable = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
 /** Reports a failure, and lets the command go on. */
 export function fail(message: string): void {

@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
+import { expandFolders } from "@/lib/terms/import/files";
+import { campusOption, dateOption, termOption, yearOption } from "@/lib/terms/import/options";
+import { asText } from "@/lib/terms/import/outline";
+import { publishFiles } from "@/lib/terms/import/publish-files";
+import { outlineOfImport } from "@/lib/terms/import/report-text";
 import { print } from "./command";
-import { expandFolders } from "./files";
-import { outlineOfImport } from "./import-outline";
-import { campusOption, dateOption, termOption, yearOption } from "./options";
-import { asText } from "./outline";
-import { publishFiles } from "./publish-files";
 
 export const help = `Usage: jiit-timetable import PATH... [OPTIONS]
 

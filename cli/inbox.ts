@@ -1,15 +1,22 @@
 import { appendFile, rm } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { messageOf } from "@/lib/common/words";
+import { basePathOf, writeSite } from "@/lib/hosting/write-site";
+import { commitAndPush } from "@/lib/terms/import/git";
+import {
+  ACTIONS,
+  INBOX,
+  linesOnLeftOut,
+  nameOfUpload,
+  setUploadsAside,
+  type Done,
+} from "@/lib/terms/import/inbox";
+import { campusOption, dateOption, termOption, yearOption } from "@/lib/terms/import/options";
+import { asHtml, asText, lines, type Outline } from "@/lib/terms/import/outline";
+import { RefusedFiles } from "@/lib/terms/import/read-files";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
-import { commitAndPush } from "./git";
-import { RefusedFiles } from "./import-files";
-import { ACTIONS, INBOX, linesOnLeftOut, nameOfUpload, setUploadsAside, type Done } from "./inbox-actions";
-import { campusOption, dateOption, termOption, yearOption } from "./options";
-import { asHtml, asText, lines, type Outline } from "./outline";
 import { outlineOfStatus, readStatus } from "./status";
-import { basePathOf, writeSite } from "./write-site";
 
 export const help = `Usage: jiit-timetable inbox [--do ACTION] [--site OUT] [OPTIONS]
 

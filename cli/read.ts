@@ -1,11 +1,10 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { messageOf } from "@/lib/common/words";
-import { createNodeEngine } from "@/lib/engine/node";
+import { messageOf, oneLine } from "@/lib/common/words";
 import type { Catalog, Class } from "@/lib/model/catalog";
-import { fail, print, printable } from "./command";
-import { readInput } from "./files";
-import { columns, describeNote } from "./lines";
+import { createNodeEngine } from "@/lib/reading/engine/node";
+import { readInput } from "@/lib/terms/import/files";
+import { columns, describeNote, fail, print } from "./command";
 
 export const help = `Usage: jiit-timetable read FILE... [--json]
 
@@ -56,7 +55,7 @@ function describeSheet(file: string, catalog: Catalog): string {
   const { sheet, term, campus, year, batches, classes } = catalog;
   const notes = catalog.notes.filter((note) => note.kind !== "label");
   return [
-    printable(`${file}, sheet "${sheet}": term ${term ?? "?"}, campus ${campus ?? "?"}, year ${year ?? "?"}`),
+    oneLine(`${file}, sheet "${sheet}": term ${term ?? "?"}, campus ${campus ?? "?"}, year ${year ?? "?"}`),
     `Batches: ${batches.join(" ") || "none named"}`,
     `Classes: ${classes.length}`,
     ...classes.map(describeClass),

@@ -5,14 +5,14 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
-import { longAddressError } from "@/lib/api/long-address";
-import { packageRoot } from "@/lib/engine/package-root";
+import { longAddressError } from "@/lib/hosting/api/long-address";
+import { withCompressedScripts } from "@/lib/hosting/compression";
+import { withPagesAhead } from "@/lib/hosting/pages-ahead";
+import { packageRoot } from "@/lib/reading/engine/package-root";
 import { ERROR_STATUS, TermError } from "@/lib/terms/format/error";
 import { servedTerms } from "@/lib/terms/server/served-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
-import { withCompressedScripts } from "./compressed-scripts";
-import { withPagesAhead } from "./pages-ahead";
 
 export const help = `Usage: jiit-timetable serve [--port N] [--host NAME]
 

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
+import { basePathOf, describeSite, writeSite } from "@/lib/hosting/write-site";
 import { print } from "./command";
-import { basePathOf, describeSite, writeSite } from "./write-site";
 
 export const help = `Usage: jiit-timetable site OUT [--base /path] [--json]
 

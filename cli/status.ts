@@ -1,20 +1,20 @@
 import { parseArgs } from "node:util";
-import { formatDate } from "@/lib/calendar/date";
-import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
-import { describeNotice } from "@/lib/calendar/describe-notice";
-import { indiaNow } from "@/lib/calendar/india-time";
 import { messageOf } from "@/lib/common/words";
-import { termNamed } from "@/lib/documents/dates/written/period";
 import type { TermCalendar } from "@/lib/model/dates";
 import { describeLink } from "@/lib/model/labels";
-import { inForceOn } from "@/lib/revisions/in-force";
+import { termNamed } from "@/lib/reading/documents/dates/written/period";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { describeNotice } from "@/lib/schedule/calendar/describe-notice";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { revisionsOf, type PublishedSheet } from "@/lib/terms/format/manifest";
+import { asText, lines, type Outline } from "@/lib/terms/import/outline";
 import { calendarOf, catalogOf } from "@/lib/terms/server/load-parts";
+import { openTerm, publishedIds } from "@/lib/terms/server/published";
 import type { ServedTerm } from "@/lib/terms/server/served-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { fail, print } from "./command";
-import { asText, lines, type Outline } from "./outline";
-import { openTerm, publishedIds } from "./published";
 
 export const help = `Usage: jiit-timetable status [--json]
 

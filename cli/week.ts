@@ -1,19 +1,18 @@
 import { parseArgs } from "node:util";
-import { reportWeek, type WeekReport } from "@/lib/api/week-report";
-import { createNodeEngine } from "@/lib/engine/node";
+import { reportWeek, type WeekReport } from "@/lib/hosting/api/week-report";
 import { findBatch, nearestBatches } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Evidence } from "@/lib/model/evidence";
 import { splitList } from "@/lib/model/link";
 import type { Plan } from "@/lib/model/plan";
 import { DAYS } from "@/lib/model/time";
-import { examEvidence, sheetEvidence } from "@/lib/names/evidence";
-import { nameSheet } from "@/lib/names/join";
-import { print } from "./command";
-import { readOneFile, type ReadFile } from "./import-files";
-import { columns, describeNote } from "./lines";
-import { yearOption } from "./options";
-import { aboutFile, listSheets } from "./sheets";
+import { createNodeEngine } from "@/lib/reading/engine/node";
+import { examEvidence, sheetEvidence } from "@/lib/reading/names/evidence";
+import { nameSheet } from "@/lib/reading/names/join";
+import { aboutFile, listSheets } from "@/lib/terms/import/choose-sheets";
+import { yearOption } from "@/lib/terms/import/options";
+import { readOneFile, type ReadFile } from "@/lib/terms/import/read-files";
+import { columns, describeNote, print } from "./command";
 
 export const help = `Usage: jiit-timetable week FILE --batch B3 [OPTIONS]
 

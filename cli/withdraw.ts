@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import { countOf } from "@/lib/common/words";
-import { withdraw, type Withdrawn } from "@/lib/terms/publish/withdraw";
+import { dateOption, termOption } from "@/lib/terms/import/options";
+import { asText } from "@/lib/terms/import/outline";
+import { outlineOfWithdrawal } from "@/lib/terms/import/report-text";
+import { withdraw } from "@/lib/terms/publish/withdraw";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print } from "./command";
-import { dateOption, termOption } from "./options";
-import { asText, lines, type Outline } from "./outline";
 
 export const help = `Usage: jiit-timetable withdraw --term EVEN26 [OPTIONS]
 
@@ -17,19 +17,6 @@ Takes a term out of TIMETABLE_DATA, with its dates and lists; or a part of it.
 
 const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
 const options = { term: text, sheet: text, "last-revision": flag, notices: flag, date: text, json: flag };
-
-export function outlineOfWithdrawal({ term, wholeTerm, sheets, notices }: Withdrawn): Outline[] {
-  const below = lines(
-    ...sheets.map(({ id, revisions, remaining }) =>
-      remaining > 0
-        ? `${id}: its latest revision. The one before holds again`
-        : `${id}, with ${countOf(revisions.length, "revision")}`,
-    ),
-    notices > 0 && countOf(notices, "notice"),
-    wholeTerm && "Its dates, exams, notices and lists",
-  );
-  return [{ text: wholeTerm ? `Withdrew ${term}` : `Withdrew from ${term}`, below }];
-}
 
 export async function run(args: string[]): Promise<void> {
   const { values } = parseArgs({ args, options });

@@ -1,15 +1,15 @@
 import { useEffect, useMemo } from "react";
-import { withNotices } from "@/lib/calendar/dates-of-sheet";
-import { calendarAlone, datesWithChanges } from "@/lib/calendar/own-dates";
-import { examsWithChanges, type ShownExam } from "@/lib/calendar/own-exams";
-import { datesForYear } from "@/lib/calendar/term-dates";
 import { fitsSheet } from "@/lib/model/audience";
 import type { TermDates } from "@/lib/model/dates";
 import { EMPTY_LINK } from "@/lib/model/link";
 import type { OwnDates } from "@/lib/model/schedule";
-import { termWorkOf } from "@/lib/session/changes";
-import type { Session } from "@/lib/session/session";
-import { dispatch } from "@/lib/tab/dispatch";
+import { withNotices } from "@/lib/schedule/calendar/dates-of-sheet";
+import { calendarAlone, datesWithChanges } from "@/lib/schedule/calendar/own-dates";
+import { examsWithChanges, type ShownExam } from "@/lib/schedule/calendar/own-exams";
+import { datesForYear } from "@/lib/schedule/calendar/term-dates";
+import { termWorkOf } from "@/lib/student/session/changes";
+import type { Session } from "@/lib/student/session/session";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import type { PublishedCalendar } from "./published-calendar";
 import type { WeekState } from "./week-state";
 

@@ -2,12 +2,12 @@ import { useEffect, useMemo } from "react";
 import { linkQuery, type CheckedLink } from "@/lib/model/link";
 import type { TermSummary } from "@/lib/model/summary";
 import type { BaseWeek } from "@/lib/model/week";
-import { knownRefs, type KnownRef, type KnownSheet } from "@/lib/my-sheets/known-sheets";
-import { fetchedTerms, keepTermsFresh, unavailableTerms } from "@/lib/my-sheets/published-terms";
 import { IS_KEPT_COPY } from "@/lib/offline/state";
-import { shownDraft, type Session } from "@/lib/session/session";
-import { droppedStore, knownTermsStore } from "@/lib/storage/stores";
-import { findSheet, type SheetSearch } from "@/lib/week/find-sheet";
+import { findSheet, type SheetSearch } from "@/lib/schedule/week/find-sheet";
+import { shownDraft, type Session } from "@/lib/student/session/session";
+import { knownRefs, type KnownRef, type KnownSheet } from "@/lib/student/sheets/known-sheets";
+import { fetchedTerms, keepTermsFresh, unavailableTerms } from "@/lib/student/sheets/published-terms";
+import { droppedStore, knownTermsStore } from "@/lib/student/storage/stores";
 import { useReadable } from "./use-readable";
 
 /** What the server knew when it rendered the page. */

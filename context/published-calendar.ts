@@ -2,8 +2,8 @@ import { dequal } from "dequal/lite";
 import { useEffect, useMemo } from "react";
 import type { TermCalendar } from "@/lib/model/dates";
 import type { TermSummary } from "@/lib/model/summary";
-import { lastCalendarStore } from "@/lib/storage/stores";
-import { fetchTermDates } from "@/lib/terms/client/fetch-terms";
+import { lastCalendarStore } from "@/lib/student/storage/stores";
+import { fetchTermDates } from "@/lib/terms/fetch-terms";
 import { useLoaded, type Loaded } from "./use-loaded";
 
 // Off the path of the first paint.

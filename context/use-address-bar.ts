@@ -1,11 +1,29 @@
 import { dequal } from "dequal/lite";
 import { useRouter } from "next/navigation";
-import { throttle, useQueryStates } from "nuqs";
+import { createMultiParser, parseAsString, throttle, useQueryStates } from "nuqs";
 import { useEffect, useEffectEvent, useLayoutEffect } from "react";
-import { checkLink, EMPTY_LINK, linkQuery } from "@/lib/model/link";
-import { linkParsers } from "@/lib/share/link-parsers";
-import { clearFragment, watchAddressBar } from "@/lib/tab/address-bar";
-import { dispatch, navigation, session } from "@/lib/tab/dispatch";
+import { checkLink, EMPTY_LINK, joinList, linkQuery, splitList } from "@/lib/model/link";
+import { clearFragment, watchAddressBar } from "@/lib/student/tab/address-bar";
+import { dispatch, navigation, session } from "@/lib/student/tab/dispatch";
+
+const parseAsList = createMultiParser({
+  parse: splitList,
+  serialize: (items: string[]) => [joinList(items)],
+  eq: (a, b) => joinList(a) === joinList(b),
+}).withDefault([]);
+
+/** Values stay as typed here, so that `checkLink` can name a bad one. */
+export const linkParsers = {
+  term: parseAsString,
+  campus: parseAsString,
+  year: parseAsString,
+  sheet: parseAsString,
+  batch: parseAsString,
+  selectedSubjects: parseAsList,
+  sections: parseAsList,
+  without: parseAsList,
+  courses: parseAsList,
+};
 
 // Safari allows 100 history updates in 30 seconds.
 export const TYPING_THROTTLE_MS = 350;

@@ -1,5 +1,5 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from "react";
-import { indiaNow, type IndiaNow } from "@/lib/calendar/india-time";
+import { indiaNow, type IndiaNow } from "@/lib/schedule/calendar/india-time";
 
 const MINUTE_MS = 60_000;
 // Well under a minute, so that the clock is never long behind; a tick within the same minute renders nothing.

@@ -1,5 +1,22 @@
 import { useSyncExternalStore } from "react";
 import type { Readable } from "@/lib/common/signal";
+import type { Settings } from "@/lib/model/settings";
+import type { Session } from "@/lib/student/session/session";
+import { settingsStore } from "@/lib/student/storage/stores";
+import { session } from "@/lib/student/tab/dispatch";
+
+/** One part of the session, such as the configs. `select` must give a stored value, not a new object. */
+export function useSession<Value>(select: (session: Session) => Value): Value {
+  return useSyncExternalStore(
+    session.subscribe,
+    () => select(session.get()),
+    () => select(session.initial),
+  );
+}
+
+export function useSettings(): Settings {
+  return useReadable(settingsStore);
+}
 
 /** The current value of a store or a signal. */
 export function useReadable<Value>(source: Readable<Value>): Value {

@@ -1,15 +1,15 @@
 import { useMemo } from "react";
-import type { DateRange } from "@/lib/calendar/date";
-import { indiaNow } from "@/lib/calendar/india-time";
-import { knownDates } from "@/lib/calendar/term-dates";
 import { createSignal } from "@/lib/common/signal";
-import { entriesOfTerm } from "@/lib/edits/term-entries";
 import type { Entry } from "@/lib/model/entry";
 import { linkKey } from "@/lib/model/link";
 import type { WeekRevision } from "@/lib/model/week";
-import { heldInTerm, inForceOn } from "@/lib/revisions/in-force";
-import { aroundCurrent, droppedHistory, publishedHistory } from "@/lib/revisions/sheet-history";
-import { droppedStore } from "@/lib/storage/stores";
+import type { DateRange } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { knownDates } from "@/lib/schedule/calendar/term-dates";
+import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
+import { heldInTerm, inForceOn } from "@/lib/schedule/revisions/in-force";
+import { aroundCurrent, droppedHistory, publishedHistory } from "@/lib/schedule/revisions/sheet-history";
+import { droppedStore } from "@/lib/student/storage/stores";
 import { useLoaded } from "./use-loaded";
 import { useNow } from "./use-now";
 import { useReadable } from "./use-readable";
@@ -68,7 +68,7 @@ export function useTermEntries(range?: DateRange): TermEntries {
   const revisions = known && known.key === history?.key ? known.revisions : null;
   const isNeeded = history !== null && !revisions && (!range || isOther(range.from) || isOther(range.to));
   const { error, retry } = useLoaded(isNeeded ? history.key : null, async () => {
-    const { loadRevisions } = await import("@/lib/my-sheets/load-revisions");
+    const { loadRevisions } = await import("@/lib/student/sheets/load-revisions");
     const { key, ref, base } = history!;
     latest.set({ key, revisions: await loadRevisions(ref, base, history!) });
   });

@@ -2,7 +2,7 @@
 
 // Wiring only. Components read the link, the week and its dates apart, and change them with `dispatch`.
 import { createContext, useContext, type Context, type ReactNode } from "react";
-import { session as tabSession } from "@/lib/tab/dispatch";
+import { session as tabSession } from "@/lib/student/tab/dispatch";
 import { useDatesState, type DatesState } from "./dates-state";
 import { useLinkState, type LinkState, type Rendered } from "./link-state";
 import { useAddressBar } from "./use-address-bar";

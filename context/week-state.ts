@@ -1,15 +1,20 @@
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
-import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
-import { applyEdits, type EditedSchedule } from "@/lib/edits/apply-edits";
 import type { TermDates } from "@/lib/model/dates";
 import { EMPTY_LINK, linkKey, type Link } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
-import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
-import { chooseWeek, datesAtHand, weekWithoutSheet, type ChosenWeek } from "@/lib/session/choose-week";
-import type { Session } from "@/lib/session/session";
-import { dispatch } from "@/lib/tab/dispatch";
-import { makeBase, type OpenSheet } from "@/lib/week/base-week";
+import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { applyEdits, type EditedSchedule } from "@/lib/schedule/edits/apply-edits";
+import { makeBase, type OpenSheet } from "@/lib/schedule/week/base-week";
+import {
+  chooseWeek,
+  datesAtHand,
+  weekWithoutSheet,
+  type ChosenWeek,
+} from "@/lib/student/session/choose-week";
+import type { Session } from "@/lib/student/session/session";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { keyOfRef, loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import type { LinkState, Rendered } from "./link-state";
 import { usePublishedCalendar, type PublishedCalendar } from "./published-calendar";
 import { useLoaded, type Loaded } from "./use-loaded";

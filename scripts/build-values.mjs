@@ -42,7 +42,7 @@ export async function bundleInlineScript(values) {
   const { build } = await import("esbuild");
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
-    entryPoints: ["lib/first-paint/inline-script.ts"],
+    entryPoints: ["lib/offline/first-paint/inline-script.ts"],
     bundle: true,
     minify: true,
     target: "es2022",

@@ -1,6 +1,6 @@
 import type { RuntimeCaching } from "serwist";
 import { BASE_PATH, hostPath, pageOf } from "@/lib/common/host";
-import { holdScripts } from "@/lib/first-paint/hold-scripts";
+import { holdScripts } from "@/lib/offline/first-paint/hold-scripts";
 
 // Sites of one owner share an origin on GitHub Pages, and with it their caches.
 export const PAGES_PREFIX = `pages${BASE_PATH}-`;

@@ -1,4 +1,4 @@
 import { drawPreview } from "@/app/preview";
-import { route } from "@/lib/api/respond";
+import { route } from "@/lib/hosting/api/respond";
 
 export const GET = route(drawPreview);

@@ -1,7 +1,7 @@
 import dynamic from "next/dynamic";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import type { DatedEntry } from "@/lib/calendar/expand";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 const QuickMarks = dynamic(() => import("./quick-marks"), { ssr: false });
 

@@ -5,8 +5,8 @@ import { Panel } from "@/components/ui/panel";
 import { useReadable } from "@/context/use-readable";
 import { parseIfValid } from "@/lib/common/format";
 import { thresholdSchema, type Rules } from "@/lib/model/attendance";
-import { attendanceStore } from "@/lib/storage/attendance";
-import { changeSettings } from "@/lib/storage/stores";
+import { attendanceStore } from "@/lib/student/storage/attendance";
+import { changeSettings } from "@/lib/student/storage/stores";
 
 const changeRules = (change: Partial<Rules>) =>
   attendanceStore.update((all) => ({ ...all, rules: { ...all.rules, ...change } }));

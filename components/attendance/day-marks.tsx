@@ -4,15 +4,15 @@ import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { saveMarks, wholeDay } from "@/lib/attendance/register";
 import { isInFigure } from "@/lib/attendance/subjects";
-import { formatDate } from "@/lib/calendar/date";
 import { countOf } from "@/lib/common/words";
 import { MARKS, type Mark } from "@/lib/model/attendance";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatTime } from "@/lib/model/time";
-import { toast } from "@/lib/tab/toast";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { toast } from "@/lib/student/tab/toast";
 import { MarkButtons } from "./mark-buttons";
 import type { TermAttendance } from "./use-attendance";
 

@@ -7,7 +7,7 @@ import { figureOf, problemsOfFigure, type FigureValues } from "@/lib/attendance/
 import { removeFigures, saveFigure } from "@/lib/attendance/register";
 import type { Subject } from "@/lib/attendance/subjects";
 import { nameOfTypes } from "@/lib/attendance/wording";
-import { toast } from "@/lib/tab/toast";
+import { toast } from "@/lib/student/tab/toast";
 import type { TermAttendance } from "./use-attendance";
 
 interface FigureDialogProps {

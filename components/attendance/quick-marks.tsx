@@ -1,7 +1,7 @@
 import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
 import { useNow } from "@/context/use-now";
-import type { DatedEntry } from "@/lib/calendar/expand";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import { DayMarks } from "./day-marks";
 import { MarkButtons } from "./mark-buttons";
 import { useAttendance } from "./use-attendance";

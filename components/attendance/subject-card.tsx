@@ -7,7 +7,7 @@ import { Panel } from "@/components/ui/panel";
 import { meets, outlookOf, withUnmarkedAttended, type Checkpoint } from "@/lib/attendance/outlook";
 import type { Subject } from "@/lib/attendance/subjects";
 import { describeOutlook, formatPercent, nameOfTypes } from "@/lib/attendance/wording";
-import { formatDate } from "@/lib/calendar/date";
+import { formatDate } from "@/lib/schedule/calendar/date";
 import { FigureDialog } from "./figure-dialog";
 import type { TermAttendance } from "./use-attendance";
 

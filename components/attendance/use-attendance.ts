@@ -6,12 +6,12 @@ import { useDates } from "@/context/user-context";
 import { lessonsOf, type Lesson } from "@/lib/attendance/lessons";
 import { registerOf } from "@/lib/attendance/register";
 import { subjectsOf, type Subject } from "@/lib/attendance/subjects";
-import { expand } from "@/lib/calendar/expand";
-import { knownDates } from "@/lib/calendar/term-dates";
-import { upsert } from "@/lib/common/by-id";
+import { upsert } from "@/lib/common/lists";
 import type { Register, Rules } from "@/lib/model/attendance";
 import type { TermDates } from "@/lib/model/dates";
-import { attendanceStore } from "@/lib/storage/attendance";
+import { expand } from "@/lib/schedule/calendar/expand";
+import { knownDates } from "@/lib/schedule/calendar/term-dates";
+import { attendanceStore } from "@/lib/student/storage/attendance";
 
 export interface TermAttendance {
   dates: TermDates;

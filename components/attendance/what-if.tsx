@@ -8,10 +8,10 @@ import { useNow } from "@/context/use-now";
 import { outlookOf, type Checkpoint } from "@/lib/attendance/outlook";
 import type { Subject } from "@/lib/attendance/subjects";
 import { describeOutlook, formatPercent, nameOfTypes } from "@/lib/attendance/wording";
-import { addDays, formatDate, formatDateRange, type DateRange } from "@/lib/calendar/date";
 import { parseIfValid } from "@/lib/common/format";
 import { countOf } from "@/lib/common/words";
 import { dateSchema } from "@/lib/model/time";
+import { addDays, formatDate, formatDateRange, type DateRange } from "@/lib/schedule/calendar/date";
 import type { TermAttendance } from "./use-attendance";
 
 interface AnswerProps {

@@ -4,8 +4,8 @@ import { ChangeBadge } from "@/components/entry/change-badge";
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
 import { Glyph } from "@/components/ui/glyph";
-import type { DatedEntry } from "@/lib/calendar/expand";
 import { formatSpan, type Clock } from "@/lib/model/time";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 interface ClassCardProps {
   entry: DatedEntry;

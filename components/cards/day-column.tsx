@@ -1,18 +1,45 @@
-import { Coffee, Plus } from "lucide-react";
+import { Coffee, GraduationCap, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
-import { DayExams } from "@/components/exams/day-exams";
+import { AppLink } from "@/components/ui/app-link";
 import { IconButton } from "@/components/ui/button";
 import { Glyph } from "@/components/ui/glyph";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
-import { formatDate, weekdayOf } from "@/lib/calendar/date";
-import type { DatedEntry } from "@/lib/calendar/expand";
-import type { MyExam } from "@/lib/calendar/my-exams";
+import { useSettings } from "@/context/use-readable";
 import { DAYS, formatDuration } from "@/lib/model/time";
-import { findClashes } from "@/lib/week/clashes";
-import { gapsBefore } from "@/lib/week/gaps";
+import { courseCase } from "@/lib/reading/names/ordinary-case";
+import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { examPlace, examTime, sittingOf } from "@/lib/schedule/calendar/exams";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
+import { doubtsAbout, type MyExam } from "@/lib/schedule/calendar/my-exams";
+import { findClashes } from "@/lib/schedule/week/clashes";
+import { gapsBefore } from "@/lib/schedule/week/gaps";
 import { ClassCard } from "./class-card";
 import type { CardDrag } from "./use-card-drag";
+
+/** A day's papers, above its classes. Each leads to the Exams page, where it can be corrected. */
+function DayExams({ exams }: { exams: readonly MyExam[] }) {
+  const { clock } = useSettings();
+  return exams.map((exam) => (
+    <AppLink
+      key={sittingOf(exam)}
+      to="/exams"
+      data-color="amber"
+      className="bg-tint border-tone mb-2 block rounded-2xl border px-4 py-3 text-sm wrap-anywhere"
+    >
+      <span className="flex items-center justify-between gap-x-2">
+        <span className="text-muted font-medium tabular-nums">{examTime(exam, clock)}</span>{" "}
+        <span className="text-tone inline-flex items-center gap-1 text-xs font-bold">
+          <Glyph icon={GraduationCap} className="size-3.5" />
+          Exam
+        </span>
+      </span>{" "}
+      <span className="block text-base leading-snug font-bold">{courseCase(exam.name)}</span>{" "}
+      <span className="block font-semibold">{examPlace(exam)}</span>{" "}
+      <span className="text-muted block italic">{exam.note}</span>{" "}
+      <span className="text-tone block font-semibold">{doubtsAbout(exam).join(". ")}</span>
+    </AppLink>
+  ));
+}
 
 interface DayColumnProps {
   date: string;

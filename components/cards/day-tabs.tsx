@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import type { ComponentProps } from "react";
-import { dayOfMonth, weekdayOf } from "@/lib/calendar/date";
+import { dayOfMonth, weekdayOf } from "@/lib/schedule/calendar/date";
 import type { CardDrag } from "./use-card-drag";
 
 function Tab({ pressed, children, ...props }: ComponentProps<"button"> & { pressed: boolean }) {

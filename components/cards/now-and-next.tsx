@@ -1,17 +1,17 @@
 import clsx from "clsx";
 import { useMyExams } from "@/components/exams/use-my-exams";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates } from "@/context/user-context";
-import { contains, daysBetween, formatDate, weekdayOf } from "@/lib/calendar/date";
-import { halfYearOfTerm } from "@/lib/calendar/half-year";
-import { nowAndNext, type Happening } from "@/lib/calendar/now-and-next";
-import { roundsWithoutPapers } from "@/lib/calendar/rounds";
-import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/calendar/term-dates";
 import { termName } from "@/lib/model/labels";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
-import { courseCase } from "@/lib/names/ordinary-case";
+import { courseCase } from "@/lib/reading/names/ordinary-case";
+import { contains, daysBetween, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { halfYearOfTerm } from "@/lib/schedule/calendar/half-year";
+import { nowAndNext, type Happening } from "@/lib/schedule/calendar/now-and-next";
+import { roundsWithoutPapers } from "@/lib/schedule/calendar/rounds";
+import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 
 interface LineProps {
   label: string;

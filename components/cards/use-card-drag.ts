@@ -1,7 +1,7 @@
 import { useRef, type HTMLAttributes } from "react";
 import { useMove } from "@/components/entry/use-move";
-import type { DatedEntry } from "@/lib/calendar/expand";
 import type { Entry } from "@/lib/model/entry";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 export interface CardDrag {
   source: (entry: DatedEntry) => HTMLAttributes<HTMLElement>;

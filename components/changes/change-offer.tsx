@@ -4,16 +4,16 @@ import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { AppLink } from "@/components/ui/app-link";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
-import { describeChange, nameOfChange } from "@/lib/calendar/describe-change";
-import { landingOf } from "@/lib/edits/place-change";
 import { describeLink } from "@/lib/model/labels";
 import type { Link } from "@/lib/model/link";
 import { placeKey } from "@/lib/model/place";
-import type { SentChange } from "@/lib/share/change-link";
-import { dateActions } from "@/lib/tab/date-actions";
+import { describeChange, nameOfChange } from "@/lib/schedule/calendar/describe-change";
+import { landingOf } from "@/lib/schedule/edits/place-change";
+import type { SentChange } from "@/lib/student/share/change-link";
+import { dateActions } from "@/lib/student/tab/date-actions";
 
 /** The one tap that takes a change into my week, or why there is none. */
 export function ChangeOffer({ sent, mine }: { sent: SentChange; mine: Link }) {

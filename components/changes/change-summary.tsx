@@ -1,6 +1,6 @@
-import { useSettings } from "@/context/use-settings";
-import { describeChange, nameOfChange } from "@/lib/calendar/describe-change";
+import { useSettings } from "@/context/use-readable";
 import type { DateChange } from "@/lib/model/date-change";
+import { describeChange, nameOfChange } from "@/lib/schedule/calendar/describe-change";
 
 /** `name` is the class's, where the student calls it something else than the sheet does. */
 export function ChangeSummary({ change, name }: { change: DateChange; name?: string }) {

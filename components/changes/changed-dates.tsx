@@ -3,10 +3,10 @@ import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
-import { nameOfChange } from "@/lib/calendar/describe-change";
 import { countOf } from "@/lib/common/words";
-import { entryOfChange } from "@/lib/edits/place-change";
-import { dateActions } from "@/lib/tab/date-actions";
+import { nameOfChange } from "@/lib/schedule/calendar/describe-change";
+import { entryOfChange } from "@/lib/schedule/edits/place-change";
+import { dateActions } from "@/lib/student/tab/date-actions";
 import { ChangeSummary } from "./change-summary";
 import { SendChangeButton } from "./send-change-button";
 

@@ -2,9 +2,9 @@ import { LinkOffer } from "@/components/share/link-offer";
 import { Dialog } from "@/components/ui/dialog";
 import { useLoaded } from "@/context/use-loaded";
 import { useWeek } from "@/context/user-context";
-import { nameOfChange } from "@/lib/calendar/describe-change";
 import type { DateChange } from "@/lib/model/date-change";
-import { changePath } from "@/lib/share/change-link";
+import { nameOfChange } from "@/lib/schedule/calendar/describe-change";
+import { changePath } from "@/lib/student/share/change-link";
 import { ChangeSummary } from "./change-summary";
 
 export default function SendChangeDialog({ change, onClose }: { change: DateChange; onClose: () => void }) {

@@ -11,8 +11,8 @@ import { useLoaded } from "@/context/use-loaded";
 import { useLink, useWeek } from "@/context/user-context";
 import { describeLink } from "@/lib/model/labels";
 import { linkKey } from "@/lib/model/link";
-import { readChange, type SentChange } from "@/lib/share/change-link";
-import { changeLink } from "@/lib/tab/actions";
+import { readChange, type SentChange } from "@/lib/student/share/change-link";
+import { changeLink } from "@/lib/student/tab/actions";
 import { ChangeOffer } from "./change-offer";
 import { ChangeSummary } from "./change-summary";
 

@@ -3,13 +3,13 @@ import { NoticeActions } from "@/components/notices/notice-actions";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-session";
+import { useSession } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import { editsToBring } from "@/lib/edits/bring-along";
-import { replayEdits } from "@/lib/edits/replay";
 import { NO_EDITS } from "@/lib/model/edits";
-import { configOf } from "@/lib/session/schedules";
-import { dispatch } from "@/lib/tab/dispatch";
+import { editsToBring } from "@/lib/schedule/edits/bring-along";
+import { replayEdits } from "@/lib/schedule/edits/replay";
+import { configOf } from "@/lib/student/session/schedules";
+import { dispatch } from "@/lib/student/tab/dispatch";
 
 /** After a change of batch or term: which edits of the week that was left should come too. */
 export default function BringAlong() {

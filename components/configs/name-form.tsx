@@ -1,9 +1,9 @@
 import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { useSession } from "@/context/use-session";
+import { useSession } from "@/context/use-readable";
 import type { Config } from "@/lib/model/schedule";
-import { nameProblem } from "@/lib/session/config-names";
+import { nameProblem } from "@/lib/student/session/schedules";
 
 interface NameFormProps {
   label: string;

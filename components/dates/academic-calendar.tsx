@@ -1,24 +1,63 @@
 "use client";
 
-import { CalendarDays, History, Megaphone, Pencil } from "lucide-react";
+import { CalendarDays, History, Megaphone, Pencil, Trash2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState } from "react";
-import { Button } from "@/components/ui/button";
+import { Badge } from "@/components/ui/badge";
+import { Button, IconButton } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
-import { useDates } from "@/context/user-context";
-import { byRange, formatDate } from "@/lib/calendar/date";
-import { knownDates } from "@/lib/calendar/term-dates";
-import { groupBy } from "@/lib/common/group-by";
-import type { TermDates } from "@/lib/model/dates";
+import { useDates, useWeek } from "@/context/user-context";
+import { groupBy } from "@/lib/common/lists";
+import type { TermDates, TermNotice } from "@/lib/model/dates";
+import { byRange, formatDate } from "@/lib/schedule/calendar/date";
+import { periodOfNotice, titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
+import { knownDates } from "@/lib/schedule/calendar/term-dates";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { DatesPage } from "./dates-page";
-import { NoticeList } from "./notice-list";
 import { PeriodList, type Period } from "./period-list";
 import { TermProgress } from "./term-progress";
+
+/** The published notices for this sheet and the student's own: those to come, then those that are over. */
+function NoticeList() {
+  const { dates, own, term: id } = useDates();
+  const { owner } = useWeek();
+  const today = useNow().date;
+  const mine = own?.notices ?? [];
+  const notices = [...(dates?.notices ?? [])].sort(
+    (a, b) => Number(a.to < today) - Number(b.to < today) || byRange(a, b),
+  );
+  if (notices.length === 0) return null;
+
+  function remove(notice: TermNotice): void {
+    const others = mine.filter((other) => other !== notice);
+    dispatch({ type: "changedDates", owner, label: "Removed the notice", terms: [{ id, notices: others }] });
+  }
+
+  const periods = notices.map((notice) => ({
+    ...periodOfNotice(notice),
+    aside: mine.includes(notice) && (
+      <>
+        <Badge color="violet">Yours</Badge>
+        <IconButton
+          icon={Trash2}
+          label={`Remove ${titleOfNotice(notice)}`}
+          className="-mx-2"
+          onClick={() => remove(notice)}
+        />
+      </>
+    ),
+  }));
+  return (
+    <Panel title="Notices" aria-label="Notices">
+      <PeriodList periods={periods} today={today} />
+    </Panel>
+  );
+}
 
 const DatesDialog = dynamic(() => import("./dates-dialog"), { ssr: false });
 const NoticeDialog = dynamic(() => import("./notice-dialog"), { ssr: false });

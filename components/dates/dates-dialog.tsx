@@ -1,7 +1,7 @@
 import { Dialog } from "@/components/ui/dialog";
 import { useDates, useWeek } from "@/context/user-context";
-import { calendarAlone, changesOver } from "@/lib/calendar/own-dates";
-import { dispatch } from "@/lib/tab/dispatch";
+import { calendarAlone, changesOver } from "@/lib/schedule/calendar/own-dates";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { DatesForm } from "./dates-form";
 
 export default function DatesDialog({ onClose }: { onClose: () => void }) {

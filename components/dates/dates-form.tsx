@@ -1,14 +1,66 @@
-import { Plus } from "lucide-react";
+import { Plus, Trash2 } from "lucide-react";
 import { useRef } from "react";
-import { Button } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui/button";
+import { Choices } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
 import { useDates } from "@/context/user-context";
-import { checkDates, farFromTerm, type DatesProblems } from "@/lib/calendar/check-dates";
-import { byRange } from "@/lib/calendar/date";
-import type { Closure, TermDates } from "@/lib/model/dates";
-import { ClosureFields } from "./closure-fields";
+import { CLOSURE_KINDS, type Closure, type TermDates } from "@/lib/model/dates";
+import { checkDates, farFromTerm, type DatesProblems } from "@/lib/schedule/calendar/check-dates";
+import { byRange } from "@/lib/schedule/calendar/date";
 import { DatedForm } from "./dated-form";
+import { KINDS } from "./kinds";
 import { useDraft } from "./use-draft";
+
+interface ClosureFieldsProps {
+  closure: Closure;
+  problemOf: (field: string) => string | undefined;
+  onChange: (closure: Closure) => void;
+  onRemove: () => void;
+}
+
+function ClosureFields({ closure, problemOf, onChange, onRemove }: ClosureFieldsProps) {
+  const { name, kind, from, to } = closure;
+  const set = (change: Partial<Closure>): void => onChange({ ...closure, ...change });
+  return (
+    <fieldset
+      aria-label={name || "New days off"}
+      className="border-line grid min-w-0 gap-3 rounded-2xl border p-3 min-[24rem]:grid-cols-2 md:grid-cols-4"
+    >
+      <TextField
+        label="Name"
+        className="min-[24rem]:col-span-2"
+        autoFocus={name === ""}
+        value={name}
+        error={problemOf("name")}
+        onChange={({ target }) => set({ name: target.value })}
+      />
+      <TextField
+        label="From"
+        type="date"
+        value={from}
+        error={problemOf("from")}
+        onChange={({ target }) => set({ from: target.value, to: to === from ? target.value : to })}
+      />
+      <TextField
+        label="To"
+        type="date"
+        value={to}
+        error={problemOf("to")}
+        onChange={({ target }) => set({ to: target.value })}
+      />
+      <div className="col-span-full flex items-end justify-between gap-2">
+        <Choices
+          label="Kind"
+          options={CLOSURE_KINDS}
+          value={kind}
+          nameOf={(option) => KINDS[option].name}
+          onChange={(option) => set({ kind: option })}
+        />
+        <IconButton icon={Trash2} label={`Remove ${name || "these days"}`} onClick={onRemove} />
+      </div>
+    </fieldset>
+  );
+}
 
 const BLANK: TermDates = { firstDay: "", firstYearsFirstDay: null, lastDay: "", closures: [], events: [] };
 const NEW_CLOSURE: Closure = { name: "", kind: "holiday", from: "", to: "" };

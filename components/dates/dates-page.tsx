@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { useDates, useWeek } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/labels";
-import { dispatch } from "@/lib/tab/dispatch";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { DatesFailure } from "./dates-failure";
 import { OpenDatesButton } from "./open-dates-button";
 import { PasteRowsButton } from "./paste-rows-button";

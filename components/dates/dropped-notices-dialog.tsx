@@ -1,20 +1,20 @@
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-session";
+import { useSession } from "@/context/use-readable";
 import { useDates, useWeek } from "@/context/user-context";
-import { farFromTerm } from "@/lib/calendar/check-dates";
-import { describeNotice, periodOfNotice } from "@/lib/calendar/describe-notice";
-import { halfYearOf } from "@/lib/calendar/half-year";
-import { mergeNotices } from "@/lib/calendar/merge-notices";
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
-import type { NoticesFile } from "@/lib/documents/dates/notices";
 import { fitsSheet } from "@/lib/model/audience";
 import type { TermNotice } from "@/lib/model/dates";
 import { termName } from "@/lib/model/labels";
-import { termWorkOf } from "@/lib/session/changes";
-import { dispatch } from "@/lib/tab/dispatch";
+import type { NoticesFile } from "@/lib/reading/documents/dates/notices";
+import { farFromTerm } from "@/lib/schedule/calendar/check-dates";
+import { describeNotice, periodOfNotice } from "@/lib/schedule/calendar/describe-notice";
+import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
+import { termWorkOf } from "@/lib/student/session/changes";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { PeriodList } from "./period-list";
 
 /** Shows what was read from a table of notices. Nothing is kept until the student agrees. */

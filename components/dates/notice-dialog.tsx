@@ -3,12 +3,12 @@ import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { SelectField } from "@/components/ui/select";
 import { useDates, useWeek } from "@/context/user-context";
-import { checkDate, checkEnd, farFromTerm } from "@/lib/calendar/check-dates";
-import { mergeNotices } from "@/lib/calendar/merge-notices";
-import { whyNoClasses } from "@/lib/calendar/term-dates";
 import type { TermNotice } from "@/lib/model/dates";
 import { DAYS, type Day } from "@/lib/model/time";
-import { dispatch } from "@/lib/tab/dispatch";
+import { checkDate, checkEnd, farFromTerm } from "@/lib/schedule/calendar/check-dates";
+import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
+import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { DatedForm } from "./dated-form";
 import { useDraft } from "./use-draft";
 

@@ -4,22 +4,22 @@ import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
 import { useDates } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
-import type { NoticesFile } from "@/lib/documents/dates/notices";
-import type { DatesFile } from "@/lib/documents/read-dates-file";
-import { checkFileSize } from "@/lib/sheet/limits";
+import type { NoticesFile } from "@/lib/reading/documents/dates/notices";
+import type { DatesFile } from "@/lib/reading/documents/read-dates-file";
+import { checkFileSize } from "@/lib/reading/grid/limits";
 
 const DroppedDatesDialog = dynamic(() => import("./dropped-dates-dialog"), { ssr: false });
 const DroppedNoticesDialog = dynamic(() => import("./dropped-notices-dialog"), { ssr: false });
 
 async function read(file: File, term: string): Promise<DatesFile | NoticesFile> {
   checkFileSize(file.size);
-  const { readDatesFile, readDatesGrid } = await import("@/lib/documents/read-dates-file");
+  const { readDatesFile, readDatesGrid } = await import("@/lib/reading/documents/read-dates-file");
   const bytes = new Uint8Array(await file.arrayBuffer());
   let dates: DatesFile | NoticesFile | null = await readDatesFile(file.name, bytes);
   if (!dates) {
     // The worker has the readers of workbooks and PDFs already, so the page needs no copy of them.
-    const { engine } = await import("@/lib/engine/client");
-    const { readNoticesGrid } = await import("@/lib/documents/dates/notices");
+    const { engine } = await import("@/lib/reading/engine/client");
+    const { readNoticesGrid } = await import("@/lib/reading/documents/dates/notices");
     const { sheets } = await engine.open(file.name, bytes);
     dates = readNoticesGrid(file.name, sheets) ?? readDatesGrid(file.name, sheets, term);
   }

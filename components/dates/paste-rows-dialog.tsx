@@ -4,8 +4,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { FieldError, INPUT_CLASS } from "@/components/ui/field";
 import { useDates } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
-import { readPastedRows } from "@/lib/documents/dates/pasted-rows";
-import type { DatesFile } from "@/lib/documents/read-dates-file";
+import { readPastedRows } from "@/lib/reading/documents/dates/pasted-rows";
+import type { DatesFile } from "@/lib/reading/documents/read-dates-file";
 import DroppedDatesDialog from "./dropped-dates-dialog";
 
 interface PasteRowsDialogProps {

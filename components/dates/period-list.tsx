@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { inDays } from "@/lib/calendar/countdown";
-import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/calendar/date";
 import type { TermEvent } from "@/lib/model/dates";
+import { inDays } from "@/lib/schedule/calendar/countdown";
+import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/schedule/calendar/date";
 import { KINDS } from "./kinds";
 
 export interface Period extends TermEvent {

@@ -1,9 +1,9 @@
 import { Panel } from "@/components/ui/panel";
-import { inDays } from "@/lib/calendar/countdown";
-import { byRange, daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/calendar/date";
-import { periodOfNotice } from "@/lib/calendar/describe-notice";
-import { whyNoClasses } from "@/lib/calendar/term-dates";
 import type { TermDates } from "@/lib/model/dates";
+import { inDays } from "@/lib/schedule/calendar/countdown";
+import { byRange, daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/schedule/calendar/date";
+import { periodOfNotice } from "@/lib/schedule/calendar/describe-notice";
+import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { KINDS } from "./kinds";
 
 function headline({ firstDay, lastDay }: TermDates, today: string): string {

@@ -1,10 +1,45 @@
 import { Disclosure } from "@/components/ui/disclosure";
-import { formatDate, formatDateRange } from "@/lib/calendar/date";
-import type { ExamChanges } from "@/lib/calendar/merge-exams";
+import { useSettings } from "@/context/use-readable";
+import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
-import type { DatesOfTerm } from "@/lib/documents/read-dates-file";
+import type { Exam } from "@/lib/model/dates";
+import { formatSpan, formatTime } from "@/lib/model/time";
+import type { DatesOfTerm } from "@/lib/reading/documents/read-dates-file";
+import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import type { ExamChanges } from "@/lib/schedule/calendar/merge-exams";
 import { PeriodList } from "./period-list";
-import { UnderstoodExams } from "./understood-exams";
+
+/** One student's papers are shown at once; a whole institute's stay folded. */
+const FEW_EXAMS = 20;
+
+/** The papers that were read, by sitting, and what saving them would change. */
+function UnderstoodExams({ exams, changes }: { exams: Exam[]; changes: ExamChanges }) {
+  const { clock } = useSettings();
+  const sittingOf = ({ date, start, end }: Exam): string =>
+    `${formatDate(date, "weekday")} · ${end ? formatSpan({ start, end }, clock) : formatTime(start, clock)}`;
+  const counts = Object.entries({
+    new: changes.added,
+    changed: changes.replaced,
+    "already known": changes.unchanged,
+  }).flatMap(([what, count]) => (count > 0 ? `${count} ${what}` : []));
+  return (
+    <Disclosure open={exams.length <= FEW_EXAMS} title={`Papers: ${counts.join(", ")}`}>
+      {[...groupBy(exams, sittingOf)].map(([sitting, papers]) => (
+        <div key={sitting}>
+          <h3 className="text-muted font-semibold">{sitting}</h3>
+          <ul>
+            {papers.map(({ code, name }, index) => (
+              <li key={index} className="wrap-anywhere">
+                <span className="font-semibold">{name}</span>{" "}
+                {code !== name && <span className="text-muted">{code}</span>}
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </Disclosure>
+  );
+}
 
 interface UnderstoodTermProps extends Omit<DatesOfTerm, "term"> {
   changes: ExamChanges;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { toast } from "@/lib/tab/toast";
+import { toast } from "@/lib/student/tab/toast";
 
 /** What was typed and not saved, for as long as the page is open. */
 const drafts = new Map<string, unknown>();

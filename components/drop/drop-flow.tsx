@@ -1,13 +1,32 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { Loading } from "@/components/ui/loading";
+import { useReadable } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
-import { cancelEngine } from "@/lib/engine/client";
-import { currentToast, toast } from "@/lib/tab/toast";
+import { cancelEngine } from "@/lib/reading/engine/client";
+import { engineStatus } from "@/lib/reading/engine/status";
+import { currentToast, toast } from "@/lib/student/tab/toast";
 import type { Conversation, Screen } from "./conversation";
 import { jobs, type Job } from "./jobs";
-import { Progress } from "./progress";
 import { runJob } from "./run-job";
+
+function Progress({ label, onCancel }: { label: string; onCancel: () => void }) {
+  const engine = useReadable(engineStatus);
+  return (
+    <div className="wrap-anywhere">
+      {engine.state === "loading" ? (
+        <Loading label="Loading the timetable reader. This happens once." progress={engine.progress} />
+      ) : (
+        <Loading label={label} />
+      )}
+      <Button className="w-full" onClick={onCancel}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
 
 /** Runs one job, as a dialog whose content changes from step to step. */
 export default function DropFlow({ job }: { job: Job }) {

@@ -1,9 +1,8 @@
 import { FileUp } from "lucide-react";
 import dynamic from "next/dynamic";
 import { memo } from "react";
-import { useReadable } from "@/context/use-readable";
-import { useSession } from "@/context/use-session";
-import { droppedStore } from "@/lib/storage/stores";
+import { useReadable, useSession } from "@/context/use-readable";
+import { droppedStore } from "@/lib/student/storage/stores";
 import { FileInput } from "./file-input";
 
 const DroppedList = dynamic(() => import("./dropped-list"), { ssr: false });

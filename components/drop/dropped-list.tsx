@@ -3,18 +3,38 @@ import { AppLink } from "@/components/ui/app-link";
 import { Button, IconButton } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/panel";
-import { useSettings } from "@/context/use-settings";
-import { formatDate } from "@/lib/calendar/date";
-import { indiaNow } from "@/lib/calendar/india-time";
+import { useSettings } from "@/context/use-readable";
 import { countOf } from "@/lib/common/words";
 import type { DroppedSheet, Revision } from "@/lib/model/dropped";
 import type { List } from "@/lib/model/evidence";
 import { describePlace } from "@/lib/model/labels";
 import { placeKey } from "@/lib/model/place";
 import { formatTime } from "@/lib/model/time";
-import { dispatch } from "@/lib/tab/dispatch";
+import { titleOfList } from "@/lib/reading/names/describe-list";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { addJob } from "./jobs";
-import { ListRow } from "./list-row";
+
+function ListRow({ list }: { list: List }) {
+  const { label, teachers, courses } = list;
+  function remove(): void {
+    document.querySelector("main")?.focus({ preventScroll: true });
+    dispatch({ type: "changedLists", label: `Removed ${label}`, remove: [list] });
+  }
+  return (
+    <li className="flex items-start">
+      <p className="min-w-0 flex-1 wrap-anywhere">
+        <span className="font-semibold">{titleOfList(list)}</span>{" "}
+        <span className="text-muted block text-sm">
+          {label},{" "}
+          {teachers.length > 0 ? countOf(teachers.length, "teacher") : countOf(courses.length, "course")}
+        </span>
+      </p>
+      <IconButton icon={Trash2} label={`Remove ${label}`} className="-mr-2" onClick={remove} />
+    </li>
+  );
+}
 
 function FileLine({ revision: { fileName, droppedAt } }: { revision: Revision }) {
   const { clock } = useSettings();

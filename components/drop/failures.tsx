@@ -4,7 +4,7 @@ import { AppLink } from "@/components/ui/app-link";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useReadable } from "@/context/use-readable";
-import type { Failure } from "@/lib/drop/read-file";
+import type { Failure } from "@/lib/student/drop/read-file";
 import { FileInput } from "./file-input";
 import { jobs } from "./jobs";
 

@@ -1,4 +1,4 @@
-import { warmEngine } from "@/lib/engine/warm";
+import { warmEngine } from "@/lib/reading/engine/warm";
 import { offerFiles } from "./jobs";
 
 /** Goes inside a label. It has no `accept`: a file's kind is told from its content, not from its name. */

@@ -1,7 +1,7 @@
 import { Button } from "@/components/ui/button";
 import { countOf } from "@/lib/common/words";
 import type { List } from "@/lib/model/evidence";
-import { describeList, titleOfList } from "@/lib/names/describe-list";
+import { describeList, titleOfList } from "@/lib/reading/names/describe-list";
 import { StepActions } from "./step-actions";
 
 interface ListsPreviewProps {

@@ -3,11 +3,11 @@ import { Choices } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
 import { useNow } from "@/context/use-now";
 import { useLink } from "@/context/user-context";
-import { halfYearOf } from "@/lib/calendar/half-year";
 import { isSameCampus } from "@/lib/model/campus";
 import { campusName, termName } from "@/lib/model/labels";
 import type { Place } from "@/lib/model/place";
-import { termOrder } from "@/lib/week/find-sheet";
+import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { termOrder } from "@/lib/schedule/week/find-sheet";
 
 const CAMPUSES = ["62", "128", "BCA"];
 const YEARS = [1, 2, 3, 4, 5];

@@ -2,10 +2,10 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { countOf } from "@/lib/common/words";
-import type { Effect } from "@/lib/drop/effect-on-week";
-import type { DropPlan } from "@/lib/drop/plan-drop";
 import { describeLink, describePlace } from "@/lib/model/labels";
 import { placeKey } from "@/lib/model/place";
+import type { Effect } from "@/lib/student/drop/effect-on-week";
+import type { DropPlan } from "@/lib/student/drop/plan-drop";
 import { StepActions } from "./step-actions";
 
 interface RevisionPreviewProps {

@@ -3,15 +3,30 @@ import { Button } from "@/components/ui/button";
 import { Checkbox, FieldError } from "@/components/ui/field";
 import { useNow } from "@/context/use-now";
 import { countOf } from "@/lib/common/words";
-import { likelyCampus, likelyTerm } from "@/lib/drop/likely-place";
-import type { Incoming } from "@/lib/drop/plan-drop";
 import { batchesToPick } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
 import { describePlace } from "@/lib/model/labels";
 import type { Place } from "@/lib/model/place";
-import type { SheetRecord } from "@/lib/storage/records";
+import { termIn } from "@/lib/reading/documents/titles";
+import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import type { Incoming } from "@/lib/student/drop/plan-drop";
+import type { SheetRecord } from "@/lib/student/storage/records";
 import { PlaceFields } from "./place-fields";
 import { StepActions } from "./step-actions";
+
+// What follows only preselects an answer: the student sees it, and can change it.
+
+/** The term of another sheet's title, else of a file's name, else today's. */
+export function likelyTerm(catalogs: readonly Catalog[], today: string): string {
+  const fromName = catalogs.map(({ fileName }) => termIn(fileName)).find(Boolean);
+  return catalogs.find(({ term }) => term)?.term ?? fromName ?? halfYearOf(today).term;
+}
+
+/** Sectors share a file with no other campus, whereas programmes often share one. */
+export function likelyCampus({ campus, fileHash }: Catalog, catalogs: readonly Catalog[]): string | null {
+  const siblings = catalogs.filter((other) => other.fileHash === fileHash);
+  return campus ?? siblings.find((other) => /^\d+$/.test(other.campus ?? ""))?.campus ?? null;
+}
 
 /** Null while a part of the place is missing. */
 export function placeSheet(record: SheetRecord, { term, campus, year }: Place): Incoming | null {

@@ -2,15 +2,41 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { currentPage } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
-import { dropEvent, replacesAnother } from "@/lib/drop/drop-event";
-import { effectOnWeek } from "@/lib/drop/effect-on-week";
-import { planDrop, type Incoming } from "@/lib/drop/plan-drop";
 import type { DroppedSheet } from "@/lib/model/dropped";
-import { dispatchAndWait, session } from "@/lib/tab/dispatch";
-import { toast } from "@/lib/tab/toast";
+import { linkKey, parseLink, type Link } from "@/lib/model/link";
+import { dropEvent, replacesAnother } from "@/lib/student/drop/drop-event";
+import { effectOnWeek } from "@/lib/student/drop/effect-on-week";
+import { planDrop, type Incoming } from "@/lib/student/drop/plan-drop";
+import { dispatchAndWait, session } from "@/lib/student/tab/dispatch";
+import { toast } from "@/lib/student/tab/toast";
 import type { Conversation } from "./conversation";
-import { pointAtQuestion } from "./point-at-question";
+import { formRequested, jobs } from "./jobs";
 import { RevisionPreview } from "./revision-preview";
+
+// The form may be on another page, and a sheet without batches needs its plan before it has subjects.
+const GIVE_UP_MS = 5_000;
+const LOOK_EVERY_MS = 50;
+
+const shownKey = () => linkKey(parseLink(new URLSearchParams(location.search)).link);
+
+/** Brings the form's first open question into view, once the dialog has gone and the form is there. */
+function pointAt(link: Link, triesLeft = GIVE_UP_MS / LOOK_EVERY_MS): void {
+  const field = link.campus === null ? "campus" : link.year === null ? "year" : "batch";
+  const question = document.querySelector<HTMLElement>(
+    `button[name=${field}], button[name=sheet][aria-pressed=false]:not(form:has([aria-pressed=true]) *)`,
+  );
+  const target = question ?? document.querySelector<HTMLElement>("#subjects summary");
+  if (target && jobs.get().length === 0 && shownKey() === linkKey(link)) {
+    target.focus({ preventScroll: true });
+    (target.closest("fieldset") ?? target).scrollIntoView({ block: "center" });
+  } else if (triesLeft > 0) setTimeout(() => pointAt(link, triesLeft - 1), LOOK_EVERY_MS);
+}
+
+/** Opens the form, for the questions that a new sheet leaves. */
+function pointAtQuestion(link: Link): void {
+  formRequested.set(true);
+  setTimeout(() => pointAt(link), LOOK_EVERY_MS);
+}
 
 /** Waits for the work, and offers to try again for as long as it fails. */
 export async function persist<Result>(

@@ -7,21 +7,21 @@ import { Notice } from "@/components/ui/notice";
 import { SelectField } from "@/components/ui/select";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
-import { formatDate } from "@/lib/calendar/date";
-import { expand } from "@/lib/calendar/expand";
-import { whyNoClasses } from "@/lib/calendar/term-dates";
 import { newId } from "@/lib/common/hash";
-import { extraClass } from "@/lib/edits/change-date";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import { overlaps } from "@/lib/model/time";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { expand } from "@/lib/schedule/calendar/expand";
+import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { extraClass } from "@/lib/schedule/edits/change-date";
 import {
   extraValues,
   kindsOfClass,
   problemsOf,
   valuesOf,
   type EditorValues,
-} from "@/lib/edits/editor-values";
-import { TYPE_NAMES } from "@/lib/model/entry";
-import { overlaps } from "@/lib/model/time";
-import { dateActions } from "@/lib/tab/date-actions";
+} from "@/lib/schedule/edits/editor-values";
+import { dateActions } from "@/lib/student/tab/date-actions";
 import { WhenFields } from "./when-fields";
 
 interface DateDialogProps {

@@ -1,4 +1,4 @@
-import { CalendarPlus } from "lucide-react";
+import { CalendarPlus, Check } from "lucide-react";
 import { useState, type FormEvent } from "react";
 import { openEditor, type EditorTarget } from "@/components/entry/open-entry";
 import { Button } from "@/components/ui/button";
@@ -8,16 +8,44 @@ import { INPUT_CLASS, TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
 import { useWeek } from "@/context/user-context";
-import { clashesOf } from "@/lib/calendar/entry-clashes";
 import { newId } from "@/lib/common/hash";
-import { newEventValues, problemsOf, repeatOf, valuesOf, type EditorValues } from "@/lib/edits/editor-values";
-import { saveEvent } from "@/lib/edits/make-edits";
-import { TYPE_NAMES } from "@/lib/model/entry";
-import { changeEdits } from "@/lib/tab/actions";
-import { entryActions } from "@/lib/tab/entry-actions";
-import { entryOfEvent } from "@/lib/week/entries";
-import { ColorField } from "./color-field";
+import { COLORS, TYPE_NAMES, type Color } from "@/lib/model/entry";
+import { clashesOf } from "@/lib/schedule/calendar/entry-clashes";
+import {
+  newEventValues,
+  problemsOf,
+  repeatOf,
+  valuesOf,
+  type EditorValues,
+} from "@/lib/schedule/edits/editor-values";
+import { saveEvent } from "@/lib/schedule/edits/make-edits";
+import { entryOfEvent } from "@/lib/schedule/week/entries";
+import { changeEdits } from "@/lib/student/tab/actions";
+import { entryActions } from "@/lib/student/tab/entry-actions";
 import { WhenFields } from "./when-fields";
+
+function ColorField({ value, onChange }: { value: Color; onChange: (color: Color) => void }) {
+  return (
+    <fieldset className="min-w-0">
+      <legend className="mb-1.5 text-sm font-semibold">Colour</legend>
+      <div className="flex flex-wrap gap-2">
+        {COLORS.map((color) => (
+          <button
+            key={color}
+            type="button"
+            data-color={color}
+            aria-label={color}
+            aria-pressed={color === value}
+            onClick={() => onChange(color)}
+            className="bg-tone text-ground grid size-9 place-items-center rounded-full"
+          >
+            {color === value && <Check className="size-5" aria-hidden />}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
 
 interface EditorDialogProps {
   target: EditorTarget;

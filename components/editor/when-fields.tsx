@@ -1,7 +1,7 @@
 import { Chip, Choices } from "@/components/ui/chip";
 import { FieldError, TextField } from "@/components/ui/field";
-import type { EditorProblems, EditorValues } from "@/lib/edits/editor-values";
 import { DAYS, type Day } from "@/lib/model/time";
+import type { EditorProblems, EditorValues } from "@/lib/schedule/edits/editor-values";
 
 const REPEAT_NAMES = { once: "Once", daily: "Daily", weekly: "Weekly", monthly: "Monthly" };
 

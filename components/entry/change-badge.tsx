@@ -1,6 +1,6 @@
 import { Badge } from "@/components/ui/badge";
-import { wordOnChange } from "@/lib/calendar/word-on-change";
-import type { DatedEntry } from "@/lib/calendar/expand";
+import { wordOnChange } from "@/lib/schedule/calendar/describe-change";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 /** Says what sets a class apart on its date. */
 export function ChangeBadge({ entry }: { entry: DatedEntry }) {

@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { SendChangeButton } from "@/components/changes/send-change-button";
 import { Button } from "@/components/ui/button";
 import { useWeek } from "@/context/user-context";
-import { formatDate } from "@/lib/calendar/date";
-import type { DatedEntry } from "@/lib/calendar/expand";
 import type { Entry } from "@/lib/model/entry";
-import { dateActions } from "@/lib/tab/date-actions";
-import { entryActions } from "@/lib/tab/entry-actions";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
+import { dateActions } from "@/lib/student/tab/date-actions";
+import { entryActions } from "@/lib/student/tab/entry-actions";
 import { openEditor, scopeQuestion } from "./open-entry";
 
 function Group({ title, children }: { title: string; children: ReactNode }) {

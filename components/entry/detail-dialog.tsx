@@ -11,33 +11,61 @@ import {
   Users,
   type LucideIcon,
 } from "lucide-react";
-import type { ReactNode } from "react";
+import { useState, type FormEvent, type ReactNode } from "react";
 import { AttendanceIfKept } from "@/components/attendance/attendance-if-kept";
 import { CourseQuestions } from "@/components/form/course-questions";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
-import { formatDate } from "@/lib/calendar/date";
-import { describeWhen } from "@/lib/calendar/describe-when";
-import { clashesOf } from "@/lib/calendar/entry-clashes";
-import { expand, isWeeklyClass } from "@/lib/calendar/expand";
-import { findDated } from "@/lib/calendar/find-dated";
 import { parseIfValid } from "@/lib/common/format";
 import { wantsName } from "@/lib/model/catalog";
 import { dateSchema } from "@/lib/model/time";
-import { entryActions } from "@/lib/tab/entry-actions";
-import { clash } from "@/lib/week/clashes";
+import type { WeekClass } from "@/lib/model/week";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { describeWhen } from "@/lib/schedule/calendar/describe-when";
+import { clashesOf } from "@/lib/schedule/calendar/entry-clashes";
+import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
+import { findDated } from "@/lib/schedule/calendar/find-dated";
+import { nameSubject } from "@/lib/schedule/edits/make-edits";
+import { clash } from "@/lib/schedule/week/clashes";
+import { changeEdits } from "@/lib/student/tab/actions";
+import { entryActions } from "@/lib/student/tab/entry-actions";
 import { ChangeBadge } from "./change-badge";
 import { ClassActions } from "./class-actions";
 import { TypeLabel } from "./entry-style";
-import { NameSubject } from "./name-subject";
 import { openEditor } from "./open-entry";
 import { SourceCell } from "./source-cell";
+
+/** For a subject that no document names: one name serves all its classes. */
+function NameSubject({ item }: { item: WeekClass }) {
+  const { owner } = useWeek();
+  const [typed, setTyped] = useState("");
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    changeEdits(owner, `Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, typed.trim()));
+  }
+
+  return (
+    <form onSubmit={submit} className="flex flex-wrap items-end gap-2">
+      <TextField
+        label={`The sheet ${item.subject === item.code ? "gives no name for" : "does not clearly name"} ${item.code}. What is it called?`}
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
+        className="flex-1"
+      />
+      <Button type="submit" disabled={typed.trim() === ""}>
+        Name it
+      </Button>
+    </form>
+  );
+}
 
 function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label: string; children: ReactNode }) {
   if (!children) return null;

@@ -1,7 +1,7 @@
 import { parseAsString, useQueryStates } from "nuqs";
-import type { DatedEntry } from "@/lib/calendar/expand";
 import { createSignal } from "@/lib/common/signal";
 import type { Day } from "@/lib/model/time";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 /** An entry to edit, or the place of a new event. */
 export type EditorTarget = { key: string } | { day: Day; date: string; start?: string };

@@ -1,13 +1,31 @@
 import { AppLink } from "@/components/ui/app-link";
-import { useReadable } from "@/context/use-readable";
-import { useSettings } from "@/context/use-settings";
+import { useReadable, useSettings } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import { describeSlot } from "@/lib/calendar/describe-when";
-import { doubtsClass } from "@/lib/model/catalog";
+import { groupBy } from "@/lib/common/lists";
+import { doubtsClass, teacherOf, wantsName } from "@/lib/model/catalog";
 import type { WeekClass } from "@/lib/model/week";
-import { siteSettings } from "@/lib/my-sheets/published-terms";
-import { reportLink } from "@/lib/share/report-link";
-import { NameSources } from "./name-sources";
+import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import { reportLink } from "@/lib/student/share/report-link";
+import { siteSettings } from "@/lib/student/sheets/published-terms";
+
+const LEGEND = "the sheet's legend";
+
+/** Where the subject's name and each teacher's came from. */
+function NameSources({ item }: { item: WeekClass }) {
+  const catalog = useWeek().sheet.value?.catalog;
+  const teachers = item.teachers.flatMap((initials) => {
+    const teacher = catalog && teacherOf(catalog, item, initials);
+    return teacher ? { what: `${initials} is ${teacher.name}`, from: teacher.from ?? LEGEND } : [];
+  });
+  const subject = wantsName(item)
+    ? []
+    : [{ what: `${item.code} is ${item.subject}`, from: item.namedBy ?? LEGEND }];
+  return [...groupBy([...subject, ...teachers], ({ from }) => from)].map(([from, names]) => (
+    <p key={from} className="text-muted wrap-anywhere">
+      By {from}, {names.map(({ what }) => what).join("; ")}.
+    </p>
+  ));
+}
 
 /** Where a class came from, so that the student can check it. */
 export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean }) {

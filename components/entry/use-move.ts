@@ -1,11 +1,11 @@
 import { useDates, useWeek } from "@/context/user-context";
-import { formatDate } from "@/lib/calendar/date";
-import { isWeeklyClass, type DatedEntry } from "@/lib/calendar/expand";
-import { timetableDayOn } from "@/lib/calendar/term-dates";
 import type { Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
-import { dateActions } from "@/lib/tab/date-actions";
-import { entryActions } from "@/lib/tab/entry-actions";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
+import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
+import { dateActions } from "@/lib/student/tab/date-actions";
+import { entryActions } from "@/lib/student/tab/entry-actions";
 import { scopeQuestion, type Scope } from "./open-entry";
 
 /** An entry, and where it is going. */

@@ -1,11 +1,61 @@
+import { Pencil, TriangleAlert } from "lucide-react";
+import { Badge } from "@/components/ui/badge";
+import { IconButton } from "@/components/ui/button";
 import { useNow } from "@/context/use-now";
-import { inDays } from "@/lib/calendar/countdown";
-import { formatDate } from "@/lib/calendar/date";
-import { sittingOf } from "@/lib/calendar/exams";
-import type { MyExam } from "@/lib/calendar/my-exams";
-import type { ShownExam } from "@/lib/calendar/own-exams";
-import { groupBy } from "@/lib/common/group-by";
-import { ExamCard } from "./exam-card";
+import { useSettings } from "@/context/use-readable";
+import { groupBy } from "@/lib/common/lists";
+import { courseCase } from "@/lib/reading/names/ordinary-case";
+import { inDays } from "@/lib/schedule/calendar/countdown";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { examClashes, examPlace, examTime, sittingOf } from "@/lib/schedule/calendar/exams";
+import { doubtsAbout, type MyExam } from "@/lib/schedule/calendar/my-exams";
+import type { ShownExam } from "@/lib/schedule/calendar/own-exams";
+
+function warningsOf(exam: MyExam, mine: readonly MyExam[]): string[] {
+  return [
+    ...examClashes(exam, mine).map((other) => `Clashes with ${courseCase(other.name)}`),
+    ...doubtsAbout(exam),
+  ];
+}
+
+interface ExamCardProps {
+  exam: ShownExam;
+  /** The same exam, where it is the student's. */
+  own: MyExam | undefined;
+  mine: readonly MyExam[];
+  /** Set in a list that has others' exams too. */
+  labelled: boolean;
+  onEdit: () => void;
+}
+
+function ExamCard({ exam, own, mine, labelled, onEdit }: ExamCardProps) {
+  const { clock } = useSettings();
+  const name = courseCase(exam.name);
+  const warnings = own ? warningsOf(own, mine) : [];
+  return (
+    <li
+      data-color={warnings.length > 0 ? "rose" : "amber"}
+      className={`flex gap-2 rounded-2xl border py-3 pr-1.5 pl-4 ${own ? "bg-tint border-tone/15" : "bg-surface border-line"}`}
+    >
+      <div className="min-w-0 flex-1">
+        <p className="leading-snug font-bold wrap-anywhere">{name}</p>{" "}
+        <p className="text-muted mt-0.5 flex flex-wrap items-center gap-x-3 text-sm wrap-anywhere">
+          <span className="text-ink font-semibold tabular-nums">{examTime(exam, clock)}</span> {exam.code}{" "}
+          {own && labelled && <Badge>Yours</Badge>}
+        </p>
+        {examPlace(exam) && <p className="mt-0.5 text-sm font-semibold wrap-anywhere">{examPlace(exam)}</p>}
+        {exam.note && <p className="text-muted mt-0.5 text-sm wrap-anywhere">{exam.note}</p>}
+        {warnings.map((warning, index) => (
+          <p key={index} className="text-tone mt-1.5 flex gap-1.5 text-sm font-semibold wrap-anywhere">
+            <TriangleAlert className="mt-0.5 size-4 shrink-0" aria-hidden />
+            {warning}
+          </p>
+        ))}
+      </div>
+      <IconButton icon={Pencil} label={`Correct ${name}`} className="print:hidden" onClick={onEdit} />
+    </li>
+  );
+}
 
 interface ExamDaysProps {
   exams: readonly ShownExam[];

@@ -5,11 +5,11 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { useDates, useWeek } from "@/context/user-context";
-import { withTypedExam } from "@/lib/calendar/change-exams";
-import { checkDate, farFromTerm } from "@/lib/calendar/check-dates";
-import type { ShownExam } from "@/lib/calendar/own-exams";
 import type { OwnExam } from "@/lib/model/dates";
-import { dispatch } from "@/lib/tab/dispatch";
+import { withTypedExam } from "@/lib/schedule/calendar/change-exams";
+import { checkDate, farFromTerm } from "@/lib/schedule/calendar/check-dates";
+import type { ShownExam } from "@/lib/schedule/calendar/own-exams";
+import { dispatch } from "@/lib/student/tab/dispatch";
 
 const FIELDS = {
   name: { label: "Subject", className: "col-span-2" },

@@ -1,7 +1,7 @@
 import { Notice } from "@/components/ui/notice";
 import { useDates } from "@/context/user-context";
-import { describeMissing, type MissingPaper } from "@/lib/calendar/my-exams";
 import { countOf } from "@/lib/common/words";
+import { describeMissing, type MissingPaper } from "@/lib/schedule/calendar/my-exams";
 
 /** Says which subjects' papers are not among the student's. */
 export function MissingPapers({ missing }: { missing: readonly MissingPaper[] }) {

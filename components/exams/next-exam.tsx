@@ -1,15 +1,15 @@
 import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useDates } from "@/context/user-context";
-import { countdown, inDays, papersLeft } from "@/lib/calendar/countdown";
-import { formatDate, formatDateRange } from "@/lib/calendar/date";
-import { examClashes, examPlace, examTime } from "@/lib/calendar/exams";
-import { roundsWithoutPapers } from "@/lib/calendar/rounds";
-import { examRoundOn } from "@/lib/calendar/term-dates";
 import { countOf } from "@/lib/common/words";
 import type { OwnExam } from "@/lib/model/dates";
-import { courseCase } from "@/lib/names/ordinary-case";
+import { courseCase } from "@/lib/reading/names/ordinary-case";
+import { countdown, inDays, papersLeft } from "@/lib/schedule/calendar/countdown";
+import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import { examClashes, examPlace, examTime } from "@/lib/schedule/calendar/exams";
+import { roundsWithoutPapers } from "@/lib/schedule/calendar/rounds";
+import { examRoundOn } from "@/lib/schedule/calendar/term-dates";
 
 export function NextExam({ mine }: { mine: readonly OwnExam[] }) {
   const { dates, exams, published, loading } = useDates();

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { useDates, useWeek } from "@/context/user-context";
-import { myExams, type MyExams } from "@/lib/calendar/my-exams";
+import { myExams, type MyExams } from "@/lib/schedule/calendar/my-exams";
 
 export function useMyExams(): MyExams {
   const { exams } = useDates();

@@ -10,12 +10,12 @@ import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
-import { formatDateRange } from "@/lib/calendar/date";
-import { myExams } from "@/lib/calendar/my-exams";
 import { countOf } from "@/lib/common/words";
 import type { CalendarSource } from "@/lib/export/calendar-events";
 import { termName } from "@/lib/model/labels";
-import { dispatch } from "@/lib/tab/dispatch";
+import { formatDateRange } from "@/lib/schedule/calendar/date";
+import { myExams } from "@/lib/schedule/calendar/my-exams";
+import { dispatch } from "@/lib/student/tab/dispatch";
 
 const REMINDERS = [0, 5, 10, 30];
 

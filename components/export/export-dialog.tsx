@@ -1,17 +1,45 @@
-import { ArrowLeft } from "lucide-react";
+import { ArrowLeft, Download } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { FieldError } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useReadable } from "@/context/use-readable";
-import { siteSettings } from "@/lib/my-sheets/published-terms";
-import { CalendarOptions } from "./calendar-options";
+import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
+import { siteSettings } from "@/lib/student/sheets/published-terms";
+import { CalendarOptions, type CalendarExport } from "./calendar-options";
 import { ExportMenu, VIEWS, type View } from "./export-menu";
-import { IcsExport } from "./ics-export";
 import { PictureExport } from "./picture-export";
 import { Subscribe } from "./subscribe";
+import { useSaveFile } from "./use-save-file";
+
+function IcsExport({ source, name, reminder }: CalendarExport) {
+  const { save, failure } = useSaveFile();
+
+  async function makeIcs(): Promise<string> {
+    const { sequenceAt, toIcs } = await import("@/lib/export/ics");
+    return toIcs(calendarEvents({ ...source, sequence: sequenceAt(Date.now()) }), {
+      name,
+      description: calendarDescription(source),
+      reminder,
+    });
+  }
+
+  return (
+    <>
+      <Button variant="primary" icon={Download} className="w-full" onClick={() => save("ics", makeIcs)}>
+        Save the .ics file
+      </Button>
+      <FieldError>{failure}</FieldError>
+      <p className="text-muted text-sm">
+        Open it with your calendar app, best into a calendar of its own. A newer file updates the same events,
+        but cannot remove one.
+      </p>
+    </>
+  );
+}
 
 const GoogleSync = dynamic(() => import("./google-sync"), {
   ssr: false,

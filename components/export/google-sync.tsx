@@ -1,12 +1,49 @@
+import { Minus, Pencil, Plus } from "lucide-react";
 import { Button } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
+import { useSettings } from "@/context/use-readable";
 import { countOf } from "@/lib/common/words";
-import { loadSignIn } from "@/lib/google/sign-in";
+import type { Step } from "@/lib/export/google/plan";
+import { loadSignIn } from "@/lib/export/google/sign-in";
+import { formatTime, type Clock } from "@/lib/model/time";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
 import type { CalendarExport } from "./calendar-options";
-import { SyncPreview } from "./sync-preview";
 import { useGoogleSync } from "./use-google-sync";
+
+const ACTIONS = [
+  ["add", Plus],
+  ["change", Pencil],
+  ["remove", Minus],
+] as const;
+
+function firstTime({ event }: Step, clock: Clock): string {
+  if (!event.start?.dateTime) return event.start?.date ? formatDate(event.start.date, "weekday") : "";
+  const { date, time } = indiaNow(Date.parse(event.start.dateTime));
+  return `${formatDate(date, "weekday")}, ${formatTime(time, clock)}`;
+}
+
+function SyncPreview({ steps }: { steps: readonly Step[] }) {
+  const { clock } = useSettings();
+  return ACTIONS.map(([action, icon]) => {
+    const some = steps.filter((step) => step.action === action);
+    if (some.length === 0) return null;
+    return (
+      <Disclosure key={action} icon={icon} open={action !== "add"} title={`${some.length} to ${action}`}>
+        <ul className="space-y-1.5">
+          {some.map((step, index) => (
+            <li key={index} className="wrap-anywhere">
+              {step.event.summary} <span className="text-muted block">{firstTime(step, clock)}</span>
+            </li>
+          ))}
+        </ul>
+      </Disclosure>
+    );
+  });
+}
 
 export default function GoogleSync({ clientId, ...calendar }: CalendarExport & { clientId: string }) {
   const script = useLoaded("sign-in", () => loadSignIn().then(() => true));

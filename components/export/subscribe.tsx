@@ -4,11 +4,11 @@ import { TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useDates, useWeek } from "@/context/user-context";
-import { myExams } from "@/lib/calendar/my-exams";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { feedsOfWeek, subscribeLinks, type Feed } from "@/lib/export/subscribe";
 import { describeLink } from "@/lib/model/labels";
-import { entryOfClass } from "@/lib/week/entries";
+import { myExams } from "@/lib/schedule/calendar/my-exams";
+import { entryOfClass } from "@/lib/schedule/week/entries";
 
 const APPS = { google: "Google", apple: "Apple", outlook: "Outlook" } as const;
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
 import { stillToCome } from "@/lib/export/single-dates";
 import { dotted, layOutWeek, type Heading, type WeekLayout } from "@/lib/export/week-layout";

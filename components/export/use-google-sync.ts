@@ -2,14 +2,14 @@ import { useEffect, useRef, useState } from "react";
 import { useDates, useWeek } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { calendarEvents } from "@/lib/export/calendar-events";
-import { createClient, type Client } from "@/lib/google/client";
-import { GoogleError } from "@/lib/google/error";
-import { eventBody } from "@/lib/google/event-body";
-import { requestToken } from "@/lib/google/sign-in";
-import { applySync, previewSync, type Preview } from "@/lib/google/sync";
-import { calendarsOf } from "@/lib/session/own-work";
-import { sessionStores } from "@/lib/storage/stores";
-import { dispatch, session } from "@/lib/tab/dispatch";
+import { createClient, type Client } from "@/lib/export/google/client";
+import { GoogleError } from "@/lib/export/google/error";
+import { eventBody } from "@/lib/export/google/event-body";
+import { requestToken } from "@/lib/export/google/sign-in";
+import { applySync, previewSync, type Preview } from "@/lib/export/google/sync";
+import { calendarsOf } from "@/lib/student/session/own-work";
+import { sessionStores } from "@/lib/student/storage/stores";
+import { dispatch, session } from "@/lib/student/tab/dispatch";
 import type { CalendarExport } from "./calendar-options";
 
 type SyncState =

@@ -2,11 +2,11 @@ import { useEffect, useState } from "react";
 import { Chip } from "@/components/ui/chip";
 import { TextField } from "@/components/ui/field";
 import { useLink } from "@/context/user-context";
-import { fetchPlansAhead, loadPlan } from "@/lib/my-sheets/load-sheet";
-import type { UrlMode } from "@/lib/session/events";
-import { changeLink } from "@/lib/tab/actions";
-import { linkToSheet } from "@/lib/week/base-week";
-import type { SheetRef } from "@/lib/week/find-sheet";
+import { linkToSheet } from "@/lib/schedule/week/base-week";
+import type { SheetRef } from "@/lib/schedule/week/find-sheet";
+import type { UrlMode } from "@/lib/student/session/events";
+import { fetchPlansAhead, loadPlan } from "@/lib/student/sheets/load-sheet";
+import { changeLink } from "@/lib/student/tab/actions";
 import { ChoiceForm } from "./choice-form";
 
 const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);

@@ -1,7 +1,7 @@
 import { useWeek } from "@/context/user-context";
 import type { CourseQuestion } from "@/lib/model/catalog";
-import { changeLink } from "@/lib/tab/actions";
-import { answersTo, noneOf } from "@/lib/week/answers";
+import { answersTo, noneOf } from "@/lib/schedule/week/answers";
+import { changeLink } from "@/lib/student/tab/actions";
 import { Question } from "./question";
 
 /** Asks which course a code is, for each of the week's questions that passes the test. */

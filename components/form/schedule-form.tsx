@@ -5,11 +5,61 @@ import { FieldError } from "@/components/ui/field";
 import { Loading } from "@/components/ui/loading";
 import { Panel } from "@/components/ui/panel";
 import { useLink, useWeek } from "@/context/user-context";
+import { campusName, termName } from "@/lib/model/labels";
 import { linkQuery } from "@/lib/model/link";
-import { dispatch } from "@/lib/tab/dispatch";
+import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/schedule/week/choose-sheet";
+import { changeLink } from "@/lib/student/tab/actions";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { BatchField } from "./batch-field";
+import { ChoiceForm } from "./choice-form";
 import type { Topic } from "./question";
-import { SheetFields } from "./sheet-fields";
+
+/** Campus and year, and the term and the tab where there is more than one. */
+function SheetFields() {
+  const { link, problems, refs, search } = useLink();
+  const options = sheetOptions(refs, link);
+  const { fault, ref } = search;
+  const { campus, year, term } = link;
+
+  const propsOf = (field: SheetField) => ({
+    field,
+    options: options[field],
+    error:
+      problems[field] ?? (fault?.field === field && fault.kind !== "missing" ? fault.message : undefined),
+    onChoose: (value: string) => changeLink(chooseSheetField(refs, link, field, value)),
+  });
+  const [terms, sheets] = [propsOf("term"), propsOf("sheet")];
+
+  return (
+    <>
+      <ChoiceForm {...propsOf("campus")} label="Campus" value={campus} after={{}} nameOf={campusName} />
+      <ChoiceForm
+        {...propsOf("year")}
+        label="Year"
+        value={year}
+        after={{ campus }}
+        nameOf={(year) => `Year ${year}`}
+      />
+      {(terms.options.length > 1 || terms.error) && (
+        <ChoiceForm
+          {...terms}
+          label="Term"
+          value={ref?.term.id ?? term}
+          after={{ campus, year }}
+          nameOf={termName}
+        />
+      )}
+      {(sheets.options.length > 1 || sheets.error) && (
+        <ChoiceForm
+          {...sheets}
+          label="Sheet"
+          value={ref?.sheet.sheet ?? null}
+          after={{ term, campus, year }}
+        />
+      )}
+    </>
+  );
+}
 
 const SubjectPicker = dynamic(() => import("./subject-picker"), {
   ssr: false,

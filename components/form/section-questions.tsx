@@ -1,10 +1,10 @@
 import { useWeek } from "@/context/user-context";
 import type { Catalog } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
-import { changeLink } from "@/lib/tab/actions";
-import { usualWeek } from "@/lib/week/entries";
-import { clashesOfClasses } from "@/lib/week/offer-clashes";
-import { answerSections, groupAnswers, sectionQuestions } from "@/lib/week/section-questions";
+import { usualWeek } from "@/lib/schedule/week/entries";
+import { clashesOfClasses } from "@/lib/schedule/week/offer-clashes";
+import { answerSections, groupAnswers, sectionQuestions } from "@/lib/schedule/week/section-questions";
+import { changeLink } from "@/lib/student/tab/actions";
 import { Question } from "./question";
 import { ClashWarning } from "./subject-label";
 import type { SubjectOption } from "./use-subject-options";

@@ -1,14 +1,52 @@
 import { X } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import { AppLink } from "@/components/ui/app-link";
-import { groupBy } from "@/lib/common/group-by";
-import type { OpenSheet } from "@/lib/week/base-week";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Checkbox } from "@/components/ui/field";
+import { groupBy } from "@/lib/common/lists";
+import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { CourseQuestions } from "./course-questions";
 import type { Topic } from "./question";
 import { SectionQuestions } from "./section-questions";
-import { SubjectGroup } from "./subject-group";
+import { SubjectLabel } from "./subject-label";
 import { SubjectSearch } from "./subject-search";
-import { useSubjectOptions } from "./use-subject-options";
+import { useSubjectOptions, type SubjectOption } from "./use-subject-options";
+
+interface SubjectGroupProps {
+  name: string;
+  options: SubjectOption[];
+  startsOpen: boolean;
+  onToggle: (option: SubjectOption) => void;
+}
+
+/** A basket, or the core subjects. Its rows exist only while it is open, as a real sheet has dozens. */
+function SubjectGroup({ name, options, startsOpen, onToggle }: SubjectGroupProps) {
+  const [open, setOpen] = useState(startsOpen);
+  const taken = options.filter((option) => option.taken).length;
+  return (
+    <Disclosure
+      open={open}
+      onToggle={setOpen}
+      title={
+        <>
+          {name}{" "}
+          <span className="text-muted font-normal">
+            · {taken} of {options.length}
+          </span>
+        </>
+      }
+    >
+      <div>
+        {open &&
+          options.map((option) => (
+            <Checkbox key={option.id} checked={option.taken} onChange={() => onToggle(option)}>
+              <SubjectLabel option={option} />
+            </Checkbox>
+          ))}
+      </div>
+    </Disclosure>
+  );
+}
 
 // More than about a phone's screen of electives starts folded.
 const MAX_UNFOLDED = 10;

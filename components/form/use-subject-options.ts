@@ -3,12 +3,12 @@ import { useLink, useWeek } from "@/context/user-context";
 import type { Searchable } from "@/lib/directory/rank";
 import type { Picks } from "@/lib/model/link";
 import type { Offer } from "@/lib/model/plan";
-import { changeLink } from "@/lib/tab/actions";
-import { announce } from "@/lib/tab/toast";
-import type { OpenSheet } from "@/lib/week/base-week";
-import { usualWeek } from "@/lib/week/entries";
-import { clashesOfOffer } from "@/lib/week/offer-clashes";
-import { takeOffers } from "@/lib/week/picks";
+import type { OpenSheet } from "@/lib/schedule/week/base-week";
+import { usualWeek } from "@/lib/schedule/week/entries";
+import { clashesOfOffer } from "@/lib/schedule/week/offer-clashes";
+import { takeOffers } from "@/lib/schedule/week/picks";
+import { changeLink } from "@/lib/student/tab/actions";
+import { announce } from "@/lib/student/tab/toast";
 
 export interface SubjectOption extends Searchable {
   id: string;

@@ -3,8 +3,8 @@ import { SelectField } from "@/components/ui/select";
 import { useLink } from "@/context/user-context";
 import { campusName, termName } from "@/lib/model/labels";
 import { NO_PICKS, type Link } from "@/lib/model/link";
-import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/week/choose-sheet";
-import { findSheet } from "@/lib/week/find-sheet";
+import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/schedule/week/choose-sheet";
+import { findSheet } from "@/lib/schedule/week/find-sheet";
 import { ElectiveFields } from "./elective-fields";
 
 const FIELDS: { field: SheetField; label: string; nameOf: (value: string) => string }[] = [

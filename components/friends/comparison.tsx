@@ -1,12 +1,97 @@
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { useAnnounced } from "@/components/ui/use-announced";
+import { useSettings } from "@/context/use-readable";
+import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import { compareWeeks, type Gathering } from "@/lib/friends/compare";
 import type { Person } from "@/lib/friends/person";
 import type { BasketHours } from "@/lib/friends/unknown-electives";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import { formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/model/time";
+import { listSlots } from "@/lib/schedule/calendar/describe-when";
+import type { CampusHours } from "@/lib/schedule/week/free-time";
 import { Avatars, personColor } from "./avatar";
-import { CommonFree } from "./common-free";
-import { SharedClasses } from "./shared-classes";
+import { ShortList } from "./short-list";
+
+interface CommonFreeProps {
+  free: Slot[];
+  hours: CampusHours;
+  /** These are the hours that an unknown elective may fill. */
+  perhaps?: boolean;
+}
+
+function CommonFree({ free, hours, perhaps }: CommonFreeProps) {
+  const { clock } = useSettings();
+  const longest = Math.max(...free.map(lengthOf));
+  return (
+    <ShortList
+      title={perhaps ? "Perhaps free" : "Free together"}
+      about={
+        perhaps
+          ? "An elective that is not known may meet then."
+          : `Longest first, within ${formatSpan(hours, clock)}.`
+      }
+      empty="There is no time when everyone is sure to be free. Add their electives, or try fewer schedules."
+    >
+      {free.map((slot) => (
+        <li key={slot.day + slot.start} data-color={perhaps ? "amber" : "lime"} className="py-2">
+          <p className="flex flex-wrap items-baseline gap-x-2">
+            <b>{slot.day}</b>{" "}
+            <span className="text-muted flex-1 text-sm tabular-nums">{formatSpan(slot, clock)}</span>{" "}
+            <b className="text-tone text-sm">{formatDuration(lengthOf(slot))}</b>
+          </p>
+          <div className="bg-raised mt-1.5 h-1.5 rounded-full">
+            <div
+              className="bg-tone h-full rounded-full"
+              style={{ width: `${(lengthOf(slot) / longest) * 100}%` }}
+            />
+          </div>
+        </li>
+      ))}
+    </ShortList>
+  );
+}
+
+/** A line for each subject and company, the largest company first. */
+function SharedClasses({ shared, everyone }: { shared: Gathering<Person>[]; everyone: number }) {
+  const { clock } = useSettings();
+  const lines = groupBy(
+    [...shared].sort((a, b) => b.people.length - a.people.length),
+    ({ entry, people, unsure }) => [entry.name, entry.type, unsure, ...people.map(({ at }) => at)].join(),
+  );
+  return (
+    <ShortList
+      title="Classes you share"
+      about={`${countOf(shared.length, "class", "classes")} a week in the same room.`}
+      empty="No two of you sit in the same class."
+    >
+      {[...lines].map(([key, same]) => {
+        const { entry, people, unsure } = same[0]!;
+        return (
+          <li key={key} className="border-line py-2 text-xs wrap-anywhere not-last:border-b">
+            <p className="flex flex-wrap items-center justify-between gap-x-3">
+              <b className="text-sm">{entry.name}</b>{" "}
+              <span className="text-muted flex flex-wrap items-center gap-0.5">
+                <Avatars people={people} />
+                <span className="ml-1">
+                  {people.length === everyone ? "Everyone" : people.map(({ label }) => label).join(", ")}
+                </span>
+              </span>
+            </p>
+            <p className="text-muted mt-0.5">
+              {TYPE_NAMES[entry.type]} ·{" "}
+              {listSlots(
+                same.map((one) => one.entry),
+                clock,
+              )}
+              {unsure && " · if in the same group"}
+            </p>
+          </li>
+        );
+      })}
+    </ShortList>
+  );
+}
 
 function blockOf({ entry, people, unsure }: Gathering<Person>): Block {
   const [only] = people.length === 1 ? people : [];

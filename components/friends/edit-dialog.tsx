@@ -7,7 +7,7 @@ import { labelOf } from "@/lib/friends/person";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { Member } from "@/lib/model/group";
 import { isSameBatch, isSameLink } from "@/lib/model/link";
-import { MAX_NAME } from "@/lib/share/comparison";
+import { MAX_NAME } from "@/lib/student/share/comparison";
 import { BatchFields } from "./batch-fields";
 
 interface EditDialogProps {

@@ -5,16 +5,16 @@ import { SelectField } from "@/components/ui/select";
 import { useLoaded } from "@/context/use-loaded";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { splitList, type Link } from "@/lib/model/link";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
-import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
 import { basketsOf } from "@/lib/planner/own-baskets";
-import { takeOffers } from "@/lib/week/picks";
+import { takeOffers } from "@/lib/schedule/week/picks";
 import {
   answerSections,
   groupAnswers,
   sectionQuestions,
   type SectionQuestion,
-} from "@/lib/week/section-questions";
+} from "@/lib/schedule/week/section-questions";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { keyOfRef, loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
 
 interface LinkProps {
   link: Link;

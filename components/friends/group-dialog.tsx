@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import type { Group } from "@/lib/model/group";
-import { MAX_NAME } from "@/lib/share/comparison";
+import { MAX_NAME } from "@/lib/student/share/comparison";
 import type { FriendsState } from "./use-comparison";
 
 interface GroupDialogProps extends Pick<FriendsState, "groups" | "change"> {

@@ -3,7 +3,7 @@ import { Notice } from "@/components/ui/notice";
 import { countOf } from "@/lib/common/words";
 import { describeTerms } from "@/lib/friends/compare";
 import { labelOf } from "@/lib/friends/person";
-import { MAX_FRIENDS } from "@/lib/share/comparison";
+import { MAX_FRIENDS } from "@/lib/student/share/comparison";
 import type { FriendsState } from "./use-comparison";
 
 export function Problems({ members, surplus, people, fragmentError, retry }: FriendsState) {

@@ -1,18 +1,17 @@
 import { useSearchParams } from "next/navigation";
 import { useState, useSyncExternalStore } from "react";
 import { useLoaded } from "@/context/use-loaded";
-import { useSession } from "@/context/use-session";
-import { useSettings } from "@/context/use-settings";
+import { useSession, useSettings } from "@/context/use-readable";
 import { useLink } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
 import { membersOf, membersOfLink, newGroup } from "@/lib/friends/groups";
 import { loadPerson, type Person } from "@/lib/friends/person";
 import type { Group, Member } from "@/lib/model/group";
-import { keyOfRef } from "@/lib/my-sheets/load-sheet";
-import { MAX_FRIENDS, parseFriends, unpackAttachments } from "@/lib/share/comparison";
-import { changeSettings } from "@/lib/storage/stores";
-import { dispatch } from "@/lib/tab/dispatch";
+import { MAX_FRIENDS, parseFriends, unpackAttachments } from "@/lib/student/share/comparison";
+import { keyOfRef } from "@/lib/student/sheets/load-sheet";
+import { changeSettings } from "@/lib/student/storage/stores";
+import { dispatch } from "@/lib/student/tab/dispatch";
 
 export interface FriendsState {
   groups: Group[];

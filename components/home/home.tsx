@@ -13,16 +13,25 @@ import { WaitingNotices } from "@/components/notices/app-notices";
 import { ChoiceNotices } from "@/components/notices/choice-notices";
 import { ClearEditsIfAny, DeletedClassesIfAny } from "@/components/notices/edits-if-any";
 import { WeekNotices } from "@/components/notices/week-notices";
-import { AsOf } from "@/components/schedule/as-of";
 import { ScheduleHeader } from "@/components/schedule/schedule-header";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { formWasShown } from "@/components/shell/use-warm-up";
 import { Button } from "@/components/ui/button";
-import { useSession } from "@/context/use-session";
+import { useSession } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
-import { shownDraft } from "@/lib/session/session";
+import { dayOfMonth, MONTHS } from "@/lib/schedule/calendar/date";
+import { shownDraft } from "@/lib/student/session/session";
 import { useLastPaint } from "./use-last-paint";
 import { Welcome } from "./welcome";
+
+function AsOf({ date }: { date: string | undefined }) {
+  if (!date) return null;
+  return (
+    <p className="text-muted text-center text-sm">
+      Timetable as of {dayOfMonth(date)} {MONTHS[Number(date.slice(5, 7)) - 1]}
+    </p>
+  );
+}
 
 const isNarrow = () => matchMedia("(width < 64rem)").matches;
 

@@ -1,15 +1,14 @@
 import { useEffect } from "react";
 import { useMyExams } from "@/components/exams/use-my-exams";
-import { useSession } from "@/context/use-session";
-import { useSettings } from "@/context/use-settings";
+import { useSession, useSettings } from "@/context/use-readable";
 import { useDates, useLink, useWeek } from "@/context/user-context";
-import { indiaNow } from "@/lib/calendar/india-time";
-import { sameWeeks } from "@/lib/calendar/same-weeks";
 import { currentPage } from "@/lib/common/host";
-import { saveLastPaint } from "@/lib/first-paint/last-paint";
-import { paintKey } from "@/lib/first-paint/paint";
-import { settingsStore } from "@/lib/storage/stores";
-import { session } from "@/lib/tab/dispatch";
+import { saveLastPaint } from "@/lib/offline/first-paint/last-paint";
+import { paintKey } from "@/lib/offline/first-paint/paint";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { sameWeeks } from "@/lib/schedule/calendar/same-weeks";
+import { settingsStore } from "@/lib/student/storage/stores";
+import { session } from "@/lib/student/tab/dispatch";
 
 // Off the path of the tap that caused the render.
 const SAVE_AFTER_MS = 400;

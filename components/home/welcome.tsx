@@ -1,6 +1,22 @@
 import { SavedButton } from "@/components/configs/saved-button";
-import { useSession } from "@/context/use-session";
-import { EmptyCopyHint } from "./empty-copy-hint";
+import { AppLink } from "@/components/ui/app-link";
+import { useSession } from "@/context/use-readable";
+import { useLink } from "@/context/user-context";
+import { isAppleHomeScreenCopy } from "@/lib/offline/install";
+
+/** A student who has just installed the app on an iPhone would think that their week was lost. */
+function EmptyCopyHint() {
+  if (!useLink().ready || !isAppleHomeScreenCopy()) return null;
+  return (
+    <p className="text-sm font-semibold">
+      Had a week in Safari? It is still there, but this copy cannot see it. Download a backup in Safari, then{" "}
+      <AppLink to="/more" className="text-accent underline">
+        restore it here
+      </AppLink>
+      .
+    </p>
+  );
+}
 
 export function Welcome() {
   const hasConfigs = useSession(({ configs }) => configs.length > 0);

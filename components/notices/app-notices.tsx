@@ -1,14 +1,41 @@
 import dynamic from "next/dynamic";
 import { usePathname } from "next/navigation";
+import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useReadable } from "@/context/use-readable";
-import { useSession } from "@/context/use-session";
+import { useReadable, useSession, useSettings } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
 import { pageOf } from "@/lib/common/host";
-import { storageHealth } from "@/lib/storage/health";
-import { arrivalProblems, dismissArrivalProblems } from "@/lib/tab/address-bar";
-import { NewerTermNotice } from "./newer-term-notice";
+import { termName } from "@/lib/model/labels";
+import { NO_PICKS } from "@/lib/model/link";
+import type { BaseWeek } from "@/lib/model/week";
+import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
+import { storageHealth } from "@/lib/student/storage/health";
+import { dismiss } from "@/lib/student/storage/stores";
+import { changeLink } from "@/lib/student/tab/actions";
+import { arrivalProblems, dismissArrivalProblems } from "@/lib/student/tab/address-bar";
 import { Awaited, NoticeFold } from "./notice-fold";
+
+function NewerTermNotice({ base }: { base: BaseWeek }) {
+  const { refs } = useLink();
+  const { dismissed } = useSettings();
+  const next = nextTermsSheet(base, refs);
+  const id = `newer-term:${next?.term.id}/${next?.sheet.year}`;
+  if (!next || dismissed.includes(id)) return null;
+  return (
+    <Notice
+      title={`The ${termName(next.term.id)} timetable is out`}
+      isNews
+      onDismiss={() => dismiss(id)}
+      actions={
+        <Button
+          onClick={() => changeLink({ term: next.term.id, year: next.sheet.year, sheet: null, ...NO_PICKS })}
+        >
+          Switch to it (year {next.sheet.year})
+        </Button>
+      }
+    />
+  );
+}
 
 const StorageNotices = dynamic(() => import("./storage-notices"), { ssr: false, loading: Awaited });
 const DraftNotice = dynamic(() => import("./draft-notice"), { ssr: false });

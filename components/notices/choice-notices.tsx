@@ -1,10 +1,10 @@
 import type { Topic } from "@/components/form/question";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import type { BaseWeek } from "@/lib/model/week";
-import { dismiss } from "@/lib/storage/stores";
-import { LAB_GROUP } from "@/lib/week/build-week";
+import { LAB_GROUP } from "@/lib/schedule/week/build-week";
+import { dismiss } from "@/lib/student/storage/stores";
 
 /** What the student has still to say in the form. */
 export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: (topic: Topic) => void }) {

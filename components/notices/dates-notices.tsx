@@ -1,8 +1,35 @@
 import { DatesFailure } from "@/components/dates/dates-failure";
+import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
+import { useSettings } from "@/context/use-readable";
 import { useDates, useLink } from "@/context/user-context";
-import { comingNotices } from "@/lib/calendar/term-dates";
-import { TermNotices } from "./term-notices";
+import { hashText } from "@/lib/common/hash";
+import type { TermNotice } from "@/lib/model/dates";
+import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import { titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
+import { comingNotices } from "@/lib/schedule/calendar/term-dates";
+import { dismiss } from "@/lib/student/storage/stores";
+
+const idOf = (notice: TermNotice) => `notice:${notice.from}/${hashText(notice.to + titleOfNotice(notice))}`;
+
+/** Dates are spelled out, since the page may be painted again on a later day. */
+function TermNotices({ notices }: { notices: TermNotice[] }) {
+  const { dismissed } = useSettings();
+  return notices
+    .filter((notice) => !dismissed.includes(idOf(notice)))
+    .map((notice, at) => {
+      const when =
+        notice.from === notice.to ? formatDate(notice.from, "weekday") : formatDateRange(notice, "short");
+      return (
+        <Notice
+          key={at}
+          isNews
+          title={`${when} · ${titleOfNotice(notice)}`}
+          onDismiss={() => dismiss(idOf(notice))}
+        />
+      );
+    });
+}
 
 /** What has been announced for the coming days, and a failure to learn of it. */
 export function DatesNotices() {

@@ -1,11 +1,11 @@
 import { Trash2 } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import { describeWhen } from "@/lib/calendar/describe-when";
 import { countOf } from "@/lib/common/words";
-import { entryActions } from "@/lib/tab/entry-actions";
+import { describeWhen } from "@/lib/schedule/calendar/describe-when";
+import { entryActions } from "@/lib/student/tab/entry-actions";
 
 export default function DeletedClasses() {
   const { deleted } = useWeek();

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useLink } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { formatTime } from "@/lib/model/time";

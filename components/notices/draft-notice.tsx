@@ -3,15 +3,15 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-session";
+import { useSession } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
 import { pageOf } from "@/lib/common/host";
 import { countOf } from "@/lib/common/words";
-import { compareSchedules } from "@/lib/edits/differences";
 import { describeSchedule } from "@/lib/model/labels";
 import { EMPTY_LINK } from "@/lib/model/link";
 import type { Draft } from "@/lib/model/visit";
-import { dispatch } from "@/lib/tab/dispatch";
+import { compareSchedules } from "@/lib/schedule/edits/differences";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { NoticeActions } from "./notice-actions";
 
 /** Someone else's link over my saved schedule: how they differ, and the three ways on. */

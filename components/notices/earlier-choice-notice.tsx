@@ -1,11 +1,11 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-session";
+import { useSession } from "@/context/use-readable";
 import { useLink } from "@/context/user-context";
 import { describeSchedule } from "@/lib/model/labels";
 import { EMPTY_LINK } from "@/lib/model/link";
-import { changeLink } from "@/lib/tab/actions";
-import { dispatch } from "@/lib/tab/dispatch";
+import { changeLink } from "@/lib/student/tab/actions";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { NoticeActions } from "./notice-actions";
 
 /** Back and Forward show what was once chosen, and save nothing. */

@@ -1,12 +1,12 @@
 import { Unlink } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import { describeSlot } from "@/lib/calendar/describe-when";
 import { countOf } from "@/lib/common/words";
-import { discardEdit, recoverEdit } from "@/lib/edits/make-edits";
-import { changeEdits } from "@/lib/tab/actions";
+import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import { discardEdit, recoverEdit } from "@/lib/schedule/edits/make-edits";
+import { changeEdits } from "@/lib/student/tab/actions";
 
 /** Edits whose class is not in this week. */
 export default function LostEdits() {

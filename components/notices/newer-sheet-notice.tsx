@@ -2,23 +2,34 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
-import { useReadable } from "@/context/use-readable";
-import { useSettings } from "@/context/use-settings";
+import { useReadable, useSettings } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { publishedSince } from "@/lib/drop/published-since";
+import type { DroppedSheet } from "@/lib/model/dropped";
 import { linkKey } from "@/lib/model/link";
 import { placeKey } from "@/lib/model/place";
+import type { SheetSummary } from "@/lib/model/summary";
 import type { BaseWeek } from "@/lib/model/week";
-import { knownRefs } from "@/lib/my-sheets/known-sheets";
-import { keyOfRef, loadCatalog, loadPlan } from "@/lib/my-sheets/load-sheet";
-import { changesBetween } from "@/lib/revisions/changes";
-import { dismiss, droppedStore } from "@/lib/storage/stores";
-import { dispatch } from "@/lib/tab/dispatch";
-import { linkToSheet } from "@/lib/week/base-week";
-import { buildWeek } from "@/lib/week/build-week";
-import { findSheet } from "@/lib/week/find-sheet";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { changesBetween } from "@/lib/schedule/revisions/changes";
+import { linkToSheet } from "@/lib/schedule/week/base-week";
+import { buildWeek } from "@/lib/schedule/week/build-week";
+import { findSheet } from "@/lib/schedule/week/find-sheet";
+import { knownRefs } from "@/lib/student/sheets/known-sheets";
+import { keyOfRef, loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
+import { dismiss, droppedStore } from "@/lib/student/storage/stores";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { Awaited } from "./notice-fold";
+
+/** Whether the published sheet came after the student's own file of it. */
+function publishedSince(
+  { publishedThen, droppedAt }: DroppedSheet,
+  { version, asOf }: SheetSummary,
+): boolean {
+  if (publishedThen) return !publishedThen.includes(version);
+  // A file from version 1 knows only when it was added.
+  return asOf !== undefined && asOf >= indiaNow(droppedAt).date;
+}
 
 /** For a week from the student's own file: offers the published sheet, once that is newer and differs for them. */
 export default function NewerSheetNotice({ base }: { base: BaseWeek }) {

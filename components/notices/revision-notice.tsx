@@ -1,8 +1,8 @@
 import { ChangeList } from "@/components/schedule/change-list";
 import { Notice } from "@/components/ui/notice";
 import type { Week } from "@/lib/model/week";
-import { changesBetween } from "@/lib/revisions/changes";
-import { dispatch } from "@/lib/tab/dispatch";
+import { changesBetween } from "@/lib/schedule/revisions/changes";
+import { dispatch } from "@/lib/student/tab/dispatch";
 
 export default function RevisionNotice({ before, after }: { before: Week; after: Week }) {
   return (

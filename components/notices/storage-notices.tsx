@@ -2,10 +2,9 @@ import { BackupButton } from "@/components/settings/backup-button";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
 import { Notice } from "@/components/ui/notice";
-import { useReadable } from "@/context/use-readable";
-import { useSettings } from "@/context/use-settings";
-import { storageHealth, type SetAside } from "@/lib/storage/health";
-import { dismiss } from "@/lib/storage/stores";
+import { useReadable, useSettings } from "@/context/use-readable";
+import { storageHealth, type SetAside } from "@/lib/student/storage/health";
+import { dismiss } from "@/lib/student/storage/stores";
 
 const STORE_NAMES: Record<string, string> = {
   mine: "schedule and edits",

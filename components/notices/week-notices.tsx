@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useLink } from "@/context/user-context";
 import type { BaseWeek } from "@/lib/model/week";
-import { changeLink } from "@/lib/tab/actions";
+import { changeLink } from "@/lib/student/tab/actions";
 import { DatesNotices } from "./dates-notices";
 import { DoubtfulCells } from "./doubtful-cells";
 import { LostEditsIfAny } from "./edits-if-any";

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { Check } from "lucide-react";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { countOf } from "@/lib/common/words";
 import type { Picks } from "@/lib/model/link";
 import { formatDuration, formatTime, toTime } from "@/lib/model/time";

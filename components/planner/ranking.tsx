@@ -1,19 +1,67 @@
+import { Puzzle } from "lucide-react";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
-import { useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
+import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useAnnounced } from "@/components/ui/use-announced";
 import type { Picks } from "@/lib/model/link";
 import type { Way } from "@/lib/planner/baskets";
-import type { Findings } from "@/lib/planner/combinations";
-import type { Choice } from "@/lib/planner/conflict";
-import type { Planning } from "@/lib/planner/planning";
+import { searchCombinations, type Findings } from "@/lib/planner/combinations";
+import { describeConflict, findConflict, type Choice } from "@/lib/planner/conflict";
+import type { Basket, Planning } from "@/lib/planner/planning";
 import { ORDERS } from "@/lib/planner/week-score";
 import { CombinationCard } from "./combination-card";
-import { NoCombination } from "./no-combination";
-import { useFindings } from "./use-findings";
+
+/** The fewest choices that are in conflict, each with a button that gives it up. */
+function NoCombination({ baskets, onGiveUp }: { baskets: Basket[]; onGiveUp: (choice: Choice) => void }) {
+  const conflict = useMemo(() => findConflict(baskets), [baskets]);
+  const text =
+    conflict.length > 0
+      ? describeConflict(conflict)
+      : "No basket is being planned. Tick one that has an elective that fits.";
+  return (
+    <EmptyState icon={Puzzle} heading="h3" title="No clash-free combination" text={text}>
+      {conflict.map((choice) => (
+        <Button key={choice.basket} onClick={() => onGiveUp(choice)}>
+          {choice.pin ? `Unpin ${choice.pin.name}` : `Leave out ${choice.basket}`}
+        </Button>
+      ))}
+    </EmptyState>
+  );
+}
+
+// Half a frame, so that taps and scrolling never wait.
+const SLICE_MS = 8;
+
+interface Searched {
+  findings: Findings | null;
+  /** The findings are those of the wishes before; they stay on show so that focus does. */
+  stale: boolean;
+}
+
+/** Searches in slices between the page's other work, and starts again when the planning changes. */
+function useFindings(planning: Planning): Searched {
+  const [done, setDone] = useState<{ planning: Planning; findings: Findings }>();
+  useEffect(() => {
+    const search = searchCombinations(
+      planning.fixed,
+      planning.baskets.filter(({ state }) => state === "planned"),
+    );
+    function slice(): void {
+      const end = performance.now() + SLICE_MS;
+      let step = search.next();
+      while (!step.done && performance.now() < end) step = search.next();
+      if (step.done) setDone({ planning, findings: step.value });
+      else timer = setTimeout(slice);
+    }
+    let timer = setTimeout(slice);
+    return () => clearTimeout(timer);
+  }, [planning]);
+  return { findings: done?.findings ?? null, stale: done?.planning !== planning };
+}
 
 const ORDER_NAMES = { days: "Free days", gaps: "Fewest gaps", start: "Latest start" };
 const orderParser = parseAsStringLiteral(ORDERS).withDefault("days");

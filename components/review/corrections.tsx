@@ -4,12 +4,12 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { download } from "@/components/ui/download";
 import { useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { encodeCorrections } from "@/lib/documents/corrections-file";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import { placeKey } from "@/lib/model/place";
-import { placeOf, type KnownRef } from "@/lib/my-sheets/known-sheets";
-import { sameText } from "@/lib/revisions/corrections";
-import { dispatch } from "@/lib/tab/dispatch";
+import { encodeCorrections } from "@/lib/reading/documents/corrections-file";
+import { sameText } from "@/lib/schedule/revisions/corrections";
+import { placeOf, type KnownRef } from "@/lib/student/sheets/known-sheets";
+import { dispatch } from "@/lib/student/tab/dispatch";
 
 /** The student's corrections of a sheet. It needs no catalog, so that one that breaks the sheet can be taken back. */
 export function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catalog | null }) {

@@ -1,5 +1,5 @@
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
-import { STATES } from "@/lib/review/cells";
+import { STATES } from "@/lib/reading/check/cells";
 
 const parsers = {
   /** A sheet other than the link's own, as "term/id". */

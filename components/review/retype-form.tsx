@@ -5,13 +5,13 @@ import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
 import { useReadable } from "@/context/use-readable";
-import { engineStatus } from "@/lib/engine/status";
 import type { Catalog } from "@/lib/model/catalog";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
-import { loadSource, readAgain } from "@/lib/my-sheets/own-catalog";
-import { keepNames } from "@/lib/names/keep-names";
-import { reviewCells, type ReviewCell } from "@/lib/review/cells";
-import { sameText } from "@/lib/revisions/corrections";
+import { reviewCells, type ReviewCell } from "@/lib/reading/check/cells";
+import { engineStatus } from "@/lib/reading/engine/status";
+import { keepNames } from "@/lib/reading/names/keep-names";
+import { sameText } from "@/lib/schedule/revisions/corrections";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { loadSource, readAgain } from "@/lib/student/sheets/own-catalog";
 import { Reading } from "./reading";
 
 // Each preview reads the whole sheet, since a cell's meaning depends on its neighbours.

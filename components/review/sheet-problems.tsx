@@ -3,13 +3,13 @@ import { useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { download } from "@/components/ui/download";
-import { checkSheet } from "@/lib/check/check-sheet";
-import { PROBLEM_KINDS } from "@/lib/check/problem";
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import { problemsCsv } from "@/lib/export/problems-csv";
 import type { Catalog } from "@/lib/model/catalog";
 import { describePlace } from "@/lib/model/labels";
+import { checkSheet } from "@/lib/reading/check/check-sheet";
+import { PROBLEM_KINDS } from "@/lib/reading/check/problem";
 
 /** What is wrong in the sheet itself, each with its cells. */
 export function SheetProblems({ catalog, onOpen }: { catalog: Catalog; onOpen: (cell: string) => void }) {

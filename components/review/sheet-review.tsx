@@ -2,16 +2,49 @@ import { SearchX } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { Chip } from "@/components/ui/chip";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { countOf } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
-import { concerns, reviewCells } from "@/lib/review/cells";
+import { concerns, reviewCells, STATES, type CellState, type ReviewCell } from "@/lib/reading/check/cells";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
 import { useReviewParams } from "./params";
 import { SheetGrid } from "./sheet-grid";
 import { SheetProblems } from "./sheet-problems";
-import { StateFilter } from "./state-filter";
+import { STATE_LOOKS } from "./state-looks";
+
+interface StateFilterProps {
+  cells: ReviewCell[];
+  value: CellState | null;
+  onChange: (state: CellState | null) => void;
+}
+
+/** The counts, the key to the colours and the filter, in one. */
+function StateFilter({ cells, value, onChange }: StateFilterProps) {
+  return (
+    <div role="group" aria-label="Show cells" className="flex flex-wrap gap-1.5 max-sm:*:grow">
+      <Chip pressed={value === null} onClick={() => onChange(null)}>
+        All {cells.length}
+      </Chip>
+      {STATES.map((state) => {
+        const { name, color, icon: Icon } = STATE_LOOKS[state];
+        const pressed = value === state;
+        return (
+          <Chip
+            key={state}
+            data-color={color}
+            pressed={pressed}
+            onClick={() => onChange(pressed ? null : state)}
+          >
+            <Icon className={pressed ? "size-4" : "text-tone size-4"} aria-hidden />
+            {name} {cells.filter((cell) => cell.state === state).length}
+          </Chip>
+        );
+      })}
+    </div>
+  );
+}
 
 const CellDialog = dynamic(() => import("./cell-dialog"), { ssr: false });
 

@@ -1,6 +1,6 @@
 import { Check, CircleHelp, Info, Strikethrough, Tag, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { Color } from "@/lib/model/entry";
-import type { CellState } from "@/lib/review/cells";
+import type { CellState } from "@/lib/reading/check/cells";
 
 export const STATE_LOOKS: Record<CellState, { name: string; color: Color; icon: LucideIcon }> = {
   read: { name: "Read", color: "teal", icon: Check },

@@ -9,11 +9,11 @@ import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useLink, useWeek } from "@/context/user-context";
-import { formatDate } from "@/lib/calendar/date";
 import { countOf } from "@/lib/common/words";
 import { describeLink } from "@/lib/model/labels";
-import { changesOfRevisions } from "@/lib/revisions/changes";
-import { inForceOn } from "@/lib/revisions/in-force";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { changesOfRevisions } from "@/lib/schedule/revisions/changes";
+import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { RevisionsStatus } from "./revisions-status";
 
 /** What each revision of the sheet changed in my week, the latest first. */

@@ -7,12 +7,12 @@ import { useLoaded } from "@/context/use-loaded";
 import { useLink } from "@/context/user-context";
 import type { Listing } from "@/lib/directory/listing";
 import { NO_PICKS } from "@/lib/model/link";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
-import { keyOfRef, loadPlan } from "@/lib/my-sheets/load-sheet";
-import { encodeFriend } from "@/lib/share/comparison";
-import { FRIEND_PARAM } from "@/lib/share/mark";
-import { linkToSheet } from "@/lib/week/base-week";
-import { buildWeek } from "@/lib/week/build-week";
+import { linkToSheet } from "@/lib/schedule/week/base-week";
+import { buildWeek } from "@/lib/schedule/week/build-week";
+import { encodeFriend } from "@/lib/student/share/comparison";
+import { FRIEND_PARAM } from "@/lib/student/share/mark";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { keyOfRef, loadPlan } from "@/lib/student/sheets/load-sheet";
 import { ListingWeek } from "./listing-week";
 
 /** A batch's core week, to look at: my own schedule stays as it is. */

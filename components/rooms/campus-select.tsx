@@ -1,6 +1,6 @@
 import { Select } from "@/components/ui/select";
 import { useLink } from "@/context/user-context";
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import { scopeOf, type Scope } from "@/lib/directory/campus";
 import { campusName, termName } from "@/lib/model/labels";
 import type { Campus } from "./use-campus";

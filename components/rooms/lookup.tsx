@@ -10,8 +10,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { useAnnounced } from "@/components/ui/use-announced";
 import { useNow } from "@/context/use-now";
+import { useSettings } from "@/context/use-readable";
 import { findListing } from "@/lib/directory/directory";
-import { LISTING_KINDS } from "@/lib/directory/listing";
+import { LISTING_KINDS, type Listing } from "@/lib/directory/listing";
+import { whereaboutsOf, type CampusDay } from "@/lib/directory/on-date";
+import { formatTime } from "@/lib/model/time";
 import { BatchWeek } from "./batch-week";
 import { CampusBadge } from "./campus-badge";
 import { describeScope } from "./campus-select";
@@ -19,10 +22,40 @@ import { Lacking } from "./lacking";
 import { KINDS } from "./listing-link";
 import { ListingWeek } from "./listing-week";
 import { OnDate } from "./on-date";
-import { RightNow } from "./right-now";
 import { Sources } from "./sources";
 import { useCampus } from "./use-campus";
 import { WithDirectory } from "./with-directory";
+
+const COLORS = { busy: "rose", perhaps: "amber", slip: "violet", closed: "sky", free: "lime" };
+
+/** What a room or teacher has at this moment. */
+function RightNow({ listing, day }: { listing: Listing; day: CampusDay }) {
+  const [{ time }, { clock }] = [useNow(), useSettings()];
+  const { state, on, doubt, until, next } = whereaboutsOf(listing, day, time);
+  const howLong = until ? `until ${formatTime(until, clock)}` : "for the rest of the day";
+  const classes = on.map(
+    ({ subject, room }) => `${subject}${room && listing.kind !== "room" ? `, ${room}` : ""}`,
+  );
+  const words = {
+    busy: [
+      `in class ${howLong}`,
+      ...classes,
+      next && `then ${next.room ?? next.subject} at ${formatTime(next.start, clock)}`,
+    ],
+    perhaps: [`perhaps in class ${howLong}`, doubt?.why],
+    slip: ["there may be no such room"],
+    closed: [],
+    free: [`no class listed ${howLong}`],
+  };
+  return (
+    <p data-color={COLORS[state]} className="bg-tint rounded-2xl px-4 py-3 text-sm">
+      <b className="text-tone">Now:</b>{" "}
+      {[...words[state], ...day.remarks, day.hasExams && "exams are not listed here"]
+        .filter(Boolean)
+        .join(" · ")}
+    </p>
+  );
+}
 
 const TITLE = "Look up a week";
 const parsers = { kind: parseAsStringLiteral(LISTING_KINDS).withDefault("room"), id: parseAsString };

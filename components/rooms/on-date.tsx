@@ -4,11 +4,11 @@ import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
 import { useDates, useLink } from "@/context/user-context";
-import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
-import { datesForYear, knownDates } from "@/lib/calendar/term-dates";
 import type { CampusSheet } from "@/lib/directory/listing";
 import { campusOn, type CampusDay } from "@/lib/directory/on-date";
-import { fetchTermDates } from "@/lib/terms/client/fetch-terms";
+import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { datesForYear, knownDates } from "@/lib/schedule/calendar/term-dates";
+import { fetchTermDates } from "@/lib/terms/fetch-terms";
 
 interface OnDateProps {
   term: string;

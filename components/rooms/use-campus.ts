@@ -3,9 +3,9 @@ import { useLoaded } from "@/context/use-loaded";
 import { useNow } from "@/context/use-now";
 import { useLink } from "@/context/user-context";
 import { chooseScope, lackingSheets, sheetsOfScope, type Scope } from "@/lib/directory/campus";
-import type { KnownRef } from "@/lib/my-sheets/known-sheets";
-import { loadDirectory, otherRevisionOn, type Directory } from "@/lib/my-sheets/load-campus";
-import { keyOfRef } from "@/lib/my-sheets/load-sheet";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { loadDirectory, otherRevisionOn, type Directory } from "@/lib/student/sheets/load-campus";
+import { keyOfRef } from "@/lib/student/sheets/load-sheet";
 
 export interface Campus {
   scope: Scope;

@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
-import type { Directory } from "@/lib/my-sheets/load-campus";
+import type { Directory } from "@/lib/student/sheets/load-campus";
 import { describeScope } from "./campus-select";
 import type { Campus } from "./use-campus";
 

@@ -3,12 +3,12 @@ import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useState, type ReactNode } from "react";
 import { placeIn, WeekGrid } from "@/components/timeline/week-grid";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import type { Color } from "@/lib/model/entry";
 import { DAYS, formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/model/time";
-import { announce } from "@/lib/tab/toast";
-import { hoursOf } from "@/lib/timeline/hours";
-import { campusHours } from "@/lib/week/free-time";
+import { hoursOf } from "@/lib/schedule/timeline/hours";
+import { campusHours } from "@/lib/schedule/week/free-time";
+import { announce } from "@/lib/student/tab/toast";
 import { WeekdayTabs } from "./weekday-tabs";
 
 export interface Block extends Slot {

@@ -1,9 +1,9 @@
 import { Badge } from "@/components/ui/badge";
-import { useSettings } from "@/context/use-settings";
-import { describeSlot } from "@/lib/calendar/describe-when";
+import { useSettings } from "@/context/use-readable";
 import type { ClassFacts } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
-import type { Change, Difference } from "@/lib/revisions/changes";
+import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import type { Change, Difference } from "@/lib/schedule/revisions/changes";
 
 const LABELS = { added: "Added", removed: "Removed", moved: "Moved", room: "Room", teacher: "Teacher" };
 

@@ -1,13 +1,29 @@
-import { Share2 } from "lucide-react";
+import { Bookmark, Share2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
-import { ConfigBadge } from "@/components/configs/config-badge";
 import { SavedButton } from "@/components/configs/saved-button";
 import { ExportButton } from "@/components/export/export-button";
+import { Badge } from "@/components/ui/badge";
 import { DialogButton } from "@/components/ui/dialog-button";
+import { useSession } from "@/context/use-readable";
+import { useWeek } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/labels";
 import type { BaseWeek } from "@/lib/model/week";
+import { configOf } from "@/lib/student/session/schedules";
 import { OriginBadge } from "./origin-badge";
+
+/** The name of the config that this week is, and that its changes go into. */
+function ConfigBadge() {
+  const { owner, isEarlierChoice } = useWeek();
+  const config = useSession((session) => configOf(session, owner.id));
+  if (!config || config.automatic || isEarlierChoice) return null;
+  return (
+    <Badge color="lime" icon={Bookmark}>
+      <span className="sr-only">Saved as </span>
+      <span className="wrap-anywhere">{config.name}</span>
+    </Badge>
+  );
+}
 
 const ShareDialog = dynamic(() => import("@/components/share/share-dialog"), { ssr: false });
 

@@ -3,7 +3,7 @@ import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useReadable } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import { engineStatus } from "@/lib/engine/status";
+import { engineStatus } from "@/lib/reading/engine/status";
 
 /** Progress while the link's week is on its way, and a retry where it could not be had. */
 export function SheetStatus() {

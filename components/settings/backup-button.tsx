@@ -1,10 +1,10 @@
 import { Download } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
-import { indiaNow } from "@/lib/calendar/india-time";
 import { messageOf } from "@/lib/common/words";
-import { makeBackup } from "@/lib/storage/backup";
-import { toast } from "@/lib/tab/toast";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { makeBackup } from "@/lib/student/storage/backup";
+import { toast } from "@/lib/student/tab/toast";
 
 async function backUp(): Promise<void> {
   try {

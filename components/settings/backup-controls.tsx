@@ -2,8 +2,8 @@ import { useState } from "react";
 import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
 import { messageOf } from "@/lib/common/words";
-import { openBackup } from "@/lib/storage/backup";
-import { dispatch } from "@/lib/tab/dispatch";
+import { openBackup } from "@/lib/student/storage/backup";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { BackupButton } from "./backup-button";
 
 export function BackupControls() {

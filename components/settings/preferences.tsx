@@ -1,6 +1,6 @@
 import { Choices } from "@/components/ui/chip";
-import { useSettings } from "@/context/use-settings";
-import { changeSettings } from "@/lib/storage/stores";
+import { useSettings } from "@/context/use-readable";
+import { changeSettings } from "@/lib/student/storage/stores";
 
 const THEME_NAMES = { system: "As the device", light: "Light", dark: "Dark" };
 

@@ -7,7 +7,7 @@ import { useDates, useLink, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { countEdits } from "@/lib/model/edits";
 import { describeLink } from "@/lib/model/labels";
-import { leftOutOfLink, sharePath } from "@/lib/share/share-link";
+import { leftOutOfLink, sharePath } from "@/lib/student/share/share-link";
 import { LinkOffer } from "./link-offer";
 
 export default function ShareDialog({ onClose }: { onClose: () => void }) {

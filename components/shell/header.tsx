@@ -1,12 +1,54 @@
+import { Redo2, SunMoon, Undo2 } from "lucide-react";
 import Link from "next/link";
-import { memo } from "react";
+import { memo, useEffect } from "react";
 import { SearchButton } from "@/components/search/search-button";
-import { useSession } from "@/context/use-session";
+import { IconButton } from "@/components/ui/button";
+import { useSession } from "@/context/use-readable";
 import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
-import { dispatch } from "@/lib/tab/dispatch";
+import { nextStep } from "@/lib/student/session/undo";
+import { changeSettings } from "@/lib/student/storage/stores";
+import { dispatch } from "@/lib/student/tab/dispatch";
+import { announce } from "@/lib/student/tab/toast";
 import { Navigation } from "./navigation";
-import { ThemeSwitch } from "./theme-switch";
-import { UndoButtons } from "./undo-buttons";
+
+function switchTheme(): void {
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const next = (document.documentElement.dataset.theme ?? system) === "dark" ? "light" : "dark";
+  changeSettings({ theme: next === system ? "system" : next });
+  announce(`The ${next} theme is on.`);
+}
+
+function ThemeSwitch() {
+  return <IconButton icon={SunMoon} label="Switch between dark and light" onClick={switchTheme} />;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const typing =
+    event.target instanceof Element && event.target.closest("input:not([type=checkbox]), textarea");
+  const key = event.key?.toLowerCase();
+  if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  dispatch({ type: key === "z" && !event.shiftKey ? "undo" : "redo" });
+}
+
+/** Also listens for Ctrl-Z, Ctrl-Shift-Z and Ctrl-Y. */
+function UndoButtons() {
+  const canUndo = useSession((session) => nextStep(session, "past") !== undefined);
+  const canRedo = useSession((session) => nextStep(session, "future") !== undefined);
+
+  useEffect(() => {
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, []);
+
+  if (!canUndo && !canRedo) return null;
+  return (
+    <>
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => dispatch({ type: "undo" })} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => dispatch({ type: "redo" })} />
+    </>
+  );
+}
 
 function Logo() {
   return (

@@ -1,20 +1,32 @@
 "use client";
 
 import dynamic from "next/dynamic";
+import { usePathname } from "next/navigation";
 import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import { DropTarget } from "@/components/drop/drop-target";
 import { EntryDialogs } from "@/components/entry/entry-dialogs";
 import { AppNotices } from "@/components/notices/app-notices";
-import { useReadable } from "@/context/use-readable";
-import { useSettings } from "@/context/use-settings";
-import { useLink } from "@/context/user-context";
+import { useReadable, useSettings } from "@/context/use-readable";
+import { useLink, useWeek } from "@/context/user-context";
+import { pageOf } from "@/lib/common/host";
+import { titleOfPage } from "@/lib/model/labels";
 import { watchForInstallOffer } from "@/lib/offline/install";
 import { takeUpdate } from "@/lib/offline/state";
 import { Header } from "./header";
 import { Toaster } from "./toaster";
 import { useKeepFocus } from "./use-keep-focus";
 import { useWarmUp } from "./use-warm-up";
-import { useWeekTitle } from "./use-week-title";
+
+/** The server titles a page by its link; this follows the link as the form changes it. */
+function useWeekTitle(): void {
+  const { ready } = useLink();
+  const { base } = useWeek();
+  const path = pageOf(usePathname());
+  const title = ready && (path === "/" || path === "/timeline") ? titleOfPage(path, base?.link) : null;
+  useEffect(() => {
+    if (title) document.title = title;
+  }, [title]);
+}
 
 const UpdatePrompt = dynamic(() => import("./update-prompt"), { ssr: false });
 

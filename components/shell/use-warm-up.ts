@@ -3,11 +3,11 @@ import { loadMotion } from "@/components/ui/motion";
 import { useReadable } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
 import { createSignal } from "@/lib/common/signal";
-import { warmEngine } from "@/lib/engine/warm";
 import { countEdits } from "@/lib/model/edits";
 import { linkKey } from "@/lib/model/link";
 import { savesData } from "@/lib/offline/save-data";
 import { CAN_WORK_OFFLINE } from "@/lib/offline/state";
+import { warmEngine } from "@/lib/reading/engine/warm";
 
 // Time for what the week itself still loads, such as the subject picker.
 const AFTER_WEEK_MS = 1_000;

@@ -2,10 +2,10 @@ import clsx from "clsx";
 import { CircleHelp, Info, Pencil, TriangleAlert } from "lucide-react";
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
-import { wordOnChange } from "@/lib/calendar/word-on-change";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
-import type { Occurrence } from "@/lib/timeline/agenda";
-import { KIND_NAMES } from "@/lib/timeline/agenda-filter";
+import { wordOnChange } from "@/lib/schedule/calendar/describe-change";
+import type { Occurrence } from "@/lib/schedule/timeline/agenda";
+import { KIND_NAMES } from "@/lib/schedule/timeline/agenda-filter";
 import { KIND_ICONS } from "./kind-icons";
 
 interface BlockProps extends ComponentProps<"button"> {

@@ -3,25 +3,78 @@ import { useMemo, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
+import { buttonClass } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useDates, useWeek } from "@/context/user-context";
-import { contains } from "@/lib/calendar/date";
-import { myExams } from "@/lib/calendar/my-exams";
-import { agendaOf, type AgendaDay } from "@/lib/timeline/agenda";
-import { isFiltering, passes } from "@/lib/timeline/agenda-filter";
-import { hoursOf } from "@/lib/timeline/hours";
-import { rangeOf } from "@/lib/timeline/views";
+import { useDates, useLink, useWeek } from "@/context/user-context";
+import { contains, formatDate } from "@/lib/schedule/calendar/date";
+import { myExams } from "@/lib/schedule/calendar/my-exams";
+import { agendaOf, type AgendaDay } from "@/lib/schedule/timeline/agenda";
+import { isFiltering, passes } from "@/lib/schedule/timeline/agenda-filter";
+import { hoursOf } from "@/lib/schedule/timeline/hours";
+import { rangeOf, wayIntoTerm } from "@/lib/schedule/timeline/views";
+import { dismiss } from "@/lib/student/storage/stores";
 import { FilterPanel, FilterSummary } from "./filters";
-import { Hint } from "./hint";
 import { HoursView } from "./hours-view";
 import { MonthView } from "./month-view";
-import { TermNotice } from "./term-notice";
 import { Toolbar } from "./toolbar";
 import { Totals } from "./totals";
-import { usePlace } from "./use-place";
+import { usePlace, type Place } from "./use-place";
 import { YearView } from "./year-view";
+
+const HINT = "timeline";
+
+/** It floats, so that it moves nothing when it comes or goes. */
+function Hint() {
+  const { ready } = useLink();
+  const { dismissed } = useSettings();
+  if (!ready || dismissed.includes(HINT)) return null;
+  return (
+    <aside
+      aria-label="Hint"
+      className="sticky bottom-20 z-10 max-w-sm self-end rounded-2xl shadow-xl md:bottom-4"
+    >
+      <Notice
+        onDismiss={() => dismiss(HINT)}
+        title={
+          <>
+            <span className="pointer-fine:hidden">
+              Hold a class to move it. Tap a free hour to add an event.
+            </span>
+            <span className="not-pointer-fine:hidden">
+              Drag a class to move it, or use Shift and the arrow keys. Click a free hour to add an event.
+            </span>
+          </>
+        }
+      />
+    </aside>
+  );
+}
+
+/** Says why nothing is held, where the view is outside the term, and leads into it. */
+function TermNotice({ place }: { place: Place }) {
+  const { dates } = useDates();
+  const date = wayIntoTerm(dates, place.range);
+  if (!dates || !date) return null;
+  const isAhead = date > place.date;
+  return (
+    <div
+      data-color="sky"
+      className="bg-tint border-tone/25 flex items-center justify-between gap-3 rounded-2xl border p-1.5 pl-4 text-sm"
+    >
+      <p className="font-semibold">
+        {isAhead
+          ? `Classes begin on ${formatDate(dates.firstDay)}`
+          : `Classes ended on ${formatDate(dates.lastDay)}`}
+      </p>
+      <a className={`${buttonClass("primary")} shrink-0`} {...place.linkTo({ date })}>
+        Go to the term
+      </a>
+    </div>
+  );
+}
 
 const itemsOf = (days: AgendaDay[]) => days.flatMap(({ items }) => items);
 

@@ -5,9 +5,9 @@ import { TextField } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
 import { SelectField } from "@/components/ui/select";
 import { useWeek } from "@/context/user-context";
-import { naturalOrder } from "@/lib/common/natural-order";
+import { naturalOrder } from "@/lib/common/lists";
 import { COLORS } from "@/lib/model/entry";
-import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/timeline/agenda-filter";
+import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/schedule/timeline/agenda-filter";
 import type { Place } from "./use-place";
 
 const LABEL = "mb-1.5 block text-sm font-semibold";

@@ -1,32 +1,65 @@
 import clsx from "clsx";
-import { useRef } from "react";
+import { useEffect, useRef, type RefObject } from "react";
 import { useDetail } from "@/components/entry/open-entry";
-import { useMove, type MoveEntry } from "@/components/entry/use-move";
+import { useMove, type Move, type MoveEntry } from "@/components/entry/use-move";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import type { TermEntries } from "@/context/use-term-entries";
-import { useWeek } from "@/context/user-context";
-import { addDays, contains, weekdayOf } from "@/lib/calendar/date";
-import { describeSlot } from "@/lib/calendar/describe-when";
-import { doubtsAbout } from "@/lib/calendar/my-exams";
+import { useDates, useLink, useWeek } from "@/context/user-context";
 import { doubtsClass } from "@/lib/model/catalog";
-import { DAYS } from "@/lib/model/time";
-import { announce } from "@/lib/tab/toast";
-import type { AgendaDay, Occurrence } from "@/lib/timeline/agenda";
-import { isFiltering } from "@/lib/timeline/agenda-filter";
-import type { Hours } from "@/lib/timeline/hours";
-import { arrangeLanes } from "@/lib/timeline/lanes";
+import { DAYS, type Clock } from "@/lib/model/time";
+import { addDays, contains, weekdayOf } from "@/lib/schedule/calendar/date";
+import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import { doubtsAbout } from "@/lib/schedule/calendar/my-exams";
+import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import type { AgendaDay, Occurrence } from "@/lib/schedule/timeline/agenda";
+import { isFiltering } from "@/lib/schedule/timeline/agenda-filter";
+import { drawnSpan, type Hours } from "@/lib/schedule/timeline/hours";
+import { arrangeLanes } from "@/lib/schedule/timeline/lanes";
+import { announce } from "@/lib/student/tab/toast";
 import { Block } from "./block";
-import { DayBackdrop } from "./day-backdrop";
-import { DayHeader } from "./day-header";
-import { DropPreview } from "./drop-preview";
+import { DayBackdrop, DayHeader } from "./day-frame";
 import { useBlockDrag } from "./use-block-drag";
 import { useKeyMove } from "./use-key-move";
 import type { Place } from "./use-place";
-import { useScrollToNow } from "./use-scroll-to-now";
-import { WeekGrid } from "./week-grid";
+import { placeIn, WeekGrid } from "./week-grid";
+
+function DropPreview({ move, hours, clock }: { move: Move; hours: Hours; clock: Clock }) {
+  return (
+    <div
+      data-preview
+      data-color={move.entry.color}
+      className="bg-tint border-tone pointer-events-none absolute inset-x-0.5 z-10 min-h-11 overflow-hidden rounded-lg border-2 px-2 py-1 text-xs font-bold shadow-xl"
+      style={placeIn(hours, drawnSpan(move))}
+    >
+      <p className="text-tone truncate">{describeSlot({ ...move, day: weekdayOf(move.date) }, clock)}</p>
+      <p className="line-clamp-2">{move.entry.name}</p>
+    </div>
+  );
+}
+
+/** On arriving in a view, brings the date's column into the grid's box, and the now line onto the screen. */
+function useScrollToNow(box: RefObject<HTMLElement | null>, view: string, date: string): void {
+  const { ready } = useLink();
+  const { dates } = useDates();
+  // On a day without classes, the reason is at the top of the page and matters more.
+  const wanted = !whyNoClasses(dates, useNow().date) && ready;
+
+  useEffect(() => {
+    const column = box.current?.querySelector<HTMLElement>(`[data-date="${date}"]`);
+    if (!column || !box.current) return;
+    box.current.scrollTo({ left: column.offsetLeft - (box.current.clientWidth - column.offsetWidth) / 2 });
+  }, [box, ready, view, date]);
+
+  useEffect(() => {
+    const line = box.current?.querySelector<HTMLElement>("[data-now]");
+    const share = parseFloat(line?.style.top ?? "");
+    // Outside the grid's hours the line rests on an edge, and there is nothing to scroll to.
+    if (wanted && share > 0 && share < 100) line?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [box, wanted, view]);
+}
 
 const indexOf = (date: string) => DAYS.indexOf(weekdayOf(date));
 

@@ -1,12 +1,12 @@
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useDates } from "@/context/user-context";
-import { dayOfMonth, weekdayOf, weeksOfMonth } from "@/lib/calendar/date";
 import { formatTime } from "@/lib/model/time";
-import type { AgendaDay, Occurrence } from "@/lib/timeline/agenda";
-import { summaryOf } from "@/lib/timeline/day-summary";
+import { dayOfMonth, weekdayOf, weeksOfMonth } from "@/lib/schedule/calendar/date";
+import type { AgendaDay, Occurrence } from "@/lib/schedule/timeline/agenda";
+import { summaryOf } from "@/lib/schedule/timeline/day-summary";
 import { KIND_ICONS } from "./kind-icons";
 import type { Place } from "./use-place";
 

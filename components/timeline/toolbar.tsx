@@ -2,9 +2,42 @@ import clsx from "clsx";
 import { ChevronLeft, ChevronRight, ListFilter } from "lucide-react";
 import { IconButton } from "@/components/ui/button";
 import { useNow } from "@/context/use-now";
-import { stepDate, titleOf, VIEWS } from "@/lib/timeline/views";
-import { DayStrip } from "./day-strip";
+import { useSettings } from "@/context/use-readable";
+import { dayOfMonth, eachDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { rangeOf, stepDate, titleOf, VIEWS } from "@/lib/schedule/timeline/views";
 import type { Place } from "./use-place";
+
+/** The days of the week on a phone. A class can be dropped on one. */
+function DayStrip({ place }: { place: Place }) {
+  const { from, to } = rangeOf("week", place.date, useSettings().firstDay);
+  const today = useNow().date;
+  return (
+    <nav aria-label="Day" className="flex min-w-0 flex-1 sm:hidden">
+      {eachDate(from, to).map((date) => (
+        <a
+          key={date}
+          data-date={date}
+          aria-current={date === place.date ? "true" : undefined}
+          className={clsx(
+            "flex h-12 min-w-0 flex-1 flex-col items-center justify-center rounded-xl border text-xs font-semibold",
+            date === place.date ? "bg-deep border-accent" : "border-transparent",
+          )}
+          {...place.linkTo({ view: "day", date })}
+        >
+          {weekdayOf(date).slice(0, 3)}{" "}
+          <span
+            className={clsx(
+              "text-base leading-tight font-bold",
+              date === today && "text-accent underline underline-offset-4",
+            )}
+          >
+            {dayOfMonth(date)}
+          </span>
+        </a>
+      ))}
+    </nav>
+  );
+}
 
 const VIEW_NAMES = { day: "Day", week: "Week", month: "Month", year: "Year" };
 

@@ -2,10 +2,10 @@ import { CalendarCheck, type LucideIcon } from "lucide-react";
 import { countOf } from "@/lib/common/words";
 import type { Color } from "@/lib/model/entry";
 import { formatDuration } from "@/lib/model/time";
-import type { Occurrence } from "@/lib/timeline/agenda";
-import { KIND_NAMES, KINDS } from "@/lib/timeline/agenda-filter";
-import { totalOf } from "@/lib/timeline/totals";
-import type { View } from "@/lib/timeline/views";
+import type { Occurrence } from "@/lib/schedule/timeline/agenda";
+import { KIND_NAMES, KINDS } from "@/lib/schedule/timeline/agenda-filter";
+import { totalOf } from "@/lib/schedule/timeline/totals";
+import type { View } from "@/lib/schedule/timeline/views";
 import { KIND_ICONS } from "./kind-icons";
 
 interface TileProps {

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type PointerEvent, type RefObject } from "react";
 import type { Move } from "@/components/entry/use-move";
-import type { DatedEntry } from "@/lib/calendar/expand";
 import type { Span } from "@/lib/model/time";
-import { announce } from "@/lib/tab/toast";
-import type { Hours } from "@/lib/timeline/hours";
-import { shiftSpan } from "@/lib/timeline/snap";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
+import type { Hours } from "@/lib/schedule/timeline/hours";
+import { shiftSpan } from "@/lib/schedule/timeline/snap";
+import { announce } from "@/lib/student/tab/toast";
 import { followPress, scrollAtEdges, type Point } from "./drag-gesture";
 
 interface BlockDrag {

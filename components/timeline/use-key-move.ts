@@ -1,9 +1,9 @@
 import { useEffect, useRef, type KeyboardEvent, type RefObject } from "react";
 import type { Scope } from "@/components/entry/open-entry";
 import type { MoveEntry } from "@/components/entry/use-move";
-import { addDays } from "@/lib/calendar/date";
-import type { DatedEntry } from "@/lib/calendar/expand";
-import { shiftSpan, SNAP_MINUTES } from "@/lib/timeline/snap";
+import { addDays } from "@/lib/schedule/calendar/date";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
+import { shiftSpan, SNAP_MINUTES } from "@/lib/schedule/timeline/snap";
 
 const STEPS: Record<string, { days: number; minutes: number }> = {
   ArrowLeft: { days: -1, minutes: 0 },

@@ -1,15 +1,34 @@
 import { createSerializer, throttle, useQueryStates } from "nuqs";
+import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
 import { useSyncExternalStore, type ComponentProps } from "react";
+import * as v from "valibot";
 import { TYPING_THROTTLE_MS } from "@/context/use-address-bar";
 import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-settings";
+import { useSettings } from "@/context/use-readable";
 import { useLink } from "@/context/user-context";
-import type { DateRange } from "@/lib/calendar/date";
 import { hostPath } from "@/lib/common/host";
-import { announce } from "@/lib/tab/toast";
-import type { Filter } from "@/lib/timeline/agenda-filter";
-import { rangeOf, titleOf, type View } from "@/lib/timeline/views";
-import { timelineParsers } from "./params";
+import { COLORS } from "@/lib/model/entry";
+import { dateSchema } from "@/lib/model/time";
+import type { DateRange } from "@/lib/schedule/calendar/date";
+import { KINDS, type Filter } from "@/lib/schedule/timeline/agenda-filter";
+import { rangeOf, titleOf, VIEWS, type View } from "@/lib/schedule/timeline/views";
+import { announce } from "@/lib/student/tab/toast";
+
+// This century only: stepping on from the year 9999 would give something that is no date.
+const parseAsDate = createParser({
+  parse: (text) => (text.startsWith("20") && v.is(dateSchema, text) ? text : null),
+  serialize: String,
+});
+
+/** A bad value reads as none. No view means the screen's usual one, and no date means today. */
+const timelineParsers = {
+  view: parseAsStringLiteral(VIEWS),
+  date: parseAsDate,
+  q: parseAsString.withDefault(""),
+  type: parseAsArrayOf(parseAsStringLiteral(KINDS)).withDefault([]),
+  room: parseAsString.withDefault(""),
+  color: parseAsArrayOf(parseAsStringLiteral(COLORS)).withDefault([]),
+};
 
 interface Target {
   view?: View;

@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import type { ComponentProps, CSSProperties, ReactNode } from "react";
 import { formatTime, toMinutes, type Clock, type Span } from "@/lib/model/time";
-import { drawnSpan, eachHour, hoursOf, shareOf, type Hours } from "@/lib/timeline/hours";
-import { arrangeLanes } from "@/lib/timeline/lanes";
+import { drawnSpan, eachHour, hoursOf, shareOf, type Hours } from "@/lib/schedule/timeline/hours";
+import { arrangeLanes } from "@/lib/schedule/timeline/lanes";
 
 export interface GridDay<Item> {
   /** Unique, and the column's name for screen readers. */

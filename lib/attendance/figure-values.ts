@@ -1,7 +1,7 @@
-import { formatDate } from "@/lib/calendar/date";
 import { parseIfValid } from "@/lib/common/format";
 import type { PortalFigure } from "@/lib/model/attendance";
 import { dateSchema } from "@/lib/model/time";
+import { formatDate } from "@/lib/schedule/calendar/date";
 import type { Moment, Subject } from "./subjects";
 
 export type FigureValues = Record<"attended" | "held" | "date", string>;

@@ -1,7 +1,7 @@
-import { startOfWeek } from "@/lib/calendar/date";
-import type { DatedEntry } from "@/lib/calendar/expand";
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import { isSameCourse, type Mark, type MarkedClass, type Register } from "@/lib/model/attendance";
+import { startOfWeek } from "@/lib/schedule/calendar/date";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 /** A class on a date, as attendance sees it. */
 export interface Lesson extends Omit<MarkedClass, "marks"> {

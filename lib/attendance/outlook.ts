@@ -1,7 +1,7 @@
 // Where a subject will stand. Every doubt goes against the student: an unmarked class counts as missed, and a
 // percentage is rounded down.
-import { contains, type DateRange } from "@/lib/calendar/date";
 import type { TermDates } from "@/lib/model/dates";
+import { contains, type DateRange } from "@/lib/schedule/calendar/date";
 import { weightOf, type Count, type Subject } from "./subjects";
 
 /** To one decimal. Null where no class was held. */

@@ -1,5 +1,5 @@
 // What a student writes into their attendance.
-import { upsert } from "@/lib/common/by-id";
+import { upsert } from "@/lib/common/lists";
 import {
   isSameCourse,
   type Attendance,

@@ -6,3 +6,6 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A file's text, on one line and without the control characters that a terminal would obey. */
+export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();

@@ -1,10 +1,9 @@
 // Which sheets make one campus: those of a term that are taught in one sector's buildings.
-import { halfYearOf } from "@/lib/calendar/half-year";
-import { groupBy } from "@/lib/common/group-by";
-import { naturalOrder } from "@/lib/common/natural-order";
+import { groupBy, naturalOrder } from "@/lib/common/lists";
 import type { Link } from "@/lib/model/link";
-import { B_TECH, programmeOf, sectorOf } from "@/lib/names/setting";
-import { termOrder, type SheetRef } from "@/lib/week/find-sheet";
+import { B_TECH, programmeOf, sectorOf } from "@/lib/reading/names/setting";
+import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { termOrder, type SheetRef } from "@/lib/schedule/week/find-sheet";
 
 /** One sector in one term. The names are those of the parameters; `term` and `campus` are my own schedule's. */
 export type Scope = { in: string; at: string };

@@ -1,6 +1,6 @@
-import { naturalOrder } from "@/lib/common/natural-order";
+import { naturalOrder } from "@/lib/common/lists";
 import { bySlot } from "@/lib/model/time";
-import { weekClassOf } from "@/lib/week/build-week";
+import { weekClassOf } from "@/lib/schedule/week/build-week";
 import type { CampusSheet, ListedClass, Listing, ListingKind } from "./listing";
 import { roomKey } from "./room-names";
 import { listRooms } from "./rooms";

@@ -1,12 +1,12 @@
 // A campus on one day. Each sheet has its own calendar: one programme may have exams while another is taught.
-import { weekdayOf } from "@/lib/calendar/date";
-import { halfYearOf } from "@/lib/calendar/half-year";
-import { examRoundOn, knownDates, timetableDayOn, whyNoClasses } from "@/lib/calendar/term-dates";
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import type { TermDates } from "@/lib/model/dates";
 import { termName } from "@/lib/model/labels";
 import type { Day, Slot } from "@/lib/model/time";
-import { statusAt } from "@/lib/week/free-time";
+import { weekdayOf } from "@/lib/schedule/calendar/date";
+import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { examRoundOn, knownDates, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { statusAt } from "@/lib/schedule/week/free-time";
 import type { CampusSheet, Doubt, ListedClass, Listing } from "./listing";
 
 export interface CampusDay {

@@ -1,9 +1,9 @@
-// Who is one person across a campus's sheets. The names are those of legends and the faculty list: see lib/names.
-import { groupBy } from "@/lib/common/group-by";
+// Who is one person across a campus's sheets. The names are those of legends and the faculty list: see lib/reading/names.
+import { groupBy } from "@/lib/common/lists";
 import { teacherOf } from "@/lib/model/catalog";
 import { overlaps } from "@/lib/model/time";
-import { departmentOf } from "@/lib/names/codes";
-import { isSamePerson } from "@/lib/names/likeness";
+import { departmentOf } from "@/lib/reading/names/codes";
+import { isSamePerson } from "@/lib/reading/names/likeness";
 import { doubtAt, weekOf, type ListedClass, type Listing } from "./listing";
 
 /** Initials in one class. */

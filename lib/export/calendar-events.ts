@@ -1,14 +1,14 @@
-import { farFromTerm } from "@/lib/calendar/check-dates";
-import { addDays, startOfWeek, type DateRange } from "@/lib/calendar/date";
-import { titleOfNotice } from "@/lib/calendar/describe-notice";
-import { examPlace, examSpan } from "@/lib/calendar/exams";
-import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/calendar/my-exams";
-import { examRoundOn } from "@/lib/calendar/term-dates";
 import { hashText } from "@/lib/common/hash";
 import type { TermDates, TermNotice } from "@/lib/model/dates";
 import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
-import { courseCase } from "@/lib/names/ordinary-case";
+import { courseCase } from "@/lib/reading/names/ordinary-case";
+import { farFromTerm } from "@/lib/schedule/calendar/check-dates";
+import { addDays, startOfWeek, type DateRange } from "@/lib/schedule/calendar/date";
+import { titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
+import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
+import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/schedule/calendar/my-exams";
+import { examRoundOn } from "@/lib/schedule/calendar/term-dates";
 import { recurrenceOf, type Series } from "./recurrence";
 import { printable, UNDECIDED } from "./wording";
 

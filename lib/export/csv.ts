@@ -1,7 +1,7 @@
-import { weekdayOf } from "@/lib/calendar/date";
 import { TYPE_NAMES, type Entry } from "@/lib/model/entry";
-import { findClashes } from "@/lib/week/clashes";
-import { usualWeek } from "@/lib/week/entries";
+import { weekdayOf } from "@/lib/schedule/calendar/date";
+import { findClashes } from "@/lib/schedule/week/clashes";
+import { usualWeek } from "@/lib/schedule/week/entries";
 import { csvText } from "./csv-text";
 import { singleDates } from "./single-dates";
 import { CLASH, describeRepeat, remarkAndNote, UNDECIDED } from "./wording";

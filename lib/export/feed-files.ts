@@ -2,8 +2,8 @@
 // their questions. A student subscribes to those that make up their week.
 import { countPicks, NO_PICKS, type Link, type Picks } from "@/lib/model/link";
 import type { Offer } from "@/lib/model/plan";
-import { batchPath } from "@/lib/share/batch-page";
-import type { OpenSheet } from "@/lib/week/base-week";
+import type { OpenSheet } from "@/lib/schedule/week/base-week";
+import { batchPath } from "@/lib/student/share/batch-page";
 
 // Past this, only the feed with every group is written.
 const MAX_COMBINATIONS = 32;

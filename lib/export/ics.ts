@@ -6,8 +6,8 @@ import ical, {
   ICalEventTransparency,
   type ICalLuxonDateTimeStub,
 } from "ical-generator";
-import { addDays } from "@/lib/calendar/date";
-import { INDIA_ZONE, instantOf } from "@/lib/calendar/india-time";
+import { addDays } from "@/lib/schedule/calendar/date";
+import { INDIA_ZONE, instantOf } from "@/lib/schedule/calendar/india-time";
 import type { CalendarEvent } from "./calendar-events";
 import { printable } from "./wording";
 

@@ -1,4 +1,4 @@
-import { PROBLEM_KINDS, type Problem } from "@/lib/check/problem";
+import { PROBLEM_KINDS, type Problem } from "@/lib/reading/check/problem";
 import { csvText } from "./csv-text";
 
 /** For the timetable office. */

@@ -1,5 +1,5 @@
-import { onDate } from "@/lib/calendar/expand";
 import type { Entry } from "@/lib/model/entry";
+import { onDate } from "@/lib/schedule/calendar/expand";
 
 /**
  * What no usual week holds, in order of time: one-off and monthly events, extra classes, and each changed date of

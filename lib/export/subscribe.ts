@@ -1,5 +1,5 @@
 import { linkQuery, type Link } from "@/lib/model/link";
-import type { OpenSheet } from "@/lib/week/base-week";
+import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { feedFilesOfWeek } from "./feed-files";
 
 export interface SubscribeLinks {

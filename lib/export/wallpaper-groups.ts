@@ -1,4 +1,4 @@
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import { DAYS, type Day } from "@/lib/model/time";
 import type { Card, WeekLayout } from "./week-layout";
 

@@ -9,9 +9,9 @@ import {
   type Day,
   type Span,
 } from "@/lib/model/time";
-import { arrangeLanes } from "@/lib/timeline/lanes";
-import { findClashes } from "@/lib/week/clashes";
-import { usualWeek } from "@/lib/week/entries";
+import { arrangeLanes } from "@/lib/schedule/timeline/lanes";
+import { findClashes } from "@/lib/schedule/week/clashes";
+import { usualWeek } from "@/lib/schedule/week/entries";
 import { singleDates } from "./single-dates";
 import { CLASH, describeRepeat, printable, remarkAndNote, UNDECIDED } from "./wording";
 

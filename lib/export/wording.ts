@@ -1,5 +1,5 @@
-import { formatDate } from "@/lib/calendar/date";
 import type { Entry, Repeat } from "@/lib/model/entry";
+import { formatDate } from "@/lib/schedule/calendar/date";
 
 /** Marks each group of a section choice that the student has not answered, in every export. */
 export const UNDECIDED = "Group not chosen";

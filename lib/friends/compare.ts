@@ -1,10 +1,10 @@
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import { roomKey } from "@/lib/directory/room-names";
 import type { PlacedEntry } from "@/lib/model/entry";
 import { termName } from "@/lib/model/labels";
 import { bySlot, type Slot } from "@/lib/model/time";
 import type { BaseWeek } from "@/lib/model/week";
-import { campusHours, freeTime, type CampusHours } from "@/lib/week/free-time";
+import { campusHours, freeTime, type CampusHours } from "@/lib/schedule/week/free-time";
 import type { BasketHours } from "./unknown-electives";
 
 export interface ComparedWeek {

@@ -3,7 +3,7 @@ import { NO_EDITS } from "@/lib/model/edits";
 import type { Group, Member } from "@/lib/model/group";
 import { linkKey } from "@/lib/model/link";
 import type { Saved } from "@/lib/model/stored";
-import type { Attachments, Friend } from "@/lib/share/comparison";
+import type { Attachments, Friend } from "@/lib/student/share/comparison";
 
 /** The id of my own week among a group's members. */
 export const ME = "me";

@@ -1,5 +1,5 @@
 import { BASE_PATH } from "@/lib/common/host";
-import { engineStatus } from "@/lib/engine/status";
+import { engineStatus } from "@/lib/reading/engine/status";
 import { takeUpdate } from "./state";
 
 const send = (message: object) => navigator.serviceWorker.controller?.postMessage(message);

@@ -1,13 +1,13 @@
-import { applyEdits } from "@/lib/edits/apply-edits";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
 import type { PlacedEntry } from "@/lib/model/entry";
 import type { Picks } from "@/lib/model/link";
 import type { Offer, Plan, Section } from "@/lib/model/plan";
-import { classesOfOffers } from "@/lib/week/build-week";
-import { clash, findClashes } from "@/lib/week/clashes";
-import { usualWeek } from "@/lib/week/entries";
-import { takeOffers } from "@/lib/week/picks";
+import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { classesOfOffers } from "@/lib/schedule/week/build-week";
+import { clash, findClashes } from "@/lib/schedule/week/clashes";
+import { usualWeek } from "@/lib/schedule/week/entries";
+import { takeOffers } from "@/lib/schedule/week/picks";
 import { basketsOf } from "./own-baskets";
 
 /** An elective, with one section from each of its choices. */

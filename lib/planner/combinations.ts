@@ -1,4 +1,4 @@
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import type { PlacedEntry } from "@/lib/model/entry";
 import { clashesWith, type Way } from "./baskets";
 import { compareScores, ORDERS, scoreWeek, type Order, type WeekScore } from "./week-score";

@@ -1,7 +1,7 @@
-import { groupBy } from "@/lib/common/group-by";
+import { groupBy } from "@/lib/common/lists";
 import { bySlot, toMinutes, type Slot } from "@/lib/model/time";
-import { TEACHING_DAYS } from "@/lib/week/free-time";
-import { gapsBefore } from "@/lib/week/gaps";
+import { TEACHING_DAYS } from "@/lib/schedule/week/free-time";
+import { gapsBefore } from "@/lib/schedule/week/gaps";
 
 export interface WeekScore {
   /** Of Monday to Saturday. */

@@ -19,7 +19,7 @@ async function bundleWorker(stamp, runtime) {
   const sizes = Object.fromEntries(LARGE_DOWNLOADS.map((name) => [name, runtime[name].length]));
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: ROOT,
-    entryPoints: ["lib/engine/worker.ts"],
+    entryPoints: ["lib/reading/engine/worker.ts"],
     outdir: OUT,
     bundle: true,
     splitting: true,

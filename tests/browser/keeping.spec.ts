@@ -1,6 +1,6 @@
 import { NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
-import { packFragment } from "@/lib/share/fragment";
+import { packFragment } from "@/lib/student/share/fragment";
 import { expect, ready, test, visit } from "../support/browser";
 import { baseOf, klass } from "../support/classes";
 import { A1, addEvent, B3, button, card, deleteClass } from "../support/sample";

@@ -1,12 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { datesOfSheet } from "@/lib/calendar/dates-of-sheet";
 import { labelOfSheet, sheetsOfScope } from "@/lib/directory/campus";
 import { buildDirectory, findListing } from "@/lib/directory/directory";
 import { campusOn, usualDay, whereaboutsOf } from "@/lib/directory/on-date";
 import { searchListings } from "@/lib/directory/search";
-import { applyEdits } from "@/lib/edits/apply-edits";
 import { NO_EDITS } from "@/lib/model/edits";
 import { NO_PICKS } from "@/lib/model/link";
 import { DAYS, toTime } from "@/lib/model/time";
@@ -14,9 +12,11 @@ import { pickWays } from "@/lib/planner/baskets";
 import { searchCombinations } from "@/lib/planner/combinations";
 import { firstWishes } from "@/lib/planner/first-wishes";
 import { planBaskets } from "@/lib/planner/planning";
+import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { buildWeek } from "@/lib/schedule/week/build-week";
+import { usualWeek } from "@/lib/schedule/week/entries";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
-import { buildWeek } from "@/lib/week/build-week";
-import { usualWeek } from "@/lib/week/entries";
 import { startServer } from "@/tests/support/server";
 
 const SHARED = "../shared";

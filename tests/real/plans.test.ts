@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { createNodeEngine } from "@/lib/engine/node";
 import { letterOf } from "@/lib/model/batches";
 import type { Catalog, Class } from "@/lib/model/catalog";
 import type { Plan } from "@/lib/model/plan";
-import { classesOfOffers } from "@/lib/week/build-week";
+import { createNodeEngine } from "@/lib/reading/engine/node";
+import { classesOfOffers } from "@/lib/schedule/week/build-week";
 
 const FOLDER = "../shared/timetables";
 const engine = await createNodeEngine();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readDatesFile } from "@/lib/documents/read-dates-file";
+import { readDatesFile } from "@/lib/reading/documents/read-dates-file";
 
 async function read(path: string) {
   return readDatesFile(path, readFileSync(`../shared/${path}`));

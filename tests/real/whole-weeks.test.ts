@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import { createNodeEngine } from "@/lib/engine/node";
 import type { Catalog } from "@/lib/model/catalog";
 import { NO_PICKS } from "@/lib/model/link";
 import type { Plan } from "@/lib/model/plan";
-import { buildWeek } from "@/lib/week/build-week";
+import { createNodeEngine } from "@/lib/reading/engine/node";
+import { buildWeek } from "@/lib/schedule/week/build-week";
 
 const FOLDER = "../shared/timetables";
 const sheets: { name: string; catalog: Catalog; plans: Plan[] }[] = [];

@@ -1,5 +1,5 @@
-import { readDatesGrid } from "@/lib/documents/read-dates-file";
-import { openSheets } from "@/lib/sheet/open";
+import { readDatesGrid } from "@/lib/reading/documents/read-dates-file";
+import { openSheets } from "@/lib/reading/grid/open";
 
 /** Rows whose cells are parted by "|", as a CSV's bytes. "\\n" is a line break in a cell. */
 export function csvOf(rows: string, separator = ",") {

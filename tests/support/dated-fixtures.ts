@@ -1,7 +1,7 @@
 import type { TermDates } from "@/lib/model/dates";
 import type { CustomEvent, Repeat } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
-import { entryOfClass, entryOfEvent } from "@/lib/week/entries";
+import { entryOfClass, entryOfEvent } from "@/lib/schedule/week/entries";
 
 export const TERM: TermDates = {
   firstDay: "2026-01-02",

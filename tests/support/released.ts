@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { applyEdits } from "@/lib/edits/apply-edits";
-import { usualWeek } from "@/lib/week/entries";
+import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { usualWeek } from "@/lib/schedule/week/entries";
 
 /** What a release wrote. Never change a sample: a new version of a format gets a new file. */
 export const SAMPLES = "tests/unit/released/samples";

@@ -1,6 +1,6 @@
-import { addDays, startOfWeek } from "@/lib/calendar/date";
-import { halfYearOf } from "@/lib/calendar/half-year";
-import { indiaNow, instantOf } from "@/lib/calendar/india-time";
+import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
+import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { indiaNow, instantOf } from "@/lib/schedule/calendar/india-time";
 import { cards, expect } from "./browser";
 
 export const B3 = "/?term=SAMPLE&campus=62&year=2&batch=B3";

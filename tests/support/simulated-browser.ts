@@ -1,20 +1,19 @@
 // A browser in memory, around the real `step`, `chooseWeek` and stores: tabs, their history, and a network.
-import { saveEvent } from "@/lib/edits/make-edits";
 import { NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK, linkKey, parseLink, picksOf } from "@/lib/model/link";
-import { knownRefs } from "@/lib/my-sheets/known-sheets";
-import { termWorkOf } from "@/lib/session/changes";
-import { chooseWeek } from "@/lib/session/choose-week";
-import { listedConfigs } from "@/lib/session/schedules";
-import { shownDraft } from "@/lib/session/session";
-import { step } from "@/lib/session/step";
-import { swapSheets } from "@/lib/storage/revisions";
-import { collect, saveStored } from "@/lib/storage/session-stores";
-import { defineStore } from "@/lib/storage/store";
-import { sessionStores } from "@/lib/storage/stores";
-import { linkToSheet } from "@/lib/week/base-week";
-import { chooseSheetField } from "@/lib/week/choose-sheet";
-import { findSheet } from "@/lib/week/find-sheet";
+import { saveEvent } from "@/lib/schedule/edits/make-edits";
+import { linkToSheet } from "@/lib/schedule/week/base-week";
+import { chooseSheetField } from "@/lib/schedule/week/choose-sheet";
+import { findSheet } from "@/lib/schedule/week/find-sheet";
+import { termWorkOf } from "@/lib/student/session/changes";
+import { chooseWeek } from "@/lib/student/session/choose-week";
+import { listedConfigs } from "@/lib/student/session/schedules";
+import { shownDraft } from "@/lib/student/session/session";
+import { step } from "@/lib/student/session/step";
+import { knownRefs } from "@/lib/student/sheets/known-sheets";
+import { swapSheets } from "@/lib/student/storage/revisions";
+import { defineStore } from "@/lib/student/storage/store";
+import { collect, saveStored, sessionStores } from "@/lib/student/storage/stores";
 import { baseOf, klass } from "./classes";
 import { FakeStorage } from "./fake-storage";
 

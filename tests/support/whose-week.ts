@@ -1,5 +1,5 @@
 // What belongs to whom, tried in the browser. It runs on the sample term, and on the real workbooks where they are.
-import { addDays, formatDate } from "@/lib/calendar/date";
+import { addDays, formatDate } from "@/lib/schedule/calendar/date";
 import { cards, expect, expectUsable, ready, visit } from "./browser";
 import { downloadBy } from "./drop";
 import { openExport } from "./exporting";

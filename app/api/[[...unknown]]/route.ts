@@ -1,2 +1,2 @@
-export { preflight as OPTIONS } from "@/lib/api/respond";
-export { notFound as GET } from "@/lib/api/not-found";
+export { preflight as OPTIONS } from "@/lib/hosting/api/respond";
+export { notFound as GET } from "@/lib/hosting/api/not-found";

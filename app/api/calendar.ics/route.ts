@@ -1,2 +1,2 @@
-export { preflight as OPTIONS } from "@/lib/api/respond";
-export { getFeed as GET } from "@/lib/api/feed";
+export { preflight as OPTIONS } from "@/lib/hosting/api/respond";
+export { getFeed as GET } from "@/lib/hosting/api/feed";

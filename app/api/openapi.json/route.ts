@@ -1,2 +1,2 @@
-export { preflight as OPTIONS } from "@/lib/api/respond";
-export { getOpenApi as GET } from "@/lib/api/openapi";
+export { preflight as OPTIONS } from "@/lib/hosting/api/respond";
+export { getOpenApi as GET } from "@/lib/hosting/api/openapi";

@@ -1,2 +1,2 @@
-export { preflight as OPTIONS } from "@/lib/api/respond";
-export { getSchedule as GET } from "@/lib/api/schedule";
+export { preflight as OPTIONS } from "@/lib/hosting/api/respond";
+export { getSchedule as GET } from "@/lib/hosting/api/schedule";

@@ -1,9 +1,9 @@
 // A workbook may hold far more than its timetable. This is the part of it that anyone may be given.
-import { withoutContacts } from "@/lib/documents/dates/contacts";
-import { weekdayNamed } from "@/lib/documents/dates/written/dates";
 import { isDoubtfulName, type Catalog } from "@/lib/model/catalog";
 import type { GridCell, GridSheet } from "@/lib/model/grid";
 import type { SheetSource } from "@/lib/model/sheet-source";
+import { withoutContacts } from "@/lib/reading/documents/dates/contacts";
+import { weekdayNamed } from "@/lib/reading/documents/dates/written/dates";
 
 type SourceFile = SheetSource["file"];
 

@@ -1,10 +1,10 @@
 // How calendars, date sheets and notices join those that a term has, and what that removes.
-import { byRange } from "@/lib/calendar/date";
-import { countExamChanges, mergeExams, type ExamChanges } from "@/lib/calendar/merge-exams";
-import { mergeNotices } from "@/lib/calendar/merge-notices";
 import { countOf } from "@/lib/common/words";
 import { audienceKey, type Audience } from "@/lib/model/audience";
 import type { Closure, TermCalendar, TermDates, TermNotice } from "@/lib/model/dates";
+import { byRange } from "@/lib/schedule/calendar/date";
+import { countExamChanges, mergeExams, type ExamChanges } from "@/lib/schedule/calendar/merge-exams";
+import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
 
 /** A revised calendar drops a holiday or two. One that drops more is likelier a part of a calendar. */
 const MOST_REMOVED = 2;

@@ -1,16 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
-import { statedDate } from "@/lib/documents/stated-date";
-import type { Engine, Overrides, SourceFile } from "@/lib/engine/engine";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { Plan } from "@/lib/model/plan";
 import { sheetSourceSchema, visiblePart } from "@/lib/model/sheet-source";
-import { mergeCorrections } from "@/lib/revisions/corrections";
-import { inForceOn } from "@/lib/revisions/in-force";
-import { findReplaced } from "@/lib/revisions/replaced-sheet";
+import type { Engine, Overrides, SourceFile } from "@/lib/reading/engine/engine";
+import { mergeCorrections } from "@/lib/schedule/revisions/corrections";
+import { inForceOn } from "@/lib/schedule/revisions/in-force";
+import { findReplaced } from "@/lib/schedule/revisions/replaced-sheet";
 import { SAMPLE_TERM } from "@/lib/terms/format/manifest";
 import { ownTab, withoutPrivate } from "@/lib/terms/format/public-part";
 import { readPart } from "@/lib/terms/server/term-folder";
-import { dateRevision, inOrderOfDate } from "./date-revision";
+import { dateRevision, inOrderOfDate, statedDate } from "./date-revision";
 import { latestOf, type Closing, type DraftRevision, type DraftSheet } from "./term-draft";
 
 /** The sheets of one file that belong to a term, each with its campus and year. */

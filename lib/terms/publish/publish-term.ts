@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { indiaNow } from "@/lib/calendar/india-time";
-import { upsert } from "@/lib/common/by-id";
+import { upsert } from "@/lib/common/lists";
 import type { Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import type { List } from "@/lib/model/evidence";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
 import { SAMPLE_TERM, type Manifest } from "@/lib/terms/format/manifest";
 import { readPart, readWholeTerm } from "@/lib/terms/server/term-folder";
 import { addDates, type DatesChanges, type DatesImport } from "./add-dates";

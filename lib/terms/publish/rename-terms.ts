@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { indiaNow } from "@/lib/calendar/india-time";
 import { messageOf } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
 import { filesOf, type Manifest } from "@/lib/terms/format/manifest";
 import { hashOf } from "@/lib/terms/server/term-folder";
 import { evidenceOf, storedTerms } from "./other-terms";

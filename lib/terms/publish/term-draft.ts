@@ -1,13 +1,13 @@
 import * as v from "valibot";
-import { naturalOrder } from "@/lib/common/natural-order";
+import { naturalOrder } from "@/lib/common/lists";
 import { batchesToPick } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import type { Evidence, List } from "@/lib/model/evidence";
-import { termEvidence } from "@/lib/names/evidence";
-import { nameSheet } from "@/lib/names/join";
-import { stampIdentity } from "@/lib/revisions/identity";
-import { inForceOn } from "@/lib/revisions/in-force";
+import { termEvidence } from "@/lib/reading/names/evidence";
+import { nameSheet } from "@/lib/reading/names/join";
+import { stampIdentity } from "@/lib/schedule/revisions/identity";
+import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { FORMAT, revisionsOf, sheetOf, type Manifest, type Revision } from "@/lib/terms/format/manifest";
 import { listsSchema } from "@/lib/terms/server/term-evidence";
 import { hashOf, readPart } from "@/lib/terms/server/term-folder";

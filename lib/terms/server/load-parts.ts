@@ -1,21 +1,36 @@
 import { LRUCache } from "lru-cache";
 import * as v from "valibot";
-import { indiaNow } from "@/lib/calendar/india-time";
-import { sampleDates } from "@/lib/calendar/sample-dates";
 import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { planSchema, type Plan } from "@/lib/model/plan";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
-import type { TermSummary } from "@/lib/model/summary";
-import { everInForce, inForceOn } from "@/lib/revisions/in-force";
+import type { SheetSummary, TermSummary } from "@/lib/model/summary";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { sampleDates } from "@/lib/schedule/calendar/sample-dates";
+import { everInForce, inForceOn } from "@/lib/schedule/revisions/in-force";
+import { termOrder, whyUnavailable } from "@/lib/schedule/week/find-sheet";
 import { TermError } from "@/lib/terms/format/error";
-import { revisionsOf, SAMPLE_TERM, type Revision } from "@/lib/terms/format/manifest";
+import { revisionsOf, SAMPLE_TERM, type PublishedSheet, type Revision } from "@/lib/terms/format/manifest";
 import { catalogWithoutContacts, ownTab, withoutPrivate } from "@/lib/terms/format/public-part";
-import { summaryOn } from "@/lib/terms/format/sheet-summary";
-import { termOrder, whyUnavailable } from "@/lib/week/find-sheet";
 import { servedTerms, setAside, type ServedTerm } from "./served-terms";
 import { readPart } from "./term-folder";
+
+/** A published sheet as students have it on a day. */
+function summaryOn(published: PublishedSheet, day: string): SheetSummary {
+  const revisions = everInForce(revisionsOf(published));
+  const { date, stated, importedOn, files, ...current } = inForceOn(revisions, day);
+  const asOf = date !== null && date <= day ? date : importedOn;
+  const listed = revisions.map(({ date, version, batches, labGroups }, at) =>
+    at === 0 ? { date: null, version } : { date, version, ...(date! > day && { batches, labGroups }) },
+  );
+  return {
+    id: published.id,
+    ...current,
+    ...(asOf && { asOf }),
+    ...(listed.length > 1 && { revisions: listed }),
+  };
+}
 
 export interface ServedSheet {
   term: ServedTerm;

@@ -1,8 +1,8 @@
 import type { Catalog } from "@/lib/model/catalog";
 import type { Link } from "@/lib/model/link";
 import type { Plan } from "@/lib/model/plan";
+import { findSheet, sheetRefs, type LinkFault } from "@/lib/schedule/week/find-sheet";
 import { TermError } from "@/lib/terms/format/error";
-import { findSheet, sheetRefs, type LinkFault } from "@/lib/week/find-sheet";
 import { catalogOf, planOf, servedSheet, summaryOf, type ServedSheet } from "./load-parts";
 import { servedTerms } from "./served-terms";
 

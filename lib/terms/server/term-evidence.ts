@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { listSchema, type Evidence } from "@/lib/model/evidence";
-import { termEvidence } from "@/lib/names/evidence";
+import { termEvidence } from "@/lib/reading/names/evidence";
 import type { Manifest } from "@/lib/terms/format/manifest";
 import { readPart } from "./term-folder";
 

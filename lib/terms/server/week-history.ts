@@ -1,9 +1,9 @@
 import type { Picks } from "@/lib/model/link";
 import type { WeekRevision } from "@/lib/model/week";
-import { everInForce } from "@/lib/revisions/in-force";
+import { everInForce } from "@/lib/schedule/revisions/in-force";
+import { buildWeek } from "@/lib/schedule/week/build-week";
+import { batchIn, classesInRevision } from "@/lib/schedule/week/other-revision";
 import { revisionsOf, type Revision } from "@/lib/terms/format/manifest";
-import { buildWeek } from "@/lib/week/build-week";
-import { batchIn, classesInRevision } from "@/lib/week/other-revision";
 import { catalogOf, planOf, type ServedSheet } from "./load-parts";
 import type { LinkedPlan } from "./resolve-plan";
 

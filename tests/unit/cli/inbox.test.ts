@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
-import { ACTIONS } from "@/cli/inbox-actions";
+import { ACTIONS } from "@/lib/terms/import/inbox";
 import { commandIn, csvSheet } from "@/tests/support/cli";
 import { isolateData } from "@/tests/support/terms";
 

@@ -1,9 +1,9 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { getFeed } from "@/lib/api/feed";
-import { getSchedule } from "@/lib/api/schedule";
-import { getDates, getTerms } from "@/lib/api/terms";
+import { getFeed } from "@/lib/hosting/api/feed";
+import { getSchedule } from "@/lib/hosting/api/schedule";
+import { getDates, getTerms } from "@/lib/hosting/api/terms";
 import { loadTermDates } from "@/lib/terms/server/load-parts";
 import { ask, calendarJson, commandIn, csvSheet } from "@/tests/support/cli";
 import { isolateData } from "@/tests/support/terms";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { getSchedule } from "@/lib/api/schedule";
-import { getCatalog, getTerms } from "@/lib/api/terms";
-import { indiaNow } from "@/lib/calendar/india-time";
-import { encodeCorrections } from "@/lib/documents/corrections-file";
+import { getSchedule } from "@/lib/hosting/api/schedule";
+import { getCatalog, getTerms } from "@/lib/hosting/api/terms";
+import { encodeCorrections } from "@/lib/reading/documents/corrections-file";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
 import { ask, commandIn, csvSheet } from "@/tests/support/cli";
 import { isolateData } from "@/tests/support/terms";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { decodeCorrections } from "@/lib/documents/corrections-file";
-import { parseFriends, unpackAttachments } from "@/lib/share/comparison";
-import { readPastedLink } from "@/lib/share/pasted-link";
+import { decodeCorrections } from "@/lib/reading/documents/corrections-file";
+import { parseFriends, unpackAttachments } from "@/lib/student/share/comparison";
+import { readPastedLink } from "@/lib/student/share/pasted-link";
 import { describeWeek, RELEASED_WEEK, sampleJson, sampleText } from "@/tests/support/released";
 
 const links = sampleJson("links.v1.json");

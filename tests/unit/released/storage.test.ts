@@ -24,9 +24,9 @@ vi.mock("idb-keyval", () => ({
 async function open(storage) {
   openTab(storage);
   database.clear();
-  const modules = import.meta.glob(["../../../lib/storage/*.ts", "../../../lib/first-paint/last-paint.ts"]);
+  const modules = import.meta.glob(["../../../lib/student/storage/*.ts", "../../../lib/offline/first-paint/last-paint.ts"]);
   const all = Object.assign({}, ...(await Promise.all(Object.values(modules).map((load) => load()))));
-  const { dispatch, session } = await import("@/lib/tab/dispatch");
+  const { dispatch, session } = await import("@/lib/student/tab/dispatch");
   const stores = Object.values({ ...all, ...all.sessionStores }).filter(
     (value) => value?.format && value.update,
   );

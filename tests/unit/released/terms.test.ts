@@ -2,8 +2,8 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ICAL from "ical.js";
 import { expect, test, vi } from "vitest";
-import { getFeed } from "@/lib/api/feed";
-import { getSchedule } from "@/lib/api/schedule";
+import { getFeed } from "@/lib/hosting/api/feed";
+import { getSchedule } from "@/lib/hosting/api/schedule";
 import {
   catalogOf,
   findServedSheet,

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { NO_PICKS } from "@/lib/model/link";
 import type { SheetSummary } from "@/lib/model/summary";
+import { buildWeek } from "@/lib/schedule/week/build-week";
+import { findClashes, type Clashable } from "@/lib/schedule/week/clashes";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
-import { buildWeek } from "@/lib/week/build-week";
-import { findClashes, type Clashable } from "@/lib/week/clashes";
 import { sampleWorkbooks } from "@/sample/workbooks";
 import { isolateData, publish } from "@/tests/support/terms";
 

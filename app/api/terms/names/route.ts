@@ -1,2 +1,2 @@
-export { getNames as GET } from "@/lib/api/names";
-export { preflight as OPTIONS } from "@/lib/api/respond";
+export { getNames as GET } from "@/lib/hosting/api/names";
+export { preflight as OPTIONS } from "@/lib/hosting/api/respond";

@@ -6,17 +6,17 @@ import { nextCheckpoints, outlookOf, percentOf } from "@/lib/attendance/outlook"
 import { joinAttendance, saveFigure, saveMarks, wholeDay } from "@/lib/attendance/register";
 import { subjectsOf } from "@/lib/attendance/subjects";
 import { describeOutlook } from "@/lib/attendance/wording";
-import { addDays } from "@/lib/calendar/date";
-import { expand } from "@/lib/calendar/expand";
 import { hashText } from "@/lib/common/hash";
-import { applyEdits } from "@/lib/edits/apply-edits";
-import { cancellation, saveDateChange } from "@/lib/edits/change-date";
-import { changeClass } from "@/lib/edits/make-edits";
-import { entriesOfTerm } from "@/lib/edits/term-entries";
 import { MARKS, NO_ATTENDANCE } from "@/lib/model/attendance";
 import { NO_EDITS } from "@/lib/model/edits";
 import { DAYS } from "@/lib/model/time";
-import { attendanceStore } from "@/lib/storage/attendance";
+import { addDays } from "@/lib/schedule/calendar/date";
+import { expand } from "@/lib/schedule/calendar/expand";
+import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { cancellation, saveDateChange } from "@/lib/schedule/edits/change-date";
+import { changeClass } from "@/lib/schedule/edits/make-edits";
+import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
+import { attendanceStore } from "@/lib/student/storage/attendance";
 import { klass } from "@/tests/support/classes";
 import { TERM } from "@/tests/support/dated-fixtures";
 

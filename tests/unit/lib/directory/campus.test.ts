@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { chooseScope, labelOfSheet, lackingSheets, sheetsOfScope } from "@/lib/directory/campus";
-import { sheetRefs } from "@/lib/week/find-sheet";
+import { sheetRefs } from "@/lib/schedule/week/find-sheet";
 
 const termOf = (id, ...places) => ({
   id,

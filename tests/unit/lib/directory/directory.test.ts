@@ -4,7 +4,7 @@ import { buildDirectory, findListing } from "@/lib/directory/directory";
 import { roomKey, splitRooms } from "@/lib/directory/room-names";
 import { searchListings } from "@/lib/directory/search";
 import { toTime } from "@/lib/model/time";
-import { statusAt } from "@/lib/week/free-time";
+import { statusAt } from "@/lib/schedule/week/free-time";
 import { catalogOf, isBusy, slotOn } from "@/tests/support/catalogs";
 import { klass } from "@/tests/support/classes";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { addDays } from "@/lib/calendar/date";
-import { expand } from "@/lib/calendar/expand";
 import { calendarEvents, type CalendarSource } from "@/lib/export/calendar-events";
 import { sequenceAt, toIcs, type IcsOptions } from "@/lib/export/ics";
 import type { Entry, Repeat } from "@/lib/model/entry";
 import { DAYS, toTime } from "@/lib/model/time";
+import { addDays } from "@/lib/schedule/calendar/date";
+import { expand } from "@/lib/schedule/calendar/expand";
 import { lesson, ownEvent, TERM } from "@/tests/support/dated-fixtures";
 import { expandIcs, icsEvents } from "@/tests/support/expand-ics";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareWeeks } from "@/lib/friends/compare";
 import { DAYS, lengthOf, toMinutes, toTime } from "@/lib/model/time";
-import { entryOfClass, entryOfEvent, usualWeek } from "@/lib/week/entries";
+import { entryOfClass, entryOfEvent, usualWeek } from "@/lib/schedule/week/entries";
 import { isBusy, slotOn } from "@/tests/support/catalogs";
 import { klass } from "@/tests/support/classes";
 

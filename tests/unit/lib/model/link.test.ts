@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { createLoader, createSerializer } from "nuqs/server";
 import { expect, test } from "vitest";
+import { linkParsers } from "@/context/use-address-bar";
 import { findBatch, nearestBatches } from "@/lib/model/batches";
 import { checkLink, EMPTY_LINK, linkKey, linkQuery, parseLink } from "@/lib/model/link";
-import { linkParsers } from "@/lib/share/link-parsers";
 import { anyText } from "@/tests/support/classes";
 
 const parse = (query) => parseLink(new URLSearchParams(query));

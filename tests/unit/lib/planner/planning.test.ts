@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits } from "@/lib/edits/apply-edits";
 import { NO_EDITS } from "@/lib/model/edits";
 import { NO_PICKS } from "@/lib/model/link";
 import { DAYS } from "@/lib/model/time";
@@ -9,8 +8,9 @@ import { searchCombinations } from "@/lib/planner/combinations";
 import { describeConflict, findConflict } from "@/lib/planner/conflict";
 import { firstWishes } from "@/lib/planner/first-wishes";
 import { planBaskets } from "@/lib/planner/planning";
-import { buildWeek } from "@/lib/week/build-week";
-import { usualWeek } from "@/lib/week/entries";
+import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { buildWeek } from "@/lib/schedule/week/build-week";
+import { usualWeek } from "@/lib/schedule/week/entries";
 import { catalogOf } from "@/tests/support/catalogs";
 import { klass } from "@/tests/support/classes";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { getSource } from "@/lib/api/terms";
+import { getSource } from "@/lib/hosting/api/terms";
 import { loadCatalog } from "@/lib/terms/server/load-parts";
 import { ask } from "@/tests/support/cli";
 import { engine, isolateData, publish } from "@/tests/support/terms";

@@ -3,7 +3,7 @@ import { Frame } from "@/app/frame";
 import { linkMetadata } from "@/app/link-metadata";
 import { renderQuery, requestQuery } from "@/app/rendered";
 import { Home } from "@/components/home/home";
-import { queryOfBatchPage } from "@/lib/share/batch-page";
+import { queryOfBatchPage } from "@/lib/student/share/batch-page";
 
 interface BatchProps {
   params: Promise<Record<"term" | "campus" | "year" | "batch", string>>;

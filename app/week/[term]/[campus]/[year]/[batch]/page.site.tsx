@@ -1,2 +1,2 @@
-export { listBatchPages as generateStaticParams } from "@/lib/api/batch-pages";
+export { listBatchPages as generateStaticParams } from "@/lib/hosting/api/batch-pages";
 export { default, generateMetadata } from "./batch-page";

@@ -1,2 +1,2 @@
-export { preflight as OPTIONS } from "@/lib/api/respond";
-export { getSource as GET } from "@/lib/api/terms";
+export { preflight as OPTIONS } from "@/lib/hosting/api/respond";
+export { getSource as GET } from "@/lib/hosting/api/terms";

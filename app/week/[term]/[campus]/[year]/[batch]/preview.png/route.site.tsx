@@ -1,6 +1,6 @@
 import { drawPreview } from "@/app/preview";
 
-export { listBatchPages as generateStaticParams } from "@/lib/api/batch-pages";
+export { listBatchPages as generateStaticParams } from "@/lib/hosting/api/batch-pages";
 export const dynamic = "force-static";
 
 export async function GET(

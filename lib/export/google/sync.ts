@@ -1,0 +1,104 @@
+import * as v from "valibot";
+import { INDIA_ZONE } from "@/lib/schedule/calendar/india-time";
+import type { Client } from "./client";
+import { expecting, GoogleError } from "./error";
+import { APP_MARK, type EventBody } from "./event-body";
+import { planSync, remoteEventSchema, type RemoteEvent, type Step } from "./plan";
+
+/** Each time that Google refuses to revive a deleted event, one id is used up. */
+const IDS_PER_EVENT = 20;
+
+const calendarSchema = v.object({ id: v.string() });
+const pageSchema = v.object({
+  items: v.optional(v.array(remoteEventSchema)),
+  nextPageToken: v.optional(v.string()),
+});
+
+export interface Preview {
+  /** Null where a calendar has to be made: there was none, or it was deleted. */
+  calendarId: string | null;
+  steps: Step[];
+}
+
+export interface SyncOptions {
+  calendarName: string;
+  /** Called before any event is written. The scope cannot list calendars, so the id has to be kept. */
+  onCalendar: (id: string) => void;
+  onProgress: (done: number) => void;
+}
+
+const calendarPath = (id: string): string => `calendars/${encodeURIComponent(id)}`;
+
+function read<T>(schema: v.GenericSchema<unknown, T>, answer: unknown): T {
+  const result = v.safeParse(schema, answer);
+  if (result.success) return result.output;
+  throw new GoogleError("rejected", undefined, { cause: result.issues });
+}
+
+async function listEvents(client: Client, calendarId: string): Promise<RemoteEvent[]> {
+  const query = new URLSearchParams({ privateExtendedProperty: `app=${APP_MARK}` });
+  const events: RemoteEvent[] = [];
+  for (;;) {
+    const page = read(pageSchema, await client("GET", `${calendarPath(calendarId)}/events?${query}`));
+    events.push(...(page.items ?? []));
+    if (!page.nextPageToken) return events;
+    query.set("pageToken", page.nextPageToken);
+  }
+}
+
+/**
+ * Only reads. Of a schedule's `own` calendars, the account that is signed in can see its own alone.
+ * An `unclaimed` one is taken unless it holds another batch's week.
+ */
+export async function previewSync(
+  client: Client,
+  { own, unclaimed }: { own: string[]; unclaimed: string[] },
+  wanted: readonly EventBody[],
+): Promise<Preview> {
+  for (const calendarId of [...own, ...unclaimed]) {
+    if ((await expecting(client("GET", calendarPath(calendarId)), "missing")) instanceof GoogleError)
+      continue;
+    const steps = planSync(wanted, await listEvents(client, calendarId));
+    const count = (action: Step["action"]) => steps.filter((step) => step.action === action).length;
+    const isAnothers = count("add") === wanted.length && count("remove") > 0;
+    if (own.includes(calendarId) || !isAnothers) return { calendarId, steps };
+  }
+  return { calendarId: null, steps: planSync(wanted, []) };
+}
+
+/** A deleted event keeps its id, so adding can turn out to be reviving, or need the next id. */
+async function addEvent(client: Client, events: string, event: EventBody): Promise<void> {
+  for (let used = 0; used < IDS_PER_EVENT; used++) {
+    const id = event.extendedProperties.private.uid + (used === 0 ? "" : `v${used}`);
+    const inserted = await expecting(client("POST", events, { ...event, id }), "duplicate");
+    if (!(inserted instanceof GoogleError)) return;
+    const revived = await expecting(client("PUT", `${events}/${id}`, event), "forbidden", "missing");
+    if (!(revived instanceof GoogleError)) return;
+  }
+  throw new GoogleError("forbidden");
+}
+
+async function takeStep(client: Client, events: string, step: Step): Promise<void> {
+  if (step.action === "add") return addEvent(client, events, step.event);
+  const path = `${events}/${encodeURIComponent(step.id)}`;
+  if (step.action === "remove") {
+    await expecting(client("DELETE", path), "missing");
+    return;
+  }
+  // Google refuses an update whose sequence is behind its own.
+  const update = client("PUT", path, { ...step.event, sequence: step.sequence });
+  if ((await expecting(update, "forbidden", "missing")) instanceof GoogleError)
+    await addEvent(client, events, step.event);
+}
+
+/** Writes one event at a time: Google throttles rapid writes to a calendar. */
+export async function applySync(client: Client, preview: Preview, options: SyncOptions): Promise<void> {
+  const calendar = { summary: options.calendarName, timeZone: INDIA_ZONE };
+  const calendarId =
+    preview.calendarId ?? read(calendarSchema, await client("POST", "calendars", calendar)).id;
+  options.onCalendar(calendarId);
+  for (const [index, step] of preview.steps.entries()) {
+    await takeStep(client, `${calendarPath(calendarId)}/events`, step);
+    options.onProgress(index + 1);
+  }
+}

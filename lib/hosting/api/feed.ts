@@ -1,0 +1,73 @@
+import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
+import { toIcs } from "@/lib/export/ics";
+import { NO_EDITS } from "@/lib/model/edits";
+import type { Picks } from "@/lib/model/link";
+import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { myExams } from "@/lib/schedule/calendar/my-exams";
+import { datesForYear, knownDates } from "@/lib/schedule/calendar/term-dates";
+import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
+import { heldInTerm } from "@/lib/schedule/revisions/in-force";
+import { buildWeek } from "@/lib/schedule/week/build-week";
+import { entryOfClass } from "@/lib/schedule/week/entries";
+import { takeOffers } from "@/lib/schedule/week/picks";
+import { TermError } from "@/lib/terms/format/error";
+import { calendarOf } from "@/lib/terms/server/load-parts";
+import { resolvePlan, type LinkedPlan } from "@/lib/terms/server/resolve-plan";
+import { historyOf, weekRevisions } from "@/lib/terms/server/week-history";
+import { cachedAnswer } from "./answer-cache";
+import { route, textAnswer, type Answer } from "./respond";
+import { linkOf } from "./schedule";
+
+async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
+  const { term, sheet, catalog, plan } = linked;
+  const calendar = await calendarOf(term);
+  const dates = knownDates(datesOfSheet(calendar, sheet));
+  if (!dates || dates.unknown) {
+    const wayOut = "Download the .ics file from the app instead: it asks for the dates.";
+    throw new TermError(
+      "no_dates",
+      `The dates of ${term.id} are not published, so it has no feed. ${wayOut}`,
+    );
+  }
+  const entries = buildWeek(catalog, plan, picks).classes.map(entryOfClass);
+  const revisions = heldInTerm(await weekRevisions(linked, picks), dates.lastDay, indiaNow(Date.now()).date);
+  // An elective's own feed stands beside the core's, which has the notices.
+  const hasCore =
+    picks.without.length === 0 || takeOffers(catalog, plan, picks).offers.some(({ role }) => role === "core");
+  const source = {
+    entries: entriesOfTerm(revisions, NO_EDITS),
+    ...(!hasCore && { notices: [] }),
+    dates: datesForYear(dates, sheet.year),
+    exams: myExams(calendar.exams, entries),
+    scope: [term.id, sheet.campus, sheet.year, plan.batch].join("/"),
+    // A revision that removes a class shortens its series, which the class's own count of revisions misses.
+    sequence: term.manifest.calendarRevision + historyOf(linked).length - 1,
+  };
+  // An elective's own feed stands beside the core's, in the subscriber's list of calendars.
+  const subjects = new Set(entries.map((entry) => entry.name));
+  const only =
+    picks.without.length > 0 && picks.selectedSubjects.length === 1 && subjects.size <= 2
+      ? [...subjects].slice(0, 1)
+      : [];
+  const name = [`JIIT ${plan.batch ?? sheet.campus}`, term.id, ...only].join(" · ");
+  const text = toIcs(calendarEvents(source), { name, description: calendarDescription(source), feed: true });
+  return textAnswer(text, "text/calendar; charset=utf-8", {
+    "Content-Disposition": 'inline; filename="timetable.ics"',
+  });
+}
+
+export const getFeed = route(async (query) => {
+  const link = linkOf(query);
+  const linked = await resolvePlan(link);
+  const { id, manifest } = linked.term;
+  // The sample term's dates follow the day.
+  const dates = manifest.calendar ?? indiaNow(Date.now()).date;
+  const history = historyOf(linked).map(({ date, version }) => [date, version]);
+  return cachedAnswer(
+    linked,
+    link,
+    `feed ${id} ${dates} ${manifest.calendarRevision} ${history.join()}`,
+    () => feedOf(linked, link),
+  );
+});

@@ -1,0 +1,72 @@
+import * as v from "valibot";
+import type { SiteSettings } from "@/lib/model/summary";
+import { TermError } from "@/lib/terms/format/error";
+import {
+  catalogOf,
+  findServedSheet,
+  listAllTerms,
+  loadTermDates,
+  planOf,
+  plansOf,
+  sourceOf,
+  type ServedSheet,
+} from "@/lib/terms/server/load-parts";
+import { IMMUTABLE, jsonAnswer, route } from "./respond";
+import { linkOf } from "./schedule";
+
+function reportAddress(typed = ""): string | undefined {
+  const address = typed.trim();
+  if (/^[^\s@:/?]+@[^\s@/?]+$/.test(address)) return `mailto:${address}`;
+  if (/^(https|mailto):/.test(address) && URL.canParse(address)) return address;
+  if (address)
+    console.error(`REPORT_TO is ignored: "${address}" is neither an e-mail address nor an https:// one.`);
+  return undefined;
+}
+
+function siteSettings(): SiteSettings {
+  return {
+    googleClientId: process.env.GOOGLE_CLIENT_ID || undefined,
+    reportTo: reportAddress(process.env.REPORT_TO),
+  };
+}
+
+const name = v.pipe(v.string(), v.maxLength(100));
+export const sheetParamsSchema = v.object({
+  term: name,
+  sheet: name,
+  v: v.optional(name),
+  revision: v.optional(name),
+});
+
+function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const result = v.safeParse(schema, value);
+  if (result.success) return result.output;
+  throw new TermError("bad_parameter", `${v.getDotPath(result.issues[0])}: it is too long.`);
+}
+
+function sheetRoute(load: (served: ServedSheet, query: URLSearchParams) => Promise<unknown>) {
+  return route<{ term: string; sheet: string }>(async (query, params) => {
+    const { term, sheet, ...wanted } = checked(sheetParamsSchema, {
+      ...Object.fromEntries(query),
+      ...params,
+    });
+    const part = await load(await findServedSheet(term, sheet, wanted), query);
+    return jsonAnswer(part, wanted.v || wanted.revision ? IMMUTABLE : {});
+  });
+}
+
+export const getTerms = route(async () => {
+  const { terms, unavailable } = await listAllTerms();
+  return jsonAnswer({ terms, ...(unavailable.length > 0 && { unavailable }), settings: siteSettings() });
+});
+
+export const getDates = route<{ term: string }>(async (query, params) => {
+  const version = query.get("v") ?? undefined;
+  const { term } = checked(v.object({ term: name }), params);
+  return jsonAnswer(await loadTermDates(term, version), version ? IMMUTABLE : {});
+});
+
+export const getCatalog = sheetRoute(catalogOf);
+export const getPlan = sheetRoute((served, query) => planOf(served, linkOf(query).batch));
+export const getPlans = sheetRoute(plansOf);
+export const getSource = sheetRoute(sourceOf);

@@ -1,0 +1,91 @@
+import * as v from "valibot";
+import { isDoubtfulName, noteSchema, type Catalog, type Note } from "@/lib/model/catalog";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import type { Picks } from "@/lib/model/link";
+import type { Plan, SectionChoice } from "@/lib/model/plan";
+import { weekSchema, type Week, type WeekClass } from "@/lib/model/week";
+import { answersTo, noneOf } from "@/lib/schedule/week/answers";
+import { buildWeek, weekNote } from "@/lib/schedule/week/build-week";
+import { findClashes } from "@/lib/schedule/week/clashes";
+import { takeOffers } from "@/lib/schedule/week/picks";
+
+const reportNoteSchema = v.object({
+  ...noteSchema.entries,
+  /** Of an open question: each value that answers it. The last names every group, or none of the courses. */
+  answers: v.optional(v.array(v.string())),
+  /** The link's parameter that takes those. */
+  parameter: v.optional(v.picklist(["sections", "courses"])),
+});
+type ReportNote = v.InferOutput<typeof reportNoteSchema>;
+
+export const weekReportSchema = v.object({
+  classes: v.array(v.object({ ...weekSchema.entries.classes.item.entries, clash: v.boolean() })),
+  notes: v.array(reportNoteSchema),
+});
+export type WeekReport = v.InferOutput<typeof weekReportSchema>;
+
+function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why: string): Note {
+  return { source, cell, text, kind: "guess", why, day, start, batches };
+}
+
+/** One note a name is enough. */
+function nameNotes({ classes }: Week): Note[] {
+  return classes
+    .filter(
+      ({ subject, question }, at) =>
+        !question && isDoubtfulName(subject) && classes.findIndex((item) => item.subject === subject) === at,
+    )
+    .map((item) =>
+      guessAbout(item, `The sheet's legend does not name ${item.code} clearly, so its name is a guess.`),
+    );
+}
+
+function choiceNotes({ type, sections, labGroups }: SectionChoice, week: Week): ReportNote[] {
+  const [firstId] = sections.flatMap(({ classIds }) => classIds);
+  const first = week.classes.find(({ id }) => id === firstId);
+  if (!first) return [];
+  const groups = sections.map(({ id, label }) => (labGroups ? id : `${id} (${label})`)).join("; ");
+  const what = labGroups
+    ? "This batch has several lab groups"
+    : `${first.subject} has several ${TYPE_NAMES[type].toLowerCase()} groups`;
+  // Two labs are often both the student's, so the note says that this is an answer.
+  const orBoth = type === "P" && !labGroups && sections.length === 2 ? ", or both," : "";
+  const why = `${what}, and all are shown. Name yours${orBoth} in “sections”: ${groups}.`;
+  const ids = sections.map(({ id }) => id);
+  return [{ ...guessAbout(first, why), answers: [...ids, ids.join()], parameter: "sections" }];
+}
+
+function courseNotes({ classes, questions = [] }: Week): ReportNote[] {
+  return questions.flatMap((question) => {
+    const first = classes.find((item) => item.question === question.id);
+    if (!first) return [];
+    const options = [
+      ...question.candidates.map(({ answer, name }) => `${answer} (${name})`),
+      noneOf(question),
+    ];
+    const why = `The documents do not settle which course ${question.code} is, so it has no exam yet. Name yours in “courses”: ${options.join("; ")}.`;
+    return { ...guessAbout(first, why), answers: answersTo(question), parameter: "courses" as const };
+  });
+}
+
+/** A week for callers without the form: what the form would ask or point out comes as notes. */
+export function reportWeek(catalog: Catalog, plan: Plan, picks: Picks): WeekReport {
+  const week = buildWeek(catalog, plan, picks);
+  const taken = takeOffers(catalog, plan, picks);
+  const open = taken.offers
+    .flatMap(({ choices }) => choices)
+    .filter(({ sections }) => !sections.some(({ id }) => taken.picks.sections.includes(id)));
+  const labGroup = open.find(({ labGroups }) => labGroups);
+  const questions = open.filter((choice) => !choice.labGroups || choice === labGroup);
+  const clashes = findClashes(week.classes);
+  return {
+    classes: week.classes.map((item) => ({ ...item, clash: clashes.has(item) })),
+    notes: [
+      ...week.unknownCodes.map((code) => weekNote(code, `This timetable has no subject “${code}”.`)),
+      ...questions.flatMap((choice) => choiceNotes(choice, week)),
+      ...courseNotes(week),
+      ...nameNotes(week),
+      ...week.notes,
+    ],
+  };
+}

@@ -1,0 +1,96 @@
+// Bundled by next.config.ts, and run inline before the page's content is parsed. It sets the theme, and hides the
+// server's week unless storage cannot change it, so that a deleted class never flashes. The last paint stands in
+// where there is one. Whose week it is, it leaves to `lib/session`.
+import { BASE_PATH, currentPage, IS_STATIC_SITE } from "@/lib/common/host";
+import { migrate } from "@/lib/common/versions";
+import type { Settings } from "@/lib/model/settings";
+import type { Stored } from "@/lib/model/stored";
+import { queryOfBatchPage } from "@/lib/student/share/batch-page";
+import { FRAGMENT_MARK } from "@/lib/student/share/mark";
+import {
+  DATES,
+  LAST_PAINT,
+  MINE,
+  newestStored,
+  SETTINGS,
+  VISIT,
+  WEEK,
+  type Versions,
+} from "@/lib/student/storage/versions";
+import { paintKey, type Paint } from "./paint";
+
+const INDIA_OFFSET_MS = 330 * 60_000;
+const root = document.documentElement;
+const hidePage = () => root.setAttribute("data-restoring", "");
+
+/** In today's shape, but unchecked. What is damaged throws here, and the stores report it once they load. */
+function read<Data>(versions: Versions): Data | undefined {
+  const [, raw] = newestStored(versions.perTab ? sessionStorage : localStorage, versions) ?? [];
+  if (!raw) return undefined;
+  const { version, data } = JSON.parse(raw);
+  return migrate(versions.migrations, version, data) as Data;
+}
+
+const india = new Date(Date.now() + INDIA_OFFSET_MS);
+const weekday = (india.getUTCDay() + 6) % 7;
+const role = document.currentScript?.dataset.beforePaint;
+
+/** Shows the stored page, on today's column. */
+function showPaint({ html }: Paint): void {
+  const box = document.getElementById("last-paint");
+  if (!box) return;
+  hidePage();
+  delete root.dataset.show;
+  box.innerHTML = html;
+  if (box.querySelector("[data-fold] > [data-urgency]")) root.dataset.paintedNotices = "";
+  const day = box.querySelector(`[data-day="${weekday}"]`) ? weekday : 0;
+  box.querySelector("[data-show]")?.setAttribute("data-show", String(day));
+}
+
+/** A batch's page becomes the week's own address, so that the rest of the app knows one form of link. */
+function openBatchPage(): void {
+  const query = queryOfBatchPage(location.pathname, location.search);
+  if (query === null) return;
+  if (role === "ahead") {
+    root.dataset.show = String(weekday % 6);
+    if (/[?&](selectedSubjects|sections|without|courses)=/.test(query)) root.dataset.picksComing = "";
+  }
+  const url = `${BASE_PATH}/${query}${location.hash}`;
+  // A static site has no page for a batch that is mistyped or gone. The form says which.
+  if (role === "not-found") location.replace(url);
+  else history.replaceState(null, "", url);
+}
+
+function prepare(): void {
+  openBatchPage();
+  const hasFragment = location.hash.startsWith(FRAGMENT_MARK);
+  // The service worker's copies and a static site's plain pages were rendered for no link.
+  const isOfNoLink = navigator.serviceWorker?.controller || (IS_STATIC_SITE && role !== "ahead");
+  if (hasFragment || (location.search && isOfNoLink)) hidePage();
+  const settings: Partial<Settings> = read<Settings>(SETTINGS) ?? {};
+  const { theme = "system", clock = 12 } = settings;
+  if (theme !== "system") root.dataset.theme = theme;
+
+  const mine = read<Stored["mine"]>(MINE);
+  if (!mine?.link) return;
+  const [week, dates] = [read<Stored["week"]>(WEEK), read<Stored["dates"]>(DATES)];
+  const showsDraft = read<Stored["visit"]>(VISIT)?.showsDraft;
+  const query = new URLSearchParams(location.search);
+  const isBare = !["term", "campus", "year", "batch"].some((field) => query.has(field));
+  const ownWork = [...Object.values(mine.edits), mine.leftBehind, dates ?? []].flat();
+  const isAsPublished = week?.base?.origin === "published" && !week.base.version.includes("+");
+  if (isBare || showsDraft || ownWork.length > 0 || !isAsPublished || clock !== 12) hidePage();
+
+  const paint = read<Paint | null>(LAST_PAINT);
+  if (!paint || currentPage() !== "/" || hasFragment || showsDraft) return;
+  const today = india.toISOString().slice(0, 10);
+  const isCurrent =
+    paint.of === paintKey({ mine, week, dates }, settings) && paint.from <= today && today <= paint.to;
+  if (isCurrent && (isBare || paint.queries.includes(query.toString()))) showPaint(paint);
+}
+
+try {
+  prepare();
+} catch (error) {
+  console.warn("Storage could not be read before the first paint.", error);
+}

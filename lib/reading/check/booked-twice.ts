@@ -1,0 +1,98 @@
+import { groupBy } from "@/lib/common/lists";
+import { roomKey, splitRooms } from "@/lib/directory/room-names";
+import { initialsKey, isNoOneYet } from "@/lib/directory/teachers";
+import { letterOf } from "@/lib/model/batches";
+import { teacherOf, type Catalog, type Class } from "@/lib/model/catalog";
+import { bySlot, overlaps } from "@/lib/model/time";
+import { departmentOf } from "@/lib/reading/names/codes";
+import { isSamePerson } from "@/lib/reading/names/likeness";
+import { describeClass, listOf, problemAt, type Problem } from "./problem";
+
+export const roomsOf = ({ room }: Class) => splitRooms(room).map(roomKey);
+export const teachersOf = ({ teachers }: Class) =>
+  teachers.map(initialsKey).filter((key) => !isNoOneYet(key));
+export const common = (a: string[], b: string[]) => a.filter((item) => b.includes(item));
+const isSameCourse = (a: Class, b: Class) => a.subjectId === b.subjectId || a.subject === b.subject;
+
+/** The batches that both classes are for. A lab group is in its batch's classes, but not in another group's. */
+function sharedBatches({ batches, labGroups = {} }: Catalog, a: Class, b: Class): string[] {
+  const has = (item: Class, batch: string) =>
+    item.batches.length === 0 ||
+    [batch, letterOf(batch), labGroups[batch]].some(
+      (name) => name !== undefined && item.batches.includes(name),
+    );
+  const both = batches.filter((batch) => has(a, batch) && has(b, batch));
+  return both.filter((batch) => !both.includes(labGroups[batch] ?? ""));
+}
+
+/** Who is booked twice by a pair of classes that are on at the same time. */
+type Finder = (catalog: Catalog, a: Class, b: Class) => string[];
+
+const batchesInBoth: Finder = (catalog, a, b) => {
+  const isOneClass =
+    isSameCourse(a, b) &&
+    a.type === b.type &&
+    (!a.room || !b.room || common(roomsOf(a), roomsOf(b)).length > 0);
+  // Electives are alternatives, to each other and to their own other groups.
+  if (isOneClass || (a.elective && b.elective)) return [];
+  // One that is open to all may be meant for other batches than this.
+  const named = [a, b].filter(({ elective }) => elective);
+  return sharedBatches(catalog, a, b).filter((batch) =>
+    named.every(({ batches }) => batches.includes(batch)),
+  );
+};
+
+const roomsInBoth: Finder = (_, a, b) => {
+  const sameTeacher = common(teachersOf(a), teachersOf(b)).length > 0;
+  const unstaffed = a.teachers.length === 0 || b.teachers.length === 0;
+  // A combined class may be typed once for each batch or code, and a large lab seats several batches.
+  if (
+    isSameCourse(a, b) ? sameTeacher || unstaffed || a.type === "P" : sameTeacher && a.subject === b.subject
+  )
+    return [];
+  return splitRooms(a.room).filter((room) => roomsOf(b).includes(roomKey(room)));
+};
+
+const teachersInBoth: Finder = (catalog, a, b) => {
+  const inOneRoom = common(roomsOf(a), roomsOf(b)).length > 0;
+  const bothHaveAnother = [a, b].every(({ teachers }) => teachers.length > 1);
+  // One teacher oversees several groups of a course, where each has a second teacher.
+  if (inOneRoom || (isSameCourse(a, b) && (!a.room || !b.room || bothHaveAnother))) return [];
+  return common(teachersOf(a), teachersOf(b)).flatMap((initials) => {
+    const [first, second] = [a, b].map((item) => teacherOf(catalog, item, initials)?.name);
+    const areTwo =
+      [first, second].some((name) => name?.includes(" or ")) ||
+      (first && second && !isSamePerson(first, second));
+    if (areTwo) return [];
+    if (departmentOf(a.subjectId) !== departmentOf(b.subjectId))
+      return `${initials} (unless two departments share these initials)`;
+    return first || second ? `${first ?? second} (${initials})` : initials;
+  });
+};
+
+const FINDERS = { batch: batchesInBoth, room: roomsInBoth, teacher: teachersInBoth } as const;
+
+/** Every two classes that are on at the same time. Those with a remark, such as "odd weeks", may take turns. */
+export function pairsAtOnce<Item extends Class>(classes: readonly Item[]): [Item, Item][] {
+  const takeTurns = (a: Class, b: Class) => a.remark && b.remark && a.remark !== b.remark;
+  return [...groupBy([...classes].sort(bySlot), ({ day }) => day).values()].flatMap((day) =>
+    day.flatMap((a, at) =>
+      day.slice(at + 1).flatMap((b): [Item, Item][] => (overlaps(a, b) && !takeTurns(a, b) ? [[a, b]] : [])),
+    ),
+  );
+}
+
+export function findBookedTwice(catalog: Catalog): Problem[] {
+  const pairs = pairsAtOnce(catalog.classes);
+  return (["batch", "room", "teacher"] as const).flatMap((kind) =>
+    pairs.flatMap(([a, b]) => {
+      const who = FINDERS[kind](catalog, a, b);
+      if (who.length === 0) return [];
+      return problemAt(
+        kind,
+        [a, b],
+        `${listOf(who)}, ${b.day} ${b.start}: ${describeClass(a)} and ${describeClass(b)}.`,
+      );
+    }),
+  );
+}

@@ -1,0 +1,54 @@
+import { groupBy } from "@/lib/common/lists";
+import type { Day } from "@/lib/model/time";
+import { placeOf } from "@/lib/reading/documents/dates/table";
+import { quoted } from "@/lib/reading/documents/dates/wording";
+import type { Line } from "./lines";
+import { papersOf, type Paper } from "./papers";
+import { hasTime, type Parts } from "./parts";
+import type { Moment, When } from "./when";
+
+export interface FoundPaper extends Paper, Moment {
+  place: string;
+  /** The weekday in its row, and whether the date and the time are in that row too. */
+  weekday: Day | null;
+  hasOwnDate: boolean;
+  hasOwnTime: boolean;
+  /** Why it is left out whatever its date. */
+  problem: string | undefined;
+}
+
+const CALLED_OFF = /\b(?:cancell?ed|postponed|withdrawn)\b/i;
+
+function problemOf(own: Parts[], remarks: Parts[]): string | undefined {
+  const withdrawn = own.find((cell) => cell.withdrawn)?.withdrawn;
+  if (withdrawn) return `it is ${withdrawn}`;
+  const word = [...own, ...remarks].map(({ text }) => CALLED_OFF.exec(text)?.[0]).find(Boolean);
+  return word && `it is marked “${word}”`;
+}
+
+/** A struck cell takes its own papers with it, and the code or the name that it is paired with. */
+function apartFromWithdrawn(cells: Parts[]): Parts[][] {
+  const groups = [...groupBy(cells, ({ withdrawn }) => withdrawn).values()];
+  return groups.length > 1 && papersOf(cells).length === 1 ? [cells] : groups;
+}
+
+/** A row's papers, each with the date and the time that are in force for its cell. */
+export function papersOfRow({ row, cells }: Line, paperCells: Parts[], when: When): FoundPaper[] {
+  const momentOf = (cell: Parts): Moment => when.momentOf(cell, paperCells[0]!.col);
+  const remarks = cells.filter((cell) => !paperCells.includes(cell));
+  const ofRow = {
+    weekday: cells.find((cell) => cell.weekday)?.weekday ?? null,
+    hasOwnDate: cells.some(({ dates }) => dates.length > 0),
+    hasOwnTime: cells.some(hasTime),
+  };
+  const sittings = groupBy(paperCells, (cell) => JSON.stringify(momentOf(cell)));
+  return [...sittings.values()].flatMap(apartFromWithdrawn).flatMap((own) =>
+    papersOf(own).map((paper) => ({
+      ...paper,
+      ...ofRow,
+      ...momentOf(own[0]!),
+      place: placeOf(row, quoted(paper.name || paper.code)),
+      problem: problemOf(own, remarks),
+    })),
+  );
+}

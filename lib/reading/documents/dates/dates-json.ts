@@ -1,0 +1,75 @@
+import * as v from "valibot";
+import { parseIfValid } from "@/lib/common/format";
+import { dateSchema } from "@/lib/model/time";
+import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { tidy, type DatesRows } from "./dates-rows";
+import { parseTime } from "./written/times";
+
+const day = v.object({ date: dateSchema });
+const calendarRow = v.object({ summary: v.string(), start: day, end: v.nullish(day) });
+const examRow = v.object({
+  subject_code: v.nullish(v.string()),
+  subject_name: v.nullish(v.string()),
+  exam_date: v.string(),
+  exam_time: v.string(),
+  exam_day: v.nullish(v.string()),
+});
+
+/** Day first, as India writes dates; or ISO. */
+function parseDate(text: string): string | undefined {
+  const [, dayPart = "", month = "", year] = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text) ?? [];
+  return parseIfValid(
+    dateSchema,
+    year ? `${year}-${month.padStart(2, "0")}-${dayPart.padStart(2, "0")}` : text,
+  );
+}
+
+/** Each returns why the row was left out, or null. */
+function addLine(row: unknown, rows: DatesRows): string | null {
+  const data = parseIfValid(calendarRow, row);
+  if (!data) return "it needs a summary and dates like 2026-01-26";
+  const [from, to] = [data.start.date, (data.end ?? data.start).date];
+  if (to < from) return "it ends before it starts";
+  rows.lines.push({ name: tidy(data.summary), from, to });
+  return null;
+}
+
+function addExam(row: unknown, rows: DatesRows): string | null {
+  const data = parseIfValid(examRow, row);
+  if (!data) return "it needs an exam_date and an exam_time";
+  const code = tidy(data.subject_code ?? "").toUpperCase();
+  const name = tidy(data.subject_name ?? "") || code;
+  const date = parseDate(tidy(data.exam_date));
+  const [start, end] = tidy(data.exam_time)
+    .split(/[-–]|\bto\b/)
+    .map(parseTime);
+  if (!name) return "it names no subject";
+  if (!date) return `“${tidy(data.exam_date)}” is not a date like 11-05-2026`;
+  if (!start) return `“${tidy(data.exam_time)}” is not a time like 10.00 AM`;
+  const weekday = tidy(data.exam_day ?? "");
+  if (!weekdayOf(date).toLowerCase().startsWith(weekday.slice(0, 3).toLowerCase())) {
+    rows.notes.push(
+      `${name} is listed for a ${weekday}, but its date is ${formatDate(date, "long")}. The date was used.`,
+    );
+  }
+  rows.exams.push({ code, name, date, start, end: end && end > start ? end : null });
+  return null;
+}
+
+function field(row: unknown, key: string): unknown {
+  return typeof row === "object" && row !== null ? (row as Record<string, unknown>)[key] : undefined;
+}
+
+export function readDatesJson(list: readonly unknown[]): DatesRows {
+  const rows: DatesRows = { lines: [], exams: [], notes: [] };
+  list.forEach((row, index) => {
+    const subject = field(row, "subject_name") ?? field(row, "subject_code");
+    const why = (subject ?? field(row, "exam_date")) === undefined ? addLine(row, rows) : addExam(row, rows);
+    const name = subject ?? field(row, "summary");
+    if (why)
+      rows.notes.push(
+        `Row ${index + 1}${typeof name === "string" ? ` (${tidy(name)})` : ""} was left out: ${why}.`,
+      );
+  });
+  return rows;
+}

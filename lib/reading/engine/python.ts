@@ -1,0 +1,26 @@
+import type { loadPyodide } from "pyodide";
+import * as v from "valibot";
+import { OtherDocument, Refusal } from "@/lib/reading/grid/refusal";
+
+/** python/timetable/api.py */
+export type PythonApi = Record<"read" | "plan", (request: string) => string>;
+
+/** Boots the runtime that scripts/build-engine.mjs made, which has our package among its standard library. */
+export async function bootPython(load: typeof loadPyodide, indexURL: string): Promise<PythonApi> {
+  // A fixed seed keeps the order of sets, and so the output, the same in every boot.
+  const pyodide = await load({ indexURL, env: { PYTHONHASHSEED: "0" } });
+  return pyodide.pyimport("timetable.api");
+}
+
+export function ask<T>(
+  door: (request: string) => string,
+  request: object,
+  value: v.GenericSchema<unknown, T>,
+): T {
+  const answer = v.parse(
+    v.union([v.object({ value }), v.object({ refusal: v.string(), isOtherDocument: v.boolean() })]),
+    JSON.parse(door(JSON.stringify(request))),
+  );
+  if ("refusal" in answer) throw new (answer.isOtherDocument ? OtherDocument : Refusal)(answer.refusal);
+  return answer.value as T;
+}

@@ -1,0 +1,37 @@
+import type { DateChange } from "@/lib/model/date-change";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import { formatSpan, type Clock } from "@/lib/model/time";
+import { formatDate } from "./date";
+import type { DatedEntry } from "./expand";
+
+/** What a change to its date has made of a class, in a word or three. Null for a class that is as usual. */
+export function wordOnChange({ change, cancelled }: Pick<DatedEntry, "change" | "cancelled">): string | null {
+  if (!change) return null;
+  if (change.kind === "extra") return "Extra class";
+  const { date, start, room } = change.changes;
+  if (change.kind === "cancelled" || (date && cancelled)) return cancelled;
+  if (date) return `Moved from ${formatDate(change.date, "weekday")}`;
+  const what = [start && "time", room !== undefined && "room"].filter(Boolean).join(" and ");
+  return what ? `New ${what}, this date only` : "Note for this date";
+}
+
+/** "Physics (lecture), Wed 14 Jan". */
+export function nameOfChange({ was, date }: DateChange, name = was.subject): string {
+  return `${name} (${TYPE_NAMES[was.type].toLowerCase()}), ${formatDate(date, "weekday")}`;
+}
+
+/** "Cancelled", "Moved to Sat 17 Jan, 9:00–9:50 am · Room G9". */
+export function describeChange({ kind, changes }: DateChange, clock: Clock): string {
+  if (kind === "cancelled") return "Cancelled";
+  const { date, start, end, room, note } = changes;
+  const when = [date && formatDate(date, "weekday"), start && end && formatSpan({ start, end }, clock)]
+    .filter(Boolean)
+    .join(", ");
+  return [
+    when && `${kind === "extra" ? "Extra class," : "Moved to"} ${when}`,
+    room ? `Room ${room}` : room === null && "No room",
+    note && `Note: ${note}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

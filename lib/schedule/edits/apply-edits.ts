@@ -1,0 +1,81 @@
+import { wantsName } from "@/lib/model/catalog";
+import { datedId, type DateChange } from "@/lib/model/date-change";
+import type { ClassEdit, Edits } from "@/lib/model/edits";
+import type { Entry } from "@/lib/model/entry";
+import type { WeekClass } from "@/lib/model/week";
+import { entryOfClass, entryOfEvent } from "@/lib/schedule/week/entries";
+import { subjectColors } from "@/lib/schedule/week/subject-colors";
+import { classLike, classOfEdit, hasOwnDate } from "./find-class";
+
+export interface EditedSchedule {
+  entries: Entry[];
+  /** Classes that the student removed, which can be restored. */
+  deleted: Entry[];
+  /** Edits whose class is not in this week. They apply again if it returns. */
+  orphans: ClassEdit[];
+}
+
+/** The class before its own edit, under the name that the student gave to its subject. */
+export function namedEntry(item: WeekClass, { names }: Edits): Entry {
+  const given = wantsName(item) ? names.find(({ id }) => id === item.subjectId) : undefined;
+  return { ...entryOfClass(item), name: given?.name ?? item.subject };
+}
+
+function withChanges(entry: Entry, { changes }: ClassEdit): Entry {
+  const { day, ...fields } = changes;
+  return {
+    ...entry,
+    ...fields,
+    ...(day && { repeat: { kind: "weekly", days: [day] } }),
+    edited: Object.keys(changes).length > 0,
+  };
+}
+
+/** An extra class, or one that is moved to another date. `like` lends it all that the change does not say. */
+function onOwnDate({ remark, ...like }: Entry, change: DateChange, isItsClass: boolean): Entry {
+  const { date = change.date, ...fields } = change.changes;
+  const { type, room } = change.was;
+  return {
+    ...like,
+    ...(!isItsClass && { type, room, note: "" }),
+    ...fields,
+    key: isItsClass && change.kind !== "extra" ? datedId(like.key, change.date) : change.id,
+    repeat: { kind: "once", date },
+    change,
+    edited: false,
+    undecided: null,
+  };
+}
+
+/** Every class ends in `entries` or `deleted`, and every edit is applied or among the `orphans`. */
+export function applyEdits(classes: readonly WeekClass[], edits: Edits): EditedSchedule {
+  const editOf = new Map<WeekClass, ClassEdit>();
+  const orphans: ClassEdit[] = [];
+  for (const edit of edits.classes) {
+    const item = classOfEdit(edit, classes);
+    if (item && !editOf.has(item)) editOf.set(item, edit);
+    else orphans.push(edit);
+  }
+  const schedule: EditedSchedule = { entries: [], deleted: [], orphans };
+  const classOf = new Map(edits.dated.map((change) => [change, classOfEdit(change, classes)]));
+  const entryOf = new Map<WeekClass | undefined, Entry>();
+  const colorOf = subjectColors(classes);
+  for (const item of classes) {
+    const edit = editOf.get(item);
+    const named = { ...namedEntry(item, edits), color: colorOf(item) };
+    const entry = edit ? withChanges(named, edit) : named;
+    const dateChanges = edits.dated.filter(
+      (change) => change.kind !== "extra" && classOf.get(change) === item,
+    );
+    entryOf.set(item, entry);
+    schedule[edit?.deleted ? "deleted" : "entries"].push(
+      dateChanges.length > 0 ? { ...entry, dateChanges } : entry,
+    );
+  }
+  for (const change of edits.dated.filter(hasOwnDate)) {
+    const like = entryOf.get(classLike(change, classes));
+    if (like) schedule.entries.push(onOwnDate(like, change, like.origin === classOf.get(change)));
+  }
+  schedule.entries.push(...edits.events.map(entryOfEvent));
+  return schedule;
+}

@@ -1,0 +1,89 @@
+import * as v from "valibot";
+import { groupBy } from "@/lib/common/lists";
+import type { Entry, Repeat } from "@/lib/model/entry";
+import { dateSchema, LAST_MINUTE, lengthOf, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";
+import type { WeekClass } from "@/lib/model/week";
+import { weekdayOf } from "@/lib/schedule/calendar/date";
+
+export interface EditorValues extends Pick<Entry, "name" | "type" | "start" | "end" | "color" | "note"> {
+  room: string;
+  repeats: Repeat["kind"];
+  days: Day[];
+  date: string;
+}
+
+export type EditorProblems = Partial<Record<keyof EditorValues, string>>;
+
+// After the last class of most days.
+const USUAL_START = "17:00";
+
+export function newEventValues({
+  day,
+  date,
+  start = USUAL_START,
+}: {
+  day: Day;
+  date: string;
+  start?: string;
+}): EditorValues {
+  const end = toTime(Math.min(toMinutes(start) + 60, LAST_MINUTE));
+  return {
+    name: "",
+    type: "C",
+    room: "",
+    start,
+    end,
+    color: "rose",
+    note: "",
+    repeats: "weekly",
+    days: [day],
+    date,
+  };
+}
+
+export function valuesOf(
+  { name, type, room, start, end, color, note, repeat }: Entry,
+  today: string,
+): EditorValues {
+  const date = "date" in repeat ? repeat.date : today;
+  const days = repeat.kind === "weekly" ? repeat.days : [weekdayOf(date)];
+  return { name, type, room: room ?? "", start, end, color, note, repeats: repeat.kind, days, date };
+}
+
+export function repeatOf({ repeats: kind, days, date }: EditorValues): Repeat {
+  return kind === "weekly" ? { kind, days } : kind === "daily" ? { kind } : { kind, date };
+}
+
+export function problemsOf(values: EditorValues): EditorProblems {
+  const isTime = (time: string) => v.is(timeSchema, time);
+  const repeat = repeatOf(values);
+  return {
+    ...(values.name.trim() === "" && { name: "Give it a name." }),
+    ...(!isTime(values.start) && { start: "Enter the time it starts." }),
+    ...(values.end <= values.start && { end: "It must end after it starts." }),
+    ...(!isTime(values.end) && { end: "Enter the time it ends." }),
+    ...(repeat.kind === "weekly" && repeat.days.length === 0 && { days: "Choose at least one day." }),
+    ...("date" in repeat && !v.is(dateSchema, repeat.date) && { date: "Enter a date." }),
+  };
+}
+
+type ClassEntry = Entry & { origin: WeekClass };
+
+/** One class for each subject and type, of which an extra one can be added. That with this key comes first. */
+export function kindsOfClass(entries: readonly Entry[], firstKey?: string): ClassEntry[] {
+  const classes = entries
+    .filter((entry): entry is ClassEntry => entry.origin !== null)
+    .sort((a, b) => Number(b.key === firstKey) - Number(a.key === firstKey) || a.name.localeCompare(b.name));
+  return [...groupBy(classes, ({ origin }) => origin.subjectId + origin.subject + origin.type).values()].map(
+    ([first]) => first!,
+  );
+}
+
+/** As long as the class that it is like, and in its room. */
+export function extraValues(
+  like: Entry,
+  { date, start = like.start }: { date: string; start?: string },
+): EditorValues {
+  const end = toTime(Math.min(toMinutes(start) + lengthOf(like), LAST_MINUTE));
+  return { ...valuesOf(like, date), date, start, end, note: "" };
+}

@@ -1,0 +1,34 @@
+import type { BaseWeek, WeekClass, WeekRevision } from "@/lib/model/week";
+import type { SheetRevision } from "@/lib/schedule/revisions/sheet-history";
+import { batchIn, classesInRevision } from "@/lib/schedule/week/other-revision";
+import type { KnownRef } from "./known-sheets";
+import { loadCatalog, loadPlan } from "./load-sheet";
+
+/** Another revision of the sheet, under the student's corrections. The current week lends it its names. */
+function refTo(ref: KnownRef, { id, version, dropped }: SheetRevision): KnownRef {
+  const added = dropped || ref.sheet.corrections.length > 0 ? `+${ref.sheet.version}` : "";
+  const stored = { id, version, dropped, ofAnyDay: true };
+  return { ...ref, sheet: { ...ref.sheet, id, dropped, stored, version: version + added } };
+}
+
+async function loadClasses(ref: KnownRef, { link, week }: BaseWeek): Promise<WeekClass[] | null> {
+  const catalog = await loadCatalog(ref);
+  const batch = batchIn(catalog, link.batch);
+  if (batch === undefined) return null;
+  return classesInRevision({ catalog, plan: await loadPlan(ref, batch) }, link, week.classes);
+}
+
+/** My week in each revision, the one `at` being `base`. One that lacks my batch is left out. */
+export async function loadRevisions(
+  ref: KnownRef,
+  base: BaseWeek,
+  { revisions, at }: { revisions: SheetRevision[]; at: number },
+): Promise<WeekRevision[]> {
+  const loaded = await Promise.all(
+    revisions.map(async (revision, place) => {
+      const classes = place === at ? base.week.classes : await loadClasses(refTo(ref, revision), base);
+      return classes ? [{ date: revision.date, classes }] : [];
+    }),
+  );
+  return loaded.flat();
+}

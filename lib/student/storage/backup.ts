@@ -1,0 +1,81 @@
+import * as v from "valibot";
+import { joinAttendance } from "@/lib/attendance/register";
+import { defineFormat, parseJson, type Format } from "@/lib/common/format";
+import { revisionsOf } from "@/lib/model/dropped";
+import type { Saved } from "@/lib/model/stored";
+import { attendanceStore } from "./attendance";
+import { changeDropped, holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
+import { addSheets } from "./revisions";
+import type { Store } from "./store";
+import { collect, droppedStore, sessionStores, settingsStore } from "./stores";
+
+const KIND = "jiit-timetable-backup";
+
+// Room for dozens of dropped sheets.
+const MAX_BYTES = 100 * 1024 * 1024;
+
+/** Each part keeps its own version, and is restored through its own migrations. */
+const parts = v.record(v.string(), v.unknown());
+const format = defineFormat(v.object({ stores: parts, sheets: parts }));
+
+const STORES = [...Object.values(sessionStores), settingsStore, droppedStore, attendanceStore].filter(
+  ({ perTab }) => !perTab,
+);
+
+/** `leftOut` names the dropped files whose content this browser has lost. */
+export async function makeBackup(): Promise<{ json: string; leftOut: string[] }> {
+  const stores = Object.fromEntries(
+    STORES.map((store) => [store.name, { version: store.format.version, data: store.get() }]),
+  );
+  const sheets: Record<string, unknown> = {};
+  const leftOut: string[] = [];
+  for (const { version, fileName } of revisionsOf(droppedStore.get())) {
+    await readSheetRecord(version).then(
+      (record) => (sheets[version] = sheetRecordFormat.pack(record)),
+      () => leftOut.push(fileName),
+    );
+  }
+  return { json: JSON.stringify({ kind: KIND, ...format.pack({ stores, sheets }) }), leftOut };
+}
+
+function unpack<Data>(partFormat: Format<Data>, packed: unknown): Data {
+  const unpacked = partFormat.unpack(packed);
+  if (unpacked.fault === null) return unpacked.data;
+  throw new Error(
+    unpacked.fault === "newer"
+      ? "This backup is from a newer version of the app. Reload to update, then try again. Nothing was changed."
+      : "This backup is damaged, so nothing was changed. Try another copy of it.",
+  );
+}
+
+/**
+ * Adds the backup's sheets, attendance and settings to those here, and gives the rest, for `step` to add.
+ * All of it is checked before anything is written.
+ */
+export async function openBackup(file: Blob): Promise<Saved> {
+  const text = file.size > MAX_BYTES ? "" : await file.text();
+  if (!text.includes(`"${KIND}"`)) {
+    throw new Error(
+      "This file is not a backup. Choose one that “Download a backup” made; its name starts with jiit-timetable-backup.",
+    );
+  }
+  const { stores, sheets } = unpack(format, parseJson(text));
+  const read = <Data>(store: Store<Data>) =>
+    store.name in stores ? unpack(store.format, stores[store.name]) : store.initial;
+  const [saved, settings, dropped] = [collect(sessionStores, read), read(settingsStore), read(droppedStore)];
+  const attendance = read(attendanceStore);
+  const records = Object.entries(sheets).map(
+    ([version, packed]) => [version, unpack(sheetRecordFormat, packed)] as const,
+  );
+
+  for (const [version, record] of records) holdSheetRecord(version, record);
+  await changeDropped((here) => addSheets(here, dropped));
+  if (attendance.terms.length > 0) attendanceStore.update((here) => joinAttendance(attendance, here));
+  settingsStore.update((here) => ({
+    ...settings,
+    ...(here.leftOut && { leftOut: { ...settings.leftOut, ...here.leftOut } }),
+    ...(here.attendance && { attendance: true }),
+    dismissed: [...new Set([...here.dismissed, ...settings.dismissed])],
+  }));
+  return saved;
+}

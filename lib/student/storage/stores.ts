@@ -1,0 +1,95 @@
+import * as v from "valibot";
+import { termCalendarSchema } from "@/lib/model/dates";
+import { droppedSheetSchema } from "@/lib/model/dropped";
+import { listSchema } from "@/lib/model/evidence";
+import { groupSchema } from "@/lib/model/group";
+import {
+  configSchema,
+  correctionsSchema,
+  googleCalendarSchema,
+  mineSchema,
+  NO_SCHEDULE,
+  ownDatesSchema,
+  weekCacheSchema,
+} from "@/lib/model/schedule";
+import { settingsSchema, type Settings } from "@/lib/model/settings";
+import type { Stored } from "@/lib/model/stored";
+import { termSummarySchema } from "@/lib/model/summary";
+import { NEW_VISIT, visitSchema } from "@/lib/model/visit";
+import { defineStore, type Store } from "./store";
+import * as versions from "./versions";
+
+/** One value from each store. */
+export function collect(stores: SessionStores, valueOf: (store: Store<unknown>) => unknown): Stored {
+  const parts = Object.entries(stores).map(([part, store]) => [part, valueOf(store as Store<unknown>)]);
+  return Object.fromEntries(parts) as Stored;
+}
+
+/** Stores the parts that have changed, and gives them all as they now are. */
+export function saveStored(stores: SessionStores, stored: Stored): Stored {
+  const save = <Part extends keyof Stored>(part: Part, toStorage = true) => {
+    stores[part].hold(stored[part]);
+    return toStorage && stores[part].flush();
+  };
+  // A schedule that was put away is in the configs alone. Until they are stored, its place must not be given up.
+  const configsAreSafe = save("configs");
+  for (const part of ["mine", "week"] as const) save(part, configsAreSafe);
+  for (const part of ["dates", "corrections", "calendars", "visit", "lists", "groups"] as const) save(part);
+  return collect(stores, (store) => store.get());
+}
+
+export type SessionStores = { [Part in keyof Stored]: Store<Stored[Part]> };
+
+/** Only `lib/tab` writes these, with what `step` has made of them. */
+export const sessionStores: SessionStores = {
+  configs: defineStore({ ...versions.CONFIGS, schema: v.array(configSchema), initial: [] }),
+  mine: defineStore({ ...versions.MINE, schema: mineSchema, initial: NO_SCHEDULE }),
+  week: defineStore({ ...versions.WEEK, schema: weekCacheSchema, initial: { base: null, lastSeen: null } }),
+  dates: defineStore({ ...versions.DATES, schema: v.array(ownDatesSchema), initial: [] }),
+  corrections: defineStore({ ...versions.CORRECTIONS, schema: correctionsSchema, initial: {} }),
+  lists: defineStore({ ...versions.LISTS, schema: v.array(listSchema), initial: [] }),
+  calendars: defineStore({
+    ...versions.GOOGLE_CALENDARS,
+    schema: v.array(googleCalendarSchema),
+    initial: [],
+  }),
+  groups: defineStore({ ...versions.GROUPS, schema: v.array(groupSchema), initial: [] }),
+  visit: defineStore({ ...versions.VISIT, schema: visitSchema, initial: NEW_VISIT }),
+};
+
+/** The sheets that the student dropped. Each one's content is a record under its `version`. */
+export const droppedStore = defineStore({
+  ...versions.DROPPED,
+  schema: v.array(droppedSheetSchema),
+  initial: [],
+});
+
+/** The published terms as last fetched, for a page whose own list is older. */
+export const knownTermsStore = defineStore({
+  ...versions.TERMS,
+  schema: v.nullable(v.array(termSummarySchema)),
+  initial: null,
+  expendable: true,
+});
+
+/** A term's published dates and exams as last fetched, for when they cannot be. */
+export const lastCalendarStore = defineStore({
+  ...versions.LAST_CALENDAR,
+  schema: v.nullable(v.object({ term: v.string(), calendar: termCalendarSchema })),
+  initial: null,
+  expendable: true,
+});
+
+export const settingsStore = defineStore<Settings>({
+  ...versions.SETTINGS,
+  schema: settingsSchema,
+  initial: { theme: "system", clock: 12, firstDay: "Monday", dismissed: [] },
+});
+
+export function changeSettings(change: Partial<Settings>): void {
+  settingsStore.update((settings) => ({ ...settings, ...change }));
+}
+
+export function dismiss(id: string): void {
+  settingsStore.update((settings) => ({ ...settings, dismissed: [...new Set([...settings.dismissed, id])] }));
+}

@@ -1,0 +1,105 @@
+// What each button of the workflow does.
+import { existsSync } from "node:fs";
+import { mkdir, rename, rm } from "node:fs/promises";
+import path from "node:path";
+import { withdraw, type Withdrawal } from "@/lib/terms/publish/withdraw";
+import { dataFolder } from "@/lib/terms/server/term-folder";
+import { filesIn } from "./files";
+import { dateOption } from "./options";
+import { lines, type Outline } from "./outline";
+import { publishFiles, type ImportOptions } from "./publish-files";
+import { outlineOfImport, outlineOfWithdrawal } from "./report-text";
+
+export const INBOX = "inbox";
+const REFUSED = path.join(INBOX, "refused");
+
+export interface Done {
+  outline: Outline[];
+  /** For the commit. It holds no text of a file's. */
+  message: string;
+  /** What leaves the inbox once all has gone well. */
+  used?: string[];
+}
+
+export const nameOfUpload = (file: string): string =>
+  path.relative(file.startsWith(REFUSED + path.sep) ? REFUSED : INBOX, file);
+
+async function uploadsIn(folder: string): Promise<string[]> {
+  const { files } = existsSync(folder) ? await filesIn(folder) : { files: [] };
+  return files.filter((file) => folder === REFUSED || !file.startsWith(REFUSED + path.sep));
+}
+
+export async function linesOnLeftOut(): Promise<Outline[]> {
+  const { leftOut } = existsSync(INBOX) ? await filesIn(INBOX) : { leftOut: [] };
+  const names = leftOut.map(nameOfUpload).filter((name) => name !== "README.md");
+  return lines(
+    names.length > 0 && { text: "Left out: these are links, or no documents", below: lines(...names) },
+  );
+}
+
+/** Only the last refused upload is kept, so that trying it again is not stopped by an older one. */
+export async function setUploadsAside(): Promise<string[]> {
+  const files = await uploadsIn(INBOX);
+  if (files.length > 0) await rm(REFUSED, { recursive: true, force: true });
+  for (const file of files) {
+    const target = path.join(REFUSED, nameOfUpload(file));
+    await mkdir(path.dirname(target), { recursive: true });
+    await rename(file, target);
+  }
+  return (await uploadsIn(REFUSED)).map(nameOfUpload);
+}
+
+async function publishFolder(folder: string, options: ImportOptions): Promise<Done> {
+  const files = await uploadsIn(folder);
+  if (files.length === 0) {
+    if (folder === REFUSED)
+      throw new Error("No refused upload is waiting. Upload the file to the inbox folder.");
+    return {
+      outline: lines("No new upload: the site is written from the published terms"),
+      message: "Publish the site",
+    };
+  }
+  // An upload has no flags, so its name may start with the day from which it holds.
+  const inputs = files.map((file) => ({
+    file,
+    date: dateOption(/^\d{4}-\d\d-\d\d/.exec(path.basename(file))?.[0]),
+  }));
+  const report = await publishFiles(inputs, options);
+  const named = report.files.map((each) => ({ ...each, file: nameOfUpload(each.file) }));
+  return {
+    outline: outlineOfImport({ ...report, files: named }),
+    message: `Publish the uploads to ${report.terms.map(({ id }) => id).join(" and ")}`,
+    used: [...files, REFUSED],
+  };
+}
+
+async function withdrawing({ term }: ImportOptions, part: Omit<Withdrawal, "term">): Promise<Done> {
+  if (!term)
+    throw new Error("Fill in the term, such as EVEN26. The terms and their sheets are listed below.");
+  const withdrawn = await withdraw(dataFolder(), { term, ...part });
+  return {
+    outline: outlineOfWithdrawal(withdrawn),
+    message: `Withdraw ${withdrawn.wholeTerm ? "" : "a part of "}${term}`,
+  };
+}
+
+function sheetOf({ sheet }: ImportOptions): string {
+  if (sheet) return sheet;
+  throw new Error("Fill in the sheet's id, such as 62-2. The terms and their sheets are listed below.");
+}
+
+/** The names are those in the workflow's menu. */
+export const ACTIONS: Record<string, (options: ImportOptions) => Promise<Done>> = {
+  publish: (options) => publishFolder(INBOX, options),
+  "try the refused upload again": (options) => publishFolder(REFUSED, options),
+  "try it again, and allow removal": (options) => publishFolder(REFUSED, { ...options, allowRemoval: true }),
+  "go back one revision": async (options) =>
+    withdrawing(options, { sheet: sheetOf(options), lastRevision: true }),
+  "withdraw a sheet": async (options) => withdrawing(options, { sheet: sheetOf(options) }),
+  "withdraw notices": (options) => withdrawing(options, { notices: true, date: options.date }),
+  "withdraw the whole term": async (options) => {
+    if (options.sheet)
+      throw new Error("Leave the sheet empty to withdraw the whole term, or choose “withdraw a sheet”.");
+    return withdrawing(options, {});
+  },
+};

@@ -1,0 +1,99 @@
+import { groupBy } from "@/lib/common/lists";
+import { countOf } from "@/lib/common/words";
+import type { Closure } from "@/lib/model/dates";
+import { listOf, PROBLEM_KINDS, type Problem } from "@/lib/reading/check/problem";
+import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import { describeNotice } from "@/lib/schedule/calendar/describe-notice";
+import type { Withdrawn } from "@/lib/terms/publish/withdraw";
+import { lines, type Outline } from "./outline";
+import type { ImportReport } from "./report";
+
+type Term = ImportReport["terms"][number];
+
+export function outlineOfProblems(problems: Omit<Problem, "sources">[]): Outline[] {
+  return [...groupBy(problems, ({ kind }) => kind)].map(([kind, same]) => ({
+    text: `${PROBLEM_KINDS[kind]}: ${same.length}`,
+    below: same.map(({ cells, why }) => ({ text: cells.length > 0 ? `${why} (${cells.join(", ")})` : why })),
+    folded: true,
+  }));
+}
+
+function outlineOfSheet(sheet: Term["sheets"][number]): Outline {
+  const { changes, changeList, holdsFrom, nextRevision, corrections, removedBatches, unnamedTeachers } =
+    sheet;
+  const counts = `classes ${sheet.classes}, batches ${sheet.batches.length}, guessed ${sheet.guessed}, unread ${sheet.unread.length}`;
+  const whose = (batches: string[]) => listOf(batches) || "everyone";
+  const changed = changeList.flatMap(({ batches }) => (batches.length > 0 ? batches : "everyone"));
+  return {
+    text: `${sheet.campus}, year ${sheet.year}, "${sheet.sheet.trim()}": ${counts}`,
+    below: lines(
+      `Sheet ${sheet.id}, from ${holdsFrom ? formatDate(holdsFrom) : "the term's start"}`,
+      nextRevision &&
+        `Another revision holds from ${formatDate(nextRevision)}. If this one is the newer, import it with a later date.`,
+      changes && `Revised: ${changes.added} added, ${changes.changed} changed, ${changes.removed} removed`,
+      changeList.length > 0 && {
+        text: `Changed for ${whose(changed)}`,
+        below: changeList.map(({ batches, what }) => ({ text: `${whose(batches)}: ${what}` })),
+        folded: true,
+      },
+      removedBatches.length > 0 && `Batches that are gone: ${listOf(removedBatches)}`,
+      corrections > 0 && `Corrections: ${corrections}; cells that they retype: ${sheet.correctedCells}`,
+      ...outlineOfProblems(sheet.problems),
+      unnamedTeachers.length > 0 && `Teachers known only by their initials: ${unnamedTeachers.length}`,
+    ),
+  };
+}
+
+function outlineOfTerm({ id, dates, datesChanges, ...term }: Term): Outline {
+  const { exams, removedClosures, movedClosures, removedEvents, replacedNotices } = datesChanges;
+  const span = ({ firstDay, lastDay, closures }: NonNullable<Term["dates"]>) =>
+    `${firstDay} to ${lastDay}; holidays, breaks and exam weeks: ${closures}`;
+  const closures = (what: string, items: Closure[]) =>
+    items.length > 0 && {
+      text: `${what}: ${items.length}`,
+      below: items.map((item) => ({ text: `${item.name}, ${formatDateRange(item)}` })),
+    };
+  const hasNewExams = exams.added + exams.replaced + exams.unchanged > 0;
+  return {
+    text: `Published ${id}`,
+    below: lines(
+      ...term.sheets.map(outlineOfSheet),
+      dates ? `Dates: ${span(dates)}` : "Dates: none. Import the academic calendar to give this term a feed.",
+      ...term.separateCalendars.map(
+        (each) =>
+          `Dates for ${each.for}: ${span(each)}. They apply to ${each.sheets.join(", ") || "no sheet yet"}`,
+      ),
+      closures("Closures removed", removedClosures),
+      closures("Closures moved from these days", movedClosures),
+      removedEvents > 0 && `Other events of the calendar removed or moved: ${removedEvents}`,
+      `Exams: ${term.exams}${hasNewExams ? ` (${exams.added} added, ${exams.replaced} replaced, ${exams.unchanged} as before)` : ""}`,
+      term.notices > 0 && `Notices: ${term.notices}`,
+      replacedNotices.length > 0 && {
+        text: `${countOf(replacedNotices.length, "notice")} replaced`,
+        below: lines(...replacedNotices.map(describeNotice)),
+      },
+      term.replacedLists.length > 0 && `Lists replaced: ${term.replacedLists.join(", ")}`,
+    ),
+  };
+}
+
+export function outlineOfImport({ files, terms, renamed }: ImportReport): Outline[] {
+  return lines(
+    ...files.map(({ file, understood, notes }) => ({ text: file, below: lines(...understood, ...notes) })),
+    ...terms.map(outlineOfTerm),
+    ...renamed.map((id) => `${id} took names from these files too`),
+  );
+}
+
+export function outlineOfWithdrawal({ term, wholeTerm, sheets, notices }: Withdrawn): Outline[] {
+  const below = lines(
+    ...sheets.map(({ id, revisions, remaining }) =>
+      remaining > 0
+        ? `${id}: its latest revision. The one before holds again`
+        : `${id}, with ${countOf(revisions.length, "revision")}`,
+    ),
+    notices > 0 && countOf(notices, "notice"),
+    wholeTerm && "Its dates, exams, notices and lists",
+  );
+  return [{ text: wholeTerm ? `Withdrew ${term}` : `Withdrew from ${term}`, below }];
+}

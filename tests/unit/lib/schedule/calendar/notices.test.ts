@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { knownDates, noticesOn, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+
+const dates = {
+  firstDay: "2026-01-02",
+  firstYearsFirstDay: null,
+  lastDay: "2026-05-08",
+  closures: [],
+  events: [],
+};
+const on = (date, more) => ({ from: date, to: date, note: "", ...more });
+const notices = [
+  on("2026-01-17", { kind: "follows", follows: "Friday", audience: { label: "62", campus: "62" } }),
+  on("2026-01-17", { kind: "follows", follows: "Monday" }),
+  on("2026-01-20", { kind: "holiday", note: "Polling day", audience: { label: "128", campus: "128" } }),
+  on("2026-01-21", { kind: "notice", note: "Bring your ID card" }),
+];
+const of = (campus, calendar = dates) =>
+  datesOfSheet({ dates: calendar, exams: [], notices }, { campus, year: 2 });
+
+test("a notice's holiday cancels classes for its audience alone, and a few words cancel none", () => {
+  expect(whyNoClasses(of("128"), "2026-01-20")).toBe("Polling day");
+  expect(whyNoClasses(of("62"), "2026-01-20")).toBeNull();
+  expect(whyNoClasses(of("62"), "2026-01-21")).toBeNull();
+  expect(noticesOn(of("62"), "2026-01-21").map(({ note }) => note)).toEqual(["Bring your ID card"]);
+});
+
+test("a sheet's own day swap holds over everyone's", () => {
+  expect(timetableDayOn(of("128"), "2026-01-17")).toBe("Monday");
+  expect(timetableDayOn(of("62"), "2026-01-17")).toBe("Friday");
+  expect(timetableDayOn(of("62"), "2026-01-24")).toBe("Saturday");
+});
+
+test("notices hold in a term with no calendar, which gains no first or last day by them", () => {
+  const only = of("128", null);
+  expect(whyNoClasses(only, "2026-01-20")).toBe("Polling day");
+  expect(whyNoClasses(only, "2026-07-20")).toBeNull();
+  expect(knownDates(only)).toBeNull();
+});
