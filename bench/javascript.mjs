@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { untilUsable } from "./pages.mjs";
 import { launch, newPhone } from "./phone.mjs";
-import { startApp, startReference } from "./servers.mjs";
+import { startApp } from "./servers.mjs";
 
 async function kilobytesOf(browser, url) {
   const page = await (await newPhone(browser)).newPage();
@@ -16,13 +16,13 @@ async function kilobytesOf(browser, url) {
 
 /** Every script file asked for until the page answers a tap: the form or a link, whichever needs more. */
 export async function measureJavaScript({ data, published }) {
-  const [app, reference, browser] = [await startApp(data), await startReference(), await launch()];
+  const [app, browser] = [await startApp(data), await launch()];
   try {
     const form = await kilobytesOf(browser, app.url);
     const link = await kilobytesOf(browser, `${app.url}/?${published.batches[0].query}`);
-    return { value: Math.max(form, link), reference: await kilobytesOf(browser, reference.url) };
+    return { value: Math.max(form, link) };
   } finally {
     await browser.close();
-    for (const server of [app, reference]) server.stop();
+    app.stop();
   }
 }

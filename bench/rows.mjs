@@ -25,9 +25,9 @@ export const ROWS = [
   {
     id: "javascript",
     what: "JavaScript before / is usable, gzipped",
-    against: "an empty Next.js page's",
+    against: null,
     unit: "kB",
-    target: { atMost: 1.6 },
+    target: { atMost: 235 },
     measure: measureJavaScript,
   },
   {

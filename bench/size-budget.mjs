@@ -7,12 +7,7 @@ import { ROWS } from "./rows.mjs";
 const { measure, target } = ROWS.find(({ id }) => id === "javascript");
 const data = mkdtempSync(join(tmpdir(), "timetable-size-"));
 const published = { batches: [{ query: "term=SAMPLE&campus=62&year=2&batch=B3" }] };
-const { value, reference } = await measure({ data, published }).finally(() =>
-  rmSync(data, { recursive: true }),
-);
+const { value } = await measure({ data, published }).finally(() => rmSync(data, { recursive: true }));
 
-const ratio = value / reference;
-console.log(
-  `JavaScript: ${value.toFixed(1)} kB, ${ratio.toFixed(3)} times an empty page's; at most ${target.atMost}`,
-);
-process.exitCode = ratio <= target.atMost ? 0 : 1;
+console.log(`JavaScript: ${value.toFixed(1)} kB; at most ${target.atMost}`);
+process.exitCode = value <= target.atMost ? 0 : 1;

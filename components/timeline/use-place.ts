@@ -1,7 +1,7 @@
 import { createSerializer, throttle, useQueryStates } from "nuqs";
 import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
 import { useSyncExternalStore, type ComponentProps } from "react";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { TYPING_THROTTLE_MS } from "@/context/use-address-bar";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-readable";
@@ -16,7 +16,7 @@ import { announce } from "@/lib/student/tab/toast";
 
 // This century only: stepping on from the year 9999 would give something that is no date.
 const parseAsDate = createParser({
-  parse: (text) => (text.startsWith("20") && v.is(dateSchema, text) ? text : null),
+  parse: (text) => (text.startsWith("20") && dateSchema.safeParse(text).success ? text : null),
   serialize: String,
 });
 

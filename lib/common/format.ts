@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { currentVersion, migrate, type Migration } from "./versions";
 
 export type Unpacked<Data> = { fault: null; data: Data } | { fault: "corrupt" | "newer" };
@@ -11,27 +11,24 @@ export interface Format<Data> {
   unpack: (packed: unknown) => Unpacked<Data>;
 }
 
-const envelopeSchema = v.object({
-  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
-  data: v.unknown(),
+const envelopeSchema = z.object({
+  version: z.int().check(z.gte(1)),
+  data: z.unknown(),
 });
 
 /** A stored shape, and the migrations that lead to it. */
-export function defineFormat<Data>(
-  schema: v.GenericSchema<unknown, Data>,
-  migrations: Migration[] = [],
-): Format<Data> {
+export function defineFormat<Data>(schema: z.ZodMiniType<Data>, migrations: Migration[] = []): Format<Data> {
   const version = currentVersion(migrations);
   return {
     version,
-    check: (data) => v.parse(schema, data),
+    check: (data) => z.parse(schema, data),
     pack: (data) => ({ version, data }),
     unpack(packed) {
       const envelope = parseIfValid(envelopeSchema, packed);
       if (!envelope) return { fault: "corrupt" };
       if (envelope.version > version) return { fault: "newer" };
       try {
-        return { fault: null, data: v.parse(schema, migrate(migrations, envelope.version, envelope.data)) };
+        return { fault: null, data: z.parse(schema, migrate(migrations, envelope.version, envelope.data)) };
       } catch {
         return { fault: "corrupt" };
       }
@@ -40,9 +37,9 @@ export function defineFormat<Data>(
 }
 
 /** The value as the schema gives it, or undefined where it does not fit. */
-export function parseIfValid<Data>(schema: v.GenericSchema<unknown, Data>, value: unknown): Data | undefined {
-  const result = v.safeParse(schema, value);
-  return result.success ? result.output : undefined;
+export function parseIfValid<Data>(schema: z.ZodMiniType<Data>, value: unknown): Data | undefined {
+  const result = z.safeParse(schema, value);
+  return result.success ? result.data : undefined;
 }
 
 /** Undefined for what is not JSON, which no format accepts. */

@@ -1,19 +1,19 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { isSameCampus } from "./campus";
 import type { Place } from "./place";
 
 /** The students that a separate calendar or a notice is for. What is left out does not narrow it. */
-export const audienceSchema = v.object({
+export const audienceSchema = z.object({
   /** As the file has it, such as "MBA Semester 4". */
-  label: v.string(),
-  campus: v.optional(v.string()),
-  year: v.optional(v.number()),
+  label: z.string(),
+  campus: z.optional(z.string()),
+  year: z.optional(z.number()),
   /** In place of `campus`, where there are several: B.Tech is taught in both sectors. */
-  campuses: v.optional(v.array(v.string())),
+  campuses: z.optional(z.array(z.string())),
   /** In place of `year`, where there are several. */
-  years: v.optional(v.array(v.number())),
+  years: z.optional(z.array(z.number())),
 });
-export type Audience = v.InferOutput<typeof audienceSchema>;
+export type Audience = z.infer<typeof audienceSchema>;
 
 /** Equal for two audiences that name the same students. */
 export function audienceKey({ campus, year, campuses, years }: Audience = { label: "" }): string {

@@ -1,81 +1,81 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { audienceSchema } from "./audience";
 import { dateSchema, daySchema, timeSchema } from "./time";
 
 /** Narrowest first: a holiday inside a break gives the day its name. */
 export const CLOSURE_KINDS = ["holiday", "exams", "break"] as const;
 
-const period = { name: v.string(), from: dateSchema, to: dateSchema };
-const closureSchema = v.object({ ...period, kind: v.picklist(CLOSURE_KINDS) });
-const termEventSchema = v.object(period);
+const period = { name: z.string(), from: dateSchema, to: dateSchema };
+const closureSchema = z.object({ ...period, kind: z.enum(CLOSURE_KINDS) });
+const termEventSchema = z.object(period);
 
 /** What is announced during the term: a holiday, a day with another's timetable, or a few words. */
-export const noticeSchema = v.object({
+export const noticeSchema = z.object({
   from: dateSchema,
   to: dateSchema,
-  kind: v.picklist(["holiday", "follows", "notice"]),
+  kind: z.enum(["holiday", "follows", "notice"]),
   /** With `follows`: the weekday whose timetable holds. */
-  follows: v.optional(daySchema),
-  note: v.string(),
-  audience: v.optional(audienceSchema),
+  follows: z.optional(daySchema),
+  note: z.string(),
+  audience: z.optional(audienceSchema),
 });
 
 /** Every range includes its last day. */
-export const termDatesSchema = v.object({
+export const termDatesSchema = z.object({
   firstDay: dateSchema,
   /** Null where first-years start with everyone else. */
-  firstYearsFirstDay: v.nullable(dateSchema),
+  firstYearsFirstDay: z.nullable(dateSchema),
   lastDay: dateSchema,
   /** These cancel classes. */
-  closures: v.array(closureSchema),
+  closures: z.array(closureSchema),
   /** The rest of the academic calendar, which cancels nothing. */
-  events: v.array(termEventSchema),
+  events: z.array(termEventSchema),
   /** On a week's dates: the notices for its sheet, then the student's own. Of two for one day, the later holds. */
-  notices: v.optional(v.array(noticeSchema)),
+  notices: z.optional(z.array(noticeSchema)),
   /** The term has notices and no calendar. The first and last day then say nothing: ask `knownDates`. */
-  unknown: v.optional(v.literal(true)),
+  unknown: z.optional(z.literal(true)),
 });
 
-export const examSchema = v.object({
+export const examSchema = z.object({
   /** The subject's code as the schedule has it; empty where it gives none. */
-  code: v.string(),
-  name: v.string(),
+  code: z.string(),
+  name: z.string(),
   date: dateSchema,
   start: timeSchema,
   /** JIIT's schedules give only the start. */
-  end: v.nullable(timeSchema),
+  end: z.nullable(timeSchema),
   /** The semesters whose students write it, where the schedule says. */
-  semesters: v.optional(v.array(v.number())),
+  semesters: z.optional(z.array(z.number())),
   /** Added or corrected by the student, and so theirs whatever its code. */
-  typed: v.optional(v.boolean()),
+  typed: z.optional(z.boolean()),
 });
 
 /** A paper that the student typed, corrected or opened in a file. */
-export const ownExamSchema = v.object({
-  ...examSchema.entries,
-  room: v.optional(v.string()),
-  seat: v.optional(v.string()),
-  note: v.optional(v.string()),
+export const ownExamSchema = z.object({
+  ...examSchema.shape,
+  room: z.optional(z.string()),
+  seat: z.optional(z.string()),
+  note: z.optional(z.string()),
   /** The listed papers that it stands for, as they were then. */
-  was: v.optional(v.array(examSchema)),
+  was: z.optional(z.array(examSchema)),
   /** It stands for them by hiding them. */
-  removed: v.optional(v.boolean()),
+  removed: z.optional(z.boolean()),
   /** Stored by version 1, which kept a copy of the whole date sheet. */
-  copied: v.optional(v.boolean()),
+  copied: z.optional(z.boolean()),
 });
 
-export const termCalendarSchema = v.object({
-  dates: v.nullable(termDatesSchema),
-  exams: v.array(examSchema),
+export const termCalendarSchema = z.object({
+  dates: z.nullable(termDatesSchema),
+  exams: z.array(examSchema),
   /** Calendars for some sheets alone, such as a programme's or a late intake's. */
-  separate: v.optional(v.array(v.object({ audience: audienceSchema, dates: termDatesSchema }))),
-  notices: v.optional(v.array(noticeSchema)),
+  separate: z.optional(z.array(z.object({ audience: audienceSchema, dates: termDatesSchema }))),
+  notices: z.optional(z.array(noticeSchema)),
 });
 
-export type TermCalendar = v.InferOutput<typeof termCalendarSchema>;
-export type TermNotice = v.InferOutput<typeof noticeSchema>;
-export type Closure = v.InferOutput<typeof closureSchema>;
-export type TermEvent = v.InferOutput<typeof termEventSchema>;
-export type TermDates = v.InferOutput<typeof termDatesSchema>;
-export type OwnExam = v.InferOutput<typeof ownExamSchema>;
-export type Exam = v.InferOutput<typeof examSchema>;
+export type TermCalendar = z.infer<typeof termCalendarSchema>;
+export type TermNotice = z.infer<typeof noticeSchema>;
+export type Closure = z.infer<typeof closureSchema>;
+export type TermEvent = z.infer<typeof termEventSchema>;
+export type TermDates = z.infer<typeof termDatesSchema>;
+export type OwnExam = z.infer<typeof ownExamSchema>;
+export type Exam = z.infer<typeof examSchema>;

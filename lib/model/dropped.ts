@@ -1,25 +1,25 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { sheetSummarySchema } from "./summary";
 
-const revisionSchema = v.object({
+const revisionSchema = z.object({
   /** The key of its record. */
-  version: v.string(),
-  fileName: v.string(),
-  fileHash: v.string(),
-  droppedAt: v.number(),
+  version: z.string(),
+  fileName: z.string(),
+  fileHash: z.string(),
+  droppedAt: z.number(),
 });
-export type Revision = v.InferOutput<typeof revisionSchema>;
+export type Revision = z.infer<typeof revisionSchema>;
 
-export const droppedSheetSchema = v.object({
-  ...sheetSummarySchema.entries,
-  ...revisionSchema.entries,
-  term: v.string(),
+export const droppedSheetSchema = z.object({
+  ...sheetSummarySchema.shape,
+  ...revisionSchema.shape,
+  term: z.string(),
   /** The versions of the published sheets that it hid when it was added. */
-  publishedThen: v.optional(v.array(v.string())),
+  publishedThen: z.optional(z.array(z.string())),
   /** The files that it replaced, the latest first. */
-  earlier: v.array(revisionSchema),
+  earlier: z.array(revisionSchema),
 });
-export type DroppedSheet = v.InferOutput<typeof droppedSheetSchema>;
+export type DroppedSheet = z.infer<typeof droppedSheetSchema>;
 
 export function revisionsOf(sheets: readonly DroppedSheet[]): Revision[] {
   return sheets.flatMap((sheet) => [sheet, ...sheet.earlier]);

@@ -1,39 +1,39 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { classRefSchema, dateChangeSchema } from "./date-change";
 import { COLORS, customEventSchema, ENTRY_TYPES } from "./entry";
 import { daySchema, timeSchema } from "./time";
 
-const fieldsSchema = v.object({
-  name: v.string(),
-  type: v.picklist(ENTRY_TYPES),
-  room: v.nullable(v.string()),
+const fieldsSchema = z.object({
+  name: z.string(),
+  type: z.enum(ENTRY_TYPES),
+  room: z.nullable(z.string()),
   day: daySchema,
   start: timeSchema,
   end: timeSchema,
-  color: v.picklist(COLORS),
-  note: v.string(),
+  color: z.enum(COLORS),
+  note: z.string(),
 });
 
-const classEditSchema = v.object({
-  id: v.string(),
-  ...classRefSchema.entries,
+const classEditSchema = z.object({
+  id: z.string(),
+  ...classRefSchema.shape,
   /** Only what the student changed, so that a revision's other changes come through. */
-  changes: v.partial(fieldsSchema),
-  deleted: v.boolean(),
+  changes: z.partial(fieldsSchema),
+  deleted: z.boolean(),
 });
 
-export const editsSchema = v.object({
-  classes: v.array(classEditSchema),
-  events: v.array(customEventSchema),
+export const editsSchema = z.object({
+  classes: z.array(classEditSchema),
+  events: z.array(customEventSchema),
   /** Names that the student gave to subjects, by subject id. */
-  names: v.array(v.object({ id: v.string(), name: v.string() })),
+  names: z.array(z.object({ id: z.string(), name: z.string() })),
   /** Changes to single dates, and extra classes. */
-  dated: v.array(dateChangeSchema),
+  dated: z.array(dateChangeSchema),
 });
 
-export type ClassFields = v.InferOutput<typeof fieldsSchema>;
-export type ClassEdit = v.InferOutput<typeof classEditSchema>;
-export type Edits = v.InferOutput<typeof editsSchema>;
+export type ClassFields = z.infer<typeof fieldsSchema>;
+export type ClassEdit = z.infer<typeof classEditSchema>;
+export type Edits = z.infer<typeof editsSchema>;
 
 export const NO_EDITS: Edits = { classes: [], events: [], names: [], dated: [] };
 

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import type { DateChange } from "./date-change";
 import { dateSchema, daySchema, timeSchema, type Slot } from "./time";
 import type { WeekClass } from "./week";
@@ -23,26 +23,26 @@ export type Color = (typeof COLORS)[number];
 /** For a new event, and where classes are shown apart from anyone's week. In a week, each subject has a colour. */
 export const TYPE_COLORS: Record<EntryType, Color> = { L: "amber", T: "teal", P: "violet", C: "rose" };
 
-const repeatSchema = v.variant("kind", [
-  v.object({ kind: v.literal("once"), date: dateSchema }),
-  v.object({ kind: v.literal("daily") }),
-  v.object({ kind: v.literal("weekly"), days: v.pipe(v.array(daySchema), v.minLength(1)) }),
+const repeatSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("once"), date: dateSchema }),
+  z.object({ kind: z.literal("daily") }),
+  z.object({ kind: z.literal("weekly"), days: z.array(daySchema).check(z.minLength(1)) }),
   /** On the date's day of the month, from that date on; a month without that day is skipped. */
-  v.object({ kind: v.literal("monthly"), date: dateSchema }),
+  z.object({ kind: z.literal("monthly"), date: dateSchema }),
 ]);
-export type Repeat = v.InferOutput<typeof repeatSchema>;
+export type Repeat = z.infer<typeof repeatSchema>;
 
-export const customEventSchema = v.object({
-  id: v.string(),
-  name: v.string(),
+export const customEventSchema = z.object({
+  id: z.string(),
+  name: z.string(),
   start: timeSchema,
   end: timeSchema,
-  room: v.nullable(v.string()),
-  color: v.picklist(COLORS),
-  note: v.string(),
+  room: z.nullable(z.string()),
+  color: z.enum(COLORS),
+  note: z.string(),
   repeat: repeatSchema,
 });
-export type CustomEvent = v.InferOutput<typeof customEventSchema>;
+export type CustomEvent = z.infer<typeof customEventSchema>;
 
 /** One line of the edited schedule, a class or an event: what views and exports work from. */
 export interface Entry {

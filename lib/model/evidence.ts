@@ -1,46 +1,46 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 
-const text = v.string();
+const text = z.string();
 
-const knownCourseSchema = v.object({
+const knownCourseSchema = z.object({
   /** In capitals: full, short and slot codes. */
-  codes: v.array(text),
+  codes: z.array(text),
   name: text,
-  semesters: v.optional(v.array(v.number())),
+  semesters: z.optional(z.array(z.number())),
   /** Hours a week, by type of class. */
-  hours: v.optional(v.object({ L: v.number(), T: v.number(), P: v.number() })),
+  hours: z.optional(z.object({ L: z.number(), T: z.number(), P: z.number() })),
   /** As a timetable offers it. Other documents do not say. */
-  elective: v.optional(v.boolean()),
+  elective: z.optional(z.boolean()),
 });
 
-const knownTeacherSchema = v.object({
+const knownTeacherSchema = z.object({
   initials: text,
   name: text,
   /** As subject codes spell them, such as "MA"; empty where that is not known. */
-  departments: v.array(text),
+  departments: z.array(text),
 });
 
 /** All that one document says of courses and teachers. Nothing else of a list is kept, so no contact detail is. */
-export const evidenceSchema = v.object({
-  kind: v.picklist(["curriculum", "electives", "faculty", "timetable", "exams"]),
+export const evidenceSchema = z.object({
+  kind: z.enum(["curriculum", "electives", "faculty", "timetable", "exams"]),
   /** What to call it when a name is traced to it: a list's file name, or a sheet's place. */
   label: text,
   /** Null where it names none; it then serves every term. */
-  term: v.nullable(text),
+  term: z.nullable(text),
   /** Null where it names neither a sector nor a programme. */
-  campus: v.nullable(text),
+  campus: z.nullable(text),
   /** Of a curriculum: the first intake that it holds for, such as 2024. */
-  since: v.optional(v.number()),
-  courses: v.array(knownCourseSchema),
-  teachers: v.array(knownTeacherSchema),
+  since: z.optional(z.number()),
+  courses: z.array(knownCourseSchema),
+  teachers: z.array(knownTeacherSchema),
 });
 
 /** A faculty list, an elective list or a curriculum. A newer one with its `id` replaces it. */
-export const listSchema = v.object({ id: text, ...evidenceSchema.entries });
+export const listSchema = z.object({ id: text, ...evidenceSchema.shape });
 
-export const namesSchema = v.object({ documents: v.array(evidenceSchema) });
+export const namesSchema = z.object({ documents: z.array(evidenceSchema) });
 
-export type KnownCourse = v.InferOutput<typeof knownCourseSchema>;
-export type KnownTeacher = v.InferOutput<typeof knownTeacherSchema>;
-export type Evidence = v.InferOutput<typeof evidenceSchema>;
-export type List = v.InferOutput<typeof listSchema>;
+export type KnownCourse = z.infer<typeof knownCourseSchema>;
+export type KnownTeacher = z.infer<typeof knownTeacherSchema>;
+export type Evidence = z.infer<typeof evidenceSchema>;
+export type List = z.infer<typeof listSchema>;

@@ -1,30 +1,30 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 
-const gridCellSchema = v.object({
+const gridCellSchema = z.object({
   /** Zero-based; a merged range is its top-left cell. */
-  row: v.number(),
-  col: v.number(),
+  row: z.number(),
+  col: z.number(),
   /** Left out when 1. */
-  rowSpan: v.optional(v.number()),
-  colSpan: v.optional(v.number()),
-  text: v.string(),
-  struck: v.optional(v.boolean()),
+  rowSpan: z.optional(z.number()),
+  colSpan: z.optional(z.number()),
+  text: z.string(),
+  struck: z.optional(z.boolean()),
   /** Where only a part is struck through: that part. It is left out of `text`. */
-  struckText: v.optional(v.string()),
+  struckText: z.optional(z.string()),
   /** All of its rows, or all of its columns, are hidden. */
-  hidden: v.optional(v.boolean()),
+  hidden: z.optional(z.boolean()),
 });
 
 /** One sheet's non-empty cells, in reading order. It knows nothing of timetables or file formats. */
-export const gridSheetSchema = v.object({
-  name: v.string(),
-  hidden: v.boolean(),
+export const gridSheetSchema = z.object({
+  name: z.string(),
+  hidden: z.boolean(),
   /** False where the source cannot say how wide a cell is, as in CSV and JSON. */
-  hasMerges: v.boolean(),
+  hasMerges: z.boolean(),
   /** False where a row and column are no address that a person could look up, as in PDF and JSON. */
-  hasAddresses: v.boolean(),
-  cells: v.array(gridCellSchema),
+  hasAddresses: z.boolean(),
+  cells: z.array(gridCellSchema),
 });
 
-export type GridCell = v.InferOutput<typeof gridCellSchema>;
-export type GridSheet = v.InferOutput<typeof gridSheetSchema>;
+export type GridCell = z.infer<typeof gridCellSchema>;
+export type GridSheet = z.infer<typeof gridSheetSchema>;

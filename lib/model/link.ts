@@ -1,20 +1,20 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { isSameCampus } from "./campus";
 
 /** What a link says: which sheet, which batch and which subjects. */
-export const linkSchema = v.object({
-  term: v.nullable(v.string()),
-  campus: v.nullable(v.string()),
-  year: v.nullable(v.number()),
-  sheet: v.nullable(v.string()),
-  batch: v.nullable(v.string()),
-  selectedSubjects: v.array(v.string()),
-  sections: v.array(v.string()),
-  without: v.array(v.string()),
+export const linkSchema = z.object({
+  term: z.nullable(z.string()),
+  campus: z.nullable(z.string()),
+  year: z.nullable(z.number()),
+  sheet: z.nullable(z.string()),
+  batch: z.nullable(z.string()),
+  selectedSubjects: z.array(z.string()),
+  sections: z.array(z.string()),
+  without: z.array(z.string()),
   /** Answers about which course a code is. What version 1 stored has none. */
-  courses: v.optional(v.array(v.string()), () => []),
+  courses: z._default(z.array(z.string()), () => []),
 });
-export type Link = v.InferOutput<typeof linkSchema>;
+export type Link = z.infer<typeof linkSchema>;
 export type LinkField = keyof Link;
 export type LinkProblems = Partial<Record<LinkField, string>>;
 export interface CheckedLink {
@@ -38,20 +38,20 @@ export const LINK_FIELDS = Object.keys(EMPTY_LINK) as LinkField[];
 const MAX_TEXT = 100;
 const MAX_ITEMS = 100;
 
-const short = v.pipe(v.string(), v.maxLength(MAX_TEXT, "is too long"));
-const upper = v.pipe(short, v.trim(), v.toUpperCase());
-const list = v.pipe(v.array(short), v.maxLength(MAX_ITEMS, "lists too many"));
+const short = z.string().check(z.maxLength(MAX_TEXT, "is too long"));
+const upper = short.check(z.trim(), z.toUpperCase());
+const list = z.array(short).check(z.maxLength(MAX_ITEMS, "lists too many"));
 
 /** The parameters as a URL holds them. Each is checked alone, so that one bad value spares the rest. */
-export const linkParamsSchema = v.object({
+export const linkParamsSchema = z.object({
   term: upper,
-  campus: v.pipe(short, v.trim()),
-  year: v.pipe(v.string(), v.trim(), v.regex(/^[1-9]$/, "is not a year, such as 2"), v.transform(Number)),
-  sheet: short,
-  batch: v.pipe(
-    upper,
-    v.transform((batch) => batch.replace(/\s/g, "")),
+  campus: short.check(z.trim()),
+  year: z.pipe(
+    z.string().check(z.trim(), z.regex(/^[1-9]$/, "is not a year, such as 2")),
+    z.transform(Number),
   ),
+  sheet: short,
+  batch: upper.check(z.overwrite((batch) => batch.replace(/\s/g, ""))),
   selectedSubjects: list,
   sections: list,
   without: list,
@@ -78,9 +78,9 @@ export function checkLink(params: LinkParams): CheckedLink {
   for (const field of LINK_FIELDS) {
     const value = params[field];
     if (!value) continue;
-    const result = v.safeParse(linkParamsSchema.entries[field], value);
-    if (result.success) Object.assign(link, { [field]: result.output === "" ? null : result.output });
-    else problems[field] = `“${String(value).slice(0, 24)}” ${result.issues[0].message}.`;
+    const result = z.safeParse(linkParamsSchema.shape[field], value);
+    if (result.success) Object.assign(link, { [field]: result.data === "" ? null : result.data });
+    else problems[field] = `“${String(value).slice(0, 24)}” ${result.error.issues[0]!.message}.`;
   }
   return { link, problems };
 }

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { correctionSchema } from "./catalog";
 import { noticeSchema, ownExamSchema, termDatesSchema } from "./dates";
 import { editsSchema, NO_EDITS } from "./edits";
@@ -6,61 +6,61 @@ import { linkSchema } from "./link";
 import { baseWeekSchema, weekSchema } from "./week";
 
 /** The schedule in use: one batch, with the student's picks and edits. Its week is in the `WeekCache`. */
-export const mineSchema = v.object({
+export const mineSchema = z.object({
   /** A config with this id is the same schedule under a name, and follows its changes. */
-  id: v.string(),
-  link: v.nullable(linkSchema),
+  id: z.string(),
+  link: z.nullable(linkSchema),
   edits: editsSchema,
   /** The configs that the form has left for another batch, the latest last. Choosing that batch resumes one. */
-  leftBehind: v.array(v.string()),
+  leftBehind: z.array(z.string()),
   /** The config whose edits are on offer to this schedule, until the student says what to bring along. */
-  bringFrom: v.nullable(v.string()),
+  bringFrom: z.nullable(z.string()),
 });
-export type Mine = v.InferOutput<typeof mineSchema>;
+export type Mine = z.infer<typeof mineSchema>;
 export const NO_SCHEDULE: Mine = { id: "none", link: null, edits: NO_EDITS, leftBehind: [], bringFrom: null };
 
-export const weekCacheSchema = v.object({
-  base: v.nullable(baseWeekSchema),
+export const weekCacheSchema = z.object({
+  base: z.nullable(baseWeekSchema),
   /** The week as it was before a revision that the student has not yet looked at. */
-  lastSeen: v.nullable(weekSchema),
+  lastSeen: z.nullable(weekSchema),
 });
-export type WeekCache = v.InferOutput<typeof weekCacheSchema>;
+export type WeekCache = z.infer<typeof weekCacheSchema>;
 
 /** A schedule under Saved. */
-export const configSchema = v.object({
-  id: v.string(),
-  name: v.string(),
+export const configSchema = z.object({
+  id: z.string(),
+  name: z.string(),
   link: linkSchema,
   edits: editsSchema,
   /** Lets the week appear at once, and outlive its term on the server. */
-  base: v.nullable(baseWeekSchema),
+  base: z.nullable(baseWeekSchema),
   /** The app kept and named it, when another took its place. */
-  automatic: v.boolean(),
+  automatic: z.boolean(),
 });
-export type Config = v.InferOutput<typeof configSchema>;
+export type Config = z.infer<typeof configSchema>;
 export type NewConfig = Omit<Config, "id" | "automatic">;
 
 /** What the student dropped or typed for the term `id`, as changes over what is published. */
-export const ownDatesSchema = v.object({
-  id: v.string(),
-  dates: v.nullable(termDatesSchema),
+export const ownDatesSchema = z.object({
+  id: z.string(),
+  dates: z.nullable(termDatesSchema),
   /** The published calendar that `dates` was made over, if there was one. Version 1 did not record it. */
-  over: v.optional(v.union([termDatesSchema, v.literal("unknown")])),
-  exams: v.array(ownExamSchema),
-  notices: v.optional(v.array(noticeSchema)),
+  over: z.optional(z.union([termDatesSchema, z.literal("unknown")])),
+  exams: z.array(ownExamSchema),
+  notices: z.optional(z.array(noticeSchema)),
 });
-export type OwnDates = v.InferOutput<typeof ownDatesSchema>;
+export type OwnDates = z.infer<typeof ownDatesSchema>;
 
 /** Retyped cells, by `placeKey`. They lie over whichever revision of the sheet is in use. */
-export const correctionsSchema = v.record(v.string(), v.array(correctionSchema));
-export type Corrections = v.InferOutput<typeof correctionsSchema>;
+export const correctionsSchema = z.record(z.string(), z.array(correctionSchema));
+export type Corrections = z.infer<typeof correctionsSchema>;
 
 /** A schedule has one for each Google account that it was synced with. */
-export const googleCalendarSchema = v.object({
-  id: v.string(),
+export const googleCalendarSchema = z.object({
+  id: z.string(),
   /** The id of a schedule or a draft. Null for one of version 1, which the first schedule that fits claims. */
-  owner: v.nullable(v.string()),
+  owner: z.nullable(z.string()),
   /** Its term, campus, year and batch; the term alone while it has no owner. */
-  scope: v.string(),
+  scope: z.string(),
 });
-export type GoogleCalendar = v.InferOutput<typeof googleCalendarSchema>;
+export type GoogleCalendar = z.infer<typeof googleCalendarSchema>;

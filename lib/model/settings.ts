@@ -1,17 +1,17 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { daySchema } from "./time";
 
-export const settingsSchema = v.object({
-  theme: v.picklist(["system", "light", "dark"]),
-  clock: v.picklist([12, 24]),
+export const settingsSchema = z.object({
+  theme: z.enum(["system", "light", "dark"]),
+  clock: z.literal([12, 24]),
   firstDay: daySchema,
   /** Whether the student keeps attendance. */
-  attendance: v.optional(v.boolean()),
+  attendance: z.optional(z.boolean()),
   /** Hints, notices and one-off jobs that are over with, by id. */
-  dismissed: v.array(v.string()),
+  dismissed: z.array(z.string()),
   /** The id of the group of friends that was last on show. */
-  group: v.optional(v.string()),
+  group: z.optional(z.string()),
   /** The baskets that the planner leaves out, by term, sheet and batch. */
-  leftOut: v.optional(v.record(v.string(), v.array(v.string()))),
+  leftOut: z.optional(z.record(z.string(), z.array(z.string()))),
 });
-export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Settings = z.infer<typeof settingsSchema>;

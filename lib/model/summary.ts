@@ -1,61 +1,61 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { dateSchema } from "./time";
 
 const batches = {
   /** What a student picks from. */
-  batches: v.array(v.string()),
+  batches: z.array(z.string()),
   /** Parts of those batches, each with its batch. A link may name one, and each has a plan. */
-  labGroups: v.optional(v.record(v.string(), v.string())),
+  labGroups: z.optional(z.record(z.string(), z.string())),
 };
 
-const revisionSummarySchema = v.object({
+const revisionSummarySchema = z.object({
   /** Null for the first, which holds from the term's start. */
-  date: v.nullable(dateSchema),
-  version: v.string(),
+  date: z.nullable(dateSchema),
+  version: z.string(),
   /** Given while it is still to come, for a static site's readers on that day. */
-  ...v.partial(v.object(batches)).entries,
+  ...z.partial(z.object(batches)).shape,
 });
 
 /** A sheet, as the revision in force has it. */
-export const sheetSummarySchema = v.object({
+export const sheetSummarySchema = z.object({
   /** Unique in its term and safe in a URL; a revision keeps it. */
-  id: v.string(),
+  id: z.string(),
   /** The tab's name, which a link's `sheet` holds where one campus and year has several. */
-  sheet: v.string(),
-  campus: v.string(),
-  year: v.number(),
+  sheet: z.string(),
+  campus: z.string(),
+  year: z.number(),
   ...batches,
   /** Changes whenever the catalog or a plan does. */
-  version: v.string(),
+  version: z.string(),
   /** The day from which it holds, or on which it was published. */
-  asOf: v.optional(dateSchema),
+  asOf: z.optional(dateSchema),
   /** Where there are several: each that holds on some day, the oldest first. */
-  revisions: v.optional(v.array(revisionSummarySchema)),
+  revisions: z.optional(z.array(revisionSummarySchema)),
 });
 
-export const termSummarySchema = v.object({
-  id: v.string(),
-  sample: v.boolean(),
-  sheets: v.array(sheetSummarySchema),
+export const termSummarySchema = z.object({
+  id: z.string(),
+  sample: z.boolean(),
+  sheets: z.array(sheetSummarySchema),
   /** Changes whenever its dates or exams do. Absent for the sample, whose dates follow the day. */
-  datesVersion: v.optional(v.string()),
+  datesVersion: z.optional(z.string()),
 });
 
 /** What the publisher has set for this site. */
-const siteSettingsSchema = v.object({
-  googleClientId: v.optional(v.string()),
+const siteSettingsSchema = z.object({
+  googleClientId: z.optional(z.string()),
   /** Where students report a wrong class: a mailto: or https: address. */
-  reportTo: v.optional(v.string()),
+  reportTo: z.optional(z.string()),
 });
 
-export const termListSchema = v.object({
-  terms: v.array(termSummarySchema),
+export const termListSchema = z.object({
+  terms: z.array(termSummarySchema),
   /** Terms that are published, but damaged. */
-  unavailable: v.optional(v.array(v.string())),
-  settings: v.optional(siteSettingsSchema),
+  unavailable: z.optional(z.array(z.string())),
+  settings: z.optional(siteSettingsSchema),
 });
-export type TermList = v.InferOutput<typeof termListSchema>;
-export type SiteSettings = v.InferOutput<typeof siteSettingsSchema>;
+export type TermList = z.infer<typeof termListSchema>;
+export type SiteSettings = z.infer<typeof siteSettingsSchema>;
 
-export type SheetSummary = v.InferOutput<typeof sheetSummarySchema>;
-export type TermSummary = v.InferOutput<typeof termSummarySchema>;
+export type SheetSummary = z.infer<typeof sheetSummarySchema>;
+export type TermSummary = z.infer<typeof termSummarySchema>;

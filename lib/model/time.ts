@@ -1,17 +1,14 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 
 export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
-export const daySchema = v.picklist(DAYS);
+export const daySchema = z.enum(DAYS);
 export type Day = (typeof DAYS)[number];
 
 /** "09:00", in India's time. Zero-padded, so that times compare as strings. */
-export const timeSchema = v.pipe(v.string(), v.regex(/^([01]\d|2[0-3]):[0-5]\d$/));
-
-// Date would take 30 February for 2 March.
-const isRealDay = (date: string) => new Date(date).getUTCDate() === Number(date.slice(8));
+export const timeSchema = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/));
 
 /** "2026-01-26", a day in India. */
-export const dateSchema = v.pipe(v.string(), v.isoDate(), v.check(isRealDay));
+export const dateSchema = z.iso.date();
 
 /** 23:59. Nothing runs past midnight. */
 export const LAST_MINUTE = 24 * 60 - 1;

@@ -1,46 +1,46 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { editsSchema } from "./edits";
 import { correctionsSchema, ownDatesSchema } from "./schedule";
 import { baseWeekSchema } from "./week";
 
 /** Someone else's link, and all that has been made of it. */
-const draftSchema = v.object({
+const draftSchema = z.object({
   /** The same whenever that link is opened. */
-  id: v.string(),
+  id: z.string(),
   /** The keys of the link as it came, and as the form has changed it. */
-  keys: v.array(v.string()),
-  fragment: v.string(),
+  keys: z.array(z.string()),
+  fragment: z.string(),
   edits: editsSchema,
-  dates: v.array(ownDatesSchema),
+  dates: z.array(ownDatesSchema),
   corrections: correctionsSchema,
   /** The week, where it came whole in the fragment. */
-  base: v.nullable(baseWeekSchema),
+  base: z.nullable(baseWeekSchema),
   /** The student chose to work on it in the form. */
-  opened: v.boolean(),
-  changed: v.boolean(),
+  opened: z.boolean(),
+  changed: z.boolean(),
 });
 
 /** A choice in the form, which is saved once its week has loaded. */
-const choiceSchema = v.object({
-  key: v.string(),
+const choiceSchema = z.object({
+  key: z.string(),
   /** What was chosen: a batch, whose remembered picks then come back; picks; or a new place for my sheet. */
-  of: v.picklist(["batch", "picks", "sheet"]),
+  of: z.enum(["batch", "picks", "sheet"]),
 });
 
 /** What one tab knows. */
-export const visitSchema = v.object({
+export const visitSchema = z.object({
   /** The keys of links that the student made in this tab, which Back, Forward and reload never ask about. */
-  own: v.array(v.string()),
-  choice: v.nullable(choiceSchema),
+  own: z.array(z.string()),
+  choice: z.nullable(choiceSchema),
   /** It stays when the student leaves it, for Back and Undo, until another friend's link is opened. */
-  draft: v.nullable(draftSchema),
-  showsDraft: v.boolean(),
+  draft: z.nullable(draftSchema),
+  showsDraft: z.boolean(),
   /** Which schedule was in use, with which picks, when this tab last looked. */
-  saw: v.nullable(v.string()),
+  saw: z.nullable(z.string()),
 });
 
-export type Draft = v.InferOutput<typeof draftSchema>;
-export type Choice = v.InferOutput<typeof choiceSchema>;
-export type Visit = v.InferOutput<typeof visitSchema>;
+export type Draft = z.infer<typeof draftSchema>;
+export type Choice = z.infer<typeof choiceSchema>;
+export type Visit = z.infer<typeof visitSchema>;
 
 export const NEW_VISIT: Visit = { own: [], choice: null, draft: null, showsDraft: false, saw: null };

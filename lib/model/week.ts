@@ -1,31 +1,31 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { classSchema, courseQuestionSchema, noteSchema } from "./catalog";
 import { termDatesSchema } from "./dates";
 import { linkSchema } from "./link";
 import { dateSchema } from "./time";
 
-const weekClassSchema = v.object({
-  ...classSchema.entries,
+const weekClassSchema = z.object({
+  ...classSchema.shape,
   /** Its course's full code, by which its exam is found. */
-  fullCode: v.nullable(v.string()),
+  fullCode: z.nullable(z.string()),
   /** Full names where the sheet gives them. */
-  teacherNames: v.array(v.string()),
+  teacherNames: z.array(z.string()),
   /** Set on each group of a section choice that is still open; the groups of one choice share it. */
-  undecided: v.nullable(v.string()),
+  undecided: z.nullable(z.string()),
 });
 
-export const weekSchema = v.object({
-  classes: v.array(weekClassSchema),
+export const weekSchema = z.object({
+  classes: z.array(weekClassSchema),
   /** What a student should check: what the week seems to lack, and the guessed and unread cells that may concern it. */
-  notes: v.array(noteSchema),
+  notes: z.array(noteSchema),
   /** Codes in the link that the sheet does not have. */
-  unknownCodes: v.array(v.string()),
+  unknownCodes: z.array(z.string()),
   /** Those about its classes, answered or not. */
-  questions: v.optional(v.array(courseQuestionSchema)),
+  questions: z.optional(z.array(courseQuestionSchema)),
 });
 
-export type WeekClass = v.InferOutput<typeof weekClassSchema>;
-export type Week = v.InferOutput<typeof weekSchema>;
+export type WeekClass = z.infer<typeof weekClassSchema>;
+export type Week = z.infer<typeof weekSchema>;
 
 /** One student's classes in one revision of their sheet. */
 export interface WeekRevision {
@@ -35,20 +35,20 @@ export interface WeekRevision {
 }
 
 /** A week before edits, with all that it takes to show it while its sheet is not at hand. */
-export const baseWeekSchema = v.object({
+export const baseWeekSchema = z.object({
   /** In its plainest form, with its term. */
   link: linkSchema,
   /** "carried": it came whole, in a link or from the older app, and there is no sheet behind it. */
-  origin: v.picklist(["published", "dropped", "carried"]),
-  sample: v.boolean(),
+  origin: z.enum(["published", "dropped", "carried"]),
+  sample: z.boolean(),
   /** The sheet's version. */
-  version: v.string(),
+  version: z.string(),
   /** The day from which its revision holds. */
-  asOf: v.optional(dateSchema),
+  asOf: z.optional(dateSchema),
   week: weekSchema,
   /** Whether the batch has electives to pick from. */
-  hasElectives: v.boolean(),
+  hasElectives: z.boolean(),
   /** As published. */
-  dates: v.nullable(termDatesSchema),
+  dates: z.nullable(termDatesSchema),
 });
-export type BaseWeek = v.InferOutput<typeof baseWeekSchema>;
+export type BaseWeek = z.infer<typeof baseWeekSchema>;

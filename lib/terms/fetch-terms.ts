@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { parseIfValid, parseJson } from "@/lib/common/format";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
@@ -20,15 +20,15 @@ import {
 } from "@/lib/terms/format/part-paths";
 
 /** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
-async function get<T>(path: PartPath, schema: v.GenericSchema<unknown, T>, init?: RequestInit): Promise<T> {
+async function get<T>(path: PartPath, schema: z.ZodMiniType<T>, init?: RequestInit): Promise<T> {
   const response = await fetch(BASE_PATH + (IS_STATIC_SITE ? path.file : path.route), init).catch(
     (cause: unknown) => {
       throw new Error("The server could not be reached. Check your connection, and try again.", { cause });
     },
   );
   const body = parseJson(await response.text());
-  const value = v.safeParse(schema, body);
-  if (response.ok && value.success) return value.output;
+  const value = z.safeParse(schema, body);
+  if (response.ok && value.success) return value.data;
   const error = parseIfValid(errorBodySchema, body)?.error;
   if (error) throw new TermError(error.code, error.message);
   if (IS_STATIC_SITE && response.status === 404)
@@ -71,7 +71,7 @@ export function fetchPlan(
 }
 
 // Each is checked when it is taken: a sheet has dozens, and a student needs one.
-const uncheckedPlansSchema = v.array(v.looseObject({ batch: planSchema.entries.batch }));
+const uncheckedPlansSchema = z.array(z.looseObject({ batch: planSchema.shape.batch }));
 
 /** Gives a way to take any batch's plan, which throws for a batch that has none. */
 export async function fetchAllPlans(
@@ -80,7 +80,7 @@ export async function fetchAllPlans(
 ): Promise<(batch: string | null) => Plan> {
   const plans = await get(sheetPath(term, sheet, "plans"), uncheckedPlansSchema, { priority: "low" });
   return (batch) =>
-    v.parse(
+    z.parse(
       planSchema,
       plans.find((plan) => plan.batch === batch),
     );

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { parseIfValid } from "@/lib/common/format";
 import { GoogleError, type Fault } from "./error";
 
@@ -10,10 +10,10 @@ const RETRIES_WHEN_MISSING = 1;
 const FIRST_WAIT_MS = 1000;
 const TIMEOUT_MS = 30_000;
 
-const errorSchema = v.object({
-  error: v.object({
-    message: v.optional(v.string()),
-    errors: v.optional(v.array(v.object({ reason: v.string() }))),
+const errorSchema = z.object({
+  error: z.object({
+    message: z.optional(z.string()),
+    errors: z.optional(z.array(z.object({ reason: z.string() }))),
   }),
 });
 

@@ -1,16 +1,16 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { APP_MARK, type EventBody } from "./event-body";
 
-export const remoteEventSchema = v.object({
-  id: v.string(),
-  status: v.optional(v.string()),
-  summary: v.optional(v.string()),
-  start: v.optional(v.object({ dateTime: v.optional(v.string()), date: v.optional(v.string()) })),
-  sequence: v.optional(v.number()),
-  recurringEventId: v.optional(v.string()),
-  extendedProperties: v.optional(v.object({ private: v.optional(v.record(v.string(), v.string())) })),
+export const remoteEventSchema = z.object({
+  id: z.string(),
+  status: z.optional(z.string()),
+  summary: z.optional(z.string()),
+  start: z.optional(z.object({ dateTime: z.optional(z.string()), date: z.optional(z.string()) })),
+  sequence: z.optional(z.number()),
+  recurringEventId: z.optional(z.string()),
+  extendedProperties: z.optional(z.object({ private: z.optional(z.record(z.string(), z.string())) })),
 });
-export type RemoteEvent = v.InferOutput<typeof remoteEventSchema>;
+export type RemoteEvent = z.infer<typeof remoteEventSchema>;
 
 export type Step =
   | { action: "add"; event: EventBody }

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { INDIA_ZONE } from "@/lib/schedule/calendar/india-time";
 import type { Client } from "./client";
 import { expecting, GoogleError } from "./error";
@@ -8,10 +8,10 @@ import { planSync, remoteEventSchema, type RemoteEvent, type Step } from "./plan
 /** Each time that Google refuses to revive a deleted event, one id is used up. */
 const IDS_PER_EVENT = 20;
 
-const calendarSchema = v.object({ id: v.string() });
-const pageSchema = v.object({
-  items: v.optional(v.array(remoteEventSchema)),
-  nextPageToken: v.optional(v.string()),
+const calendarSchema = z.object({ id: z.string() });
+const pageSchema = z.object({
+  items: z.optional(z.array(remoteEventSchema)),
+  nextPageToken: z.optional(z.string()),
 });
 
 export interface Preview {
@@ -29,10 +29,10 @@ export interface SyncOptions {
 
 const calendarPath = (id: string): string => `calendars/${encodeURIComponent(id)}`;
 
-function read<T>(schema: v.GenericSchema<unknown, T>, answer: unknown): T {
-  const result = v.safeParse(schema, answer);
-  if (result.success) return result.output;
-  throw new GoogleError("rejected", undefined, { cause: result.issues });
+function read<T>(schema: z.ZodMiniType<T>, answer: unknown): T {
+  const result = z.safeParse(schema, answer);
+  if (result.success) return result.data;
+  throw new GoogleError("rejected", undefined, { cause: result.error });
 }
 
 async function listEvents(client: Client, calendarId: string): Promise<RemoteEvent[]> {

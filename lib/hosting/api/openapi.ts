@@ -1,5 +1,4 @@
-import { toJsonSchema } from "@valibot/to-json-schema";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { namesSchema } from "@/lib/model/evidence";
@@ -27,16 +26,13 @@ const PARAMETERS = {
     "The version of any of the sheet's revisions, in place of the one in force. The answer is immutable.",
 };
 
-function jsonSchema(schema: v.GenericSchema, io: "input" | "output" = "output") {
-  const { $schema, ...rest } = toJsonSchema(schema, {
-    target: "draft-2020-12",
-    typeMode: io,
-    errorMode: "ignore",
-  });
+/** As zod's "input", which allows further fields: an answer may gain some in a later release. */
+function jsonSchema(schema: z.ZodMiniType) {
+  const { $schema, ...rest } = z.toJSONSchema(schema, { io: "input" });
   return rest;
 }
 
-function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schema: v.GenericSchema) {
+function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schema: z.ZodMiniType) {
   const required = place === "path" || name === "campus" || name === "year";
   return {
     name,
@@ -44,11 +40,11 @@ function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schem
     required,
     explode: false,
     description: PARAMETERS[name],
-    schema: jsonSchema(schema, "input"),
+    schema: jsonSchema(schema),
   };
 }
 
-const json = (schema: v.GenericSchema) => ({ "application/json": { schema: jsonSchema(schema) } });
+const json = (schema: z.ZodMiniType) => ({ "application/json": { schema: jsonSchema(schema) } });
 
 function get(operationId: string, summary: string, parameters: object[], content: object) {
   const error = { $ref: "#/components/responses/Error" };
@@ -61,8 +57,8 @@ function get(operationId: string, summary: string, parameters: object[], content
 }
 
 function describeApi() {
-  const link = LINK_FIELDS.map((field) => parameter(field, "query", linkParamsSchema.entries[field]));
-  const { entries: shape } = sheetParamsSchema;
+  const link = LINK_FIELDS.map((field) => parameter(field, "query", linkParamsSchema.shape[field]));
+  const { shape } = sheetParamsSchema;
   const term = parameter("term", "path", shape.term);
   const sheet = [
     term,
@@ -70,7 +66,7 @@ function describeApi() {
     parameter("v", "query", shape.v),
     parameter("revision", "query", shape.revision),
   ];
-  const batch = parameter("batch", "query", linkParamsSchema.entries.batch);
+  const batch = parameter("batch", "query", linkParamsSchema.shape.batch);
   const calendar = { "text/calendar": { schema: { type: "string" } } };
   return {
     openapi: "3.1.0",
@@ -102,7 +98,7 @@ function describeApi() {
         "getPlans",
         "Every batch's plan",
         sheet,
-        json(v.array(planSchema)),
+        json(z.array(planSchema)),
       ),
       "/api/terms/{term}/sheets/{sheet}/source": get(
         "getSource",
@@ -110,7 +106,7 @@ function describeApi() {
         sheet,
         json(sheetSourceSchema),
       ),
-      "/api/openapi.json": get("getOpenApi", "This document", [], json(v.looseObject({}))),
+      "/api/openapi.json": get("getOpenApi", "This document", [], json(z.looseObject({}))),
     },
     components: { responses: { Error: { description: "What went wrong", content: json(errorBodySchema) } } },
   };

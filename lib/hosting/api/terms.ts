@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import type { SiteSettings } from "@/lib/model/summary";
 import { TermError } from "@/lib/terms/format/error";
 import {
@@ -30,18 +30,18 @@ function siteSettings(): SiteSettings {
   };
 }
 
-const name = v.pipe(v.string(), v.maxLength(100));
-export const sheetParamsSchema = v.object({
+const name = z.string().check(z.maxLength(100));
+export const sheetParamsSchema = z.object({
   term: name,
   sheet: name,
-  v: v.optional(name),
-  revision: v.optional(name),
+  v: z.optional(name),
+  revision: z.optional(name),
 });
 
-function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
-  const result = v.safeParse(schema, value);
-  if (result.success) return result.output;
-  throw new TermError("bad_parameter", `${v.getDotPath(result.issues[0])}: it is too long.`);
+function checked<T>(schema: z.ZodMiniType<T>, value: unknown): T {
+  const result = z.safeParse(schema, value);
+  if (result.success) return result.data;
+  throw new TermError("bad_parameter", `${result.error.issues[0]!.path.join(".")}: it is too long.`);
 }
 
 function sheetRoute(load: (served: ServedSheet, query: URLSearchParams) => Promise<unknown>) {
@@ -62,7 +62,7 @@ export const getTerms = route(async () => {
 
 export const getDates = route<{ term: string }>(async (query, params) => {
   const version = query.get("v") ?? undefined;
-  const { term } = checked(v.object({ term: name }), params);
+  const { term } = checked(z.object({ term: name }), params);
   return jsonAnswer(await loadTermDates(term, version), version ? IMMUTABLE : {});
 });
 

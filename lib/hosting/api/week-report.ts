@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { isDoubtfulName, noteSchema, type Catalog, type Note } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import type { Picks } from "@/lib/model/link";
@@ -9,20 +9,20 @@ import { buildWeek, weekNote } from "@/lib/schedule/week/build-week";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { takeOffers } from "@/lib/schedule/week/picks";
 
-const reportNoteSchema = v.object({
-  ...noteSchema.entries,
+const reportNoteSchema = z.object({
+  ...noteSchema.shape,
   /** Of an open question: each value that answers it. The last names every group, or none of the courses. */
-  answers: v.optional(v.array(v.string())),
+  answers: z.optional(z.array(z.string())),
   /** The link's parameter that takes those. */
-  parameter: v.optional(v.picklist(["sections", "courses"])),
+  parameter: z.optional(z.enum(["sections", "courses"])),
 });
-type ReportNote = v.InferOutput<typeof reportNoteSchema>;
+type ReportNote = z.infer<typeof reportNoteSchema>;
 
-export const weekReportSchema = v.object({
-  classes: v.array(v.object({ ...weekSchema.entries.classes.item.entries, clash: v.boolean() })),
-  notes: v.array(reportNoteSchema),
+export const weekReportSchema = z.object({
+  classes: z.array(z.object({ ...weekSchema.shape.classes.def.element.shape, clash: z.boolean() })),
+  notes: z.array(reportNoteSchema),
 });
-export type WeekReport = v.InferOutput<typeof weekReportSchema>;
+export type WeekReport = z.infer<typeof weekReportSchema>;
 
 function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why: string): Note {
   return { source, cell, text, kind: "guess", why, day, start, batches };

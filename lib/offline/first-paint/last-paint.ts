@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { defineStore } from "@/lib/student/storage/store";
 import { LAST_PAINT } from "@/lib/student/storage/versions";
 import type { Paint } from "./paint";
@@ -6,11 +6,11 @@ import type { Paint } from "./paint";
 // The link as it was shared, and as the app writes it, with room to spare.
 const MAX_QUERIES = 4;
 
-const text = v.string();
+const text = z.string();
 
 export const lastPaintStore = defineStore<Paint | null>({
   ...LAST_PAINT,
-  schema: v.nullable(v.object({ of: text, queries: v.array(text), from: text, to: text, html: text })),
+  schema: z.nullable(z.object({ of: text, queries: z.array(text), from: text, to: text, html: text })),
   initial: null,
   expendable: true,
 });

@@ -1,23 +1,23 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { parseIfValid } from "@/lib/common/format";
 import { correctionSchema } from "@/lib/model/catalog";
 import { decodeText } from "@/lib/reading/grid/text";
 
 const HEADER = { format: "jiit-timetable-corrections", version: 1 } as const;
 
-const correctionsFileSchema = v.object({
-  term: v.nullable(v.string()),
-  campus: v.nullable(v.string()),
-  year: v.nullable(v.number()),
-  corrections: v.array(correctionSchema),
+const correctionsFileSchema = z.object({
+  term: z.nullable(z.string()),
+  campus: z.nullable(z.string()),
+  year: z.nullable(z.number()),
+  corrections: z.array(correctionSchema),
 });
-const headerSchema = v.object({ format: v.literal(HEADER.format), version: v.number() });
+const headerSchema = z.object({ format: z.literal(HEADER.format), version: z.number() });
 
 /** The cells retyped on the review page, and the sheet that they belong to. */
-export type CorrectionsFile = v.InferOutput<typeof correctionsFileSchema>;
+export type CorrectionsFile = z.infer<typeof correctionsFileSchema>;
 
 export function encodeCorrections(file: CorrectionsFile): string {
-  return `${JSON.stringify({ ...HEADER, ...v.parse(correctionsFileSchema, file) }, null, 2)}\n`;
+  return `${JSON.stringify({ ...HEADER, ...z.parse(correctionsFileSchema, file) }, null, 2)}\n`;
 }
 
 /** The app's own files name their format in their first lines. */

@@ -1,14 +1,14 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { catalogSchema } from "@/lib/model/catalog";
 import { planSchema } from "@/lib/model/plan";
 import { openSheets } from "@/lib/reading/grid/open";
 import type { Engine } from "./engine";
 import { ask, type PythonApi } from "./python";
 
-const catalogsSchema = v.array(v.omit(catalogSchema, ["engine", "fileName", "fileHash"]));
-const plansSchema = v.array(planSchema);
+const catalogsSchema = z.array(z.omit(catalogSchema, { engine: true, fileName: true, fileHash: true }));
+const plansSchema = z.array(planSchema);
 
 /** What both hosts share. Opening a file needs no Python, so it never waits for the runtime. */
 export function createEngine(stamp: string, python: () => Promise<PythonApi>): Engine {

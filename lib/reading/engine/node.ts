@@ -1,19 +1,19 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { loadPyodide } from "pyodide";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { createEngine } from "./core";
 import type { Engine } from "./engine";
 import { packageRoot } from "./package-root";
 import { bootPython, type PythonApi } from "./python";
 
-const manifestSchema = v.object({ version: v.string(), engine: v.string() });
+const manifestSchema = z.object({ version: z.string(), engine: z.string() });
 
 /** The runtime that the browser is served: its folder, and the stamp of the Python in it. */
 export function builtRuntime(): { folder: string; stamp: string } {
   const manifest = path.join(packageRoot(), "public", "engine", "manifest.json");
   if (!existsSync(manifest)) throw new Error("The engine is not built. Run `npm run build` first.");
-  const { version, engine } = v.parse(manifestSchema, JSON.parse(readFileSync(manifest, "utf8")));
+  const { version, engine } = z.parse(manifestSchema, JSON.parse(readFileSync(manifest, "utf8")));
   return { folder: path.join(path.dirname(manifest), version), stamp: engine };
 }
 

@@ -1,5 +1,5 @@
 import type { loadPyodide } from "pyodide";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { OtherDocument, Refusal } from "@/lib/reading/grid/refusal";
 
 /** python/timetable/api.py */
@@ -12,13 +12,9 @@ export async function bootPython(load: typeof loadPyodide, indexURL: string): Pr
   return pyodide.pyimport("timetable.api");
 }
 
-export function ask<T>(
-  door: (request: string) => string,
-  request: object,
-  value: v.GenericSchema<unknown, T>,
-): T {
-  const answer = v.parse(
-    v.union([v.object({ value }), v.object({ refusal: v.string(), isOtherDocument: v.boolean() })]),
+export function ask<T>(door: (request: string) => string, request: object, value: z.ZodMiniType<T>): T {
+  const answer = z.parse(
+    z.union([z.object({ value }), z.object({ refusal: z.string(), isOtherDocument: z.boolean() })]),
     JSON.parse(door(JSON.stringify(request))),
   );
   if ("refusal" in answer) throw new (answer.isOtherDocument ? OtherDocument : Refusal)(answer.refusal);

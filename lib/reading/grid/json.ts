@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "./collector";
 import { CellBudget } from "./limits";
@@ -6,16 +6,16 @@ import { ASK_FOR_TIMETABLE, Refusal } from "./refusal";
 
 const LEGEND_COLUMNS = ["Code", "Full Code", "Subject"] as const;
 
-const valueSchema = v.nullish(v.union([v.string(), v.number()]));
-const yearSchema = v.object({
-  timetable: v.record(v.string(), v.record(v.string(), v.union([v.array(valueSchema), valueSchema]))),
-  subjects: v.nullish(
-    v.array(v.object({ Code: valueSchema, "Full Code": valueSchema, Subject: valueSchema })),
+const valueSchema = z.nullish(z.union([z.string(), z.number()]));
+const yearSchema = z.object({
+  timetable: z.record(z.string(), z.record(z.string(), z.union([z.array(valueSchema), valueSchema]))),
+  subjects: z.nullish(
+    z.array(z.object({ Code: valueSchema, "Full Code": valueSchema, Subject: valueSchema })),
   ),
 });
 
-type Value = v.InferOutput<typeof valueSchema>;
-type Year = v.InferOutput<typeof yearSchema>;
+type Value = z.infer<typeof valueSchema>;
+type Year = z.infer<typeof yearSchema>;
 
 /** The older JIIT app's timetable JSON, laid out like a workbook with one sheet a year. */
 export function readJson(text: string): GridSheet[] {
@@ -40,9 +40,9 @@ function parseJson(text: string): unknown {
 }
 
 function parseYears(text: string): Record<string, Year> {
-  const years = v.safeParse(v.record(v.string(), yearSchema), parseJson(text));
-  if (years.success) return years.output;
-  const path = years.issues[0].path?.map(({ key }) => key) ?? [];
+  const years = z.safeParse(z.record(z.string(), yearSchema), parseJson(text));
+  if (years.success) return years.data;
+  const path = years.error.issues[0]!.path;
   // A fault deep inside means a timetable with a slip; one near the top, some other JSON.
   throw new Refusal(
     path.length > 2

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import type { TermDates } from "@/lib/model/dates";
 import { dateSchema } from "@/lib/model/time";
 import { addDays, contains, daysBetween, formatDate, formatDateRange } from "./date";
@@ -11,7 +11,7 @@ const LONGEST_TERM_DAYS = 366;
 export type DatesProblems = Record<string, string | undefined>;
 
 export function checkDate(date: string): string | undefined {
-  return v.is(dateSchema, date) ? undefined : "Choose a date.";
+  return dateSchema.safeParse(date).success ? undefined : "Choose a date.";
 }
 
 /** The vacations on either side of a term, and the exams in them, lie within this. */

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { groupBy } from "@/lib/common/lists";
 import type { Entry, Repeat } from "@/lib/model/entry";
 import { dateSchema, LAST_MINUTE, lengthOf, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";
@@ -55,7 +55,7 @@ export function repeatOf({ repeats: kind, days, date }: EditorValues): Repeat {
 }
 
 export function problemsOf(values: EditorValues): EditorProblems {
-  const isTime = (time: string) => v.is(timeSchema, time);
+  const isTime = (time: string) => timeSchema.safeParse(time).success;
   const repeat = repeatOf(values);
   return {
     ...(values.name.trim() === "" && { name: "Give it a name." }),
@@ -63,7 +63,7 @@ export function problemsOf(values: EditorValues): EditorProblems {
     ...(values.end <= values.start && { end: "It must end after it starts." }),
     ...(!isTime(values.end) && { end: "Enter the time it ends." }),
     ...(repeat.kind === "weekly" && repeat.days.length === 0 && { days: "Choose at least one day." }),
-    ...("date" in repeat && !v.is(dateSchema, repeat.date) && { date: "Enter a date." }),
+    ...("date" in repeat && !dateSchema.safeParse(repeat.date).success && { date: "Enter a date." }),
   };
 }
 

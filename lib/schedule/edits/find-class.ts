@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { classFactsSchema } from "@/lib/model/catalog";
 import type { ClassRef, DateChange } from "@/lib/model/date-change";
 import type { WeekClass } from "@/lib/model/week";
@@ -9,10 +9,10 @@ const letters = (name: string) => name.toUpperCase().replace(/[\s\p{P}]|\bAND\b/
 export function refOf(item: WeekClass, week: readonly WeekClass[]): ClassRef {
   return {
     uid: item.uid ?? null,
-    was: v.parse(classFactsSchema, item),
+    was: z.parse(classFactsSchema, item),
     siblings: week
       .filter((other) => other !== item && other.subjectId === item.subjectId && other.type === item.type)
-      .map((other) => v.parse(classFactsSchema, other)),
+      .map((other) => z.parse(classFactsSchema, other)),
   };
 }
 

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
 import { dateChangeSchema, type DateChange } from "@/lib/model/date-change";
 import { linkSchema, NO_PICKS, type Link } from "@/lib/model/link";
@@ -8,11 +8,11 @@ const hasSoundTimes = ({ kind, changes: { start, end } }: DateChange) =>
   start && end ? start < end : !start && !end && kind !== "extra";
 
 /** One change to one date, and the batch of whoever sent it. */
-const sentChangeSchema = v.object({
+const sentChangeSchema = z.object({
   link: linkSchema,
-  change: v.pipe(dateChangeSchema, v.check(hasSoundTimes)),
+  change: dateChangeSchema.check(z.refine(hasSoundTimes)),
 });
-export type SentChange = v.InferOutput<typeof sentChangeSchema>;
+export type SentChange = z.infer<typeof sentChangeSchema>;
 
 const SENT_CHANGE = { mark: "#c=", format: defineFormat(sentChangeSchema) };
 

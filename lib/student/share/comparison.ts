@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
 import { withDatedEdits } from "@/lib/common/versions";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
@@ -26,7 +26,7 @@ export type Attachments = Record<string, Attachment>;
 // Not the mark of a shared schedule, which would be offered in place of the student's own.
 const ATTACHMENTS = {
   mark: "#f=",
-  format: defineFormat(v.record(v.string(), attachmentSchema), [
+  format: defineFormat(z.record(z.string(), attachmentSchema), [
     (older) =>
       Object.fromEntries(
         Object.entries(older as Attachments).map(([key, each]) => [key, withDatedEdits(each)]),

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
 import { withDatedEdits } from "@/lib/common/versions";
 import { editsSchema } from "@/lib/model/edits";
@@ -7,8 +7,8 @@ import { packData, unpackData } from "./fragment-codec";
 import { FRAGMENT_MARK } from "./mark";
 
 /** What a link carries after its #, where no server sees it. */
-export const attachmentSchema = v.object({ edits: editsSchema, base: v.nullable(baseWeekSchema) });
-export type Attachment = v.InferOutput<typeof attachmentSchema>;
+export const attachmentSchema = z.object({ edits: editsSchema, base: z.nullable(baseWeekSchema) });
+export type Attachment = z.infer<typeof attachmentSchema>;
 
 const ATTACHMENT = {
   mark: FRAGMENT_MARK,

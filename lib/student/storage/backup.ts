@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { joinAttendance } from "@/lib/attendance/register";
 import { defineFormat, parseJson, type Format } from "@/lib/common/format";
 import { revisionsOf } from "@/lib/model/dropped";
@@ -15,8 +15,8 @@ const KIND = "jiit-timetable-backup";
 const MAX_BYTES = 100 * 1024 * 1024;
 
 /** Each part keeps its own version, and is restored through its own migrations. */
-const parts = v.record(v.string(), v.unknown());
-const format = defineFormat(v.object({ stores: parts, sheets: parts }));
+const parts = z.record(z.string(), z.unknown());
+const format = defineFormat(z.object({ stores: parts, sheets: parts }));
 
 const STORES = [...Object.values(sessionStores), settingsStore, droppedStore, attendanceStore].filter(
   ({ perTab }) => !perTab,

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { newId } from "@/lib/common/hash";
 import type { ClassFacts } from "@/lib/model/catalog";
 import { NO_EDITS, type ClassEdit, type Edits } from "@/lib/model/edits";
@@ -6,18 +6,18 @@ import { TYPE_COLORS, type CustomEvent } from "@/lib/model/entry";
 import { daySchema, timeSchema, toMinutes, toTime, type Slot } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
 
-const itemSchema = v.object({
-  subject_name: v.string(),
-  type: v.fallback(v.picklist(["L", "T", "P", "C"]), "L"),
-  location: v.nullish(v.string()),
-  isCustom: v.optional(v.boolean()),
+const itemSchema = z.object({
+  subject_name: z.string(),
+  type: z.catch(z.enum(["L", "T", "P", "C"]), "L"),
+  location: z.nullish(z.string()),
+  isCustom: z.optional(z.boolean()),
 });
 
 /** By day, then by "09:00-10:00". */
-const scheduleSchema = v.record(v.string(), v.record(v.string(), v.unknown()));
+const scheduleSchema = z.record(z.string(), z.record(z.string(), z.unknown()));
 
 export interface OlderItem extends Slot, Pick<CustomEvent, "name" | "room"> {
-  type: v.InferOutput<typeof itemSchema>["type"];
+  type: z.infer<typeof itemSchema>["type"];
   custom: boolean;
 }
 
@@ -25,21 +25,21 @@ const NOON = 12 * 60;
 
 /** Each entry of a stored week, still unchecked, so that a bad one can spare the rest. */
 export function olderSlots(stored: unknown): { day: string; slot: string; item: unknown }[] {
-  return Object.entries(v.parse(scheduleSchema, stored)).flatMap(([day, slots]) =>
+  return Object.entries(z.parse(scheduleSchema, stored)).flatMap(([day, slots]) =>
     Object.entries(slots).map(([slot, item]) => ({ day, slot, item })),
   );
 }
 
 /** Throws on a day, a time or an entry that cannot be read. */
 export function olderItem(day: string, slot: string, stored: unknown): OlderItem {
-  const item = v.parse(itemSchema, stored);
+  const item = z.parse(itemSchema, stored);
   const [from = "", to = ""] = slot.split("-");
-  const timeOf = (time: string) => v.parse(timeSchema, time.trim().padStart(5, "0"));
+  const timeOf = (time: string) => z.parse(timeSchema, time.trim().padStart(5, "0"));
   const [start, written] = [timeOf(from), timeOf(to)];
   // That app wrote the noon slot as "12:00-01:00".
   const end = written < start && toMinutes(written) < NOON ? toTime(toMinutes(written) + NOON) : written;
   return {
-    day: v.parse(daySchema, day),
+    day: z.parse(daySchema, day),
     start,
     // An event that ran past midnight.
     end: end < start ? "23:59" : end,

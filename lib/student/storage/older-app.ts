@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { parseJson } from "@/lib/common/format";
 import { NO_EDITS } from "@/lib/model/edits";
 import { checkLink, EMPTY_LINK, type Link } from "@/lib/model/link";
@@ -7,16 +7,16 @@ import type { BaseWeek } from "@/lib/model/week";
 import type { OLDER_APP_KEYS } from "./older-app-keys";
 import { olderClass, olderEdits, olderItem, olderSlots, type OlderItem } from "./older-app-schedule";
 
-const anyAsText = v.pipe(v.unknown(), v.transform(String));
-const paramsSchema = v.object({
+const anyAsText = z.pipe(z.unknown(), z.transform(String));
+const paramsSchema = z.object({
   year: anyAsText,
-  batch: v.string(),
+  batch: z.string(),
   campus: anyAsText,
-  selectedSubjects: v.nullish(v.array(v.string())),
+  selectedSubjects: z.nullish(z.array(z.string())),
 });
 
 function linkOf(params: unknown): Link {
-  const { selectedSubjects, ...rest } = v.parse(paramsSchema, params);
+  const { selectedSubjects, ...rest } = z.parse(paramsSchema, params);
   return checkLink({ ...EMPTY_LINK, ...rest, selectedSubjects: selectedSubjects ?? [] }).link;
 }
 
@@ -62,7 +62,7 @@ export function readOlderApp(): OlderAppData {
     return items?.length ? items : null;
   }
 
-  const named = read("classConfigs", (stored) => v.parse(v.record(v.string(), v.unknown()), stored));
+  const named = read("classConfigs", (stored) => z.parse(z.record(z.string(), z.unknown()), stored));
   const configs = Object.entries(named ?? {}).flatMap(([name, params]) => {
     const link = attempt(`the config “${name}”`, params, linkOf);
     return link ? [{ name, link, edits: NO_EDITS, base: null }] : [];

@@ -1,5 +1,5 @@
 import { createStore, del, get, keys, set } from "idb-keyval";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
 import { catalogSchema } from "@/lib/model/catalog";
 import { revisionsOf, type DroppedSheet } from "@/lib/model/dropped";
@@ -8,8 +8,8 @@ import { reportSaved, reportUnsaved, storageHealth } from "./health";
 import { swapSheets } from "./revisions";
 import { droppedStore } from "./stores";
 
-const sheetRecordSchema = v.object({ source: sheetSourceSchema, catalog: catalogSchema });
-export type SheetRecord = v.InferOutput<typeof sheetRecordSchema>;
+const sheetRecordSchema = z.object({ source: sheetSourceSchema, catalog: catalogSchema });
+export type SheetRecord = z.infer<typeof sheetRecordSchema>;
 export const sheetRecordFormat = defineFormat(sheetRecordSchema);
 
 const NAME = "sheets";

@@ -1,11 +1,11 @@
-import type * as v from "valibot";
+import type * as z from "zod/mini";
 import { defineFormat, parseJson, type Format } from "@/lib/common/format";
 import type { Readable } from "@/lib/common/signal";
 import { reportLeftovers, reportSaved, reportSetAside, reportUnsaved, setAsideKey } from "./health";
 import { keyOf, newestStored, type Versions } from "./versions";
 
 interface StoreOptions<Data> extends Versions {
-  schema: v.GenericSchema<unknown, Data>;
+  schema: z.ZodMiniType<Data>;
   initial: Data;
   /** Holds nothing of the student's, so a failure to write it is not worth their attention. */
   expendable?: boolean;

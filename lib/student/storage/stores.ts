@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { droppedSheetSchema } from "@/lib/model/dropped";
 import { listSchema } from "@/lib/model/evidence";
@@ -42,32 +42,32 @@ export type SessionStores = { [Part in keyof Stored]: Store<Stored[Part]> };
 
 /** Only `lib/tab` writes these, with what `step` has made of them. */
 export const sessionStores: SessionStores = {
-  configs: defineStore({ ...versions.CONFIGS, schema: v.array(configSchema), initial: [] }),
+  configs: defineStore({ ...versions.CONFIGS, schema: z.array(configSchema), initial: [] }),
   mine: defineStore({ ...versions.MINE, schema: mineSchema, initial: NO_SCHEDULE }),
   week: defineStore({ ...versions.WEEK, schema: weekCacheSchema, initial: { base: null, lastSeen: null } }),
-  dates: defineStore({ ...versions.DATES, schema: v.array(ownDatesSchema), initial: [] }),
+  dates: defineStore({ ...versions.DATES, schema: z.array(ownDatesSchema), initial: [] }),
   corrections: defineStore({ ...versions.CORRECTIONS, schema: correctionsSchema, initial: {} }),
-  lists: defineStore({ ...versions.LISTS, schema: v.array(listSchema), initial: [] }),
+  lists: defineStore({ ...versions.LISTS, schema: z.array(listSchema), initial: [] }),
   calendars: defineStore({
     ...versions.GOOGLE_CALENDARS,
-    schema: v.array(googleCalendarSchema),
+    schema: z.array(googleCalendarSchema),
     initial: [],
   }),
-  groups: defineStore({ ...versions.GROUPS, schema: v.array(groupSchema), initial: [] }),
+  groups: defineStore({ ...versions.GROUPS, schema: z.array(groupSchema), initial: [] }),
   visit: defineStore({ ...versions.VISIT, schema: visitSchema, initial: NEW_VISIT }),
 };
 
 /** The sheets that the student dropped. Each one's content is a record under its `version`. */
 export const droppedStore = defineStore({
   ...versions.DROPPED,
-  schema: v.array(droppedSheetSchema),
+  schema: z.array(droppedSheetSchema),
   initial: [],
 });
 
 /** The published terms as last fetched, for a page whose own list is older. */
 export const knownTermsStore = defineStore({
   ...versions.TERMS,
-  schema: v.nullable(v.array(termSummarySchema)),
+  schema: z.nullable(z.array(termSummarySchema)),
   initial: null,
   expendable: true,
 });
@@ -75,7 +75,7 @@ export const knownTermsStore = defineStore({
 /** A term's published dates and exams as last fetched, for when they cannot be. */
 export const lastCalendarStore = defineStore({
   ...versions.LAST_CALENDAR,
-  schema: v.nullable(v.object({ term: v.string(), calendar: termCalendarSchema })),
+  schema: z.nullable(z.object({ term: z.string(), calendar: termCalendarSchema })),
   initial: null,
   expendable: true,
 });

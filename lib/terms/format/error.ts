@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 
 /** Each error's code, with its HTTP status. */
 export const ERROR_STATUS = {
@@ -16,8 +16,8 @@ export const ERROR_STATUS = {
 
 type ErrorCode = keyof typeof ERROR_STATUS;
 
-export const errorBodySchema = v.object({
-  error: v.object({ code: v.picklist(Object.keys(ERROR_STATUS) as ErrorCode[]), message: v.string() }),
+export const errorBodySchema = z.object({
+  error: z.object({ code: z.enum(Object.keys(ERROR_STATUS) as ErrorCode[]), message: z.string() }),
 });
 
 /** A request that published terms cannot answer. The message is for the student. */

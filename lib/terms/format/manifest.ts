@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { currentVersion, migrate, type Migration } from "@/lib/common/versions";
 import { sheetSummarySchema } from "@/lib/model/summary";
 import { dateSchema } from "@/lib/model/time";
@@ -9,7 +9,7 @@ export const SAMPLE_TERM = "SAMPLE";
 const MIGRATIONS: Migration[] = [
   // Version 1 kept one revision of each sheet, with no date.
   (json) => {
-    const { sheets, ...rest } = v.parse(v.looseObject({ sheets: v.array(v.looseObject({})) }), json);
+    const { sheets, ...rest } = z.parse(z.looseObject({ sheets: z.array(z.looseObject({})) }), json);
     return { ...rest, sheets: sheets.map((sheet) => ({ ...sheet, date: null, earlier: [] })) };
   },
 ];
@@ -20,56 +20,56 @@ export const TERM_ID = /^[A-Z0-9][A-Z0-9_-]{0,31}$/;
 
 /** The start of a file's SHA-256, which is also its name. */
 export const HASH_LENGTH = 20;
-const hashSchema = v.pipe(v.string(), v.regex(new RegExp(`^[0-9a-f]{${HASH_LENGTH}}$`)));
+const hashSchema = z.string().check(z.regex(new RegExp(`^[0-9a-f]{${HASH_LENGTH}}$`)));
 
-const revisionSchema = v.object({
-  ...v.omit(sheetSummarySchema, ["id", "asOf", "revisions"]).entries,
+const revisionSchema = z.object({
+  ...z.omit(sheetSummarySchema, { id: true, asOf: true, revisions: true }).shape,
   /** The day from which it holds. The first holds from the term's start, and needs none. */
-  date: v.nullable(dateSchema),
+  date: z.nullable(dateSchema),
   /** The day that its title gives, which a later revision may still have. */
-  stated: v.optional(dateSchema),
-  importedOn: v.optional(dateSchema),
-  files: v.object({
+  stated: z.optional(dateSchema),
+  importedOn: z.optional(dateSchema),
+  files: z.object({
     catalog: hashSchema,
     plans: hashSchema,
     source: hashSchema,
     /** The catalog without the names that it took from the rest of the term; absent if it took none. */
-    unnamed: v.optional(hashSchema),
+    unnamed: z.optional(hashSchema),
   }),
 });
 
 /** A sheet is its latest revision, with the others before it, the oldest first. */
-const publishedSheetSchema = v.object({
-  id: v.string(),
-  ...revisionSchema.entries,
-  earlier: v.array(revisionSchema),
+const publishedSheetSchema = z.object({
+  id: z.string(),
+  ...revisionSchema.shape,
+  earlier: z.array(revisionSchema),
 });
 
-const headerSchema = v.looseObject({
-  format: v.literal(FORMAT.format),
-  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
+const headerSchema = z.looseObject({
+  format: z.literal(FORMAT.format),
+  version: z.int().check(z.gte(1)),
 });
 
-const manifestSchema = v.object({
-  ...headerSchema.entries,
-  sheets: v.array(publishedSheetSchema),
+const manifestSchema = z.object({
+  ...headerSchema.shape,
+  sheets: z.array(publishedSheetSchema),
   /** Absent until dates or exams are imported. */
-  calendar: v.optional(hashSchema),
+  calendar: z.optional(hashSchema),
   /** Faculty lists, elective lists and curricula. Absent until one is imported. */
-  lists: v.optional(hashSchema),
+  lists: z.optional(hashSchema),
   /** Added to every event's SEQUENCE. It rises when the dates or exams change, or the past is rewritten. */
-  calendarRevision: v.number(),
+  calendarRevision: z.number(),
 });
 
-export type Revision = v.InferOutput<typeof revisionSchema>;
-export type PublishedSheet = v.InferOutput<typeof publishedSheetSchema>;
-export type Manifest = v.InferOutput<typeof manifestSchema>;
+export type Revision = z.infer<typeof revisionSchema>;
+export type PublishedSheet = z.infer<typeof publishedSheetSchema>;
+export type Manifest = z.infer<typeof manifestSchema>;
 
 /** A manifest of any version up to ours, in today's shape. Null for a newer one; throws on a damaged one. */
 export function parseManifest(json: unknown): Manifest | null {
-  const { version } = v.parse(headerSchema, json);
+  const { version } = z.parse(headerSchema, json);
   if (version > FORMAT.version) return null;
-  return { ...v.parse(manifestSchema, migrate(MIGRATIONS, version, json)), ...FORMAT };
+  return { ...z.parse(manifestSchema, migrate(MIGRATIONS, version, json)), ...FORMAT };
 }
 
 /** The oldest first. */

@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { naturalOrder } from "@/lib/common/lists";
 import { batchesToPick } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
@@ -70,7 +70,7 @@ export async function openDraft(folder: string, { sheets, calendar, lists }: Man
 
 function toRevision(draft: DraftRevision, named: Catalog, stamped: Catalog, put: PutPart): Revision {
   // The schema puts the fields in one order, so that equal catalogs get one hash.
-  const putCatalog = (catalog: Catalog) => put(v.parse(catalogSchema, catalog));
+  const putCatalog = (catalog: Catalog) => put(z.parse(catalogSchema, catalog));
   const { catalog, date, stated, importedOn } = draft;
   const files = {
     catalog: putCatalog(stamped),
@@ -128,9 +128,9 @@ export function closeDraft(
     });
     return sheetOf(id, closed);
   });
-  const calendar = draft.calendar ? put(v.parse(termCalendarSchema, draft.calendar)) : undefined;
+  const calendar = draft.calendar ? put(z.parse(termCalendarSchema, draft.calendar)) : undefined;
   const calendarRevision = before.calendarRevision + Number(calendar !== before.calendar);
   const inOrder = [...draft.lists].sort((a, b) => naturalOrder(a.id, b.id));
-  const lists = inOrder.length > 0 ? put(v.parse(listsSchema, inOrder)) : undefined;
+  const lists = inOrder.length > 0 ? put(z.parse(listsSchema, inOrder)) : undefined;
   return { manifest: { ...FORMAT, sheets, calendar, lists, calendarRevision }, named: byId };
 }

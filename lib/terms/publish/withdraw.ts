@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdtemp, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { contains } from "@/lib/schedule/calendar/date";
@@ -77,7 +77,7 @@ async function withoutNotices(
   const all = calendar?.notices ?? [];
   const notices = all.filter((notice) => date !== undefined && !contains(notice, date));
   if (notices.length === all.length) throw new Error(`${term} has no notices${date ? ` for ${date}` : ""}.`);
-  const part = put(v.parse(termCalendarSchema, { ...calendar, notices }));
+  const part = put(z.parse(termCalendarSchema, { ...calendar, notices }));
   const manifest = { ...before, calendar: part, calendarRevision: before.calendarRevision + 1 };
   return { manifest, sheets: [], notices: all.length - notices.length };
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
 import { catalogSchema, type Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
@@ -38,7 +38,7 @@ export interface ServedSheet {
   sheet: Revision & { id: string };
 }
 
-const plansSchema = v.array(planSchema);
+const plansSchema = z.array(planSchema);
 
 // A part's name is its hash, so a cached one is never stale. This holds the sheets of several full terms.
 const parts = new LRUCache<string, Promise<unknown>>({ max: 128 });
@@ -46,7 +46,7 @@ const parts = new LRUCache<string, Promise<unknown>>({ max: 128 });
 async function partOf<T>(
   { id, folder }: ServedTerm,
   hash: string,
-  schema: v.GenericSchema<unknown, T>,
+  schema: z.ZodMiniType<T>,
   prepare = (part: T) => part,
 ): Promise<T> {
   const part = parts.get(hash) ?? readPart(folder, hash, schema).then(prepare);

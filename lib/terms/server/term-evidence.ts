@@ -1,4 +1,4 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { listSchema, type Evidence } from "@/lib/model/evidence";
@@ -6,7 +6,7 @@ import { termEvidence } from "@/lib/reading/names/evidence";
 import type { Manifest } from "@/lib/terms/format/manifest";
 import { readPart } from "./term-folder";
 
-export const listsSchema = v.array(listSchema);
+export const listsSchema = z.array(listSchema);
 
 /** What a published term's own documents say of courses and teachers. */
 export async function readEvidence(

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { filesOf, HASH_LENGTH, parseManifest, type Manifest } from "@/lib/terms/format/manifest";
 
 export const MANIFEST = "term.json";
@@ -53,8 +53,8 @@ function parse<T>(path: string, text: string, check: (json: unknown) => T): T {
   try {
     return check(JSON.parse(text));
   } catch (error) {
-    const issue = v.isValiError(error) && error.issues[0];
-    throw new DamagedTerm(path, issue ? `${issue.message} (at "${v.getDotPath(issue)}")` : "it is not JSON");
+    const issue = error instanceof z.core.$ZodError && error.issues[0];
+    throw new DamagedTerm(path, issue ? `"${issue.path.join(".")}" is missing or wrong` : "it is not JSON");
   }
 }
 
@@ -76,13 +76,9 @@ async function readVerified(folder: string, hash: string): Promise<string> {
   return text;
 }
 
-export async function readPart<T>(
-  folder: string,
-  hash: string,
-  schema: v.GenericSchema<unknown, T>,
-): Promise<T> {
+export async function readPart<T>(folder: string, hash: string, schema: z.ZodMiniType<T>): Promise<T> {
   return parse(pathIn(folder, `${hash}.json`), await readVerified(folder, hash), (json) =>
-    v.parse(schema, json),
+    z.parse(schema, json),
   );
 }
 

@@ -1,18 +1,18 @@
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { parseIfValid } from "@/lib/common/format";
 import { dateSchema } from "@/lib/model/time";
 import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { tidy, type DatesRows } from "./dates-rows";
 import { parseTime } from "./written/times";
 
-const day = v.object({ date: dateSchema });
-const calendarRow = v.object({ summary: v.string(), start: day, end: v.nullish(day) });
-const examRow = v.object({
-  subject_code: v.nullish(v.string()),
-  subject_name: v.nullish(v.string()),
-  exam_date: v.string(),
-  exam_time: v.string(),
-  exam_day: v.nullish(v.string()),
+const day = z.object({ date: dateSchema });
+const calendarRow = z.object({ summary: z.string(), start: day, end: z.nullish(day) });
+const examRow = z.object({
+  subject_code: z.nullish(z.string()),
+  subject_name: z.nullish(z.string()),
+  exam_date: z.string(),
+  exam_time: z.string(),
+  exam_day: z.nullish(z.string()),
 });
 
 /** Day first, as India writes dates; or ISO. */

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { expect, test } from "vitest";
 import { examSchema, termDatesSchema } from "@/lib/model/dates";
 import { readDatesFile } from "@/lib/reading/documents/read-dates-file";
@@ -163,8 +163,8 @@ test("whatever else a file holds, what is read can be stored", async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(row), async (rows) => {
       const file = await read(JSON.stringify([...YEAR, ...rows]));
-      expect(file?.terms.map(({ dates }) => v.is(termDatesSchema, dates))).toEqual([true, true]);
-      expect(file?.terms.flatMap(({ exams }) => exams.map((exam) => v.parse(examSchema, exam))).length).toBe(
+      expect(file?.terms.map(({ dates }) => termDatesSchema.safeParse(dates).success)).toEqual([true, true]);
+      expect(file?.terms.flatMap(({ exams }) => exams.map((exam) => z.parse(examSchema, exam))).length).toBe(
         rows.length - file!.notes.length,
       );
     }),

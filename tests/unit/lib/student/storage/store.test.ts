@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { expect, test, vi } from "vitest";
 import { anyText, editsWith } from "@/tests/support/classes";
 import { openTab, storageWith } from "@/tests/support/fake-storage";
 
 const KEY = "jiit-timetable:days:v1";
-const DAYS = v.array(v.string());
+const DAYS = z.array(z.string());
 
 async function open(storage, migrations = []) {
   openTab(storage);

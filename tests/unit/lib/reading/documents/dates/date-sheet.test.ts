@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import * as v from "valibot";
+import * as z from "zod/mini";
 import { describe, expect, test } from "vitest";
 import { examSchema } from "@/lib/model/dates";
 import { readPastedRows } from "@/lib/reading/documents/dates/pasted-rows";
@@ -460,7 +460,7 @@ test("among other rows, every code ends as an exam that can be stored, or in a n
         (cells, at) => `${cells.join("|")}|90B11XX10${at}|`,
       );
       const file = await readTable([HEADER, ...lines].join("\n"));
-      const exams = file.terms.flatMap((term) => term.exams.map((exam) => v.parse(examSchema, exam)));
+      const exams = file.terms.flatMap((term) => term.exams.map((exam) => z.parse(examSchema, exam)));
       const seen = [...exams.map(({ code }) => code), ...(file.notes.join().match(/90B\w+/g) ?? [])];
       expect(seen.sort()).toEqual(lines.map((_, at) => `90B11XX10${at}`));
     }),
