@@ -5,6 +5,7 @@ import { describeLink } from "@/lib/model/labels";
 import { termNamed } from "@/lib/reading/documents/dates/written/period";
 import { formatDate } from "@/lib/schedule/calendar/date";
 import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { byRange } from "@/lib/schedule/calendar/date";
 import { describeNotice } from "@/lib/schedule/calendar/describe-notice";
 import { indiaNow } from "@/lib/schedule/calendar/india-time";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
@@ -84,7 +85,10 @@ export function outlineOfStatus({ terms }: Awaited<ReturnType<typeof readStatus>
       })),
       dates ? `Dates: ${dates.firstDay} to ${dates.lastDay}` : "Dates: none",
       `Exams: ${exams}`,
-      notices.length > 0 && { text: "Notices", below: lines(...notices.map(describeNotice)) },
+      notices.length > 0 && {
+        text: "Notices",
+        below: lines(...[...notices].sort(byRange).map(describeNotice)),
+      },
     ),
   }));
 }

@@ -3,7 +3,7 @@ import { useRouter } from "next/navigation";
 import { createMultiParser, parseAsString, throttle, useQueryStates } from "nuqs";
 import { useEffect, useEffectEvent, useLayoutEffect } from "react";
 import { checkLink, EMPTY_LINK, joinList, linkQuery, splitList } from "@/lib/model/link";
-import { clearFragment, watchAddressBar } from "@/lib/student/tab/address-bar";
+import { clearFragment, hasNoQuery, watchAddressBar } from "@/lib/student/tab/address-bar";
 import { dispatch, navigation, session } from "@/lib/student/tab/dispatch";
 
 const parseAsList = createMultiParser({
@@ -36,6 +36,7 @@ export function useAddressBar(): void {
   useEffect(() => {
     navigation.set(({ link, mode, path, keepsFragment }) => {
       if (path) return router.push(path + linkQuery({ ...EMPTY_LINK, ...link }));
+      if (hasNoQuery()) return;
       if (!keepsFragment && mode !== "push") clearFragment();
       const { year, ...fields } = link;
       const written = setParams(year === undefined ? fields : { ...fields, year: year?.toString() ?? null }, {
@@ -53,7 +54,7 @@ export function useAddressBar(): void {
   const tellSession = useEffectEvent(() => {
     const address = checkLink(params);
     const { ready, address: known } = session.get();
-    if (ready && !dequal(address, known)) dispatch({ type: "opened", address });
+    if (ready && !hasNoQuery() && !dequal(address, known)) dispatch({ type: "opened", address });
   });
   // By content: while a link is on its way, nuqs may give the old query again, as a new object.
   const query = JSON.stringify(params);

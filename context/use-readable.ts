@@ -2,7 +2,6 @@ import { useSyncExternalStore } from "react";
 import type { Readable } from "@/lib/common/signal";
 import type { Settings } from "@/lib/model/settings";
 import type { Session } from "@/lib/student/session/session";
-import { settingsStore } from "@/lib/student/storage/stores";
 import { session } from "@/lib/student/tab/dispatch";
 
 /** One part of the session, such as the configs. `select` must give a stored value, not a new object. */
@@ -15,7 +14,7 @@ export function useSession<Value>(select: (session: Session) => Value): Value {
 }
 
 export function useSettings(): Settings {
-  return useReadable(settingsStore);
+  return useSession(({ settings }) => settings);
 }
 
 /** The current value of a store or a signal. */

@@ -2,13 +2,18 @@ import { useMemo } from "react";
 import { createSignal } from "@/lib/common/signal";
 import type { Entry } from "@/lib/model/entry";
 import { linkKey } from "@/lib/model/link";
-import type { WeekRevision } from "@/lib/model/week";
+import type { WeekClass, WeekRevision } from "@/lib/model/week";
 import type { DateRange } from "@/lib/schedule/calendar/date";
 import { indiaNow } from "@/lib/schedule/calendar/india-time";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
+import { entriesOfTerm, revisionsNeeded } from "@/lib/schedule/edits/term-entries";
 import { heldInTerm, inForceOn } from "@/lib/schedule/revisions/in-force";
-import { aroundCurrent, droppedHistory, publishedHistory } from "@/lib/schedule/revisions/sheet-history";
+import {
+  aroundCurrent,
+  droppedHistory,
+  publishedHistory,
+  type SheetRevision,
+} from "@/lib/schedule/revisions/sheet-history";
 import { droppedStore } from "@/lib/student/storage/stores";
 import { useLoaded } from "./use-loaded";
 import { useNow } from "./use-now";
@@ -16,10 +21,10 @@ import { useReadable } from "./use-readable";
 import { useDates, useLink, useWeek } from "./user-context";
 
 export interface TermEntries {
-  /** For `expand`. While other revisions are on their way, or out of reach, they are the current week's. */
+  /** For `expand`, within the range. While other revisions are on their way, or out of reach, today's stands in. */
   entries: Entry[];
-  /** My week in each revision, the oldest first. Null where there is only one, or the others have not loaded. */
-  revisions: WeekRevision[] | null;
+  /** My week in each revision that has loaded, the oldest first. */
+  revisions: WeekRevision[];
   /** Whether the date's classes are those of another revision than today's. */
   isOfOtherRevision: (date: string) => boolean;
   loading: boolean;
@@ -27,12 +32,14 @@ export interface TermEntries {
   retry: () => void;
 }
 
-/** What one view has loaded, every other has at once. */
-const latest = createSignal<{ key: string; revisions: WeekRevision[] } | null>(null);
+/** My classes in each revision by its version, for the week that `key` names. Null where one lacks my batch. */
+const loadedWeeks = createSignal({ key: "", byVersion: {} as Record<string, WeekClass[] | null> });
 
+/** The revisions of the week's sheet. Null where there is only one. */
 function useHistory() {
   const { ready, search, publishedTerms } = useLink();
   const { base, pending } = useWeek();
+  const lastDay = knownDates(useDates().dates)?.lastDay;
   const dropped = useReadable(droppedStore);
   const today = useNow().date;
   const { ref } = search;
@@ -40,42 +47,60 @@ function useHistory() {
     if (!ready || pending || !ref || !base || base.origin === "carried") return null;
     const { stored, campus, year, sheet: tab } = ref.sheet;
     const file = dropped.find(({ version }) => version === stored.version);
-    const hidden = publishedTerms
+    const published = publishedTerms
       .find(({ id }) => id === ref.term.id)
       ?.sheets.filter((sheet) => sheet.campus === campus && sheet.year === year)
       .find((sheet, _, all) => all.length === 1 || sheet.sheet === tab);
-    const all = file
-      ? droppedHistory(file, hidden, (instant) => indiaNow(instant).date)
+    const listed = file
+      ? droppedHistory(file, published, (instant) => indiaNow(instant).date)
       : publishedHistory({ ...ref.sheet, ...stored });
-    const history = aroundCurrent(all, base.version.split("+")[0]!, today);
-    return (
-      history && { ...history, ref, base, key: JSON.stringify([linkKey(base.link), base.version, history]) }
-    );
-  }, [ready, pending, ref, base, dropped, publishedTerms, today]);
+    const current = base.version.split("+")[0]!;
+    const all = aroundCurrent(listed, current, today);
+    const key = linkKey(base.link) + base.version;
+    return all && { all, held: heldInTerm(all, lastDay, today), current, ref, base, key };
+  }, [ready, pending, ref, base, dropped, publishedTerms, lastDay, today]);
 }
 
-/** The entries as each date has them. Other revisions load only once the range, or the whole term, needs them. */
+/**
+ * My classes from one date to another, or in the whole term. Every view, export and count asks here, and only the
+ * revisions that hold in the range are loaded.
+ */
 export function useTermEntries(range?: DateRange): TermEntries {
-  const { entries: current, edits } = useWeek();
+  const { base, edits } = useWeek();
   const history = useHistory();
-  const lastDay = knownDates(useDates().dates)?.lastDay;
-  const today = useNow().date;
-  const isOther = (date: string) =>
-    history !== null &&
-    inForceOn(heldInTerm(history.revisions, lastDay, today), date).version !==
-      history.revisions[history.at]?.version;
-  const known = useReadable(latest);
-  const revisions = known && known.key === history?.key ? known.revisions : null;
-  const isNeeded = history !== null && !revisions && (!range || isOther(range.from) || isOther(range.to));
-  const { error, retry } = useLoaded(isNeeded ? history.key : null, async () => {
+  const loaded = useReadable(loadedWeeks);
+  const classes = base?.week.classes;
+  const known = useMemo(
+    () => ({ ...(loaded.key === history?.key && loaded.byVersion), [history?.current ?? ""]: classes }),
+    [loaded, history, classes],
+  );
+  const { all = [], held = [] } = history ?? {};
+  const inRange = history && range ? revisionsNeeded(held, range, edits) : all;
+  // Where a revision lacks my batch, the one before it goes on.
+  const needed = inRange.some(({ version }) => known[version] === null) ? all : inRange;
+  const missing = needed.filter(({ version }) => known[version] === undefined);
+  const isMissing = missing.length > 0;
+
+  const { error, retry } = useLoaded(isMissing ? JSON.stringify([history?.key, missing]) : null, async () => {
     const { loadRevisions } = await import("@/lib/student/sheets/load-revisions");
     const { key, ref, base } = history!;
-    latest.set({ key, revisions: await loadRevisions(ref, base, history!) });
+    const added = await loadRevisions(ref, base, missing);
+    const before = loadedWeeks.get();
+    loadedWeeks.set({ key, byVersion: { ...(before.key === key && before.byVersion), ...added } });
   });
-  const entries = useMemo(
-    () => (revisions ? entriesOfTerm(heldInTerm(revisions, lastDay, today), edits) : current),
-    [revisions, lastDay, today, edits, current],
-  );
-  const isOfOtherRevision = (date: string) => revisions !== null && isOther(date);
-  return { entries, revisions, isOfOtherRevision, loading: isNeeded && !error, error, retry };
+
+  return useMemo(() => {
+    const weeksOf = (revisions: readonly SheetRevision[]) =>
+      revisions.flatMap(({ date, version }) => (known[version] ? { date, classes: known[version] } : []));
+    const shown = isMissing ? null : history;
+    const inForce = shown ? weeksOf(shown.held) : [];
+    return {
+      entries: entriesOfTerm(inForce[0] ? inForce : [{ date: null, classes: classes ?? [] }], edits),
+      revisions: shown ? weeksOf(shown.all) : [],
+      isOfOtherRevision: (date) => shown !== null && inForceOn(shown.held, date).version !== shown.current,
+      loading: isMissing && !error,
+      error,
+      retry,
+    };
+  }, [history, known, isMissing, classes, edits, error, retry]);
 }

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { TermDates } from "@/lib/model/dates";
-import { EMPTY_LINK, linkKey, type Link } from "@/lib/model/link";
+import { EMPTY_LINK, type Link } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
 import { applyEdits, type EditedSchedule } from "@/lib/schedule/edits/apply-edits";
@@ -8,6 +8,7 @@ import { makeBase, type OpenSheet } from "@/lib/schedule/week/base-week";
 import {
   chooseWeek,
   datesAtHand,
+  weekLoadedKey,
   weekWithoutSheet,
   type ChosenWeek,
 } from "@/lib/student/session/choose-week";
@@ -19,7 +20,7 @@ import type { LinkState, Rendered } from "./link-state";
 import { usePublishedCalendar, type PublishedCalendar } from "./published-calendar";
 import { useLoaded, type Loaded } from "./use-loaded";
 
-/** The base week, and the edited schedule over it. */
+/** The base week, and the usual week from now on, with its edits. For classes on dates, ask `useTermEntries`. */
 export interface WeekState extends Omit<ChosenWeek, "source">, EditedSchedule {
   /** True while `base` is still the week that was shown before. */
   pending: boolean;
@@ -67,11 +68,10 @@ function useWeekFromSheet(
 }
 
 /** Tells the session of each new week, so that it can be stored. */
-function useWeekLoaded({ address, mine, visit }: Session, base: BaseWeek | null): void {
-  // By content: a week that is only read back from storage must not be written over another tab's.
-  const content = base && JSON.stringify([base.link, base.version, base.dates, base.origin]);
-  const key = linkKey(address.link);
-  const tell = useEffectEvent(() => base && dispatch({ type: "weekLoaded", asked: address.link, base }));
+function useWeekLoaded(session: Session, base: BaseWeek | null): void {
+  const key = weekLoadedKey(session, base);
+  const asked = session.address.link;
+  const tell = useEffectEvent(() => base && dispatch({ type: "weekLoaded", asked, base }));
   useEffect(() => {
     // After the paint: storing renders again, which would lengthen the wait after a tap.
     const timer = setTimeout(tellOnce);
@@ -86,7 +86,7 @@ function useWeekLoaded({ address, mine, visit }: Session, base: BaseWeek | null)
       tell();
     }
     return cancel;
-  }, [content, key, mine.id, visit.showsDraft]);
+  }, [key]);
 }
 
 /** Loads what the link needs, and lets `chooseWeek` pick. Also gives the term's published dates and exams. */

@@ -12,7 +12,7 @@ import { useSettings } from "@/context/use-readable";
 import { useDates, useLink, useWeek } from "@/context/user-context";
 import { nextCheckpoints } from "@/lib/attendance/outlook";
 import { formatDate } from "@/lib/schedule/calendar/date";
-import { changeSettings } from "@/lib/student/storage/stores";
+import { changeSettings } from "@/lib/student/tab/actions";
 import { AttendanceRules } from "./attendance-rules";
 import { DayMarks } from "./day-marks";
 import { SubjectCard } from "./subject-card";

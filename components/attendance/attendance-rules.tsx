@@ -2,19 +2,22 @@ import { useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox, TextField } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
-import { useReadable } from "@/context/use-readable";
+import { useSession } from "@/context/use-readable";
 import { parseIfValid } from "@/lib/common/format";
 import { thresholdSchema, type Rules } from "@/lib/model/attendance";
-import { attendanceStore } from "@/lib/student/storage/attendance";
-import { changeSettings } from "@/lib/student/storage/stores";
+import { changeAttendance, changeSettings } from "@/lib/student/tab/actions";
 
 const changeRules = (change: Partial<Rules>) =>
-  attendanceStore.update((all) => ({ ...all, rules: { ...all.rules, ...change } }));
+  changeAttendance(
+    "Changed how attendance is counted",
+    ({ rules }) => ({ rules: { ...rules, ...change } }),
+    true,
+  );
 
 const thresholdOf = (typed: string) => parseIfValid(thresholdSchema, Number(typed));
 
 export function AttendanceRules() {
-  const { threshold, tutorialsApart, labsByHour } = useReadable(attendanceStore).rules;
+  const { threshold, tutorialsApart, labsByHour } = useSession(({ attendance }) => attendance.rules);
   /** What is in the field while it is no threshold. */
   const [slip, setSlip] = useState<string | null>(null);
 

@@ -2,17 +2,19 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-readable";
-import { saveMarks, wholeDay } from "@/lib/attendance/register";
+import { saveMarks, settleSwap, wholeDay } from "@/lib/attendance/register";
 import { isInFigure } from "@/lib/attendance/subjects";
+import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import { MARKS, type Mark } from "@/lib/model/attendance";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatTime } from "@/lib/model/time";
-import { formatDate } from "@/lib/schedule/calendar/date";
-import { toast } from "@/lib/student/tab/toast";
+import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
 import { MarkButtons } from "./mark-buttons";
 import type { TermAttendance } from "./use-attendance";
 
@@ -21,6 +23,42 @@ const WHOLE_DAY: Record<Mark, string> = {
   absent: "All absent",
   "not held": "None held",
 };
+
+/** For each day that was marked and then given another weekday's timetable. */
+function SwapQuestions({ attendance: { lessons, dates, change } }: { attendance: TermAttendance }) {
+  const disputes = groupBy(
+    lessons.filter(({ disputed }) => disputed),
+    ({ date }) => date,
+  );
+  return [...disputes].map(([date, disputed]) => {
+    const [marked, now] = [
+      disputed.find(({ gone }) => gone)?.day ?? weekdayOf(date),
+      timetableDayOn(dates, date),
+    ];
+    const answer = (day: string) => (
+      <Button
+        onClick={() =>
+          change(`${day}'s classes were held`, (register) => settleSwap(register, disputed, day === marked))
+        }
+      >
+        {day}&apos;s{day === marked && ", as I marked"}
+      </Button>
+    );
+    return (
+      <Notice
+        key={date}
+        kind="warning"
+        title={`${formatDate(date, "weekday")} now follows ${now}'s timetable. Which classes were held?`}
+        actions={
+          <>
+            {answer(marked)}
+            {answer(now)}
+          </>
+        }
+      />
+    );
+  });
+}
 
 /** The classes of one day to mark: the latest day that had any, or an earlier one. */
 export function DayMarks({ attendance, children }: { attendance: TermAttendance; children?: ReactNode }) {
@@ -41,13 +79,8 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
   const [earlier, later] = [days[days.indexOf(day) - 1], days[days.indexOf(day) + 1]];
 
   function markDay(mark: Mark): void {
-    const before = wholeDay(markable, mark);
-    const after = before.map((lesson) => ({ ...lesson, mark }));
-    change((now) => saveMarks(now, after));
-    toast(`Marked ${countOf(before.length, "class", "classes")} ${mark}`, {
-      label: "Undo",
-      run: () => change((now) => saveMarks(now, before)),
-    });
+    const marked = wholeDay(markable, mark).map((lesson) => ({ ...lesson, mark }));
+    change(`Marked ${countOf(marked.length, "class", "classes")} ${mark}`, (now) => saveMarks(now, marked));
   }
 
   return (
@@ -69,6 +102,7 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
           onClick={() => setPicked(later!)}
         />
       </div>
+      <SwapQuestions attendance={attendance} />
       {wholeDay(markable, "not held").length > 1 && (
         <div className="flex gap-1.5 *:grow *:px-2">
           {MARKS.map((mark) => (
@@ -82,12 +116,16 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
         {ofDay.map((lesson) => {
           const what = `${TYPE_NAMES[lesson.type]}, ${formatTime(lesson.start, clock)}`;
           return (
-            <li key={lesson.id} className="grid items-center gap-x-4 gap-y-1.5 py-2.5 sm:grid-cols-2">
+            <li
+              key={`${lesson.key} ${lesson.gone && lesson.markedIn}`}
+              className="grid items-center gap-x-4 gap-y-1.5 py-2.5 sm:grid-cols-2"
+            >
               <p className="min-w-0 wrap-anywhere">
                 <span className="font-semibold">{lesson.name}</span>{" "}
                 <span className="text-muted text-sm whitespace-nowrap">{what}</span>{" "}
                 {lesson.remark && <Badge>{lesson.remark}</Badge>}
                 {lesson.undecided && <Badge>One of several groups</Badge>}
+                {lesson.markedOn && <Badge>Marked on {formatDate(lesson.markedOn, "weekday")}</Badge>}
                 {lesson.gone && <Badge>No longer in your timetable</Badge>}
               </p>
               <MarkButtons lesson={lesson} label={`${lesson.name}, ${what}`} attendance={attendance} />

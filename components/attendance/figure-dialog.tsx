@@ -3,11 +3,15 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { useNow } from "@/context/use-now";
-import { figureOf, problemsOfFigure, type FigureValues } from "@/lib/attendance/figure-values";
+import {
+  figureOf,
+  problemsOfFigure,
+  valuesOfFigure,
+  type FigureValues,
+} from "@/lib/attendance/figure-values";
 import { removeFigures, saveFigure } from "@/lib/attendance/register";
 import type { Subject } from "@/lib/attendance/subjects";
 import { nameOfTypes } from "@/lib/attendance/wording";
-import { toast } from "@/lib/student/tab/toast";
 import type { TermAttendance } from "./use-attendance";
 
 interface FigureDialogProps {
@@ -19,7 +23,7 @@ interface FigureDialogProps {
 export function FigureDialog({ subject, attendance: { dates, change }, onClose }: FigureDialogProps) {
   const now = useNow();
   const { figures, name, types } = subject;
-  const [values, setValues] = useState<FigureValues>({ attended: "", held: "", date: now.date });
+  const [values, setValues] = useState(valuesOfFigure(subject, now.date));
   const [tried, setTried] = useState(false);
   const problems = problemsOfFigure(values, dates.firstDay, now.date);
   const field = (key: keyof FigureValues) => ({
@@ -32,16 +36,12 @@ export function FigureDialog({ subject, attendance: { dates, change }, onClose }
     submission.preventDefault();
     setTried(true);
     if (Object.keys(problems).length > 0) return;
-    change((register) => saveFigure(register, figureOf(subject, values, now)));
+    change("Saved the portal's figure", (register) => saveFigure(register, figureOf(subject, values, now)));
     onClose();
   }
 
   function remove(): void {
-    change((register) => removeFigures(register, figures));
-    toast("Removed the portal's figure", {
-      label: "Undo",
-      run: () => change((register) => figures.reduce(saveFigure, register)),
-    });
+    change("Removed the portal's figure", (register) => removeFigures(register, figures));
     onClose();
   }
 

@@ -18,15 +18,21 @@ export function MarkButtons({ lesson, label, attendance: { register, change } }:
   if (lesson.cancelled) return <p className="text-muted text-sm">Not counted: {lesson.cancelled}</p>;
   if (isInFigure(lesson, register.figures))
     return <p className="text-muted text-sm">Counted in the portal&apos;s figure</p>;
+  if (lesson.disputed && !lesson.mark)
+    return <p className="text-muted text-sm">Not counted until you say which classes were held</p>;
+  const set = (mark: Mark | null) =>
+    change(
+      mark ? `Marked ${lesson.name} ${mark}` : `Unmarked ${lesson.name}`,
+      (now) => saveMarks(now, [{ ...lesson, mark }]),
+      true,
+    );
   return (
     <div role="group" aria-label={label} className="flex gap-1.5 *:grow">
       {MARKS.map((mark) => (
         <Chip
           key={mark}
           pressed={lesson.mark === mark}
-          onClick={() =>
-            change((now) => saveMarks(now, [{ ...lesson, mark: lesson.mark === mark ? null : mark }]))
-          }
+          onClick={() => set(lesson.mark === mark ? null : mark)}
         >
           {NAMES[mark]}
         </Chip>

@@ -12,7 +12,9 @@ export default function QuickMarks({ entry }: { entry?: DatedEntry }) {
   const today = useNow().date;
   if (!attendance) return null;
   if (entry) {
-    const lesson = attendance.lessons.find(({ id, date }) => id === entry.key && date === entry.date);
+    const lesson = attendance.lessons.find(
+      ({ key, date, gone }) => !gone && key === entry.key && date === entry.date,
+    );
     if (!lesson || lesson.cancelled || lesson.date > today) return null;
     return <MarkButtons lesson={lesson} label="Attendance" attendance={attendance} />;
   }

@@ -1,17 +1,16 @@
 import { useMemo } from "react";
 import { useNow } from "@/context/use-now";
-import { useReadable } from "@/context/use-readable";
+import { useSession } from "@/context/use-readable";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
-import { useDates } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { lessonsOf, type Lesson } from "@/lib/attendance/lessons";
 import { registerOf } from "@/lib/attendance/register";
 import { subjectsOf, type Subject } from "@/lib/attendance/subjects";
 import { upsert } from "@/lib/common/lists";
 import type { Register, Rules } from "@/lib/model/attendance";
 import type { TermDates } from "@/lib/model/dates";
-import { expand } from "@/lib/schedule/calendar/expand";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { attendanceStore } from "@/lib/student/storage/attendance";
+import { changeAttendance } from "@/lib/student/tab/actions";
 
 export interface TermAttendance {
   dates: TermDates;
@@ -19,7 +18,8 @@ export interface TermAttendance {
   register: Register;
   lessons: Lesson[];
   subjects: Subject[];
-  change: (change: (register: Register) => Register) => void;
+  /** One step to undo. `quiet` shows no toast. */
+  change: (label: string, change: (register: Register) => Register, quiet?: boolean) => void;
 }
 
 /** `attendance` is null without the term's dates, or any of its revisions: a count would then be wrong. */
@@ -27,35 +27,19 @@ export function useAttendance(): { term: TermEntries; attendance: TermAttendance
   const { dates: allDates, term: id } = useDates();
   const dates = knownDates(allDates);
   const term = useTermEntries();
-  const stored = useReadable(attendanceStore);
+  const stored = useSession(({ attendance }) => attendance);
+  const { dated } = useWeek().edits;
   const now = useNow();
   const { entries, loading, error } = term;
 
-  const dated = useMemo(() => {
-    if (!dates || loading || error) return null;
-    // A class may be put on a date outside the teaching days.
-    const outside = entries
-      .flatMap(({ origin, repeat }) => (origin && repeat.kind === "once" ? repeat.date : []))
-      .filter((date) => date < dates.firstDay || date > dates.lastDay);
-    return [
-      ...expand(entries, dates, dates.firstDay, dates.lastDay),
-      ...[...new Set(outside)].flatMap((date) => expand(entries, dates, date, date)),
-    ];
-  }, [entries, dates, loading, error]);
-
   const attendance = useMemo((): TermAttendance | null => {
-    if (!dates || !dated) return null;
+    if (!dates || loading || error) return null;
     const register = registerOf(stored, id);
-    const lessons = lessonsOf(dated, register);
-    return {
-      dates,
-      register,
-      lessons,
-      rules: stored.rules,
-      subjects: subjectsOf(lessons, register.figures, stored.rules, now),
-      change: (change) =>
-        attendanceStore.update((all) => ({ ...all, terms: upsert(all.terms, change(registerOf(all, id))) })),
-    };
-  }, [dates, dated, stored, id, now]);
+    const lessons = lessonsOf({ entries, dates, dated }, register, now);
+    const change: TermAttendance["change"] = (label, change, quiet) =>
+      changeAttendance(label, (all) => ({ terms: upsert(all.terms, change(registerOf(all, id))) }), quiet);
+    const subjects = subjectsOf(lessons, register.figures, stored.rules, now);
+    return { dates, register, lessons, rules: stored.rules, subjects, change };
+  }, [entries, dates, dated, loading, error, stored, id, now]);
   return { term, attendance };
 }

@@ -7,9 +7,9 @@ import { useDates } from "@/context/user-context";
 import { termName } from "@/lib/model/labels";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
-import { contains, daysBetween, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { addDays, contains, daysBetween, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { halfYearOfTerm } from "@/lib/schedule/calendar/half-year";
-import { nowAndNext, type Happening } from "@/lib/schedule/calendar/now-and-next";
+import { DAYS_AHEAD, nowAndNext, type Happening } from "@/lib/schedule/calendar/now-and-next";
 import { roundsWithoutPapers } from "@/lib/schedule/calendar/rounds";
 import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 
@@ -52,11 +52,11 @@ export function NowAndNext() {
   const { dates, exams: allExams, term, loading, published } = useDates();
   const { clock } = useSettings();
   const now = useNow();
-  const { entries } = useTermEntries({ from: now.date, to: now.date });
+  const coming = useTermEntries({ from: now.date, to: addDays(now.date, DAYS_AHEAD) });
   const exams = useMyExams().papers;
   const isUndated = !knownDates(dates);
   const taught = isUndated ? halfYearOfTerm(term) : null;
-  const { current, next } = nowAndNext(entries, dates, now, { exams, taught });
+  const { current, next } = nowAndNext(coming.entries, dates, now, { exams, taught });
   const until = (time: string) => formatDuration(lengthOf({ start: now.time, end: time }));
   const endOf = ({ start, end }: Happening) =>
     end ? `ends in ${until(end)}` : `began at ${formatTime(start, clock)}`;
@@ -85,7 +85,8 @@ export function NowAndNext() {
     taught &&
     !contains(taught, now.date) &&
     `${termName(term)} ${now.date < taught.from ? "has not begun" : "is over"}`;
-  const isWaiting = loading && isInRound;
+  // A class on a later day may be one that a revision, still loading, moves.
+  const isWaiting = (loading && isInRound) || (coming.loading && next[0]?.date !== now.date);
 
   return (
     <section

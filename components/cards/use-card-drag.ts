@@ -1,7 +1,10 @@
 import { useRef, type HTMLAttributes } from "react";
-import { useMove } from "@/components/entry/use-move";
+import { useNow } from "@/context/use-now";
+import { useDates, useWeek } from "@/context/user-context";
+import { messageOf } from "@/lib/common/words";
 import type { Entry } from "@/lib/model/entry";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
+import { toast } from "@/lib/student/tab/toast";
 
 export interface CardDrag {
   source: (entry: DatedEntry) => HTMLAttributes<HTMLElement>;
@@ -10,7 +13,7 @@ export interface CardDrag {
 
 /** Dragging a card to another day, or to its tab on a phone, moves it there at the same time. */
 export function useCardDrag(termEntries: readonly Entry[]): CardDrag {
-  const move = useMove(termEntries);
+  const [week, { dates }, today] = [useWeek(), useDates(), useNow().date];
   const dragged = useRef<DatedEntry | null>(null);
   return {
     source: (entry) => ({
@@ -34,7 +37,12 @@ export function useCardDrag(termEntries: readonly Entry[]): CardDrag {
         event.preventDefault();
         event.currentTarget.removeAttribute("data-over");
         dragged.current = null;
-        move({ entry, date, start: entry.start, end: entry.end });
+        const to = { entry, date, start: entry.start, end: entry.end };
+        // Few students drag a card, so the first page does not carry the code that edits.
+        import("@/components/entry/use-move").then(
+          ({ mover }) => mover(week, termEntries, dates, today)(to),
+          (error: unknown) => toast(`It was not moved: ${messageOf(error)}`),
+        );
       },
     }),
   };

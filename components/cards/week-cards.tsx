@@ -21,7 +21,7 @@ import { DayTabs } from "./day-tabs";
 import { useCardDrag } from "./use-card-drag";
 
 export function WeekCards() {
-  const { base, entries: current } = useWeek();
+  const { base } = useWeek();
   const { undated } = useLink();
   const termDates = useDates().dates;
   const dates = undated ? null : termDates;
@@ -32,13 +32,14 @@ export function WeekCards() {
   const [picked, setPicked] = useState<string | null>(null);
   const columns = useRef<HTMLDivElement>(null);
 
+  const thisMonday = startOfWeek(now.date);
+  const term = useTermEntries({ from: thisMonday, to: addDays(thisMonday, now.day === "Sunday" ? 13 : 6) });
   // On a Sunday with nothing on, the week that matters is the coming one.
   const idleSunday =
     now.day === "Sunday" &&
-    expand(current, dates, now.date, now.date).length + examsOn(now.date).length === 0;
+    expand(term.entries, dates, now.date, now.date).length + examsOn(now.date).length === 0;
   const opening = idleSunday ? addDays(now.date, 1) : now.date;
   const monday = startOfWeek(opening);
-  const term = useTermEntries({ from: monday, to: addDays(monday, 6) });
   const drag = useCardDrag(term.entries);
   const week = expand(term.entries, dates, monday, addDays(monday, 6));
   const hasSunday = week.at(-1)?.day === "Sunday" || examsOn(addDays(monday, 6)).length > 0;

@@ -13,7 +13,7 @@ import { placeKey } from "@/lib/model/place";
 import { describeChange, nameOfChange } from "@/lib/schedule/calendar/describe-change";
 import { landingOf } from "@/lib/schedule/edits/place-change";
 import type { SentChange } from "@/lib/student/share/change-link";
-import { dateActions } from "@/lib/student/tab/date-actions";
+import { dateActions } from "@/lib/student/tab/entry-actions";
 
 /** The one tap that takes a change into my week, or why there is none. */
 export function ChangeOffer({ sent, mine }: { sent: SentChange; mine: Link }) {

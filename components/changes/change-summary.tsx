@@ -1,5 +1,5 @@
 import { useSettings } from "@/context/use-readable";
-import type { DateChange } from "@/lib/model/date-change";
+import type { DateChange } from "@/lib/model/edits";
 import { describeChange, nameOfChange } from "@/lib/schedule/calendar/describe-change";
 
 /** `name` is the class's, where the student calls it something else than the sheet does. */

@@ -6,7 +6,7 @@ import { useDates, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { nameOfChange } from "@/lib/schedule/calendar/describe-change";
 import { entryOfChange } from "@/lib/schedule/edits/place-change";
-import { dateActions } from "@/lib/student/tab/date-actions";
+import { dateActions } from "@/lib/student/tab/entry-actions";
 import { ChangeSummary } from "./change-summary";
 import { SendChangeButton } from "./send-change-button";
 

@@ -2,7 +2,7 @@ import { Send } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
-import type { DateChange } from "@/lib/model/date-change";
+import type { DateChange } from "@/lib/model/edits";
 
 const SendChangeDialog = dynamic(() => import("./send-change-dialog"), { ssr: false });
 

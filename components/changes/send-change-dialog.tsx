@@ -2,7 +2,7 @@ import { LinkOffer } from "@/components/share/link-offer";
 import { Dialog } from "@/components/ui/dialog";
 import { useLoaded } from "@/context/use-loaded";
 import { useWeek } from "@/context/user-context";
-import type { DateChange } from "@/lib/model/date-change";
+import type { DateChange } from "@/lib/model/edits";
 import { nameOfChange } from "@/lib/schedule/calendar/describe-change";
 import { changePath } from "@/lib/student/share/change-link";
 import { ChangeSummary } from "./change-summary";

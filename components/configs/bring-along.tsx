@@ -5,9 +5,8 @@ import { Checkbox } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useSession } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
-import { NO_EDITS } from "@/lib/model/edits";
+import { joinEdits, NO_EDITS } from "@/lib/model/edits";
 import { editsToBring } from "@/lib/schedule/edits/bring-along";
-import { replayEdits } from "@/lib/schedule/edits/replay";
 import { configOf } from "@/lib/student/session/schedules";
 import { dispatch } from "@/lib/student/tab/dispatch";
 
@@ -23,7 +22,7 @@ export default function BringAlong() {
   const ticked = kinds.filter(({ label }) => !unticked.includes(label));
 
   function bring(chosen: typeof kinds): void {
-    const edits = chosen.reduce((all, kind) => replayEdits(all, NO_EDITS, kind.edits), NO_EDITS);
+    const edits = chosen.reduce((all, kind) => joinEdits(all, kind.edits), NO_EDITS);
     dispatch({ type: "broughtAlong", owner, edits });
   }
 

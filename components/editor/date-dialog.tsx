@@ -18,10 +18,11 @@ import {
   extraValues,
   kindsOfClass,
   problemsOf,
+  tidyFields,
   valuesOf,
   type EditorValues,
 } from "@/lib/schedule/edits/editor-values";
-import { dateActions } from "@/lib/student/tab/date-actions";
+import { dateActions } from "@/lib/student/tab/entry-actions";
 import { WhenFields } from "./when-fields";
 
 interface DateDialogProps {
@@ -54,7 +55,7 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
   const set = (change: Partial<EditorValues>) => setTyped({ ...typed, ...change });
   const problems = problemsOf(values);
   const holds = Object.keys(problems).length === 0;
-  const { date, start, end, note } = values;
+  const { date, note } = values;
   const clashes = (holds ? expand(entries, dates, date, date) : []).filter(
     (other) => other.id !== dated?.id && !other.cancelled && overlaps(other, values),
   );
@@ -63,11 +64,11 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
   function submit(submission: FormEvent): void {
     submission.preventDefault();
     if (!holds) return;
-    const fields = { date, start, end, note, room: values.room.trim() || null };
+    const fields = { ...tidyFields(values), date };
     const { alter, save } = dateActions(week, entries);
     if (dated) alter(dated, fields);
     else if (like) {
-      const change = extraClass(newId(), like.origin, week.base?.week.classes ?? [], fields);
+      const change = extraClass(newId(), like, week.base?.week.classes ?? [], fields);
       save(`Added an extra ${like.name} on ${formatDate(date, "short")}`, change);
     }
     onSaved();
@@ -102,7 +103,11 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
             title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
           />
         )}
-        <TextField label="Room" value={values.room} onChange={({ target }) => set({ room: target.value })} />
+        <TextField
+          label="Room"
+          value={values.room ?? ""}
+          onChange={({ target }) => set({ room: target.value })}
+        />
         <TextField label="Note" value={note} onChange={({ target }) => set({ note: target.value })} />
         <div className="flex gap-2">
           <Button type="submit" variant="primary" className="flex-1">

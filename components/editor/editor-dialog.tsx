@@ -1,6 +1,7 @@
 import { CalendarPlus, Check } from "lucide-react";
 import { useState, type FormEvent } from "react";
 import { openEditor, type EditorTarget } from "@/components/entry/open-entry";
+import { useEditsHoldFrom } from "@/components/entry/use-move";
 import { Button } from "@/components/ui/button";
 import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
@@ -15,13 +16,14 @@ import {
   newEventValues,
   problemsOf,
   repeatOf,
+  tidyFields,
   valuesOf,
   type EditorValues,
 } from "@/lib/schedule/edits/editor-values";
-import { saveEvent } from "@/lib/schedule/edits/make-edits";
+import { changedFields, saveEvent } from "@/lib/schedule/edits/make-edits";
 import { entryOfEvent } from "@/lib/schedule/week/entries";
 import { changeEdits } from "@/lib/student/tab/actions";
-import { entryActions } from "@/lib/student/tab/entry-actions";
+import { weeklyActions } from "@/lib/student/tab/entry-actions";
 import { WhenFields } from "./when-fields";
 
 function ColorField({ value, onChange }: { value: Color; onChange: (color: Color) => void }) {
@@ -47,6 +49,8 @@ function ColorField({ value, onChange }: { value: Color; onChange: (color: Color
   );
 }
 
+const [FROM_TODAY, WHOLE_TERM] = ["From today", "The whole term"];
+
 interface EditorDialogProps {
   target: EditorTarget;
   onClose: () => void;
@@ -55,15 +59,16 @@ interface EditorDialogProps {
 
 export default function EditorDialog({ target, onClose, onSaved }: EditorDialogProps) {
   const week = useWeek();
-  const { entries, deleted } = week;
+  const { entries, deleted, edits } = week;
   // Another tab may load another schedule meanwhile. What is typed here belongs to the one that it was opened for.
   const [ownWeek, setOwnWeek] = useState(week);
   if (week !== ownWeek && week.owner === ownWeek.owner) setOwnWeek(week);
   const { owner } = ownWeek;
-  const { change } = entryActions(ownWeek);
+  const today = useEditsHoldFrom();
+  const [isCorrection, setIsCorrection] = useState(false);
   const now = useNow();
   const [id] = useState(() => ("key" in target ? target.key : newId()));
-  const current = [...entries, ...deleted].find(({ key }) => key === id);
+  const current = [...entries, ...deleted, ...edits.events.map(entryOfEvent)].find(({ key }) => key === id);
   // Another tab, a revision or Back may change the entry meanwhile, or take it out of the week.
   const [opened] = useState(current);
   const entry = current ?? opened;
@@ -75,8 +80,8 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   const problems = problemsOf(values);
   const { name: nameProblem, ...timeProblems } = problems;
   const timesHold = Object.keys(timeProblems).length === 0;
-  const { start, end, color, note } = values;
-  const fields = { name: values.name.trim(), room: values.room.trim() || null, start, end, color, note };
+  const { color, note } = values;
+  const fields = tidyFields(values);
   const event = { id, ...fields, repeat: repeatOf(values) };
   const clashes = timesHold
     ? clashesOf({ ...entryOfEvent(event), undecided: entry?.undecided ?? null }, entries)
@@ -87,9 +92,18 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
     setSubmitted(true);
     if (nameProblem || !timesHold) return;
     const label = `${entry ? "Changed" : "Added"} ${fields.name}`;
-    if (entry?.origin)
-      change(label, entry, { fields: { ...fields, type: values.type, day: values.days[0] }, deleted: false });
-    else changeEdits(owner, label, (edits) => saveEvent(edits, event));
+    const from = isCorrection ? undefined : today;
+    if (entry?.origin) {
+      const all = { ...fields, day: values.days[0] };
+      const edited = changedFields(all, { ...entry, day: valuesOf(entry, now.date).days[0] });
+      // Saving "The whole term" with nothing typed extends what was changed from some date to the term's start.
+      const saved = Object.keys(edited).length > 0 ? edited : all;
+      weeklyActions(ownWeek, from).change(label, entry, { fields: saved, deleted: false });
+    } else {
+      // A new event is there on the day that was tapped, even in an earlier week.
+      const tapped = from && "date" in target && target.date < from ? target.date : from;
+      changeEdits(owner, label, (edits) => saveEvent(edits, event, tapped));
+    }
     onSaved();
   }
 
@@ -97,7 +111,14 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   return (
     <Dialog title={isClass ? "Edit class" : entry ? "Edit event" : "New event"} onClose={onClose}>
       <form noValidate onSubmit={submit} className="space-y-4">
-        {isClass && <p className="text-muted text-sm">This changes the class in every week.</p>}
+        {today && entry && entry.repeat.kind !== "once" && !entry.until && (
+          <Choices
+            label="Change it in every week"
+            options={[FROM_TODAY, WHOLE_TERM]}
+            value={isCorrection ? WHOLE_TERM : FROM_TODAY}
+            onChange={(option) => setIsCorrection(option === WHOLE_TERM)}
+          />
+        )}
         {"date" in target && entries.some(({ origin }) => origin) && (
           <Button icon={CalendarPlus} className="w-full" onClick={() => openEditor({ extra: target })}>
             An extra class instead
@@ -125,7 +146,11 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
             title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
           />
         )}
-        <TextField label="Room" value={values.room} onChange={({ target }) => set({ room: target.value })} />
+        <TextField
+          label="Room"
+          value={values.room ?? ""}
+          onChange={({ target }) => set({ room: target.value })}
+        />
         <ColorField value={color} onChange={(color) => set({ color })} />
         <div>
           <label htmlFor="editor-note" className="mb-1.5 block text-sm font-semibold">

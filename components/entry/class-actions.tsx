@@ -6,9 +6,9 @@ import { useWeek } from "@/context/user-context";
 import type { Entry } from "@/lib/model/entry";
 import { formatDate } from "@/lib/schedule/calendar/date";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
-import { dateActions } from "@/lib/student/tab/date-actions";
-import { entryActions } from "@/lib/student/tab/entry-actions";
+import { dateActions, weeklyActions } from "@/lib/student/tab/entry-actions";
 import { openEditor, scopeQuestion } from "./open-entry";
+import { useEditsHoldFrom } from "./use-move";
 
 function Group({ title, children }: { title: string; children: ReactNode }) {
   return (
@@ -29,7 +29,7 @@ interface ClassActionsProps {
 /** What can be done to a class: on this date, and in every week. */
 export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) {
   const week = useWeek();
-  const { change: changeWeekly, remove } = entryActions(week);
+  const from = useEditsHoldFrom();
   const { cancel, takeBack } = dateActions(week, termEntries);
   const { change, name, date } = entry;
   const weekly = entry.repeat.kind === "weekly" && week.entries.find(({ key }) => key === entry.key);
@@ -46,8 +46,13 @@ export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) 
   function askToDelete(usual: Entry): void {
     scopeQuestion.set({
       title: `Delete ${name}`,
-      answers: { date: `Only the class of ${day}`, weekly: "Every week" },
-      onAnswer: (scope) => leaving(() => (scope === "date" ? cancel(entry) : remove(usual))),
+      date,
+      onAnswer: (scope) =>
+        leaving(() =>
+          scope === "date"
+            ? cancel(entry)
+            : weeklyActions(week, scope === "term" ? undefined : from).remove(usual),
+        ),
     });
   }
 
@@ -79,7 +84,7 @@ export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) 
           {weekly.edited && (
             <Button
               icon={RotateCcw}
-              onClick={() => changeWeekly(`Restored ${name}`, weekly, { reset: true })}
+              onClick={() => weeklyActions(week, from).change(`Restored ${name}`, weekly, { reset: true })}
             >
               Restore
             </Button>

@@ -15,12 +15,13 @@ export function openEditor(target: EditorTarget | DateTarget): void {
   editorTarget.set(target);
 }
 
-export type Scope = "date" | "weekly";
+/** One date, every week from today, or the whole term with its past. */
+export type Scope = "date" | "weekly" | "term";
 
 /** Whether something is done to one date of a class, or to every week. */
 export interface ScopeQuestion {
   title: string;
-  answers: Record<Scope, string>;
+  date: string;
   onAnswer: (scope: Scope) => void;
 }
 

@@ -1,9 +1,12 @@
 import { CalendarDays, Repeat } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { formatDate } from "@/lib/schedule/calendar/date";
 import { scopeQuestion, type Scope, type ScopeQuestion } from "./open-entry";
+import { useEditsHoldFrom } from "./use-move";
 
-export default function ScopeDialog({ question: { title, answers, onAnswer } }: { question: ScopeQuestion }) {
+export default function ScopeDialog({ question: { title, date, onAnswer } }: { question: ScopeQuestion }) {
+  const hasPast = useEditsHoldFrom() !== undefined;
   function answer(scope: Scope): void {
     scopeQuestion.set(null);
     onAnswer(scope);
@@ -12,11 +15,19 @@ export default function ScopeDialog({ question: { title, answers, onAnswer } }: 
     <Dialog title={title} onClose={() => scopeQuestion.set(null)}>
       <div className="grid gap-2">
         <Button variant="primary" icon={CalendarDays} onClick={() => answer("date")}>
-          {answers.date}
+          Only the class of {formatDate(date, "weekday")}
         </Button>
         <Button icon={Repeat} onClick={() => answer("weekly")}>
-          {answers.weekly}
+          Every week
         </Button>
+        {hasPast && (
+          <>
+            <p className="text-muted text-center text-sm">From today. Earlier classes stay as they were.</p>
+            <Button variant="quiet" onClick={() => answer("term")}>
+              The whole term, to correct a mistake
+            </Button>
+          </>
+        )}
       </div>
     </Dialog>
   );

@@ -1,11 +1,13 @@
+import { useNow } from "@/context/use-now";
 import { useDates, useWeek } from "@/context/user-context";
+import type { WeekState } from "@/context/week-state";
+import type { TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
-import { formatDate } from "@/lib/schedule/calendar/date";
 import { isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
-import { dateActions } from "@/lib/student/tab/date-actions";
-import { entryActions } from "@/lib/student/tab/entry-actions";
+import { editsHoldFrom } from "@/lib/schedule/edits/make-edits";
+import { dateActions, weeklyActions } from "@/lib/student/tab/entry-actions";
 import { scopeQuestion, type Scope } from "./open-entry";
 
 /** An entry, and where it is going. */
@@ -17,15 +19,27 @@ export interface Move extends Span {
 /** `scope` is an answer that the student has already given. `onMoved` is not called if they give none. */
 export type MoveEntry = (move: Move, onMoved?: (scope: Scope) => void, scope?: Scope) => void;
 
+/** The date from which a weekly edit that is made now holds. Undefined for the whole term. */
+export function useEditsHoldFrom(): string | undefined {
+  return editsHoldFrom(useDates().dates, useNow().date);
+}
+
+export const useWeeklyActions = (): ReturnType<typeof weeklyActions> =>
+  weeklyActions(useWeek(), useEditsHoldFrom());
+
 /** Moves what was dragged. For a weekly class it first asks: this date, or every week? */
-export function useMove(termEntries: readonly Entry[]): MoveEntry {
-  const week = useWeek();
-  const { dates } = useDates();
+export function mover(
+  week: WeekState,
+  termEntries: readonly Entry[],
+  dates: TermDates | null,
+  today: string,
+): MoveEntry {
+  const from = editsHoldFrom(dates, today);
   return ({ entry, date, start, end }, onMoved, known) => {
     const day = timetableDayOn(entry.origin && dates, date);
     function move(scope: Scope): void {
       if (scope === "date") dateActions(week, termEntries).alter(entry, { date, start, end });
-      else entryActions(week).move(entry, { day, date, start });
+      else weeklyActions(week, scope === "term" ? undefined : from).move(entry, { day, date, start });
       onMoved?.(scope);
     }
     if (!entry.origin) return move("weekly");
@@ -35,8 +49,11 @@ export function useMove(termEntries: readonly Entry[]): MoveEntry {
     if (known) return move(known);
     scopeQuestion.set({
       title: `Move ${entry.name}`,
-      answers: { date: `Only the class of ${formatDate(entry.date, "weekday")}`, weekly: "Every week" },
+      date: entry.date,
       onAnswer: move,
     });
   };
 }
+
+export const useMove = (termEntries: readonly Entry[]): MoveEntry =>
+  mover(useWeek(), termEntries, useDates().dates, useNow().date);

@@ -10,8 +10,10 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ComponentProps } from "react";
+import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { FieldError } from "@/components/ui/field";
-import { useWeek } from "@/context/user-context";
+import { useDates } from "@/context/user-context";
+import { singleDates } from "@/lib/export/single-dates";
 import type { Color } from "@/lib/model/entry";
 import { useExportedWeek } from "./use-exported-week";
 import { useSaveFile } from "./use-save-file";
@@ -56,8 +58,8 @@ export type View = keyof typeof VIEWS;
 
 /** `from` is the view that was just left: its tile takes the focus back. */
 export function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) => void }) {
-  const { entries } = useWeek();
-  const { layout, heading } = useExportedWeek();
+  const { dates } = useDates();
+  const { layout, heading, entries, term } = useExportedWeek(true);
   const { save, making, failure } = useSaveFile();
   const tileOf = (view: View) => (
     <Tile key={view} {...VIEWS[view]} autoFocus={view === from} onClick={() => onOpen(view)} />
@@ -80,6 +82,7 @@ export function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view:
           icon={FileText}
           color="teal"
           name="PDF"
+          disabled={term.loading}
           about={making === "pdf" ? "Making it…" : "A4, with text to copy"}
           onClick={() => save("pdf", makePdf)}
         />
@@ -94,10 +97,16 @@ export function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view:
           icon={Table2}
           color="teal"
           name="CSV"
+          disabled={term.loading}
           about="For a spreadsheet"
-          onClick={() => save("csv", async () => (await import("@/lib/export/csv")).toCsv(entries))}
+          onClick={() =>
+            save("csv", async () =>
+              (await import("@/lib/export/csv")).toCsv(entries, singleDates(term.entries, dates)),
+            )
+          }
         />
       </div>
+      <RevisionsStatus term={term} standsIn />
       <FieldError>{failure}</FieldError>
     </>
   );

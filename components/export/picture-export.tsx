@@ -35,14 +35,15 @@ function Preview({ file }: { file: File }) {
 
 /** The picture is drawn ahead of the tap, since sharing works only straight from a gesture. */
 export function PictureExport({ kind }: { kind: PictureKind }) {
-  const { fileName, ...week } = useExportedWeek();
+  const { fileName, layout, heading, term } = useExportedWeek();
+  const week = { layout, heading };
   const [theme, setTheme] = useState(usePageTheme());
   const [failure, setFailure] = useState<string | null>(null);
   const {
     value: file,
     error,
     retry,
-  } = useLoaded(JSON.stringify([kind, theme, week]), async () => {
+  } = useLoaded(term.loading ? null : JSON.stringify([kind, theme, week]), async () => {
     const image = await (await import("./draw-picture")).drawPicture(kind, { ...week, theme });
     return new File([image], `${fileName}-${kind}.png`, { type: image.type });
   });

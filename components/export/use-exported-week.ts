@@ -1,33 +1,57 @@
+import { parseAsString, useQueryState } from "nuqs";
 import { useMemo } from "react";
 import { useNow } from "@/context/use-now";
 import { useSettings } from "@/context/use-readable";
-import { useWeek } from "@/context/user-context";
-import { stillToCome } from "@/lib/export/single-dates";
+import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
+import { useDates, useWeek } from "@/context/user-context";
+import { parseIfValid } from "@/lib/common/format";
+import { singleDates, weekFrom } from "@/lib/export/single-dates";
 import { dotted, layOutWeek, type Heading, type WeekLayout } from "@/lib/export/week-layout";
+import type { Entry } from "@/lib/model/entry";
 import { describeLink, termName } from "@/lib/model/labels";
 import { EMPTY_LINK } from "@/lib/model/link";
+import { dateSchema } from "@/lib/model/time";
+import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
 
 export interface ExportedWeek {
   layout: WeekLayout;
   heading: Heading;
+}
+
+interface Exported extends ExportedWeek {
+  term: TermEntries;
+  /** The usual week alone. */
+  entries: Entry[];
   /** Without its extension. */
   fileName: string;
 }
 
-export function useExportedWeek(): ExportedWeek {
-  const { base, entries } = useWeek();
+/** The seven days from today, or the other week that the timeline shows. `withPast` is for the CSV's single dates. */
+export function useExportedWeek(withPast = false): Exported {
+  const { base, edits } = useWeek();
+  const { dates } = useDates();
   const { clock } = useSettings();
   const today = useNow().date;
+  const shown = startOfWeek(parseIfValid(dateSchema, useQueryState("date", parseAsString)[0]) ?? today);
+  const from = shown === startOfWeek(today) ? today : shown;
+  const days = [
+    from,
+    addDays(from, 6),
+    ...edits.dated.map(({ date }) => date).filter((date) => withPast || date > from),
+  ].sort();
+  const term = useTermEntries({ from: days[0]!, to: days.at(-1)! });
   const link = base?.link ?? EMPTY_LINK;
-  return useMemo(
-    () => ({
-      layout: layOutWeek(stillToCome(entries, today), clock),
+  return useMemo(() => {
+    const entries = weekFrom(term.entries, from);
+    return {
+      term,
+      entries,
+      layout: layOutWeek(entries, clock, singleDates(term.entries, dates, from)),
       heading: {
         title: link.batch ? `Batch ${link.batch}` : "My week",
         subtitle: dotted(describeLink({ ...link, batch: null }), termName(link.term ?? "")),
       },
       fileName: ["timetable", link.batch, link.term].filter(Boolean).join("-"),
-    }),
-    [entries, today, clock, link],
-  );
+    };
+  }, [term, dates, from, clock, link]);
 }

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { FONT_STACK, PALETTES, type Palette } from "@/lib/export/palette";
 import { wallpaperGroups, type CardGroup } from "@/lib/export/wallpaper-groups";
@@ -32,7 +33,7 @@ function Group({ title, cards, more, palette }: GroupProps) {
           className="pl-[0.5em] wrap-anywhere"
           style={{ borderLeft: `0.2em solid ${palette.cards[card.color].ink}` }}
         >
-          <p className="font-bold">{card.name}</p>
+          <p className={clsx("font-bold", card.isOff && "line-through")}>{card.name}</p>
           <p style={{ color: palette.cards[card.color].ink }}>
             {dotted(card.when ?? "", card.time, card.type, card.room)}
           </p>
@@ -59,7 +60,10 @@ function Lines({ title, cards, more, palette }: GroupProps) {
             style={{ color: palette.cards[card.color].ink }}
           >
             <span className="min-w-[7.3em] shrink-0">{dotted(card.when ?? "", card.time)}</span>
-            <span className="min-w-[4em] flex-1 truncate font-bold" style={{ color: palette.text }}>
+            <span
+              className={clsx("min-w-[4em] flex-1 truncate font-bold", card.isOff && "line-through")}
+              style={{ color: palette.text }}
+            >
               {card.name}
             </span>
             {card.flags.length > 0 && (

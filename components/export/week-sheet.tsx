@@ -1,9 +1,10 @@
+import { clsx } from "clsx";
 import type { CSSProperties } from "react";
 import { FONT_STACK, PALETTES, type ExportTheme, type Palette } from "@/lib/export/palette";
 import { dotted, type Card } from "@/lib/export/week-layout";
 import type { ExportedWeek } from "./use-exported-week";
 
-export interface PictureProps extends Omit<ExportedWeek, "fileName"> {
+export interface PictureProps extends ExportedWeek {
   theme: ExportTheme;
 }
 
@@ -18,7 +19,7 @@ function SheetCard({ card, palette, style }: { card: Card; palette: Palette; sty
       <p className="text-[0.875em] font-bold" style={{ color: ink }}>
         {card.time}
       </p>
-      <p className="my-[0.1em] font-bold">{card.name}</p>
+      <p className={clsx("my-[0.1em] font-bold", card.isOff && "line-through")}>{card.name}</p>
       <p className="text-[0.875em]">{dotted(card.type, card.room)}</p>
       <p className="text-[0.875em] whitespace-pre-line" style={{ color: palette.muted }}>
         {`${card.teachers}\n${card.note}`.trim()}

@@ -10,7 +10,7 @@ import { loadPerson, type Person } from "@/lib/friends/person";
 import type { Group, Member } from "@/lib/model/group";
 import { MAX_FRIENDS, parseFriends, unpackAttachments } from "@/lib/student/share/comparison";
 import { keyOfRef } from "@/lib/student/sheets/load-sheet";
-import { changeSettings } from "@/lib/student/storage/stores";
+import { noteInSettings } from "@/lib/student/tab/actions";
 import { dispatch } from "@/lib/student/tab/dispatch";
 
 export interface FriendsState {
@@ -77,7 +77,7 @@ export function useComparison(): FriendsState {
 
   function show(id: string | null): void {
     setNew(id === null);
-    if (id !== null) changeSettings({ group: id });
+    if (id !== null) noteInSettings(() => ({ group: id }));
     // The query and the fragment go in one step, which nuqs cannot do.
     const [page = "", mine] = href("/friends").split("?");
     if (linked.isLink) history.pushState(null, "", hostPath(page) + (mine ? `?${mine}` : ""));

@@ -1,13 +1,13 @@
 import { useEffect } from "react";
 import { useMyExams } from "@/components/exams/use-my-exams";
+import { useNow } from "@/context/use-now";
 import { useSession, useSettings } from "@/context/use-readable";
+import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useWeek } from "@/context/user-context";
 import { currentPage } from "@/lib/common/host";
 import { saveLastPaint } from "@/lib/offline/first-paint/last-paint";
 import { paintKey } from "@/lib/offline/first-paint/paint";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
-import { sameWeeks } from "@/lib/schedule/calendar/same-weeks";
-import { settingsStore } from "@/lib/student/storage/stores";
+import { sameWeeks, weeksToCompare } from "@/lib/schedule/calendar/same-weeks";
 import { session } from "@/lib/student/tab/dispatch";
 
 // Off the path of the tap that caused the render.
@@ -16,27 +16,30 @@ const SAVE_AFTER_MS = 400;
 /** Keeps a copy of the student's own week as rendered, for the next visit to paint before React has loaded. */
 export function useLastPaint(showsOnlyTheWeek: boolean): void {
   const { ready } = useLink();
-  const { base, pending, owner, isEarlierChoice, entries } = useWeek();
+  const { base, pending, owner, isEarlierChoice } = useWeek();
   const { dates } = useDates();
+  const today = useNow().date;
+  const { entries, loading, error } = useTermEntries(weeksToCompare(today));
   const { papers } = useMyExams();
   // The page shows the config's name and notices, which can change while nothing else does.
   useSession(({ configs }) => configs);
   useSession(({ week }) => week.lastSeen);
   useSettings();
   const isMyWeek = owner.kind === "mine" && !isEarlierChoice;
-  const worthKeeping = showsOnlyTheWeek && ready && base !== null && !pending && isMyWeek;
+  const worthKeeping =
+    showsOnlyTheWeek && ready && base !== null && !pending && !loading && !error && isMyWeek;
 
   useEffect(() => {
     if (!worthKeeping) return;
     // Taken now: by the time of saving, storage may be ahead of what is rendered.
-    const of = paintKey(session.get(), settingsStore.get());
+    const of = paintKey(session.get(), session.get().settings);
     function save(): void {
       const html = document.getElementById("page")?.innerHTML;
       if (html && currentPage() === "/")
         saveLastPaint(location.search, {
           of,
           html,
-          ...sameWeeks(entries, dates, indiaNow(Date.now()).date, papers),
+          ...sameWeeks(entries, dates, today, papers),
         });
     }
     const timer = setTimeout(save, SAVE_AFTER_MS);

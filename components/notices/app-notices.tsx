@@ -2,16 +2,16 @@ import dynamic from "next/dynamic";
 import { usePathname } from "next/navigation";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { useNow } from "@/context/use-now";
 import { useReadable, useSession, useSettings } from "@/context/use-readable";
-import { useLink, useWeek } from "@/context/user-context";
+import { useDates, useLink, useWeek } from "@/context/user-context";
 import { pageOf } from "@/lib/common/host";
 import { termName } from "@/lib/model/labels";
 import { NO_PICKS } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
 import { storageHealth } from "@/lib/student/storage/health";
-import { dismiss } from "@/lib/student/storage/stores";
-import { changeLink } from "@/lib/student/tab/actions";
+import { changeLink, dismiss } from "@/lib/student/tab/actions";
 import { arrivalProblems, dismissArrivalProblems } from "@/lib/student/tab/address-bar";
 import { Awaited, NoticeFold } from "./notice-fold";
 
@@ -45,12 +45,20 @@ const BringAlong = dynamic(() => import("@/components/configs/bring-along"), {
   loading: Awaited,
 });
 const NewerSheetNotice = dynamic(() => import("./newer-sheet-notice"), { ssr: false, loading: Awaited });
+const ComingRevision = dynamic(() => import("./coming-revision"), { ssr: false, loading: Awaited });
+const DatesQuestion = dynamic(() => import("@/components/dates/dates-question"), {
+  ssr: false,
+  loading: Awaited,
+});
 const RevisionNotice = dynamic(() => import("./revision-notice"), { ssr: false, loading: Awaited });
 
 /** What the student must know on whichever page they are, and may leave for later. */
 export function WaitingNotices() {
-  const { ready } = useLink();
+  const { ready, search } = useLink();
   const { base, owner, isEarlierChoice } = useWeek();
+  const { own } = useDates();
+  const today = useNow().date;
+  const isRevisedAhead = search.ref?.sheet.revisions?.some(({ date }) => date && date > today);
   const problems = useReadable(arrivalProblems);
   const { unsaved, setAside } = useReadable(storageHealth);
   const lastSeen = useSession(({ week }) => week.lastSeen);
@@ -64,6 +72,8 @@ export function WaitingNotices() {
       {ready && base && owner.kind === "mine" && !isEarlierChoice && (
         <>
           {lastSeen && <RevisionNotice before={lastSeen} after={base.week} />}
+          {isRevisedAhead && <ComingRevision />}
+          {own?.dates && <DatesQuestion />}
           {base.origin === "dropped" && <NewerSheetNotice base={base} />}
           {hasOffer && <BringAlong />}
           <NewerTermNotice base={base} />

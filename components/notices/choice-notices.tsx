@@ -4,7 +4,7 @@ import { Notice } from "@/components/ui/notice";
 import { useSettings } from "@/context/use-readable";
 import type { BaseWeek } from "@/lib/model/week";
 import { LAB_GROUP } from "@/lib/schedule/week/build-week";
-import { dismiss } from "@/lib/student/storage/stores";
+import { dismiss } from "@/lib/student/tab/actions";
 
 /** What the student has still to say in the form. */
 export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: (topic: Topic) => void }) {

@@ -8,7 +8,7 @@ import type { TermNotice } from "@/lib/model/dates";
 import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
 import { titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
 import { comingNotices } from "@/lib/schedule/calendar/term-dates";
-import { dismiss } from "@/lib/student/storage/stores";
+import { dismiss } from "@/lib/student/tab/actions";
 
 const idOf = (notice: TermNotice) => `notice:${notice.from}/${hashText(notice.to + titleOfNotice(notice))}`;
 

@@ -1,16 +1,16 @@
 import { Trash2 } from "lucide-react";
+import { useWeeklyActions } from "@/components/entry/use-move";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-readable";
 import { useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { describeWhen } from "@/lib/schedule/calendar/describe-when";
-import { entryActions } from "@/lib/student/tab/entry-actions";
 
 export default function DeletedClasses() {
   const { deleted } = useWeek();
   const { clock } = useSettings();
-  const { restore } = entryActions(useWeek());
+  const { restore } = useWeeklyActions();
   return (
     <Disclosure icon={Trash2} title={countOf(deleted.length, "deleted class", "deleted classes")}>
       {deleted.map((entry) => (

@@ -3,16 +3,31 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-readable";
+import { useSession, useSettings } from "@/context/use-readable";
 import { useLink, useWeek } from "@/context/user-context";
 import { pageOf } from "@/lib/common/host";
 import { countOf } from "@/lib/common/words";
+import { countEdits } from "@/lib/model/edits";
 import { describeSchedule } from "@/lib/model/labels";
 import { EMPTY_LINK } from "@/lib/model/link";
 import type { Draft } from "@/lib/model/visit";
 import { compareSchedules } from "@/lib/schedule/edits/differences";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { NoticeActions } from "./notice-actions";
+
+function Lines({ title, lines }: { title: string; lines: string[] }) {
+  if (lines.length === 0) return null;
+  return (
+    <ul aria-label={title}>
+      <li aria-hidden className="text-ink font-semibold">
+        {title}
+      </li>
+      {lines.map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+    </ul>
+  );
+}
 
 /** Someone else's link over my saved schedule: how they differ, and the three ways on. */
 export default function DraftNotice({ draft }: { draft: Draft }) {
@@ -21,10 +36,36 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
   const mine = useSession((session) => session.mine);
   const myWeek = useSession(({ week }) => week.base?.week);
   const [router, pathname] = [useRouter(), pageOf(usePathname())];
-  const { changes, theirEvents, myEvents } = compareSchedules(
-    { classes: myWeek?.classes ?? [], edits: mine.edits },
-    { classes: base?.week.classes ?? [], edits: draft.edits },
+  const classes = base?.week.classes ?? [];
+  // A student with no week yet is shown how the link differs from the plain timetable.
+  const { changes, onlyTheirs, onlyMine } = compareSchedules(
+    { classes: mine.link ? (myWeek?.classes ?? []) : classes, edits: mine.edits },
+    { classes, edits: draft.edits },
+    useSettings().clock,
   );
+  const replace = (withoutEdits?: boolean) => base && dispatch({ type: "replacedMine", base, withoutEdits });
+
+  if (!mine.link && countEdits(draft.edits) > 0) {
+    return (
+      <Notice
+        title="This link has its sender's own changes. Do you want them?"
+        actions={
+          base &&
+          !pending && (
+            <NoticeActions>
+              <Button variant="primary" onClick={() => replace(true)}>
+                Just the timetable
+              </Button>
+              <Button onClick={() => replace()}>Keep their changes</Button>
+            </NoticeActions>
+          )
+        }
+      >
+        <ChangeList changes={changes} />
+        <Lines title="Also in this link" lines={onlyTheirs} />
+      </Notice>
+    );
+  }
 
   function fillForm(): void {
     dispatch({ type: "openedDraft" });
@@ -41,7 +82,7 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
       actions={
         <NoticeActions>
           {base && !pending && (
-            <Button variant="primary" onClick={() => dispatch({ type: "replacedMine", base })}>
+            <Button variant="primary" onClick={() => replace()}>
               Replace mine
             </Button>
           )}
@@ -57,8 +98,8 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
             <br />
             Yours: {describeSchedule(mine.link ?? EMPTY_LINK, mine.edits)}
           </p>
-          {theirEvents.length > 0 && <p>Events only in this link: {theirEvents.join(", ")}</p>}
-          {myEvents.length > 0 && <p>Events only in yours: {myEvents.join(", ")}</p>}
+          <Lines title="Only in this link" lines={onlyTheirs} />
+          <Lines title="Only in yours" lines={onlyMine} />
           {myWeek && changes.length > 0 && (
             <Disclosure title={`${countOf(changes.length, "class differs", "classes differ")} from yours`}>
               <ChangeList changes={changes} />

@@ -1,4 +1,5 @@
 import { Unlink } from "lucide-react";
+import { useEditsHoldFrom } from "@/components/entry/use-move";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { useSettings } from "@/context/use-readable";
@@ -11,6 +12,7 @@ import { changeEdits } from "@/lib/student/tab/actions";
 /** Edits whose class is not in this week. */
 export default function LostEdits() {
   const { orphans, owner } = useWeek();
+  const from = useEditsHoldFrom();
   const { clock } = useSettings();
   return (
     <Disclosure
@@ -33,7 +35,9 @@ export default function LostEdits() {
             {!edit.deleted && (
               <Button
                 onClick={() =>
-                  changeEdits(owner, `Kept ${subject} as your own event`, (edits) => recoverEdit(edits, edit))
+                  changeEdits(owner, `Kept ${subject} as your own event`, (edits) =>
+                    recoverEdit(edits, edit, from),
+                  )
                 }
               >
                 Keep as my event
@@ -42,7 +46,9 @@ export default function LostEdits() {
             <Button
               variant="danger"
               onClick={() =>
-                changeEdits(owner, `Discarded the edit to ${subject}`, (edits) => discardEdit(edits, edit.id))
+                changeEdits(owner, `Discarded the edit to ${subject}`, (edits) =>
+                  discardEdit(edits, edit.id, from),
+                )
               }
             >
               Discard

@@ -17,7 +17,8 @@ import { buildWeek } from "@/lib/schedule/week/build-week";
 import { findSheet } from "@/lib/schedule/week/find-sheet";
 import { knownRefs } from "@/lib/student/sheets/known-sheets";
 import { keyOfRef, loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
-import { dismiss, droppedStore } from "@/lib/student/storage/stores";
+import { droppedStore } from "@/lib/student/storage/stores";
+import { dismiss } from "@/lib/student/tab/actions";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { Awaited } from "./notice-fold";
 

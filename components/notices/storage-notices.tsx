@@ -4,7 +4,7 @@ import { download } from "@/components/ui/download";
 import { Notice } from "@/components/ui/notice";
 import { useReadable, useSettings } from "@/context/use-readable";
 import { storageHealth, type SetAside } from "@/lib/student/storage/health";
-import { dismiss } from "@/lib/student/storage/stores";
+import { dismiss } from "@/lib/student/tab/actions";
 
 const STORE_NAMES: Record<string, string> = {
   mine: "schedule and edits",

@@ -22,7 +22,7 @@ import { planBaskets } from "@/lib/planner/planning";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { takeOffers } from "@/lib/schedule/week/picks";
-import { settingsStore } from "@/lib/student/storage/stores";
+import { noteInSettings } from "@/lib/student/tab/actions";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { BasketPanel } from "./basket-panel";
 import { basketColor } from "./preview";
@@ -57,13 +57,12 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
 
   function leaveOut(names: string[]): void {
     void setWishes({ skip: names });
-    if (owner.kind === "mine")
-      settingsStore.update((now) => ({ ...now, leftOut: { ...now.leftOut, [batchKey]: names } }));
+    if (owner.kind === "mine") noteInSettings((now) => ({ leftOut: { ...now.leftOut, [batchKey]: names } }));
   }
 
   function apply(ways: Way[]): void {
     const label = `Picked ${ways.map(({ name }) => name).join(", ")}`;
-    dispatch({ type: "planned", owner, label, before: picks, after: pickWays(catalog, plan, picks, ways) });
+    dispatch({ type: "chose", label, patch: pickWays(catalog, plan, picks, ways), mode: "replace" });
   }
 
   return (

@@ -22,7 +22,7 @@ export function Revisions() {
   const { base, pending } = useWeek();
   const term = useTermEntries();
   const today = useNow().date;
-  const revisions = term.revisions ?? [];
+  const { revisions } = term;
   const steps = changesOfRevisions(revisions).reverse();
   return (
     <div className="mx-auto max-w-3xl space-y-4">

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
 import { messageOf } from "@/lib/common/words";
+import { restoreEvent } from "@/lib/student/session/restore";
 import { openBackup } from "@/lib/student/storage/backup";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { BackupButton } from "./backup-button";
@@ -11,7 +12,7 @@ export function BackupControls() {
 
   async function restore(file: File): Promise<void> {
     try {
-      dispatch({ type: "restored", backup: await openBackup(file) });
+      dispatch(restoreEvent(await openBackup(file)));
       setFailure(null);
     } catch (error) {
       setFailure(messageOf(error));

@@ -1,6 +1,6 @@
 import { Choices } from "@/components/ui/chip";
 import { useSettings } from "@/context/use-readable";
-import { changeSettings } from "@/lib/student/storage/stores";
+import { changeSettings } from "@/lib/student/tab/actions";
 
 const THEME_NAMES = { system: "As the device", light: "Light", dark: "Dark" };
 

@@ -6,7 +6,7 @@ import { IconButton } from "@/components/ui/button";
 import { useSession } from "@/context/use-readable";
 import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
 import { nextStep } from "@/lib/student/session/undo";
-import { changeSettings } from "@/lib/student/storage/stores";
+import { changeSettings } from "@/lib/student/tab/actions";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { announce } from "@/lib/student/tab/toast";
 import { Navigation } from "./navigation";

@@ -15,7 +15,7 @@ import { agendaOf, type AgendaDay } from "@/lib/schedule/timeline/agenda";
 import { isFiltering, passes } from "@/lib/schedule/timeline/agenda-filter";
 import { hoursOf } from "@/lib/schedule/timeline/hours";
 import { rangeOf, wayIntoTerm } from "@/lib/schedule/timeline/views";
-import { dismiss } from "@/lib/student/storage/stores";
+import { dismiss } from "@/lib/student/tab/actions";
 import { FilterPanel, FilterSummary } from "./filters";
 import { HoursView } from "./hours-view";
 import { MonthView } from "./month-view";
@@ -100,7 +100,8 @@ export function Calendar() {
   const inView = agenda.filter((day) => contains(range, day.date));
   const days = inView.map((day) => ({ ...day, items: day.items.filter((item) => passes(item, filter)) }));
   const shown = itemsOf(days);
-  const todays = itemsOf(agendaOf(entries, dates, mine, { from: today, to: today }));
+  const justToday = { from: today, to: today };
+  const todays = itemsOf(agendaOf(useTermEntries(justToday).entries, dates, mine, justToday));
 
   return (
     <>

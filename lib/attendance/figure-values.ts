@@ -2,7 +2,8 @@ import { parseIfValid } from "@/lib/common/format";
 import type { PortalFigure } from "@/lib/model/attendance";
 import { dateSchema } from "@/lib/model/time";
 import { formatDate } from "@/lib/schedule/calendar/date";
-import type { Moment, Subject } from "./subjects";
+import type { Moment } from "./lessons";
+import type { Subject } from "./subjects";
 
 export type FigureValues = Record<"attended" | "held" | "date", string>;
 
@@ -23,12 +24,22 @@ export function problemsOfFigure(
   return problems;
 }
 
-/** Today's figure cannot hold the classes that are still to come today. */
+/** The form opens on the subject's own figure, so that mending a typo does not make it cover later marks. */
+export function valuesOfFigure({ figures }: Subject, today: string): FigureValues {
+  const date = figures[0]?.date;
+  if (!date || figures.some((figure) => figure.date !== date)) return { attended: "", held: "", date: today };
+  const total = (field: "attended" | "held") =>
+    String(figures.reduce((sum, figure) => sum + figure[field], 0));
+  return { attended: total("attended"), held: total("held"), date };
+}
+
+/** Today's figure cannot hold the classes that are still to come today. A mended one keeps its time. */
 export function figureOf(
-  { subjectId, fullCode, types }: Subject,
+  { subjectId, fullCode, types, figures }: Subject,
   { attended, held, date }: FigureValues,
   now: Moment,
 ): PortalFigure {
-  const time = date === now.date ? now.time : "23:59";
-  return { subjectId, fullCode, types, date, time, attended: Number(attended), held: Number(held) };
+  const time = figures.find((old) => old.date === date)?.time ?? (date === now.date ? now.time : "23:59");
+  const counts = { attended: Number(attended), held: Number(held) };
+  return { id: `${subjectId} ${types}`, subjectId, fullCode, types, date, time, ...counts };
 }

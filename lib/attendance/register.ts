@@ -1,5 +1,6 @@
 // What a student writes into their attendance.
-import { upsert } from "@/lib/common/lists";
+import { hashText } from "@/lib/common/hash";
+import { omit, upsert } from "@/lib/common/lists";
 import {
   isSameCourse,
   type Attendance,
@@ -8,17 +9,25 @@ import {
   type PortalFigure,
   type Register,
 } from "@/lib/model/attendance";
-import type { Lesson } from "./lessons";
+import { isExpected, type Lesson } from "./lessons";
 
 export function registerOf({ terms }: Attendance, term: string): Register {
   return terms.find(({ id }) => id === term) ?? { id: term, classes: [], figures: [] };
 }
 
+/** Where the lesson's mark is kept: with the others of that class and hour. */
+function markedClassOf(lesson: Lesson): MarkedClass {
+  const { key, subjectId, fullCode, name, type, day, start, end } = lesson;
+  const id = hashText([key, subjectId, type, day, start, end].join());
+  return { id, key, subjectId, fullCode, name, type, day, start, end, marks: {} };
+}
+
 function withMark(classes: MarkedClass[], lesson: Lesson): MarkedClass[] {
-  const { keptAt, mark, subjectId, fullCode, type, start, end } = lesson;
-  const { [keptAt.date]: replaced, ...others } = classes.find(({ id }) => id === keptAt.id)?.marks ?? {};
-  const marks = mark ? { ...others, [keptAt.date]: mark } : others;
-  return upsert(classes, { id: keptAt.id, subjectId, fullCode, type, start, end, marks });
+  const { date, mark, markedIn } = lesson;
+  const fresh = markedClassOf(lesson);
+  const item = classes.find(({ id }) => id === (markedIn ?? fresh.id)) ?? fresh;
+  const { [date]: replaced, ...others } = item.marks;
+  return upsert(classes, { ...item, marks: mark ? { ...others, [date]: mark } : others });
 }
 
 /** Keeps each lesson's `mark`. Null takes the mark away. */
@@ -32,9 +41,18 @@ export function saveMarks(register: Register, lessons: readonly Lesson[]): Regis
  * "not held" unless the whole day is.
  */
 export function wholeDay(lessons: readonly Lesson[], mark: Mark): Lesson[] {
-  const mine = lessons.filter(({ cancelled, undecided }) => !cancelled && !undecided);
+  const mine = lessons.filter((each) => !each.cancelled && (each.mark || isExpected(each)));
   const held = mine.filter((lesson) => lesson.mark !== "not held");
   return mark === "not held" || held.length === 0 ? mine : held;
+}
+
+/** The student's answer about a day that was marked and then swapped: whether the classes as marked were held. */
+export function settleSwap(register: Register, disputed: readonly Lesson[], wereHeld: boolean): Register {
+  const notHeld = disputed.filter(({ gone = false }) => gone !== wereHeld);
+  return saveMarks(
+    register,
+    notHeld.map((lesson) => ({ ...lesson, mark: wereHeld ? "not held" : null })),
+  );
 }
 
 const overlap = (a: PortalFigure, b: PortalFigure) =>
@@ -49,10 +67,14 @@ export function saveFigure(register: Register, figure: PortalFigure): Register {
 }
 
 function joinRegisters(saved: Register, here: Register): Register {
-  const classes = here.classes.reduce((all, item) => {
-    const marks = { ...all.find(({ id }) => id === item.id)?.marks, ...item.marks };
-    return upsert(all, { ...item, marks });
-  }, saved.classes);
+  const isSame = (a: MarkedClass, b: MarkedClass) =>
+    a.key === b.key || (isSameCourse(a, b) && a.type === b.type && a.start === b.start);
+  const classes = saved.classes.reduce((all, item) => {
+    const markedHere = here.classes.flatMap((own) => (isSame(own, item) ? Object.keys(own.marks) : []));
+    const own = all.find(({ id }) => id === item.id);
+    const marks = { ...omit(item.marks, markedHere), ...own?.marks } as MarkedClass["marks"];
+    return Object.keys(marks).length > 0 ? upsert(all, { ...item, ...own, marks }) : all;
+  }, here.classes);
   const figures = [...saved.figures, ...here.figures].sort((a, b) => a.date.localeCompare(b.date));
   return figures.reduce(saveFigure, { id: here.id, classes, figures: [] });
 }
@@ -60,7 +82,7 @@ function joinRegisters(saved: Register, here: Register): Register {
 /** Adds a backup's attendance. Of two marks for one class, the one here holds; of two portal figures, the later. */
 export function joinAttendance(saved: Attendance, here: Attendance): Attendance {
   return {
-    rules: (here.terms.length > 0 ? here : saved).rules,
+    rules: (here.terms.length === 0 && saved.terms.length > 0 ? saved : here).rules,
     terms: here.terms.reduce(
       (all, register) => upsert(all, joinRegisters(registerOf(saved, register.id), register)),
       saved.terms,

@@ -6,12 +6,7 @@ import {
   type Rules,
 } from "@/lib/model/attendance";
 import { lengthOf } from "@/lib/model/time";
-import type { Lesson } from "./lessons";
-
-export interface Moment {
-  date: string;
-  time: string;
-}
+import { hasBegun, isExpected, type Lesson, type Moment } from "./lessons";
 
 /** In classes, or for labs that count by the hour, in hours. */
 export interface Count {
@@ -33,9 +28,6 @@ export interface Subject extends Course, Count {
   /** The student has not said which group is theirs, so its classes to come are not known. */
   undecided: boolean;
 }
-
-const hasBegun = ({ date, start }: Lesson, by: Moment): boolean =>
-  date < by.date || (date === by.date && start <= by.time);
 
 export const isInFigure = (lesson: Lesson, figures: readonly PortalFigure[]): boolean =>
   figures.some(
@@ -62,7 +54,7 @@ function subjectOf(lessons: WeighedLesson[], allFigures: readonly PortalFigure[]
   const counted = lessons.filter((lesson) => !lesson.cancelled && !isInFigure(lesson, figures));
   const present = weightOf(counted.filter(({ mark }) => mark === "present"));
   const absent = weightOf(counted.filter(({ mark }) => mark === "absent"));
-  const open = counted.filter(({ mark, undecided }) => !mark && !undecided);
+  const open = counted.filter((lesson) => !lesson.mark && isExpected(lesson));
   return {
     name,
     subjectId,

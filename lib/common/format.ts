@@ -11,8 +11,11 @@ export interface Format<Data> {
   unpack: (packed: unknown) => Unpacked<Data>;
 }
 
+export const wholeNumberSchema = (least: number, most = Infinity): z.ZodMiniNumber<number> =>
+  z.number().check(z.refine((value) => Number.isInteger(value) && least <= value && value <= most));
+
 const envelopeSchema = z.object({
-  version: z.int().check(z.gte(1)),
+  version: wholeNumberSchema(1),
   data: z.unknown(),
 });
 

@@ -21,3 +21,9 @@ export function upsert<Item extends { id: string }>(items: readonly Item[], item
 export function withoutId<Item extends { id: string }>(items: readonly Item[], id: string): Item[] {
   return items.filter((item) => item.id !== id);
 }
+
+export function omit<Value extends object>(value: Value, fields: readonly string[]): Partial<Value> {
+  return Object.fromEntries(
+    Object.entries(value).filter(([field]) => !fields.includes(field)),
+  ) as Partial<Value>;
+}

@@ -14,3 +14,9 @@ export const withDatedEdits = <Holder extends { edits: object }>(holder: Holder)
   ...holder,
   edits: { ...holder.edits, dated: [] },
 });
+
+/**
+ * Edits gained `later`, and events `since` and `until`. Older ones hold for the whole term as they are; the version
+ * rises so that an older copy of the app refuses the new fields, and does not drop them in silence.
+ */
+export const editsGainDates: Migration = (data) => data;

@@ -8,7 +8,7 @@ import { addDays, startOfWeek, type DateRange } from "@/lib/schedule/calendar/da
 import { titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
 import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/schedule/calendar/my-exams";
-import { examRoundOn } from "@/lib/schedule/calendar/term-dates";
+import { examRoundOn, taughtRange } from "@/lib/schedule/calendar/term-dates";
 import { recurrenceOf, type Series } from "./recurrence";
 import { printable, UNDECIDED } from "./wording";
 
@@ -79,15 +79,16 @@ function exportedTerm({ dates, exams }: Pick<CalendarSource, "dates" | "exams">)
     ...dates.closures.filter(({ kind }) => kind === "exams").map(({ to }) => to),
     ...exams.papers.map(({ date }) => date),
   ];
+  const { from, to } = taughtRange(dates);
   const last = examDays
-    .filter((date) => date > dates.lastDay && !farFromTerm(date, dates, ""))
+    .filter((date) => date > to && !farFromTerm(date, dates, ""))
     .sort()
     .at(-1);
-  return { from: dates.firstDay, to: last ? addDays(startOfWeek(last), 6) : dates.lastDay };
+  return { from, to: last ? addDays(startOfWeek(last), 6) : to };
 }
 
 /**
- * A class that a revision changed has a series for each form that it took. The latest keeps the class's own key,
+ * A class that a revision or an edit changed has a series for each form that it took. The latest keeps the class's own key,
  * so that a calendar which knows only that one moves it, and gains no twin.
  */
 function fromEntries(source: CalendarSource): Draft[] {

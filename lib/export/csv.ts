@@ -37,11 +37,15 @@ function rowOf(entry: Entry, day: string, clashes: boolean): string[] {
 }
 
 /** A row for each class of the usual week, then the events and changes on single dates. */
-export function toCsv(entries: readonly Entry[]): string {
+export function toCsv(entries: readonly Entry[], singles = singleDates(entries, null)): string {
   const week = usualWeek(entries);
   const clashing = findClashes(week);
-  const dated = singleDates(entries).map((entry) =>
-    rowOf(entry, entry.repeat.kind === "once" ? weekdayOf(entry.repeat.date) : "", false),
+  const dated = singles.map((entry) =>
+    rowOf(
+      { ...entry, remark: entry.word ?? entry.remark },
+      entry.repeat.kind === "once" ? weekdayOf(entry.repeat.date) : "",
+      false,
+    ),
   );
   const rows = [FIELDS, ...week.map((entry) => rowOf(entry, entry.day, clashing.has(entry))), ...dated];
   return csvText(rows);

@@ -30,7 +30,9 @@ export function wallpaperGroups({ rows, dated }: WeekLayout): CardGroup[] {
   }));
   const days = rows.map(({ day, blocks }) => ({
     title: day,
-    cards: blocks.filter(({ key }) => !once.some((card) => card.key === key)),
+    cards: blocks
+      .filter(({ key }) => !once.some((card) => card.key === key))
+      .sort((a, b) => a.start.localeCompare(b.start)),
   }));
   const also = {
     title: "Also",

@@ -21,12 +21,15 @@ export interface Card {
   color: Color;
   name: string;
   type: string;
+  start: string;
   time: string;
   room: string;
   teachers: string;
   note: string;
-  /** A clash, or a group that is not chosen yet. */
+  /** A clash, a group that is not chosen yet, or what became of it on its date. */
   flags: string[];
+  /** Cancelled, or moved away: it is struck through. */
+  isOff?: boolean;
 }
 
 export interface Block extends Card {
@@ -51,6 +54,7 @@ function cardOf(entry: Entry, clock: Clock, clashes: boolean): Card {
     color: entry.color,
     name: printable(entry.name),
     type: TYPE_NAMES[entry.type],
+    start: entry.start,
     time: formatSpan(entry, clock),
     room: printable(entry.room ?? ""),
     teachers: printable(entry.teachers.join(", ")),
@@ -72,7 +76,11 @@ function toHours({ start, end }: Span): Span {
  * Days are rows and hours are columns, as on the university's sheets. Only widths are fixed, so a row can
  * grow to its text and nothing is ever clipped. PNG, PDF and print all draw this.
  */
-export function layOutWeek(entries: readonly Entry[], clock: Clock): WeekLayout {
+export function layOutWeek(
+  entries: readonly Entry[],
+  clock: Clock,
+  singles = singleDates(entries, null),
+): WeekLayout {
   const week = usualWeek(entries);
   const clashing = findClashes(week);
   const boxes = week.map((entry) => ({ ...toHours(entry), entry }));
@@ -94,9 +102,11 @@ export function layOutWeek(entries: readonly Entry[], clock: Clock): WeekLayout 
     }));
     return { day, lanes: rowLanes, blocks };
   });
-  const dated = singleDates(entries).map((entry) => ({
+  const dated = singles.map((entry) => ({
     ...cardOf(entry, clock, false),
     when: describeRepeat(entry.repeat),
+    flags: entry.word ? [entry.word] : [],
+    isOff: entry.isOff,
   }));
   return { columns, rows, dated };
 }

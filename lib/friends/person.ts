@@ -1,13 +1,15 @@
 import { hashText } from "@/lib/common/hash";
 import { countEdits, type Edits } from "@/lib/model/edits";
+import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import type { Member } from "@/lib/model/group";
 import type { BaseWeek } from "@/lib/model/week";
-import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { applyEdits, editOn } from "@/lib/schedule/edits/apply-edits";
 import { makeBase, type OpenSheet } from "@/lib/schedule/week/base-week";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { findSheet } from "@/lib/schedule/week/find-sheet";
 import { friendsQuery, packAttachments, type Attachments, type Friend } from "@/lib/student/share/comparison";
 import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { editsForLink } from "@/lib/student/share/fragment";
 import { loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
 import type { ComparedWeek } from "./compare";
 import { ME } from "./groups";
@@ -57,16 +59,11 @@ export async function loadPerson(member: Member, at: number, refs: KnownRef[]): 
   };
 }
 
-/** A comparison shows no notes and no dated events, so they are not handed to whoever gets its link. */
+/** A comparison shows the usual week alone, so nothing of single dates or of the past goes to whoever gets its link. */
 function shownEdits({ classes, events, names }: Edits): Edits {
-  return {
-    classes: classes.map(({ changes: { note, ...changes }, ...edit }) => ({ ...edit, changes })),
-    events: events
-      .filter(({ repeat }) => repeat.kind === "weekly" || repeat.kind === "daily")
-      .map((event) => ({ ...event, note: "" })),
-    names,
-    dated: [],
-  };
+  const usual = events.filter(({ repeat, until }) => !until && !("date" in repeat));
+  const edits = { classes: classes.map((edit) => editOn(edit)), events: usual, names, dated: [] };
+  return editsForLink(edits, FIELDS_IN_LINKS.comparison);
 }
 
 /** The schedule as a URL holds it. A week that no server has travels whole, so that the URL works anywhere. */

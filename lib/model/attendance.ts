@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
+import { wholeNumberSchema } from "@/lib/common/format";
 import { classSchema } from "./catalog";
-import { dateSchema, timeSchema } from "./time";
+import { dateSchema, daySchema, timeSchema } from "./time";
 
 export const MARKS = ["present", "absent", "not held"] as const;
 export type Mark = (typeof MARKS)[number];
@@ -8,25 +9,35 @@ export type Mark = (typeof MARKS)[number];
 const typeSchema = classSchema.shape.type;
 export type ClassType = z.infer<typeof typeSchema>;
 
-const count = z.int().check(z.gte(0));
+const count = wholeNumberSchema(0);
 
 /** Either one finds the subject again: a revision may respell the first, and a later list supply the second. */
 const course = { subjectId: z.string(), fullCode: z.nullable(z.string()) };
 export type Course = { subjectId: string; fullCode: string | null };
 
-/** One class's marks by date, with enough of the class to count them once it has left the timetable. */
+/**
+ * The marks of one class at one hour, by date. Each is a fact that needs no timetable behind it: a class that is
+ * later held at another hour gets a second one of these.
+ */
 const markedClassSchema = z.object({
-  ...course,
-  /** The class's lasting id. */
   id: z.string(),
+  /** The `Entry.key` of its class. */
+  key: z.string(),
+  ...course,
+  name: z.optional(z.string()),
   type: typeSchema,
+  /** The weekday whose timetable held when it was marked, by which a later day swap is noticed. */
+  day: z.optional(daySchema),
   start: timeSchema,
   end: timeSchema,
+  /** Version 1 kept only the hour of a class's latest mark, so the timetable's is the better guess. */
+  hourIsUnsure: z.optional(z.boolean()),
   marks: z.record(dateSchema, z.enum(MARKS)),
 });
 
 /** The portal's "attended of held". It stands for every class of these types that began by that date and time. */
 const portalFigureSchema = z.object({
+  id: z.string(),
   ...course,
   types: z.array(typeSchema),
   date: dateSchema,
@@ -42,7 +53,7 @@ const registerSchema = z.object({
   figures: z.array(portalFigureSchema),
 });
 
-export const thresholdSchema = z.int().check(z.gte(1), z.lte(100));
+export const thresholdSchema = wholeNumberSchema(1, 100);
 
 const rulesSchema = z.object({
   /** In percent. */

@@ -56,9 +56,9 @@ export const ownExamSchema = z.object({
   room: z.optional(z.string()),
   seat: z.optional(z.string()),
   note: z.optional(z.string()),
-  /** The listed papers that it stands for, as they were then. */
+  /** The published papers that the student edited, as they were then. If one is moved later, its new time wins. */
   was: z.optional(z.array(examSchema)),
-  /** It stands for them by hiding them. */
+  /** The student removed the papers in `was`. */
   removed: z.optional(z.boolean()),
   /** Stored by version 1, which kept a copy of the whole date sheet. */
   copied: z.optional(z.boolean()),

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { DateChange } from "./date-change";
+import type { DateChange } from "./edits";
 import { dateSchema, daySchema, timeSchema, type Slot } from "./time";
 import type { WeekClass } from "./week";
 
@@ -32,44 +32,62 @@ const repeatSchema = z.discriminatedUnion("kind", [
 ]);
 export type Repeat = z.infer<typeof repeatSchema>;
 
-export const customEventSchema = z.object({
-  id: z.string(),
+/**
+ * What a student can change about a class or an event, for every week or for one date. A new field goes here, as
+ * `z.optional`, so that stored edits still open. It stays on the device until `FIELDS_IN_LINKS` lists it.
+ */
+export const fieldsSchema = z.object({
   name: z.string(),
+  type: z.enum(ENTRY_TYPES),
   start: timeSchema,
   end: timeSchema,
   room: z.nullable(z.string()),
   color: z.enum(COLORS),
   note: z.string(),
+});
+export type Fields = z.infer<typeof fieldsSchema>;
+export const FIELD_NAMES = Object.keys(fieldsSchema.shape) as (keyof Fields)[];
+
+/** What each kind of link may carry: my schedule with its edits, a comparison of friends, or a change to one date. */
+export const FIELDS_IN_LINKS = {
+  schedule: ["name", "type", "start", "end", "room", "color", "note"],
+  comparison: ["name", "type", "start", "end", "room", "color"],
+  change: ["start", "end", "room", "note"],
+} satisfies Record<string, (keyof Fields)[]>;
+
+/** The editable fields alone, of an entry or a form. */
+export function fieldsOf(source: Fields): Fields {
+  return Object.fromEntries(FIELD_NAMES.map((field) => [field, source[field]])) as Fields;
+}
+
+export const customEventSchema = z.object({
+  id: z.string(),
+  ...z.omit(fieldsSchema, { type: true }).shape,
   repeat: repeatSchema,
+  /** The first and last day on which it repeats like this. Without them it holds for the whole term. */
+  since: z.optional(dateSchema),
+  until: z.optional(dateSchema),
 });
 export type CustomEvent = z.infer<typeof customEventSchema>;
 
 /** One line of the edited schedule, a class or an event: what views and exports work from. */
-export interface Entry {
+export interface Entry extends Fields {
   /** The class's uid or the event's id. Edits and revisions do not change it. */
   key: string;
   /** Grows with each revision of the class. */
   revision: number;
-  name: string;
-  type: EntryType;
-  start: string;
-  end: string;
   /** A class is weekly, on one day. One that is extra, or moved to another date, is there once. */
   repeat: Repeat;
-  /** The first and last day on which a weekly class is like this, where a revision changed it. */
+  /** The first and last day on which it is like this, where a revision or an edit changed it. */
   since?: string;
   until?: string;
-  /** Those to single dates of a weekly class. */
+  /** The changes to single dates of a weekly class, which `expand` applies. */
   dateChanges?: DateChange[];
   /** On a date: the change that made it what it is there. */
   change?: DateChange;
-  room: string | null;
   /** Full names where the sheet gives them. */
   teachers: string[];
-  color: Color;
-  /** The student's own. */
-  note: string;
-  /** The sheet's, such as "odd weeks". */
+  /** The sheet's own words, such as "odd weeks". `note` is the student's. */
   remark?: string;
   /** The class as the sheet has it; null for an event. */
   origin: WeekClass | null;

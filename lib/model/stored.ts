@@ -1,6 +1,9 @@
+import type { Attendance } from "./attendance";
+import type { DroppedSheet } from "./dropped";
 import type { List } from "./evidence";
 import type { Group } from "./group";
 import type { Config, Corrections, GoogleCalendar, Mine, OwnDates, WeekCache } from "./schedule";
+import type { Settings } from "./settings";
 import type { Visit } from "./visit";
 
 /** What the student has made. Every tab shares it, and a backup holds it. */
@@ -14,9 +17,18 @@ export interface Saved {
   lists: List[];
   calendars: GoogleCalendar[];
   groups: Group[];
+  attendance: Attendance;
+  settings: Settings;
 }
 
 /** The part of a session that outlasts a reload. */
 export interface Stored extends Saved {
   visit: Visit;
+}
+
+/** A backup file, opened and checked. */
+export interface Backup {
+  saved: Saved;
+  /** The dropped sheets that it adds, and those here whose list of earlier files it lengthens. */
+  sheets: { out: DroppedSheet[]; added: DroppedSheet[] };
 }

@@ -7,8 +7,11 @@ export type Day = (typeof DAYS)[number];
 /** "09:00", in India's time. Zero-padded, so that times compare as strings. */
 export const timeSchema = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/));
 
+// Date would take 30 February for 2 March. `z.iso` knows that too, but brings every other ISO format to the first page.
+const isRealDay = (date: string) => new Date(date).getUTCDate() === Number(date.slice(8));
+
 /** "2026-01-26", a day in India. */
-export const dateSchema = z.iso.date();
+export const dateSchema = z.string().check(z.regex(/^\d{4}-\d\d-\d\d$/), z.refine(isRealDay));
 
 /** 23:59. Nothing runs past midnight. */
 export const LAST_MINUTE = 24 * 60 - 1;

@@ -31,16 +31,18 @@ const choiceSchema = z.object({
 export const visitSchema = z.object({
   /** The keys of links that the student made in this tab, which Back, Forward and reload never ask about. */
   own: z.array(z.string()),
+  /** For each of those keys that was stored, the id of its schedule, so that Back finds the right one. */
+  storedIn: z.optional(z.record(z.string(), z.string())),
   choice: z.nullable(choiceSchema),
   /** It stays when the student leaves it, for Back and Undo, until another friend's link is opened. */
   draft: z.nullable(draftSchema),
   showsDraft: z.boolean(),
-  /** Which schedule was in use, with which picks, when this tab last looked. */
-  saw: z.nullable(z.string()),
+  /** The id and link of the schedule in use at this tab's last step. If they differ now, another tab changed them. */
+  lastInUse: z.nullable(z.string()),
 });
 
 export type Draft = z.infer<typeof draftSchema>;
 export type Choice = z.infer<typeof choiceSchema>;
 export type Visit = z.infer<typeof visitSchema>;
 
-export const NEW_VISIT: Visit = { own: [], choice: null, draft: null, showsDraft: false, saw: null };
+export const NEW_VISIT: Visit = { own: [], choice: null, draft: null, showsDraft: false, lastInUse: null };

@@ -1,4 +1,4 @@
-// A browser in memory, around the real `step`, `chooseWeek` and stores: tabs, their history, and a network.
+// A browser in memory, around the real dispatcher, stores and `chooseWeek`: tabs, their history, and a network.
 import { NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK, linkKey, parseLink, picksOf } from "@/lib/model/link";
 import { saveEvent } from "@/lib/schedule/edits/make-edits";
@@ -6,14 +6,15 @@ import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { chooseSheetField } from "@/lib/schedule/week/choose-sheet";
 import { findSheet } from "@/lib/schedule/week/find-sheet";
 import { termWorkOf } from "@/lib/student/session/changes";
-import { chooseWeek } from "@/lib/student/session/choose-week";
+import { chooseWeek, weekLoadedKey } from "@/lib/student/session/choose-week";
+import { restoreEvent } from "@/lib/student/session/restore";
 import { listedConfigs } from "@/lib/student/session/schedules";
 import { shownDraft } from "@/lib/student/session/session";
-import { step } from "@/lib/student/session/step";
 import { knownRefs } from "@/lib/student/sheets/known-sheets";
 import { swapSheets } from "@/lib/student/storage/revisions";
 import { defineStore } from "@/lib/student/storage/store";
-import { collect, saveStored, sessionStores } from "@/lib/student/storage/stores";
+import { collect, sessionStores } from "@/lib/student/storage/stores";
+import { createDispatcher } from "@/lib/student/tab/dispatch";
 import { baseOf, klass } from "./classes";
 import { FakeStorage } from "./fake-storage";
 
@@ -64,7 +65,8 @@ export class Device {
   dropped = [];
   /** What a revision would change. */
   room = "G1";
-  ids = 0;
+  /** Set to give every link these classes, as a test of one week's changes does. */
+  classesOf = null;
 
   open(...address) {
     const tab = new Tab(this);
@@ -127,13 +129,18 @@ class Tab {
 
   reload(fromOutside = false) {
     this.stores = storesOver(this.device.storage, this.sessionStorage);
-    this.session = {
-      ready: false,
-      address: parseLink(new URLSearchParams()),
-      loaded: null,
-      past: [],
-      future: [],
-    };
+    this.dispatcher = createDispatcher({
+      stores: this.stores,
+      navigate: (effect) => this.navigate(effect),
+      say: (text, undo) => this.said.push({ text, undo }),
+      storeSheets: ({ out, added }, then) => {
+        this.device.dropped = swapSheets(this.device.dropped, out, added);
+        return then();
+      },
+      fail(error) {
+        throw error;
+      },
+    });
     Object.assign(this, { asleep: false, week: null, told: null });
     return this.opened(fromOutside);
   }
@@ -157,27 +164,29 @@ class Tab {
   back = () => this.go(-1);
   forward = () => this.go(1);
 
+  get session() {
+    return this.dispatcher.session.get();
+  }
+
   send(event) {
-    this.dispatch(event);
-    for (const tab of this.device.tabs)
-      if (tab !== this && !tab.asleep) tab.dispatch({ type: "anotherTabSaved" });
+    this.dispatcher.dispatch(event);
+    return this.settle();
+  }
+
+  /** Renders, and gives the other tabs that are awake their `storage` events. */
+  settle() {
+    this.render();
+    for (const tab of this.device.tabs) if (tab !== this && !tab.asleep) tab.hearStorage();
     return this;
   }
 
-  dispatch(event) {
-    const stored = collect(this.stores, (store) => store.read());
-    const { session, effects } = step({ ...this.session, ...stored }, event, `id${++this.device.ids}`);
-    this.session = { ...session, ...saveStored(this.stores, session) };
-    for (const effect of effects) this.run(effect);
-    if (this.session.ready) this.render();
+  hearStorage() {
+    for (const store of Object.values(this.stores)) store.refresh();
+    this.render();
+    return this;
   }
 
-  run(effect) {
-    if (effect.kind === "say") return this.said.push(effect);
-    if (effect.kind === "storeSheets") {
-      this.device.dropped = swapSheets(this.device.dropped, effect.out, effect.added);
-      return effect.then && this.dispatch(effect.then);
-    }
+  navigate(effect) {
     const attached = effect.keepsFragment ? this.entry.attached : undefined;
     const entry = { ...this.entry, link: { ...this.entry.link, ...effect.link }, attached };
     if (effect.mode === "push") this.push(entry);
@@ -191,9 +200,9 @@ class Tab {
 
   weekFromSheet({ ref, batch }, link) {
     const room = ref.sheet.dropped ? "Dropped" : this.device.room;
-    const classes = [batch, ...link.selectedSubjects].map((name, at) =>
-      klass(name, `Monday 1${at}:00`, { room }),
-    );
+    const classes =
+      this.device.classesOf?.(link) ??
+      [batch, ...link.selectedSubjects].map((name, at) => klass(name, `Monday 1${at}:00`, { room }));
     const origin = ref.sheet.dropped ? "dropped" : "published";
     const spelledOut = { ...linkToSheet(ref, this.refs), batch, ...picksOf(link) };
     return baseOf(spelledOut, classes, { origin, version: ref.sheet.version });
@@ -201,6 +210,7 @@ class Tab {
 
   render() {
     const { session, refs, device } = this;
+    if (!session.ready) return;
     const { link } = session.address;
     const search = findSheet(refs, link);
     const loads = !search.fault && (device.online || search.ref.sheet.dropped);
@@ -211,10 +221,11 @@ class Tab {
     };
     this.week = chooseWeek(session, { refs, search, rendered: { link, base: null } }, loading);
     const { base } = this.week;
-    const news = JSON.stringify([base, link, session.mine.id, session.visit.showsDraft]);
+    const news = weekLoadedKey(session, base);
     if (news === this.told) return;
     this.told = news;
-    if (base) this.dispatch({ type: "weekLoaded", asked: link, base });
+    if (base) this.dispatcher.dispatch({ type: "weekLoaded", asked: link, base });
+    this.render();
   }
 
   /** "draft B3 ART +Yoga (link)": whose week, what is in it, and where it is from. */
@@ -244,12 +255,13 @@ class Tab {
       label: `Deleted ${name}`,
       change: (edits) => ({ ...edits, events: edits.events.filter(({ id }) => id !== name) }),
     });
+  restore = (saved) => this.send(restoreEvent({ saved, sheets: { out: [], added: [] } }));
   saveAs = (name) => this.act("savedAs", { name });
   load = (name) =>
     this.act("loadedConfig", { id: this.session.configs.find((one) => one.name.startsWith(name)).id });
   typeExam = (name) => {
     // A tab has caught up with storage by the time that a form is filled in.
-    const known = this.send({ type: "anotherTabSaved" }).termWork.dates[0]?.exams ?? [];
+    const known = this.hearStorage().termWork.dates[0]?.exams ?? [];
     const exams = [...known, { code: "", name, date: "2026-05-11", start: "10:00", end: null, typed: true }];
     return this.act("changedDates", { label: "Saved the exam", terms: [{ id: "EVEN26", exams }] });
   };

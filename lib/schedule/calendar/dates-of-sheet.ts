@@ -9,11 +9,12 @@ const narrowness = ({ campus, year, campuses, years }: Audience = { label: "" })
 
 type Sheet = Pick<Place, "campus" | "year">;
 
-/** The narrowest last, so that a sheet's own day swap holds over everyone's. */
+/** In the order of their publication. A sheet's own day swap holds over everyone's, whichever came first. */
 function noticesOfSheet({ notices = [] }: TermCalendar, sheet: Sheet): TermNotice[] {
-  return notices
-    .filter(({ audience }) => fitsSheet(audience, sheet))
-    .sort((a, b) => narrowness(a.audience) - narrowness(b.audience));
+  const mine = notices.filter(({ audience }) => fitsSheet(audience, sheet));
+  const beats = (a: TermNotice, b: TermNotice) =>
+    a.follows && b.follows && a.from === b.from && narrowness(a.audience) > narrowness(b.audience);
+  return mine.filter((notice) => !mine.some((other) => beats(other, notice)));
 }
 
 /** Notices hold in a term with no calendar too: its dates are then `unknown`. */

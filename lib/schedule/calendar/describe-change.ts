@@ -1,4 +1,4 @@
-import type { DateChange } from "@/lib/model/date-change";
+import type { DateChange } from "@/lib/model/edits";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatSpan, type Clock } from "@/lib/model/time";
 import { formatDate } from "./date";

@@ -1,12 +1,14 @@
 import type { TermDates, TermEvent, TermNotice } from "@/lib/model/dates";
 import { formatDateRange } from "./date";
-import { noticesOn } from "./term-dates";
+import { noticesOn, rulingOn } from "./term-dates";
 
 /** A day's swap and notices, for its heading. A holiday is there already, as the reason that it has no classes. */
 export function remarksOn(dates: TermDates | null, date: string): string[] {
-  const notices = noticesOn(dates, date);
-  const swap = notices.findLast(({ follows }) => follows);
-  return [...new Set(notices.filter((each) => each === swap || each.kind === "notice").map(titleOfNotice))];
+  const ruling = rulingOn(dates, date);
+  const shown = noticesOn(dates, date).filter(
+    (each) => each.kind === "notice" || (each === ruling && each.follows),
+  );
+  return [...new Set(shown.map(titleOfNotice))];
 }
 
 /** "Holiday: Polling day", "Monday's timetable", or the note alone. */

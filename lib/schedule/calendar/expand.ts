@@ -1,5 +1,5 @@
-import { datedId } from "@/lib/model/date-change";
 import type { TermDates } from "@/lib/model/dates";
+import { datedId } from "@/lib/model/edits";
 import type { Entry, PlacedEntry, Repeat } from "@/lib/model/entry";
 import { bySlot, type Day } from "@/lib/model/time";
 import { dayOfMonth, eachDate, formatDate, weekdayOf } from "./date";

@@ -8,7 +8,7 @@ import type { IndiaNow } from "./india-time";
 import { whyNoClasses } from "./term-dates";
 
 /** Longer than the summer vacation, and than the wait for a monthly event on the 31st. */
-const DAYS_AHEAD = 100;
+export const DAYS_AHEAD = 100;
 
 /** A class, an event or an exam. */
 export interface Happening {

@@ -2,7 +2,7 @@
 // theirs, and is done again to whatever is published now.
 import { dequal } from "dequal/lite";
 import { replayList } from "@/lib/common/replay-list";
-import type { TermDates, TermEvent } from "@/lib/model/dates";
+import type { Closure, TermDates, TermEvent } from "@/lib/model/dates";
 import type { OwnDates } from "@/lib/model/schedule";
 import { byRange, daysBetween } from "./date";
 
@@ -36,10 +36,47 @@ export function likelyOriginal(mine: TermDates, published: TermDates): TermDates
   };
 }
 
-/** The published calendar with the student's changes. Where both have changed a day, the publisher did so later. */
+/** One of the student's holidays or test weeks, and the published one that gives it other days. */
+export interface Disagreement {
+  mine: Closure;
+  published: Closure;
+}
+
+const TEST = /\b(T\W?\d|mid|end)/i;
+
+/** "T1" and "T1 Examination" are one test week, and "Holi" and "Holi break" one holiday. */
+function isSameOccasion(a: Closure, b: Closure): boolean {
+  if (Math.abs(daysBetween(a.from, b.from)) > FURTHEST_MOVE_DAYS) return false;
+  const [one = "", other = ""] = [a, b].map(({ name }) =>
+    (TEST.exec(name)?.[0].replace(/\W/, "") ?? name).toUpperCase(),
+  );
+  const areTests = a.kind === "exams" && b.kind === "exams" && !(TEST.test(a.name) && TEST.test(b.name));
+  return (
+    areTests || (one !== "HOLIDAY" && other !== "HOLIDAY" && (one.includes(other) || other.includes(one)))
+  );
+}
+
+/** Where the publisher has given other days for something that the student typed, since they typed it. */
+export function disagreements(published: TermDates | null, own: OwnDates | undefined): Disagreement[] {
+  if (!published || !own?.dates || own.over === "unknown") return [];
+  const notIn = (list: Closure[]) => (closure: Closure) =>
+    !list.some((other) => byRange(other, closure) === 0);
+  const seen = own.over?.closures ?? [];
+  const unseen = published.closures.filter(notIn([...seen, ...own.dates.closures]));
+  return own.dates.closures.filter(notIn([...seen, ...published.closures])).flatMap((mine) => {
+    const rival = unseen.find((closure) => isSameOccasion(mine, closure));
+    return rival ? { mine, published: rival } : [];
+  });
+}
+
+/** The published calendar with the student's changes. Where they disagree, the published days hold until asked. */
 export function datesWithChanges(published: TermDates | null, own: OwnDates | undefined): TermDates | null {
-  const mine = own?.dates;
-  if (!mine || !published) return mine ?? published;
+  if (!own?.dates || !published) return own?.dates ?? published;
+  const disputed = disagreements(published, own).map(({ mine }) => mine);
+  const mine = {
+    ...own.dates,
+    closures: own.dates.closures.filter((closure) => !disputed.includes(closure)),
+  };
   const over = own.over && own.over !== "unknown" ? own.over : likelyOriginal(mine, published);
   // Days that were typed for want of published ones give way to those.
   const day = <Field extends keyof TermDates>(field: Field) =>
@@ -51,6 +88,20 @@ export function datesWithChanges(published: TermDates | null, own: OwnDates | un
     closures: replayList(published.closures, over.closures, mine.closures, keyOf).sort(byRange),
     events: replayList(published.events, over.events, mine.events, keyOf).sort(byRange),
   };
+}
+
+/** What to store once the student has said whose days are right. */
+export function settleDisagreements(
+  published: TermDates,
+  own: OwnDates,
+  holds: keyof Disagreement,
+): Pick<OwnDates, "dates" | "over"> {
+  const open = disagreements(published, own);
+  const shown = datesWithChanges(published, own)!;
+  const closures = shown.closures.map(
+    (closure) => open.find((each) => each.published === closure)?.[holds] ?? closure,
+  );
+  return changesOver(published, { ...shown, closures });
 }
 
 /** What to store for a calendar that the student has saved. Nothing, where it is the published one. */

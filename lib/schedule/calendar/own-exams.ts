@@ -1,5 +1,5 @@
 // The term's exams are three layers: the published papers, those of the student's own files, and what they typed.
-// A paper of theirs names in `was` those below that it stands for, and holds for as long as those stay as they were.
+// `exam.was` is the published paper that the student edited. If the publisher moves it, the new time wins.
 import type { Exam, OwnExam, TermDates } from "@/lib/model/dates";
 import { bySitting, sittingOf } from "./exams";
 import { papersOfCourse } from "./merge-exams";
@@ -22,7 +22,8 @@ export function plainPaper({ code, name, date, start, end }: Exam): Exam {
 /** The student's paper over the ones that are listed for it now. Null where it adds nothing to them. */
 function overListed(own: OwnExam, listed: Exam[], isUnmoved: boolean): ShownExam | null {
   const [now, was] = [listed[0]!, own.was?.[0]];
-  const end = was && own.end === was.end && own.start === now.start ? now.end : own.end;
+  // An end that the student left alone, or never typed, is the published one.
+  const end = own.end === (was?.end ?? null) && own.start === now.start ? now.end : own.end;
   const name = own.name === was?.name ? now.name : own.name;
   const shown = { ...own, name, end, was: listed.map(plainPaper) };
   if (isUnmoved) return shown;

@@ -3,7 +3,7 @@ import { contains } from "./date";
 import { isListed } from "./my-exams";
 import type { ShownExam } from "./own-exams";
 
-/** The exam weeks, on or after the date, for which no date sheet is here. What was typed is none. */
+/** The exam weeks, on or after the date, for which no date sheet is here. An exam that the student typed is not one. */
 export function roundsWithoutPapers(
   dates: TermDates | null,
   exams: readonly ShownExam[],

@@ -5,8 +5,13 @@ import { remarksOn } from "./describe-notice";
 import { expand } from "./expand";
 import { comingNotices, whyNoClasses } from "./term-dates";
 
-// Whoever stays away longer can wait a second.
+// The stored paint serves this many weeks at most. A student who stays away longer waits for React.
 const MAX_WEEKS = 4;
+
+export function weeksToCompare(today: string): DateRange {
+  const from = startOfWeek(today);
+  return { from, to: addDays(from, MAX_WEEKS * 7 - 1) };
+}
 
 /**
  * From this week's Monday, the run of weeks with the same classes, events, exams and holidays.
@@ -21,8 +26,9 @@ export function sameWeeks(
   const from = startOfWeek(today);
   function look(weeksOn: number): string {
     const [monday, sunday] = [addDays(from, weeksOn * 7), addDays(from, weeksOn * 7 + 6)];
-    const shown = expand(entries, dates, monday, sunday).map(({ key, day, change }) => [
+    const shown = expand(entries, dates, monday, sunday).map(({ key, since, day, change }) => [
       key,
+      since,
       day,
       change?.id,
     ]);

@@ -1,6 +1,6 @@
+import { omit } from "@/lib/common/lists";
 import { wantsName } from "@/lib/model/catalog";
-import { datedId, type DateChange } from "@/lib/model/date-change";
-import type { ClassEdit, Edits } from "@/lib/model/edits";
+import { datedId, type ClassEdit, type DateChange, type Edits } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
 import { entryOfClass, entryOfEvent } from "@/lib/schedule/week/entries";
@@ -14,6 +14,20 @@ export interface EditedSchedule {
   /** Edits whose class is not in this week. They apply again if it returns. */
   orphans: ClassEdit[];
 }
+
+/** The edit as it stands on a date. Without a date: as it stands from now on. */
+export function editOn({ later = {}, ...edit }: ClassEdit, date?: string): ClassEdit {
+  return Object.keys(later)
+    .filter((from) => from <= (date ?? from))
+    .sort()
+    .reduce((so, from) => {
+      const { changes, restored = [], deleted = so.deleted } = later[from]!;
+      return { ...so, changes: { ...omit(so.changes, restored), ...changes }, deleted };
+    }, edit);
+}
+
+export const changesNothing = ({ changes, deleted }: ClassEdit): boolean =>
+  !deleted && Object.keys(changes).length === 0;
 
 /** The class before its own edit, under the name that the student gave to its subject. */
 export function namedEntry(item: WeekClass, { names }: Edits): Entry {
@@ -47,14 +61,17 @@ function onOwnDate({ remark, ...like }: Entry, change: DateChange, isItsClass: b
   };
 }
 
-/** Every class ends in `entries` or `deleted`, and every edit is applied or among the `orphans`. */
-export function applyEdits(classes: readonly WeekClass[], edits: Edits): EditedSchedule {
+/**
+ * One revision's classes with the edits that hold on `date`, or from now on. Every class ends in `entries` or
+ * `deleted`, and every edit is applied or among the `orphans`. For classes on dates, use `entriesOfTerm`.
+ */
+export function applyEdits(classes: readonly WeekClass[], edits: Edits, date?: string): EditedSchedule {
   const editOf = new Map<WeekClass, ClassEdit>();
   const orphans: ClassEdit[] = [];
-  for (const edit of edits.classes) {
+  for (const edit of edits.classes.map((each) => editOn(each, date))) {
     const item = classOfEdit(edit, classes);
     if (item && !editOf.has(item)) editOf.set(item, edit);
-    else orphans.push(edit);
+    else if (!changesNothing(edit)) orphans.push(edit);
   }
   const schedule: EditedSchedule = { entries: [], deleted: [], orphans };
   const classOf = new Map(edits.dated.map((change) => [change, classOfEdit(change, classes)]));
@@ -76,6 +93,7 @@ export function applyEdits(classes: readonly WeekClass[], edits: Edits): EditedS
     const like = entryOf.get(classLike(change, classes));
     if (like) schedule.entries.push(onOwnDate(like, change, like.origin === classOf.get(change)));
   }
-  schedule.entries.push(...edits.events.map(entryOfEvent));
+  const events = edits.events.filter(({ until }) => date !== undefined || !until);
+  schedule.entries.push(...events.map(entryOfEvent));
   return schedule;
 }

@@ -1,11 +1,13 @@
 // Changes to one date of a class, and extra classes.
-import { upsert, withoutId } from "@/lib/common/lists";
-import { datedId, type DateChange, type DatedFields } from "@/lib/model/date-change";
-import type { Edits } from "@/lib/model/edits";
-import type { Entry } from "@/lib/model/entry";
+import { omit, upsert, withoutId } from "@/lib/common/lists";
+import { datedId, type DateChange, type Edits } from "@/lib/model/edits";
+import { fieldsOf, type Entry, type Fields } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
 import { keyOfClass } from "@/lib/schedule/week/entries";
 import { refOf } from "./find-class";
+import { changedFields } from "./make-edits";
+
+export type DatedFields = Fields & { date: string };
 
 /** A class on a date, as `expand` gives it. */
 export type DatedClass = Entry & { origin: WeekClass; date: string };
@@ -28,29 +30,41 @@ export function alteration(
   entry: DatedClass,
   usual: Entry | undefined,
   week: readonly WeekClass[],
-  { date, start, end, room, note }: DatedFields,
+  wanted: DatedFields,
 ): DateChange {
   const change = changeOf(entry, week);
+  const { date, start, end } = wanted;
   if (entry.change?.kind === "extra")
-    return { ...change, kind: "extra", date, changes: { start, end, room, note } };
-  const moved = date !== change.date;
-  const changes = {
-    ...(moved && { date }),
-    // As a pair, or a revision of one could put it past the other.
-    ...((moved || start !== usual?.start || end !== usual.end) && { start, end }),
-    ...(room !== usual?.room && { room }),
-    ...(note !== usual?.note && { note }),
+    return { ...change, kind: "extra", date, changes: ownFields(wanted, entry, entry.change) };
+  const changes = changedFields(fieldsOf(wanted), usual ?? entry);
+  // Without its weekly class, as after a weekly delete, what was changed before cannot be told from what was not.
+  const kept = usual ? {} : omit(entry.change?.changes ?? {}, ["date"]);
+  return {
+    ...change,
+    kind: "changed",
+    changes: { ...kept, ...changes, ...(date !== change.date && { date, start, end }) },
   };
-  return { ...change, kind: "changed", changes };
+}
+
+/** An extra class has its own time, room and note. The rest follows the class that it is like, unless changed. */
+function ownFields(wanted: Fields, like: Fields, earlier?: DateChange): DateChange["changes"] {
+  const { start, end, room, note } = wanted;
+  return { ...earlier?.changes, ...changedFields(fieldsOf(wanted), like), start, end, room, note };
 }
 
 export function extraClass(
   id: string,
-  like: WeekClass,
+  like: Entry & { origin: WeekClass },
   week: readonly WeekClass[],
-  { date, ...changes }: DatedFields,
+  wanted: DatedFields,
 ): DateChange {
-  return { id, ...refOf(like, week), kind: "extra", date, changes };
+  return {
+    id,
+    ...refOf(like.origin, week),
+    kind: "extra",
+    date: wanted.date,
+    changes: ownFields(wanted, like),
+  };
 }
 
 export function removeDateChange(edits: Edits, id: string): Edits {

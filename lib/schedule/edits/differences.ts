@@ -1,6 +1,9 @@
 import type { ClassFacts } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
+import type { Clock } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
+import { describeChange, nameOfChange } from "@/lib/schedule/calendar/describe-change";
+import { describeWhen } from "@/lib/schedule/calendar/describe-when";
 import { changesBetween, type Change } from "@/lib/schedule/revisions/changes";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { applyEdits } from "./apply-edits";
@@ -16,19 +19,29 @@ function editedClasses({ classes, edits }: Schedule): ClassFacts[] {
   );
 }
 
-function eventsOnlyIn({ edits }: Schedule, other: Schedule): string[] {
-  const shared = new Set(other.edits.events.map((event) => JSON.stringify(event)));
-  return edits.events.filter((event) => !shared.has(JSON.stringify(event))).map(({ name }) => name);
+/** In words: what the student has made that is no class's time or room. */
+function otherWork({ classes, edits }: Schedule, clock: Clock): string[] {
+  const { entries } = applyEdits(classes, edits);
+  return [
+    ...entries.flatMap((entry) => (entry.origin ? [] : `${entry.name}: ${describeWhen(entry, clock)}`)),
+    ...edits.dated.map((change) => `${nameOfChange(change)}: ${describeChange(change, clock)}`),
+    ...entries.flatMap(({ name, origin }) =>
+      origin && name !== origin.subject ? `${origin.subject} is called “${name}”` : [],
+    ),
+    ...entries.flatMap(({ name, note, change }) => (note && !change ? `A note on ${name}: “${note}”` : [])),
+  ];
 }
 
 /** What would change if their schedule, edits and all, took the place of mine. */
 export function compareSchedules(
   mine: Schedule,
   theirs: Schedule,
-): { changes: Change[]; theirEvents: string[]; myEvents: string[] } {
+  clock: Clock,
+): { changes: Change[]; onlyTheirs: string[]; onlyMine: string[] } {
+  const [ofMine, ofTheirs] = [new Set(otherWork(mine, clock)), new Set(otherWork(theirs, clock))];
   return {
     changes: changesBetween(editedClasses(mine), editedClasses(theirs)),
-    theirEvents: eventsOnlyIn(theirs, mine),
-    myEvents: eventsOnlyIn(mine, theirs),
+    onlyTheirs: [...ofTheirs].filter((line) => !ofMine.has(line)),
+    onlyMine: [...ofMine].filter((line) => !ofTheirs.has(line)),
   };
 }

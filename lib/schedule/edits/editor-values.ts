@@ -1,12 +1,11 @@
 import * as z from "zod/mini";
 import { groupBy } from "@/lib/common/lists";
-import type { Entry, Repeat } from "@/lib/model/entry";
+import { fieldsOf, type Entry, type Fields, type Repeat } from "@/lib/model/entry";
 import { dateSchema, LAST_MINUTE, lengthOf, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
 import { weekdayOf } from "@/lib/schedule/calendar/date";
 
-export interface EditorValues extends Pick<Entry, "name" | "type" | "start" | "end" | "color" | "note"> {
-  room: string;
+export interface EditorValues extends Fields {
   repeats: Repeat["kind"];
   days: Day[];
   date: string;
@@ -30,7 +29,7 @@ export function newEventValues({
   return {
     name: "",
     type: "C",
-    room: "",
+    room: null,
     start,
     end,
     color: "rose",
@@ -41,13 +40,16 @@ export function newEventValues({
   };
 }
 
-export function valuesOf(
-  { name, type, room, start, end, color, note, repeat }: Entry,
-  today: string,
-): EditorValues {
+export function valuesOf(entry: Entry, today: string): EditorValues {
+  const { repeat } = entry;
   const date = "date" in repeat ? repeat.date : today;
   const days = repeat.kind === "weekly" ? repeat.days : [weekdayOf(date)];
-  return { name, type, room: room ?? "", start, end, color, note, repeats: repeat.kind, days, date };
+  return { ...fieldsOf(entry), repeats: repeat.kind, days, date };
+}
+
+/** The form's fields as they are saved. */
+export function tidyFields(values: EditorValues): Fields {
+  return { ...fieldsOf(values), name: values.name.trim(), room: values.room?.trim() || null };
 }
 
 export function repeatOf({ repeats: kind, days, date }: EditorValues): Repeat {

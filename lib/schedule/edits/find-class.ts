@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { classFactsSchema } from "@/lib/model/catalog";
-import type { ClassRef, DateChange } from "@/lib/model/date-change";
+import type { ClassRef, DateChange } from "@/lib/model/edits";
 import type { WeekClass } from "@/lib/model/week";
 import { reconcile } from "@/lib/schedule/revisions/reconcile";
 

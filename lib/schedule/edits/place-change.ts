@@ -1,6 +1,6 @@
 // Where a change to one date lands in a schedule: my own, or one that came in a link.
-import { datedId, type DateChange } from "@/lib/model/date-change";
 import type { TermDates } from "@/lib/model/dates";
+import { datedId, type DateChange } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { classOfEdit, refOf } from "./find-class";

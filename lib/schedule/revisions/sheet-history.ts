@@ -39,14 +39,14 @@ export function droppedHistory(
 }
 
 /**
- * The revisions with the one on screen, which is `at`. That one holds today, whatever the device says of its date.
+ * The history, with the revision on screen holding today even if a slow clock puts its date in the future.
  * Null where there is no other, or the week on screen is none of them.
  */
 export function aroundCurrent(
   history: readonly SheetRevision[],
   version: string,
   today: string,
-): { revisions: SheetRevision[]; at: number } | null {
+): SheetRevision[] | null {
   const isCurrent = (each: SheetRevision) => each.version === version;
   const current =
     history.findLast((each) => isCurrent(each) && (each.date ?? "") <= today) ?? history.find(isCurrent);
@@ -55,5 +55,5 @@ export function aroundCurrent(
   const place = history.indexOf(current);
   const earlier = history.slice(0, place).filter((each) => (each.date ?? "") < (date ?? ""));
   const revisions = [...earlier, { ...current, date }, ...history.slice(place + 1)];
-  return revisions.length > 1 ? { revisions, at: earlier.length } : null;
+  return revisions.length > 1 ? revisions : null;
 }

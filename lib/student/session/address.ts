@@ -1,7 +1,7 @@
 // Whose link is in the address bar: mine, or a friend's.
 import { dequal } from "dequal/lite";
 import { hashText } from "@/lib/common/hash";
-import { NO_EDITS } from "@/lib/model/edits";
+import { countEdits, NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK, isSameLink, linkKey, type Link } from "@/lib/model/link";
 import type { Draft } from "@/lib/model/visit";
 import type { Opened, UrlMode } from "./events";
@@ -42,7 +42,7 @@ function newDraft({ address }: Turn, attached: Opened["attached"]): Draft {
   return { id, keys: [], fragment, edits, base, dates: [], corrections: {}, opened: false, changed: false };
 }
 
-/** A link with edits or a whole week: mine if I have no schedule, else a draft. */
+/** A link with edits or a whole week: a draft, to take or leave. A bare week is mine if I have none. */
 function openAttached(arrived: Turn, attached: NonNullable<Opened["attached"]>, known: Draft | null): Turn {
   const { mine, week } = arrived;
   const { edits, base, fragment } = attached;
@@ -52,7 +52,7 @@ function openAttached(arrived: Turn, attached: NonNullable<Opened["attached"]>, 
     ? arrived
     : goTo(arrived, link, { mode: "replace", keepsFragment: true });
   if (known?.fragment === fragment) return asDraft(turn, known);
-  if (mine.link === null)
+  if (mine.link === null && countEdits(edits) === 0)
     return showMine(takeUp(putAway(turn)[0], { id: turn.freshId, link, edits, base }), "replace");
   const sameWeek = !base || base.version === week.base?.version;
   const isMyOwnLink = isSameLink(mine.link, link) && dequal(mine.edits, edits) && sameWeek;

@@ -1,15 +1,14 @@
-// Makes one change that can be undone, to the owner that it names, whoever is on screen by then.
+// Makes a `Change`, or undoes it. It goes to the owner that it names, even if another week is on screen by then.
 import { dequal } from "dequal/lite";
 import { upsert, withoutId } from "@/lib/common/lists";
-import { replayList } from "@/lib/common/replay-list";
+import { replay, replayList } from "@/lib/common/replay-list";
 import type { Edits } from "@/lib/model/edits";
-import { EMPTY_LINK, isSameBatch } from "@/lib/model/link";
+import { EMPTY_LINK, isSameBatch, NO_PICKS, type Picks } from "@/lib/model/link";
 import type { OwnDates } from "@/lib/model/schedule";
 import type { Saved, Stored } from "@/lib/model/stored";
 import { bySitting } from "@/lib/schedule/calendar/exams";
 import { noticeKey } from "@/lib/schedule/calendar/merge-notices";
 import { ownExamKey } from "@/lib/schedule/calendar/own-exams";
-import { replayEdits } from "@/lib/schedule/edits/replay";
 import { textKey } from "@/lib/schedule/revisions/corrections";
 import { asMine, goTo } from "./address";
 import { choose } from "./choices";
@@ -18,7 +17,7 @@ import { addConfig, changeConfig, configOf, findSchedule, holdsSame, putAway, ta
 import { shownDraft, withEffect, withVisit, type Turn } from "./session";
 
 type Of<Kind> = Extract<Change, { kind: Kind }>;
-type TermWork = Pick<Saved, "dates" | "corrections">;
+export type TermWork = Pick<Saved, "dates" | "corrections">;
 
 const draftOf = ({ visit: { draft } }: Stored, { id }: Owner) => (draft?.id === id ? draft : undefined);
 
@@ -53,10 +52,10 @@ function changeTermWork(
 function changeEdits(turn: Turn, { owner, before, after }: Of<"edits">): Turn | null {
   const edits = editsOf(turn, owner);
   if (!edits || owner.id === null) return null;
-  const replay = (now: Edits) => ({ edits: replayEdits(now, before, after) });
-  if (owner.kind === "draft") return changeDraft(turn, owner, replay(edits));
-  const mine = owner.id === turn.mine.id ? { ...turn.mine, ...replay(edits) } : turn.mine;
-  return { ...changeConfig(turn, owner.id, (config) => replay(config.edits)), mine };
+  const changed = (now: Edits) => ({ edits: replay(now, before, after) });
+  if (owner.kind === "draft") return changeDraft(turn, owner, changed(edits));
+  const mine = owner.id === turn.mine.id ? { ...turn.mine, ...changed(edits) } : turn.mine;
+  return { ...changeConfig(turn, owner.id, (config) => changed(config.edits)), mine };
 }
 
 function changeDates(turn: Turn, { owner, before, after }: Of<"dates">): Turn | null {
@@ -78,31 +77,28 @@ function changeCorrections(turn: Turn, { owner, place, before, after }: Of<"corr
   });
 }
 
-function changeGroup(turn: Turn, { before, after }: Of<"group">): Turn {
-  if (!after) return { ...turn, groups: withoutId(turn.groups, before?.id ?? "") };
-  const now = turn.groups.find(({ id }) => id === after.id);
-  const members =
-    now && before ? replayList(now.members, before.members, after.members, ({ id }) => id) : after.members;
-  // A friend who is brought back takes their old place, and with it their number and colour.
-  const placeOf = (id: string) => after.members.findIndex((member) => member.id === id) + 1 || members.length;
-  const inOrder = [...members].sort((a, b) => placeOf(a.id) - placeOf(b.id));
-  return { ...turn, groups: upsert(turn.groups, { ...after, members: inOrder }) };
+function changeSaved(turn: Turn, { before, after }: Of<"saved">): Turn {
+  const parts = Object.keys(after) as (keyof Saved)[];
+  return parts.reduce(
+    (so, part) => ({ ...so, [part]: replay<unknown>(so[part], before[part], after[part]) }),
+    turn,
+  );
 }
 
-/** Picks live in the address, so they can be changed only while their batch is on screen. */
-function changePicks(turn: Turn, { owner, batch, before, after }: Of<"picks">): Turn | null {
+/** Picks live in the address, so they can be changed only while their batch and schedule are on screen. */
+function changeLink(turn: Turn, { owner, before, after }: Of<"link">): Turn | null {
   const { link } = turn.address;
-  if (!isSameBatch(link, batch) || (owner.kind === "draft") !== (shownDraft(turn) !== null)) return null;
-  // The address may spell a code otherwise than the plan, and is then given the plan's picks whole.
-  const replay = (field: "selectedSubjects" | "sections") =>
+  if ((owner.kind === "draft") !== (shownDraft(turn) !== null)) return null;
+  if (!isSameBatch(before, after)) return choose(turn, after, "replace");
+  if (!isSameBatch(link, before) || (owner.id !== turn.mine.id && configOf(turn, owner.id))) return null;
+  // The address may spell a code otherwise than `before` does, and is then given `after`'s picks whole.
+  const picks = (Object.keys(NO_PICKS) as (keyof Picks)[]).map((field) => [
+    field,
     before[field].every((id) => link[field].includes(id))
       ? replayList(link[field], before[field], after[field], String)
-      : after[field];
-  return choose(
-    turn,
-    { selectedSubjects: replay("selectedSubjects"), sections: replay("sections") },
-    "replace",
-  );
+      : after[field],
+  ]);
+  return choose(turn, Object.fromEntries(picks), "replace");
 }
 
 function changeConfigs(turn: Turn, { before, after, at }: Of<"config">): Turn | null {
@@ -142,12 +138,10 @@ export function makeChange(turn: Turn, change: Change): Turn | null {
       return changeDates(turn, change);
     case "corrections":
       return changeCorrections(turn, change);
-    case "lists":
-      return { ...turn, lists: replayList(turn.lists, change.before, change.after, ({ id }) => id) };
-    case "group":
-      return changeGroup(turn, change);
-    case "picks":
-      return changePicks(turn, change);
+    case "saved":
+      return changeSaved(turn, change);
+    case "link":
+      return changeLink(turn, change);
     case "config":
       return changeConfigs(turn, change);
     case "schedule":

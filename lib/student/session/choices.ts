@@ -64,9 +64,11 @@ function revised(cache: WeekCache, base: BaseWeek): WeekCache {
 
 /** Gives the schedule in use this week and its link. */
 function storeWeek(turn: Turn, base: BaseWeek, samePicks: boolean): Turn {
-  const { mine, week } = turn;
+  const { mine, week, visit, address } = turn;
+  const stillOwn = Object.entries(visit.storedIn ?? {}).filter(([key]) => visit.own.includes(key));
   return {
     ...changeConfig(turn, mine.id, () => ({ link: base.link, base })),
+    visit: { ...visit, storedIn: { ...Object.fromEntries(stillOwn), [linkKey(address.link)]: mine.id } },
     mine: isSameLink(mine.link, base.link) ? mine : { ...mine, link: base.link },
     week: dequal(week.base, base) ? week : samePicks ? revised(week, base) : { base, lastSeen: null },
   };

@@ -9,7 +9,7 @@ import type { SheetRef, SheetSearch } from "@/lib/schedule/week/find-sheet";
 import { editsOf } from "./changes";
 import { isMyLinkAfterAll } from "./choices";
 import type { Owner } from "./events";
-import { scheduleOfBatch } from "./schedules";
+import { configOfAddress, scheduleOfBatch } from "./schedules";
 import { shownDraft, type Session } from "./session";
 
 /** What is known of the sheets, for the session's address. */
@@ -86,7 +86,7 @@ function ownerOf(session: Session, base: BaseWeek | null): Owner {
   const { mine, address, visit } = session;
   const followsItsSheet = visit.choice?.of === "sheet" && visit.choice.key === linkKey(address.link);
   if (!base || followsItsSheet || isSameLink(mine.link, address.link)) return { kind: "mine", id: mine.id };
-  return { kind: "mine", id: scheduleOfBatch(session, base.link)?.id ?? null };
+  return { kind: "mine", id: (configOfAddress(session) ?? scheduleOfBatch(session, base.link))?.id ?? null };
 }
 
 /** The week on screen, where it comes from, and whose it is. */
@@ -113,4 +113,13 @@ export function chooseWeek(session: Session, sheets: Sheets, loading: Loading): 
     edits: editsOf(session, owner) ?? NO_EDITS,
     isEarlierChoice: found !== undefined && owner.kind === "mine" && mine.link !== null && !isSavedOrChosen,
   };
+}
+
+/**
+ * Changes whenever the session must get a `weekLoaded`. It goes by content, since a week that is only read back
+ * from storage must not be written over another tab's.
+ */
+export function weekLoadedKey({ address, mine, visit }: Session, base: BaseWeek | null): string {
+  const content = base && [base.link, base.version, base.dates, base.origin];
+  return JSON.stringify([content, linkKey(address.link), mine.id, visit.showsDraft]);
 }

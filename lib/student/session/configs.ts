@@ -1,13 +1,12 @@
 // The list under Saved.
-import { withoutId } from "@/lib/common/lists";
 import { NO_EDITS } from "@/lib/model/edits";
 import { isSameLink } from "@/lib/model/link";
 import { editsOf } from "./changes";
-import type { EventOf } from "./events";
-import { addConfig, changeConfig, configOf, takeUp } from "./schedules";
+import type { Change, EventOf } from "./events";
+import { changeConfig, configOf } from "./schedules";
 import type { Turn } from "./session";
 import { switchTo } from "./switching";
-import { record } from "./undo";
+import { record, savedChange } from "./undo";
 
 /** Names my week. If it has a name already, the week goes on as a copy; any other week on screen is only copied. */
 export function saveAs(turn: Turn, { owner, name, base }: EventOf<"savedAs">): Turn {
@@ -22,8 +21,12 @@ export function saveAs(turn: Turn, { owner, name, base }: EventOf<"savedAs">): T
     base,
     automatic: false,
   };
-  const added = addConfig({ ...turn, configs: withoutId(turn.configs, id) }, config);
-  return isMyWeek ? { ...takeUp(added, config), week: turn.week } : added;
+  const before = configOf(turn, id) ?? null;
+  const added: Change = { kind: "config", before, after: config, at: turn.configs.length };
+  const label = `Saved as ${name}`;
+  return isMyWeek && id !== turn.mine.id
+    ? switchTo(turn, label, config, [added])
+    : record(turn, label, [added], true);
 }
 
 export function loadConfig(turn: Turn, id: string): Turn {
@@ -32,13 +35,20 @@ export function loadConfig(turn: Turn, id: string): Turn {
 }
 
 export function renameConfig(turn: Turn, id: string, name: string): Turn {
-  return changeConfig(turn, id, () => ({ name, automatic: false }));
+  const { configs } = changeConfig(turn, id, () => ({ name, automatic: false }));
+  return record(turn, `Renamed to ${name}`, [savedChange(turn, { configs })], true);
 }
 
 export function duplicateConfig(turn: Turn, id: string): Turn {
   const config = configOf(turn, id);
   if (!config) return turn;
-  return addConfig(turn, { ...config, id: turn.freshId, name: `${config.name} copy`, automatic: false });
+  const after = { ...config, id: turn.freshId, name: `${config.name} copy`, automatic: false };
+  return record(
+    turn,
+    `Duplicated ${config.name}`,
+    [{ kind: "config", before: null, after, at: turn.configs.length }],
+    true,
+  );
 }
 
 export function deleteConfig(turn: Turn, id: string): Turn {

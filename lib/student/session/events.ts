@@ -4,13 +4,14 @@ import type { DroppedSheet } from "@/lib/model/dropped";
 import type { Edits } from "@/lib/model/edits";
 import type { List } from "@/lib/model/evidence";
 import type { Group } from "@/lib/model/group";
-import type { CheckedLink, Link, Picks } from "@/lib/model/link";
+import type { CheckedLink, Link } from "@/lib/model/link";
 import type { PlaceKey } from "@/lib/model/place";
-import type { Config, Mine, NewConfig, OwnDates, WeekCache } from "@/lib/model/schedule";
+import type { Config, Mine, OwnDates, WeekCache } from "@/lib/model/schedule";
 import type { Saved } from "@/lib/model/stored";
 import type { Draft } from "@/lib/model/visit";
 import type { BaseWeek } from "@/lib/model/week";
 import type { Attachment } from "@/lib/student/share/fragment";
+import type { Turn } from "./session";
 
 /**
  * Whom a change belongs to. Edits and calendars belong to the schedule `id`, which is null for a batch that has
@@ -48,11 +49,12 @@ export type SessionEvent =
   | { type: "fragmentRemoved" }
   | { type: "anotherTabSaved" }
   | { type: "weekLoaded"; asked: Link; base: BaseWeek }
-  | { type: "chose"; patch: Partial<Link>; mode: UrlMode }
+  /** With a `label` it is announced, as the planner's picks are. */
+  | { type: "chose"; patch: Partial<Link>; mode: UrlMode; label?: string }
   | { type: "wentToMine"; path?: string }
   | { type: "openedDraft" }
   | { type: "returnedToDraft"; draft: Draft; link: Link }
-  | { type: "replacedMine"; base: BaseWeek }
+  | { type: "replacedMine"; base: BaseWeek; withoutEdits?: boolean }
   | { type: "startedOver" }
   | { type: "edited"; owner: Owner; label: string; change: (edits: Edits) => Edits }
   | { type: "broughtAlong"; owner: Owner; edits: Edits }
@@ -68,16 +70,18 @@ export type SessionEvent =
     }
   | { type: "changedLists"; label: string; add?: List[]; remove?: List[] }
   | { type: "changedGroup"; label: string; id: string; change: (group: Group | null) => Group | null }
-  | { type: "planned"; owner: Owner; label: string; before: Picks; after: Picks }
+  /** Attendance or settings. `quiet` shows no toast, where the control itself shows the change. */
+  | { type: "changed"; label: string; quiet?: boolean; change: (saved: Saved) => Partial<Saved> }
+  /** What the app remembers unasked, such as a dismissed hint. It is no step to undo. */
+  | { type: "noted"; change: (saved: Saved) => Partial<Saved> }
   | { type: "synced"; owner: Owner; scope: string; calendarId: string }
   | { type: "savedAs"; owner: Owner; name: string; base: BaseWeek }
   | { type: "loadedConfig" | "duplicatedConfig" | "deletedConfig"; id: string }
   | { type: "renamedConfig"; id: string; name: string }
-  | { type: "restored"; backup: Saved }
-  | { type: "importedOlderApp"; configs: NewConfig[]; week: Omit<NewConfig, "name"> | null }
+  /** It brings its own pure handler, from `restore.ts`, so that the first page need not load that. */
+  | { type: "restored"; handle: (turn: Turn) => Turn }
   | SheetsSwapped
   | ({ type: "sheetsStored" } & SheetLink)
-  | { type: "sawRevision" }
   | { type: "undo" | "redo" };
 
 export type EventOf<Type> = Extract<SessionEvent, { type: Type }>;
@@ -121,9 +125,8 @@ export type Change =
   | (Swap<"dates", OwnDates> & { owner: Owner })
   | (Swap<"corrections", Correction[]> & { owner: Owner; place: PlaceKey })
   | (Swap<"config", Config | null> & { at: number })
-  | Swap<"lists", List[]>
-  | Swap<"group", Group | null>
-  | (Swap<"picks", Picks> & { owner: Owner; batch: Link })
+  | Swap<"saved", Partial<Saved>>
+  | (Swap<"link", Link> & { owner: Owner })
   | Swap<"schedule", InUse>
   | Swap<"sheets", { sheets: DroppedSheet[]; goTo?: SheetLink }>;
 
@@ -131,6 +134,8 @@ export interface UndoStep {
   /** What was done, such as "Deleted Physics". */
   label: string;
   changes: Change[];
+  /** It shows no toast when it is made or redone. */
+  quiet?: boolean;
   /** The draft that was on screen. */
   draftId?: string;
 }

@@ -2,7 +2,7 @@
 import { upsert, withoutId } from "@/lib/common/lists";
 import { replayList } from "@/lib/common/replay-list";
 import { countOf } from "@/lib/common/words";
-import { countEdits, NO_EDITS } from "@/lib/model/edits";
+import { countEdits, joinEdits, NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK } from "@/lib/model/link";
 import type { OwnDates } from "@/lib/model/schedule";
 import type { Saved } from "@/lib/model/stored";
@@ -10,13 +10,12 @@ import { bySitting } from "@/lib/schedule/calendar/exams";
 import { noticeKey } from "@/lib/schedule/calendar/merge-notices";
 import { likelyOriginal } from "@/lib/schedule/calendar/own-dates";
 import { ownExamKey } from "@/lib/schedule/calendar/own-exams";
-import { replayEdits } from "@/lib/schedule/edits/replay";
 import { sameText } from "@/lib/schedule/revisions/corrections";
 import { editsOf, ownDatesOf, termWorkOf } from "./changes";
 import { adoptShownWeek } from "./choices";
 import type { Change, EventOf, Owner } from "./events";
 import { shownDraft, type Turn } from "./session";
-import { record } from "./undo";
+import { record, savedChange } from "./undo";
 
 /** A batch that Back has led to may have no schedule yet. The first change to it makes one. */
 function withSchedule(turn: Turn, owner: Owner): [Turn, Owner] {
@@ -36,7 +35,7 @@ export function bringAlong(before: Turn, { owner, edits }: EventOf<"broughtAlong
     owner.id === before.mine.id ? { ...before, mine: { ...before.mine, bringFrom: null } } : before;
   if (countEdits(edits) === 0) return turn;
   const label = `Brought ${countOf(countEdits(edits), "edit")} along`;
-  return edit(turn, { owner, label, change: (now) => replayEdits(now, NO_EDITS, edits) });
+  return edit(turn, { owner, label, change: (now) => joinEdits(now, edits) });
 }
 
 export function changeDates(turn: Turn, { owner, label, terms }: EventOf<"changedDates">): Turn {
@@ -61,8 +60,8 @@ export function joinOwnDates(first: OwnDates, second: OwnDates): OwnDates {
   };
 }
 
-/** A calendar of version 1 is from now on kept over the published one, so that a later change to that arrives. */
-export function settleDates(turn: Turn, { term, published }: EventOf<"datesLoaded">): Turn {
+/** Version 1 stored a whole copy of the calendar. Notes which published one it was copied from, so that later changes arrive. */
+export function linkToPublishedDates(turn: Turn, { term, published }: EventOf<"datesLoaded">): Turn {
   const own = ownDatesOf(turn, term);
   if (!own.dates || own.over !== "unknown") return turn;
   return { ...turn, dates: upsert(turn.dates, { ...own, over: likelyOriginal(own.dates, published) }) };
@@ -94,8 +93,14 @@ export function swapSheets(turn: Turn, { label, out, added, goTo, moved }: Event
 }
 
 export function changeLists(turn: Turn, { label, add = [], remove = [] }: EventOf<"changedLists">): Turn {
-  const before = turn.lists.filter((old) => [...add, ...remove].some(({ id }) => id === old.id));
-  return record(turn, label, [{ kind: "lists", before, after: add }]);
+  const kept = turn.lists.filter((old) => !remove.some(({ id }) => id === old.id));
+  return record(turn, label, [savedChange(turn, { lists: add.reduce(upsert, kept) })]);
+}
+
+export function changeGroup(turn: Turn, { label, id, change }: EventOf<"changedGroup">): Turn {
+  const group = change(turn.groups.find((each) => each.id === id) ?? null);
+  const groups = group ? upsert(turn.groups, group) : withoutId(turn.groups, id);
+  return record(turn, label, [savedChange(turn, { groups })]);
 }
 
 export function keepCalendar(start: Turn, event: EventOf<"synced">): Turn {

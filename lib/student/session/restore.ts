@@ -1,66 +1,97 @@
-// Adding what comes from a backup or from the older app to what is here.
+// Adds what comes from a backup or from the older app to what is here. It loads only when one is met.
+import { joinAttendance } from "@/lib/attendance/register";
 import { upsert } from "@/lib/common/lists";
-import type { Saved } from "@/lib/model/stored";
+import type { NewConfig } from "@/lib/model/schedule";
+import type { Settings } from "@/lib/model/settings";
+import type { Backup } from "@/lib/model/stored";
 import { mergeCorrections } from "@/lib/schedule/revisions/corrections";
-import type { EventOf } from "./events";
+import { ownDatesOf } from "./changes";
+import type { Change, SessionEvent } from "./events";
 import { joinOwnDates } from "./own-work";
 import { addConfig, findSchedule, holdsSame, isNamedAfter, putAway, takeUp } from "./schedules";
-import { say, type Turn } from "./session";
-import { switchTo } from "./switching";
+import type { Turn } from "./session";
+import { addTermWork, switchTo } from "./switching";
+import { record, savedChange } from "./undo";
 
 const RESTORED = "Restored the backup";
 
-export function restoreBackup(start: Turn, backup: Saved): Turn {
-  let turn = start;
-  /** From the ids in the backup to those here. */
-  const ids = new Map<string | null, string>();
-  const freeId = (id: string) => (findSchedule(turn, id) ? `${turn.freshId}-${ids.size}` : id);
+const joinSettings = (saved: Settings, here: Settings): Settings => ({
+  ...saved,
+  ...(here.leftOut && { leftOut: { ...saved.leftOut, ...here.leftOut } }),
+  ...(here.attendance && { attendance: true }),
+  dismissed: [...new Set([...here.dismissed, ...saved.dismissed])],
+});
 
-  for (const config of backup.configs) {
+/** All but the schedules. Where the backup and this browser both have a thing, this browser's holds. */
+function addOtherParts(turn: Turn, { saved, sheets }: Backup, idHere: Map<string | null, string>): Change[] {
+  const calendars = saved.calendars.map((each) => ({ ...each, owner: idHere.get(each.owner) ?? each.owner }));
+  const corrections = Object.entries(saved.corrections).map(([place, list]) => [
+    place,
+    mergeCorrections(list, turn.corrections[place] ?? []),
+  ]);
+  const changes = [
+    ...addTermWork(turn, {
+      dates: saved.dates.map((own) => joinOwnDates(own, ownDatesOf(turn, own.id))),
+      corrections: Object.fromEntries(corrections),
+    }),
+    savedChange(turn, {
+      lists: turn.lists.reduce(upsert, saved.lists),
+      groups: turn.groups.reduce(upsert, saved.groups),
+      calendars: turn.calendars.reduce(upsert, calendars),
+      attendance: joinAttendance(saved.attendance, turn.attendance),
+      settings: joinSettings(saved.settings, turn.settings),
+    }),
+  ];
+  if (sheets.added.length === 0) return changes;
+  return [{ kind: "sheets", before: { sheets: sheets.out }, after: { sheets: sheets.added } }, ...changes];
+}
+
+function restoreBackup(start: Turn, backup: Backup): Turn {
+  let turn = start;
+  /** From the ids of the backup's schedules to those that they have here. */
+  const idHere = new Map<string | null, string>();
+  const freeId = (id: string) => (findSchedule(turn, id) ? `${turn.freshId}-${idHere.size}` : id);
+
+  for (const config of backup.saved.configs) {
     const twin = turn.configs.find((own) => isNamedAfter(own, config.name) && holdsSame(own, config));
     const id = twin?.id ?? freeId(config.id);
     if (!twin) turn = addConfig(turn, { ...config, id });
-    ids.set(config.id, id);
+    idHere.set(config.id, id);
   }
 
-  const theirs = { ...backup.mine, base: backup.week.base };
+  const theirs = { ...backup.saved.mine, base: backup.saved.week.base };
   const twin = [
-    ids.get(theirs.id) ?? turn.mine.id,
+    idHere.get(theirs.id) ?? turn.mine.id,
     ...turn.configs.filter(({ automatic }) => automatic).map(({ id }) => id),
   ]
     .flatMap((id) => findSchedule(turn, id) ?? [])
     .find((own) => holdsSame(own, theirs));
   const next = twin ?? { ...theirs, id: freeId(theirs.id) };
-  ids.set(theirs.id, next.id);
+  idHere.set(theirs.id, next.id);
 
-  const { calendars, corrections, dates, lists } = turn;
-  const merged = Object.entries(backup.corrections).map(
-    ([place, list]) => [place, mergeCorrections(list, corrections[place] ?? [])] as const,
+  const added = turn.configs.flatMap((after, at): Change[] =>
+    at < start.configs.length ? [] : [{ kind: "config", before: null, after, at }],
   );
-  turn = {
-    ...turn,
-    dates: dates.reduce((all, here) => {
-      const saved = all.find(({ id }) => id === here.id);
-      return upsert(all, saved ? joinOwnDates(saved, here) : here);
-    }, backup.dates),
-    lists: lists.reduce(upsert, backup.lists),
-    groups: turn.groups.reduce(upsert, backup.groups),
-    corrections: { ...corrections, ...Object.fromEntries(merged) },
-    calendars: calendars.reduce(
-      upsert,
-      backup.calendars.map((each) => ({ ...each, owner: ids.get(each.owner) ?? each.owner })),
-    ),
-  };
-  return next.link ? switchTo(turn, RESTORED, next) : say(turn, RESTORED);
+  const changes = [...addOtherParts(start, backup, idHere), ...added];
+  return next.link ? switchTo(start, RESTORED, next, changes) : record(start, RESTORED, changes);
 }
 
+/** Restoring is one step to undo. */
+export const restoreEvent = (backup: Backup): SessionEvent => ({
+  type: "restored",
+  handle: (turn) => restoreBackup(turn, backup),
+});
+
 /** It comes before the address is read, so the older app's week is mine by the time that a link is opened. */
-export function importOlderApp(start: Turn, { configs, week }: EventOf<"importedOlderApp">): Turn {
-  const hasSchedule = start.mine.link !== null;
-  const all = week && hasSchedule ? [...configs, { ...week, name: "From the older app" }] : configs;
-  const turn = all.reduce(
-    (so, config, at) => addConfig(so, { ...config, id: `${start.freshId}-${at}`, automatic: false }),
-    start,
-  );
-  return week && !hasSchedule ? takeUp(putAway(turn)[0], { ...week, id: turn.freshId }) : turn;
+export function olderAppEvent(configs: NewConfig[], week: Omit<NewConfig, "name"> | null): SessionEvent {
+  function handle(start: Turn): Turn {
+    const hasSchedule = start.mine.link !== null;
+    const all = week && hasSchedule ? [...configs, { ...week, name: "From the older app" }] : configs;
+    const turn = all.reduce(
+      (so, config, at) => addConfig(so, { ...config, id: `${start.freshId}-${at}`, automatic: false }),
+      start,
+    );
+    return week && !hasSchedule ? takeUp(putAway(turn)[0], { ...week, id: turn.freshId }) : turn;
+  }
+  return { type: "restored", handle };
 }

@@ -1,10 +1,10 @@
 import { dequal } from "dequal/lite";
 import { countEdits } from "@/lib/model/edits";
 import { describeLink } from "@/lib/model/labels";
-import { countPicks, EMPTY_LINK, isSameBatch, isSameLink, type Link } from "@/lib/model/link";
+import { countPicks, EMPTY_LINK, isSameBatch, isSameLink, linkKey, type Link } from "@/lib/model/link";
 import type { Config, Mine, WeekCache } from "@/lib/model/schedule";
 import type { Saved } from "@/lib/model/stored";
-import type { Turn } from "./session";
+import type { Session, Turn } from "./session";
 
 const plain = (name: string) => name.trim().toLowerCase();
 
@@ -50,6 +50,15 @@ export function scheduleOfBatch(saved: Saved, link: Link): Schedule | undefined 
   const fits = ({ link: own, base }: Schedule) =>
     isSameLink(own, link) || (own !== null && isSameBatch(own, link) && base?.origin !== "carried");
   return [...leftBehind, id].flatMap((each) => findSchedule(saved, each) ?? []).findLast(fits);
+}
+
+/** The config, not in use now, whose earlier link Back has led to, unless choosing that batch would resume it anyway. */
+export function configOfAddress(session: Session): Config | undefined {
+  const { address, mine, visit } = session;
+  if (visit.showsDraft || visit.choice || isSameLink(mine.link, address.link)) return undefined;
+  const config = configOf(session, visit.storedIn?.[linkKey(address.link)] ?? null);
+  const isResumed = config?.id === scheduleOfBatch(session, address.link)?.id;
+  return config && !isResumed && isSameBatch(config.link, address.link) ? config : undefined;
 }
 
 export function holdsSame(a: Omit<Schedule, "id">, b: Omit<Schedule, "id">): boolean {

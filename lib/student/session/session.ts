@@ -15,7 +15,7 @@ export interface Session extends Stored {
   future: UndoStep[];
 }
 
-/** A session part-way through one step. */
+/** A session while `step` works on one event: each handler takes one, and gives the next. */
 export interface Turn extends Session {
   effects: Effect[];
   /** For the schedule that this step may create. */

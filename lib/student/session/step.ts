@@ -2,23 +2,23 @@ import { dequal } from "dequal/lite";
 import { EMPTY_LINK, linkKey } from "@/lib/model/link";
 import type { Mine } from "@/lib/model/schedule";
 import { asDraft, goTo, openAddress, removeFragment, showMine } from "./address";
-import { choose, followSheet, saveLoadedWeek } from "./choices";
+import { followSheet, saveLoadedWeek } from "./choices";
 import { deleteConfig, duplicateConfig, loadConfig, renameConfig, saveAs } from "./configs";
 import type { Effect, SessionEvent } from "./events";
 import {
   bringAlong,
   changeDates,
+  changeGroup,
   changeLists,
   correction,
   edit,
   keepCalendar,
-  settleDates,
+  linkToPublishedDates,
   swapSheets,
 } from "./own-work";
-import { importOlderApp, restoreBackup } from "./restore";
 import { shownDraft, withEffect, withVisit, type Session, type Turn } from "./session";
-import { replaceMine, startOver } from "./switching";
-import { forgetDraftSteps, record, redo, undo } from "./undo";
+import { chooseInForm, replaceMine, startOver } from "./switching";
+import { forgetDraftSteps, record, redo, savedChange, undo } from "./undo";
 
 function handle(turn: Turn, event: SessionEvent): Turn {
   switch (event.type) {
@@ -31,7 +31,7 @@ function handle(turn: Turn, event: SessionEvent): Turn {
     case "weekLoaded":
       return saveLoadedWeek(turn, { asked: event.asked, base: event.base });
     case "chose":
-      return choose(turn, event.patch, event.mode);
+      return chooseInForm(turn, event);
     case "wentToMine":
       return showMine(turn, "push", event.path);
     case "openedDraft":
@@ -39,7 +39,7 @@ function handle(turn: Turn, event: SessionEvent): Turn {
     case "returnedToDraft":
       return asDraft(goTo(turn, event.link, { mode: "push" }), event.draft);
     case "replacedMine":
-      return replaceMine(turn, event.base);
+      return replaceMine(turn, event);
     case "startedOver":
       return startOver(turn);
     case "edited":
@@ -49,19 +49,17 @@ function handle(turn: Turn, event: SessionEvent): Turn {
     case "changedDates":
       return changeDates(turn, event);
     case "datesLoaded":
-      return settleDates(turn, event);
+      return linkToPublishedDates(turn, event);
     case "corrected":
       return record(turn, event.label, [correction(turn, event)]);
     case "changedLists":
       return changeLists(turn, event);
-    case "changedGroup": {
-      const before = turn.groups.find(({ id }) => id === event.id) ?? null;
-      return record(turn, event.label, [{ kind: "group", before, after: event.change(before) }]);
-    }
-    case "planned": {
-      const { owner, label, before, after } = event;
-      return record(turn, label, [{ kind: "picks", owner, batch: turn.address.link, before, after }]);
-    }
+    case "changedGroup":
+      return changeGroup(turn, event);
+    case "changed":
+      return record(turn, event.label, [savedChange(turn, event.change(turn))], event.quiet);
+    case "noted":
+      return { ...turn, ...event.change(turn) };
     case "synced":
       return keepCalendar(turn, event);
     case "savedAs":
@@ -75,15 +73,11 @@ function handle(turn: Turn, event: SessionEvent): Turn {
     case "deletedConfig":
       return deleteConfig(turn, event.id);
     case "restored":
-      return restoreBackup(turn, event.backup);
-    case "importedOlderApp":
-      return importOlderApp(turn, event);
+      return event.handle(turn);
     case "swappedSheets":
       return swapSheets(turn, event);
     case "sheetsStored":
       return followSheet(turn, event);
-    case "sawRevision":
-      return { ...turn, week: { ...turn.week, lastSeen: null } };
     case "undo":
       return undo(turn);
     case "redo":
@@ -91,16 +85,16 @@ function handle(turn: Turn, event: SessionEvent): Turn {
   }
 }
 
-const versionOf = ({ id, link }: Mine) => id + linkKey(link ?? EMPTY_LINK);
+const inUse = ({ id, link }: Mine) => id + linkKey(link ?? EMPTY_LINK);
 
-/** A tab that shows my week follows what other tabs have chosen, also where it slept through that. */
+/** If another tab has changed my batch or picks since this tab's last step, this tab's address follows. */
 function followOtherTabs(before: Session, turn: Turn, event: SessionEvent): Turn {
-  const { saw } = before.visit;
+  const { lastInUse } = before.visit;
   const isStaleTab =
-    saw !== null && saw !== versionOf(before.mine) && versionOf(turn.mine) === versionOf(before.mine);
+    lastInUse !== null && lastInUse !== inUse(before.mine) && inUse(turn.mine) === inUse(before.mine);
   const wasAsked = event.type === "chose" || (event.type === "opened" && event.fromOutside);
   const followed = isStaleTab && !wasAsked && !shownDraft(turn) ? showMine(turn, "replace") : turn;
-  return withVisit(followed, { saw: versionOf(turn.mine) });
+  return withVisit(followed, { lastInUse: inUse(turn.mine) });
 }
 
 /** However a draft is left, its changes can be had back. */

@@ -1,17 +1,20 @@
 // Putting another schedule in use. The one that it replaces is kept under Saved, and Undo brings it back.
+import { NO_EDITS } from "@/lib/model/edits";
+import { isSameBatch } from "@/lib/model/link";
 import { NO_SCHEDULE } from "@/lib/model/schedule";
-import type { Draft } from "@/lib/model/visit";
-import type { BaseWeek } from "@/lib/model/week";
 import { showMine } from "./address";
-import { ownDatesOf } from "./changes";
-import type { Change, Owner } from "./events";
+import { ownDatesOf, type TermWork } from "./changes";
+import { choose } from "./choices";
+import type { Change, EventOf, Owner } from "./events";
 import { correction, joinOwnDates } from "./own-work";
-import { configOf, putAway, takeUp, type Schedule } from "./schedules";
-import { say, shownDraft, withVisit, type Turn } from "./session";
-import { record } from "./undo";
+import { configOf, configOfAddress, putAway, takeUp, type Schedule } from "./schedules";
+import { shownDraft, withVisit, type Turn } from "./session";
+import { addStep, makeAll, record } from "./undo";
 
-export function switchTo(turn: Turn, label: string, next: Schedule, more: Change[] = []): Turn {
-  if (next.id === turn.mine.id) return say(showMine(turn, "replace"), label);
+/** `first` are changes of the same step, such as the configs that a backup adds. */
+export function switchTo(start: Turn, label: string, next: Schedule, first: Change[] = []): Turn {
+  if (next.id === start.mine.id) return record(showMine(start, "replace"), label, first);
+  const turn = makeAll(start, first) ?? start;
   const before = { mine: turn.mine, week: turn.week, shown: shownDraft(turn) ? null : turn.address.link };
   const { mine, week } = takeUp(turn, next);
   const after = {
@@ -23,7 +26,27 @@ export function switchTo(turn: Turn, label: string, next: Schedule, more: Change
   };
   const isKept = configOf(...putAway(turn))?.automatic;
   const told = isKept ? `${label}. Your earlier schedule is under Saved` : label;
-  return record(turn, told, [{ kind: "schedule", before, after }, ...more]);
+  return record(start, told, [...first, { kind: "schedule", before, after }]);
+}
+
+/**
+ * A tap in the form, as one step to undo. Back may have led to an earlier link of another config: the tap then
+ * loads that config and changes it, and leaves the one in use alone.
+ */
+export function chooseInForm(start: Turn, { patch, mode, label }: EventOf<"chose">): Turn {
+  const wanted = { ...start.address.link, ...patch };
+  const config = isSameBatch(start.address.link, wanted) ? configOfAddress(start) : undefined;
+  const turn = config ? switchTo(start, `Loaded ${config.name}`, config) : start;
+  const { mine, address, visit } = turn;
+  const draft = shownDraft(turn);
+  const before = draft || visit.choice ? address.link : mine.link;
+  const chosen = choose(turn, config ? wanted : patch, mode);
+  // The taps from a year to a batch are one step, which began when my week was left.
+  if (!before || !(draft || (mine.link && isSameBatch(before, mine.link)))) return chosen;
+  const owner: Owner = draft ? { kind: "draft", id: draft.id } : { kind: "mine", id: mine.id };
+  const after = chosen.address.link;
+  const what = isSameBatch(before, after) ? "Changed your subjects" : "Changed your batch";
+  return addStep(chosen, label ?? what, [{ kind: "link", owner, before, after }], !label);
 }
 
 export function startOver(turn: Turn): Turn {
@@ -31,31 +54,31 @@ export function startOver(turn: Turn): Turn {
   return switchTo(turn, "Started over", { ...NO_SCHEDULE, id: turn.freshId, base: null });
 }
 
-/** The changes that make a draft's dates, exams and corrections mine, beside those that I have. */
-function termWorkFrom(turn: Turn, draft: Draft): Change[] {
+/** The changes that add these dates, exams and corrections to mine. */
+export function addTermWork(turn: Turn, work: TermWork): Change[] {
   const owner: Owner = { kind: "mine", id: null };
-  const dates = draft.dates.map((theirs): Change => {
+  const dates = work.dates.map((theirs): Change => {
     const before = ownDatesOf(turn, theirs.id);
     return { kind: "dates", owner, before, after: joinOwnDates(before, theirs) };
   });
-  const corrections = Object.entries(draft.corrections).map(([place, add]) =>
+  const corrections = Object.entries(work.corrections).map(([place, add]) =>
     correction(turn, { owner, place, add }),
   );
   return [...dates, ...corrections];
 }
 
-export function replaceMine(turn: Turn, base: BaseWeek): Turn {
+export function replaceMine(turn: Turn, { base, withoutEdits }: EventOf<"replacedMine">): Turn {
   const draft = shownDraft(turn);
   if (!draft) return turn;
-  const next = { id: turn.freshId, link: base.link, edits: draft.edits, base };
+  const next = { id: turn.freshId, link: base.link, edits: withoutEdits ? NO_EDITS : draft.edits, base };
   const calendars = turn.calendars.map((each) =>
     each.owner === draft.id ? { ...each, owner: next.id } : each,
   );
   const replaced = switchTo(
     { ...turn, calendars },
-    "Replaced your schedule",
+    turn.mine.link ? "Replaced your schedule" : "This is now your week",
     next,
-    termWorkFrom(turn, draft),
+    addTermWork(turn, draft),
   );
   return withVisit(replaced, { draft: null });
 }

@@ -1,3 +1,5 @@
+import { dequal } from "dequal/lite";
+import type { Saved } from "@/lib/model/stored";
 import { makeChange } from "./changes";
 import type { Change, UndoStep } from "./events";
 import { configOf } from "./schedules";
@@ -8,7 +10,7 @@ const MAX_STEPS = 100;
 
 const reversed = (change: Change) => ({ ...change, before: change.after, after: change.before }) as Change;
 
-function makeAll(turn: Turn, changes: Change[]): Turn | null {
+export function makeAll(turn: Turn, changes: Change[]): Turn | null {
   return changes.reduce<Turn | null>((so, change) => so && makeChange(so, change), turn);
 }
 
@@ -19,15 +21,29 @@ function describe(turn: Turn, { label, changes: [first] }: UndoStep): string {
 }
 
 function announce(turn: Turn, step: UndoStep): Turn {
+  if (step.quiet) return turn;
   return withEffect(turn, { kind: "say", text: describe(turn, step), undo: { type: "undo" } });
 }
 
-/** Makes the changes, as one step to undo. */
-export function record(before: Turn, label: string, changes: Change[]): Turn {
-  const turn = makeAll(before, changes);
-  if (!turn) return say(before, "That schedule is no longer here, so nothing was changed.");
-  const step = { label, changes, draftId: shownDraft(turn)?.id };
+/** Adds changes that have been made to the history, as one step to undo. */
+export function addStep(turn: Turn, label: string, changes: Change[], quiet?: boolean): Turn {
+  const step = { label, changes, quiet, draftId: shownDraft(turn)?.id };
+  if (changes.every(({ before, after }) => dequal(before, after))) return quiet ? turn : say(turn, label);
   return announce({ ...turn, past: [...turn.past, step].slice(-MAX_STEPS), future: [] }, step);
+}
+
+/** Makes the changes, as one step to undo. */
+export function record(before: Turn, label: string, changes: Change[], quiet?: boolean): Turn {
+  const turn = makeAll(before, changes);
+  return turn
+    ? addStep(turn, label, changes, quiet)
+    : say(before, "That schedule is no longer here, so nothing was changed.");
+}
+
+/** The change that gives these parts of what is saved new values. */
+export function savedChange(turn: Turn, after: Partial<Saved>): Change {
+  const before = Object.fromEntries(Object.keys(after).map((part) => [part, turn[part as keyof Saved]]));
+  return { kind: "saved", before, after };
 }
 
 /** The step that Undo or Redo would take. On a friend's link, what I did to my own week is out of reach. */

@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
-import { dateChangeSchema, type DateChange } from "@/lib/model/date-change";
+import { dateChangeSchema, NO_EDITS, type DateChange } from "@/lib/model/edits";
+import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import { linkSchema, NO_PICKS, type Link } from "@/lib/model/link";
+import { editsForLink } from "./fragment";
 import { packData, unpackData } from "./fragment-codec";
 
 const hasSoundTimes = ({ kind, changes: { start, end } }: DateChange) =>
@@ -16,12 +18,17 @@ export type SentChange = z.infer<typeof sentChangeSchema>;
 
 const SENT_CHANGE = { mark: "#c=", format: defineFormat(sentChangeSchema) };
 
+const forLink = (change: DateChange): DateChange =>
+  editsForLink({ ...NO_EDITS, dated: [change] }, FIELDS_IN_LINKS.change).dated[0]!;
+
 /** It has no query, so it opens on the reader's own schedule. Nor does it tell the sender's electives. */
 export async function changePath(link: Link, change: DateChange): Promise<string> {
-  return `/change${await packData(SENT_CHANGE, { link: { ...link, ...NO_PICKS }, change })}`;
+  return `/change${await packData(SENT_CHANGE, { link: { ...link, ...NO_PICKS }, change: forLink(change) })}`;
 }
 
 /** Null for a fragment of another kind. Rejects with a message for the student. */
 export async function readChange(fragment: string): Promise<SentChange | null> {
-  return fragment.startsWith(SENT_CHANGE.mark) ? unpackData(SENT_CHANGE, fragment) : null;
+  if (!fragment.startsWith(SENT_CHANGE.mark)) return null;
+  const { link, change } = await unpackData(SENT_CHANGE, fragment);
+  return { link, change: forLink(change) };
 }

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
-import { withDatedEdits } from "@/lib/common/versions";
+import { editsGainDates, withDatedEdits } from "@/lib/common/versions";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
 import { attachmentSchema, type Attachment } from "./fragment";
 import { packData, unpackData } from "./fragment-codec";
@@ -31,6 +31,7 @@ const ATTACHMENTS = {
       Object.fromEntries(
         Object.entries(older as Attachments).map(([key, each]) => [key, withDatedEdits(each)]),
       ),
+    editsGainDates,
   ]),
 };
 

@@ -1,10 +1,11 @@
 import { countOf } from "@/lib/common/words";
 import { NO_EDITS, type Edits } from "@/lib/model/edits";
+import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import { linkQuery } from "@/lib/model/link";
 import type { OwnDates } from "@/lib/model/schedule";
 import type { BaseWeek } from "@/lib/model/week";
 import { batchPath } from "./batch-page";
-import { packFragment } from "./fragment";
+import { editsForLink, packFragment } from "./fragment";
 
 export interface ShareOptions {
   withEdits: boolean;
@@ -31,7 +32,8 @@ export async function sharePath(
   // The calendar's other events cancel nothing, and would double the link's length.
   const dates = base.dates && { ...base.dates, events: [] };
   const whole: BaseWeek = { ...base, origin: "carried", hasElectives: false, dates };
-  return path + (await packFragment({ edits: withEdits ? edits : NO_EDITS, base: withWeek ? whole : null }));
+  const sent = withEdits ? editsForLink(edits, FIELDS_IN_LINKS.schedule) : NO_EDITS;
+  return path + (await packFragment({ edits: sent, base: withWeek ? whole : null }));
 }
 
 /** What the student sees that a friend who opens the link would not, apart from edits that were not asked for. */

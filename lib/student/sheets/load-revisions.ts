@@ -1,4 +1,4 @@
-import type { BaseWeek, WeekClass, WeekRevision } from "@/lib/model/week";
+import type { BaseWeek, WeekClass } from "@/lib/model/week";
 import type { SheetRevision } from "@/lib/schedule/revisions/sheet-history";
 import { batchIn, classesInRevision } from "@/lib/schedule/week/other-revision";
 import type { KnownRef } from "./known-sheets";
@@ -18,17 +18,12 @@ async function loadClasses(ref: KnownRef, { link, week }: BaseWeek): Promise<Wee
   return classesInRevision({ catalog, plan: await loadPlan(ref, batch) }, link, week.classes);
 }
 
-/** My week in each revision, the one `at` being `base`. One that lacks my batch is left out. */
+/** My classes in each of these revisions, by its version. Null where one lacks my batch. */
 export async function loadRevisions(
   ref: KnownRef,
   base: BaseWeek,
-  { revisions, at }: { revisions: SheetRevision[]; at: number },
-): Promise<WeekRevision[]> {
-  const loaded = await Promise.all(
-    revisions.map(async (revision, place) => {
-      const classes = place === at ? base.week.classes : await loadClasses(refTo(ref, revision), base);
-      return classes ? [{ date: revision.date, classes }] : [];
-    }),
-  );
-  return loaded.flat();
+  revisions: SheetRevision[],
+): Promise<Record<string, WeekClass[] | null>> {
+  const loading = revisions.map(async (each) => [each.version, await loadClasses(refTo(ref, each), base)]);
+  return Object.fromEntries(await Promise.all(loading));
 }

@@ -1,13 +1,12 @@
+import { dequal } from "dequal/lite";
 import * as z from "zod/mini";
-import { joinAttendance } from "@/lib/attendance/register";
 import { defineFormat, parseJson, type Format } from "@/lib/common/format";
 import { revisionsOf } from "@/lib/model/dropped";
-import type { Saved } from "@/lib/model/stored";
-import { attendanceStore } from "./attendance";
-import { changeDropped, holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
+import type { Backup } from "@/lib/model/stored";
+import { holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
 import { addSheets } from "./revisions";
 import type { Store } from "./store";
-import { collect, droppedStore, sessionStores, settingsStore } from "./stores";
+import { collect, droppedStore, sessionStores } from "./stores";
 
 const KIND = "jiit-timetable-backup";
 
@@ -18,9 +17,7 @@ const MAX_BYTES = 100 * 1024 * 1024;
 const parts = z.record(z.string(), z.unknown());
 const format = defineFormat(z.object({ stores: parts, sheets: parts }));
 
-const STORES = [...Object.values(sessionStores), settingsStore, droppedStore, attendanceStore].filter(
-  ({ perTab }) => !perTab,
-);
+const STORES = [...Object.values(sessionStores), droppedStore].filter(({ perTab }) => !perTab);
 
 /** `leftOut` names the dropped files whose content this browser has lost. */
 export async function makeBackup(): Promise<{ json: string; leftOut: string[] }> {
@@ -48,11 +45,8 @@ function unpack<Data>(partFormat: Format<Data>, packed: unknown): Data {
   );
 }
 
-/**
- * Adds the backup's sheets, attendance and settings to those here, and gives the rest, for `step` to add.
- * All of it is checked before anything is written.
- */
-export async function openBackup(file: Blob): Promise<Saved> {
+/** Checks all of it, and stores nothing: `restoreEvent` adds it to what is here. */
+export async function openBackup(file: Blob): Promise<Backup> {
   const text = file.size > MAX_BYTES ? "" : await file.text();
   if (!text.includes(`"${KIND}"`)) {
     throw new Error(
@@ -62,20 +56,13 @@ export async function openBackup(file: Blob): Promise<Saved> {
   const { stores, sheets } = unpack(format, parseJson(text));
   const read = <Data>(store: Store<Data>) =>
     store.name in stores ? unpack(store.format, stores[store.name]) : store.initial;
-  const [saved, settings, dropped] = [collect(sessionStores, read), read(settingsStore), read(droppedStore)];
-  const attendance = read(attendanceStore);
+  const [saved, dropped] = [collect(sessionStores, read), read(droppedStore)];
   const records = Object.entries(sheets).map(
     ([version, packed]) => [version, unpack(sheetRecordFormat, packed)] as const,
   );
 
   for (const [version, record] of records) holdSheetRecord(version, record);
-  await changeDropped((here) => addSheets(here, dropped));
-  if (attendance.terms.length > 0) attendanceStore.update((here) => joinAttendance(attendance, here));
-  settingsStore.update((here) => ({
-    ...settings,
-    ...(here.leftOut && { leftOut: { ...settings.leftOut, ...here.leftOut } }),
-    ...(here.attendance && { attendance: true }),
-    dismissed: [...new Set([...here.dismissed, ...settings.dismissed])],
-  }));
-  return saved;
+  const here = droppedStore.get();
+  const added = addSheets(here, dropped).filter((sheet) => !here.some((own) => dequal(own, sheet)));
+  return { saved, sheets: { added, out: here.filter(({ id }) => added.some((sheet) => sheet.id === id)) } };
 }

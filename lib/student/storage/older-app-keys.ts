@@ -1,5 +1,5 @@
 import { reportUnsaved } from "./health";
-import { settingsStore } from "./stores";
+import { sessionStores } from "./stores";
 
 export const OLDER_APP_KEYS = [
   "cachedScheduleParams",
@@ -11,7 +11,7 @@ export const OLDER_APP_IMPORTED = "older-app-imported";
 
 /** Whether the older JIIT app left data on this origin that is still to be imported. */
 export function hasOlderAppData(): boolean {
-  if (settingsStore.get().dismissed.includes(OLDER_APP_IMPORTED)) return false;
+  if (sessionStores.settings.get().dismissed.includes(OLDER_APP_IMPORTED)) return false;
   try {
     return OLDER_APP_KEYS.some((key) => localStorage.getItem(key) !== null);
   } catch (error) {

@@ -23,6 +23,8 @@ export interface Store<Data> extends Readable<Data>, StoreOptions<Data> {
   flush: () => boolean;
   /** All three: applies the change to what is stored at this moment, so that another tab's changes survive. */
   update: (change: (data: Data) => Data) => void;
+  /** Tells the listeners if another tab has changed what is stored. */
+  refresh: () => void;
   subscribe: (listener: (from: "here" | "another tab") => void) => () => void;
 }
 
@@ -115,6 +117,7 @@ export function defineStore<Data>(options: StoreOptions<Data>): Store<Data> {
     read,
     hold,
     flush,
+    refresh,
     get: () => (known === undefined ? read() : data),
     update(change) {
       const before = data;

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { attendanceSchema, NO_ATTENDANCE } from "@/lib/model/attendance";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { droppedSheetSchema } from "@/lib/model/dropped";
 import { listSchema } from "@/lib/model/evidence";
@@ -12,7 +13,7 @@ import {
   ownDatesSchema,
   weekCacheSchema,
 } from "@/lib/model/schedule";
-import { settingsSchema, type Settings } from "@/lib/model/settings";
+import { settingsSchema } from "@/lib/model/settings";
 import type { Stored } from "@/lib/model/stored";
 import { termSummarySchema } from "@/lib/model/summary";
 import { NEW_VISIT, visitSchema } from "@/lib/model/visit";
@@ -34,13 +35,14 @@ export function saveStored(stores: SessionStores, stored: Stored): Stored {
   // A schedule that was put away is in the configs alone. Until they are stored, its place must not be given up.
   const configsAreSafe = save("configs");
   for (const part of ["mine", "week"] as const) save(part, configsAreSafe);
-  for (const part of ["dates", "corrections", "calendars", "visit", "lists", "groups"] as const) save(part);
+  for (const part of Object.keys(stores) as (keyof Stored)[])
+    if (!["configs", "mine", "week"].includes(part)) save(part);
   return collect(stores, (store) => store.get());
 }
 
 export type SessionStores = { [Part in keyof Stored]: Store<Stored[Part]> };
 
-/** Only `lib/tab` writes these, with what `step` has made of them. */
+/** Only `dispatch` writes these, with what `step` has made of them. */
 export const sessionStores: SessionStores = {
   configs: defineStore({ ...versions.CONFIGS, schema: z.array(configSchema), initial: [] }),
   mine: defineStore({ ...versions.MINE, schema: mineSchema, initial: NO_SCHEDULE }),
@@ -54,6 +56,12 @@ export const sessionStores: SessionStores = {
     initial: [],
   }),
   groups: defineStore({ ...versions.GROUPS, schema: z.array(groupSchema), initial: [] }),
+  attendance: defineStore({ ...versions.ATTENDANCE, schema: attendanceSchema, initial: NO_ATTENDANCE }),
+  settings: defineStore({
+    ...versions.SETTINGS,
+    schema: settingsSchema,
+    initial: { theme: "system", clock: 12, firstDay: "Monday", dismissed: [] },
+  }),
   visit: defineStore({ ...versions.VISIT, schema: visitSchema, initial: NEW_VISIT }),
 };
 
@@ -79,17 +87,3 @@ export const lastCalendarStore = defineStore({
   initial: null,
   expendable: true,
 });
-
-export const settingsStore = defineStore<Settings>({
-  ...versions.SETTINGS,
-  schema: settingsSchema,
-  initial: { theme: "system", clock: 12, firstDay: "Monday", dismissed: [] },
-});
-
-export function changeSettings(change: Partial<Settings>): void {
-  settingsStore.update((settings) => ({ ...settings, ...change }));
-}
-
-export function dismiss(id: string): void {
-  settingsStore.update((settings) => ({ ...settings, dismissed: [...new Set([...settings.dismissed, id])] }));
-}

@@ -1,6 +1,6 @@
 // Each store's name and migrations. No schema is imported here, so that the script that runs before the first
 // paint can read through the same migrations without carrying the schemas.
-import { currentVersion, withDatedEdits, type Migration } from "@/lib/common/versions";
+import { currentVersion, editsGainDates, withDatedEdits, type Migration } from "@/lib/common/versions";
 
 export interface Versions {
   name: string;
@@ -39,6 +39,7 @@ export const MINE: Versions = {
       leftBehind: [],
       bringFrom: null,
     })),
+    editsGainDates,
   ],
 };
 
@@ -48,6 +49,7 @@ export const CONFIGS: Versions = {
     from<{ edits: object }[]>((configs) =>
       configs.map((config) => ({ ...withDatedEdits(config), automatic: false })),
     ),
+    editsGainDates,
   ],
 };
 
@@ -78,6 +80,7 @@ export const VISIT: Versions = {
       showsDraft: draft !== null,
       saw: null,
     })),
+    from<{ saw: string | null }>(({ saw, ...visit }) => ({ ...visit, lastInUse: saw })),
   ],
 };
 
@@ -94,11 +97,27 @@ export const DATES: Versions = {
   ],
 };
 
+export const ATTENDANCE: Versions = {
+  name: "attendance",
+  migrations: [
+    from<{ terms: { classes: { id: string }[]; figures: { subjectId: string; types: string[] }[] }[] }>(
+      (attendance) => ({
+        ...attendance,
+        terms: attendance.terms.map((term) => ({
+          ...term,
+          classes: term.classes.map((item) => ({ ...item, key: item.id, hourIsUnsure: true })),
+          figures: term.figures.map((item) => ({ ...item, id: `${item.subjectId} ${item.types}` })),
+        })),
+      }),
+    ),
+  ],
+};
+
 export const WEEK: Versions = { name: "week", migrations: [] };
 export const LAST_CALENDAR: Versions = { name: "last-calendar", migrations: [] };
 export const CORRECTIONS: Versions = { name: "corrections", migrations: [] };
 export const LISTS: Versions = { name: "lists", migrations: [] };
-export const GROUPS: Versions = { name: "groups", migrations: [] };
+export const GROUPS: Versions = { name: "groups", migrations: [editsGainDates] };
 export const SETTINGS: Versions = { name: "settings", migrations: [] };
 export const DROPPED: Versions = { name: "dropped", migrations: [] };
 export const TERMS: Versions = { name: "terms", migrations: [] };

@@ -1,5 +1,5 @@
 // Tells the session what is in the address bar.
-import { BASE_PATH } from "@/lib/common/host";
+import { BASE_PATH, currentPage } from "@/lib/common/host";
 import { createSignal } from "@/lib/common/signal";
 import { messageOf } from "@/lib/common/words";
 import { isSameLink, linkKey, parseLink } from "@/lib/model/link";
@@ -8,7 +8,8 @@ import type { Opened } from "@/lib/student/session/events";
 import { FRAGMENT_MARK, FRIEND_PARAM } from "@/lib/student/share/mark";
 import { refreshTerms } from "@/lib/student/sheets/published-terms";
 import { hasOlderAppData, OLDER_APP_IMPORTED } from "@/lib/student/storage/older-app-keys";
-import { dismiss, sessionStores } from "@/lib/student/storage/stores";
+import { sessionStores } from "@/lib/student/storage/stores";
+import { dismiss } from "./actions";
 import { dispatch, session } from "./dispatch";
 
 /** Why the link's fragment, or the older app's data, could not be read. */
@@ -17,6 +18,12 @@ export const arrivalProblems = createSignal<string[]>([]);
 const report = (error: unknown) => arrivalProblems.set([...arrivalProblems.get(), messageOf(error)]);
 const query = () => new URLSearchParams(location.search);
 const hasFragment = () => location.hash.startsWith(FRAGMENT_MARK);
+
+/**
+ * A change link is passed on from the address bar, and must open over each reader's own week. So that page neither
+ * reads nor writes a query, which would hold the last reader's batch and electives.
+ */
+export const hasNoQuery = (): boolean => currentPage() === "/change";
 
 export function clearFragment(): void {
   if (hasFragment()) history.replaceState(null, "", location.pathname + location.search);
@@ -33,6 +40,7 @@ async function readFragment(fragment: string): Promise<Opened["attached"]> {
 }
 
 async function openAddress(fromOutside: boolean): Promise<void> {
+  if (hasNoQuery() && location.search) history.replaceState(null, "", location.pathname + location.hash);
   const { href, hash } = location;
   const attached = hasFragment() ? await readFragment(hash).catch((error) => void report(error)) : undefined;
   // Whatever changed the address meanwhile has told the session itself.
@@ -42,8 +50,8 @@ async function openAddress(fromOutside: boolean): Promise<void> {
 }
 
 export async function importOlderApp(): Promise<void> {
-  const { problem, ...data } = (await import("@/lib/student/storage/older-app")).readOlderApp();
-  dispatch({ type: "importedOlderApp", ...data });
+  const { problem, configs, week } = (await import("@/lib/student/storage/older-app")).readOlderApp();
+  dispatch((await import("@/lib/student/session/restore")).olderAppEvent(configs, week));
   dismiss(OLDER_APP_IMPORTED);
   if (problem) report(problem);
 }

@@ -1,34 +1,90 @@
+// What every view can do to a class or an event, each as one step to undo.
+import type { DateChange } from "@/lib/model/edits";
 import type { Entry, PlacedEntry } from "@/lib/model/entry";
-import { changeClass, removeEvent, type ClassChange } from "@/lib/schedule/edits/make-edits";
-import { moveEntry, type Destination } from "@/lib/schedule/edits/move";
+import { formatDate } from "@/lib/schedule/calendar/date";
+import { holdsOn, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
+import {
+  alteration,
+  cancellation,
+  removeDateChange,
+  saveDateChange,
+  type DatedFields,
+} from "@/lib/schedule/edits/change-date";
+import {
+  changeClass,
+  moveEntry,
+  removeEvent,
+  type ClassChange,
+  type Destination,
+} from "@/lib/schedule/edits/make-edits";
+import { keyOfClass } from "@/lib/schedule/week/entries";
 import type { ChosenWeek } from "@/lib/student/session/choose-week";
 import { changeEdits } from "./actions";
 
-interface EntryActions {
+type OwnedWeek = Pick<ChosenWeek, "base" | "owner">;
+
+interface WeeklyActions {
   change: (label: string, entry: Entry, change: ClassChange) => void;
   remove: (entry: Entry) => void;
   restore: (entry: Entry) => void;
   move: (entry: PlacedEntry, to: Destination) => void;
 }
 
-/** What every view can do to an entry, each as one step to undo. */
-export function entryActions({ base, owner }: Pick<ChosenWeek, "base" | "owner">): EntryActions {
+/** For every week since `from`, which is today; without it, for the whole term. */
+export function weeklyActions({ base, owner }: OwnedWeek, from: string | undefined): WeeklyActions {
   const week = base?.week.classes ?? [];
-
-  const change: EntryActions["change"] = (label, { origin }, change) => {
-    if (origin) changeEdits(owner, label, (edits) => changeClass(edits, week, origin, change));
+  const change: WeeklyActions["change"] = (label, { origin }, change) => {
+    if (origin) changeEdits(owner, label, (edits) => changeClass(edits, week, origin, change, from));
   };
   return {
     change,
     remove(entry) {
       const label = `Deleted ${entry.name}`;
       if (entry.origin) change(label, entry, { deleted: true });
-      else changeEdits(owner, label, (edits) => removeEvent(edits, entry.key));
+      else changeEdits(owner, label, (edits) => removeEvent(edits, entry.key, from));
     },
     restore: (entry) => change(`Restored ${entry.name}`, entry, { deleted: false }),
     move: (entry, to) =>
       changeEdits(owner, `Moved ${entry.name} to ${to.day}${entry.origin ? ", every week" : ""}`, (edits) =>
-        moveEntry(edits, week, entry, to),
+        moveEntry(edits, week, entry, to, from),
       ),
+  };
+}
+
+interface DateActions {
+  cancel: (entry: DatedEntry) => void;
+  alter: (entry: DatedEntry, fields: Partial<DatedFields>) => void;
+  save: (label: string, change: DateChange) => void;
+  takeBack: (name: string, change: DateChange) => void;
+}
+
+const on = (name: string, date: string) => `${name} on ${formatDate(date, "short")}`;
+
+/** For one date of a class. `entries` are those that hold on that date. */
+export function dateActions({ base, owner }: OwnedWeek, entries: readonly Entry[]): DateActions {
+  const week = base?.week.classes ?? [];
+  const save: DateActions["save"] = (label, change) =>
+    changeEdits(owner, label, (edits) => saveDateChange(edits, change));
+  const takeBack: DateActions["takeBack"] = (name, { id, kind, date }) =>
+    changeEdits(owner, `${kind === "extra" ? "Removed the extra" : "Restored"} ${on(name, date)}`, (edits) =>
+      removeDateChange(edits, id),
+    );
+  return {
+    save,
+    takeBack,
+    cancel({ origin, ...entry }) {
+      if (entry.change?.kind === "extra") takeBack(entry.name, entry.change);
+      else if (origin)
+        save(`Cancelled ${on(entry.name, entry.date)}`, cancellation({ ...entry, origin }, week));
+    },
+    alter({ origin, ...entry }, fields) {
+      if (!origin) return;
+      const date = entry.change?.date ?? entry.date;
+      const usual = entries.find(
+        (other) => isWeeklyClass(other) && other.key === keyOfClass(origin) && holdsOn(other, date),
+      );
+      const change = alteration({ ...entry, origin }, usual, week, { ...entry, ...fields });
+      save(`Changed ${on(entry.name, date)} only`, change);
+    },
   };
 }

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { wholeNumberSchema } from "@/lib/common/format";
 import { currentVersion, migrate, type Migration } from "@/lib/common/versions";
 import { sheetSummarySchema } from "@/lib/model/summary";
 import { dateSchema } from "@/lib/model/time";
@@ -47,7 +48,7 @@ const publishedSheetSchema = z.object({
 
 const headerSchema = z.looseObject({
   format: z.literal(FORMAT.format),
-  version: z.int().check(z.gte(1)),
+  version: wholeNumberSchema(1),
 });
 
 const manifestSchema = z.object({

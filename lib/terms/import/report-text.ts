@@ -45,7 +45,7 @@ function outlineOfSheet(sheet: Term["sheets"][number]): Outline {
 }
 
 function outlineOfTerm({ id, dates, datesChanges, ...term }: Term): Outline {
-  const { exams, removedClosures, movedClosures, removedEvents, replacedNotices } = datesChanges;
+  const { exams, removedClosures, movedClosures, removedEvents, replacedNotices, overruled } = datesChanges;
   const span = ({ firstDay, lastDay, closures }: NonNullable<Term["dates"]>) =>
     `${firstDay} to ${lastDay}; holidays, breaks and exam weeks: ${closures}`;
   const closures = (what: string, items: Closure[]) =>
@@ -71,6 +71,10 @@ function outlineOfTerm({ id, dates, datesChanges, ...term }: Term): Outline {
       replacedNotices.length > 0 && {
         text: `${countOf(replacedNotices.length, "notice")} replaced`,
         below: lines(...replacedNotices.map(describeNotice)),
+      },
+      overruled.length > 0 && {
+        text: "Where a notice and a closed day disagree",
+        below: lines(...overruled),
       },
       term.replacedLists.length > 0 && `Lists replaced: ${term.replacedLists.join(", ")}`,
     ),

@@ -2,7 +2,8 @@
 import { countOf } from "@/lib/common/words";
 import { audienceKey, type Audience } from "@/lib/model/audience";
 import type { Closure, TermCalendar, TermDates, TermNotice } from "@/lib/model/dates";
-import { byRange } from "@/lib/schedule/calendar/date";
+import { byRange, contains } from "@/lib/schedule/calendar/date";
+import { describeNotice, periodOfNotice } from "@/lib/schedule/calendar/describe-notice";
 import { countExamChanges, mergeExams, type ExamChanges } from "@/lib/schedule/calendar/merge-exams";
 import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
 
@@ -21,6 +22,33 @@ export interface DatesChanges {
   movedClosures: Closure[];
   removedEvents: number;
   replacedNotices: TermNotice[];
+  /** Each day swap that falls on a closed day, or was followed by a holiday: which of the two holds, as a sentence. */
+  overruled: string[];
+}
+
+function contradictions(calendar: TermCalendar | null): string[] {
+  const notices = calendar?.notices ?? [];
+  const calendars = [calendar?.dates, ...(calendar?.separate ?? []).map(({ dates }) => dates)];
+  const closures = calendars.flatMap((dates) => dates?.closures ?? []);
+  const sentences = notices.flatMap((swap, at) => {
+    if (!swap.follows) return [];
+    const holidays = notices.filter(
+      (other) =>
+        other.kind === "holiday" &&
+        contains(other, swap.from) &&
+        (!other.audience || !swap.audience || audienceKey(other.audience) === audienceKey(swap.audience)),
+    );
+    const later = holidays.find((holiday) => notices.indexOf(holiday) > at);
+    if (later) return `${describeNotice(later)} holds, and not the earlier ${describeNotice(swap)}`;
+    const closed = [
+      ...closures.filter((closure) => contains(closure, swap.from)),
+      ...holidays.map(periodOfNotice),
+    ];
+    return closed.map(
+      ({ name }) => `${describeNotice(swap)} holds, so there are classes in spite of ${name}`,
+    );
+  });
+  return [...new Set(sentences)];
 }
 
 function compare(old: TermDates, next: TermDates) {
@@ -58,6 +86,7 @@ export function addDates(
     movedClosures: [],
     removedEvents: 0,
     replacedNotices: [],
+    overruled: [],
   };
   if (imports.length === 0) return { calendar: known, changes };
   const calendar: TermCalendar = { dates: null, exams: [], ...known };
@@ -91,5 +120,7 @@ export function addDates(
     changes.replacedNotices.push(...replaced);
     calendar.notices = notices;
   }
+  const told = contradictions(known);
+  changes.overruled = contradictions(calendar).filter((sentence) => !told.includes(sentence));
   return { calendar, changes };
 }

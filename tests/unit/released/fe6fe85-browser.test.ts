@@ -43,19 +43,17 @@ async function open({ folder = "", backup = "" }) {
     const storage = name === "visit" ? sessionStorage : localStorage;
     storage.setItem(`jiit-timetable:${name}:${version}`, sampleText(`fe6fe85/${folder}/${file}`));
   }
-  const { sessionStores, settingsStore, droppedStore } = await import("@/lib/student/storage/stores");
-  const { attendanceStore } = await import("@/lib/student/storage/attendance");
+  const { sessionStores, droppedStore } = await import("@/lib/student/storage/stores");
+  const { restoreEvent } = await import("@/lib/student/session/restore");
   const { openBackup } = await import("@/lib/student/storage/backup");
   const { readSheetRecord } = await import("@/lib/student/storage/records");
-  const { dispatch } = await import("@/lib/student/tab/dispatch");
+  const { dispatchAndWait } = await import("@/lib/student/tab/dispatch");
   if (backup) {
-    dispatch({ type: "restored", backup: await openBackup(new Blob([sampleText(`fe6fe85/${backup}`)])) });
+    await dispatchAndWait(restoreEvent(await openBackup(new Blob([sampleText(`fe6fe85/${backup}`)]))));
   }
   const stores = {
     ...sessionStores,
-    settings: settingsStore,
     dropped: droppedStore,
-    attendance: attendanceStore,
   };
   const found = Object.fromEntries(Object.entries(stores).map(([part, store]) => [part, store.read()]));
   return { ...found, readSheetRecord };
@@ -84,7 +82,7 @@ function myTerm({ mine, week: { base }, dates }) {
 
 function attendanceOf(browser, now) {
   const register = registerOf(browser.attendance, "EVEN26");
-  const lessons = lessonsOf(myTerm(browser).dated, register);
+  const lessons = lessonsOf({ ...myTerm(browser), dated: browser.mine.edits.dated }, register, now);
   const subjects = subjectsOf(lessons, register.figures, browser.attendance.rules, now);
   return {
     figures: Object.fromEntries(
@@ -309,7 +307,7 @@ describe("marks that fe6fe85 stored before a weekly edit moved their class", () 
   });
 
   // The release says 5 of 6, not 6 of 7: it takes the mark of Monday 19 January to that Friday, a holiday.
-  test.fails("count as they did before the edit", () => {
+  test("count as they did before the edit", () => {
     const { attended, held } = beforeTheEdits["Algorithms L"];
     expect(attendanceOf(moved, at).figures["Algorithms L"]).toMatchObject({ attended, held });
   });

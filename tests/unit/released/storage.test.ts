@@ -24,14 +24,18 @@ vi.mock("idb-keyval", () => ({
 async function open(storage) {
   openTab(storage);
   database.clear();
-  const modules = import.meta.glob(["../../../lib/student/storage/*.ts", "../../../lib/offline/first-paint/last-paint.ts"]);
+  const modules = import.meta.glob([
+    "../../../lib/student/storage/*.ts",
+    "../../../lib/offline/first-paint/last-paint.ts",
+  ]);
   const all = Object.assign({}, ...(await Promise.all(Object.values(modules).map((load) => load()))));
-  const { dispatch, session } = await import("@/lib/student/tab/dispatch");
+  const { dispatch, dispatchAndWait, session } = await import("@/lib/student/tab/dispatch");
+  const { restoreEvent } = await import("@/lib/student/session/restore");
   const stores = Object.values({ ...all, ...all.sessionStores }).filter(
     (value) => value?.format && value.update,
   );
   async function restore(file) {
-    dispatch({ type: "restored", backup: await all.openBackup(new Blob([text(file)])) });
+    await dispatchAndWait(restoreEvent(await all.openBackup(new Blob([text(file)]))));
     return session.get();
   }
   return { ...all, stores, dispatch, session, restore };
@@ -79,7 +83,7 @@ test.each(versionsOf("backup"))("a backup of version %s restores all that it hol
   );
   expect(describeWeek({ ...mine, ...week })).toEqual(RELEASED_WEEK);
   expect(configs).toMatchObject([{ id: mine.id, name: "Mine" }]);
-  expect(here.settingsStore.get()).toMatchObject({ theme: "dark", clock: 24 });
+  expect(here.sessionStores.settings.get()).toMatchObject({ theme: "dark", clock: 24 });
   expect(dates).toMatchObject([
     { dates: { closures: [{ from: "2026-01-26" }] }, exams: [{ date: "2026-02-16" }] },
   ]);

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { figureOf, problemsOfFigure } from "@/lib/attendance/figure-values";
+import { figureOf, problemsOfFigure, valuesOfFigure } from "@/lib/attendance/figure-values";
 import { lessonsOf } from "@/lib/attendance/lessons";
 import { nextCheckpoints, outlookOf, percentOf } from "@/lib/attendance/outlook";
-import { joinAttendance, saveFigure, saveMarks, wholeDay } from "@/lib/attendance/register";
+import { joinAttendance, saveFigure, saveMarks, settleSwap, wholeDay } from "@/lib/attendance/register";
 import { subjectsOf } from "@/lib/attendance/subjects";
 import { describeOutlook } from "@/lib/attendance/wording";
 import { hashText } from "@/lib/common/hash";
@@ -16,7 +16,7 @@ import { applyEdits } from "@/lib/schedule/edits/apply-edits";
 import { cancellation, saveDateChange } from "@/lib/schedule/edits/change-date";
 import { changeClass } from "@/lib/schedule/edits/make-edits";
 import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
-import { attendanceStore } from "@/lib/student/storage/attendance";
+import { sessionStores } from "@/lib/student/storage/stores";
 import { klass } from "@/tests/support/classes";
 import { TERM } from "@/tests/support/dated-fixtures";
 
@@ -30,17 +30,19 @@ const WEEK = [
   klass("Maths", "Friday 09:00", { uid: "lab", type: "P", end: "10:50" }),
 ];
 
-const termOf = (entries, dates = TERM) => expand(entries, dates, dates.firstDay, dates.lastDay);
-const datedOf = (week, edits = NO_EDITS) => termOf(applyEdits(week, edits).entries);
+const termOf = (entries, dates = TERM, dated = []) => ({ entries, dates, dated });
+const datedOf = (week, edits = NO_EDITS, dates = TERM) =>
+  termOf(entriesOfTerm([{ date: null, classes: week }], edits), dates, edits.dated);
+const classesOf = ({ entries, dates }) => expand(entries, dates, dates.firstDay, dates.lastDay);
 const mark = (dated, marks, register = EMPTY) =>
   saveMarks(
     register,
-    lessonsOf(dated, register).flatMap((lesson) =>
+    lessonsOf(dated, register, NOW).flatMap((lesson) =>
       marks[lesson.date] ? { ...lesson, mark: marks[lesson.date] } : [],
     ),
   );
 const subjects = (dated, register, rules = {}, now = NOW) =>
-  subjectsOf(lessonsOf(dated, register), register.figures, { ...RULES, ...rules }, now);
+  subjectsOf(lessonsOf(dated, register, now), register.figures, { ...RULES, ...rules }, now);
 const counts = (...args) =>
   subjects(...args).map(
     ({ types, attended, held, unmarked, remaining }) =>
@@ -113,8 +115,99 @@ test("marks outlast a revision, another file's ids, a weekly move and the class'
     expect(counts(dated, MARKED)[0]).toMatch(/^LT 2\/3, 1 unmarked/);
 });
 
+const revised = (date, classes) =>
+  termOf(
+    entriesOfTerm(
+      [
+        { date: null, classes: WEEK },
+        { date, classes },
+      ],
+      NO_EDITS,
+    ),
+  );
+const withLecture = (fields) => [{ ...LECTURE, ...fields }, ...WEEK.slice(1)];
+const marksOn = (dated, register, now = NOW) =>
+  lessonsOf(dated, register, now).flatMap(({ date, start, mark }) =>
+    mark ? `${date.slice(5)} ${start} ${mark}` : [],
+  );
+
+test.each([{ fields: { day: "Friday" } }, { fields: { start: "15:00", end: "15:50" } }, { deleted: true }])(
+  "the weekly edit %j leaves each mark on its own date and hour, from today or for the whole term",
+  (change) => {
+    for (const from of ["2026-01-19", undefined]) {
+      const dated = datedOf(WEEK, changeClass(NO_EDITS, WEEK, LECTURE, change, from));
+      expect(marksOn(dated, MARKED)).toEqual(marksOn(DATED, MARKED));
+      expect(subjects(dated, MARKED)[0]).toMatchObject({ attended: 2, held: 3 });
+    }
+  },
+);
+
+test("a mark stays on its day when that evening's revision moves the class to a later one", () => {
+  const evening = { date: "2026-01-19", time: "20:00" };
+  const [maths] = subjects(revised("2026-01-19", withLecture({ day: "Friday" })), MARKED, {}, evening);
+  expect(maths).toMatchObject({ attended: 2, held: 3 });
+  expect(maths.remaining.map(({ date }) => date)).toContain("2026-01-23");
+});
+
+test("a mark is not lent to the same class later that day", () => {
+  const later = revised("2026-01-19", withLecture({ start: "15:00", end: "15:50" }));
+  const lessons = lessonsOf(later, MARKED, { date: "2026-01-19", time: "12:00" });
+  expect(lessons.filter(({ date }) => date === "2026-01-19")).toMatchObject([
+    { start: "09:00", mark: "present" },
+    { start: "15:00", mark: null },
+  ]);
+});
+
+test("an absence still counts when a back-dated revision moves its class under the portal's figure", () => {
+  const figure = figureOf(subjects(DATED, EMPTY)[0], { attended: "15", held: "19", date: "2026-01-12" }, NOW);
+  const register = mark(DATED, { "2026-01-13": "absent" }, saveFigure(EMPTY, figure));
+  const moved = revised(
+    "2026-01-12",
+    WEEK.map((item) => (item.type === "T" ? { ...item, day: "Monday" } : item)),
+  );
+  expect(subjects(moved, register)[0]).toMatchObject({ attended: 15, held: 20 });
+});
+
+test("marks outlast their elective, and a holiday that is announced afterwards", () => {
+  expect(subjects(datedOf([klass("Art", "Monday 09:00")]), MARKED)[1]).toMatchObject({
+    name: "Maths",
+    attended: 2,
+    held: 3,
+  });
+  const notices = [{ from: "2026-01-05", to: "2026-01-05", kind: "holiday", note: "" }];
+  expect(counts(datedOf(WEEK, NO_EDITS, { ...TERM, notices }), MARKED)[0]).toMatch(/^LT 2\/3/);
+});
+
+test("a day that is marked and then swapped, or swapped back, counts once, and the student says which classes", () => {
+  const notices = [{ from: "2026-01-19", to: "2026-01-19", kind: "follows", follows: "Tuesday", note: "" }];
+  const swapped = datedOf(WEEK, NO_EDITS, { ...TERM, notices });
+  const disputed = (dated, register) => lessonsOf(dated, register, NOW).filter((lesson) => lesson.disputed);
+  expect(disputed(swapped, MARKED).map(({ type }) => type)).toEqual(["L", "T"]);
+  expect(counts(swapped, MARKED)[0]).toMatch(/^LT 2\/3, 1 unmarked/);
+  const [asMarked, asSwapped] = [true, false].map((answer) =>
+    settleSwap(MARKED, disputed(swapped, MARKED), answer),
+  );
+  expect(
+    [counts(swapped, asMarked)[0], counts(swapped, asSwapped)[0]].map((line) => line.slice(0, 18)),
+  ).toEqual(["LT 2/3, 1 unmarked", "LT 1/2, 2 unmarked"]);
+  expect([...disputed(swapped, asMarked), ...disputed(swapped, asSwapped)]).toEqual([]);
+  expect(disputed(DATED, mark(swapped, { "2026-01-19": "present" }, asSwapped))).toHaveLength(2);
+});
+
+test("a portal figure reopens with its own numbers and date, and mending it keeps its time", () => {
+  const register = saveFigure(
+    MARKED,
+    figureOf(subjects(DATED, MARKED)[0], { attended: "4", held: "6", date: NOW.date }, NOW),
+  );
+  const later = { date: "2026-01-27", time: "18:00" };
+  const [maths] = subjects(DATED, register, {}, later);
+  const values = valuesOfFigure(maths, later.date);
+  expect(values).toEqual({ attended: "4", held: "6", date: NOW.date });
+  expect(figureOf(maths, { ...values, attended: "5" }, later)).toMatchObject({ attended: 5, ...NOW });
+});
+
 test("a class that is cancelled after it was marked counts for nothing", () => {
-  const missed = DATED.find(({ date }) => date === "2026-01-06");
+  const missed = classesOf(DATED).find(({ date }) => date === "2026-01-06");
   const dated = datedOf(WEEK, saveDateChange(NO_EDITS, cancellation(missed, WEEK)));
   expect(counts(dated, MARKED)[0]).toBe("LT 2/2, 1 unmarked, 28 left");
 });
@@ -123,7 +216,7 @@ test("groups that may not be mine are neither to come nor marked with the whole 
   const groups = ["09:00", "14:00"].map((at) => klass("Art", `Monday ${at}`, { undecided: "art" }));
   const dated = datedOf([LECTURE, ...groups]);
   expect(subjects(dated, EMPTY)[0]).toMatchObject({ undecided: true, remaining: [], unmarked: [] });
-  const monday = lessonsOf(dated, EMPTY).filter(({ date }) => date === "2026-01-05");
+  const monday = lessonsOf(dated, EMPTY, NOW).filter(({ date }) => date === "2026-01-05");
   expect(wholeDay(monday, "present").map(({ name }) => name)).toEqual(["Maths"]);
 });
 
@@ -155,12 +248,12 @@ test("a term of ten subjects, five classes a week each and every one marked, tak
     }),
   );
   const dated = termOf(applyEdits(week, NO_EDITS).entries, { ...TERM, closures: [] });
-  const lessons = lessonsOf(dated, EMPTY).map((lesson) => ({ ...lesson, mark: "not held" }));
+  const lessons = lessonsOf(dated, EMPTY, NOW).map((lesson) => ({ ...lesson, mark: "not held" }));
   const register = subjects(dated, EMPTY)
     .map((subject) => figureOf(subject, { attended: "10", held: "12", date: NOW.date }, NOW))
     .reduce(saveFigure, saveMarks(EMPTY, lessons));
   expect(lessons.length).toBeGreaterThan(900);
-  const stored = JSON.stringify(attendanceStore.format.pack({ rules: RULES, terms: [register] }));
+  const stored = JSON.stringify(sessionStores.attendance.format.pack({ rules: RULES, terms: [register] }));
   expect(Buffer.byteLength(stored)).toBeLessThan(50_000);
 });
 
@@ -196,23 +289,25 @@ test("missing the stated number keeps the threshold and one more breaks it, coun
   fc.assert(
     fc.property(anyTerm, ({ classes, marks, rules, today, until, skip, portal }) => {
       const now = { date: today, time: "12:30" };
-      const dated = datedOf(
+      const term = datedOf(
         classes.map(({ name, type, day, hour, hours }, at) =>
           klass(name, `${day} ${hour}:00`, { uid: `u${at}`, type, end: `${hour + hours - 1}:50` }),
         ),
       );
+      const dated = classesOf(term);
       const isPast = ({ date, start }) => `${date} ${start}` <= `${today} 12:30`;
-      const markOf = (item) => (isPast(item) ? marks[dated.indexOf(item) % marks.length] : null);
-      const twinOf = (lesson) => dated.find(({ key, date }) => key === lesson.id && date === lesson.date);
+      const markOf = (item) =>
+        isPast(item) && !item.cancelled ? marks[dated.indexOf(item) % marks.length] : null;
+      const twinOf = (lesson) => dated.find(({ key, date }) => key === lesson.key && date === lesson.date);
       let register = saveMarks(
         EMPTY,
-        lessonsOf(dated, EMPTY).map((lesson) => ({ ...lesson, mark: markOf(twinOf(lesson)) })),
+        lessonsOf(term, EMPTY, NOW).map((lesson) => ({ ...lesson, mark: markOf(twinOf(lesson)) })),
       );
       const typed = portal?.date < today && { ...portal, held: portal.attended + portal.missed };
       if (typed)
-        register = saveFigure(register, figureOf(subjects(dated, register, rules, now)[0], typed, now));
+        register = saveFigure(register, figureOf(subjects(term, register, rules, now)[0], typed, now));
 
-      const all = subjects(dated, register, rules, now);
+      const all = subjects(term, register, rules, now);
       const kindOf = (type) => (type === "T" && !rules.tutorialsApart ? "L" : type);
       expect(all).toHaveLength(new Set(classes.map(({ name, type }) => name + kindOf(type))).size);
       for (const [at, subject] of all.entries()) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stillToCome } from "@/lib/export/single-dates";
+import { singleDates } from "@/lib/export/single-dates";
 import { layOutWeek } from "@/lib/export/week-layout";
 import { lesson, ownEvent } from "@/tests/support/dated-fixtures";
 
@@ -33,5 +33,7 @@ test("a weekend day has a row only when something is on it, and dated events are
 
 test("a picture made in February has no event of January", () => {
   const events = ["2026-01-24", "2026-02-10"].map((date) => ownEvent(date, { kind: "once", date }));
-  expect(layOutWeek(stillToCome(events, "2026-02-10"), 24).dated).toMatchObject([{ name: "2026-02-10" }]);
+  expect(layOutWeek(events, 24, singleDates(events, null, "2026-02-10")).dated).toMatchObject([
+    { name: "2026-02-10" },
+  ]);
 });

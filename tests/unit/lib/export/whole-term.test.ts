@@ -87,10 +87,11 @@ function act(edits, { kind, pick, date, place: { day, ...fields } }, revisions, 
       repeat: { kind: "weekly", days: [day] },
     });
   const week = revisions.find(({ classes }) => classes.includes(entry.origin)).classes;
-  if (kind === "weekly") return changeClass(edits, week, entry.origin, { fields: { day, ...fields } });
-  if (kind === "delete") return changeClass(edits, week, entry.origin, { deleted: true });
+  const from = pick % 3 === 0 ? undefined : date;
+  if (kind === "weekly") return changeClass(edits, week, entry.origin, { fields: { day, ...fields } }, from);
+  if (kind === "delete") return changeClass(edits, week, entry.origin, { deleted: true }, from);
   if (kind === "extra")
-    return saveDateChange(edits, extraClass(id, entry.origin, week, { date, ...fields, note: "" }));
+    return saveDateChange(edits, extraClass(id, entry, week, { ...entry, date, ...fields, note: "" }));
   if (kind === "cancel") return saveDateChange(edits, cancellation(entry, week));
   const usual = entries.find((other) => isWeeklyClass(other) && other.origin === entry.origin);
   const wanted = kind === "move" ? { ...fields, date } : { room: "LT9" };
@@ -122,7 +123,12 @@ test("each date has the weekly classes of the revision in force on it, and no cl
     fc.property(term, (generated) => {
       const { dates, edits, dated } = live(generated);
       const dayByDay = eachDate(FIRST, LAST).flatMap((date) =>
-        expand(applyEdits(inForceOn(generated.revisions, date).classes, edits).entries, dates, date, date),
+        expand(
+          applyEdits(inForceOn(generated.revisions, date).classes, edits, date).entries,
+          dates,
+          date,
+          date,
+        ),
       );
       expect(told(dated.filter(isWeeklyClass))).toEqual(told(dayByDay.filter(isWeeklyClass)));
       const ids = dated.filter(({ cancelled }) => !cancelled).map(({ id }) => id);

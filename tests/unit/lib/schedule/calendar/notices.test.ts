@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { remarksOn } from "@/lib/schedule/calendar/describe-notice";
 import { knownDates, noticesOn, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { addDates } from "@/lib/terms/publish/add-dates";
 
 const dates = {
   firstDay: "2026-01-02",
@@ -37,4 +39,29 @@ test("notices hold in a term with no calendar, which gains no first or last day 
   expect(whyNoClasses(only, "2026-01-20")).toBe("Polling day");
   expect(whyNoClasses(only, "2026-07-20")).toBeNull();
   expect(knownDates(only)).toBeNull();
+});
+
+test("of a swap and a closed day, the later notice holds, and the import says so", () => {
+  const closures = [{ kind: "exams", name: "T1", from: "2026-02-09", to: "2026-02-14" }];
+  const swap = on("2026-02-10", { kind: "follows", follows: "Thursday" });
+  const holiday = { from: "2026-02-10", to: "2026-02-11", kind: "holiday", note: "Rain" };
+  const publish = (known, notice) => addDates(known, [{ dates: null, exams: [], notices: [notice] }]);
+  const day = ({ calendar }) => {
+    const mine = datesOfSheet(calendar, { campus: "62", year: 2 });
+    return [whyNoClasses(mine, "2026-02-10"), remarksOn(mine, "2026-02-10")];
+  };
+  const swapped = publish({ dates: { ...dates, closures }, exams: [] }, swap);
+  expect(day(swapped)).toEqual([null, ["Thursday's timetable"]]);
+  expect(swapped.changes.overruled).toEqual([
+    "10 Feb 2026 · Thursday's timetable holds, so there are classes in spite of T1",
+  ]);
+  const closed = publish(swapped.calendar, holiday);
+  expect(day(closed)).toEqual(["Rain", []]);
+  expect(closed.changes.overruled).toEqual([
+    "10–11 Feb 2026 · Holiday: Rain holds, and not the earlier 10 Feb 2026 · Thursday's timetable",
+  ]);
+  expect(day(publish(publish({ dates, exams: [] }, holiday).calendar, swap))).toEqual([
+    null,
+    ["Thursday's timetable"],
+  ]);
 });

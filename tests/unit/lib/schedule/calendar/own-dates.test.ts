@@ -1,8 +1,13 @@
 import { expect, test } from "vitest";
 import { migrate } from "@/lib/common/versions";
 import { farFromTerm } from "@/lib/schedule/calendar/check-dates";
-import { changesOver, datesWithChanges } from "@/lib/schedule/calendar/own-dates";
-import { settleDates } from "@/lib/student/session/own-work";
+import {
+  changesOver,
+  datesWithChanges,
+  disagreements,
+  settleDisagreements,
+} from "@/lib/schedule/calendar/own-dates";
+import { linkToPublishedDates } from "@/lib/student/session/own-work";
 import { DATES } from "@/lib/student/storage/versions";
 import { TERM } from "@/tests/support/dated-fixtures";
 
@@ -52,7 +57,10 @@ test("version 1's whole copy keeps its corrections, and gains what was published
 });
 
 test("once version 1's copy has met the published dates, a holiday that is moved later moves", () => {
-  const [own] = settleDates({ dates: [ofVersion1(TERM)] }, { term: "EVEN26", published: TERM }).dates;
+  const [own] = linkToPublishedDates(
+    { dates: [ofVersion1(TERM)] },
+    { term: "EVEN26", published: TERM },
+  ).dates;
   const later = { ...having(holiday("Republic Day", "2026-01-27"), BREAK), lastDay: "2026-05-09" };
   expect(datesWithChanges(later, own)).toEqual(later);
 });
@@ -64,3 +72,24 @@ test("a date of last year gets a warning, and one in the vacation after the term
   expect(farFromTerm("2025-05-11", null, "EVEN26")).toMatch(/Check the year/);
   expect(farFromTerm("2026-07-15", TERM, "EVEN26")).toBeUndefined();
 });
+
+test.each([
+  ["before any calendar was published", null],
+  ["over a calendar without it", having(REPUBLIC)],
+])(
+  "a test week that I typed %s and the published one are a question, and only one loses its classes",
+  (_when, over) => {
+    const mine = { kind: "exams", name: "T1", from: "2026-02-09", to: "2026-02-14" };
+    const theirs = { kind: "exams", name: "T1 Examination", from: "2026-02-16", to: "2026-02-21" };
+    const [own, published] = [saved(having(REPUBLIC, mine), over), having(REPUBLIC, theirs)];
+    expect(disagreements(published, own)).toEqual([{ mine, published: theirs }]);
+    expect(datesWithChanges(published, own).closures).toEqual([REPUBLIC, theirs]);
+    for (const [holds, week] of Object.entries({ mine, published: theirs })) {
+      const answered = { ...own, ...settleDisagreements(published, own, holds) };
+      expect([disagreements(published, answered), datesWithChanges(published, answered).closures]).toEqual([
+        [],
+        [REPUBLIC, week],
+      ]);
+    }
+  },
+);

@@ -110,3 +110,10 @@ test("version 1's copy of the date sheet keeps its correction, and hides neither
     "Logic 05-15 10:00 The date sheet now gives this time; you had 13 May 2026 at 10:00",
   ]);
 });
+
+test("an exam that I typed without an end gets the end of the same paper, once that is published", () => {
+  const paper = { code: "99B11MA211", name: "Maths", date: "2026-05-11", start: "10:00", end: "12:00" };
+  expect(examsWithChanges([paper], [{ ...paper, end: null, typed: true }], null)).toMatchObject([
+    { end: "12:00" },
+  ]);
+});

@@ -29,7 +29,8 @@ const told = (entries, from = "2026-01-12", to = "2026-01-22", dates = TERM) =>
 const cancelled = cancellation(on("2026-01-14"), WEEK);
 const moved = altered(on("2026-01-14"), { date: "2026-01-17", start: "11:00", end: "11:50" });
 const inG9 = altered(on("2026-01-14"), { room: "G9" });
-const extra = extraClass("x", maths, WEEK, {
+const extra = extraClass("x", entriesOf(NO_EDITS)[0], WEEK, {
+  ...entriesOf(NO_EDITS)[0],
   date: "2026-01-26",
   start: "14:00",
   end: "14:50",

@@ -1,11 +1,24 @@
 import { expect, test } from "vitest";
+import { replay } from "@/lib/common/replay-list";
 import { NO_EDITS } from "@/lib/model/edits";
+import { FIELDS_IN_LINKS } from "@/lib/model/entry";
+import { expand } from "@/lib/schedule/calendar/expand";
 import { applyEdits } from "@/lib/schedule/edits/apply-edits";
-import { changeClass, nameSubject, recoverEdit, saveEvent } from "@/lib/schedule/edits/make-edits";
-import { moveEntry } from "@/lib/schedule/edits/move";
-import { replayEdits } from "@/lib/schedule/edits/replay";
+import {
+  changeClass,
+  discardEdit,
+  editsHoldFrom,
+  moveEntry,
+  nameSubject,
+  recoverEdit,
+  removeEvent,
+  saveEvent,
+} from "@/lib/schedule/edits/make-edits";
+import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
 import { usualWeek } from "@/lib/schedule/week/entries";
+import { editsForLink } from "@/lib/student/share/fragment";
 import { klass } from "@/tests/support/classes";
+import { TERM } from "@/tests/support/dated-fixtures";
 
 const [monday, wednesday] = [klass("Maths", "Monday 09:00"), klass("Maths", "Wednesday 09:00")];
 const week = [monday, wednesday];
@@ -86,8 +99,88 @@ test("moving one day of an event leaves its other days, and never crosses midnig
 test("undoing an edit spares one made since in another tab", () => {
   const mine = changeClass(NO_EDITS, week, monday, { deleted: true });
   const both = changeClass(mine, week, wednesday, { fields: { note: "Quiz" } });
-  expect(shown(week, replayEdits(both, mine, NO_EDITS))).toEqual([
-    "Monday 09:00 G1",
-    "Wednesday 09:00 G1 Quiz",
+  expect(shown(week, replay(both, mine, NO_EDITS))).toEqual(["Monday 09:00 G1", "Wednesday 09:00 G1 Quiz"]);
+});
+
+const onDates = (edits, classes = [monday]) =>
+  expand(entriesOfTerm([{ date: null, classes }], edits), null, "2026-02-09", "2026-03-01").map(
+    ({ date, name, room, note }) => [date.slice(5), name, room, note].filter(Boolean).join(" "),
+  );
+const edited = (...steps) =>
+  steps.reduce((edits, [change, from]) => changeClass(edits, week, monday, change, from), NO_EDITS);
+const IN_G9 = [{ fields: { room: "G9" } }, "2026-02-16"];
+
+test.each([
+  [
+    "a move",
+    [[{ fields: { day: "Friday" } }, "2026-02-23"]],
+    ["02-09 Maths G1", "02-16 Maths G1", "02-27 Maths G1"],
+  ],
+  ["a delete", [[{ deleted: true }, "2026-02-17"]], ["02-09 Maths G1", "02-16 Maths G1"]],
+  [
+    "a second edit",
+    [IN_G9, [{ fields: { note: "Quiz" } }, "2026-02-23"]],
+    ["02-09 Maths G1", "02-16 Maths G9", "02-23 Maths G9 Quiz"],
+  ],
+  [
+    "a restore",
+    [IN_G9, [{ reset: true }, "2026-02-23"]],
+    ["02-09 Maths G1", "02-16 Maths G9", "02-23 Maths G1"],
+  ],
+  [
+    "a correction of one field",
+    [IN_G9, [{ fields: { note: "Quiz" } }]],
+    ["02-09 Maths G1 Quiz", "02-16 Maths G9 Quiz", "02-23 Maths G9 Quiz"],
+  ],
+  [
+    "a correction of the same field",
+    [IN_G9, [{ fields: { room: "G5" } }]],
+    ["02-09 Maths G5", "02-16 Maths G5", "02-23 Maths G5"],
+  ],
+])("%s holds from its date, or for the whole term", (_name, steps, expected) => {
+  expect(onDates(edited(...steps))).toEqual(expected);
+});
+
+test("an edit that is taken back on its own day leaves nothing, and one that is discarded keeps its past", () => {
+  expect(edited(IN_G9, [{ fields: { room: "G1" } }, "2026-02-16"])).toEqual(NO_EDITS);
+  const edits = edited(IN_G9);
+  const discarded = discardEdit(edits, edits.classes[0].id, "2026-02-23");
+  expect([applyEdits([], discarded).orphans, onDates(discarded)[1]]).toEqual([[], "02-16 Maths G9"]);
+});
+
+test("outside the teaching days an edit holds for the whole term", () => {
+  const days = ["2026-01-01", "2026-02-23", "2026-12-30"];
+  expect(days.map((day) => editsHoldFrom(TERM, day))).toEqual([undefined, "2026-02-23", undefined]);
+});
+
+const GYM = {
+  id: "gym",
+  name: "Gym",
+  start: "18:00",
+  end: "19:00",
+  note: "",
+  repeat: { kind: "weekly", days: ["Monday"] },
+};
+
+test("an event begins with the week in which it is added, and keeps its past when it is changed or deleted", () => {
+  const added = saveEvent(NO_EDITS, GYM, "2026-02-18");
+  expect(onDates(added, [])).toEqual(["02-16 Gym", "02-23 Gym"]);
+  expect(onDates(saveEvent(added, { ...GYM, name: "Yoga" }, "2026-02-18"), [])).toEqual([
+    "02-16 Yoga",
+    "02-23 Yoga",
   ]);
+  const renamed = saveEvent(added, { ...GYM, name: "Yoga" }, "2026-02-23");
+  expect(onDates(renamed, [])).toEqual(["02-16 Gym", "02-23 Yoga"]);
+  expect(onDates(removeEvent(renamed, "gym", "2026-02-23"), [])).toEqual(["02-16 Gym"]);
+  expect(removeEvent(renamed, "gym")).toEqual(NO_EDITS);
+});
+
+test("a link carries only the fields that are listed for it, from any date", () => {
+  const secret = { fields: { note: "secret", room: "G9" } };
+  const edits = saveEvent(edited([secret], [{ fields: { note: "secret too" } }, "2026-02-23"]), {
+    ...GYM,
+    note: "secret",
+  });
+  const sent = JSON.stringify(editsForLink(edits, FIELDS_IN_LINKS.comparison));
+  expect([sent.includes("secret"), sent.includes("G9")]).toEqual([false, true]);
 });

@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { registerOf, saveMarks } from "@/lib/attendance/register";
 import { NO_EDITS } from "@/lib/model/edits";
-import { EMPTY_LINK, picksOf } from "@/lib/model/link";
+import { EMPTY_LINK } from "@/lib/model/link";
+import { applyEdits } from "@/lib/schedule/edits/apply-edits";
+import { changeClass } from "@/lib/schedule/edits/make-edits";
 import { calendarsOf } from "@/lib/student/session/own-work";
 import { attachment, Device, eventNamed, link } from "@/tests/support/simulated-browser";
 
@@ -9,6 +12,16 @@ const A1 = link("A1");
 /** My week is B3 with Art, and a chess club. */
 const settled = (device) => device.open(B3).tick("ART").add("Chess");
 const MINE = "B3 ART +Chess";
+/** In config Alpha an elective is added, and then Beta is loaded. */
+const twoConfigs = (device) =>
+  device
+    .open(link("B3 MUSIC"))
+    .saveAs("Beta")
+    .saveAs("Alpha")
+    .add("Chess")
+    .choose({ selectedSubjects: ["ART"] })
+    .tick("LAW")
+    .load("Beta");
 
 // What the student does; then what the tab shows, what is stored as mine, and what is under Saved.
 const CASES = {
@@ -16,10 +29,22 @@ const CASES = {
     ["a first visit shows the form", (d) => d.open(), "no week", ""],
     ["a first visit by a link makes it mine", (d) => d.open(link("B3 ART")), "mine B3 ART (sheet)", "B3 ART"],
     [
-      "a first link's edits are mine",
-      (d) => d.open(B3, attachment("Yoga")),
+      "a first link's edits wait for an answer",
+      (d) => d.open(B3, attachment("Yoga")).reload(),
+      "draft B3 +Yoga (sheet)",
+      "",
+    ],
+    [
+      "they can be kept",
+      (d) => d.open(B3, attachment("Yoga")).act("replacedMine"),
       "mine B3 +Yoga (sheet)",
       "B3 +Yoga",
+    ],
+    [
+      "or left",
+      (d) => d.open(B3, attachment("Yoga")).act("replacedMine", { withoutEdits: true }),
+      "mine B3 (sheet)",
+      "B3",
     ],
     ["a return opens on my week", (d) => settled(d).visit(), `mine ${MINE} (sheet)`, MINE],
     [
@@ -149,7 +174,7 @@ const CASES = {
     ],
     [
       "Start over is rid of a first link's events",
-      (d) => d.open(B3, attachment("Yoga")).act("startedOver").choose(B3),
+      (d) => d.open(B3, attachment("Yoga")).act("replacedMine").act("startedOver").choose(B3),
       "mine B3 (sheet)",
       "B3",
       ["Earlier: B3 +Yoga"],
@@ -178,6 +203,35 @@ const CASES = {
       MINE,
       ["Other: A1", `Main: ${MINE}`],
     ],
+    [
+      "Back shows a config's earlier choice with its own edits, after another was loaded",
+      (d) => twoConfigs(d).back(),
+      "earlier B3 ART +Chess (sheet)",
+      "B3 MUSIC",
+      ["Beta: B3 MUSIC", "Alpha: B3 ART LAW +Chess"],
+    ],
+    [
+      "keeping it loads that config, and leaves the other untouched",
+      (d) => twoConfigs(d).back().choose(link("B3 ART")),
+      "mine B3 ART +Chess (sheet)",
+      MINE,
+      ["Beta: B3 MUSIC", `Alpha: ${MINE}`],
+    ],
+    [
+      "which can be undone",
+      (d) => twoConfigs(d).back().choose(link("B3 ART")).act("undo").act("undo"),
+      "earlier B3 ART +Chess (sheet)",
+      "B3 MUSIC",
+      ["Beta: B3 MUSIC", "Alpha: B3 ART LAW +Chess"],
+    ],
+    ["a tick is a step to undo", (d) => settled(d).tick("LAW").act("undo"), `mine ${MINE} (sheet)`, MINE],
+    [
+      "so is another batch",
+      (d) => settled(d).tapYear(3).tapBatch("A1").act("undo"),
+      `mine ${MINE} (sheet)`,
+      MINE,
+    ],
+    ["and saving under a name", (d) => settled(d).saveAs("Main").act("undo"), `mine ${MINE} (sheet)`, MINE],
     [
       "another batch leaves it as it was, and starts with no edits",
       (d) => settled(d).saveAs("Main").tapBatch("B5").saveAs("Second"),
@@ -222,7 +276,7 @@ const CASES = {
     ],
     [
       "a restore keeps my electives under Saved",
-      (d) => d.open(link("A1 LAW")).act("restored", { backup: settled(new Device()).device.stored }),
+      (d) => d.open(link("A1 LAW")).restore(settled(new Device()).device.stored),
       `mine ${MINE} (sheet)`,
       MINE,
       ["Earlier: A1 LAW"],
@@ -394,7 +448,7 @@ test("leaving a changed draft offers it back; an untouched one goes without a wo
   tab.said = [];
   expect(tab.act("wentToMine").said).toEqual([]);
   const { text, undo } = tab.back().add("Yoga").act("wentToMine").said.at(-1);
-  expect([text, tab.send(undo).shown]).toEqual([
+  expect([text, (undo(), tab.settle().shown)]).toEqual([
     "Your changes to that link were not saved",
     "draft A1 +Yoga (sheet)",
   ]);
@@ -429,9 +483,8 @@ test("each schedule and draft has its own calendars, which outlast a wrong tap o
 
 test("an applied plan is one step among my edits, to undo and redo", () => {
   const tab = settled(new Device());
-  const before = picksOf(tab.session.address.link);
   tab
-    .act("planned", { label: "Picked Law", before, after: { ...before, selectedSubjects: ["LAW"] } })
+    .act("chose", { label: "Picked Law", patch: { selectedSubjects: ["LAW"] }, mode: "replace" })
     .add("Yoga");
   const after = (type) => tab.act(type).device.mine;
   expect(["undo", "undo", "redo"].map(after)).toEqual(["B3 LAW +Chess", MINE, "B3 LAW +Chess"]);
@@ -456,4 +509,91 @@ test("a removed friend comes back in their place, beside one whom another tab ha
   change(tab, (members) => members.slice(1));
   change(device.open(), (members) => [...members, friend("c")]);
   expect(tab.act("undo").device.stored.groups[0].members.map(({ id }) => id)).toEqual(["a", "b", "c"]);
+});
+
+const editLecture = (tab, fields, from) => {
+  const { classes } = tab.week.base.week;
+  return tab.act("edited", {
+    label: "Changed",
+    change: (edits) => changeClass(edits, classes, classes[0], { fields }, from),
+  });
+};
+
+test.each([undefined, "2026-02-23"])(
+  "undoing a room leaves the note that another tab gave the class, from %s",
+  (from) => {
+    const device = new Device();
+    const tab = editLecture(device.open(B3), { room: "G9" }, from);
+    editLecture(device.open(), { note: "Quiz" }, from);
+    const lecture = () => applyEdits(tab.week.base.week.classes, device.stored.mine.edits).entries[0];
+    tab.act("undo");
+    expect(lecture()).toMatchObject({ room: "G1", note: "Quiz" });
+    tab.act("redo");
+    expect(lecture()).toMatchObject({ room: "G9", note: "Quiz" });
+  },
+);
+
+test("undo takes back the last mark, and neither an earlier edit nor another tab's mark", () => {
+  const device = new Device();
+  const lecture = {
+    key: "maths",
+    subjectId: "MATHS",
+    fullCode: null,
+    type: "L",
+    start: "09:00",
+    end: "09:50",
+  };
+  const mark = (tab, date) =>
+    tab.act("changed", {
+      label: "Marked",
+      change: ({ attendance }) => {
+        const register = saveMarks(registerOf(attendance, "EVEN26"), [{ ...lecture, date, mark: "present" }]);
+        return { attendance: { ...attendance, terms: [register] } };
+      },
+    });
+  const tab = mark(settled(device), "2026-01-05");
+  mark(device.open(), "2026-01-12");
+  tab.act("undo");
+  expect([device.mine, device.stored.attendance.terms[0].classes[0].marks]).toEqual([
+    MINE,
+    { "2026-01-12": "present" },
+  ]);
+});
+
+test("undoing a restore takes all of it away", () => {
+  const other = settled(new Device())
+    .typeExam("Quiz")
+    .retype("a cell")
+    .saveAs("Main")
+    .tapBatch("A1")
+    .saveAs("Second");
+  const figure = {
+    id: "a",
+    subjectId: "ART",
+    fullCode: null,
+    types: ["L"],
+    date: "2026-01-05",
+    time: "09:00",
+    attended: 1,
+    held: 2,
+  };
+  const { stored } = other.device;
+  const backup = {
+    ...stored,
+    settings: { ...stored.settings, theme: "dark" },
+    groups: [{ id: "lunch", name: "Lunch", withMe: true, members: [] }],
+    attendance: { ...stored.attendance, terms: [{ id: "EVEN26", classes: [], figures: [figure] }] },
+  };
+  const device = new Device();
+  const tab = device.open(link("B5 LAW")).typeExam("Viva");
+  const whatIsHere = () => ({ ...device.stored, configs: device.saved });
+  const before = whatIsHere();
+  tab.restore(backup);
+  expect([device.saved.length, device.stored.settings.theme, device.stored.attendance.terms.length]).toEqual([
+    3,
+    "dark",
+    1,
+  ]);
+  tab.act("undo");
+  expect(whatIsHere()).toEqual(before);
 });

@@ -42,8 +42,7 @@ const OTHERS = {
   saveAs: (tab, _n, name) => tab.week.base && tab.saveAs(name),
   load: (tab, n) => tab.act("loadedConfig", { id: anyConfig(tab, n) }),
   duplicate: (tab, n) => tab.act("duplicatedConfig", { id: anyConfig(tab, n) }),
-  restore: (tab, n) =>
-    tab.act("restored", { backup: new Device().open(anyLink(n)).add("Backed up").device.stored }),
+  restore: (tab, n) => tab.restore(new Device().open(anyLink(n)).add("Backed up").device.stored),
   sleep: (tab) => (tab.asleep = true),
   network: ({ device }) => (device.online = !device.online),
 };
@@ -115,8 +114,8 @@ test("my picks and edits are never lost, but by undoing the step that made them"
     expect(
       workIn(before).filter((name) => !kept.includes(name) && !undoneWork.includes(`"${name}"`)),
     ).toEqual([]);
-    const takesBackALink = undone?.changes[0].after.borrowed;
-    if (!picksAnew && !takesBackALink) expect(lostPicks(before, after)).toEqual([]);
+    const takesBackPicks = undone?.changes.some(({ kind, after }) => kind === "link" || after?.borrowed);
+    if (!picksAnew && !takesBackPicks) expect(lostPicks(before, after)).toEqual([]);
   });
 });
 
