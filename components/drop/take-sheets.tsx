@@ -32,12 +32,6 @@ function pointAt(link: Link, triesLeft = GIVE_UP_MS / LOOK_EVERY_MS): void {
   } else if (triesLeft > 0) setTimeout(() => pointAt(link, triesLeft - 1), LOOK_EVERY_MS);
 }
 
-/** Opens the form, for the questions that a new sheet leaves. */
-function pointAtQuestion(link: Link): void {
-  formRequested.set(true);
-  setTimeout(() => pointAt(link), LOOK_EVERY_MS);
-}
-
 /** Waits for the work, and offers to try again for as long as it fails. */
 export async function persist<Result>(
   talk: Conversation,
@@ -65,8 +59,7 @@ export async function takeSheets(
     const plan = await planDrop(incoming, talk.shown().refs, talk.shown().publishedTerms);
     return { plan, effect: await effectOnWeek(plan, session.get(), talk.shown(), moved) };
   });
-  const replaces = replacesAnother({ plan, effect, moved });
-  if (replaces) {
+  if (replacesAnother({ plan, effect, moved })) {
     const agreed = await talk.ask<boolean>("What this file changes", (answer) => (
       <RevisionPreview plan={plan} effect={effect} onAnswer={answer} />
     ));
@@ -78,5 +71,8 @@ export async function takeSheets(
   const { event, asksFor } = dropEvent({ plan, effect, moved }, isTidying, page);
   if (plan.added.length === 0) toast("You already have this file.");
   if (event) await dispatchAndWait(event);
-  if (asksFor) pointAtQuestion(asksFor);
+  if (asksFor) {
+    formRequested.set(true);
+    setTimeout(() => pointAt(asksFor), LOOK_EVERY_MS);
+  }
 }

@@ -5,7 +5,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import type { Directory } from "@/lib/student/sheets/load-campus";
-import { describeScope } from "./campus-select";
+import { describeScope } from "./campus";
 import type { Campus } from "./use-campus";
 
 interface WithDirectoryProps {

@@ -16,28 +16,21 @@ export interface ExportFonts {
   css: string;
 }
 
-async function fetchBase64(url: URL): Promise<string> {
+async function fetchFont(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   const message = "The fonts for the export could not be loaded. Check your connection and try again.";
   const response = await fetch(url).catch((cause: unknown) => Promise.reject(new Error(message, { cause })));
   if (!response.ok) throw new Error(message);
-  return btoa(
-    Array.from(new Uint8Array(await response.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""),
-  );
+  return new Uint8Array(await response.arrayBuffer());
 }
 
 const added = new Set<string>();
 
 /** Adds the font to the page too, so that text is measured as it will be drawn. */
 async function loadFace(family: string, weight: string, url: URL): Promise<{ base64: string; css: string }> {
-  const base64 = await fetchBase64(url);
+  const bytes = await fetchFont(url);
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   if (!added.has(url.href)) {
-    document.fonts.add(
-      await new FontFace(
-        family,
-        Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)),
-        { weight },
-      ).load(),
-    );
+    document.fonts.add(await new FontFace(family, bytes, { weight }).load());
     added.add(url.href);
   }
   return {

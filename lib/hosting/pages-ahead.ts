@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { IncomingMessage, RequestListener } from "node:http";
 import { LRUCache } from "lru-cache";
 import SECURITY_HEADERS from "@/lib/hosting/api/security-headers.json";
@@ -6,6 +5,7 @@ import { pageAhead } from "@/lib/offline/first-paint/page-ahead";
 import { indiaNow } from "@/lib/schedule/calendar/india-time";
 import { queryOfBatchPage } from "@/lib/student/share/batch-page";
 import { listTerms } from "@/lib/terms/server/load-parts";
+import { hashOf } from "@/lib/terms/server/term-folder";
 import { compressedForms, sendCompressed, type Compressed } from "./compression";
 
 /** Marks this module's own request for a page, which must go on to Next. */
@@ -35,7 +35,7 @@ export function withPagesAhead(ownOrigin: string, next: RequestListener): Reques
         "Content-Security-Policy": policy,
         "Cross-Origin-Opener-Policy": "same-origin-allow-popups",
         "Cache-Control": "public, max-age=0, s-maxage=60",
-        ETag: `W/"${createHash("sha256").update(html).digest("hex").slice(0, 20)}"`,
+        ETag: `W/"${hashOf(html)}"`,
       };
       return { headers, body: compressedForms(async () => Buffer.from(html)) };
     },
@@ -47,11 +47,7 @@ export function withPagesAhead(ownOrigin: string, next: RequestListener): Reques
     if (!isPlain || headers[RENDER_HEADER] || !queryOfBatchPage(url, "")) return next(request, response);
     try {
       const state = JSON.stringify([await listTerms(), indiaNow(Date.now()).date]);
-      const key = JSON.stringify([
-        url,
-        publicAddress(request),
-        createHash("sha256").update(state).digest("hex"),
-      ]);
+      const key = JSON.stringify([url, publicAddress(request), hashOf(state)]);
       const page = await pages.forceFetch(key, { context: request });
       if (headers["if-none-match"] === page.headers.ETag) response.writeHead(304, page.headers).end();
       else await sendCompressed(request, response, page.body, page.headers);

@@ -1,2 +1,1 @@
-export { preflight as OPTIONS } from "@/lib/hosting/api/respond";
-export { notFound as GET } from "@/lib/hosting/api/not-found";
+export { notFound as GET, preflight as OPTIONS } from "@/lib/hosting/api/respond";

@@ -1,14 +1,7 @@
 import { filesOf, SAMPLE_TERM } from "@/lib/terms/format/manifest";
-import { servedTerms, type ServedTerm } from "@/lib/terms/server/served-terms";
+import { servedTerms } from "@/lib/terms/server/served-terms";
 import { readEvidence } from "@/lib/terms/server/term-evidence";
 import { jsonAnswer, route, type Answer } from "./respond";
-
-async function answerOf(terms: ServedTerm[]): Promise<Answer> {
-  const documents = await Promise.all(
-    terms.map(({ id, folder, manifest }) => readEvidence(id, folder, manifest)),
-  );
-  return jsonAnswer({ documents: documents.flat() });
-}
 
 /** It reads every sheet, so the last answer is kept until a term changes. */
 let last: { key: string; answer: Answer } | undefined;
@@ -17,6 +10,11 @@ let last: { key: string; answer: Answer } | undefined;
 export const getNames = route(async () => {
   const terms = (await servedTerms()).terms.filter(({ id }) => id !== SAMPLE_TERM);
   const key = JSON.stringify(terms.map(({ id, manifest }) => [id, filesOf(manifest)]));
-  if (last?.key !== key) last = { key, answer: await answerOf(terms) };
+  if (last?.key !== key) {
+    const documents = await Promise.all(
+      terms.map(({ id, folder, manifest }) => readEvidence(id, folder, manifest)),
+    );
+    last = { key, answer: jsonAnswer({ documents: documents.flat() }) };
+  }
   return last.answer;
 });

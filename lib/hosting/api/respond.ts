@@ -75,6 +75,10 @@ export function route<Params>(answer: (query: URLSearchParams, params: Params) =
   };
 }
 
+export const notFound = route(() => {
+  throw new TermError("not_found", "There is no such route. /api/openapi.json lists those that exist.");
+});
+
 /** A page on another site that sends If-None-Match must ask first. */
 export function preflight(): Response {
   return new Response(null, {

@@ -23,13 +23,6 @@ function reportAddress(typed = ""): string | undefined {
   return undefined;
 }
 
-function siteSettings(): SiteSettings {
-  return {
-    googleClientId: process.env.GOOGLE_CLIENT_ID || undefined,
-    reportTo: reportAddress(process.env.REPORT_TO),
-  };
-}
-
 const name = z.string().check(z.maxLength(100));
 export const sheetParamsSchema = z.object({
   term: name,
@@ -57,7 +50,11 @@ function sheetRoute(load: (served: ServedSheet, query: URLSearchParams) => Promi
 
 export const getTerms = route(async () => {
   const { terms, unavailable } = await listAllTerms();
-  return jsonAnswer({ terms, ...(unavailable.length > 0 && { unavailable }), settings: siteSettings() });
+  const settings: SiteSettings = {
+    googleClientId: process.env.GOOGLE_CLIENT_ID || undefined,
+    reportTo: reportAddress(process.env.REPORT_TO),
+  };
+  return jsonAnswer({ terms, ...(unavailable.length > 0 && { unavailable }), settings });
 });
 
 export const getDates = route<{ term: string }>(async (query, params) => {

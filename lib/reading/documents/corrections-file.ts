@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { parseIfValid } from "@/lib/common/format";
+import { parseIfValid, parseJson } from "@/lib/common/format";
 import { correctionSchema } from "@/lib/model/catalog";
 import { decodeText } from "@/lib/reading/grid/text";
 
@@ -27,12 +27,8 @@ export function isCorrectionsFile(bytes: Uint8Array): boolean {
 
 export function decodeCorrections(text: string): CorrectionsFile {
   const wayOut = "Export the corrections again from the review page.";
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (cause) {
-    throw new Error(`This is not a corrections file: it is not JSON. ${wayOut}`, { cause });
-  }
+  const json = parseJson(text);
+  if (json === undefined) throw new Error(`This is not a corrections file: it is not JSON. ${wayOut}`);
   const header = parseIfValid(headerSchema, json);
   if (!header) throw new Error(`This is not a corrections file. ${wayOut}`);
   if (header.version > HEADER.version) {

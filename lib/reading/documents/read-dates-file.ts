@@ -2,7 +2,7 @@ import type { Audience } from "@/lib/model/audience";
 import type { Exam, TermDates } from "@/lib/model/dates";
 import type { GridSheet } from "@/lib/model/grid";
 import { decodeText } from "@/lib/reading/grid/text";
-import { addDays, contains, type DateRange } from "@/lib/schedule/calendar/date";
+import { addDays } from "@/lib/schedule/calendar/date";
 import { bySitting } from "@/lib/schedule/calendar/exams";
 import { halfYearOf } from "@/lib/schedule/calendar/half-year";
 import { readAcademicCalendar } from "./dates/academic-calendar";
@@ -66,8 +66,8 @@ async function readJson(name: string, text: string): Promise<DatesRows> {
 }
 
 function termOfExam({ date }: Exam, { titleTerm }: DatesRows): string {
-  const reach: DateRange | undefined = titleTerm && { ...titleTerm, to: addDays(titleTerm.to, OVERRUN_DAYS) };
-  return (titleTerm && reach && contains(reach, date) ? titleTerm : halfYearOf(date)).term;
+  const fitsTitle = titleTerm && date >= titleTerm.from && date <= addDays(titleTerm.to, OVERRUN_DAYS);
+  return (fitsTitle ? titleTerm : halfYearOf(date)).term;
 }
 
 function byTerm(name: string, rows: DatesRows): DatesFile {

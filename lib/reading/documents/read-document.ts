@@ -32,15 +32,6 @@ async function readDated({ fileName, sheets }: SourceFile, term?: string): Promi
   return dates && { kind: "dates", dates };
 }
 
-/** What a table is, that has no timetable in it. */
-function readTable({ fileName, sheets }: SourceFile, refusal: Error): Document {
-  // A broken timetable has legends that would pass for lists, and its own refusal says how to mend it.
-  if (refusal.name !== "OtherDocument") throw refusal;
-  const lists = readLists(fileName, sheets);
-  if (lists.length > 0) return { kind: "lists", lists };
-  throw new Refusal(UNKNOWN, { cause: refusal });
-}
-
 /** Tells a file's kind from its content, and reads it. It rejects with a Refusal where the file is at fault. */
 export async function readDocument(
   engine: Engine,
@@ -58,7 +49,10 @@ export async function readDocument(
   try {
     return { kind: "timetable", file, catalogs: await engine.read(file, { overrides }) };
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return readTable(file, error);
+    // A broken timetable has legends that would pass for lists, and its own refusal says how to mend it.
+    if (!isRefusal(error) || error.name !== "OtherDocument") throw error;
+    const lists = readLists(fileName, file.sheets);
+    if (lists.length > 0) return { kind: "lists", lists };
+    throw new Refusal(UNKNOWN, { cause: error });
   }
 }

@@ -32,10 +32,10 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Refusal(`This JSON is damaged or was cut off (${reason}). Mend it, or download it again.`, {
-      cause,
-    });
+    throw new Refusal(
+      `This JSON is damaged or was cut off (${(cause as Error).message}). Mend it, or download it again.`,
+      { cause },
+    );
   }
 }
 

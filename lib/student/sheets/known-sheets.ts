@@ -37,8 +37,6 @@ interface Own {
   lists: List[];
 }
 
-const storedAs = ({ id, version }: SheetSummary, dropped: boolean): StoredSheet => ({ id, version, dropped });
-
 /** Every sheet that a link can mean. A dropped one hides the published ones of its term, campus and year. */
 export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
   const real = published.filter(({ sample }) => !sample);
@@ -70,7 +68,8 @@ export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
     const asPublished = !dropped && [corrections, sheets, dates, lists].every(({ length }) => length === 0);
     const added = [stamp, corrections, sheets, dropped && publishedVersions];
     const version = asPublished ? sheet.version : `${sheet.version}+${hashText(JSON.stringify(added))}`;
-    return { ...sheet, version, dropped, stored: storedAs(sheet, dropped), corrections, nameSources };
+    const stored = { id: sheet.id, version: sheet.version, dropped };
+    return { ...sheet, version, dropped, stored, corrections, nameSources };
   }
 
   const taken = new Set(own.dropped.map(placeKey));

@@ -22,7 +22,8 @@ export function yearOption(text: string | undefined): number | undefined {
 }
 
 export function dateOption(text: string | undefined): string | undefined {
-  const date = text === undefined ? undefined : parseIfValid(dateSchema, text.trim());
-  if (date || text === undefined) return date ?? undefined;
+  if (text === undefined) return undefined;
+  const date = parseIfValid(dateSchema, text.trim());
+  if (date) return date;
   throw new Error(`--date takes a day as year, month and day, such as 2026-01-20, not "${text}".`);
 }

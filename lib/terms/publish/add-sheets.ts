@@ -125,10 +125,7 @@ export async function addSheets(
     const added = publisher.correctionsFor(item.catalog);
     const staysInPlace =
       added.length > 0 || files.flat().some((other) => other !== item && sheetOf.get(other) === sheet);
-    const {
-      stated,
-      file: { fileHash },
-    } = item;
+    const { fileHash } = item.file;
     const { date, amends } = dateRevision(sheet.revisions, { ...item, fileHash, staysInPlace }, today);
     const replaced =
       amends ?? (sheet.revisions.length > 0 ? inForceOn(sheet.revisions, date ?? today) : null);
@@ -136,7 +133,7 @@ export async function addSheets(
     const { catalog, plans, source } = await prepare(publisher, item, corrections);
     const revision: DraftRevision = {
       date,
-      stated,
+      stated: item.stated,
       // The sample is committed, and must come out the same on any day.
       importedOn: amends?.importedOn ?? (term === SAMPLE_TERM ? undefined : today),
       fileHash,

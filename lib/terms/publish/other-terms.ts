@@ -1,11 +1,10 @@
 // A term takes names from every other term in its folder, so publishing one may rename the rest.
-import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf } from "@/lib/common/words";
 import type { Evidence, List } from "@/lib/model/evidence";
 import { SAMPLE_TERM, TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
 import { listsSchema, readEvidence } from "@/lib/terms/server/term-evidence";
-import { isMissing, readManifest, readPart } from "@/lib/terms/server/term-folder";
+import { namesIn, readManifest, readPart } from "@/lib/terms/server/term-folder";
 
 export interface StoredTerm {
   id: string;
@@ -21,10 +20,6 @@ export async function storedTerms(
   report: (message: string) => void,
   except?: string,
 ): Promise<StoredTerm[]> {
-  const names = await readdir(root).catch((error: unknown) => {
-    if (isMissing(error)) return [];
-    throw error;
-  });
   function lendsNothing(id: string, error: unknown): null {
     report(`${id} lends no names: ${messageOf(error)}`);
     return null;
@@ -39,7 +34,9 @@ export async function storedTerms(
       readEvidence(id, folder, manifest).catch((error: unknown) => lendsNothing(id, error) ?? []);
     return { id, manifest, lists, evidence: () => (evidence ??= read()) };
   }
-  const ids = names.filter((id) => TERM_ID.test(id) && id !== SAMPLE_TERM && id !== except).sort();
+  const ids = namesIn(root)
+    .filter((id) => TERM_ID.test(id) && id !== SAMPLE_TERM && id !== except)
+    .sort();
   const terms = await Promise.all(
     ids.map((id) => open(id).catch((error: unknown) => lendsNothing(id, error))),
   );

@@ -32,11 +32,6 @@ function stampOf(folder: string): string {
   }
 }
 
-async function verified(id: string, folder: string): Promise<ServedTerm | null> {
-  const manifest = await readWholeTerm(folder);
-  return manifest && { id, folder, manifest };
-}
-
 /** Stops serving a term for a while, and says why once. */
 export function setAside(folder: string, error: unknown): null {
   const check = checks.get(folder);
@@ -51,7 +46,10 @@ function checkOf(id: string, folder: string): Check {
   const stamp = stampOf(folder);
   const last = checks.get(folder);
   if (last?.stamp === stamp && Date.now() < (last.retryAt ?? Infinity)) return last;
-  const term = verified(id, folder).catch((error) => setAside(folder, error));
+  const term = readWholeTerm(folder).then(
+    (manifest) => manifest && { id, folder, manifest },
+    (error) => setAside(folder, error),
+  );
   return { stamp, term, reported: last?.stamp === stamp ? last.reported : undefined };
 }
 

@@ -21,7 +21,7 @@ export function pathIn(folder: string, name: string): string {
   return join(/* turbopackIgnore: true */ folder, name);
 }
 
-export function isMissing(error: unknown): boolean {
+function isMissing(error: unknown): boolean {
   return ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
 }
 

@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/common/lists";
-import type { Closure, TermDates, TermEvent } from "@/lib/model/dates";
+import type { TermDates, TermEvent } from "@/lib/model/dates";
 import { addDays, byRange, daysBetween, formatDate, type DateRange } from "@/lib/schedule/calendar/date";
 import { halfYearOf, type HalfYear } from "@/lib/schedule/calendar/half-year";
 import { asClosure, endsClasses, startsClasses, type CalendarLine } from "./classify-event";
@@ -87,14 +87,6 @@ function asEvent({ heading, name, from, to }: CalendarLine): TermEvent {
   return { name: heading ? `${heading} - ${name}` : name, from, to };
 }
 
-/** Calendars list a break under several headings. */
-function withoutRepeats(closures: Closure[]): Closure[] {
-  const byDates = new Map(
-    closures.map((closure) => [`${closure.kind} ${closure.from} ${closure.to}`, closure]),
-  );
-  return [...byDates.values()];
-}
-
 /** Splits a calendar into its terms. Every line ends up in a term, as a closure or as an event. */
 export function readAcademicCalendar(
   unsorted: readonly CalendarLine[],
@@ -111,7 +103,11 @@ export function readAcademicCalendar(
       to: next ? [addDays(next.from, -1), ...ends.map(({ to }) => to)].sort().at(-1)! : "9999",
     };
     const own = lines.filter(({ from, to }) => from <= reach.to && to >= reach.from);
-    const closures = withoutRepeats(own.flatMap((line) => asClosure(line) ?? []));
+    const listed = own.flatMap((line) => asClosure(line) ?? []);
+    // Calendars list the same break under several headings.
+    const closures = [
+      ...new Map(listed.map((each) => [`${each.kind} ${each.from} ${each.to}`, each])).values(),
+    ];
     const events = own.filter((line) => !asClosure(line)).map(asEvent);
     return { term: half.term, dates: { ...days, closures, events } };
   });

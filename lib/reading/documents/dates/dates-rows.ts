@@ -15,6 +15,13 @@ export interface DatesRows {
   titleTerm?: HalfYear;
 }
 
+/** A table that looks like a calendar or a date sheet. */
+export interface FoundTable {
+  /** Its title, header or content says which of the two it is, so that reading wins over the other. */
+  isSure: boolean;
+  read: (fileName: string) => DatesRows;
+}
+
 /** No name in a calendar comes near this, and patterns stay quick below it. */
 export const LONGEST_NAME = 300;
 

@@ -3,7 +3,7 @@ import type { DateRange } from "@/lib/schedule/calendar/date";
 import { findCalendar } from "./calendar/read-calendar";
 import { startsClasses } from "./classify-event";
 import { findDateSheet } from "./date-sheet/read-date-sheet";
-import type { DatesRows } from "./dates-rows";
+import type { DatesRows, FoundTable } from "./dates-rows";
 import { isNotices } from "./notices";
 import { tablesOf, type Table } from "./table";
 import { quoted } from "./wording";
@@ -37,9 +37,7 @@ function isTimetable({ cells }: GridSheet): boolean {
   return dates.length < weekdays.size;
 }
 
-type Reader = (fileName: string) => DatesRows;
-
-function readerOf(table: Table, usual: DateRange | null): Reader | undefined {
+function readerOf(table: Table, usual: DateRange | null): FoundTable["read"] | undefined {
   const sheet = findDateSheet(table, usual);
   if (sheet?.isSure) return sheet.read;
   const calendar = findCalendar(table);

@@ -5,7 +5,7 @@ import {
   type CalendarLine,
 } from "@/lib/reading/documents/dates/classify-event";
 import { withoutContacts } from "@/lib/reading/documents/dates/contacts";
-import { tidy, type DatesRows } from "@/lib/reading/documents/dates/dates-rows";
+import { tidy, type FoundTable } from "@/lib/reading/documents/dates/dates-rows";
 import { textOfRow, type Row, type Table } from "@/lib/reading/documents/dates/table";
 import { quoted } from "@/lib/reading/documents/dates/wording";
 import { audienceOfTitle } from "@/lib/reading/documents/dates/written/audience";
@@ -51,14 +51,8 @@ function testsWithoutWeek(lines: CalendarLine[]): string[] {
   });
 }
 
-export interface CalendarTable {
-  /** Its title or its rows say that it is a calendar, whatever else it might be taken for. */
-  isSure: boolean;
-  read: (fileName: string) => DatesRows;
-}
-
 /** An academic calendar or a list of holidays; null for any other table. */
-export function findCalendar(table: Table): CalendarTable | null {
+export function findCalendar(table: Table): FoundTable | null {
   const titleRows = titleOf(table);
   const titleLines = titleRows
     .flatMap(({ cells }) => cells.map(({ text }) => text))

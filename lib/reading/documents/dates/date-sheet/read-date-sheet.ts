@@ -1,6 +1,6 @@
 import { countOf } from "@/lib/common/words";
 import type { Exam } from "@/lib/model/dates";
-import type { DatesRows } from "@/lib/reading/documents/dates/dates-rows";
+import type { FoundTable } from "@/lib/reading/documents/dates/dates-rows";
 import { textOfRow, type Table } from "@/lib/reading/documents/dates/table";
 import { FULL_CODE } from "@/lib/reading/documents/dates/written/codes";
 import type { FoundDates } from "@/lib/reading/documents/dates/written/dates";
@@ -81,14 +81,8 @@ function hasDatesBelow(lines: Line[], papers: FoundPaper[]): boolean {
   );
 }
 
-export interface DateSheetTable {
-  /** Its codes or its header say that it is a date sheet, whatever else it might be taken for. */
-  isSure: boolean;
-  read: (fileName: string) => DatesRows;
-}
-
 /** A table of dates, times and papers; null for any other. `usual` gives the year where the table does not. */
-export function findDateSheet(table: Table, usual: DateRange | null): DateSheetTable | null {
+export function findDateSheet(table: Table, usual: DateRange | null): FoundTable | null {
   const { lines, title: titleLines, prose, notes: remarks } = linesOf(table);
   const title = titleLines.join(" ");
   const roles = new Set(

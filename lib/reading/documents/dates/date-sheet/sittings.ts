@@ -44,8 +44,12 @@ export function statedHours(lines: string[]): StatedHours {
 /** The time that neighbouring cells give together, such as "FN", "10:00" and "12:00"; or why they give none. */
 export function sittingOf(cells: Parts[], { sessions }: StatedHours): Sitting | string {
   const [first, second] = cells.flatMap(({ times }) => times);
-  if (!first)
-    return sessions.get(cells[0]?.session ?? "") ?? `the file gives no hours for “${sessionName(cells[0]!)}”`;
+  if (!first) {
+    const { session = "", text, dates } = cells[0]!;
+    return (
+      sessions.get(session) ?? `the file gives no hours for “${quoted(textAround(text, dates).join(" "))}”`
+    );
+  }
   if (first.start < EARLIEST || first.start > LATEST)
     return `it would start at ${first.start}: check its AM or PM`;
   if (!second) return first;
@@ -54,5 +58,3 @@ export function sittingOf(cells: Parts[], { sessions }: StatedHours): Sitting | 
   if (isEnd) return { start: first.start, end: second.start };
   return cells.some(({ times }) => times.length > 1) ? "it has more than one time" : first;
 }
-
-const sessionName = ({ text, dates }: Parts): string => quoted(textAround(text, dates).join(" "));

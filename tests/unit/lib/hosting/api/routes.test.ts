@@ -1,7 +1,7 @@
 import ICAL from "ical.js";
 import { beforeEach, describe, expect, test } from "vitest";
 import { getFeed } from "@/lib/hosting/api/feed";
-import { notFound } from "@/lib/hosting/api/not-found";
+import { notFound } from "@/lib/hosting/api/respond";
 import { getOpenApi } from "@/lib/hosting/api/openapi";
 import { getSchedule } from "@/lib/hosting/api/schedule";
 import { getCatalog, getDates, getPlan, getPlans, getSource, getTerms } from "@/lib/hosting/api/terms";

@@ -1,3 +1,4 @@
+import { OriginBadge } from "@/components/schedule/origin-badge";
 import { Select } from "@/components/ui/select";
 import { useLink } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
@@ -22,5 +23,25 @@ export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Ca
         <option key={name}>{name}</option>
       ))}
     </Select>
+  );
+}
+
+export function CampusBadge({ campus: { refs } }: { campus: Campus }) {
+  return (
+    <OriginBadge
+      sample={refs.some(({ term }) => term.sample)}
+      origin={refs.some(({ sheet }) => sheet.dropped) ? "dropped" : "published"}
+    />
+  );
+}
+
+/** Which sheets an answer lacks. It is never folded away, since what looks free may be theirs. */
+export function Lacking({ campus: { lacking } }: { campus: Campus }) {
+  if (lacking.length === 0) return null;
+  return (
+    <p className="text-sm">
+      <b className="text-highlight">No sheet for {lacking.join("; ")}.</b>{" "}
+      <span className="text-muted">Their classes are not counted.</span>
+    </p>
   );
 }
