@@ -60,7 +60,8 @@ function batchOf({ batches }: Catalog, typed: string | undefined): string | null
 }
 
 function describeDay(day: string, classes: WeekReport["classes"]): string[] {
-  const lines = classes.map(({ start, end, type, subject, room, teacherNames, remark, clash, undecided }) =>
+  const ofDay = classes.filter((item) => item.day === day);
+  const lines = ofDay.map(({ start, end, type, subject, room, teacherNames, remark, clash, undecided }) =>
     columns(
       `${start}-${end}`,
       type,
@@ -76,12 +77,7 @@ function describeDay(day: string, classes: WeekReport["classes"]): string[] {
 }
 
 function describeWeek({ classes, notes }: WeekReport, catalog: Catalog, plan: Plan): string {
-  const days = DAYS.flatMap((day) =>
-    describeDay(
-      day,
-      classes.filter((item) => item.day === day),
-    ),
-  );
+  const days = DAYS.flatMap((day) => describeDay(day, classes));
   const electives = plan.offers
     .filter(
       ({ role, subjectId }) => role === "elective" && !classes.some((item) => item.subjectId === subjectId),

@@ -14,7 +14,6 @@ export const isRefusal = (error: unknown): error is Error =>
 
 export const ASK_FOR_TIMETABLE = "Use the timetable's Excel, CSV or PDF file instead.";
 export const SAVE_AS_XLSX = "Open it in Excel or LibreOffice, save it as .xlsx, and use that.";
-export const NOT_A_WORKBOOK = `This is an Office file, but not a workbook. ${ASK_FOR_TIMETABLE}`;
 export const WORD =
   "This is a Word document. Save it as a PDF, or paste its table into a spreadsheet, and use that.";
 

@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/common/lists";
-import type { TermDates, TermEvent } from "@/lib/model/dates";
+import type { TermDates } from "@/lib/model/dates";
 import { addDays, byRange, daysBetween, formatDate, type DateRange } from "@/lib/schedule/calendar/date";
 import { halfYearOf, type HalfYear } from "@/lib/schedule/calendar/half-year";
 import { asClosure, endsClasses, startsClasses, type CalendarLine } from "./classify-event";
@@ -83,10 +83,6 @@ function teachingDays(
   return { firstDay, firstYearsFirstDay: firstYears && firstYears !== firstDay ? firstYears : null, lastDay };
 }
 
-function asEvent({ heading, name, from, to }: CalendarLine): TermEvent {
-  return { name: heading ? `${heading} - ${name}` : name, from, to };
-}
-
 /** Splits a calendar into its terms. Every line ends up in a term, as a closure or as an event. */
 export function readAcademicCalendar(
   unsorted: readonly CalendarLine[],
@@ -108,7 +104,9 @@ export function readAcademicCalendar(
     const closures = [
       ...new Map(listed.map((each) => [`${each.kind} ${each.from} ${each.to}`, each])).values(),
     ];
-    const events = own.filter((line) => !asClosure(line)).map(asEvent);
+    const events = own
+      .filter((line) => !asClosure(line))
+      .map(({ heading, name, from, to }) => ({ name: heading ? `${heading} - ${name}` : name, from, to }));
     return { term: half.term, dates: { ...days, closures, events } };
   });
   return { terms, notes };

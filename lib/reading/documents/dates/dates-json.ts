@@ -56,16 +56,13 @@ function addExam(row: unknown, rows: DatesRows): string | null {
   return null;
 }
 
-function field(row: unknown, key: string): unknown {
-  return typeof row === "object" && row !== null ? (row as Record<string, unknown>)[key] : undefined;
-}
-
 export function readDatesJson(list: readonly unknown[]): DatesRows {
   const rows: DatesRows = { lines: [], exams: [], notes: [] };
   list.forEach((row, index) => {
-    const subject = field(row, "subject_name") ?? field(row, "subject_code");
-    const why = (subject ?? field(row, "exam_date")) === undefined ? addLine(row, rows) : addExam(row, rows);
-    const name = subject ?? field(row, "summary");
+    const fields: Record<string, unknown> = Object(row);
+    const subject = fields.subject_name ?? fields.subject_code;
+    const why = (subject ?? fields.exam_date) === undefined ? addLine(row, rows) : addExam(row, rows);
+    const name = subject ?? fields.summary;
     if (why)
       rows.notes.push(
         `Row ${index + 1}${typeof name === "string" ? ` (${tidy(name)})` : ""} was left out: ${why}.`,

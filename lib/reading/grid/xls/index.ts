@@ -3,8 +3,8 @@ import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "@/lib/reading/grid/collector";
 import { CellBudget } from "@/lib/reading/grid/limits";
 import {
+  ASK_FOR_TIMETABLE,
   lockedWorkbook,
-  NOT_A_WORKBOOK,
   Refusal,
   refusingDamage,
   SAVE_AS_XLSX,
@@ -23,7 +23,7 @@ function workbookStream(bytes: Uint8Array): DataView {
   if (CFB.find(container, "/WordDocument")) throw new Refusal(WORD);
   if (CFB.find(container, "/Book"))
     throw new Refusal(`This workbook is in Excel 95's format. ${SAVE_AS_XLSX}`);
-  throw new Refusal(NOT_A_WORKBOOK);
+  throw new Refusal(`This is an Office file, but not a workbook. ${ASK_FOR_TIMETABLE}`);
 }
 
 export function readXls(bytes: Uint8Array): GridSheet[] {

@@ -1,14 +1,7 @@
 import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "@/lib/reading/grid/collector";
 import { CellBudget } from "@/lib/reading/grid/limits";
-import {
-  ASK_FOR_TIMETABLE,
-  NOT_A_WORKBOOK,
-  Refusal,
-  refusingDamage,
-  SAVE_AS_XLSX,
-  WORD,
-} from "@/lib/reading/grid/refusal";
+import { ASK_FOR_TIMETABLE, Refusal, refusingDamage, SAVE_AS_XLSX, WORD } from "@/lib/reading/grid/refusal";
 import type { Style } from "@/lib/reading/grid/styled";
 import { Archive, listParts, partKey } from "./archive";
 import { readSharedStrings } from "./strings";
@@ -120,7 +113,8 @@ function readMainPart(archive: Archive, part: string): { tabs: Attributes[]; dat
       else if (tag === "workbookPr") date1904 ||= isTrue(attributes().date1904);
     },
   });
-  if (tabs.length === 0) throw new Refusal(NOT_A_WORKBOOK);
+  if (tabs.length === 0)
+    throw new Refusal(`This is an Office file, but not a workbook. ${ASK_FOR_TIMETABLE}`);
   return { tabs, date1904 };
 }
 
