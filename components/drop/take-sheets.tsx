@@ -1,4 +1,3 @@
-import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { currentPage } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
@@ -43,7 +42,7 @@ export async function persist<Result>(
       return await talk.wait(label, work);
     } catch (error) {
       await talk.ask("Nothing was changed", (again) => (
-        <Notice kind="error" title={messageOf(error)} actions={<Button onClick={again}>Try again</Button>} />
+        <Notice kind="error" title={messageOf(error)} onRetry={again} />
       ));
     }
   }

@@ -79,11 +79,7 @@ export function RetypeForm({ sheetRef, catalog, cell, onSave, onCancel }: Retype
       <section aria-label="Preview" aria-live="polite" className="min-h-40 space-y-2">
         <h3 className="text-sm font-semibold">It would read as</h3>
         {failed ? (
-          <Notice
-            kind="error"
-            title={failed.error}
-            actions={<Button onClick={failed.retry}>Try again</Button>}
-          />
+          <Notice kind="error" title={failed.error} onRetry={failed.retry} />
         ) : preview.value ? (
           <Reading cell={preview.value} />
         ) : (

@@ -3,7 +3,6 @@
 import { Table2 } from "lucide-react";
 import { useState } from "react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
-import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
@@ -102,11 +101,7 @@ export function Review() {
             text="Choose one above, or drop a timetable file on this page, to see how each of its cells was read."
           />
         ) : catalog.error ? (
-          <Notice
-            kind="error"
-            title="The sheet could not be loaded"
-            actions={<Button onClick={catalog.retry}>Try again</Button>}
-          >
+          <Notice kind="error" title="The sheet could not be loaded" onRetry={catalog.retry}>
             <p>{catalog.error}</p>
           </Notice>
         ) : ref && catalog.value ? (

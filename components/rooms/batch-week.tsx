@@ -1,6 +1,6 @@
 import { Users } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
-import { Button, buttonClass } from "@/components/ui/button";
+import { buttonClass } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
@@ -23,11 +23,7 @@ export function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: K
   const [sheet] = listing.sheets;
   if (plan.error) {
     return (
-      <Notice
-        kind="error"
-        title="This batch's week could not be loaded"
-        actions={<Button onClick={plan.retry}>Try again</Button>}
-      >
+      <Notice kind="error" title="This batch's week could not be loaded" onRetry={plan.retry}>
         {plan.error}
       </Notice>
     );

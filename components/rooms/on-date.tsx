@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
@@ -39,11 +38,7 @@ export function OnDate({ term, sheets, date, children }: OnDateProps) {
   return (
     <>
       {error ? (
-        <Notice
-          kind="warning"
-          title="The term's dates could not be loaded"
-          actions={<Button onClick={retry}>Try again</Button>}
-        >
+        <Notice kind="warning" title="The term's dates could not be loaded" onRetry={retry}>
           A holiday or a day with another&apos;s timetable may be missed.
         </Notice>
       ) : (

@@ -1,6 +1,5 @@
 import { MapPinOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
@@ -27,7 +26,7 @@ export function WithDirectory({ campus: { scope, refs, directory, retry }, child
         <Notice
           kind={sheets.length > 0 ? "warning" : "error"}
           title={`${failed.map(({ label }) => label).join(", ")} could not be loaded`}
-          actions={<Button onClick={retry}>Try again</Button>}
+          onRetry={retry}
         >
           <p>
             {[...new Set(failed.map(({ why }) => why))].join(" ")}{" "}

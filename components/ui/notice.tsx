@@ -1,6 +1,6 @@
 import { Info, TriangleAlert, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "./button";
+import { Button, IconButton } from "./button";
 
 const COLORS = { info: "sky", warning: "amber", error: "rose" };
 
@@ -11,10 +11,13 @@ interface NoticeProps {
   title: ReactNode;
   children?: ReactNode;
   actions?: ReactNode;
+  /** Shows "Try again", in place of `actions`. */
+  onRetry?: () => void;
   onDismiss?: () => void;
 }
 
-export function Notice({ kind = "info", isNews, title, children, actions, onDismiss }: NoticeProps) {
+export function Notice({ kind = "info", isNews, title, children, actions, onRetry, onDismiss }: NoticeProps) {
+  const buttons = onRetry ? <Button onClick={onRetry}>Try again</Button> : actions;
   const Icon = kind === "info" ? Info : TriangleAlert;
   return (
     <div
@@ -29,7 +32,7 @@ export function Notice({ kind = "info", isNews, title, children, actions, onDism
           {title}
         </p>
         {children && <div className="text-muted space-y-2">{children}</div>}
-        {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
+        {buttons && <div className="flex flex-wrap gap-2">{buttons}</div>}
       </div>
       {onDismiss && <IconButton icon={X} label="Dismiss" className="-m-2.5 ml-0" onClick={onDismiss} />}
     </div>
