@@ -42,7 +42,7 @@ const options = {
   json: { type: "boolean" },
 } as const;
 
-function sheetOf(catalogs: Catalog[], batch: string | undefined): Catalog {
+function pickCatalog(catalogs: Catalog[], batch: string | undefined): Catalog {
   const having = catalogs.filter(({ batches }) => batch !== undefined && findBatch(batch, batches));
   const [catalog, ...others] = having.length > 0 ? having : catalogs;
   if (catalog && others.length === 0) return catalog;
@@ -112,7 +112,7 @@ export async function run(args: string[]): Promise<void> {
   const others = await Promise.all(
     values.with.map((other) => aboutFile(other, () => readOneFile(engine, other, {}))),
   );
-  const read = sheetOf(own.workbook.catalogs, values.batch);
+  const read = pickCatalog(own.workbook.catalogs, values.batch);
   const catalog = nameSheet(read, [own, ...others].flatMap(evidenceIn));
   const plan = (await engine.plan(read, [batchOf(catalog, values.batch)]))[0]!;
   const week = reportWeek(catalog, plan, {

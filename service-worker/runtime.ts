@@ -21,7 +21,7 @@ export async function keepRuntime(event: ExtendableEvent): Promise<void> {
   for (const { name } of wanted) await Promise.all(strategy.handleAll({ event, request: FOLDER + name }));
 }
 
-async function hashOf(response: Response): Promise<string> {
+async function sha256Of(response: Response): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await response.arrayBuffer()));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
@@ -32,7 +32,7 @@ async function takeUnchanged(oldName: string): Promise<void> {
   for (const request of await old.keys()) {
     const file = BUILD.runtime.files.find(({ name }) => request.url.endsWith(`/${name}`));
     const response = file && (await old.match(request, { ignoreVary: true }));
-    if (!response || !(await hashOf(response.clone())).startsWith(file.hash)) continue;
+    if (!response || !(await sha256Of(response.clone())).startsWith(file.hash)) continue;
     // A new response, since a worker takes its own address from the one that it is given.
     await cache.put(FOLDER + file.name, new Response(response.body, { headers: response.headers }));
   }

@@ -37,16 +37,16 @@ function WeekChanges({ revision, keepsWeekOf }: Effect) {
 /** What a file would change, before it takes the place of the one in use. */
 export function RevisionPreview({ plan: { out, added }, effect, onAnswer }: RevisionPreviewProps) {
   const replacing = added.flatMap((sheet) => {
-    const was = out.find((old) => old.version !== sheet.version && placeKey(old) === placeKey(sheet));
+    const replaced = out.find((old) => old.version !== sheet.version && placeKey(old) === placeKey(sheet));
     const isMine = effect.revision && placeKey(effect.revision.link) === placeKey(sheet);
-    return was || isMine ? [{ sheet, was }] : [];
+    return replaced || isMine ? [{ sheet, replaced }] : [];
   });
   return (
     <>
-      {replacing.map(({ sheet, was }) => (
+      {replacing.map(({ sheet, replaced }) => (
         <p key={sheet.id} className="text-muted text-sm wrap-anywhere">
           <span className="text-ink font-semibold">{sheet.fileName}</span> takes the place of{" "}
-          {was?.fileName ?? "the timetable in use"}, for {describePlace(sheet)}.
+          {replaced?.fileName ?? "the timetable in use"}, for {describePlace(sheet)}.
         </p>
       ))}
       <WeekChanges {...effect} />

@@ -15,7 +15,7 @@ import { Failures } from "./failures";
 import type { Job } from "./jobs";
 import { ListsPreview } from "./lists-preview";
 import { placeSheet, SheetChooser } from "./sheet-chooser";
-import { persist, takeSheets } from "./take-sheets";
+import { waitWithRetry, takeSheets } from "./take-sheets";
 
 const DroppedDatesDialog = dynamic(() => import("@/components/dates/dropped-dates-dialog"), { ssr: false });
 const DroppedNoticesDialog = dynamic(() => import("@/components/dates/dropped-notices-dialog"), {
@@ -103,7 +103,7 @@ export async function runJob(job: Job, talk: Conversation): Promise<void> {
   if (job.kind === "files") return takeFiles(talk, job.files);
   const { sheet } = job;
   const { version } = job.kind === "restore" ? job.revision : sheet;
-  const record = await persist(talk, "Opening the sheet…", () => readSheetRecord(version));
+  const record = await waitWithRetry(talk, "Opening the sheet…", () => readSheetRecord(version));
   if (job.kind === "restore") {
     const { term, campus, year } = sheet;
     return takeSheets(talk, [{ ...record, place: { term, campus, year }, succeeds: sheet }]);

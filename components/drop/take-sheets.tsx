@@ -32,7 +32,7 @@ function pointAt(link: Link, triesLeft = GIVE_UP_MS / LOOK_EVERY_MS): void {
 }
 
 /** Waits for the work, and offers to try again for as long as it fails. */
-export async function persist<Result>(
+export async function waitWithRetry<Result>(
   talk: Conversation,
   label: string,
   work: () => Promise<Result>,
@@ -54,7 +54,7 @@ export async function takeSheets(
   incoming: Incoming[],
   moved?: DroppedSheet,
 ): Promise<void> {
-  const { plan, effect } = await persist(talk, "Working out your week…", async () => {
+  const { plan, effect } = await waitWithRetry(talk, "Working out your week…", async () => {
     const plan = await planDrop(incoming, talk.shown().refs, talk.shown().publishedTerms);
     return { plan, effect: await effectOnWeek(plan, session.get(), talk.shown(), moved) };
   });

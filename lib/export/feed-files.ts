@@ -15,7 +15,7 @@ export interface FeedFile {
   picks: Picks;
 }
 
-type Sheet = Pick<OpenSheet, "catalog" | "plan">;
+type PlannedSheet = Pick<OpenSheet, "catalog" | "plan">;
 type Answers = Pick<Picks, "sections" | "courses">;
 
 /** Every way to take one answer from each question. Null where there are too many. */
@@ -28,7 +28,7 @@ function combinations(questions: string[][][]): string[][] | null {
 }
 
 /** Every way to answer these offers' questions: of section, with no group, one or all; of course, with none or one. */
-function answersTo(offers: Offer[], { questions = [] }: Sheet["catalog"]): Answers[] {
+function answersTo(offers: Offer[], { questions = [] }: PlannedSheet["catalog"]): Answers[] {
   const choices = offers
     .flatMap((offer) => offer.choices)
     .map(({ sections }) => sections.map(({ id }) => id));
@@ -46,7 +46,7 @@ const asFileName = (id: string) => id.replace(/[^\w.-]/gu, (char) => `_${char.co
 
 export function feedFiles(
   sheet: Pick<Link, "term" | "campus" | "year" | "sheet">,
-  { catalog, plan }: Sheet,
+  { catalog, plan }: PlannedSheet,
 ): FeedFile[] {
   const batch = [plan.batch ?? "all", sheet.sheet && asFileName(sheet.sheet)].filter(Boolean).join("-");
   const folder = batchPath({ ...sheet, batch })?.replace("/week/", "/feeds/");
@@ -70,7 +70,7 @@ export function feedFiles(
 }
 
 /** The files that make up this week: for its core and each elective, the one that has most of its answers. */
-export function feedFilesOfWeek(link: Link, sheet: Sheet): FeedFile[] {
+export function feedFilesOfWeek(link: Link, sheet: PlannedSheet): FeedFile[] {
   const fitting = feedFiles(link, sheet)
     .filter(({ subjectId }) => subjectId === null || link.selectedSubjects.includes(subjectId))
     .filter(({ picks }) => picks.sections.every((id) => link.sections.includes(id)))

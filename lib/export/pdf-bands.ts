@@ -18,7 +18,7 @@ export interface Band {
   draw: (top: number, height: number) => void;
 }
 
-export interface Sheet {
+export interface PageArea {
   pen: Pen;
   left: number;
   width: number;
@@ -36,7 +36,7 @@ interface Box {
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Each column's left edge, and then the grid's right one. */
-function columnEdges({ columns }: WeekLayout, { left, width }: Sheet): number[] {
+function columnEdges({ columns }: WeekLayout, { left, width }: PageArea): number[] {
   const free = columns.filter((column) => column.free).length;
   const freeWidth = Math.min(FREE_WIDTH, width / columns.length / 2);
   const busyWidth = (width - DAY_WIDTH - free * freeWidth) / (columns.length - free);
@@ -44,7 +44,7 @@ function columnEdges({ columns }: WeekLayout, { left, width }: Sheet): number[] 
   return [...widths, 0].map((_, index) => left + DAY_WIDTH + sum(widths.slice(0, index)));
 }
 
-function boxOf({ pen, fontSize: size }: Sheet, card: Card, x: number, width: number): Box {
+function boxOf({ pen, fontSize: size }: PageArea, card: Card, x: number, width: number): Box {
   const small = size * 0.88;
   const parts = [
     [card.time, { size: small, color: CARDS[card.color].ink, bold: true }],
@@ -69,19 +69,19 @@ function drawBox(pen: Pen, { card, x, width, lines }: Box, top: number, height: 
   pen.write(lines, x + PADDING, top + PADDING - 0.5);
 }
 
-export function writeHours(layout: WeekLayout, sheet: Sheet, top: number): void {
-  const edges = columnEdges(layout, sheet);
+export function writeHours(layout: WeekLayout, area: PageArea, top: number): void {
+  const edges = columnEdges(layout, area);
   layout.columns.forEach(({ label }, index) => {
-    sheet.pen.write([{ text: label, size: 7, color: MUTED, bold: true }], edges[index]! + 1, top);
+    area.pen.write([{ text: label, size: 7, color: MUTED, bold: true }], edges[index]! + 1, top);
   });
 }
 
-export function dayBands(layout: WeekLayout, sheet: Sheet): Band[] {
-  const edges = columnEdges(layout, sheet);
+export function dayBands(layout: WeekLayout, area: PageArea): Band[] {
+  const edges = columnEdges(layout, area);
   return layout.rows.map(({ day, lanes, blocks }) => {
     const boxes = blocks.map((block) => {
       const x = edges[block.column]!;
-      return { ...boxOf(sheet, block, x, edges[block.column + block.columns]! - x - GAP), block };
+      return { ...boxOf(area, block, x, edges[block.column + block.columns]! - x - GAP), block };
     });
     const tallest = (some: Box[]): number => Math.max(EMPTY_ROW, ...some.map(({ height }) => height + GAP));
     const laneHeights = Array.from({ length: lanes }, (_, lane) =>
@@ -90,17 +90,17 @@ export function dayBands(layout: WeekLayout, sheet: Sheet): Band[] {
     const draw = (top: number, height: number): void => {
       const stretch = (height - 2 * GAP) / sum(laneHeights);
       const laneTop = (lane: number): number => top + GAP + sum(laneHeights.slice(0, lane)) * stretch;
-      sheet.pen.pdf
+      area.pen.pdf
         .setFillColor(BAND)
-        .roundedRect(sheet.left, top, sheet.width, height - GAP, RADIUS, RADIUS, "F");
-      sheet.pen.write(
+        .roundedRect(area.left, top, area.width, height - GAP, RADIUS, RADIUS, "F");
+      area.pen.write(
         [{ text: day.slice(0, 3), size: 10, color: TEXT, bold: true }],
-        sheet.left + 6,
+        area.left + 6,
         top + height / 2 - 8,
       );
       for (const { block, ...box } of boxes) {
         drawBox(
-          sheet.pen,
+          area.pen,
           box,
           laneTop(block.lane),
           laneTop(block.lane + block.lanes) - laneTop(block.lane) - GAP,
@@ -111,28 +111,24 @@ export function dayBands(layout: WeekLayout, sheet: Sheet): Band[] {
   });
 }
 
-export function datedBands({ dated }: WeekLayout, sheet: Sheet): Band[] {
-  const width = (sheet.width - DAY_WIDTH) / DATED_PER_ROW;
+export function datedBands({ dated }: WeekLayout, area: PageArea): Band[] {
+  const width = (area.width - DAY_WIDTH) / DATED_PER_ROW;
   return Array.from({ length: Math.ceil(dated.length / DATED_PER_ROW) }, (_, row) => {
     const boxes = dated
       .slice(row * DATED_PER_ROW, (row + 1) * DATED_PER_ROW)
       .map((card, at) =>
         boxOf(
-          sheet,
+          area,
           { ...card, time: dotted(card.when, card.time) },
-          sheet.left + DAY_WIDTH + at * width,
+          area.left + DAY_WIDTH + at * width,
           width - GAP,
         ),
       );
     const height = Math.max(...boxes.map((box) => box.height));
     const draw = (top: number): void => {
       if (row === 0)
-        sheet.pen.write(
-          [{ text: "Also", size: 10, color: MUTED, bold: true }],
-          sheet.left + 6,
-          top + 2 * GAP,
-        );
-      for (const box of boxes) drawBox(sheet.pen, box, top + GAP, height);
+        area.pen.write([{ text: "Also", size: 10, color: MUTED, bold: true }], area.left + 6, top + 2 * GAP);
+      for (const box of boxes) drawBox(area.pen, box, top + GAP, height);
     };
     return { height: height + GAP, draw };
   });

@@ -1,7 +1,7 @@
 import { jsPDF } from "jspdf";
 import type { ExportFonts } from "./fonts";
 import { PALETTES } from "./palette";
-import { datedBands, dayBands, writeHours, type Band, type Sheet } from "./pdf-bands";
+import { datedBands, dayBands, writeHours, type Band, type PageArea } from "./pdf-bands";
 import { heightOf, Pen } from "./pdf-text";
 import type { Heading, WeekLayout } from "./week-layout";
 
@@ -48,18 +48,18 @@ export function toPdf(
   ];
   const gridTop = MARGIN + heightOf(title) + 6 + HOURS_HEIGHT;
   const room = A4.height - MARGIN - gridTop;
-  const sheetAt = (fontSize: number): Sheet => ({ pen, left: MARGIN, width, fontSize });
-  const bandsOf = (sheet: Sheet): Band[] => [...dayBands(layout, sheet), ...datedBands(layout, sheet)];
-  const sheet = sheetAt(
-    FONT_SIZES.find((size) => heightOfBands(bandsOf(sheetAt(size))) <= room) ?? SEVERAL_PAGES_FONT_SIZE,
+  const areaAt = (fontSize: number): PageArea => ({ pen, left: MARGIN, width, fontSize });
+  const bandsOf = (area: PageArea): Band[] => [...dayBands(layout, area), ...datedBands(layout, area)];
+  const area = areaAt(
+    FONT_SIZES.find((size) => heightOfBands(bandsOf(areaAt(size))) <= room) ?? SEVERAL_PAGES_FONT_SIZE,
   );
 
-  for (const bands of paginate(bandsOf(sheet), room)) {
+  for (const bands of paginate(bandsOf(area), room)) {
     // One day that is taller than A4 gets a longer page, and is not cut.
     const height = A4.height + Math.max(0, heightOfBands(bands) - room);
     pdf.addPage([A4.width, height], height > A4.width ? "portrait" : "landscape");
     pen.write(title, MARGIN, MARGIN);
-    writeHours(layout, sheet, gridTop - HOURS_HEIGHT);
+    writeHours(layout, area, gridTop - HOURS_HEIGHT);
     const stretch = Math.min(MOST_STRETCH, Math.max(1, room / heightOfBands(bands)));
     bands.forEach((band, index) =>
       band.draw(gridTop + heightOfBands(bands.slice(0, index)) * stretch, band.height * stretch),

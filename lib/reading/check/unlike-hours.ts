@@ -6,16 +6,16 @@ import { hoursOf, KIND_NAMES, takersOf, weeksOf } from "@/lib/model/core-weeks";
 import { listOf, problemAt, type Problem } from "./problem";
 
 /** With fewer batches than this, a letter shows no habit of its own, and is held beside all the others. */
-const A_FEW_BATCHES = 3;
+const MIN_BATCHES_OF_LETTER = 3;
 
-interface Share {
+interface BatchHours {
   batch: string;
   classes: Class[];
   hours: number;
 }
 
 /** What one student attends: of parallel groups and of a batch's parts, one. */
-function shareOf(batch: string, classes: Class[], { labGroups = {} }: Catalog): Share {
+function hoursOfBatch(batch: string, classes: Class[], { labGroups = {} }: Catalog): BatchHours {
   const partOf = ({ batches }: Class) =>
     batches.filter(
       (name) => name !== batch && (labGroups[name] === batch || name.replace(/(?<=\d)[A-Z].*/, "") === batch),
@@ -32,7 +32,7 @@ function shareOf(batch: string, classes: Class[], { labGroups = {} }: Catalog): 
 }
 
 /** The shares that at least half of the batches have; of two such, the fuller. */
-function usualOf(shares: Share[]): Share | undefined {
+function usualOf(shares: BatchHours[]): BatchHours | undefined {
   const [most = []] = [...groupBy(shares, ({ hours }) => hours).values()].sort(
     (a, b) => b.length - a.length || b[0]!.hours - a[0]!.hours,
   );
@@ -49,7 +49,7 @@ export function findUnlikeHours(catalog: Catalog): Problem[] {
   return [...core.values()].flatMap((classes) => {
     const { subjectId, subject, type } = classes[0]!;
     const shares = takersOf(subjectId, weeks).map((batch) =>
-      shareOf(
+      hoursOfBatch(
         batch,
         classes.filter((item) => weeks.get(batch)!.includes(item)),
         catalog,
@@ -57,7 +57,7 @@ export function findUnlikeHours(catalog: Catalog): Problem[] {
     );
     const unlike = shares.flatMap((share) => {
       const ofLetter = shares.filter(({ batch }) => letterOf(batch) === letterOf(share.batch));
-      const usual = usualOf(ofLetter.length >= A_FEW_BATCHES ? ofLetter : shares);
+      const usual = usualOf(ofLetter.length >= MIN_BATCHES_OF_LETTER ? ofLetter : shares);
       return usual && usual.hours !== share.hours ? { ...share, usual } : [];
     });
     return [...groupBy(unlike, ({ hours, usual }) => `${hours} ${usual.hours}`).values()].map((same) => {

@@ -12,10 +12,10 @@ export async function bootPython(load: typeof loadPyodide, indexURL: string): Pr
   return pyodide.pyimport("timetable.api");
 }
 
-export function ask<T>(door: (request: string) => string, request: object, value: z.ZodMiniType<T>): T {
+export function ask<T>(entryPoint: (request: string) => string, request: object, value: z.ZodMiniType<T>): T {
   const answer = z.parse(
     z.union([z.object({ value }), z.object({ refusal: z.string(), isOtherDocument: z.boolean() })]),
-    JSON.parse(door(JSON.stringify(request))),
+    JSON.parse(entryPoint(JSON.stringify(request))),
   );
   if ("refusal" in answer) throw new (answer.isOtherDocument ? OtherDocument : Refusal)(answer.refusal);
   return answer.value as T;

@@ -28,7 +28,7 @@ export function readJson(text: string): GridSheet[] {
   });
 }
 
-function parseJson(text: string): unknown {
+function parseOrRefuse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -40,7 +40,7 @@ function parseJson(text: string): unknown {
 }
 
 function parseYears(text: string): Record<string, Year> {
-  const years = z.safeParse(z.record(z.string(), yearSchema), parseJson(text));
+  const years = z.safeParse(z.record(z.string(), yearSchema), parseOrRefuse(text));
   if (years.success) return years.data;
   const path = years.error.issues[0]!.path;
   // A fault deep inside means a timetable with a slip; one near the top, some other JSON.

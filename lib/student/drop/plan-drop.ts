@@ -44,8 +44,8 @@ async function recordOf(item: Incoming, previous: Catalog | undefined): Promise<
   );
   const corrections = mergeCorrections(item.source.corrections, inherited);
   const source = { file: item.source.file, corrections, overrides: item.place };
-  const stands = inherited.length === 0 && placeKey(item.catalog) === placeKey(item.place);
-  const catalog = stands ? item.catalog : await readAgain(source, item.catalog.sheet);
+  const isAsRead = inherited.length === 0 && placeKey(item.catalog) === placeKey(item.place);
+  const catalog = isAsRead ? item.catalog : await readAgain(source, item.catalog.sheet);
   return { source, catalog: stampIdentity(previous ?? null, catalog) };
 }
 
@@ -84,21 +84,21 @@ export async function planDrop(
         placeKey(sheet) === placeKey(place) &&
         !mine.some((own) => own.sheet === sheet),
     );
-    const was = (match && ("sheet" in match ? match : taken.get(match))) ?? {
+    const replaced = (match && ("sheet" in match ? match : taken.get(match))) ?? {
       sheet: lost,
       catalog: undefined,
     };
-    if (was.catalog && was.catalog.fileHash === item.catalog.fileHash && !succeeds) {
-      offered.add(was.sheet.id);
-      taken.set(entry, was);
+    if (replaced.catalog && replaced.catalog.fileHash === item.catalog.fileHash && !succeeds) {
+      offered.add(replaced.sheet.id);
+      taken.set(entry, replaced);
       continue;
     }
-    const previous = was.catalog ?? replacedPublished.get(entry)?.catalog ?? (succeeds && item.catalog);
+    const previous = replaced.catalog ?? replacedPublished.get(entry)?.catalog ?? (succeeds && item.catalog);
     const record = await recordOf(item, previous);
     const { sheet, fileName, fileHash } = record.catalog;
-    const id = (succeeds ?? was.sheet)?.id ?? newId();
+    const id = (succeeds ?? replaced.sheet)?.id ?? newId();
     const file = { version: newId(), fileName, fileHash, droppedAt: Date.now() };
-    const next = [succeeds, was.sheet].reduce(withEarlier, {
+    const next = [succeeds, replaced.sheet].reduce(withEarlier, {
       id,
       sheet,
       ...batchesToPick(record.catalog),
@@ -110,7 +110,7 @@ export async function planDrop(
       earlier: [],
     } as DroppedSheet);
     holdSheetRecord(next.version, record);
-    sheets = swapSheets(sheets, was.sheet ? [was.sheet] : [], [next]);
+    sheets = swapSheets(sheets, replaced.sheet ? [replaced.sheet] : [], [next]);
     offered.add(id);
     taken.set(entry, { sheet: next, catalog: record.catalog });
   }

@@ -32,7 +32,7 @@ function untilWorkerIsQuicker(): AbortSignal {
 }
 
 // Enough for every sheet of a campus and a group of friends.
-const MAX_REMEMBERED = 64;
+const MAX_CACHED = 64;
 
 const isRevised = (error: unknown) => error instanceof TermError && error.code === "stale_version";
 
@@ -41,10 +41,12 @@ export function keyOfRef({ term, sheet }: KnownRef): string {
 }
 
 /** Loads each part once. Where its sheet has been revised, the new list of terms leads to the new one. */
-function remembered<Rest extends unknown[], Value>(load: (ref: KnownRef, ...rest: Rest) => Promise<Value>) {
+function cachedBySheet<Rest extends unknown[], Value>(
+  load: (ref: KnownRef, ...rest: Rest) => Promise<Value>,
+) {
   const cache = new Map<string, Awaited<Value>>();
   const loadOrRefresh: typeof load = (...args) => {
-    if (cache.size >= MAX_REMEMBERED) cache.clear();
+    if (cache.size >= MAX_CACHED) cache.clear();
     return load(...args).catch(async (error: unknown) => {
       if (isRevised(error)) await refreshTerms();
       throw error;
@@ -56,7 +58,7 @@ function remembered<Rest extends unknown[], Value>(load: (ref: KnownRef, ...rest
   });
 }
 
-export const loadCatalog = remembered(async (ref): Promise<Catalog> => {
+export const loadCatalog = cachedBySheet(async (ref): Promise<Catalog> => {
   if (ref.sheet.version === ref.sheet.stored.version) return fetchCatalog(ref.term.id, ref.sheet.stored);
   return (await import("./own-catalog")).loadOwnCatalog(ref);
 });
@@ -68,7 +70,7 @@ async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
   return plan;
 }
 
-const workerPlans = ({ sheet }: KnownRef) =>
+const usesWorker = ({ sheet }: KnownRef) =>
   Boolean(sheet.dropped) || sheet.corrections.length > 0 || engineStatus.get().state === "ready";
 
 let plansAhead: { key: string; plans: ReturnType<typeof fetchAllPlans> } | undefined;
@@ -76,7 +78,7 @@ let plansAhead: { key: string; plans: ReturnType<typeof fetchAllPlans> } | undef
 /** While a student looks for their batch, so that the tap waits for no round trip. */
 export function fetchPlansAhead(ref: KnownRef): void {
   const key = keyOfRef(ref);
-  if (plansAhead?.key === key || workerPlans(ref) || savesData()) return;
+  if (plansAhead?.key === key || usesWorker(ref) || savesData()) return;
   plansAhead = { key, plans: fetchAllPlans(ref.term.id, ref.sheet.stored) };
   plansAhead.plans.catch((error: unknown) => console.info("No plans were fetched ahead.", error));
 }
@@ -89,8 +91,8 @@ function publishedPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
 }
 
 /** The worker makes the plan once it is ready. Until then the published plan answers, where there is one. */
-export const loadPlan = remembered(async (ref, batch: string | null): Promise<Plan> => {
-  if (workerPlans(ref)) return createPlan(ref, batch);
+export const loadPlan = cachedBySheet(async (ref, batch: string | null): Promise<Plan> => {
+  if (usesWorker(ref)) return createPlan(ref, batch);
   try {
     return await publishedPlan(ref, batch);
   } catch (error) {

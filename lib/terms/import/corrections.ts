@@ -14,7 +14,7 @@ import { aboutFile } from "./choose-sheets";
 import { readInput } from "./files";
 import { RefusedFiles, type ReadFile } from "./read-files";
 
-export function concerns({ campus, year }: CorrectionsFile, sheet: Pick<Place, "campus" | "year">): boolean {
+export function appliesTo({ campus, year }: CorrectionsFile, sheet: Pick<Place, "campus" | "year">): boolean {
   return (campus === null || isSameCampus(campus, sheet.campus)) && (year === null || year === sheet.year);
 }
 
@@ -34,7 +34,7 @@ async function publishedWorkbooks(engine: Engine, corrections: CorrectionsFile):
   const folder = join(dataFolder(), term);
   const revisions = ((await readWholeTerm(folder))?.sheets ?? [])
     .map((sheet) => inForceOn(revisionsOf(sheet), indiaNow(Date.now()).date))
-    .filter((revision) => concerns(corrections, revision));
+    .filter((revision) => appliesTo(corrections, revision));
   const workbooks: Workbook[] = [];
   for (const { sheet, files } of revisions) {
     const { file, overrides } = await readPart(folder, files.source, sheetSourceSchema);
@@ -54,7 +54,7 @@ export async function sheetsToCorrect(
   for (const each of read) {
     const { file, corrections } = each;
     const catalogs = [...read, ...added].flatMap(({ workbook }) => workbook?.catalogs ?? []);
-    if (!corrections || catalogs.some((catalog) => concerns(corrections, catalog))) continue;
+    if (!corrections || catalogs.some((catalog) => appliesTo(corrections, catalog))) continue;
     const workbooks = alone.includes(each) ? await publishedWorkbooks(engine, corrections) : [];
     if (workbooks.length === 0) {
       const { campus, year } = corrections;

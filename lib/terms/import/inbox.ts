@@ -83,7 +83,7 @@ async function withdrawing({ term }: ImportOptions, part: Omit<Withdrawal, "term
   };
 }
 
-function sheetOf({ sheet }: ImportOptions): string {
+function requireSheet({ sheet }: ImportOptions): string {
   if (sheet) return sheet;
   throw new Error("Fill in the sheet's id, such as 62-2. The terms and their sheets are listed below.");
 }
@@ -94,8 +94,8 @@ export const ACTIONS: Record<string, (options: ImportOptions) => Promise<Done>> 
   "try the refused upload again": (options) => publishFolder(REFUSED, options),
   "try it again, and allow removal": (options) => publishFolder(REFUSED, { ...options, allowRemoval: true }),
   "go back one revision": async (options) =>
-    withdrawing(options, { sheet: sheetOf(options), lastRevision: true }),
-  "withdraw a sheet": async (options) => withdrawing(options, { sheet: sheetOf(options) }),
+    withdrawing(options, { sheet: requireSheet(options), lastRevision: true }),
+  "withdraw a sheet": async (options) => withdrawing(options, { sheet: requireSheet(options) }),
   "withdraw notices": (options) => withdrawing(options, { notices: true, date: options.date }),
   "withdraw the whole term": async (options) => {
     if (options.sheet)

@@ -7,7 +7,7 @@ import { checkImport, publishTerm, type PublishedTerm } from "@/lib/terms/publis
 import { renameTerms } from "@/lib/terms/publish/rename-terms";
 import { checkWritable } from "@/lib/terms/publish/update-term";
 import { dataFolder } from "@/lib/terms/server/term-folder";
-import { concerns, readCorrections, sheetsToCorrect } from "./corrections";
+import { appliesTo, readCorrections, sheetsToCorrect } from "./corrections";
 import { importsOf, readFiles, type Choice } from "./read-files";
 import { reportFile, reportTerm, type ImportReport } from "./report";
 
@@ -38,26 +38,26 @@ export async function publishFiles(
     engine,
     allowRemoval,
     correctionsFor: (catalog) =>
-      retyped.filter((file) => concerns(file, catalog)).flatMap((file) => file.corrections),
+      retyped.filter((file) => appliesTo(file, catalog)).flatMap((file) => file.corrections),
     progress: console.error,
   };
 
   // In one order, however the files came. Terms with sheets go last, so that they seldom need naming twice.
-  const inTurn = [...imports].sort(
+  const ordered = [...imports].sort(
     (a, b) => a.workbooks.length - b.workbooks.length || naturalOrder(a.term, b.term),
   );
   // What would stop a later term must stop the first too.
-  for (const termImport of inTurn.slice(1))
+  for (const termImport of ordered.slice(1))
     await checkImport(publisher, termImport).catch(leftAsItWas(termImport.term));
   const published = new Map<string, PublishedTerm>();
-  for (const termImport of inTurn) {
+  for (const termImport of ordered) {
     published.set(
       termImport.term,
       await publishTerm(publisher, termImport).catch(leftAsItWas(termImport.term)),
     );
     console.error(`Wrote ${termImport.term} to ${root}`);
   }
-  const others = inTurn.length > 0 ? await renameTerms(root, inTurn.at(-1)!.term, console.error) : [];
+  const others = ordered.length > 0 ? await renameTerms(root, ordered.at(-1)!.term, console.error) : [];
 
   return {
     folder: root,

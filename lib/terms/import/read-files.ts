@@ -171,7 +171,12 @@ export async function readFiles(
 }
 
 /** A list serves every term, wherever it is kept: with its last revision, else with its own term or the newest. */
-function keeperOf(list: List, asked: string | undefined, incoming: string[], stored: StoredTerm[]): string {
+function storingTerm(
+  list: List,
+  asked: string | undefined,
+  incoming: string[],
+  stored: StoredTerm[],
+): string {
   const withSheets = stored.filter(({ manifest }) => manifest.sheets.length > 0).map(({ id }) => id);
   const newest = (ids: string[]) =>
     ids.map((id) => ({ id, sample: false })).sort((a, b) => termOrder(b) - termOrder(a))[0]?.id;
@@ -197,7 +202,7 @@ export function importsOf(read: ReadFile[], asked: string | undefined, stored: S
   const calendars = read.flatMap(({ dates = [] }) => dates.map(({ term, ...value }) => ({ term, value })));
   const incoming = workbooks.map(({ term }) => term);
   const lists = read.flatMap(({ lists = [] }) =>
-    lists.map((value) => ({ term: keeperOf(value, asked, incoming, stored), value })),
+    lists.map((value) => ({ term: storingTerm(value, asked, incoming, stored), value })),
   );
   const of = <Value>(all: { term: string; value: Value }[], term: string) =>
     all.filter((each) => each.term === term).map(({ value }) => value);

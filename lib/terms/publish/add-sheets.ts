@@ -10,7 +10,7 @@ import { SAMPLE_TERM } from "@/lib/terms/format/manifest";
 import { ownTab, withoutPrivate } from "@/lib/terms/format/public-part";
 import { readPart } from "@/lib/terms/server/term-folder";
 import { dateRevision, inOrderOfDate, statedDate } from "./date-revision";
-import { latestOf, type Closing, type DraftRevision, type DraftSheet } from "./term-draft";
+import { latestOf, type DraftContext, type DraftRevision, type DraftSheet } from "./term-draft";
 
 /** The sheets of one file that belong to a term, each with its campus and year. */
 export interface Workbook {
@@ -40,7 +40,7 @@ export interface ImportedSheet {
   plans: Plan[];
 }
 
-type Incoming = Omit<Workbook, "catalogs"> & { catalog: Catalog; stated?: string };
+type IncomingSheet = Omit<Workbook, "catalogs"> & { catalog: Catalog; stated?: string };
 
 function freshId({ campus, year }: Catalog, sheets: readonly DraftSheet[]): string {
   const base = `${campus?.toLowerCase().replace(/[^a-z0-9]/g, "") || "sheet"}-${year}`;
@@ -50,7 +50,7 @@ function freshId({ campus, year }: Catalog, sheets: readonly DraftSheet[]): stri
 }
 
 /** The sheet as read from what may be public, with its corrections; and its plans. */
-async function prepare({ engine, progress }: Publisher, item: Incoming, corrections: Correction[]) {
+async function prepare({ engine, progress }: Publisher, item: IncomingSheet, corrections: Correction[]) {
   const { overrides, catalog: read } = item;
   const file = withoutPrivate(item.file);
   const isAsRead = corrections.length === 0 && isDeepStrictEqual(file, visiblePart(item.file));
@@ -69,7 +69,7 @@ async function prepare({ engine, progress }: Publisher, item: Incoming, correcti
 /** A revision that is already published, read again with the corrections made to one before it. */
 async function corrected(
   publisher: Publisher,
-  { folder, put }: Closing & { folder: string },
+  { folder, put }: DraftContext & { folder: string },
   revision: DraftRevision,
   added: Correction[],
 ): Promise<Omit<ImportedSheet, "id">> {
@@ -90,8 +90,8 @@ async function corrected(
 }
 
 /** Each file's sheets, the earliest file first, so that their order on the command line does not matter. */
-function inTurn(workbooks: Workbook[], { term, today }: Closing): Incoming[][] {
-  const dayOf = ([first]: Incoming[]) => first?.date ?? first?.stated ?? "";
+function filesByDate(workbooks: Workbook[], { term, today }: DraftContext): IncomingSheet[][] {
+  const dayOf = ([first]: IncomingSheet[]) => first?.date ?? first?.stated ?? "";
   const files = workbooks.map(({ catalogs, ...workbook }) =>
     catalogs.map((catalog) => ({ ...workbook, catalog, stated: statedDate(catalog.title, term) })),
   );
@@ -103,17 +103,17 @@ export async function addSheets(
   publisher: Publisher,
   sheets: DraftSheet[],
   workbooks: Workbook[],
-  closing: Closing & { folder: string },
+  context: DraftContext & { folder: string },
 ): Promise<ImportedSheet[]> {
-  const { term, today, folder, put } = closing;
-  const files = inTurn(workbooks, closing);
-  const standing = sheets.map((sheet) => ({ sheet, catalog: latestOf(sheet).catalog }));
-  const revises = findReplaced(standing, files);
-  const sheetOf = new Map<object, DraftSheet>(standing.map((each) => [each, each.sheet]));
+  const { term, today, folder, put } = context;
+  const files = filesByDate(workbooks, context);
+  const latest = sheets.map((sheet) => ({ sheet, catalog: latestOf(sheet).catalog }));
+  const revises = findReplaced(latest, files);
+  const draftOf = new Map<object, DraftSheet>(latest.map((each) => [each, each.sheet]));
   for (const item of files.flat()) {
-    const known = sheetOf.get(revises.get(item) ?? item);
+    const known = draftOf.get(revises.get(item) ?? item);
     if (!known) sheets.push({ id: freshId(item.catalog, sheets), revisions: [] });
-    sheetOf.set(item, known ?? sheets.at(-1)!);
+    draftOf.set(item, known ?? sheets.at(-1)!);
   }
 
   const imported: ImportedSheet[] = [];
@@ -121,10 +121,10 @@ export async function addSheets(
     imported.find((each) => each.revision === revision)?.corrections ??
     (await readPart(folder, revision.files.source, sheetSourceSchema)).corrections;
   for (const item of files.flat()) {
-    const sheet = sheetOf.get(item)!;
+    const sheet = draftOf.get(item)!;
     const added = publisher.correctionsFor(item.catalog);
     const staysInPlace =
-      added.length > 0 || files.flat().some((other) => other !== item && sheetOf.get(other) === sheet);
+      added.length > 0 || files.flat().some((other) => other !== item && draftOf.get(other) === sheet);
     const { fileHash } = item.file;
     const { date, amends } = dateRevision(sheet.revisions, { ...item, fileHash, staysInPlace }, today);
     const replaced =
@@ -149,7 +149,7 @@ export async function addSheets(
 
     const later = added.length > 0 ? sheet.revisions.slice(sheet.revisions.indexOf(revision) + 1) : [];
     for (const next of later.filter(({ stored }) => stored)) {
-      const again = await corrected(publisher, closing, next, added);
+      const again = await corrected(publisher, context, next, added);
       sheet.revisions = sheet.revisions.with(sheet.revisions.indexOf(next), again.revision);
       imported.push({ id: sheet.id, ...again });
     }

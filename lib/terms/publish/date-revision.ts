@@ -18,13 +18,13 @@ export function statedDate(title: string, term: string): string | undefined {
   return (stated.findLast(({ isStart }) => isStart) ?? stated.at(-1))?.date;
 }
 
-interface Kept {
+interface KeptRevision {
   date: string | null;
   stated?: string;
   fileHash: string;
 }
 
-export interface Incoming {
+export interface IncomingFile {
   fileHash: string;
   /** What the publisher says, and what the title says. */
   date?: string;
@@ -39,9 +39,9 @@ export interface Dating<Revision> {
   amends?: Revision;
 }
 
-export function dateRevision<Revision extends Kept>(
+export function dateRevision<Revision extends KeptRevision>(
   kept: readonly Revision[],
-  { fileHash, date, stated, staysInPlace }: Incoming,
+  { fileHash, date, stated, staysInPlace }: IncomingFile,
   today: string,
 ): Dating<Revision> {
   if (kept.length === 0) return { date: date ?? stated ?? null };
@@ -60,7 +60,7 @@ export function dateRevision<Revision extends Kept>(
 }
 
 /** The oldest first. Of one day's, the later import comes later. */
-export function inOrderOfDate<Revision extends Pick<Kept, "date">>(
+export function inOrderOfDate<Revision extends Pick<KeptRevision, "date">>(
   revisions: readonly Revision[],
 ): Revision[] {
   return [...revisions].sort((a, b) => (a.date ?? "").localeCompare(b.date ?? ""));

@@ -20,7 +20,7 @@ export async function storedTerms(
   report: (message: string) => void,
   except?: string,
 ): Promise<StoredTerm[]> {
-  function lendsNothing(id: string, error: unknown): null {
+  function reportUnreadable(id: string, error: unknown): null {
     report(`${id} lends no names: ${messageOf(error)}`);
     return null;
   }
@@ -31,14 +31,14 @@ export async function storedTerms(
     const lists = manifest.lists ? await readPart(folder, manifest.lists, listsSchema) : [];
     let evidence: Promise<Evidence[]> | undefined;
     const read = () =>
-      readEvidence(id, folder, manifest).catch((error: unknown) => lendsNothing(id, error) ?? []);
+      readEvidence(id, folder, manifest).catch((error: unknown) => reportUnreadable(id, error) ?? []);
     return { id, manifest, lists, evidence: () => (evidence ??= read()) };
   }
   const ids = namesIn(root)
     .filter((id) => TERM_ID.test(id) && id !== SAMPLE_TERM && id !== except)
     .sort();
   const terms = await Promise.all(
-    ids.map((id) => open(id).catch((error: unknown) => lendsNothing(id, error))),
+    ids.map((id) => open(id).catch((error: unknown) => reportUnreadable(id, error))),
   );
   return terms.flatMap((term) => term ?? []);
 }

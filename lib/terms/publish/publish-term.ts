@@ -54,13 +54,13 @@ export async function publishTerm(
   const others = term === SAMPLE_TERM ? [] : await storedTerms(publisher.root, publisher.progress, term);
   const elsewhere = await evidenceOf(others);
   return updateTerm(folder, async (before, put) => {
-    const closing = { term, today: indiaNow(Date.now()).date, elsewhere, before, put, folder };
+    const context = { term, today: indiaNow(Date.now()).date, elsewhere, before, put, folder };
     const draft = await openDraft(folder, before);
     const { calendar, changes } = addDates(draft.calendar, calendars, publisher.allowRemoval);
-    const sheets = await addSheets(publisher, draft.sheets, workbooks, closing);
+    const sheets = await addSheets(publisher, draft.sheets, workbooks, context);
     const { manifest, named } = closeDraft(
       { ...draft, calendar, lists: lists.reduce(upsert, draft.lists) },
-      closing,
+      context,
     );
     // Subscribers' events then start or end on other days, though their classes are the same.
     const rewritesPast = sheets.some(

@@ -93,7 +93,7 @@ function toRevision(draft: DraftRevision, named: Catalog, stamped: Catalog, put:
 }
 
 /** What the rest of an import needs to know beside the draft. */
-export interface Closing {
+export interface DraftContext {
   term: string;
   today: string;
   /** What the other terms say of courses and teachers. */
@@ -105,7 +105,7 @@ export interface Closing {
 /** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
 export function closeDraft(
   draft: TermDraft,
-  { term, today, elsewhere, before, put }: Closing,
+  { term, today, elsewhere, before, put }: DraftContext,
 ): { manifest: Manifest; named: Map<string, Catalog> } {
   const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
   const catalogs = drafts.map((sheet) => latestOf(sheet).catalog);

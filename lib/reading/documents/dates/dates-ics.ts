@@ -5,13 +5,13 @@ import { asClosure } from "./classify-event";
 import { tidy, type DatesRows } from "./dates-rows";
 import { FULL_CODE } from "./written/codes";
 
-interface Moment {
+interface WallTime {
   date: string;
   time: string;
 }
 
 /** A time without a zone is taken as India's. */
-function inIndia(time: ICAL.Time): Moment {
+function inIndia(time: ICAL.Time): WallTime {
   if (!time.isDate && time.zone !== ICAL.Timezone.localTimezone) return indiaNow(time.toUnixTime() * 1000);
   const wall = time.toString();
   return { date: wall.slice(0, 10), time: wall.slice(11, 16) || "00:00" };

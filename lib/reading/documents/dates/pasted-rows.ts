@@ -1,11 +1,11 @@
 import type { GridSheet } from "@/lib/model/grid";
 import { readDatesGrid, type DatesFile } from "@/lib/reading/documents/read-dates-file";
 import { readCsv } from "@/lib/reading/grid/csv";
-import { partsOf } from "./date-sheet/parts";
+import { parseCell } from "./date-sheet/parts";
 import { findCodes } from "./written/codes";
 
 function kindOf(line: string): string {
-  const { dates, times, rest } = partsOf(
+  const { dates, times, rest } = parseCell(
     { col: 0, lastCol: 0, text: line, tall: false, own: true, withdrawn: null },
     undefined,
   );

@@ -37,8 +37,8 @@ function isTimetable({ cells }: GridSheet): boolean {
   return dates.length < weekdays.size;
 }
 
-function readerOf(table: Table, usual: DateRange | null): FoundTable["read"] | undefined {
-  const sheet = findDateSheet(table, usual);
+function readerOf(table: Table, fallbackPeriod: DateRange | null): FoundTable["read"] | undefined {
+  const sheet = findDateSheet(table, fallbackPeriod);
   if (sheet?.isSure) return sheet.read;
   const calendar = findCalendar(table);
   return (calendar?.isSure ? calendar : (sheet ?? calendar))?.read;
@@ -48,7 +48,7 @@ function readerOf(table: Table, usual: DateRange | null): FoundTable["read"] | u
 export function readTables(
   fileName: string,
   sheets: readonly GridSheet[],
-  usual: DateRange | null,
+  fallbackPeriod: DateRange | null,
 ): DatesRows | null {
   const shown = sheets.filter(({ hidden }) => !hidden);
   if (!shown.some(hasDates) || shown.some(isTimetable)) return null;
@@ -57,7 +57,7 @@ export function readTables(
     isTooLarge ? sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.slice(0, TELLING_CELLS) })) : sheets,
   );
   if (tables.some((table) => !table.hidden && isNotices(table))) return null;
-  const readers = tables.map((table) => (table.hidden ? undefined : readerOf(table, usual)));
+  const readers = tables.map((table) => (table.hidden ? undefined : readerOf(table, fallbackPeriod)));
   if (!readers.some(Boolean)) return null;
   if (isTooLarge) {
     throw new Error(

@@ -79,5 +79,5 @@ export function tablesOf(sheets: readonly GridSheet[]): Table[] {
 export const textOfRow = ({ cells }: Row): string => cells.map(({ text }) => text).join(" ");
 
 /** "Row 7 (Optics)". */
-export const placeOf = ({ where }: Row, what: string | undefined): string =>
+export const describeRow = ({ where }: Row, what: string | undefined): string =>
   what ? `${where} (${what})` : where;

@@ -10,7 +10,7 @@ export interface Lookups {
   date1904: boolean;
 }
 
-function placeOf(address: string): { row: number; col: number } {
+function parseAddress(address: string): { row: number; col: number } {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d+)$/.exec(address.toUpperCase()) ?? [];
   if (!letters) throw new Error(`Not a cell's address: ${address}`);
   const col = [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
@@ -80,7 +80,7 @@ export class WorksheetReader implements XmlVisitor {
   }
 
   private closeCell(cell: Attributes): void {
-    const { row, col } = this.lastAddress ? placeOf(this.lastAddress) : { row: this.row, col: -1 };
+    const { row, col } = this.lastAddress ? parseAddress(this.lastAddress) : { row: this.row, col: -1 };
     this.collector.add(row, col + this.cellsSinceAddress, this.content(cell));
     this.cell = null;
   }
@@ -99,7 +99,7 @@ export class WorksheetReader implements XmlVisitor {
 
   private merge({ ref = "" }: Attributes): void {
     const [first = "", last = first] = ref.split(":");
-    const { row: lastRow, col: lastCol } = placeOf(last);
-    this.collector.merge({ ...placeOf(first), lastRow, lastCol });
+    const { row: lastRow, col: lastCol } = parseAddress(last);
+    this.collector.merge({ ...parseAddress(first), lastRow, lastCol });
   }
 }

@@ -58,7 +58,7 @@ export const columnAt = (columns: Column[], { col }: Cell): Column | undefined =
   columns.findLast((column) => column.col <= col);
 
 /** "From" and "To" under "Odd Semester" keep its months. */
-export function under(upper: Column[], lower: Column[]): Column[] {
+export function mergeColumnRows(upper: Column[], lower: Column[]): Column[] {
   const kept = upper.filter(({ col }) => col < lower[0]!.col);
   const periodAt = (col: number): DateRange | null | undefined =>
     upper.findLast((above) => above.col <= col)?.period;

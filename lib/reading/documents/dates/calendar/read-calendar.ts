@@ -10,10 +10,10 @@ import { textOfRow, type Row, type Table } from "@/lib/reading/documents/dates/t
 import { quoted } from "@/lib/reading/documents/dates/wording";
 import { audienceOfTitle } from "@/lib/reading/documents/dates/written/audience";
 import { findDates } from "@/lib/reading/documents/dates/written/dates";
-import { settleDates } from "@/lib/reading/documents/dates/written/settle";
+import { resolveDates } from "@/lib/reading/documents/dates/written/settle";
 import { columnsOf } from "./columns";
 import { headsDaysOff } from "./headings";
-import { ISSUED, Walk, type Entry } from "./walk";
+import { ISSUED, CalendarWalker, type Entry } from "./walk";
 
 const TITLE = /academic (?:calend[ae]r|schedule)|list of holidays|holiday list/i;
 
@@ -58,7 +58,7 @@ export function findCalendar(table: Table): FoundTable | null {
     .flatMap(({ cells }) => cells.map(({ text }) => text))
     .filter((text) => !ISSUED.test(text));
   const title = titleLines.join(" ");
-  const walk = new Walk(title);
+  const walk = new CalendarWalker(title);
   const lastLine = titleLines.at(-1) ?? "";
   const daysOff = [...titleLines, table.name].find((text) => headsDaysOff(text) && !/academic/i.test(text));
   if (daysOff && (daysOff === lastLine || !/academic/i.test(title))) walk.setHeading(daysOff, false);
@@ -74,9 +74,9 @@ export function findCalendar(table: Table): FoundTable | null {
     isSure,
     read(fileName) {
       const notes: string[] = [];
-      const settled = settleDates(fileName, entries, "calendar", notes);
+      const resolved = resolveDates(fileName, entries, "calendar", notes);
       const lines = entries.flatMap((entry) => {
-        const days = settled.get(entry)!;
+        const days = resolved.get(entry)!;
         if ("from" in days) return lineOf(entry, days.from, days.to, notes);
         notes.push(`${entry.place} was left out: ${days.problem}.`);
         return [];

@@ -1,10 +1,10 @@
 import type { CalendarLine } from "@/lib/reading/documents/dates/classify-event";
-import { placeOf, textOfRow, type Row } from "@/lib/reading/documents/dates/table";
+import { describeRow, textOfRow, type Row } from "@/lib/reading/documents/dates/table";
 import { hasWords, quoted, SIGN_OFF } from "@/lib/reading/documents/dates/wording";
 import { findDates } from "@/lib/reading/documents/dates/written/dates";
 import type { DateCell } from "@/lib/reading/documents/dates/written/day-order";
 import { periodOf } from "@/lib/reading/documents/dates/written/period";
-import { columnsOf, under, type Column } from "./columns";
+import { columnsOf, mergeColumnRows, type Column } from "./columns";
 import { headsDaysOff, looksLikeHeading, meaningOf } from "./headings";
 import { readRow, type CalendarRow, type Item } from "./row";
 
@@ -26,7 +26,7 @@ function nameIn({ name, column }: Item): string {
 }
 
 /** Walks down a calendar, and keeps the headings and columns that are over each row. */
-export class Walk {
+export class CalendarWalker {
   readonly entries: Entry[] = [];
   readonly notes: string[] = [];
   private columns: Column[] = [];
@@ -35,13 +35,13 @@ export class Walk {
   /** A numbered heading ends at the next number. Any other has numbered rows under it. */
   private isNumbered = false;
   /** The heading's row, until a date is found under it. */
-  private childless: string | null = null;
+  private emptyHeading: string | null = null;
 
   constructor(private readonly title: string) {}
 
   setHeading(heading: string | null, isNumbered: boolean, row?: Row): void {
-    if (this.childless) this.notes.push(`${this.childless} was left out: it has no date.`);
-    this.childless = row && heading ? placeOf(row, quoted(heading)) : null;
+    if (this.emptyHeading) this.notes.push(`${this.emptyHeading} was left out: it has no date.`);
+    this.emptyHeading = row && heading ? describeRow(row, quoted(heading)) : null;
     this.heading = heading;
     this.isNumbered = isNumbered;
   }
@@ -55,7 +55,7 @@ export class Walk {
     const cells = row.cells.filter((cell) => !cell.withdrawn);
     const columns = findDates(textOfRow(row)).length === 0 ? columnsOf(cells, this.title) : null;
     if (columns) {
-      this.columns = this.afterColumns ? under(this.columns, columns) : columns;
+      this.columns = this.afterColumns ? mergeColumnRows(this.columns, columns) : columns;
       const holidays = columns.find(({ kind, label }) => kind === "name" && /holiday|festival/i.test(label));
       if (holidays && !headsDaysOff(this.heading ?? "")) this.setHeading("Holidays", false);
     } else if (!SIGN_OFF.test(textOfRow(row)) && !ISSUED.test(textOfRow(row))) {
@@ -81,12 +81,12 @@ export class Walk {
     }
     if (numbered && this.isNumbered) this.setHeading(null, false);
     const why = undated[0] ? `“${quoted(undated[0])}” is not a date` : "it has no date";
-    this.notes.push(`${placeOf(row, quoted(isFootnote ? textOfRow(row) : name))} was left out: ${why}.`);
+    this.notes.push(`${describeRow(row, quoted(isFootnote ? textOfRow(row) : name))} was left out: ${why}.`);
   }
 
   private addDated(row: Row, { name, numbered, items, undated, holiday }: CalendarRow): void {
     if (numbered && this.isNumbered) this.setHeading(null, false);
-    this.childless = null;
+    this.emptyHeading = null;
     for (const item of items) {
       const { found, column, remark } = item;
       const own = nameIn(item) || this.heading;
@@ -94,10 +94,10 @@ export class Walk {
       else {
         const meaning = { ...meaningOf(own, item.name && this.heading), ...(holiday && { holiday }) };
         const period = column?.period ?? periodOf(this.title, true);
-        this.entries.push({ meaning, found, remark, period, place: placeOf(row, quoted(own)) });
+        this.entries.push({ meaning, found, remark, period, place: describeRow(row, quoted(own)) });
       }
     }
-    const place = placeOf(row, quoted(items.length > 2 ? (this.heading ?? "") : items[0]!.name));
+    const place = describeRow(row, quoted(items.length > 2 ? (this.heading ?? "") : items[0]!.name));
     this.notes.push(...undated.map((text) => `${place} also has “${quoted(text)}”, which has no date.`));
     // A heading may give its own dates in brackets: "Summer Semester (05 June-14 Jul 2025)".
     if (numbered && items.length === 1 && name.includes(items[0]!.found.text))

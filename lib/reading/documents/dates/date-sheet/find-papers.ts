@@ -1,14 +1,14 @@
 import { groupBy } from "@/lib/common/lists";
-import { placeOf } from "@/lib/reading/documents/dates/table";
+import { describeRow } from "@/lib/reading/documents/dates/table";
 import { quoted } from "@/lib/reading/documents/dates/wording";
 import { namesOnlyStudents } from "@/lib/reading/documents/dates/written/audience";
 import { findCodes, findFullCodes } from "@/lib/reading/documents/dates/written/codes";
 import type { Line } from "./lines";
 import { papersOf } from "./papers";
-import { couldBeName, hasTime, MEANT_AS_DATE, NO_PAPER, saysWhen, type Parts } from "./parts";
+import { couldBeName, hasTime, MEANT_AS_DATE, NO_PAPER, saysWhen, type ParsedCell } from "./parts";
 import { papersOfRow, type FoundPaper } from "./row-papers";
 import type { StatedHours } from "./sittings";
-import { When } from "./when";
+import { TimingTracker } from "./when";
 
 const isNamedColumn = ({ role }: { role: string | undefined }): boolean => role === "code" || role === "name";
 
@@ -27,7 +27,7 @@ function isMisspeltDate({ cells }: Line): boolean {
 }
 
 /** The cells of a row that name papers. `firstHeading` is the first column under a time or a date. */
-function paperCellsOf(line: Line, firstHeading: number, inferred: Set<number>): Parts[] {
+function paperCellsOf(line: Line, firstHeading: number, inferred: Set<number>): ParsedCell[] {
   if (isMisspeltDate(line)) return [];
   const hasNamedColumns = line.columns.some(isNamedColumn);
   return line.cells.filter((cell) => {
@@ -52,7 +52,7 @@ interface PaperColumns {
 }
 
 /** Where the papers are in rows that no header describes. */
-function inferPaperColumns(rows: Parts[][]): PaperColumns {
+function inferPaperColumns(rows: ParsedCell[][]): PaperColumns {
   const columns = [
     ...groupBy(
       rows.flat().filter(({ rest }) => rest),
@@ -104,10 +104,10 @@ const hasCode = ({ cells }: Line): boolean =>
 /** For a row that has a sitting or words, and no paper. Its words are not quoted, as they may name people. */
 function noteOnRest({ row, cells }: Line, after: FoundPaper | undefined): string | null {
   const own = cells.filter((cell) => cell.own);
-  const isFiller = ({ rest }: Parts): boolean => namesOnlyStudents(rest);
+  const isFiller = ({ rest }: ParsedCell): boolean => namesOnlyStudents(rest);
   const givesSitting = own.some(({ dates }) => dates.length > 0) && own.some(hasTime);
   if (cells.some(({ text }) => NO_PAPER.test(text)) || (own.every(isFiller) && !givesSitting)) return null;
-  return `${placeOf(row, after && `after ${quoted(after.name || after.code)}`)} was left out: it names no paper.`;
+  return `${describeRow(row, after && `after ${quoted(after.name || after.code)}`)} was left out: it names no paper.`;
 }
 
 /** Every paper of a table, with the date and the time that stand over it or beside it. */
@@ -117,7 +117,7 @@ export function findPapers(lines: Line[], hours: StatedHours): FoundPapers {
   const usesCodes = body.filter(hasCode).length * 2 > body.length;
   // Below the last row with a code, a date or a time, a name may be a signature.
   const lastSure = lines.findLastIndex((line) => hasCode(line) || line.cells.some(saysWhen));
-  const when = new When(lines, hours);
+  const when = new TimingTracker(lines, hours);
   const papers: FoundPaper[] = [];
   const notes: string[] = [];
   let isBelowTable = false;
@@ -144,7 +144,7 @@ export function findPapers(lines: Line[], hours: StatedHours): FoundPapers {
       else if (note && at <= lastSure) notes.push(note);
     } else if (usesCodes && !givesWhen && !hasCode(line)) {
       const what = at > lastSure ? undefined : quoted(paperCells[0]!.rest);
-      notes.push(`${placeOf(line.row, what)} was left out: it has no code, date or time.`);
+      notes.push(`${describeRow(line.row, what)} was left out: it has no code, date or time.`);
     } else papers.push(...papersOfRow(line, paperCells, when));
   }
   return { papers, notes: unused ? [...notes, unused] : notes, namesInDoubt: inferred.namesInDoubt };

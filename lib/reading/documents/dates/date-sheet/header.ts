@@ -87,7 +87,7 @@ export function headerOf(cells: Cell[]): Column[] | null {
 }
 
 /** A header's second row, such as "Code" and "Name" under each time, refines its first. */
-export function under(upper: Column[], lower: Column[]): Column[] {
+export function mergeHeaderRows(upper: Column[], lower: Column[]): Column[] {
   const isRefined = ({ col, lastCol }: Column): boolean =>
     lower.some((below) => col <= below.col && below.col <= lastCol);
   return [...upper.filter((column) => !isRefined(column)), ...lower];

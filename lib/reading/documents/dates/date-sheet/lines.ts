@@ -2,14 +2,14 @@ import { textOfRow, type Row, type Table } from "@/lib/reading/documents/dates/t
 import { SIGN_OFF } from "@/lib/reading/documents/dates/wording";
 import { findFullCodes } from "@/lib/reading/documents/dates/written/codes";
 import { findTimes } from "@/lib/reading/documents/dates/written/times";
-import { headerOf, roleAt, under, type Column } from "./header";
-import { partsOf, saysWhen, type Parts } from "./parts";
+import { headerOf, roleAt, mergeHeaderRows, type Column } from "./header";
+import { parseCell, saysWhen, type ParsedCell } from "./parts";
 import { statedHours } from "./sittings";
 
 /** A row of the table, taken apart by the header that is over it. */
 export interface Line {
   row: Row;
-  cells: Parts[];
+  cells: ParsedCell[];
   isHeader: boolean;
   columns: Column[];
   /** An empty row or an instruction is before it. */
@@ -32,7 +32,7 @@ const INSTRUCTION =
   /\b(?:must|should|shall|will be|are (?:advised|requested|required)|not (?:be )?(?:allowed|permitted))\b/i;
 
 const codesOf = (row: Row): string[] => findFullCodes(textOfRow(row)).map(({ code }) => code);
-const hasCode = (row: Row): boolean => codesOf(row).length > 0;
+const hasFullCode = (row: Row): boolean => codesOf(row).length > 0;
 
 function isProse({ row, cells }: Line): boolean {
   if (
@@ -41,7 +41,7 @@ function isProse({ row, cells }: Line): boolean {
   )
     return false;
   const text = cells.find((cell) => !/^\d+\W?$/.test(cell.text))?.text ?? "";
-  if (hasCode(row)) return cells.length <= 2 && (ASIDE.test(text) || INSTRUCTION.test(text));
+  if (hasFullCode(row)) return cells.length <= 2 && (ASIDE.test(text) || INSTRUCTION.test(text));
   return (
     [TITLE, ASIDE, INSTRUCTION].some((words) => words.test(text)) ||
     cells.some((cell) => cell.role !== "unread" && SIGN_OFF.test(cell.text))
@@ -61,24 +61,24 @@ function startsTable({ row, cells, isHeader }: Line): boolean {
   ];
   return (
     isHeader ||
-    hasCode(row) ||
+    hasFullCode(row) ||
     [...dates, ...times].some(({ rest }) => !rest) ||
     (dates.length > 0 && times.length > 0)
   );
 }
 
-function cellsOf(row: Row, columns: Column[], isHeader: boolean): Parts[] {
-  const plain = isHeader || !hasCode(row) ? row.cells.map((cell) => partsOf(cell, undefined)) : [];
+function cellsOf(row: Row, columns: Column[], isHeader: boolean): ParsedCell[] {
+  const plain = isHeader || !hasFullCode(row) ? row.cells.map((cell) => parseCell(cell, undefined)) : [];
   // A date or a time in a row of its own may start in any column.
   const isBand =
     plain.some(saysWhen) &&
-    plain.every((cell) => !partsOf(cell, roleAt(columns, cell) === "name" ? "name" : undefined).rest);
+    plain.every((cell) => !parseCell(cell, roleAt(columns, cell) === "name" ? "name" : undefined).rest);
   return row.cells.map((cell, at) => {
     const role = roleAt(columns, cell);
     const isWhenColumn = role === "date" || role === "time" || role === "end";
     const keepsRole =
       role === "unread" ? !isBand || plain.length > 2 : !isHeader && (!isBand || isWhenColumn);
-    return keepsRole ? partsOf(cell, role) : plain[at]!;
+    return keepsRole ? parseCell(cell, role) : plain[at]!;
   });
 }
 
@@ -99,7 +99,7 @@ export function linesOf({ rows }: Table): Lines {
     const header = headerOf(row.cells.filter(({ withdrawn }) => !withdrawn));
     if (header) {
       const refines = read.lines.at(-1)?.isHeader || !header.some(({ role }) => role === "date");
-      columns = refines ? under(columns, header) : header;
+      columns = refines ? mergeHeaderRows(columns, header) : header;
     }
     const cells = cellsOf(row, columns, header !== null);
     const line = { row, cells, isHeader: header !== null, columns, afterGap };
@@ -111,7 +111,7 @@ export function linesOf({ rows }: Table): Lines {
       afterGap = true;
       read.prose.push(textOfRow(row));
       // It may move a paper, in words that only a person can follow.
-      if (hasCode(row))
+      if (hasFullCode(row))
         read.notes.push(`${row.where} has a remark on ${codesOf(row).join(", ")}. Read it in the file.`);
       if (!hasBegun) read.title.push(textOfRow(row));
     }

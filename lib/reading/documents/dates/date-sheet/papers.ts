@@ -1,7 +1,7 @@
 import { hasWords, trimmed } from "@/lib/reading/documents/dates/wording";
 import { findCodes } from "@/lib/reading/documents/dates/written/codes";
 import { textAround } from "@/lib/reading/documents/dates/written/dates";
-import { couldBeName, saysNothing, type Parts } from "./parts";
+import { couldBeName, saysNothing, type ParsedCell } from "./parts";
 
 /** Either may be empty. */
 export interface Paper {
@@ -17,7 +17,7 @@ const nameOf = (text: string): string =>
   trimmed(text.replace(/^[^\p{L}\d]*\d{1,3}(?:[.)]\s|\s{2})|\n\d{1,2}[.)]\s*$|^\W*(?:and|or)\W*$/giu, ""));
 
 /** "CODE Name CODE Name", "Name (CODE), Name (CODE)" or "CODE / CODE Name". */
-function papersIn({ rest, role }: Parts): Paper[] {
+function papersIn({ rest, role }: ParsedCell): Paper[] {
   const found = findCodes(rest);
   if (found.length === 0) {
     const pieces = rest.split(/\s*[\n,;/&]\s*/);
@@ -45,7 +45,7 @@ function namesOf(text: string, count: number): string[] {
 }
 
 /** The papers in the cells of one sitting. A cell of codes and a cell of names beside it go together. */
-export function papersOf(cells: Parts[]): Paper[] {
+export function papersOf(cells: ParsedCell[]): Paper[] {
   const read = cells.map((cell) => ({ cell, papers: papersIn(cell) }));
   const papers: Paper[] = [];
   for (let at = 0; at < read.length; at++) {

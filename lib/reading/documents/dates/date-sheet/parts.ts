@@ -15,7 +15,7 @@ import { findTimes, isSession, sessionIn, type Sitting } from "@/lib/reading/doc
 import type { Role } from "./header";
 
 /** A cell, taken apart. */
-export interface Parts extends Cell {
+export interface ParsedCell extends Cell {
   role: Role | undefined;
   dates: FoundDates[];
   weekday: Day | null;
@@ -51,11 +51,19 @@ export const saysNothing = (text: string): boolean =>
 export const couldBeName = (text: string): boolean =>
   !saysNothing(text) && !ROOM_OR_KIND.test(text.trim()) && !namesOnlyStudents(text);
 
-export const hasTime = ({ times, session }: Parts): boolean => times.length > 0 || session !== undefined;
-export const saysWhen = (cell: Parts): boolean => cell.dates.length > 0 || hasTime(cell);
+export const hasTime = ({ times, session }: ParsedCell): boolean => times.length > 0 || session !== undefined;
+export const saysWhen = (cell: ParsedCell): boolean => cell.dates.length > 0 || hasTime(cell);
 
-export function partsOf(cell: Cell, role: Role | undefined): Parts {
-  const empty: Parts = { ...cell, role, dates: [], weekday: null, times: [], session: undefined, rest: "" };
+export function parseCell(cell: Cell, role: Role | undefined): ParsedCell {
+  const empty: ParsedCell = {
+    ...cell,
+    role,
+    dates: [],
+    weekday: null,
+    times: [],
+    session: undefined,
+    rest: "",
+  };
   if (role === "unread") return empty;
   if (role === "code")
     return {

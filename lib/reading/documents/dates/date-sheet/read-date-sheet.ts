@@ -6,7 +6,7 @@ import { FULL_CODE } from "@/lib/reading/documents/dates/written/codes";
 import type { FoundDates } from "@/lib/reading/documents/dates/written/dates";
 import type { DateCell } from "@/lib/reading/documents/dates/written/day-order";
 import { periodOf, termNamed } from "@/lib/reading/documents/dates/written/period";
-import { settleDates, type Settled } from "@/lib/reading/documents/dates/written/settle";
+import { resolveDates, type ResolvedDays } from "@/lib/reading/documents/dates/written/settle";
 import { formatDate, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
 import { findPapers } from "./find-papers";
 import { linesOf, type Line } from "./lines";
@@ -15,7 +15,7 @@ import type { FoundPaper } from "./row-papers";
 import { statedHours } from "./sittings";
 
 /** The exam, or why the paper is left out. */
-function examOf(paper: FoundPaper, days: Settled | undefined): Exam | string {
+function examOf(paper: FoundPaper, days: ResolvedDays | undefined): Exam | string {
   const { code, name, date, time, weekday } = paper;
   if (paper.problem) return paper.problem;
   if (typeof date === "string" || !days) return String(date);
@@ -35,11 +35,11 @@ function examsOf(fileName: string, papers: FoundPaper[], period: DateRange | nul
     const from = { ...date.from, weekday: date.from.weekday ?? (hasOwnDate ? weekday : null) };
     cells.set(date, { found: { ...date, from, to: from }, place, period });
   }
-  const settled = settleDates(fileName, [...cells.values()], "exams", notes);
+  const resolved = resolveDates(fileName, [...cells.values()], "exams", notes);
   // A paper is often listed once for each programme or room.
   const exams = new Map<string, Exam>();
   for (const paper of papers) {
-    const exam = examOf(paper, settled.get(cells.get(paper.date)!));
+    const exam = examOf(paper, resolved.get(cells.get(paper.date)!));
     if (typeof exam === "string") notes.push(`${paper.place} was left out: ${exam}.`);
     else {
       const key = [exam.code || exam.name, exam.date, exam.start].join();
@@ -54,10 +54,10 @@ function examsOf(fileName: string, papers: FoundPaper[], period: DateRange | nul
       else if (!twin || twin.name === twin.code) exams.set(key, exam);
     }
   }
-  const borrowers = papers.filter(({ amongMerged, hasOwnTime }) => amongMerged && !hasOwnTime);
-  if (borrowers[0]) {
+  const withTimeAbove = papers.filter(({ amongMerged, hasOwnTime }) => amongMerged && !hasOwnTime);
+  if (withTimeAbove[0]) {
     notes.push(
-      `${countOf(borrowers.length, "paper")} with a blank time, among merged ones, took the time above. The first: ${borrowers[0].place}.`,
+      `${countOf(withTimeAbove.length, "paper")} with a blank time, among merged ones, took the time above. The first: ${withTimeAbove[0].place}.`,
     );
   }
   return [...exams.values()];
@@ -81,8 +81,8 @@ function hasDatesBelow(lines: Line[], papers: FoundPaper[]): boolean {
   );
 }
 
-/** A table of dates, times and papers; null for any other. `usual` gives the year where the table does not. */
-export function findDateSheet(table: Table, usual: DateRange | null): FoundTable | null {
+/** A table of dates, times and papers; null for any other. `fallbackPeriod` gives the year where the table does not. */
+export function findDateSheet(table: Table, fallbackPeriod: DateRange | null): FoundTable | null {
   const { lines, title: titleLines, prose, notes: remarks } = linesOf(table);
   const title = titleLines.join(" ");
   const roles = new Set(
@@ -121,7 +121,7 @@ export function findDateSheet(table: Table, usual: DateRange | null): FoundTable
       const all = namesInDoubt
         ? [`Only the codes were read: more than one column could be the subjects' names. ${ADD_HEADER}.`]
         : [];
-      const exams = examsOf(fileName, papers, periodOf(title) ?? periodOf(table.name) ?? usual, all);
+      const exams = examsOf(fileName, papers, periodOf(title) ?? periodOf(table.name) ?? fallbackPeriod, all);
       return {
         lines: [],
         exams,

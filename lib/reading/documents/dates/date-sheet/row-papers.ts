@@ -1,13 +1,13 @@
 import { groupBy } from "@/lib/common/lists";
 import type { Day } from "@/lib/model/time";
-import { placeOf } from "@/lib/reading/documents/dates/table";
+import { describeRow } from "@/lib/reading/documents/dates/table";
 import { quoted } from "@/lib/reading/documents/dates/wording";
 import type { Line } from "./lines";
 import { papersOf, type Paper } from "./papers";
-import { hasTime, type Parts } from "./parts";
-import type { Moment, When } from "./when";
+import { hasTime, type ParsedCell } from "./parts";
+import type { PaperTiming, TimingTracker } from "./when";
 
-export interface FoundPaper extends Paper, Moment {
+export interface FoundPaper extends Paper, PaperTiming {
   place: string;
   /** The weekday in its row, and whether the date and the time are in that row too. */
   weekday: Day | null;
@@ -19,7 +19,7 @@ export interface FoundPaper extends Paper, Moment {
 
 const CALLED_OFF = /\b(?:cancell?ed|postponed|withdrawn)\b/i;
 
-function problemOf(own: Parts[], remarks: Parts[]): string | undefined {
+function problemOf(own: ParsedCell[], remarks: ParsedCell[]): string | undefined {
   const withdrawn = own.find((cell) => cell.withdrawn)?.withdrawn;
   if (withdrawn) return `it is ${withdrawn}`;
   const word = [...own, ...remarks].map(({ text }) => CALLED_OFF.exec(text)?.[0]).find(Boolean);
@@ -27,27 +27,31 @@ function problemOf(own: Parts[], remarks: Parts[]): string | undefined {
 }
 
 /** A struck cell takes its own papers with it, and the code or the name that it is paired with. */
-function apartFromWithdrawn(cells: Parts[]): Parts[][] {
+function apartFromWithdrawn(cells: ParsedCell[]): ParsedCell[][] {
   const groups = [...groupBy(cells, ({ withdrawn }) => withdrawn).values()];
   return groups.length > 1 && papersOf(cells).length === 1 ? [cells] : groups;
 }
 
 /** A row's papers, each with the date and the time that are in force for its cell. */
-export function papersOfRow({ row, cells }: Line, paperCells: Parts[], when: When): FoundPaper[] {
-  const momentOf = (cell: Parts): Moment => when.momentOf(cell, paperCells[0]!.col);
+export function papersOfRow(
+  { row, cells }: Line,
+  paperCells: ParsedCell[],
+  when: TimingTracker,
+): FoundPaper[] {
+  const timingOf = (cell: ParsedCell): PaperTiming => when.timingOf(cell, paperCells[0]!.col);
   const remarks = cells.filter((cell) => !paperCells.includes(cell));
   const ofRow = {
     weekday: cells.find((cell) => cell.weekday)?.weekday ?? null,
     hasOwnDate: cells.some(({ dates }) => dates.length > 0),
     hasOwnTime: cells.some(hasTime),
   };
-  const sittings = groupBy(paperCells, (cell) => JSON.stringify(momentOf(cell)));
+  const sittings = groupBy(paperCells, (cell) => JSON.stringify(timingOf(cell)));
   return [...sittings.values()].flatMap(apartFromWithdrawn).flatMap((own) =>
     papersOf(own).map((paper) => ({
       ...paper,
       ...ofRow,
-      ...momentOf(own[0]!),
-      place: placeOf(row, quoted(paper.name || paper.code)),
+      ...timingOf(own[0]!),
+      place: describeRow(row, quoted(paper.name || paper.code)),
       problem: problemOf(own, remarks),
     })),
   );

@@ -2,7 +2,7 @@ import { toMinutes } from "@/lib/model/time";
 import { quoted } from "@/lib/reading/documents/dates/wording";
 import { findDates, textAround } from "@/lib/reading/documents/dates/written/dates";
 import { findTimes, sessionIn, type Sitting } from "@/lib/reading/documents/dates/written/times";
-import type { Parts } from "./parts";
+import type { ParsedCell } from "./parts";
 
 /** A second time further off than this is a length or another sitting, not the end. */
 const LONGEST_PAPER_MINUTES = 210;
@@ -42,7 +42,7 @@ export function statedHours(lines: string[]): StatedHours {
 }
 
 /** The time that neighbouring cells give together, such as "FN", "10:00" and "12:00"; or why they give none. */
-export function sittingOf(cells: Parts[], { sessions }: StatedHours): Sitting | string {
+export function sittingOf(cells: ParsedCell[], { sessions }: StatedHours): Sitting | string {
   const [first, second] = cells.flatMap(({ times }) => times);
   if (!first) {
     const { session = "", text, dates } = cells[0]!;

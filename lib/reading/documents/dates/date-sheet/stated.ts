@@ -1,29 +1,29 @@
 import { namesOnlyStudents } from "@/lib/reading/documents/dates/written/audience";
 import type { Line } from "./lines";
 import type { Mark, Marks } from "./marks";
-import { hasTime, MEANT_AS_DATE, MEANT_AS_TIME, NO_PAPER, SAME_AS_ABOVE, type Parts } from "./parts";
+import { hasTime, MEANT_AS_DATE, MEANT_AS_TIME, NO_PAPER, SAME_AS_ABOVE, type ParsedCell } from "./parts";
 
 /** Dates and times are followed down a table in the same way. */
-export interface Aspect {
+export interface Field {
   role: "date" | "time";
-  isIn: (cell: Parts) => boolean;
+  isIn: (cell: ParsedCell) => boolean;
   /** Text that was meant as one, and must not let the one above it hold. */
   meant: RegExp;
 }
 
-export const DATE: Aspect = { role: "date", isIn: ({ dates }) => dates.length > 0, meant: MEANT_AS_DATE };
-export const TIME: Aspect = { role: "time", isIn: hasTime, meant: MEANT_AS_TIME };
+export const DATE: Field = { role: "date", isIn: ({ dates }) => dates.length > 0, meant: MEANT_AS_DATE };
+export const TIME: Field = { role: "time", isIn: hasTime, meant: MEANT_AS_TIME };
 
 /** The cells of a row that head columns with dates, or with times. */
-export function headingsIn({ cells, isHeader, columns }: Line, { isIn }: Aspect): Parts[] {
-  const couldHead = ({ rest }: Parts): boolean =>
+export function headingsIn({ cells, isHeader, columns }: Line, { isIn }: Field): ParsedCell[] {
+  const couldHead = ({ rest }: ParsedCell): boolean =>
     namesOnlyStudents(rest) || MEANT_AS_TIME.test(rest) || MEANT_AS_DATE.test(rest);
   if (cells.filter(DATE.isIn).length === 1 || !(isHeader || cells.every(couldHead))) return [];
   const found = cells.filter(
     (cell) => isIn(cell) && (isHeader || !cell.rest) && (cell.role ?? "papers") === "papers",
   );
   if (found.length < (isHeader ? 1 : 2)) return [];
-  const isTaken = ({ col, role }: Parts): boolean =>
+  const isTaken = ({ col, role }: ParsedCell): boolean =>
     role === "unread" ||
     columns.some((column) => column.col === col && ["code", "name", "date", "time"].includes(column.role));
   // One that cannot be read heads its column too, or its neighbour's would.
@@ -31,8 +31,8 @@ export function headingsIn({ cells, isHeader, columns }: Line, { isIn }: Aspect)
 }
 
 /** Cells with no paper between them say one thing together, as "FN", "10:00" and "12:00" do. */
-function runsOf(cells: Parts[], papers: Parts[]): Parts[][] {
-  const runs: Parts[][] = [];
+function runsOf(cells: ParsedCell[], papers: ParsedCell[]): ParsedCell[][] {
+  const runs: ParsedCell[][] = [];
   for (const cell of cells) {
     const last = runs.at(-1)?.at(-1);
     const isSecondColumn = cell.role !== undefined && cell.role !== "end" && cell.role === last?.role;
@@ -46,23 +46,23 @@ function runsOf(cells: Parts[], papers: Parts[]): Parts[][] {
 /** The dates, or the times, that a row states for itself and the rows below it. */
 export function statedIn<Value>(
   { cells, columns }: Line,
-  papers: Parts[],
-  { role, isIn, meant }: Aspect,
+  papers: ParsedCell[],
+  { role, isIn, meant }: Field,
   marks: Marks<Value>,
-  valueOf: (run: Parts[]) => Value | string,
+  valueOf: (run: ParsedCell[]) => Value | string,
 ): Mark<Value>[] {
   const isBand = papers.length === 0;
   const hasColumn = columns.some((column) => column.role === role);
-  const isInColumn = (cell: Parts): boolean => cell.role === role || marks.hasCellIn(cell.col);
+  const isInColumn = (cell: ParsedCell): boolean => cell.role === role || marks.hasCellIn(cell.col);
 
-  function counts(cell: Parts): boolean {
+  function counts(cell: ParsedCell): boolean {
     if (cell.role === role || cell.role === "end") return true;
     if (isBand) return !cell.rest || !hasColumn;
     // Under a heading, a paper's own date or time is for that paper alone.
     return !hasColumn && !(papers.includes(cell) && marks.hasHeadings);
   }
 
-  function isFailedAttempt(cell: Parts): boolean {
+  function isFailedAttempt(cell: ParsedCell): boolean {
     if (papers.includes(cell))
       return role === "date" && isInColumn(cell) && /\b20\d\d\b|\bTB[AD]\b/.test(cell.rest);
     if (cell.weekday || DATE.isIn(cell) || TIME.isIn(cell) || NO_PAPER.test(cell.text)) return false;

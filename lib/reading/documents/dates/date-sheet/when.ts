@@ -4,21 +4,21 @@ import type { FoundDates } from "@/lib/reading/documents/dates/written/dates";
 import type { Sitting } from "@/lib/reading/documents/dates/written/times";
 import type { Line } from "./lines";
 import { Marks, type Mark } from "./marks";
-import { hasTime, SAME_AS_ABOVE, type Parts } from "./parts";
+import { hasTime, SAME_AS_ABOVE, type ParsedCell } from "./parts";
 import { sittingOf, type StatedHours } from "./sittings";
 import { DATE, headingsIn, statedIn, TIME } from "./stated";
 
 /** Each is the value, or why there is none. */
-export interface Moment {
+export interface PaperTiming {
   date: FoundDates | string;
   time: Sitting | string;
   /** The time is from a cell of a column that merges its cells to repeat them. */
   amongMerged: boolean;
 }
 
-const shown = ({ text }: Parts): string => `“${quoted(withoutPeople(text))}”`;
+const shown = ({ text }: ParsedCell): string => `“${quoted(withoutPeople(text))}”`;
 
-function dateOf([cell, other]: Parts[]): FoundDates | string {
+function dateOf([cell, other]: ParsedCell[]): FoundDates | string {
   const [found, second] = cell!.dates;
   if (other && other.text !== cell!.text) return "it has more than one date";
   if (!found) return `${shown(cell!)} is not a date like 11-05-2026`;
@@ -30,10 +30,10 @@ const textOf = (mark: Mark<FoundDates> | undefined): string | undefined =>
   typeof mark?.value === "object" ? mark.value.text : mark?.value;
 
 /** Follows the dates and times down a table, through merged cells, blank ones, headings and rows of their own. */
-export class When {
+export class TimingTracker {
   private readonly dates = new Marks<FoundDates>();
   private readonly times = new Marks<Sitting>();
-  private readonly timeCells: Parts[];
+  private readonly timeCells: ParsedCell[];
   private readonly mergesTimes: boolean;
 
   constructor(
@@ -51,7 +51,7 @@ export class When {
     return Math.min(this.dates.firstHeading, this.times.firstHeading);
   }
 
-  private readonly timeOf = (cells: Parts[]): Sitting | string => {
+  private readonly timeOf = (cells: ParsedCell[]): Sitting | string => {
     if (cells.some(({ withdrawn }) => withdrawn === "struck through")) return "its time is struck through";
     if (!cells.some(hasTime)) return `${shown(cells[0]!)} is not a time like 10.00 AM`;
     return sittingOf(cells.filter(hasTime), this.hours);
@@ -68,7 +68,7 @@ export class When {
   }
 
   /** Takes in the dates and times of any other row. */
-  take(line: Line, papers: Parts[]): void {
+  take(line: Line, papers: ParsedCell[]): void {
     const dates = statedIn(line, papers, DATE, this.dates, dateOf);
     const isNewDay = dates.some((mark) => textOf(this.dates.at(mark.col, mark.col)) !== textOf(mark));
     const repeatsTime = line.cells.some(
@@ -82,7 +82,7 @@ export class When {
   }
 
   /** What holds for a cell of the row that was last taken in. */
-  momentOf(cell: Parts, firstPaperCol: number): Moment {
+  timingOf(cell: ParsedCell, firstPaperCol: number): PaperTiming {
     const [date, time] = [this.dates.at(cell.col, firstPaperCol), this.times.at(cell.col, firstPaperCol)];
     const forAll = this.timeCells.length === 0 ? this.hours.forAll : undefined;
     const hasOwnTime = cell.times.length > 0 && this.times.hasHeadings;

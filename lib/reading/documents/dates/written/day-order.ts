@@ -65,7 +65,11 @@ function eitherWay(fileName: string, { cell, dayFirst, monthFirst }: Readings): 
  * Dates are day first, unless the file proves otherwise: then this gives the cell that does. It throws where
  * the file has both orders, or where day first would put the dates far from their title or from each other.
  */
-export function proofOfMonthFirst(fileName: string, cells: DateCell[], oneTest: boolean): DateCell | null {
+export function proofOfMonthFirst(
+  fileName: string,
+  cells: DateCell[],
+  isDateSheet: boolean,
+): DateCell | null {
   const all = cells
     .flatMap((cell) => [cell.found.from, cell.found.to].map((date) => readingsOf(cell, date)))
     .filter(({ dayFirst, monthFirst }) => dayFirst ?? monthFirst);
@@ -81,7 +85,7 @@ export function proofOfMonthFirst(fileName: string, cells: DateCell[], oneTest: 
   if (proof) throw eitherWay(fileName, proof);
   const suitsTitle = (order: "dayFirst" | "monthFirst"): boolean =>
     all.every((readings) => readings.cell.period && contains(readings.cell.period, readings[order]!));
-  const isScattered = oneTest && asDayFirst > TEST_DAYS && asMonthFirst <= TEST_DAYS;
+  const isScattered = isDateSheet && asDayFirst > TEST_DAYS && asMonthFirst <= TEST_DAYS;
   const isDoubtful =
     suitsTitle("dayFirst") === suitsTitle("monthFirst") ? isScattered : suitsTitle("monthFirst");
   if (isDoubtful) throw eitherWay(fileName, open);

@@ -18,7 +18,7 @@ const NEAR_DAYS = 21;
 const REACH_DAYS = { calendar: 240, exams: 120 };
 
 /** The days that a cell means, or why it means none. */
-export type Settled = DateRange | { problem: string };
+export type ResolvedDays = DateRange | { problem: string };
 
 const widened = ({ from, to }: DateRange, days: number): DateRange => ({
   from: addDays(from, -days),
@@ -33,7 +33,7 @@ function daysWithin(date: WrittenDate, range: DateRange): string[] {
     .filter((day) => contains(range, day));
 }
 
-interface Setting {
+interface Expected {
   /** Where dates are expected. */
   period: DateRange | null;
   /** From the first to the last of the dates that are there. */
@@ -41,7 +41,7 @@ interface Setting {
 }
 
 /** A heading counts only if most dates under it agree: titles are copied from last year's file. */
-function settingOf(heading: DateRange | null, days: string[], reach: number): Setting {
+function expectedOf(heading: DateRange | null, days: string[], reach: number): Expected {
   const within = (period: DateRange): string[] =>
     days.filter((day) => contains(widened(period, OVERRUN_DAYS), day));
   const middle = days[days.length >> 1];
@@ -53,7 +53,7 @@ function settingOf(heading: DateRange | null, days: string[], reach: number): Se
   return { period: period ?? null, others: period ? { from: agreeing[0]!, to: agreeing.at(-1)! } : null };
 }
 
-function dayOf(date: WrittenDate, { period, others }: Setting, stop: () => Error): string | undefined {
+function dayOf(date: WrittenDate, { period, others }: Expected, stop: () => Error): string | undefined {
   if (date.year === null) {
     if (!isoOf(date, 2000)) return undefined;
     const ranges = period ? [period, widened(period, OVERRUN_DAYS)] : [];
@@ -77,12 +77,12 @@ function startOf(from: WrittenDate, end: string): WrittenDate {
   };
 }
 
-function settle(fileName: string, cell: DateCell, setting: Setting, notes: string[]): Settled {
+function resolveCell(fileName: string, cell: DateCell, expected: Expected, notes: string[]): ResolvedDays {
   const { found, place } = cell;
   const stop = (): Error =>
     ambiguous(fileName, cell, "with no year that the title settles", "Add the year to it, and try again.");
-  const to = dayOf(found.to, setting, stop);
-  const from = to && (found.from === found.to ? to : dayOf(startOf(found.from, to), setting, stop));
+  const to = dayOf(found.to, expected, stop);
+  const from = to && (found.from === found.to ? to : dayOf(startOf(found.from, to), expected, stop));
   if (!from || !to) return { problem: `“${found.text}” is not a real date` };
   if (to < from) return { problem: `“${found.text}” ends before it starts` };
   const ends = [[found.from, from] as const, [found.to, to] as const];
@@ -92,8 +92,8 @@ function settle(fileName: string, cell: DateCell, setting: Setting, notes: strin
       `${place} has “${found.text}”, in another year than the dates around it. It was read as ${range}.`,
     );
   } else if (
-    setting.period &&
-    ![from, to].every((day) => contains(widened(setting.period!, OVERRUN_DAYS), day))
+    expected.period &&
+    ![from, to].every((day) => contains(widened(expected.period!, OVERRUN_DAYS), day))
   ) {
     notes.push(`${place} has “${found.text}”, far from the dates around it. It was kept: check its year.`);
   }
@@ -113,20 +113,20 @@ function monthFirst(cell: DateCell): DateCell {
 }
 
 /** Reads a table's dates together: the order of day and month, and a missing or wrong year, show only in all of them. */
-export function settleDates(
+export function resolveDates(
   fileName: string,
   cells: DateCell[],
   kind: keyof typeof REACH_DAYS,
   notes: string[],
-): Map<DateCell, Settled> {
+): Map<DateCell, ResolvedDays> {
   const proof = proofOfMonthFirst(fileName, cells, kind === "exams");
   if (proof) notes.push(`The dates were read with the month first, as “${proof.found.text}” must be.`);
-  const settled = new Map<DateCell, Settled>();
+  const resolved = new Map<DateCell, ResolvedDays>();
   for (const group of groupBy(cells, ({ period }) => `${period?.from} ${period?.to}`).values()) {
     const read = proof ? group.map(monthFirst) : group;
     const days = read.flatMap(({ found: { to } }) => (to.year && isoOf(to, to.year)) || []).sort();
-    const setting = settingOf(group[0]!.period, days, REACH_DAYS[kind]);
-    group.forEach((cell, at) => settled.set(cell, settle(fileName, read[at]!, setting, notes)));
+    const expected = expectedOf(group[0]!.period, days, REACH_DAYS[kind]);
+    group.forEach((cell, at) => resolved.set(cell, resolveCell(fileName, read[at]!, expected, notes)));
   }
-  return settled;
+  return resolved;
 }
