@@ -1,6 +1,6 @@
 import localFont from "next/font/local";
 
-/** A first visit paints in the system's font, and this follows: even naming it slows the first layout. */
+/** For a first visit, applied after the first paint: even naming the font in CSS slows the first layout. */
 const lateFont = localFont({
   src: "../node_modules/@fontsource-variable/figtree/files/figtree-latin-wght-normal.woff2",
   weight: "300 900",

@@ -11,7 +11,7 @@ interface FrameProps {
   children: ReactNode;
 }
 
-/** The app around a page. It is not in the root layout, which cannot know a batch's page from its path. */
+/** The providers and shell around a page. Not in the root layout, which is not given a batch page's path parameters. */
 export function Frame({ rendered, notFound, children }: FrameProps) {
   const role = notFound ? "not-found" : rendered.ahead ? "ahead" : "";
   return (

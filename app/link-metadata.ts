@@ -45,7 +45,8 @@ export async function linkMetadata(
       ? `${ownPath}preview.png?v=${base.version}`
       : `/preview.png${query}&v=${base.version}`;
   const image = (site?.origin ?? "") + BASE_PATH + picture;
-  // Next would put a path under localhost. Many chat apps take it from the page's own host.
+  // With no known origin, Next's `openGraph` would point at localhost. Many chat apps accept a bare path
+  // instead.
   if (!site)
     return { title: { absolute: title }, description, other: { "og:image": image, "og:title": title } };
   const url = site.origin + hostPath(ownPath ?? path + query);

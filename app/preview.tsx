@@ -54,7 +54,7 @@ export async function drawPreview(query: URLSearchParams): Promise<Answer> {
     year: sheet.year,
     batch: plan.batch,
   });
-  // By the week and not the link, so that picks which change nothing cost no drawing.
+  // Cached by the week's classes, so that links whose picks give the same week share one picture.
   const { classes } = buildWeek(catalog, plan, link);
   const week = hashOf(JSON.stringify(classes.map(({ id, subject, undecided }) => [id, subject, undecided])));
   return cachedAnswer(linked, NO_PICKS, `preview ${title} ${week}`, () => {

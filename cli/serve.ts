@@ -23,7 +23,7 @@ Serves the app, with the sample term and the terms in TIMETABLE_DATA (default: t
 
 const HIGHEST_PORT = 65535;
 
-/** What Next would answer slowly, or with a 500. */
+/** The error for a URL that Next would answer slowly (too long) or with a 500 (bad percent-encoding). */
 function faultOf(url: string): TermError | null {
   try {
     decodeURIComponent(url.split("?")[0] ?? "");

@@ -23,7 +23,7 @@ export async function run(args: string[]): Promise<void> {
   const { sheet, notices, "last-revision": lastRevision } = values;
   const [term, date] = [termOption(values.term), dateOption(values.date)];
   if (!term) throw new Error(`Name a term with --term.\n\n${help}`);
-  // Without its companion, each of these would withdraw more than was meant.
+  // Otherwise the flag would be ignored, and the whole term withdrawn.
   if (lastRevision && sheet === undefined) throw new Error("--last-revision needs --sheet.");
   if (date && !notices) throw new Error("--date needs --notices.");
   if (notices && sheet !== undefined) throw new Error("Withdraw a sheet or the notices, not both at once.");

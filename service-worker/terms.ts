@@ -11,7 +11,7 @@ const MAX_LISTS = 12;
 const isTermData = ({ origin, pathname }: URL) =>
   origin === location.origin && pathname.startsWith(`${BASE_PATH}/api/terms`);
 
-/** A proxy's error page and a Wi-Fi's sign-in page are no better than no network. */
+/** Treats a proxy's error page or a Wi-Fi sign-in page as a failed request, so that the cached copy answers. */
 const onlyData: SerwistPlugin = {
   fetchDidSucceed({ response }) {
     // A static host says in HTML that a revised sheet's file is gone.

@@ -1,4 +1,4 @@
 "use client";
 
-// Here too, so that the header and the tabs outlast a page that fails.
+// Repeated inside this layout, so that the header and the tabs stay when a page fails.
 export { default } from "@/app/error";

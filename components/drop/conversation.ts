@@ -8,7 +8,7 @@ export interface Screen {
   content: ReactNode;
 }
 
-/** A job's hold on the page. Once the student has closed its dialog, `ask` and `wait` reject. */
+/** How a job shows dialogs and reads the page. Once the student has closed its dialog, `ask` and `wait` reject. */
 export interface Conversation {
   signal: AbortSignal;
   /** The link and the week on the page, at this moment. */

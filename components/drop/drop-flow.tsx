@@ -89,7 +89,7 @@ export default function DropFlow({ job }: { job: Job }) {
   );
 }
 
-/** The button that led to this step has gone with the last one. */
+/** The button that had the focus was removed with the previous step, so the new step takes it. */
 function takeFocus(step: HTMLElement | null): void {
   step?.focus({ preventScroll: true });
 }

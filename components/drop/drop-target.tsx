@@ -12,7 +12,7 @@ const EVENTS = ["dragenter", "dragover", "dragleave", "drop"] as const;
 export function DropTarget() {
   const { ready } = useLink();
   const [job] = useReadable(jobs);
-  // Each element under the pointer tells of its own entering and leaving.
+  // dragenter and dragleave fire for every element under the pointer, so they are counted.
   const [depth, setDepth] = useState(0);
 
   useEffect(() => {

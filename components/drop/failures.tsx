@@ -18,7 +18,7 @@ interface FailuresProps {
 export function Failures({ failures, hasRest, onAnswer }: FailuresProps) {
   const offers = (wayOut: Failure["wayOut"]) => failures.some((failure) => failure.wayOut === wayOut);
   const goOn = () => onAnswer("go on");
-  // Another file, chosen or dropped, is the answer.
+  // Choosing or dropping another file closes this dialog, so that its job can start.
   const hasNext = useReadable(jobs).length > 1;
   useEffect(() => {
     if (hasNext) onAnswer("go on");

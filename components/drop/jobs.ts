@@ -8,7 +8,7 @@ export type Job =
   | { kind: "place"; sheet: DroppedSheet }
   | { kind: "restore"; sheet: DroppedSheet; revision: Revision };
 
-/** What the student has asked for, in turn. The first is under way. */
+/** The queue of drops and changes to dropped sheets. The first is running. */
 export const jobs = createSignal<Job[]>([]);
 
 export function addJob(job: Job): void {
@@ -19,7 +19,7 @@ export function offerFiles(list: FileList | null | undefined): void {
   if (list?.length) addJob({ kind: "files", files: [...list] });
 }
 
-/** Set once a sheet is in, and the form has the next question to ask. */
+/** Set after a drop, to open the form for what is still to be chosen, such as the batch. */
 export const formRequested = createSignal(false);
 
 export function useFormRequest(open: () => void): void {

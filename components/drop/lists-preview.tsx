@@ -6,7 +6,7 @@ import { StepActions } from "./step-actions";
 
 interface ListsPreviewProps {
   lists: List[];
-  /** Those that are here already. */
+  /** The lists already stored in this browser. */
   own: List[];
   onAnswer: (add: boolean) => void;
 }

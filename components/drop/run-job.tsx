@@ -81,7 +81,7 @@ async function takeLists(talk: Conversation, found: List[]): Promise<void> {
 }
 
 async function takeFiles(talk: Conversation, files: File[]): Promise<void> {
-  // Of two revisions of one sheet, the newer file is the one that stands.
+  // Oldest first, so that the newer of two revisions of a sheet replaces the older.
   const contents = await readFiles(
     talk,
     [...files].sort((a, b) => a.lastModified - b.lastModified),

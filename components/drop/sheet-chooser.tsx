@@ -14,15 +14,13 @@ import type { SheetRecord } from "@/lib/student/storage/records";
 import { PlaceFields } from "./place-fields";
 import { StepActions } from "./step-actions";
 
-// What follows only preselects an answer: the student sees it, and can change it.
-
-/** The term of another sheet's title, else of a file's name, else today's. */
+/** The term to preselect: that of another sheet's title, else of a file's name, else today's. */
 export function likelyTerm(catalogs: readonly Catalog[], today: string): string {
   const fromName = catalogs.map(({ fileName }) => termIn(fileName)).find(Boolean);
   return catalogs.find(({ term }) => term)?.term ?? fromName ?? halfYearOf(today).term;
 }
 
-/** Sectors share a file with no other campus, whereas programmes often share one. */
+/** The campus to preselect. Another tab's counts only if it is a sector, since programmes often share a file. */
 export function likelyCampus({ campus, fileHash }: Catalog, catalogs: readonly Catalog[]): string | null {
   const siblings = catalogs.filter((other) => other.fileHash === fileHash);
   return campus ?? siblings.find((other) => /^\d+$/.test(other.campus ?? ""))?.campus ?? null;

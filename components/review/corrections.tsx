@@ -11,7 +11,7 @@ import { sameText } from "@/lib/schedule/revisions/corrections";
 import { placeOf, type KnownRef } from "@/lib/student/sheets/known-sheets";
 import { dispatch } from "@/lib/student/tab/dispatch";
 
-/** The student's corrections of a sheet. It needs no catalog, so that one that breaks the sheet can be taken back. */
+/** The student's corrections. `catalog` may be null, so that a correction that breaks the sheet can be undone. */
 export function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catalog | null }) {
   const { owner } = useWeek();
   const { corrections } = sheetRef.sheet;

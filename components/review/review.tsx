@@ -24,7 +24,7 @@ import { SheetReview } from "./sheet-review";
 
 const idOf = ({ term, sheet }: KnownRef) => `${term.id}/${sheet.id}`;
 
-/** While a correction is read in, the sheet stays as it was, and the grid keeps its place. */
+/** Keeps the last catalog while a corrected one loads, so that the grid does not lose its scroll position. */
 function useCatalog(ref: KnownRef | null): Loaded<Catalog> & { stale: boolean } {
   const loaded = useLoaded(ref && keyOfRef(ref), () => loadCatalog(ref!));
   const [last, setLast] = useState<{ id: string; catalog: Catalog }>();

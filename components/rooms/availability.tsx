@@ -36,7 +36,7 @@ function DayBar({ classes, time }: { classes: Span[]; time: string }) {
   );
 }
 
-// Less than this is not worth walking to.
+// A room that is free for less than this is not worth walking to, and is shown in amber.
 const SOON_MINUTES = 30;
 
 /** A room that is named once, or a teacher known by initials alone. */

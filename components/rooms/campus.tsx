@@ -35,7 +35,7 @@ export function CampusBadge({ campus: { refs } }: { campus: Campus }) {
   );
 }
 
-/** Which sheets an answer lacks. It is never folded away, since what looks free may be theirs. */
+/** Names the years that have no sheet. Always shown, since their classes may be in rooms that look free. */
 export function Lacking({ campus: { lacking } }: { campus: Campus }) {
   if (lacking.length === 0) return null;
   return (

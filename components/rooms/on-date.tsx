@@ -16,7 +16,7 @@ interface OnDateProps {
   children: (day: CampusDay) => ReactNode;
 }
 
-/** Its children once the term's calendars have said what kind of day it is. */
+/** Loads the term's dates, then renders `children` with what `date` is: a usual day, a holiday or a swapped day. */
 export function OnDate({ term, sheets, date, children }: OnDateProps) {
   const [{ publishedTerms, search }, mine] = [useLink(), useDates()];
   const listed = publishedTerms.find(({ id }) => id === term);
@@ -25,7 +25,7 @@ export function OnDate({ term, sheets, date, children }: OnDateProps) {
   );
   if (listed && !value && !error) return <Loading label="Loading the term's dates…" />;
 
-  // My own dates speak for my sheet, and for the others only where nothing is published.
+  // The student's own dates win for their sheet. For other sheets, the published dates win.
   function datesOf(sheet: CampusSheet) {
     const published = value && datesOfSheet(value, sheet);
     const own = mine.term === term ? mine.termDates : null;

@@ -12,7 +12,7 @@ interface WithDirectoryProps {
   children: (directory: Directory) => ReactNode;
 }
 
-/** Its children once a sheet of the campus has loaded, with word of any that did not. */
+/** Renders `children` once at least one sheet of the campus has loaded, and names those that failed. */
 export function WithDirectory({ campus: { scope, refs, directory, retry }, children }: WithDirectoryProps) {
   if (refs.length === 0) {
     const text = `There is none for ${describeScope(scope) || "any campus"}. Choose another campus, or drop its file on this page.`;

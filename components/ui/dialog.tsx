@@ -14,7 +14,7 @@ interface DialogProps {
 
 const rise = (element: HTMLElement | null) => slideIn(element, { y: 24 });
 
-/** Open while it is mounted: a sheet under the thumb on a phone, else centred. Import its users on demand. */
+/** Open while mounted: a bottom sheet on a phone, else centred. Import the components that use it lazily. */
 export function Dialog({ title, onClose, wide, children }: DialogProps) {
   const [opener] = useState(() => document.activeElement);
 

@@ -5,7 +5,7 @@ import { Glyph } from "./glyph";
 interface DisclosureProps {
   icon?: LucideIcon;
   title: ReactNode;
-  /** Where it stands among notices. */
+  /** Its rank where several notices are folded into one line. */
   urgency?: "warning" | "info";
   open?: boolean;
   onToggle?: (open: boolean) => void;

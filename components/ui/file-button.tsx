@@ -25,7 +25,7 @@ export function FileButton({ label, accept, onFile, children }: FileButtonProps)
         accept={accept}
         onChange={({ target }) => {
           const file = target.files?.[0];
-          // Or choosing the same file again would be no change.
+          // Otherwise choosing the same file again would fire no change event.
           target.value = "";
           if (file) onFile(file);
         }}

@@ -6,7 +6,7 @@ const COLORS = { info: "sky", warning: "amber", error: "rose" };
 
 interface NoticeProps {
   kind?: keyof typeof COLORS;
-  /** Among folded notices, what is new goes before a warning that always stands. */
+  /** Where several notices are folded into one line, this one goes before lasting warnings. */
   isNews?: boolean;
   title: ReactNode;
   children?: ReactNode;

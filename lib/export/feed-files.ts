@@ -5,7 +5,7 @@ import type { Offer } from "@/lib/model/plan";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { batchPath } from "@/lib/student/share/batch-page";
 
-// Past this, only the feed with every group is written.
+// With more combinations of answers than this, only the feed that answers none of them is written.
 const MAX_COMBINATIONS = 32;
 
 export interface FeedFile {
@@ -27,7 +27,7 @@ function combinations(questions: string[][][]): string[][] | null {
   );
 }
 
-/** Every way to answer these offers' questions: of section, with no group, one or all; of course, with none or one. */
+/** Every combination of answers: for a section, no group, one or all; for a course, none or one. */
 function answersTo(offers: Offer[], { questions = [] }: PlannedSheet["catalog"]): Answers[] {
   const choices = offers
     .flatMap((offer) => offer.choices)

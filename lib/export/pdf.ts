@@ -12,7 +12,7 @@ const HOURS_HEIGHT = 12;
 /** The largest that fits one page is used. Below the last, a second page reads better. */
 const FONT_SIZES = [9.5, 9, 8.5, 8, 7.5, 7, 6.5];
 const SEVERAL_PAGES_FONT_SIZE = 8;
-/** A light week fills the page, but only so far. */
+/** Rows of a short week are stretched to fill the page, by at most this factor. */
 const MOST_STRETCH = 1.35;
 
 const heightOfBands = (bands: Band[]): number => bands.reduce((total, band) => total + band.height, 0);

@@ -25,8 +25,9 @@ export interface Feed {
 }
 
 /**
- * A server has one feed for any link, which must name its term, or a later one would take its place in the
- * subscriber's calendar. A static site, whose sheet is given, has files; `unlike` says where they differ from the week.
+ * On a server (`sheet` is null) any link is one feed. The link must name its term, or the next term would
+ * replace it in the subscriber's calendar. A static site has one file for the core and one for each elective;
+ * `unlike` says where those differ from the week.
  */
 export function feedsOfWeek(
   link: Link,

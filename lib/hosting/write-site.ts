@@ -13,8 +13,9 @@ import { dataFolder } from "@/lib/terms/server/term-folder";
 /** Tells a folder that `site` wrote, and may replace. It also keeps GitHub Pages from leaving out `_next`. */
 const MARK = ".nojekyll";
 
-// Of what Next exports: terms in their published form, the runtime's compressed twins, which need a server's
-// headers, and payloads for prefetching or for a batch's page, which the app never asks for.
+// Files of Next's export that are not copied: the published terms' raw files, the runtime's .br and .gz forms
+// (which need a server's headers), and the payloads for prefetching or for a batch's page, which the app
+// never asks for.
 const UNUSED = /^data(\/|$)|\.(br|gz)$|(^|\/)__next\.|^week\/.*\.txt$/;
 
 // A build takes a minute or two, and another may be ahead of this one.

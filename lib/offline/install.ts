@@ -15,6 +15,6 @@ export function watchForInstallOffer(): () => void {
   return () => window.removeEventListener("beforeinstallprompt", keep);
 }
 
-/** Only Safari's engine tells this, and only there does the installed app have storage of its own. */
+/** Only WebKit has `navigator.standalone`, and only there does the installed app have its own storage. */
 export const isAppleHomeScreenCopy = (): boolean =>
   "standalone" in navigator && navigator.standalone === true;

@@ -40,7 +40,7 @@ function watchForUpdates(registration: ServiceWorkerRegistration): void {
   });
 }
 
-/** Has the service worker keep what the page fetched past it, before it had control. */
+/** Asks the service worker to cache the terms and the runtime that the page fetched before the worker had control. */
 function keepEarlierFetches(): void {
   new PerformanceObserver((list) => {
     const urlsToCache = (list.getEntries() as PerformanceResourceTiming[])
@@ -62,7 +62,7 @@ export async function registerServiceWorker(): Promise<void> {
   const controlled = navigator.serviceWorker.controller ? null : controlChange();
   void Promise.resolve(controlled).then(keepEarlierFetches);
   const registration = await navigator.serviceWorker.register(`${BASE_PATH}/sw.js`);
-  // Test tools block workers this way.
+  // `register` resolves to undefined where a tool such as Playwright blocks service workers.
   if (!registration) return;
   watchForUpdates(registration);
   // After a forced reload there is an active worker, which leaves this page alone.

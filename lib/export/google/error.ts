@@ -32,7 +32,7 @@ export class GoogleError extends Error {
   }
 }
 
-/** Resolves to the error in place of the value where it is one of the faults. */
+/** Resolves to the GoogleError, instead of rejecting, if its fault is one of `faults`. */
 export function expecting<T>(request: Promise<T>, ...faults: Fault[]): Promise<T | GoogleError> {
   return request.catch((error: unknown) =>
     error instanceof GoogleError && faults.includes(error.fault) ? error : Promise.reject(error),

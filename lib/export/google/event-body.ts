@@ -46,7 +46,7 @@ export function eventBody(event: CalendarEvent, reminder: number | null): EventB
     recurrence: event.recurrence.length > 0 ? event.recurrence : undefined,
     colorId: event.color ? COLOR_IDS[event.color] : TOMATO,
     visibility: "private",
-    // Also what revives an event that was deleted.
+    // Writing this status also restores an event that was deleted.
     status: "confirmed",
     reminders: {
       useDefault: false,

@@ -17,13 +17,13 @@ export type Step =
   | { action: "change"; event: EventBody; id: string; sequence?: number }
   | { action: "remove"; event: RemoteEvent; id: string };
 
-/** A copy that the student made keeps our marks but not our id; one occurrence of a series is theirs to alter. */
+/** A student's copy of our event has our properties but another id. It and an edited occurrence are left alone. */
 function isOurs({ id, status, recurringEventId, extendedProperties }: RemoteEvent): boolean {
   const { app, uid } = extendedProperties?.private ?? {};
   return app === APP_MARK && !!uid && id.startsWith(uid) && status !== "cancelled" && !recurringEventId;
 }
 
-/** What turns the calendar into the wanted events. It rests on the calendar alone, so a sync can stop anywhere. */
+/** The steps that turn `remote` into `wanted`. No state is stored, so an interrupted sync can be run again. */
 export function planSync(wanted: readonly EventBody[], remote: readonly RemoteEvent[]): Step[] {
   const unclaimed = new Set(remote.filter(isOurs));
   const steps = wanted.flatMap((event): Step[] => {

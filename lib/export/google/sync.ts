@@ -47,8 +47,9 @@ async function listEvents(client: Client, calendarId: string): Promise<RemoteEve
 }
 
 /**
- * Only reads. Of a schedule's `own` calendars, the account that is signed in can see its own alone.
- * An `unclaimed` one is taken unless it holds another batch's week.
+ * Finds the calendar to sync to, and the steps needed; it writes nothing. `own` are the ids stored with this
+ * schedule, perhaps from several Google accounts, so those that this account cannot see are skipped. An
+ * `unclaimed` calendar is used unless it holds another batch's week.
  */
 export async function previewSync(
   client: Client,

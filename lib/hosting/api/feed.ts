@@ -32,7 +32,7 @@ async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
   }
   const entries = buildWeek(catalog, plan, picks).classes.map(entryOfClass);
   const revisions = heldInTerm(await weekRevisions(linked, picks), dates.lastDay, indiaNow(Date.now()).date);
-  // An elective's own feed stands beside the core's, which has the notices.
+  // A feed of electives alone leaves out the notices: the subscriber has them from the core's feed.
   const hasCore =
     picks.without.length === 0 || takeOffers(catalog, plan, picks).offers.some(({ role }) => role === "core");
   const source = {
@@ -44,7 +44,8 @@ async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
     // A revision that removes a class shortens its series, which the class's own count of revisions misses.
     sequence: term.manifest.calendarRevision + historyOf(linked).length - 1,
   };
-  // An elective's own feed stands beside the core's, in the subscriber's list of calendars.
+  // A feed of one elective is named after it, to tell it from the core's in the subscriber's list of
+  // calendars.
   const subjects = new Set(entries.map((entry) => entry.name));
   const only =
     picks.without.length > 0 && picks.selectedSubjects.length === 1 && subjects.size <= 2
@@ -61,7 +62,7 @@ export const getFeed = route(async (query) => {
   const link = linkOf(query);
   const linked = await resolvePlan(link);
   const { id, manifest } = linked.term;
-  // The sample term's dates follow the day.
+  // The sample term has no stored calendar: its dates are made from today's, so today is part of the key.
   const dates = manifest.calendar ?? indiaNow(Date.now()).date;
   const history = historyOf(linked).map(({ date, version }) => [date, version]);
   return cachedAnswer(

@@ -4,7 +4,7 @@ import { TermError } from "@/lib/terms/format/error";
 const MAX_LENGTH = 6000;
 const MAX_PARAMETERS = 200;
 
-/** Next's work on a query grows with the square of its parameters, so this is asked before Next is. */
+/** Next's time on a query grows with the square of its parameters, so call this before Next sees the URL. */
 export function longAddressError(url: string): TermError | null {
   if (url.length <= MAX_LENGTH && url.split("&").length <= MAX_PARAMETERS) return null;
   return new TermError(

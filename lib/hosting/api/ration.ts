@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { TermError } from "@/lib/terms/format/error";
 
-/** After each piece of work, this many times as long is left to other requests. */
+/** After each job, the next waits this many times as long as it took, so that other requests are served. */
 const REST_PER_WORK = 4;
 const MAX_WAITING = 8;
 
-/** Runs work that holds up the whole process one piece at a time, and within a fifth of the time. */
+/** Runs jobs that block the event loop one at a time, and for at most a fifth of the time. */
 export function createRation(): <Result>(work: () => Promise<Result>) => Promise<Result> {
   let free: Promise<unknown> = Promise.resolve();
   let waiting = 0;

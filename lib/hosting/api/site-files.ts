@@ -46,7 +46,7 @@ const asIndex = ({ text }: SiteFile, route: string): SiteFile => ({
 const plannedBatches = (sheet: Pick<SheetSummary, "batches" | "labGroups">) =>
   sheet.batches.length > 0 ? batchesWithPlans(sheet) : [null];
 
-/** A revision that is not in force. A student's corrections lie over it too, so it needs its source. */
+/** The files of a revision that is not in force. Its source is needed too, to apply a student's corrections to it. */
 async function* filesOfRevision(
   term: string,
   { id }: SheetSummary,

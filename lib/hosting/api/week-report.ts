@@ -11,7 +11,7 @@ import { takeOffers } from "@/lib/schedule/week/picks";
 
 const reportNoteSchema = z.object({
   ...noteSchema.shape,
-  /** Of an open question: each value that answers it. The last names every group, or none of the courses. */
+  /** If the note asks a question, the values that answer it. The last means all groups, or none of the courses. */
   answers: z.optional(z.array(z.string())),
   /** The link's parameter that takes those. */
   parameter: z.optional(z.enum(["sections", "courses"])),
@@ -28,7 +28,7 @@ function guessAbout({ source, cell, text, day, start, batches }: WeekClass, why:
   return { source, cell, text, kind: "guess", why, day, start, batches };
 }
 
-/** One note a name is enough. */
+/** One note for each guessed name, however many classes have it. */
 function nameNotes({ classes }: Week): Note[] {
   return classes
     .filter(

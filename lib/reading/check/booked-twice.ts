@@ -35,7 +35,7 @@ const batchesInBoth: Finder = (catalog, a, b) => {
     (!a.room || !b.room || common(roomsOf(a), roomsOf(b)).length > 0);
   // Electives are alternatives, to each other and to their own other groups.
   if (isOneClass || (a.elective && b.elective)) return [];
-  // One that is open to all may be meant for other batches than this.
+  // An elective counts only for the batches that it names: one that names none may be meant for others.
   const named = [a, b].filter(({ elective }) => elective);
   return sharedBatches(catalog, a, b).filter((batch) =>
     named.every(({ batches }) => batches.includes(batch)),
@@ -72,7 +72,7 @@ const teachersInBoth: Finder = (catalog, a, b) => {
 
 const FINDERS = { batch: batchesInBoth, room: roomsInBoth, teacher: teachersInBoth } as const;
 
-/** Every two classes that are on at the same time. Those with a remark, such as "odd weeks", may take turns. */
+/** Every two classes that overlap, unless their remarks differ, as "odd weeks" and "even weeks" do. */
 export function pairsAtOnce<Item extends Class>(classes: readonly Item[]): [Item, Item][] {
   const takeTurns = (a: Class, b: Class) => a.remark && b.remark && a.remark !== b.remark;
   return [...groupBy([...classes].sort(bySlot), ({ day }) => day).values()].flatMap((day) =>

@@ -30,7 +30,7 @@ export function reviewCells(catalog: Catalog): ReviewCell[] {
   });
 }
 
-/** A cell that names nobody may be anybody's. A batch has its lab groups' cells, and a group has its batch's. */
+/** Whether a cell is for `batch`: it names no batch, or this one, or one of its lab groups, or a lab group's batch. */
 export function concerns(
   { classes, notes }: ReviewCell,
   batch: string,

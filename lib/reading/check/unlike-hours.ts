@@ -5,7 +5,7 @@ import type { Catalog, Class } from "@/lib/model/catalog";
 import { hoursOf, KIND_NAMES, takersOf, weeksOf } from "@/lib/model/core-weeks";
 import { listOf, problemAt, type Problem } from "./problem";
 
-/** With fewer batches than this, a letter shows no habit of its own, and is held beside all the others. */
+/** B1 is compared with the other B batches if there are at least this many, and else with all batches. */
 const MIN_BATCHES_OF_LETTER = 3;
 
 interface BatchHours {
@@ -14,7 +14,7 @@ interface BatchHours {
   hours: number;
 }
 
-/** What one student attends: of parallel groups and of a batch's parts, one. */
+/** The hours that one student attends: parallel groups count once, and of a batch's lab groups, the longest counts. */
 function hoursOfBatch(batch: string, classes: Class[], { labGroups = {} }: Catalog): BatchHours {
   const partOf = ({ batches }: Class) =>
     batches.filter(
@@ -31,7 +31,7 @@ function hoursOfBatch(batch: string, classes: Class[], { labGroups = {} }: Catal
   return { batch, classes, hours: Math.max(...(parts.length > 0 ? parts.map(ofPart) : [classes]).map(sum)) };
 }
 
-/** The shares that at least half of the batches have; of two such, the fuller. */
+/** A batch with the number of hours that at least half of the batches have. In a tie, the larger number wins. */
 function usualOf(shares: BatchHours[]): BatchHours | undefined {
   const [most = []] = [...groupBy(shares, ({ hours }) => hours).values()].sort(
     (a, b) => b.length - a.length || b[0]!.hours - a[0]!.hours,

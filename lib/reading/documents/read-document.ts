@@ -24,7 +24,7 @@ function refuse(cause: Error): never {
   throw new Refusal(cause.message, { cause });
 }
 
-/** These come before the timetable's reader: a date sheet has days, times and codes too. */
+/** Notices and dates are tried before the timetable's reader, since a date sheet has days, times and codes too. */
 async function readDated({ fileName, sheets }: SourceFile, term?: string): Promise<Document | null> {
   const notices = readNoticesGrid(fileName, sheets);
   if (notices) return { kind: "notices", ...notices };

@@ -38,7 +38,7 @@ export class Connection {
     });
   }
 
-  /** A sign of life. */
+  /** Restarts the watchdog: the worker has just answered or reported progress. */
   heard(): void {
     clearTimeout(this.watchdog);
     if (this.pending.size > 0)

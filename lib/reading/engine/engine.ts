@@ -2,7 +2,7 @@ import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { GridSheet } from "@/lib/model/grid";
 import type { Plan } from "@/lib/model/plan";
 
-/** What the user says of a sheet, over its title. */
+/** A term, campus or year that the user gives, which wins over the sheet's title. */
 export interface Overrides {
   term?: string;
   campus?: string;

@@ -33,7 +33,10 @@ function refuseKnown(head: string, kinds: [RegExp, string][]): void {
   if (message) throw new Refusal(message);
 }
 
-/** On Node 20, pdf.js's polyfills replace these for the whole process with far slower ones, which it does not need. */
+/**
+ * On Node 20, pdf.js's polyfills replace these built-ins with far slower ones. It works without, so they are
+ * put back.
+ */
 async function loadPdfReader() {
   const { parse, stringify } = JSON;
   const { push } = Array.prototype;

@@ -18,8 +18,8 @@ export const replacesAnother = ({ plan, effect, moved }: Drop): boolean =>
   effect.revision !== null || plan.out.some(({ id }) => id !== moved?.id);
 
 /**
- * What a drop that the student has agreed to tells the session, and the link whose open questions the form then asks.
- * `isTidying` is true for a change made in the list of files.
+ * The session event for an accepted drop. `asksFor` is the link that the form must then complete, such as
+ * with a batch. `isTidying` is true for a restore or a move made under "Your files".
  */
 export function dropEvent(
   drop: Drop,

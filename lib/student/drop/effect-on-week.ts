@@ -19,7 +19,7 @@ import type { DropPlan } from "./plan-drop";
 export interface Effect {
   /** Where the page goes once the sheets are in. */
   link: Link;
-  /** Whose week that still is, with its batch and subjects. */
+  /** The owner whose batch and subjects `link` keeps. Null where the student must choose them again. */
   keepsWeekOf: Owner | null;
   /** Null where no week of the student's rests on a sheet that is replaced. */
   revision: { link: Link; changes: Change[]; warning: string | null } | null;

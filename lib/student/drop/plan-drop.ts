@@ -18,7 +18,7 @@ import { droppedStore } from "@/lib/student/storage/stores";
 /** A sheet as it was read, and where the student says it belongs. */
 export interface Incoming extends SheetRecord {
   place: Pick<DroppedSheet, "term" | "campus" | "year">;
-  /** The listed sheet that it takes over from, where the student has said so. */
+  /** The dropped sheet that it replaces, where the student is restoring or moving that one. */
   succeeds?: DroppedSheet;
 }
 
@@ -77,7 +77,8 @@ export async function planDrop(
     const { item } = entry;
     const { place, succeeds } = item;
     const match = replacedMine.get(entry);
-    // A sheet whose content this browser has lost gives way to any file for its place.
+    // If the browser has lost a sheet's stored content, any file of the same term, campus and year replaces
+    // it.
     const lost = before.find(
       (sheet) =>
         sheets.includes(sheet) &&

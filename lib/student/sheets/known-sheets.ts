@@ -16,7 +16,7 @@ export interface NameSources {
   sheets: string[];
   dates: OwnDates[];
   lists: List[];
-  /** Changes with any published sheet. Null where the server's documents do not count. */
+  /** All published sheets' versions, as a cache key for their names. Null for the sample term, which takes none. */
   published: string | null;
 }
 
@@ -51,7 +51,8 @@ export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
 
   function nameSourcesOf(term: string, dropped: boolean): NameSources {
     const isSample = published.some(({ id, sample }) => id === term && sample);
-    // A published sheet has had every published term's names, so a sheet of another term seldom adds one.
+    // `import` gave a published sheet the names from every term, so only its own term's dropped files are
+    // added.
     const counts = (other: string) => other === term || (dropped && !isSample);
     return {
       sheets: own.dropped.filter((sheet) => counts(sheet.term)).map(({ version }) => version),

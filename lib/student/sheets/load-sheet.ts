@@ -40,7 +40,7 @@ export function keyOfRef({ term, sheet }: KnownRef): string {
   return `${term.id}/${sheet.id}/${sheet.version}`;
 }
 
-/** Loads each part once. Where its sheet has been revised, the new list of terms leads to the new one. */
+/** Caches `load` by sheet version. On `stale_version` it refreshes the terms, which name the new version. */
 function cachedBySheet<Rest extends unknown[], Value>(
   load: (ref: KnownRef, ...rest: Rest) => Promise<Value>,
 ) {
@@ -75,7 +75,7 @@ const usesWorker = ({ sheet }: KnownRef) =>
 
 let plansAhead: { key: string; plans: ReturnType<typeof fetchAllPlans> } | undefined;
 
-/** While a student looks for their batch, so that the tap waits for no round trip. */
+/** Fetches every batch's plan while the student looks for theirs, so that the tap waits for no request. */
 export function fetchPlansAhead(ref: KnownRef): void {
   const key = keyOfRef(ref);
   if (plansAhead?.key === key || usesWorker(ref) || savesData()) return;
@@ -84,7 +84,7 @@ export function fetchPlansAhead(ref: KnownRef): void {
 }
 
 function publishedPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
-  // Asked for either way: it is what the next visit wants from the offline copy.
+  // Fetched even if `plansAhead` has it, so that the service worker caches it for the next visit.
   const alone = fetchPlan(ref.term.id, ref.sheet.stored, batch, untilWorkerIsQuicker());
   if (plansAhead?.key !== keyOfRef(ref)) return alone;
   return Promise.race([alone, plansAhead.plans.then((take) => take(batch)).catch(() => alone)]);

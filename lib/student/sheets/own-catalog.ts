@@ -20,7 +20,7 @@ const loadPublished = pMemoize<(versions: string) => Promise<Evidence[]>, string
   cache: new QuickLRU({ maxSize: 1 }),
 });
 
-/** The published documents and this browser's own. What is out of reach is gone without. */
+/** The published documents and this browser's own. One that fails to load is skipped. */
 async function gatherEvidence({ sheets, dates, lists, published }: NameSources): Promise<Evidence[]> {
   const loads = sheets.map(async (version) => [sheetEvidence((await readSheetRecord(version)).catalog)]);
   if (published !== null) loads.push(loadPublished(published));
@@ -73,7 +73,7 @@ async function loadUpToDate(version: string): Promise<Catalog> {
 async function corrected(ref: KnownRef, plain: Catalog): Promise<Catalog> {
   const { corrections, stored } = ref.sheet;
   if (corrections.length === 0) return plain;
-  // The source does not hold a term that `import` assumed.
+  // Keeps `plain.term`: where the title has none, `import` assumed it, and reading again would lose it.
   const read = { ...(await readAgain(await loadSource(ref), plain.sheet, corrections)), term: plain.term };
   return stampIdentity(plain, stored.dropped ? read : keepNames(read, plain));
 }

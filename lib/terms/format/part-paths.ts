@@ -22,7 +22,7 @@ export function datesPath(term: string, version?: string): PartPath {
 export interface SheetVersion {
   id: string;
   version: string;
-  /** It need not be the one in force. */
+  /** Asks for this version even if another is in force today. */
   ofAnyDay?: boolean;
 }
 

@@ -57,7 +57,7 @@ export function ownTab(file: SourceFile, catalog: Catalog): SourceFile {
   return { ...file, sheets: [own, ...borrowedLegend(catalog, own, others)] };
 }
 
-/** For a catalog of version 1, which was read from the whole file. */
+/** Terms published in format version 1 kept contact details in their catalogs. */
 export function catalogWithoutContacts(catalog: Catalog): Catalog {
   const clean = <Item extends { text: string }>(item: Item) => ({
     ...item,

@@ -14,7 +14,7 @@ export function listSheets(catalogs: readonly Catalog[]): string {
   return catalogs.map(({ sheet, year }) => `"${oneLine(sheet)}" (year ${year ?? "unknown"})`).join(", ");
 }
 
-/** A year picks the sheets that have it. Failing that it overrules the title, unless the sheets differ in year. */
+/** --year picks that year's sheets. If there are none, it overrules the title, unless the sheets differ in year. */
 export async function chooseSheets(
   engine: Engine,
   file: SourceFile,

@@ -18,7 +18,7 @@ export function appliesTo({ campus, year }: CorrectionsFile, sheet: Pick<Place, 
   return (campus === null || isSameCampus(campus, sheet.campus)) && (year === null || year === sheet.year);
 }
 
-/** A file named by --corrections, which can be nothing else. */
+/** A file named by --corrections. Any other kind of file is refused. */
 export function readCorrections(file: string): Promise<ReadFile> {
   return aboutFile(file, async () => ({
     file,

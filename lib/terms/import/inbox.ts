@@ -15,7 +15,7 @@ const REFUSED = path.join(INBOX, "refused");
 
 export interface Done {
   outline: Outline[];
-  /** For the commit. It holds no text of a file's. */
+  /** The commit message. It never holds text from an uploaded file. */
   message: string;
   /** What leaves the inbox once all has gone well. */
   used?: string[];

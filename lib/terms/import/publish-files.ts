@@ -46,7 +46,7 @@ export async function publishFiles(
   const ordered = [...imports].sort(
     (a, b) => a.workbooks.length - b.workbooks.length || naturalOrder(a.term, b.term),
   );
-  // What would stop a later term must stop the first too.
+  // Checks the later terms before the first is written, so that a refusal publishes nothing.
   for (const termImport of ordered.slice(1))
     await checkImport(publisher, termImport).catch(leftAsItWas(termImport.term));
   const published = new Map<string, PublishedTerm>();

@@ -25,7 +25,7 @@ import type { TermImport } from "@/lib/terms/publish/publish-term";
 import { chooseSheets } from "./choose-sheets";
 import { readInput } from "./files";
 
-/** The one term, of those that the other titles give, that the sheet's semester can be in. */
+/** For a sheet with no term: the only one of `terms` that fits its semester (3 is odd). Null if none or several do. */
 function assumedTerm({ title, sheet }: Catalog, terms: string[]): string | null {
   const semester = semesterIn(title) ?? semesterIn(sheet);
   const other = semester === null ? null : semester % 2 === 1 ? "EVEN" : "ODD";
@@ -102,7 +102,7 @@ export async function readOneFile(engine: Engine, file: string, choice: Choice):
       return { file, dates, notes: document.notes };
     }
     case "lists":
-      // What a list says of itself stands: flags are often meant for the timetables beside it.
+      // A list's own term and campus win over the flags, which are often meant for the timetables beside it.
       return {
         file,
         lists: document.lists.map((list) =>
@@ -170,7 +170,10 @@ export async function readFiles(
   });
 }
 
-/** A list serves every term, wherever it is kept: with its last revision, else with its own term or the newest. */
+/**
+ * The term whose folder stores a list; every term takes names from it. That is where its last revision is,
+ * else the term of --term, else its own term if that has sheets, else the newest.
+ */
 function storingTerm(
   list: List,
   asked: string | undefined,

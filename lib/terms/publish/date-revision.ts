@@ -26,10 +26,13 @@ interface KeptRevision {
 
 export interface IncomingFile {
   fileHash: string;
-  /** What the publisher says, and what the title says. */
+  /** `date` is from --date or an upload's name, and `stated` from the sheet's title. */
   date?: string;
   stated?: string;
-  /** An earlier file that comes with corrections, or among other revisions, is not meant to come back. */
+  /**
+   * True if the file comes with corrections or with other revisions of its sheet. If it is a past revision's
+   * file, it then amends that revision, instead of coming back into force.
+   */
   staysInPlace: boolean;
 }
 
@@ -52,9 +55,9 @@ export function dateRevision<Revision extends KeptRevision>(
     : sameFile.findLast((revision) => staysInPlace || !isPast(revision));
   if (amends) return { date: date ?? amends.date, amends };
   if (date) return { date };
-  // Titles are often left as they were, so only a day that is new to the sheet is this revision's own.
+  // Titles are often not updated, so the title's day counts only if no kept revision stated the same day.
   if (stated && !kept.some((revision) => revision.stated === stated)) return { date: stated };
-  // Before the term, the first revision's day may still be ahead. This one is newer all the same.
+  // Before the term, the first revision's date may be in the future. This one must not sort before it.
   const first = kept[0]!.date ?? today;
   return { date: first > today ? first : today };
 }

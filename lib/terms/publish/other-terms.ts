@@ -1,4 +1,5 @@
-// A term takes names from every other term in its folder, so publishing one may rename the rest.
+// A term takes subjects' and teachers' names from every other term, so publishing one may change names in the
+// rest.
 import { join } from "node:path";
 import { messageOf } from "@/lib/common/words";
 import type { Evidence, List } from "@/lib/model/evidence";

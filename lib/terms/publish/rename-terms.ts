@@ -15,7 +15,7 @@ export interface RenamedTerm {
   changed: boolean;
 }
 
-/** Names every term but one afresh, from what is published now. */
+/** Works out the subjects' and teachers' names again in every term but `except`, from what is published now. */
 export async function renameTerms(
   root: string,
   except: string,

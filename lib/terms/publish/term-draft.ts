@@ -92,7 +92,7 @@ function toRevision(draft: DraftRevision, named: Catalog, stamped: Catalog, put:
   };
 }
 
-/** What the rest of an import needs to know beside the draft. */
+/** What `addSheets` and `closeDraft` need besides the draft. */
 export interface DraftContext {
   term: string;
   today: string;
@@ -102,7 +102,7 @@ export interface DraftContext {
   put: PutPart;
 }
 
-/** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
+/** Makes the manifest. Every sheet's names are worked out again, so the order of imports does not matter. */
 export function closeDraft(
   draft: TermDraft,
   { term, today, elsewhere, before, put }: DraftContext,

@@ -126,7 +126,7 @@ export async function planOf(served: ServedSheet, batch: string | null): Promise
     : new TermError("unknown_batch", `There is no batch “${batch}” here. ${choose}`);
 }
 
-/** Version 1 stored the whole file, and shared it among the file's sheets. */
+/** The sheet's own tab, without private data. Format version 1 stored the whole file, so it is filtered again. */
 export async function sourceOf({ term, sheet }: ServedSheet): Promise<SheetSource> {
   const source = await partOf(term, sheet.files.source, sheetSourceSchema, (stored) => ({
     ...stored,
@@ -158,7 +158,7 @@ export async function calendarOf(term: ServedTerm): Promise<TermCalendar> {
   return sampleDates(today(), examined);
 }
 
-/** Those with a sheet, the newest first, and the damaged. The loaders below reject with a TermError. */
+/** The terms that have a sheet, the newest first, and the ids of damaged ones. */
 export async function listAllTerms(): Promise<{ terms: TermSummary[]; unavailable: string[] }> {
   const { terms, unavailable } = await servedTerms();
   const withSheets = terms.map(summaryOf).filter(({ sheets }) => sheets.length > 0);

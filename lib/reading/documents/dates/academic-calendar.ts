@@ -25,14 +25,17 @@ export interface AcademicCalendar {
 
 const isFinals = (line: CalendarLine): boolean => asClosure(line)?.name === "End-semester exams";
 
-/** The term that a line ends. A late intake's odd term ends in January, so the middle of its classes decides. */
+/** The term that a line ends, by the middle of its classes: a late intake's odd term ends in January. */
 function termEndedBy({ from }: CalendarLine, starts: CalendarLine[]): HalfYear {
   const start = starts.findLast((line) => line.from < from)?.from ?? from;
   const length = daysBetween(start, from);
   return halfYearOf(length > LONGEST_TERM_DAYS ? from : addDays(start, Math.ceil(length / 2)));
 }
 
-/** A term is where classes end. The summer semester, which only starts, and a stray vacation make none. */
+/**
+ * One term for each end of classes or end-semester exam, so the summer semester (only a start) and a stray
+ * vacation make none. A calendar with no such line falls back on its starts of classes, then on its closures.
+ */
 function termsOf(lines: CalendarLine[]): Term[] {
   const starts = lines.filter(startsClasses);
   const ends = lines.filter((line) => endsClasses(line) || isFinals(line));

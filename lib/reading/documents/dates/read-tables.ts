@@ -11,7 +11,7 @@ import { findDates, MONTH, weekdayNamed } from "./written/dates";
 
 /** Ten times a date sheet of every programme. */
 const MOST_CELLS = 50_000;
-/** These tell the kind of a table that is past the limit. */
+/** In a file over MOST_CELLS, only this many cells of each tab are read, to tell whether it holds dates. */
 const TELLING_CELLS = 2000;
 /** Every spelling of a date has one of these. */
 const HINT_OF_DATE = new RegExp(String.raw`\d ?[-/.–] ?\d\d? ?[-/.–] ?\d\d|(?<![a-z])${MONTH}`, "i");

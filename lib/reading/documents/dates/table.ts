@@ -10,9 +10,9 @@ export interface Cell {
   text: string;
   /** It is merged over several rows, and each of them has it. */
   tall: boolean;
-  /** False in the rows after its first. */
+  /** False for the copies of a merged cell in the rows after its first. */
   own: boolean;
-  /** Why it does not count. */
+  /** Why the cell is left out, if it is. */
   withdrawn: "struck through" | "hidden" | null;
 }
 

@@ -59,7 +59,7 @@ function findColumns(rows: Row[]): Columns[] {
   return chosen.sort((a, b) => a.initials - b.initials);
 }
 
-/** By the letters that each has in subject codes. */
+/** Each department's letters in subject codes, and how lists spell its name. */
 const DEPARTMENTS: [string, RegExp][] = [
   ["BT", /\bbio ?tech|^BT$/i],
   ["CS", /\bCSE?\b|\bcomputer|^(?:IT|CA)$|information tech/i],
@@ -71,7 +71,7 @@ const DEPARTMENTS: [string, RegExp][] = [
   ["CH", /\bchemistry/i],
 ];
 
-/** A list has a person on one row in so many, at the least. */
+/** A faculty list has a teacher on at least one row in this many. */
 const FILLED_SHARE = 5;
 
 const departmentsIn = (text: string) =>
@@ -123,7 +123,8 @@ export function readFaculty(allRows: Row[], tab: string): KnownTeacher[] {
   const speaksOfTeachers = /faculty|teacher|initials|\b(?:Dr|Prof)\b/i.test(text);
   if (!speaksOfTeachers && rows.flat().every((cell) => departmentsIn(cell.text).length === 0)) return [];
   const blocks = findColumns(rows);
-  // Beside several blocks, such a column belongs to a table of contacts.
+  // With several blocks side by side, a "Department" column belongs to some other table, such as one of
+  // contacts.
   const column =
     blocks.length === 1 ? rows.flat().find((cell) => /^(?:department|dept\.?)$/i.test(cell.text)) : undefined;
   const found = blocks.flatMap((columns) => readBlock(rows, columns, column?.col));

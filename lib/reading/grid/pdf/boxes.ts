@@ -85,7 +85,10 @@ export function divide(filled: Filled, table: Table): Filled[] {
 
 export const extent = (phrases: Phrase[]): Box => union(phrases.map((phrase) => phrase.box));
 
-/** A merged cell's text is centred in it, or starts it. Other text only has an empty, unruled neighbour. */
+/**
+ * Shrinks a box to its text's own columns where only a border is missing. A truly merged cell is known by its
+ * text, which is centred in the box or starts at its left edge.
+ */
 function narrow({ box, phrases }: Filled, { xs, slack }: Table): Filled {
   const text = extent(phrases);
   const centredIn = (outer: Box): boolean =>

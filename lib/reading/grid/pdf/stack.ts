@@ -31,7 +31,7 @@ function stubAt(page: Body, col: number, edge: number, inwards: 1 | -1): Stub | 
   };
 }
 
-/** A label is centred in its whole block, so in a part of the block it sits towards the rest. */
+/** A merged cell's text is centred in the whole cell, so on one page it sits off-centre, towards the rest. */
 function leans({ label, box }: Stub, towards: 1 | -1): boolean {
   return !!label && towards * (centreOf(label.textBox)[1] - centreOf(box)[1]) > heightOf(label.textBox);
 }

@@ -27,7 +27,7 @@ const KINDS: [Column["kind"], RegExp][] = [
   ],
 ];
 
-/** A heading's own months, unless they are outside the title's: then it was copied from an older file. */
+/** The months in a column's heading. If they are outside the title's, the heading is stale and the title wins. */
 function periodUnder(label: string, title: string): DateRange | null {
   const whole = periodOf(title, true);
   const own = periodOf(label) ?? periodOf(`${label} ${title}`, true);
@@ -57,7 +57,7 @@ export function columnsOf(cells: Cell[], title: string): Column[] | null {
 export const columnAt = (columns: Column[], { col }: Cell): Column | undefined =>
   columns.findLast((column) => column.col <= col);
 
-/** "From" and "To" under "Odd Semester" keep its months. */
+/** Joins two header rows. "From" and "To" under "Odd Semester" keep that heading's months. */
 export function mergeColumnRows(upper: Column[], lower: Column[]): Column[] {
   const kept = upper.filter(({ col }) => col < lower[0]!.col);
   const periodAt = (col: number): DateRange | null | undefined =>

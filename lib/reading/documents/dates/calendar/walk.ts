@@ -8,7 +8,7 @@ import { columnsOf, mergeColumnRows, type Column } from "./columns";
 import { headsDaysOff, looksLikeHeading, meaningOf } from "./headings";
 import { readRow, type CalendarRow, type Item } from "./row";
 
-/** The day that the file was made is none of its dates. */
+/** "Updated on 3 May" or "Dated: …": the day of issue, which is not an event. */
 export const ISSUED =
   /^\W*(?:(?:last )?(?:updated|revised|issued|printed|generated|exported)(?: on| at)?|dated?|as on|ref)\b\W*(?:\d|no\b|$)/i;
 
@@ -34,7 +34,7 @@ export class CalendarWalker {
   private heading: string | null = null;
   /** A numbered heading ends at the next number. Any other has numbered rows under it. */
   private isNumbered = false;
-  /** The heading's row, until a date is found under it. */
+  /** The current heading's row, until a date is found under it. If none is, it is reported as left out. */
   private emptyHeading: string | null = null;
 
   constructor(private readonly title: string) {}

@@ -42,7 +42,7 @@ function paperCellsOf(line: Line, firstHeading: number, inferred: Set<number>): 
   });
 }
 
-/** A column with fewer different texts than this share of the best one's repeats itself, as departments do. */
+/** A column of names has at least this share of the most varied column's distinct texts. Departments have fewer. */
 const VARIETY = 0.7;
 
 interface PaperColumns {
@@ -101,7 +101,7 @@ export interface FoundPapers {
 const hasCode = ({ cells }: Line): boolean =>
   cells.some(({ rest, role }) => (role === "code" && rest) || findCodes(rest).length > 0);
 
-/** For a row that has a sitting or words, and no paper. Its words are not quoted, as they may name people. */
+/** The note for a row that names no paper, or null if it needs none. The row is not quoted, as it may name people. */
 function noteOnRest({ row, cells }: Line, after: FoundPaper | undefined): string | null {
   const own = cells.filter((cell) => cell.own);
   const isFiller = ({ rest }: ParsedCell): boolean => namesOnlyStudents(rest);

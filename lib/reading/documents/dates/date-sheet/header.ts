@@ -67,7 +67,7 @@ function roleOf(label: Label, all: Label[]): Role {
 
 /** The columns that a row heads, or null if it is not a header. */
 export function headerOf(cells: Cell[]): Column[] | null {
-  // A long text is no heading, and spares the patterns.
+  // A long text is not a heading. Refusing it here also keeps the patterns quick.
   if (cells.length < 2 || cells.some(({ text }) => text.length > 100 || findFullCodes(text).length > 0))
     return null;
   if (cells.filter(({ text }) => findDates(text).length > 0).length === 1) return null;

@@ -23,7 +23,7 @@ export class Marks<Value> {
     return this.all.some((mark) => mark.kind === "cell" && mark.col === col);
   }
 
-  /** Marks of another kind are done with: the table has changed its layout. */
+  /** A "cell" mark replaces only its own column's. Any other change of marks is a new layout, and replaces all. */
   set(marks: Mark<Value>[]): void {
     if (marks.length === 0) return;
     const stays = ({ col, kind }: Mark<Value>): boolean =>

@@ -68,7 +68,7 @@ const EXAM_TITLE = /date ?sheet|\bexam|\btest\b|\bT-?[123]\b/i;
 const DUTY_LIST = /invigilat|\bdut(?:y|ies)\b|contacts/i;
 const ADD_HEADER = "Add a header row, such as Date, Time, Code, Subject";
 
-/** A list that ends with a date or a time of its own kind: each paper would get that of the one before it. */
+/** If a list ends with a bare date or time, these may be below their papers, and each would get the wrong one. */
 function hasDatesBelow(lines: Line[], papers: FoundPaper[]): boolean {
   const { cells } = lines.at(-1)!;
   const isBare = cells.every((cell) => saysWhen(cell) && !cell.rest && !/^date/i.test(cell.text));

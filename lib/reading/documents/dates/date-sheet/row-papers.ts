@@ -26,7 +26,7 @@ function problemOf(own: ParsedCell[], remarks: ParsedCell[]): string | undefined
   return word && `it is marked “${word}”`;
 }
 
-/** A struck cell takes its own papers with it, and the code or the name that it is paired with. */
+/** Separates struck or hidden cells from the rest, unless together they are one paper's code and name. */
 function apartFromWithdrawn(cells: ParsedCell[]): ParsedCell[][] {
   const groups = [...groupBy(cells, ({ withdrawn }) => withdrawn).values()];
   return groups.length > 1 && papersOf(cells).length === 1 ? [cells] : groups;

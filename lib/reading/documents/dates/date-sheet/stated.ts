@@ -3,11 +3,11 @@ import type { Line } from "./lines";
 import type { Mark, Marks } from "./marks";
 import { hasTime, MEANT_AS_DATE, MEANT_AS_TIME, NO_PAPER, SAME_AS_ABOVE, type ParsedCell } from "./parts";
 
-/** Dates and times are followed down a table in the same way. */
+/** What differs between dates and times, which are otherwise followed down a table in the same way. */
 export interface Field {
   role: "date" | "time";
   isIn: (cell: ParsedCell) => boolean;
-  /** Text that was meant as one, and must not let the one above it hold. */
+  /** Matches a failed attempt, such as "TBA" for a date. Its row must not inherit the value above. */
   meant: RegExp;
 }
 
@@ -26,7 +26,7 @@ export function headingsIn({ cells, isHeader, columns }: Line, { isIn }: Field):
   const isTaken = ({ col, role }: ParsedCell): boolean =>
     role === "unread" ||
     columns.some((column) => column.col === col && ["code", "name", "date", "time"].includes(column.role));
-  // One that cannot be read heads its column too, or its neighbour's would.
+  // An unreadable heading is kept too, or its column would take the heading to its left.
   return cells.filter((cell) => cell.col >= found[0]!.col && !isTaken(cell));
 }
 

@@ -8,11 +8,11 @@ import { hasTime, SAME_AS_ABOVE, type ParsedCell } from "./parts";
 import { sittingOf, type StatedHours } from "./sittings";
 import { DATE, headingsIn, statedIn, TIME } from "./stated";
 
-/** Each is the value, or why there is none. */
+/** A paper's date and time. A string says why it has none. */
 export interface PaperTiming {
   date: FoundDates | string;
   time: Sitting | string;
-  /** The time is from a cell of a column that merges its cells to repeat them. */
+  /** The table repeats times by merging cells, so a blank time cell may be a slip and not a repeat. */
   amongMerged: boolean;
 }
 

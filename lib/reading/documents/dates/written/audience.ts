@@ -45,7 +45,7 @@ const numbered = (unit: string): RegExp =>
   word(String.raw`(${NUMBERS})[ -]*(?:${unit})|(?:${unit})[ .:-]*(${NUMBERS})`);
 const SEMESTERS = numbered("sem(?:esters?)?");
 const YEARS = numbered("years?|yr");
-/** Intakes that are of one year whatever the title says. */
+/** Intakes that imply a year of study, where the title gives none. */
 const INTAKES: [RegExp, number][] = [
   [word(String.raw`late\W(?:admi\w+|intake|entr\w+|join\w+)|freshers?|newly admitted|new admissions?`), 1],
   [word(String.raw`lateral\Wentry`), 2],
@@ -82,7 +82,7 @@ function namedIn(text: string): Named {
   const inSector = (campus: string): boolean =>
     sectors.length === 0 || !SECTORS.includes(campus) || sectors.includes(campus);
   return {
-    // Both sectors alone are the whole institute.
+    // A title that names both sectors and no programme is for everyone.
     campuses: named.length > 0 ? named.filter(inSector) : new Set(sectors).size === 1 ? sectors : [],
     years: years.length > 0 ? years : intakes,
     rest,

@@ -62,8 +62,9 @@ function eitherWay(fileName: string, { cell, dayFirst, monthFirst }: Readings): 
 }
 
 /**
- * Dates are day first, unless the file proves otherwise: then this gives the cell that does. It throws where
- * the file has both orders, or where day first would put the dates far from their title or from each other.
+ * Dates are read day first, unless a cell such as 05/26/2026 proves otherwise: that cell is returned. Throws
+ * where the file has both orders, or where day first would put the dates far from their title or from each
+ * other.
  */
 export function proofOfMonthFirst(
   fileName: string,

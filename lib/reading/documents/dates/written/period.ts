@@ -13,7 +13,7 @@ const SEASON = /\b(odd|even)(?:\b|(?=sem|\d))(?:[ '’-]{0,2}([2-9]\d)\b)?/i;
 
 const firstOf = (year: number, month: number): string => `${year}-${String(month).padStart(2, "0")}-01`;
 
-/** A title's own date, such as the day it was issued, says less than the rest of it. */
+/** Drops full dates: in a title they are the day of issue, and say little of the period that it covers. */
 const withoutDates = (text: string): string =>
   textAround(
     text,
@@ -40,7 +40,7 @@ export function termNamed(title: string): HalfYear | null {
   return year ? halfYearOf(firstOf(year, isOdd ? 7 : 1)) : null;
 }
 
-/** The stretch of time that a title or a heading speaks of. For a whole term, one month is no such stretch. */
+/** The period that a title or heading names. With `wholeTerm`, a single month such as "May 2026" is ignored. */
 export function periodOf(title: string, wholeTerm = false): DateRange | null {
   const text = withoutDates(title);
   const [, first, last, shortYear] = MONTHS.exec(text) ?? [];

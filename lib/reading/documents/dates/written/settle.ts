@@ -12,7 +12,7 @@ import { ambiguous, isoOf, proofOfMonthFirst, swapped, type DateCell } from "./d
 
 /** A term's dates start before its months and end after them, as supplementary exams do. */
 const OVERRUN_DAYS = 62;
-/** A mended year must put its date this close to the others. */
+/** A year that looks mistyped is corrected only if that puts the date this close to the others. */
 const NEAR_DAYS = 21;
 /** Without a title, how far from the middle date the others may be. */
 const REACH_DAYS = { calendar: 240, exams: 120 };
@@ -112,7 +112,7 @@ function monthFirst(cell: DateCell): DateCell {
   return { ...cell, found: { ...cell.found, from, to } };
 }
 
-/** Reads a table's dates together: the order of day and month, and a missing or wrong year, show only in all of them. */
+/** Reads a table's dates together: only all of them show the order of day and month, or a missing or wrong year. */
 export function resolveDates(
   fileName: string,
   cells: DateCell[],
