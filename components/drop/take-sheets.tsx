@@ -41,7 +41,7 @@ export async function waitWithRetry<Result>(
     try {
       return await talk.wait(label, work);
     } catch (error) {
-      await talk.ask("Nothing was changed", (again) => (
+      await talk.ask<void>("Nothing was changed", (again) => (
         <Notice kind="error" title={messageOf(error)} onRetry={again} />
       ));
     }
