@@ -42,7 +42,7 @@ const options = {
   json: { type: "boolean" },
 } as const;
 
-function sheetOf(catalogs: Catalog[], batch: string | undefined): Catalog {
+function pickCatalog(catalogs: Catalog[], batch: string | undefined): Catalog {
   const having = catalogs.filter(({ batches }) => batch !== undefined && findBatch(batch, batches));
   const [catalog, ...others] = having.length > 0 ? having : catalogs;
   if (catalog && others.length === 0) return catalog;
@@ -60,7 +60,8 @@ function batchOf({ batches }: Catalog, typed: string | undefined): string | null
 }
 
 function describeDay(day: string, classes: WeekReport["classes"]): string[] {
-  const lines = classes.map(({ start, end, type, subject, room, teacherNames, remark, clash, undecided }) =>
+  const ofDay = classes.filter((item) => item.day === day);
+  const lines = ofDay.map(({ start, end, type, subject, room, teacherNames, remark, clash, undecided }) =>
     columns(
       `${start}-${end}`,
       type,
@@ -76,12 +77,7 @@ function describeDay(day: string, classes: WeekReport["classes"]): string[] {
 }
 
 function describeWeek({ classes, notes }: WeekReport, catalog: Catalog, plan: Plan): string {
-  const days = DAYS.flatMap((day) =>
-    describeDay(
-      day,
-      classes.filter((item) => item.day === day),
-    ),
-  );
+  const days = DAYS.flatMap((day) => describeDay(day, classes));
   const electives = plan.offers
     .filter(
       ({ role, subjectId }) => role === "elective" && !classes.some((item) => item.subjectId === subjectId),
@@ -116,7 +112,7 @@ export async function run(args: string[]): Promise<void> {
   const others = await Promise.all(
     values.with.map((other) => aboutFile(other, () => readOneFile(engine, other, {}))),
   );
-  const read = sheetOf(own.workbook.catalogs, values.batch);
+  const read = pickCatalog(own.workbook.catalogs, values.batch);
   const catalog = nameSheet(read, [own, ...others].flatMap(evidenceIn));
   const plan = (await engine.plan(read, [batchOf(catalog, values.batch)]))[0]!;
   const week = reportWeek(catalog, plan, {

@@ -1,4 +1,3 @@
-import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { currentPage } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
@@ -32,14 +31,8 @@ function pointAt(link: Link, triesLeft = GIVE_UP_MS / LOOK_EVERY_MS): void {
   } else if (triesLeft > 0) setTimeout(() => pointAt(link, triesLeft - 1), LOOK_EVERY_MS);
 }
 
-/** Opens the form, for the questions that a new sheet leaves. */
-function pointAtQuestion(link: Link): void {
-  formRequested.set(true);
-  setTimeout(() => pointAt(link), LOOK_EVERY_MS);
-}
-
 /** Waits for the work, and offers to try again for as long as it fails. */
-export async function persist<Result>(
+export async function waitWithRetry<Result>(
   talk: Conversation,
   label: string,
   work: () => Promise<Result>,
@@ -48,8 +41,8 @@ export async function persist<Result>(
     try {
       return await talk.wait(label, work);
     } catch (error) {
-      await talk.ask("Nothing was changed", (again) => (
-        <Notice kind="error" title={messageOf(error)} actions={<Button onClick={again}>Try again</Button>} />
+      await talk.ask<void>("Nothing was changed", (again) => (
+        <Notice kind="error" title={messageOf(error)} onRetry={again} />
       ));
     }
   }
@@ -61,12 +54,11 @@ export async function takeSheets(
   incoming: Incoming[],
   moved?: DroppedSheet,
 ): Promise<void> {
-  const { plan, effect } = await persist(talk, "Working out your week…", async () => {
+  const { plan, effect } = await waitWithRetry(talk, "Working out your week…", async () => {
     const plan = await planDrop(incoming, talk.shown().refs, talk.shown().publishedTerms);
     return { plan, effect: await effectOnWeek(plan, session.get(), talk.shown(), moved) };
   });
-  const replaces = replacesAnother({ plan, effect, moved });
-  if (replaces) {
+  if (replacesAnother({ plan, effect, moved })) {
     const agreed = await talk.ask<boolean>("What this file changes", (answer) => (
       <RevisionPreview plan={plan} effect={effect} onAnswer={answer} />
     ));
@@ -78,5 +70,8 @@ export async function takeSheets(
   const { event, asksFor } = dropEvent({ plan, effect, moved }, isTidying, page);
   if (plan.added.length === 0) toast("You already have this file.");
   if (event) await dispatchAndWait(event);
-  if (asksFor) pointAtQuestion(asksFor);
+  if (asksFor) {
+    formRequested.set(true);
+    setTimeout(() => pointAt(asksFor), LOOK_EVERY_MS);
+  }
 }

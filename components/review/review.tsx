@@ -3,7 +3,6 @@
 import { Table2 } from "lucide-react";
 import { useState } from "react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
-import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
@@ -25,7 +24,7 @@ import { SheetReview } from "./sheet-review";
 
 const idOf = ({ term, sheet }: KnownRef) => `${term.id}/${sheet.id}`;
 
-/** While a correction is read in, the sheet stays as it was, and the grid keeps its place. */
+/** Keeps the last catalog while a corrected one loads, so that the grid does not lose its scroll position. */
 function useCatalog(ref: KnownRef | null): Loaded<Catalog> & { stale: boolean } {
   const loaded = useLoaded(ref && keyOfRef(ref), () => loadCatalog(ref!));
   const [last, setLast] = useState<{ id: string; catalog: Catalog }>();
@@ -102,11 +101,7 @@ export function Review() {
             text="Choose one above, or drop a timetable file on this page, to see how each of its cells was read."
           />
         ) : catalog.error ? (
-          <Notice
-            kind="error"
-            title="The sheet could not be loaded"
-            actions={<Button onClick={catalog.retry}>Try again</Button>}
-          >
+          <Notice kind="error" title="The sheet could not be loaded" onRetry={catalog.retry}>
             <p>{catalog.error}</p>
           </Notice>
         ) : ref && catalog.value ? (

@@ -1,11 +1,10 @@
 import { MapPinOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/loading";
 import { Notice } from "@/components/ui/notice";
 import type { Directory } from "@/lib/student/sheets/load-campus";
-import { describeScope } from "./campus-select";
+import { describeScope } from "./campus";
 import type { Campus } from "./use-campus";
 
 interface WithDirectoryProps {
@@ -13,7 +12,7 @@ interface WithDirectoryProps {
   children: (directory: Directory) => ReactNode;
 }
 
-/** Its children once a sheet of the campus has loaded, with word of any that did not. */
+/** Renders `children` once at least one sheet of the campus has loaded, and names those that failed. */
 export function WithDirectory({ campus: { scope, refs, directory, retry }, children }: WithDirectoryProps) {
   if (refs.length === 0) {
     const text = `There is none for ${describeScope(scope) || "any campus"}. Choose another campus, or drop its file on this page.`;
@@ -27,7 +26,7 @@ export function WithDirectory({ campus: { scope, refs, directory, retry }, child
         <Notice
           kind={sheets.length > 0 ? "warning" : "error"}
           title={`${failed.map(({ label }) => label).join(", ")} could not be loaded`}
-          actions={<Button onClick={retry}>Try again</Button>}
+          onRetry={retry}
         >
           <p>
             {[...new Set(failed.map(({ why }) => why))].join(" ")}{" "}

@@ -5,17 +5,17 @@ import type { Catalog, Class } from "@/lib/model/catalog";
 import { hoursOf, KIND_NAMES, takersOf, weeksOf } from "@/lib/model/core-weeks";
 import { listOf, problemAt, type Problem } from "./problem";
 
-/** With fewer batches than this, a letter shows no habit of its own, and is held beside all the others. */
-const A_FEW_BATCHES = 3;
+/** B1 is compared with the other B batches if there are at least this many, and else with all batches. */
+const MIN_BATCHES_OF_LETTER = 3;
 
-interface Share {
+interface BatchHours {
   batch: string;
   classes: Class[];
   hours: number;
 }
 
-/** What one student attends: of parallel groups and of a batch's parts, one. */
-function shareOf(batch: string, classes: Class[], { labGroups = {} }: Catalog): Share {
+/** The hours that one student attends: parallel groups count once, and of a batch's lab groups, the longest counts. */
+function hoursOfBatch(batch: string, classes: Class[], { labGroups = {} }: Catalog): BatchHours {
   const partOf = ({ batches }: Class) =>
     batches.filter(
       (name) => name !== batch && (labGroups[name] === batch || name.replace(/(?<=\d)[A-Z].*/, "") === batch),
@@ -31,8 +31,8 @@ function shareOf(batch: string, classes: Class[], { labGroups = {} }: Catalog): 
   return { batch, classes, hours: Math.max(...(parts.length > 0 ? parts.map(ofPart) : [classes]).map(sum)) };
 }
 
-/** The shares that at least half of the batches have; of two such, the fuller. */
-function usualOf(shares: Share[]): Share | undefined {
+/** A batch with the number of hours that at least half of the batches have. In a tie, the larger number wins. */
+function usualOf(shares: BatchHours[]): BatchHours | undefined {
   const [most = []] = [...groupBy(shares, ({ hours }) => hours).values()].sort(
     (a, b) => b.length - a.length || b[0]!.hours - a[0]!.hours,
   );
@@ -49,7 +49,7 @@ export function findUnlikeHours(catalog: Catalog): Problem[] {
   return [...core.values()].flatMap((classes) => {
     const { subjectId, subject, type } = classes[0]!;
     const shares = takersOf(subjectId, weeks).map((batch) =>
-      shareOf(
+      hoursOfBatch(
         batch,
         classes.filter((item) => weeks.get(batch)!.includes(item)),
         catalog,
@@ -57,7 +57,7 @@ export function findUnlikeHours(catalog: Catalog): Problem[] {
     );
     const unlike = shares.flatMap((share) => {
       const ofLetter = shares.filter(({ batch }) => letterOf(batch) === letterOf(share.batch));
-      const usual = usualOf(ofLetter.length >= A_FEW_BATCHES ? ofLetter : shares);
+      const usual = usualOf(ofLetter.length >= MIN_BATCHES_OF_LETTER ? ofLetter : shares);
       return usual && usual.hours !== share.hours ? { ...share, usual } : [];
     });
     return [...groupBy(unlike, ({ hours, usual }) => `${hours} ${usual.hours}`).values()].map((same) => {

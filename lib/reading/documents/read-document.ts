@@ -24,21 +24,12 @@ function refuse(cause: Error): never {
   throw new Refusal(cause.message, { cause });
 }
 
-/** These come before the timetable's reader: a date sheet has days, times and codes too. */
+/** Notices and dates are tried before the timetable's reader, since a date sheet has days, times and codes too. */
 async function readDated({ fileName, sheets }: SourceFile, term?: string): Promise<Document | null> {
   const notices = readNoticesGrid(fileName, sheets);
   if (notices) return { kind: "notices", ...notices };
   const dates = readDatesGrid(fileName, sheets, term);
   return dates && { kind: "dates", dates };
-}
-
-/** What a table is, that has no timetable in it. */
-function readTable({ fileName, sheets }: SourceFile, refusal: Error): Document {
-  // A broken timetable has legends that would pass for lists, and its own refusal says how to mend it.
-  if (refusal.name !== "OtherDocument") throw refusal;
-  const lists = readLists(fileName, sheets);
-  if (lists.length > 0) return { kind: "lists", lists };
-  throw new Refusal(UNKNOWN, { cause: refusal });
 }
 
 /** Tells a file's kind from its content, and reads it. It rejects with a Refusal where the file is at fault. */
@@ -58,7 +49,10 @@ export async function readDocument(
   try {
     return { kind: "timetable", file, catalogs: await engine.read(file, { overrides }) };
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return readTable(file, error);
+    // A broken timetable has legends that would pass for lists, and its own refusal says how to mend it.
+    if (!isRefusal(error) || error.name !== "OtherDocument") throw error;
+    const lists = readLists(fileName, file.sheets);
+    if (lists.length > 0) return { kind: "lists", lists };
+    throw new Refusal(UNKNOWN, { cause: error });
   }
 }

@@ -28,19 +28,19 @@ export function readJson(text: string): GridSheet[] {
   });
 }
 
-function parseJson(text: string): unknown {
+function parseOrRefuse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Refusal(`This JSON is damaged or was cut off (${reason}). Mend it, or download it again.`, {
-      cause,
-    });
+    throw new Refusal(
+      `This JSON is damaged or was cut off (${(cause as Error).message}). Mend it, or download it again.`,
+      { cause },
+    );
   }
 }
 
 function parseYears(text: string): Record<string, Year> {
-  const years = z.safeParse(z.record(z.string(), yearSchema), parseJson(text));
+  const years = z.safeParse(z.record(z.string(), yearSchema), parseOrRefuse(text));
   if (years.success) return years.data;
   const path = years.error.issues[0]!.path;
   // A fault deep inside means a timetable with a slip; one near the top, some other JSON.

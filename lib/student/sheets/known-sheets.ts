@@ -16,7 +16,7 @@ export interface NameSources {
   sheets: string[];
   dates: OwnDates[];
   lists: List[];
-  /** Changes with any published sheet. Null where the server's documents do not count. */
+  /** All published sheets' versions, as a cache key for their names. Null for the sample term, which takes none. */
   published: string | null;
 }
 
@@ -37,8 +37,6 @@ interface Own {
   lists: List[];
 }
 
-const storedAs = ({ id, version }: SheetSummary, dropped: boolean): StoredSheet => ({ id, version, dropped });
-
 /** Every sheet that a link can mean. A dropped one hides the published ones of its term, campus and year. */
 export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
   const real = published.filter(({ sample }) => !sample);
@@ -53,7 +51,8 @@ export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
 
   function nameSourcesOf(term: string, dropped: boolean): NameSources {
     const isSample = published.some(({ id, sample }) => id === term && sample);
-    // A published sheet has had every published term's names, so a sheet of another term seldom adds one.
+    // `import` gave a published sheet the names from every term, so only its own term's dropped files are
+    // added.
     const counts = (other: string) => other === term || (dropped && !isSample);
     return {
       sheets: own.dropped.filter((sheet) => counts(sheet.term)).map(({ version }) => version),
@@ -70,7 +69,8 @@ export function knownRefs(published: TermSummary[], own: Own): KnownRef[] {
     const asPublished = !dropped && [corrections, sheets, dates, lists].every(({ length }) => length === 0);
     const added = [stamp, corrections, sheets, dropped && publishedVersions];
     const version = asPublished ? sheet.version : `${sheet.version}+${hashText(JSON.stringify(added))}`;
-    return { ...sheet, version, dropped, stored: storedAs(sheet, dropped), corrections, nameSources };
+    const stored = { id: sheet.id, version: sheet.version, dropped };
+    return { ...sheet, version, dropped, stored, corrections, nameSources };
   }
 
   const taken = new Set(own.dropped.map(placeKey));

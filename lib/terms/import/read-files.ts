@@ -25,7 +25,7 @@ import type { TermImport } from "@/lib/terms/publish/publish-term";
 import { chooseSheets } from "./choose-sheets";
 import { readInput } from "./files";
 
-/** The one term, of those that the other titles give, that the sheet's semester can be in. */
+/** For a sheet with no term: the only one of `terms` that fits its semester (3 is odd). Null if none or several do. */
 function assumedTerm({ title, sheet }: Catalog, terms: string[]): string | null {
   const semester = semesterIn(title) ?? semesterIn(sheet);
   const other = semester === null ? null : semester % 2 === 1 ? "EVEN" : "ODD";
@@ -102,7 +102,7 @@ export async function readOneFile(engine: Engine, file: string, choice: Choice):
       return { file, dates, notes: document.notes };
     }
     case "lists":
-      // What a list says of itself stands: flags are often meant for the timetables beside it.
+      // A list's own term and campus win over the flags, which are often meant for the timetables beside it.
       return {
         file,
         lists: document.lists.map((list) =>
@@ -170,8 +170,16 @@ export async function readFiles(
   });
 }
 
-/** A list serves every term, wherever it is kept: with its last revision, else with its own term or the newest. */
-function keeperOf(list: List, asked: string | undefined, incoming: string[], stored: StoredTerm[]): string {
+/**
+ * The term whose folder stores a list; every term takes names from it. That is where its last revision is,
+ * else the term of --term, else its own term if that has sheets, else the newest.
+ */
+function storingTerm(
+  list: List,
+  asked: string | undefined,
+  incoming: string[],
+  stored: StoredTerm[],
+): string {
   const withSheets = stored.filter(({ manifest }) => manifest.sheets.length > 0).map(({ id }) => id);
   const newest = (ids: string[]) =>
     ids.map((id) => ({ id, sample: false })).sort((a, b) => termOrder(b) - termOrder(a))[0]?.id;
@@ -197,7 +205,7 @@ export function importsOf(read: ReadFile[], asked: string | undefined, stored: S
   const calendars = read.flatMap(({ dates = [] }) => dates.map(({ term, ...value }) => ({ term, value })));
   const incoming = workbooks.map(({ term }) => term);
   const lists = read.flatMap(({ lists = [] }) =>
-    lists.map((value) => ({ term: keeperOf(value, asked, incoming, stored), value })),
+    lists.map((value) => ({ term: storingTerm(value, asked, incoming, stored), value })),
   );
   const of = <Value>(all: { term: string; value: Value }[], term: string) =>
     all.filter((each) => each.term === term).map(({ value }) => value);

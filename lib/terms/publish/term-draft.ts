@@ -92,8 +92,8 @@ function toRevision(draft: DraftRevision, named: Catalog, stamped: Catalog, put:
   };
 }
 
-/** What the rest of an import needs to know beside the draft. */
-export interface Closing {
+/** What `addSheets` and `closeDraft` need besides the draft. */
+export interface DraftContext {
   term: string;
   today: string;
   /** What the other terms say of courses and teachers. */
@@ -102,10 +102,10 @@ export interface Closing {
   put: PutPart;
 }
 
-/** Names are lent afresh each time, from the sheets as read, so that the order of imports does not matter. */
+/** Makes the manifest. Every sheet's names are worked out again, so the order of imports does not matter. */
 export function closeDraft(
   draft: TermDraft,
-  { term, today, elsewhere, before, put }: Closing,
+  { term, today, elsewhere, before, put }: DraftContext,
 ): { manifest: Manifest; named: Map<string, Catalog> } {
   const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
   const catalogs = drafts.map((sheet) => latestOf(sheet).catalog);

@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/common/lists";
-import type { Closure, TermDates, TermEvent } from "@/lib/model/dates";
+import type { TermDates } from "@/lib/model/dates";
 import { addDays, byRange, daysBetween, formatDate, type DateRange } from "@/lib/schedule/calendar/date";
 import { halfYearOf, type HalfYear } from "@/lib/schedule/calendar/half-year";
 import { asClosure, endsClasses, startsClasses, type CalendarLine } from "./classify-event";
@@ -25,14 +25,17 @@ export interface AcademicCalendar {
 
 const isFinals = (line: CalendarLine): boolean => asClosure(line)?.name === "End-semester exams";
 
-/** The term that a line ends. A late intake's odd term ends in January, so the middle of its classes decides. */
+/** The term that a line ends, by the middle of its classes: a late intake's odd term ends in January. */
 function termEndedBy({ from }: CalendarLine, starts: CalendarLine[]): HalfYear {
   const start = starts.findLast((line) => line.from < from)?.from ?? from;
   const length = daysBetween(start, from);
   return halfYearOf(length > LONGEST_TERM_DAYS ? from : addDays(start, Math.ceil(length / 2)));
 }
 
-/** A term is where classes end. The summer semester, which only starts, and a stray vacation make none. */
+/**
+ * One term for each end of classes or end-semester exam, so the summer semester (only a start) and a stray
+ * vacation make none. A calendar with no such line falls back on its starts of classes, then on its closures.
+ */
 function termsOf(lines: CalendarLine[]): Term[] {
   const starts = lines.filter(startsClasses);
   const ends = lines.filter((line) => endsClasses(line) || isFinals(line));
@@ -83,18 +86,6 @@ function teachingDays(
   return { firstDay, firstYearsFirstDay: firstYears && firstYears !== firstDay ? firstYears : null, lastDay };
 }
 
-function asEvent({ heading, name, from, to }: CalendarLine): TermEvent {
-  return { name: heading ? `${heading} - ${name}` : name, from, to };
-}
-
-/** Calendars list a break under several headings. */
-function withoutRepeats(closures: Closure[]): Closure[] {
-  const byDates = new Map(
-    closures.map((closure) => [`${closure.kind} ${closure.from} ${closure.to}`, closure]),
-  );
-  return [...byDates.values()];
-}
-
 /** Splits a calendar into its terms. Every line ends up in a term, as a closure or as an event. */
 export function readAcademicCalendar(
   unsorted: readonly CalendarLine[],
@@ -111,8 +102,14 @@ export function readAcademicCalendar(
       to: next ? [addDays(next.from, -1), ...ends.map(({ to }) => to)].sort().at(-1)! : "9999",
     };
     const own = lines.filter(({ from, to }) => from <= reach.to && to >= reach.from);
-    const closures = withoutRepeats(own.flatMap((line) => asClosure(line) ?? []));
-    const events = own.filter((line) => !asClosure(line)).map(asEvent);
+    const listed = own.flatMap((line) => asClosure(line) ?? []);
+    // Calendars list the same break under several headings.
+    const closures = [
+      ...new Map(listed.map((each) => [`${each.kind} ${each.from} ${each.to}`, each])).values(),
+    ];
+    const events = own
+      .filter((line) => !asClosure(line))
+      .map(({ heading, name, from, to }) => ({ name: heading ? `${heading} - ${name}` : name, from, to }));
     return { term: half.term, dates: { ...days, closures, events } };
   });
   return { terms, notes };

@@ -3,7 +3,7 @@ import type { DateRange } from "@/lib/schedule/calendar/date";
 import { findCalendar } from "./calendar/read-calendar";
 import { startsClasses } from "./classify-event";
 import { findDateSheet } from "./date-sheet/read-date-sheet";
-import type { DatesRows } from "./dates-rows";
+import type { DatesRows, FoundTable } from "./dates-rows";
 import { isNotices } from "./notices";
 import { tablesOf, type Table } from "./table";
 import { quoted } from "./wording";
@@ -11,7 +11,7 @@ import { findDates, MONTH, weekdayNamed } from "./written/dates";
 
 /** Ten times a date sheet of every programme. */
 const MOST_CELLS = 50_000;
-/** These tell the kind of a table that is past the limit. */
+/** In a file over MOST_CELLS, only this many cells of each tab are read, to tell whether it holds dates. */
 const TELLING_CELLS = 2000;
 /** Every spelling of a date has one of these. */
 const HINT_OF_DATE = new RegExp(String.raw`\d ?[-/.–] ?\d\d? ?[-/.–] ?\d\d|(?<![a-z])${MONTH}`, "i");
@@ -37,10 +37,8 @@ function isTimetable({ cells }: GridSheet): boolean {
   return dates.length < weekdays.size;
 }
 
-type Reader = (fileName: string) => DatesRows;
-
-function readerOf(table: Table, usual: DateRange | null): Reader | undefined {
-  const sheet = findDateSheet(table, usual);
+function readerOf(table: Table, fallbackPeriod: DateRange | null): FoundTable["read"] | undefined {
+  const sheet = findDateSheet(table, fallbackPeriod);
   if (sheet?.isSure) return sheet.read;
   const calendar = findCalendar(table);
   return (calendar?.isSure ? calendar : (sheet ?? calendar))?.read;
@@ -50,7 +48,7 @@ function readerOf(table: Table, usual: DateRange | null): Reader | undefined {
 export function readTables(
   fileName: string,
   sheets: readonly GridSheet[],
-  usual: DateRange | null,
+  fallbackPeriod: DateRange | null,
 ): DatesRows | null {
   const shown = sheets.filter(({ hidden }) => !hidden);
   if (!shown.some(hasDates) || shown.some(isTimetable)) return null;
@@ -59,7 +57,7 @@ export function readTables(
     isTooLarge ? sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.slice(0, TELLING_CELLS) })) : sheets,
   );
   if (tables.some((table) => !table.hidden && isNotices(table))) return null;
-  const readers = tables.map((table) => (table.hidden ? undefined : readerOf(table, usual)));
+  const readers = tables.map((table) => (table.hidden ? undefined : readerOf(table, fallbackPeriod)));
   if (!readers.some(Boolean)) return null;
   if (isTooLarge) {
     throw new Error(

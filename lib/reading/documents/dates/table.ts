@@ -10,9 +10,9 @@ export interface Cell {
   text: string;
   /** It is merged over several rows, and each of them has it. */
   tall: boolean;
-  /** False in the rows after its first. */
+  /** False for the copies of a merged cell in the rows after its first. */
   own: boolean;
-  /** Why it does not count. */
+  /** Why the cell is left out, if it is. */
   withdrawn: "struck through" | "hidden" | null;
 }
 
@@ -79,5 +79,5 @@ export function tablesOf(sheets: readonly GridSheet[]): Table[] {
 export const textOfRow = ({ cells }: Row): string => cells.map(({ text }) => text).join(" ");
 
 /** "Row 7 (Optics)". */
-export const placeOf = ({ where }: Row, what: string | undefined): string =>
+export const describeRow = ({ where }: Row, what: string | undefined): string =>
   what ? `${where} (${what})` : where;

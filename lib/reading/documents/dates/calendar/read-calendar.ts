@@ -5,15 +5,15 @@ import {
   type CalendarLine,
 } from "@/lib/reading/documents/dates/classify-event";
 import { withoutContacts } from "@/lib/reading/documents/dates/contacts";
-import { tidy, type DatesRows } from "@/lib/reading/documents/dates/dates-rows";
+import { tidy, type FoundTable } from "@/lib/reading/documents/dates/dates-rows";
 import { textOfRow, type Row, type Table } from "@/lib/reading/documents/dates/table";
 import { quoted } from "@/lib/reading/documents/dates/wording";
 import { audienceOfTitle } from "@/lib/reading/documents/dates/written/audience";
 import { findDates } from "@/lib/reading/documents/dates/written/dates";
-import { settleDates } from "@/lib/reading/documents/dates/written/settle";
+import { resolveDates } from "@/lib/reading/documents/dates/written/settle";
 import { columnsOf } from "./columns";
 import { headsDaysOff } from "./headings";
-import { ISSUED, Walk, type Entry } from "./walk";
+import { ISSUED, CalendarWalker, type Entry } from "./walk";
 
 const TITLE = /academic (?:calend[ae]r|schedule)|list of holidays|holiday list/i;
 
@@ -51,20 +51,14 @@ function testsWithoutWeek(lines: CalendarLine[]): string[] {
   });
 }
 
-export interface CalendarTable {
-  /** Its title or its rows say that it is a calendar, whatever else it might be taken for. */
-  isSure: boolean;
-  read: (fileName: string) => DatesRows;
-}
-
 /** An academic calendar or a list of holidays; null for any other table. */
-export function findCalendar(table: Table): CalendarTable | null {
+export function findCalendar(table: Table): FoundTable | null {
   const titleRows = titleOf(table);
   const titleLines = titleRows
     .flatMap(({ cells }) => cells.map(({ text }) => text))
     .filter((text) => !ISSUED.test(text));
   const title = titleLines.join(" ");
-  const walk = new Walk(title);
+  const walk = new CalendarWalker(title);
   const lastLine = titleLines.at(-1) ?? "";
   const daysOff = [...titleLines, table.name].find((text) => headsDaysOff(text) && !/academic/i.test(text));
   if (daysOff && (daysOff === lastLine || !/academic/i.test(title))) walk.setHeading(daysOff, false);
@@ -80,9 +74,9 @@ export function findCalendar(table: Table): CalendarTable | null {
     isSure,
     read(fileName) {
       const notes: string[] = [];
-      const settled = settleDates(fileName, entries, "calendar", notes);
+      const resolved = resolveDates(fileName, entries, "calendar", notes);
       const lines = entries.flatMap((entry) => {
-        const days = settled.get(entry)!;
+        const days = resolved.get(entry)!;
         if ("from" in days) return lineOf(entry, days.from, days.to, notes);
         notes.push(`${entry.place} was left out: ${days.problem}.`);
         return [];
