@@ -3,8 +3,7 @@ import { headers } from "next/headers";
 import { PREVIEW_SIZE } from "@/components/preview/link-preview";
 import { BASE_PATH, hostPath, IS_STATIC_SITE } from "@/lib/common/host";
 import { countOf } from "@/lib/common/words";
-import { APP_DESCRIPTION, APP_NAME, titleOfPage } from "@/lib/model/labels";
-import { linkQuery } from "@/lib/model/link";
+import { APP_DESCRIPTION, APP_NAME, linkQuery, titleOfPage } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import { renderRequest } from "./rendered";
 

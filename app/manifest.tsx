@@ -1,6 +1,6 @@
 import type { MetadataRoute } from "next";
 import { BASE_PATH, hostPath } from "@/lib/common/host";
-import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/labels";
+import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/link";
 
 export const dynamic = "force-static";
 

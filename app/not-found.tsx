@@ -1,7 +1,7 @@
 import { Compass } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
+import { EmptyState } from "@/components/ui/page";
 import { Frame } from "./frame";
 import { renderRequest } from "./rendered";
 

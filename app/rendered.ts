@@ -2,7 +2,7 @@ import { headers } from "next/headers";
 import { cache } from "react";
 import type { Rendered } from "@/context/link-state";
 import { parseLink } from "@/lib/model/link";
-import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { datesOfSheet } from "@/lib/schedule/calendar/term-dates";
 import { makeBase } from "@/lib/schedule/week/base-week";
 import { findSheet, sheetRefs } from "@/lib/schedule/week/find-sheet";
 import { listAllTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";

@@ -1,7 +1,7 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { BASE_PATH } from "@/lib/common/host";
-import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/labels";
+import { APP_DESCRIPTION, APP_NAME } from "@/lib/model/link";
 import { FONT_SCRIPT } from "./fonts";
 import { InlineScript } from "./inline-script";
 import { Styles } from "./styles";

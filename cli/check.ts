@@ -1,14 +1,14 @@
 import { parseArgs } from "node:util";
 import { problemsCsv } from "@/lib/export/problems-csv";
-import { describeLink } from "@/lib/model/labels";
-import { findBookedAcross } from "@/lib/reading/check/across-sheets";
+import { describeLink } from "@/lib/model/link";
+import { findBookedAcross } from "@/lib/reading/check/booked-twice";
 import { checkSheet } from "@/lib/reading/check/check-sheet";
 import { PROBLEM_KINDS } from "@/lib/reading/check/problem";
 import { termOption } from "@/lib/terms/import/options";
 import { asText, lines } from "@/lib/terms/import/outline";
 import { outlineOfProblems } from "@/lib/terms/import/report-text";
 import { catalogOf } from "@/lib/terms/server/load-parts";
-import { openTerm } from "@/lib/terms/server/published";
+import { openTerm } from "@/lib/terms/server/served-terms";
 import { print } from "./command";
 
 export const help = `Usage: jiit-timetable check --term EVEN26 [--json | --csv]

@@ -1,19 +1,15 @@
 import { parseArgs } from "node:util";
 import { messageOf } from "@/lib/common/words";
 import type { TermCalendar } from "@/lib/model/dates";
-import { describeLink } from "@/lib/model/labels";
+import { describeLink } from "@/lib/model/link";
 import { termNamed } from "@/lib/reading/documents/dates/written/period";
-import { formatDate } from "@/lib/schedule/calendar/date";
-import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
-import { byRange } from "@/lib/schedule/calendar/date";
-import { describeNotice } from "@/lib/schedule/calendar/describe-notice";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { byRange, formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { datesOfSheet, describeNotice } from "@/lib/schedule/calendar/term-dates";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { revisionsOf, type PublishedSheet } from "@/lib/terms/format/manifest";
 import { asText, lines, type Outline } from "@/lib/terms/import/outline";
 import { calendarOf, catalogOf } from "@/lib/terms/server/load-parts";
-import { openTerm, publishedIds } from "@/lib/terms/server/published";
-import type { ServedTerm } from "@/lib/terms/server/served-terms";
+import { openTerm, publishedIds, type ServedTerm } from "@/lib/terms/server/served-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { fail, print } from "./command";
 

@@ -1,10 +1,9 @@
 import { parseArgs } from "node:util";
 import { reportWeek, type WeekReport } from "@/lib/hosting/api/week-report";
 import { findBatch, nearestBatches } from "@/lib/model/batches";
-import type { Catalog } from "@/lib/model/catalog";
+import type { Catalog, Plan } from "@/lib/model/catalog";
 import type { Evidence } from "@/lib/model/evidence";
 import { splitList } from "@/lib/model/link";
-import type { Plan } from "@/lib/model/plan";
 import { DAYS } from "@/lib/model/time";
 import { createNodeEngine } from "@/lib/reading/engine/node";
 import { examEvidence, sheetEvidence } from "@/lib/reading/names/evidence";

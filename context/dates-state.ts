@@ -1,12 +1,10 @@
 import { useEffect, useMemo } from "react";
-import { fitsSheet } from "@/lib/model/audience";
-import type { TermDates } from "@/lib/model/dates";
+import { fitsSheet, type TermDates } from "@/lib/model/dates";
 import { EMPTY_LINK } from "@/lib/model/link";
-import type { OwnDates } from "@/lib/model/schedule";
-import { withNotices } from "@/lib/schedule/calendar/dates-of-sheet";
+import type { OwnDates } from "@/lib/model/stored";
 import { calendarAlone, datesWithChanges } from "@/lib/schedule/calendar/own-dates";
 import { examsWithChanges, type ShownExam } from "@/lib/schedule/calendar/own-exams";
-import { datesForYear } from "@/lib/schedule/calendar/term-dates";
+import { datesForYear, withNotices } from "@/lib/schedule/calendar/term-dates";
 import { termWorkOf } from "@/lib/student/session/changes";
 import type { Session } from "@/lib/student/session/session";
 import { dispatch } from "@/lib/student/tab/dispatch";

@@ -3,8 +3,7 @@ import { createSignal } from "@/lib/common/signal";
 import type { Entry } from "@/lib/model/entry";
 import { linkKey } from "@/lib/model/link";
 import type { WeekClass, WeekRevision } from "@/lib/model/week";
-import type { DateRange } from "@/lib/schedule/calendar/date";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow, type DateRange } from "@/lib/schedule/calendar/date";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
 import { entriesOfTerm, revisionsNeeded } from "@/lib/schedule/edits/term-entries";
 import { heldInTerm, inForceOn } from "@/lib/schedule/revisions/in-force";
@@ -16,9 +15,7 @@ import {
 } from "@/lib/schedule/revisions/sheet-history";
 import { droppedStore } from "@/lib/student/storage/stores";
 import { useLoaded } from "./use-loaded";
-import { useNow } from "./use-now";
-import { useReadable } from "./use-readable";
-import { useDates, useLink, useWeek } from "./user-context";
+import { useDates, useLink, useNow, useReadable, useWeek } from "./user-context";
 
 export interface TermEntries {
   /** For `expand`, within the range. While other revisions are on their way, or out of reach, today's stands in. */

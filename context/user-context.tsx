@@ -1,14 +1,68 @@
 "use client";
 
 // Wiring only. Components read the link, the week and its dates apart, and change them with `dispatch`.
-import { createContext, useContext, type Context, type ReactNode } from "react";
-import { session as tabSession } from "@/lib/student/tab/dispatch";
+import {
+  createContext,
+  useContext,
+  useMemo,
+  useSyncExternalStore,
+  type Context,
+  type ReactNode,
+} from "react";
+import type { Readable } from "@/lib/common/signal";
+import type { Settings } from "@/lib/model/stored";
+import { indiaNow, type IndiaNow } from "@/lib/schedule/calendar/date";
+import type { Session } from "@/lib/student/session/session";
+import { session, session as tabSession } from "@/lib/student/tab/dispatch";
 import { useDatesState, type DatesState } from "./dates-state";
 import { useLinkState, type LinkState, type Rendered } from "./link-state";
 import { useAddressBar } from "./use-address-bar";
-import { RenderedAt } from "./use-now";
-import { useReadable } from "./use-readable";
 import { useWeekState, type WeekState } from "./week-state";
+
+const MINUTE_MS = 60_000;
+// Well under a minute, so that the clock is never long behind; a tick within the same minute renders nothing.
+const TICK_MS = 5_000;
+
+/** When the server rendered the page, which the first render in the browser must agree with. */
+const RenderedAt = createContext(0);
+
+function subscribe(listener: () => void): () => void {
+  const timer = setInterval(listener, TICK_MS);
+  document.addEventListener("visibilitychange", listener);
+  return () => {
+    clearInterval(timer);
+    document.removeEventListener("visibilitychange", listener);
+  };
+}
+
+/** India's date and time, to the minute. */
+export function useNow(): IndiaNow {
+  const renderedAt = useContext(RenderedAt);
+  const minute = useSyncExternalStore(
+    subscribe,
+    () => Math.floor(Date.now() / MINUTE_MS),
+    () => Math.floor(renderedAt / MINUTE_MS),
+  );
+  return useMemo(() => indiaNow(minute * MINUTE_MS), [minute]);
+}
+
+/** One part of the session, such as the configs. `select` must give a stored value, not a new object. */
+export function useSession<Value>(select: (session: Session) => Value): Value {
+  return useSyncExternalStore(
+    session.subscribe,
+    () => select(session.get()),
+    () => select(session.initial),
+  );
+}
+
+export function useSettings(): Settings {
+  return useSession(({ settings }) => settings);
+}
+
+/** The current value of a store or a signal. */
+export function useReadable<Value>(source: Readable<Value>): Value {
+  return useSyncExternalStore(source.subscribe, source.get, () => source.initial);
+}
 
 const LinkContext = createContext<LinkState | null>(null);
 const WeekContext = createContext<WeekState | null>(null);

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { TermDates } from "@/lib/model/dates";
 import { EMPTY_LINK, type Link } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
-import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
+import { datesOfSheet } from "@/lib/schedule/calendar/term-dates";
 import { applyEdits, type EditedSchedule } from "@/lib/schedule/edits/apply-edits";
 import { makeBase, type OpenSheet } from "@/lib/schedule/week/base-week";
 import {

@@ -2,10 +2,11 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
+import { Chip } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { Panel } from "@/components/ui/panel";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
+import { Panel } from "@/components/ui/page";
+import { useNow, useSettings } from "@/context/user-context";
+import type { Lesson } from "@/lib/attendance/lessons";
 import { saveMarks, settleSwap, wholeDay } from "@/lib/attendance/register";
 import { isInFigure } from "@/lib/attendance/subjects";
 import { groupBy } from "@/lib/common/lists";
@@ -15,8 +16,43 @@ import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatTime } from "@/lib/model/time";
 import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
-import { MarkButtons } from "./mark-buttons";
 import type { TermAttendance } from "./use-attendance";
+
+const NAMES: Record<Mark, string> = { present: "Present", absent: "Absent", "not held": "Not held" };
+
+interface MarkButtonsProps {
+  lesson: Lesson;
+  label: string;
+  attendance: TermAttendance;
+}
+
+/** One tap marks the class, and a second takes the mark away. */
+export function MarkButtons({ lesson, label, attendance: { register, change } }: MarkButtonsProps) {
+  if (lesson.cancelled) return <p className="text-muted text-sm">Not counted: {lesson.cancelled}</p>;
+  if (isInFigure(lesson, register.figures))
+    return <p className="text-muted text-sm">Counted in the portal&apos;s figure</p>;
+  if (lesson.disputed && !lesson.mark)
+    return <p className="text-muted text-sm">Not counted until you say which classes were held</p>;
+  const set = (mark: Mark | null) =>
+    change(
+      mark ? `Marked ${lesson.name} ${mark}` : `Unmarked ${lesson.name}`,
+      (now) => saveMarks(now, [{ ...lesson, mark }]),
+      true,
+    );
+  return (
+    <div role="group" aria-label={label} className="flex gap-1.5 *:grow">
+      {MARKS.map((mark) => (
+        <Chip
+          key={mark}
+          pressed={lesson.mark === mark}
+          onClick={() => set(lesson.mark === mark ? null : mark)}
+        >
+          {NAMES[mark]}
+        </Chip>
+      ))}
+    </div>
+  );
+}
 
 const WHOLE_DAY: Record<Mark, string> = {
   present: "All present",

@@ -1,17 +1,18 @@
 import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
+import { Dialog, SaveOrCancel } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
-import { useNow } from "@/context/use-now";
+import { useNow } from "@/context/user-context";
+import { nameOfTypes } from "@/lib/attendance/outlook";
 import {
   figureOf,
   problemsOfFigure,
+  removeFigures,
+  saveFigure,
   valuesOfFigure,
   type FigureValues,
-} from "@/lib/attendance/figure-values";
-import { removeFigures, saveFigure } from "@/lib/attendance/register";
+} from "@/lib/attendance/register";
 import type { Subject } from "@/lib/attendance/subjects";
-import { nameOfTypes } from "@/lib/attendance/wording";
 import type { TermAttendance } from "./use-attendance";
 
 interface FigureDialogProps {
@@ -29,7 +30,7 @@ export function FigureDialog({ subject, attendance: { dates, change }, onClose }
   const field = (key: keyof FigureValues) => ({
     value: values[key],
     error: tried ? problems[key] : null,
-    onChange: ({ target }: { target: HTMLInputElement }) => setValues({ ...values, [key]: target.value }),
+    onText: (text: string) => setValues({ ...values, [key]: text }),
   });
 
   function submit(submission: FormEvent): void {
@@ -63,17 +64,13 @@ export function FigureDialog({ subject, attendance: { dates, change }, onClose }
           max={now.date}
           {...field("date")}
         />
-        <div className="flex gap-2">
-          <Button type="submit" variant="primary" className="flex-1">
-            Save
-          </Button>
+        <SaveOrCancel onCancel={onClose}>
           {figures.length > 0 && (
             <Button variant="danger" onClick={remove}>
               Remove
             </Button>
           )}
-          <Button onClick={onClose}>Cancel</Button>
-        </div>
+        </SaveOrCancel>
       </form>
     </Dialog>
   );

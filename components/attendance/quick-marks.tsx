@@ -1,9 +1,8 @@
 import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
-import { useNow } from "@/context/use-now";
+import { useNow } from "@/context/user-context";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
-import { DayMarks } from "./day-marks";
-import { MarkButtons } from "./mark-buttons";
+import { DayMarks, MarkButtons } from "./day-marks";
 import { useAttendance } from "./use-attendance";
 
 /** Marking away from the Attendance page: in a class's detail, or under the week. */

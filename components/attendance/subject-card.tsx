@@ -3,10 +3,17 @@ import { useState } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { Panel } from "@/components/ui/panel";
-import { meets, outlookOf, withUnmarkedAttended, type Checkpoint } from "@/lib/attendance/outlook";
+import { Panel } from "@/components/ui/page";
+import {
+  describeOutlook,
+  formatPercent,
+  meets,
+  nameOfTypes,
+  outlookOf,
+  withUnmarkedAttended,
+  type Checkpoint,
+} from "@/lib/attendance/outlook";
 import type { Subject } from "@/lib/attendance/subjects";
-import { describeOutlook, formatPercent, nameOfTypes } from "@/lib/attendance/wording";
 import { formatDate } from "@/lib/schedule/calendar/date";
 import { FigureDialog } from "./figure-dialog";
 import type { TermAttendance } from "./use-attendance";

@@ -1,8 +1,6 @@
 import { useMemo } from "react";
-import { useNow } from "@/context/use-now";
-import { useSession } from "@/context/use-readable";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useNow, useSession, useWeek } from "@/context/user-context";
 import { lessonsOf, type Lesson } from "@/lib/attendance/lessons";
 import { registerOf } from "@/lib/attendance/register";
 import { subjectsOf, type Subject } from "@/lib/attendance/subjects";
@@ -10,7 +8,7 @@ import { upsert } from "@/lib/common/lists";
 import type { Register, Rules } from "@/lib/model/attendance";
 import type { TermDates } from "@/lib/model/dates";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { changeAttendance } from "@/lib/student/tab/actions";
+import { changeAttendance } from "@/lib/student/tab/dispatch";
 
 export interface TermAttendance {
   dates: TermDates;

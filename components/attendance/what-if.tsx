@@ -4,10 +4,15 @@ import { useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { TextField } from "@/components/ui/field";
-import { useNow } from "@/context/use-now";
-import { outlookOf, type Checkpoint } from "@/lib/attendance/outlook";
+import { useNow } from "@/context/user-context";
+import {
+  describeOutlook,
+  formatPercent,
+  nameOfTypes,
+  outlookOf,
+  type Checkpoint,
+} from "@/lib/attendance/outlook";
 import type { Subject } from "@/lib/attendance/subjects";
-import { describeOutlook, formatPercent, nameOfTypes } from "@/lib/attendance/wording";
 import { parseIfValid } from "@/lib/common/format";
 import { countOf } from "@/lib/common/words";
 import { dateSchema } from "@/lib/model/time";
@@ -101,7 +106,7 @@ export function WhatIf({
           min={range.from}
           value={range.to}
           error={problem}
-          onChange={({ target }) => setRange({ ...range, to: target.value })}
+          onText={(text) => setRange({ ...range, to: text })}
         />
       </div>
       <Button variant="quiet" disabled={problem !== null} onClick={addMore}>

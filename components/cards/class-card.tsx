@@ -1,9 +1,7 @@
 import clsx from "clsx";
 import { MapPin, TriangleAlert } from "lucide-react";
-import { ChangeBadge } from "@/components/entry/change-badge";
-import { TypeLabel } from "@/components/entry/entry-style";
-import { Badge } from "@/components/ui/badge";
-import { Glyph } from "@/components/ui/glyph";
+import { ChangeBadge, TypeLabel } from "@/components/entry/entry-style";
+import { Badge, Glyph } from "@/components/ui/badge";
 import { formatSpan, type Clock } from "@/lib/model/time";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 

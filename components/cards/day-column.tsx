@@ -1,20 +1,18 @@
 import { Coffee, GraduationCap, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
 import { AppLink } from "@/components/ui/app-link";
+import { Glyph } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
-import { Glyph } from "@/components/ui/glyph";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
+import { useNow, useSettings } from "@/context/user-context";
 import { DAYS, formatDuration } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { examPlace, examTime, sittingOf } from "@/lib/schedule/calendar/exams";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import { doubtsAbout, type MyExam } from "@/lib/schedule/calendar/my-exams";
-import { findClashes } from "@/lib/schedule/week/clashes";
-import { gapsBefore } from "@/lib/schedule/week/gaps";
+import { findClashes, gapsBefore } from "@/lib/schedule/week/clashes";
 import { ClassCard } from "./class-card";
-import type { CardDrag } from "./use-card-drag";
+import type { CardDrag } from "./week-cards";
 
 /** A day's papers, above its classes. Each leads to the Exams page, where it can be corrected. */
 function DayExams({ exams }: { exams: readonly MyExam[] }) {

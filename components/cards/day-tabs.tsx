@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ComponentProps } from "react";
 import { dayOfMonth, weekdayOf } from "@/lib/schedule/calendar/date";
-import type { CardDrag } from "./use-card-drag";
+import type { CardDrag } from "./week-cards";
 
 function Tab({ pressed, children, ...props }: ComponentProps<"button"> & { pressed: boolean }) {
   return (

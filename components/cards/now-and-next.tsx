@@ -1,16 +1,20 @@
 import clsx from "clsx";
 import { useMyExams } from "@/components/exams/use-my-exams";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useDates } from "@/context/user-context";
-import { termName } from "@/lib/model/labels";
+import { useDates, useNow, useSettings } from "@/context/user-context";
+import { termName } from "@/lib/model/link";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
-import { addDays, contains, daysBetween, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
-import { halfYearOfTerm } from "@/lib/schedule/calendar/half-year";
+import {
+  addDays,
+  contains,
+  daysBetween,
+  formatDate,
+  halfYearOfTerm,
+  weekdayOf,
+} from "@/lib/schedule/calendar/date";
+import { roundsWithoutPapers } from "@/lib/schedule/calendar/my-exams";
 import { DAYS_AHEAD, nowAndNext, type Happening } from "@/lib/schedule/calendar/now-and-next";
-import { roundsWithoutPapers } from "@/lib/schedule/calendar/rounds";
 import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 
 interface LineProps {

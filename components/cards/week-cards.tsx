@@ -1,24 +1,64 @@
-import { useRef, useState } from "react";
-import { AttendanceIfKept } from "@/components/attendance/attendance-if-kept";
-import { ChangedDatesIfAny } from "@/components/changes/changed-dates-if-any";
+import { useRef, useState, type HTMLAttributes } from "react";
 import { useDetail } from "@/components/entry/open-entry";
 import { useMyExams } from "@/components/exams/use-my-exams";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
+import { AttendanceIfKept, ChangedDatesIfAny } from "@/components/schedule/on-demand";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
-import { useNow } from "@/context/use-now";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useDates, useLink, useWeek } from "@/context/user-context";
+import { useDates, useLink, useNow, useWeek } from "@/context/user-context";
+import { messageOf } from "@/lib/common/words";
 import { doubtsClass } from "@/lib/model/catalog";
+import type { Entry } from "@/lib/model/entry";
 import { DAYS } from "@/lib/model/time";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/schedule/calendar/date";
-import { remarksOn } from "@/lib/schedule/calendar/describe-notice";
-import { expand } from "@/lib/schedule/calendar/expand";
-import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
-import { announce } from "@/lib/student/tab/toast";
+import { expand, type DatedEntry } from "@/lib/schedule/calendar/expand";
+import { remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { announce, toast } from "@/lib/student/tab/dispatch";
 import { DayColumn } from "./day-column";
 import { DayTabs } from "./day-tabs";
-import { useCardDrag } from "./use-card-drag";
+
+export interface CardDrag {
+  source: (entry: DatedEntry) => HTMLAttributes<HTMLElement>;
+  target: (date: string) => HTMLAttributes<HTMLElement>;
+}
+
+/** Dragging a card to another day, or to its tab on a phone, moves it there at the same time. */
+function useCardDrag(termEntries: readonly Entry[]): CardDrag {
+  const [week, { dates }, today] = [useWeek(), useDates(), useNow().date];
+  const dragged = useRef<DatedEntry | null>(null);
+  return {
+    source: (entry) => ({
+      draggable: true,
+      onDragStart(event) {
+        dragged.current = entry;
+        event.dataTransfer.setData("text/plain", entry.name);
+      },
+      onDragEnd: () => (dragged.current = null),
+    }),
+    target: (date) => ({
+      onDragOver(event) {
+        if (!dragged.current || dragged.current.date === date) return;
+        event.preventDefault();
+        event.currentTarget.toggleAttribute("data-over", true);
+      },
+      onDragLeave: (event) => event.currentTarget.removeAttribute("data-over"),
+      onDrop(event) {
+        const entry = dragged.current;
+        if (!entry) return;
+        event.preventDefault();
+        event.currentTarget.removeAttribute("data-over");
+        dragged.current = null;
+        const to = { entry, date, start: entry.start, end: entry.end };
+        // Few students drag a card, so the first page does not carry the code that edits.
+        import("@/components/entry/use-move").then(
+          ({ mover }) => mover(week, termEntries, dates, today)(to),
+          (error: unknown) => toast(`It was not moved: ${messageOf(error)}`),
+        );
+      },
+    }),
+  };
+}
 
 export function WeekCards() {
   const { base } = useWeek();

@@ -1,6 +1,6 @@
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import type { DateChange } from "@/lib/model/edits";
-import { describeChange, nameOfChange } from "@/lib/schedule/calendar/describe-change";
+import { describeChange, nameOfChange } from "@/lib/schedule/calendar/describe";
 
 /** `name` is the class's, where the student calls it something else than the sheet does. */
 export function ChangeSummary({ change, name }: { change: DateChange; name?: string }) {

@@ -4,7 +4,7 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { nameOfChange } from "@/lib/schedule/calendar/describe-change";
+import { nameOfChange } from "@/lib/schedule/calendar/describe";
 import { entryOfChange } from "@/lib/schedule/edits/place-change";
 import { dateActions } from "@/lib/student/tab/entry-actions";
 import { ChangeSummary } from "./change-summary";

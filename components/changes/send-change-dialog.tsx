@@ -3,7 +3,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { useLoaded } from "@/context/use-loaded";
 import { useWeek } from "@/context/user-context";
 import type { DateChange } from "@/lib/model/edits";
-import { nameOfChange } from "@/lib/schedule/calendar/describe-change";
+import { nameOfChange } from "@/lib/schedule/calendar/describe";
 import { changePath } from "@/lib/student/share/change-link";
 import { ChangeSummary } from "./change-summary";
 

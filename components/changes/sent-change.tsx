@@ -3,16 +3,13 @@
 import { useSyncExternalStore } from "react";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
-import { PageHeader } from "@/components/ui/page-header";
-import { Panel } from "@/components/ui/panel";
+import { Loading, Notice } from "@/components/ui/notice";
+import { PageHeader, Panel } from "@/components/ui/page";
 import { useLoaded } from "@/context/use-loaded";
 import { useLink, useWeek } from "@/context/user-context";
-import { describeLink } from "@/lib/model/labels";
-import { linkKey } from "@/lib/model/link";
+import { describeLink, linkKey } from "@/lib/model/link";
 import { readChange, type SentChange } from "@/lib/student/share/change-link";
-import { changeLink } from "@/lib/student/tab/actions";
+import { changeLink } from "@/lib/student/tab/dispatch";
 import { ChangeOffer } from "./change-offer";
 import { ChangeSummary } from "./change-summary";
 

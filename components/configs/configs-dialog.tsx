@@ -5,13 +5,11 @@ import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-readable";
-import { useWeek } from "@/context/user-context";
-import { describeSchedule } from "@/lib/model/labels";
-import type { Config } from "@/lib/model/schedule";
+import { useSession, useWeek } from "@/context/user-context";
+import { describeSchedule } from "@/lib/model/link";
+import type { Config } from "@/lib/model/stored";
 import { listedConfigs } from "@/lib/student/session/schedules";
-import { dispatch } from "@/lib/student/tab/dispatch";
-import { announce } from "@/lib/student/tab/toast";
+import { announce, dispatch } from "@/lib/student/tab/dispatch";
 import BringAlong from "./bring-along";
 import { NameForm } from "./name-form";
 

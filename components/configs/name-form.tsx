@@ -1,8 +1,8 @@
 import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { useSession } from "@/context/use-readable";
-import type { Config } from "@/lib/model/schedule";
+import { useSession } from "@/context/user-context";
+import type { Config } from "@/lib/model/stored";
 import { nameProblem } from "@/lib/student/session/schedules";
 
 interface NameFormProps {
@@ -35,7 +35,7 @@ export function NameForm({ label, action, config, onName }: NameFormProps) {
         error={problem}
         autoFocus={Boolean(config)}
         className="flex-1"
-        onChange={({ target }) => setName(target.value)}
+        onText={setName}
       />
       <Button type="submit" variant="primary" className="mt-6.5">
         {action}

@@ -5,19 +5,16 @@ import dynamic from "next/dynamic";
 import { useState } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
 import { Disclosure } from "@/components/ui/disclosure";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Loading } from "@/components/ui/loading";
-import { Panel } from "@/components/ui/panel";
-import { useNow } from "@/context/use-now";
-import { useDates, useWeek } from "@/context/user-context";
+import { Choices } from "@/components/ui/field";
+import { Loading } from "@/components/ui/notice";
+import { EmptyState, Panel } from "@/components/ui/page";
+import { useDates, useNow, useWeek } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import type { TermDates, TermNotice } from "@/lib/model/dates";
 import { byRange, formatDate } from "@/lib/schedule/calendar/date";
-import { periodOfNotice, titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
-import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { knownDates, periodOfNotice, titleOfNotice } from "@/lib/schedule/calendar/term-dates";
+import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatesPage } from "./dates-page";
 import { PeriodList, type Period } from "./period-list";
 import { TermProgress } from "./term-progress";
@@ -35,7 +32,7 @@ function NoticeList() {
 
   function remove(notice: TermNotice): void {
     const others = mine.filter((other) => other !== notice);
-    dispatch({ type: "changedDates", owner, label: "Removed the notice", terms: [{ id, notices: others }] });
+    changeDates(owner, "Removed the notice", [{ id, notices: others }]);
   }
 
   const periods = notices.map((notice) => ({

@@ -1,7 +1,7 @@
 import { Dialog } from "@/components/ui/dialog";
 import { useDates, useWeek } from "@/context/user-context";
 import { calendarAlone, changesOver } from "@/lib/schedule/calendar/own-dates";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatesForm } from "./dates-form";
 
 export default function DatesDialog({ onClose }: { onClose: () => void }) {
@@ -12,12 +12,7 @@ export default function DatesDialog({ onClose }: { onClose: () => void }) {
       <DatesForm
         initial={calendarAlone(termDates)}
         onSave={(dates) => {
-          dispatch({
-            type: "changedDates",
-            owner,
-            label: "Saved the dates",
-            terms: [{ id, ...changesOver(base?.dates ?? null, dates) }],
-          });
+          changeDates(owner, "Saved the dates", [{ id, ...changesOver(base?.dates ?? null, dates) }]);
           onClose();
         }}
       />

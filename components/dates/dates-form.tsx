@@ -1,15 +1,12 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useRef } from "react";
 import { Button, IconButton } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
-import { TextField } from "@/components/ui/field";
+import { Choices, TextField } from "@/components/ui/field";
 import { useDates } from "@/context/user-context";
 import { CLOSURE_KINDS, type Closure, type TermDates } from "@/lib/model/dates";
 import { checkDates, farFromTerm, type DatesProblems } from "@/lib/schedule/calendar/check-dates";
 import { byRange } from "@/lib/schedule/calendar/date";
-import { DatedForm } from "./dated-form";
-import { KINDS } from "./kinds";
-import { useDraft } from "./use-draft";
+import { DatedForm, KINDS, useDraft } from "./dated-form";
 
 interface ClosureFieldsProps {
   closure: Closure;
@@ -32,22 +29,16 @@ function ClosureFields({ closure, problemOf, onChange, onRemove }: ClosureFields
         autoFocus={name === ""}
         value={name}
         error={problemOf("name")}
-        onChange={({ target }) => set({ name: target.value })}
+        onText={(name) => set({ name })}
       />
       <TextField
         label="From"
         type="date"
         value={from}
         error={problemOf("from")}
-        onChange={({ target }) => set({ from: target.value, to: to === from ? target.value : to })}
+        onText={(text) => set({ from: text, to: to === from ? text : to })}
       />
-      <TextField
-        label="To"
-        type="date"
-        value={to}
-        error={problemOf("to")}
-        onChange={({ target }) => set({ to: target.value })}
-      />
+      <TextField label="To" type="date" value={to} error={problemOf("to")} onText={(to) => set({ to })} />
       <div className="col-span-full flex items-end justify-between gap-2">
         <Choices
           label="Kind"
@@ -97,7 +88,7 @@ export function DatesForm({ initial, onSave }: DatesFormProps) {
             type="date"
             value={dates[field]}
             error={problems[field]}
-            onChange={({ target }) => set({ [field]: target.value })}
+            onText={(text) => set({ [field]: text })}
           />
         ))}
         <TextField
@@ -105,7 +96,7 @@ export function DatesForm({ initial, onSave }: DatesFormProps) {
           type="date"
           value={dates.firstYearsFirstDay ?? ""}
           error={problems.firstYearsFirstDay}
-          onChange={({ target }) => set({ firstYearsFirstDay: target.value || null })}
+          onText={(text) => set({ firstYearsFirstDay: text || null })}
         />
       </div>
       {closures.length > 0 && <h3 className="font-bold">Days without classes</h3>}

@@ -4,10 +4,10 @@ import { OriginBadge } from "@/components/schedule/origin-badge";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { PageHeader } from "@/components/ui/page-header";
+import { PageHeader } from "@/components/ui/page";
 import { useDates, useWeek } from "@/context/user-context";
-import { describeLink, termName } from "@/lib/model/labels";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { describeLink, termName } from "@/lib/model/link";
+import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatesFailure } from "./dates-failure";
 import { OpenDatesButton } from "./open-dates-button";
 import { PasteRowsButton } from "./paste-rows-button";
@@ -27,12 +27,7 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
   const { term: id, own } = useDates();
   const isOwn = Boolean(part === "dates" ? own?.dates : own?.exams.length);
   const forget = (): void =>
-    dispatch({
-      type: "changedDates",
-      owner,
-      label: `Removed your ${part}`,
-      terms: [part === "dates" ? { id, dates: null } : { id, exams: [] }],
-    });
+    changeDates(owner, `Removed your ${part}`, [part === "dates" ? { id, dates: null } : { id, exams: [] }]);
   return (
     <NeedsWeek title={title}>
       <div className="mx-auto max-w-4xl space-y-4">

@@ -8,7 +8,7 @@ import {
   settleDisagreements,
   type Disagreement,
 } from "@/lib/schedule/calendar/own-dates";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { changeDates } from "@/lib/student/tab/dispatch";
 
 /** Asks whose days are right, where the student typed a test week or a holiday and other days were then published. */
 export default function DatesQuestion() {
@@ -18,12 +18,7 @@ export default function DatesQuestion() {
   const open = disagreements(published, own);
   if (!published || !own || open.length === 0) return null;
   const answer = (holds: keyof Disagreement, label: string) =>
-    dispatch({
-      type: "changedDates",
-      owner,
-      label,
-      terms: [{ id: own.id, ...settleDisagreements(published, own, holds) }],
-    });
+    changeDates(owner, label, [{ id: own.id, ...settleDisagreements(published, own, holds) }]);
   return (
     <Notice
       kind="warning"

@@ -1,21 +1,20 @@
 import { Pencil } from "lucide-react";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
 import { Disclosure } from "@/components/ui/disclosure";
+import { Choices } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-readable";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useSession, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { fitsSheet } from "@/lib/model/audience";
-import { describeLink, termName } from "@/lib/model/labels";
+import { fitsSheet } from "@/lib/model/dates";
+import { describeLink, termName } from "@/lib/model/link";
 import type { DatesFile, DatesOfTerm } from "@/lib/reading/documents/read-dates-file";
 import { withExamsFile } from "@/lib/schedule/calendar/change-exams";
 import { countExamChanges } from "@/lib/schedule/calendar/merge-exams";
 import { changesOver } from "@/lib/schedule/calendar/own-dates";
 import { termWorkOf } from "@/lib/student/session/changes";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatesForm } from "./dates-form";
 import { UnderstoodTerm } from "./understood-term";
 
@@ -57,12 +56,7 @@ export default function DroppedDatesDialog({ file, onClose, onSaved }: DroppedDa
         }),
       };
     });
-    dispatch({
-      type: "changedDates",
-      owner,
-      label: `Saved the ${shown.dates ? "dates" : "exams"}`,
-      terms: changes,
-    });
+    changeDates(owner, `Saved the ${shown.dates ? "dates" : "exams"}`, changes);
     onClose();
     onSaved?.();
   }

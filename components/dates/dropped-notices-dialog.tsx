@@ -1,20 +1,18 @@
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-readable";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useSession, useWeek } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
-import { fitsSheet } from "@/lib/model/audience";
-import type { TermNotice } from "@/lib/model/dates";
-import { termName } from "@/lib/model/labels";
+import { fitsSheet, type TermNotice } from "@/lib/model/dates";
+import { termName } from "@/lib/model/link";
 import type { NoticesFile } from "@/lib/reading/documents/dates/notices";
 import { farFromTerm } from "@/lib/schedule/calendar/check-dates";
-import { describeNotice, periodOfNotice } from "@/lib/schedule/calendar/describe-notice";
-import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { halfYearOf } from "@/lib/schedule/calendar/date";
 import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
+import { describeNotice, periodOfNotice } from "@/lib/schedule/calendar/term-dates";
 import { termWorkOf } from "@/lib/student/session/changes";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { changeDates } from "@/lib/student/tab/dispatch";
 import { PeriodList } from "./period-list";
 
 /** Shows what was read from a table of notices. Nothing is kept until the student agrees. */
@@ -44,12 +42,11 @@ export default function DroppedNoticesDialog({ file, onClose }: { file: NoticesF
 
   function save(): void {
     const label = `Added ${countOf(file.notices.length, "notice")}`;
-    dispatch({
-      type: "changedDates",
+    changeDates(
       owner,
       label,
-      terms: terms.map(({ id, notices }) => ({ id, notices })),
-    });
+      terms.map(({ id, notices }) => ({ id, notices })),
+    );
     onClose();
   }
 

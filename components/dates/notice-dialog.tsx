@@ -1,16 +1,13 @@
-import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
-import { TextField } from "@/components/ui/field";
-import { SelectField } from "@/components/ui/select";
+import { Choices, SelectField, TextField } from "@/components/ui/field";
 import { useDates, useWeek } from "@/context/user-context";
 import type { TermNotice } from "@/lib/model/dates";
 import { DAYS, type Day } from "@/lib/model/time";
 import { checkDate, checkEnd, farFromTerm } from "@/lib/schedule/calendar/check-dates";
 import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
 import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
-import { dispatch } from "@/lib/student/tab/dispatch";
-import { DatedForm } from "./dated-form";
-import { useDraft } from "./use-draft";
+import { changeDates } from "@/lib/student/tab/dispatch";
+import { DatedForm, useDraft } from "./dated-form";
 
 const WHAT = { holiday: "A holiday", follows: "Another day's timetable", notice: "A few words" };
 const LONGEST_NOTE = 200;
@@ -37,7 +34,7 @@ export default function NoticeDialog({ onClose }: { onClose: () => void }) {
   function save(): void {
     const notice = { from, to: to || from, kind, ...(kind === "follows" && { follows }), note: note.trim() };
     const { notices } = mergeNotices(own?.notices ?? [], [notice]);
-    dispatch({ type: "changedDates", owner, label: "Added the notice", terms: [{ id, notices }] });
+    changeDates(owner, "Added the notice", [{ id, notices }]);
     onClose();
   }
 
@@ -59,14 +56,14 @@ export default function NoticeDialog({ onClose }: { onClose: () => void }) {
                 type="date"
                 value={from}
                 error={tried ? checkDate(from) : null}
-                onChange={({ target }) => set({ from: target.value })}
+                onText={(from) => set({ from })}
               />
               <TextField
                 label="Until (optional)"
                 type="date"
                 value={to}
                 error={tried && to ? checkEnd(from, to) : null}
-                onChange={({ target }) => set({ to: target.value })}
+                onText={(to) => set({ to })}
               />
             </div>
             {kind === "follows" && (
@@ -85,7 +82,7 @@ export default function NoticeDialog({ onClose }: { onClose: () => void }) {
               maxLength={LONGEST_NOTE}
               value={note}
               error={tried && kind === "notice" && !note.trim() ? "Write what the notice says." : null}
-              onChange={({ target }) => set({ note: target.value })}
+              onText={(note) => set({ note })}
             />
           </>
         )}

@@ -1,7 +1,7 @@
 import { useId, useState, type SubmitEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { FieldError, INPUT_CLASS } from "@/components/ui/field";
+import { FieldError, TextArea } from "@/components/ui/field";
 import { useDates } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { readPastedRows } from "@/lib/reading/documents/dates/pasted-rows";
@@ -38,11 +38,8 @@ export default function PasteRowsDialog({ text, onChange, onClose }: PasteRowsDi
     <Dialog title="Paste rows of a date sheet" wide onClose={onClose}>
       <form onSubmit={read} className="space-y-3">
         <div>
-          <label htmlFor={id} className="mb-1.5 block text-sm font-semibold">
-            Rows
-          </label>
-          <textarea
-            id={id}
+          <TextArea
+            label="Rows"
             rows={8}
             wrap="off"
             autoFocus
@@ -54,7 +51,7 @@ export default function PasteRowsDialog({ text, onChange, onClose }: PasteRowsDi
               onChange(target.value);
               setOutcome({});
             }}
-            className={`${INPUT_CLASS} font-mono`}
+            className="font-mono"
           />
           <p id={`${id}-hint`} className="text-muted text-sm">
             Copy them from a spreadsheet, a PDF or a message. Each paper needs a date (day first), a time, and

@@ -2,9 +2,9 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { TermEvent } from "@/lib/model/dates";
-import { inDays } from "@/lib/schedule/calendar/countdown";
 import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/schedule/calendar/date";
-import { KINDS } from "./kinds";
+import { inDays } from "@/lib/schedule/calendar/exams";
+import { KINDS } from "./dated-form";
 
 export interface Period extends TermEvent {
   kind: keyof typeof KINDS;

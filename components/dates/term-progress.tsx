@@ -1,10 +1,9 @@
-import { Panel } from "@/components/ui/panel";
+import { Panel } from "@/components/ui/page";
 import type { TermDates } from "@/lib/model/dates";
-import { inDays } from "@/lib/schedule/calendar/countdown";
 import { byRange, daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/schedule/calendar/date";
-import { periodOfNotice } from "@/lib/schedule/calendar/describe-notice";
-import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
-import { KINDS } from "./kinds";
+import { inDays } from "@/lib/schedule/calendar/exams";
+import { periodOfNotice, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { KINDS } from "./dated-form";
 
 function headline({ firstDay, lastDay }: TermDates, today: string): string {
   if (today < firstDay) return `Classes begin ${inDays(today, firstDay).toLowerCase()}`;

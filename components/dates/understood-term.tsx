@@ -1,5 +1,5 @@
 import { Disclosure } from "@/components/ui/disclosure";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import type { Exam } from "@/lib/model/dates";

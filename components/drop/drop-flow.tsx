@@ -1,15 +1,13 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { Loading } from "@/components/ui/loading";
-import { useReadable } from "@/context/use-readable";
-import { useLink, useWeek } from "@/context/user-context";
+import { Loading } from "@/components/ui/notice";
+import { useLink, useReadable, useWeek } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { cancelEngine } from "@/lib/reading/engine/client";
 import { engineStatus } from "@/lib/reading/engine/status";
-import { currentToast, toast } from "@/lib/student/tab/toast";
-import type { Conversation, Screen } from "./conversation";
-import { jobs, type Job } from "./jobs";
+import { currentToast, toast } from "@/lib/student/tab/dispatch";
+import { jobs, type Conversation, type Job, type Screen } from "./conversation";
 import { runJob } from "./run-job";
 
 function Progress({ label, onCancel }: { label: string; onCancel: () => void }) {

@@ -1,8 +1,7 @@
 import dynamic from "next/dynamic";
 import { useEffect, useState } from "react";
-import { useReadable } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
-import { jobs, offerFiles } from "./jobs";
+import { useLink, useReadable } from "@/context/user-context";
+import { jobs, offerFiles } from "./conversation";
 
 const DropFlow = dynamic(() => import("./drop-flow"), { ssr: false });
 

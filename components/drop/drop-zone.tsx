@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-react";
 import dynamic from "next/dynamic";
 import { memo } from "react";
-import { useReadable, useSession } from "@/context/use-readable";
+import { useReadable, useSession } from "@/context/user-context";
 import { droppedStore } from "@/lib/student/storage/stores";
 import { FileInput } from "./file-input";
 

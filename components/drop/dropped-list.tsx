@@ -2,19 +2,17 @@ import { History, Pencil, Trash2 } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
 import { Button, IconButton } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { Panel } from "@/components/ui/panel";
-import { useSettings } from "@/context/use-readable";
+import { Panel } from "@/components/ui/page";
+import { useSettings } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import type { DroppedSheet, Revision } from "@/lib/model/dropped";
 import type { List } from "@/lib/model/evidence";
-import { describePlace } from "@/lib/model/labels";
-import { placeKey } from "@/lib/model/place";
+import { describePlace, placeKey } from "@/lib/model/link";
+import type { DroppedSheet, Revision } from "@/lib/model/summary";
 import { formatTime } from "@/lib/model/time";
 import { titleOfList } from "@/lib/reading/names/describe-list";
-import { formatDate } from "@/lib/schedule/calendar/date";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
 import { dispatch } from "@/lib/student/tab/dispatch";
-import { addJob } from "./jobs";
+import { addJob } from "./conversation";
 
 function ListRow({ list }: { list: List }) {
   const { label, teachers, courses } = list;

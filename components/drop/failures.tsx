@@ -3,10 +3,10 @@ import { useEffect } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useReadable } from "@/context/use-readable";
+import { useReadable } from "@/context/user-context";
 import type { Failure } from "@/lib/student/drop/read-file";
+import { jobs } from "./conversation";
 import { FileInput } from "./file-input";
-import { jobs } from "./jobs";
 
 interface FailuresProps {
   failures: Failure[];

@@ -1,5 +1,5 @@
 import { warmEngine } from "@/lib/reading/engine/warm";
-import { offerFiles } from "./jobs";
+import { offerFiles } from "./conversation";
 
 /** Goes inside a label. It has no `accept`: a file's kind is told from its content, not from its name. */
 export function FileInput() {

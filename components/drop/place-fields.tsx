@@ -1,12 +1,9 @@
 import { useState } from "react";
-import { Choices } from "@/components/ui/chip";
-import { TextField } from "@/components/ui/field";
-import { useNow } from "@/context/use-now";
-import { useLink } from "@/context/user-context";
+import { Choices, TextField } from "@/components/ui/field";
+import { useLink, useNow } from "@/context/user-context";
 import { isSameCampus } from "@/lib/model/campus";
-import { campusName, termName } from "@/lib/model/labels";
-import type { Place } from "@/lib/model/place";
-import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { campusName, termName, type Place } from "@/lib/model/link";
+import { halfYearOf } from "@/lib/schedule/calendar/date";
 import { termOrder } from "@/lib/schedule/week/find-sheet";
 
 const CAMPUSES = ["62", "128", "BCA"];
@@ -74,7 +71,7 @@ export function PlaceFields({ fields, place, onChange }: PlaceFieldsProps) {
             placeholder="MCA"
             maxLength={MAX_CAMPUS_LENGTH}
             value={typed}
-            onChange={({ target }) => type(target.value)}
+            onText={type}
           />
         </>
       )}

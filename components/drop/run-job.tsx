@@ -2,20 +2,17 @@ import dynamic from "next/dynamic";
 import { upsert } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import type { List } from "@/lib/model/evidence";
-import { describePlace } from "@/lib/model/labels";
-import { placeKey } from "@/lib/model/place";
+import { describePlace, placeKey } from "@/lib/model/link";
 import type { CorrectionsFile } from "@/lib/reading/documents/corrections-file";
 import type { Incoming } from "@/lib/student/drop/plan-drop";
 import { readFile, type FileContent } from "@/lib/student/drop/read-file";
 import { readSheetRecord, type SheetRecord } from "@/lib/student/storage/records";
-import { dispatch, session } from "@/lib/student/tab/dispatch";
-import { toast } from "@/lib/student/tab/toast";
-import type { Conversation } from "./conversation";
+import { dispatch, session, toast } from "@/lib/student/tab/dispatch";
+import type { Conversation, Job } from "./conversation";
 import { Failures } from "./failures";
-import type { Job } from "./jobs";
 import { ListsPreview } from "./lists-preview";
 import { placeSheet, SheetChooser } from "./sheet-chooser";
-import { waitWithRetry, takeSheets } from "./take-sheets";
+import { takeSheets, waitWithRetry } from "./take-sheets";
 
 const DroppedDatesDialog = dynamic(() => import("@/components/dates/dropped-dates-dialog"), { ssr: false });
 const DroppedNoticesDialog = dynamic(() => import("@/components/dates/dropped-notices-dialog"), {

@@ -1,14 +1,13 @@
 import { useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox, FieldError } from "@/components/ui/field";
-import { useNow } from "@/context/use-now";
+import { useNow } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { batchesToPick } from "@/lib/model/batches";
 import type { Catalog } from "@/lib/model/catalog";
-import { describePlace } from "@/lib/model/labels";
-import type { Place } from "@/lib/model/place";
+import { describePlace, type Place } from "@/lib/model/link";
 import { termIn } from "@/lib/reading/documents/titles";
-import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { halfYearOf } from "@/lib/schedule/calendar/date";
 import type { Incoming } from "@/lib/student/drop/plan-drop";
 import type { SheetRecord } from "@/lib/student/storage/records";
 import { PlaceFields } from "./place-fields";

@@ -1,16 +1,70 @@
+import { ChangeList } from "@/components/schedule/change-list";
+import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { currentPage } from "@/lib/common/host";
-import { messageOf } from "@/lib/common/words";
-import type { DroppedSheet } from "@/lib/model/dropped";
-import { linkKey, parseLink, type Link } from "@/lib/model/link";
-import { dropEvent, replacesAnother } from "@/lib/student/drop/drop-event";
-import { effectOnWeek } from "@/lib/student/drop/effect-on-week";
-import { planDrop, type Incoming } from "@/lib/student/drop/plan-drop";
-import { dispatchAndWait, session } from "@/lib/student/tab/dispatch";
-import { toast } from "@/lib/student/tab/toast";
-import type { Conversation } from "./conversation";
-import { formRequested, jobs } from "./jobs";
-import { RevisionPreview } from "./revision-preview";
+import { countOf, messageOf } from "@/lib/common/words";
+import { describeLink, describePlace, linkKey, parseLink, placeKey, type Link } from "@/lib/model/link";
+import type { DroppedSheet } from "@/lib/model/summary";
+import { dropEvent, effectOnWeek, replacesAnother, type Effect } from "@/lib/student/drop/effect-on-week";
+import { planDrop, type DropPlan, type Incoming } from "@/lib/student/drop/plan-drop";
+import { dispatchAndWait, session, toast } from "@/lib/student/tab/dispatch";
+import { formRequested, jobs, type Conversation } from "./conversation";
+import { StepActions } from "./step-actions";
+
+interface RevisionPreviewProps {
+  plan: DropPlan;
+  effect: Effect;
+  onAnswer: (replace: boolean) => void;
+}
+
+function WeekChanges({ revision, keepsWeekOf }: Effect) {
+  if (!revision)
+    return <p className="text-muted text-sm">Your week does not rest on the sheet that it replaces.</p>;
+  const { link, changes, warning } = revision;
+  return (
+    <>
+      {warning && <Notice kind="warning" title={warning} />}
+      {keepsWeekOf && (
+        <section className="bg-ground border-line space-y-2 rounded-2xl border p-3">
+          <h3 className="font-bold">
+            {changes.length > 0 ? countOf(changes.length, "change") : "Nothing changes"} for{" "}
+            {describeLink(link)}
+          </h3>
+          {changes.length > 0 && <ChangeList changes={changes} />}
+        </section>
+      )}
+    </>
+  );
+}
+
+/** What a file would change, before it takes the place of the one in use. */
+function RevisionPreview({ plan: { out, added }, effect, onAnswer }: RevisionPreviewProps) {
+  const replacing = added.flatMap((sheet) => {
+    const replaced = out.find((old) => old.version !== sheet.version && placeKey(old) === placeKey(sheet));
+    const isMine = effect.revision && placeKey(effect.revision.link) === placeKey(sheet);
+    return replaced || isMine ? [{ sheet, replaced }] : [];
+  });
+  return (
+    <>
+      {replacing.map(({ sheet, replaced }) => (
+        <p key={sheet.id} className="text-muted text-sm wrap-anywhere">
+          <span className="text-ink font-semibold">{sheet.fileName}</span> takes the place of{" "}
+          {replaced?.fileName ?? "the timetable in use"}, for {describePlace(sheet)}.
+        </p>
+      ))}
+      <WeekChanges {...effect} />
+      <p className="text-muted text-sm">
+        Your subjects, edits and corrections are kept. You can go back at any time, under “Your files”.
+      </p>
+      <StepActions>
+        <Button onClick={() => onAnswer(false)}>Keep the one in use</Button>
+        <Button variant="primary" onClick={() => onAnswer(true)}>
+          Use this file
+        </Button>
+      </StepActions>
+    </>
+  );
+}
 
 // The form may be on another page, and a sheet without batches needs its plan before it has subjects.
 const GIVE_UP_MS = 5_000;

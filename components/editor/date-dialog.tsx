@@ -1,10 +1,8 @@
 import { useState, type FormEvent } from "react";
 import type { DateTarget } from "@/components/entry/open-entry";
-import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
-import { TextField } from "@/components/ui/field";
+import { Dialog, SaveOrCancel } from "@/components/ui/dialog";
+import { SelectField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { SelectField } from "@/components/ui/select";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useWeek } from "@/context/user-context";
 import { newId } from "@/lib/common/hash";
@@ -23,7 +21,7 @@ import {
   type EditorValues,
 } from "@/lib/schedule/edits/editor-values";
 import { dateActions } from "@/lib/student/tab/entry-actions";
-import { WhenFields } from "./when-fields";
+import { EntryFields } from "./entry-fields";
 
 interface DateDialogProps {
   target: DateTarget;
@@ -55,7 +53,7 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
   const set = (change: Partial<EditorValues>) => setTyped({ ...typed, ...change });
   const problems = problemsOf(values);
   const holds = Object.keys(problems).length === 0;
-  const { date, note } = values;
+  const { date } = values;
   const clashes = (holds ? expand(entries, dates, date, date) : []).filter(
     (other) => other.id !== dated?.id && !other.cancelled && overlaps(other, values),
   );
@@ -93,28 +91,11 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
             ))}
           </SelectField>
         )}
-        <WhenFields values={values} problems={problems} isClass onChange={set} />
+        <EntryFields values={values} problems={problems} clashes={clashes} isClass onChange={set} />
         {closed && (
           <Notice kind="warning" title={`That day has no classes: ${closed}. You can still save it.`} />
         )}
-        {clashes.length > 0 && (
-          <Notice
-            kind="warning"
-            title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
-          />
-        )}
-        <TextField
-          label="Room"
-          value={values.room ?? ""}
-          onChange={({ target }) => set({ room: target.value })}
-        />
-        <TextField label="Note" value={note} onChange={({ target }) => set({ note: target.value })} />
-        <div className="flex gap-2">
-          <Button type="submit" variant="primary" className="flex-1">
-            Save
-          </Button>
-          <Button onClick={onClose}>Cancel</Button>
-        </div>
+        <SaveOrCancel onCancel={onClose} />
       </form>
     </Dialog>
   );

@@ -1,17 +1,14 @@
-import { CalendarPlus, Check } from "lucide-react";
+import { CalendarPlus } from "lucide-react";
 import { useState, type FormEvent } from "react";
 import { openEditor, type EditorTarget } from "@/components/entry/open-entry";
 import { useEditsHoldFrom } from "@/components/entry/use-move";
 import { Button } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
-import { Dialog } from "@/components/ui/dialog";
-import { INPUT_CLASS, TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
-import { useWeek } from "@/context/user-context";
+import { Dialog, SaveOrCancel } from "@/components/ui/dialog";
+import { Choices, TextField } from "@/components/ui/field";
+import { useNow, useWeek } from "@/context/user-context";
 import { newId } from "@/lib/common/hash";
-import { COLORS, TYPE_NAMES, type Color } from "@/lib/model/entry";
-import { clashesOf } from "@/lib/schedule/calendar/entry-clashes";
+import { TYPE_NAMES } from "@/lib/model/entry";
+import { clashesOf } from "@/lib/schedule/calendar/find-entry";
 import {
   newEventValues,
   problemsOf,
@@ -22,32 +19,10 @@ import {
 } from "@/lib/schedule/edits/editor-values";
 import { changedFields, saveEvent } from "@/lib/schedule/edits/make-edits";
 import { entryOfEvent } from "@/lib/schedule/week/entries";
-import { changeEdits } from "@/lib/student/tab/actions";
+import { changeEdits } from "@/lib/student/tab/dispatch";
 import { weeklyActions } from "@/lib/student/tab/entry-actions";
-import { WhenFields } from "./when-fields";
-
-function ColorField({ value, onChange }: { value: Color; onChange: (color: Color) => void }) {
-  return (
-    <fieldset className="min-w-0">
-      <legend className="mb-1.5 text-sm font-semibold">Colour</legend>
-      <div className="flex flex-wrap gap-2">
-        {COLORS.map((color) => (
-          <button
-            key={color}
-            type="button"
-            data-color={color}
-            aria-label={color}
-            aria-pressed={color === value}
-            onClick={() => onChange(color)}
-            className="bg-tone text-ground grid size-9 place-items-center rounded-full"
-          >
-            {color === value && <Check className="size-5" aria-hidden />}
-          </button>
-        ))}
-      </div>
-    </fieldset>
-  );
-}
+import { ColorField } from "./color-field";
+import { EntryFields } from "./entry-fields";
 
 const [FROM_TODAY, WHOLE_TERM] = ["From today", "The whole term"];
 
@@ -80,7 +55,6 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   const problems = problemsOf(values);
   const { name: nameProblem, ...timeProblems } = problems;
   const timesHold = Object.keys(timeProblems).length === 0;
-  const { color, note } = values;
   const fields = tidyFields(values);
   const event = { id, ...fields, repeat: repeatOf(values) };
   const clashes = timesHold
@@ -128,7 +102,7 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
           label="Name"
           value={values.name}
           error={submitted ? nameProblem : null}
-          onChange={({ target }) => set({ name: target.value })}
+          onText={(name) => set({ name })}
         />
         {isClass && (
           <Choices
@@ -139,37 +113,9 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
             onChange={(type) => set({ type })}
           />
         )}
-        <WhenFields values={values} problems={problems} isClass={isClass} onChange={set} />
-        {clashes.length > 0 && (
-          <Notice
-            kind="warning"
-            title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
-          />
-        )}
-        <TextField
-          label="Room"
-          value={values.room ?? ""}
-          onChange={({ target }) => set({ room: target.value })}
-        />
-        <ColorField value={color} onChange={(color) => set({ color })} />
-        <div>
-          <label htmlFor="editor-note" className="mb-1.5 block text-sm font-semibold">
-            Note
-          </label>
-          <textarea
-            id="editor-note"
-            rows={2}
-            value={note}
-            onChange={({ target }) => set({ note: target.value })}
-            className={INPUT_CLASS}
-          />
-        </div>
-        <div className="flex gap-2">
-          <Button type="submit" variant="primary" className="flex-1">
-            Save
-          </Button>
-          <Button onClick={onClose}>Cancel</Button>
-        </div>
+        <EntryFields values={values} problems={problems} clashes={clashes} isClass={isClass} onChange={set} />
+        <ColorField picked={[values.color]} onTap={(color) => set({ color })} />
+        <SaveOrCancel onCancel={onClose} />
       </form>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { CalendarClock, CalendarPlus, CalendarX, Pencil, RotateCcw, Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
 import { SendChangeButton } from "@/components/changes/send-change-button";
 import { Button } from "@/components/ui/button";
+import { FieldGroup } from "@/components/ui/field";
 import { useWeek } from "@/context/user-context";
 import type { Entry } from "@/lib/model/entry";
 import { formatDate } from "@/lib/schedule/calendar/date";
@@ -9,15 +9,6 @@ import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import { dateActions, weeklyActions } from "@/lib/student/tab/entry-actions";
 import { openEditor, scopeQuestion } from "./open-entry";
 import { useEditsHoldFrom } from "./use-move";
-
-function Group({ title, children }: { title: string; children: ReactNode }) {
-  return (
-    <fieldset className="min-w-0">
-      <legend className="mb-1.5 text-sm font-semibold">{title}</legend>
-      <div className="flex flex-wrap gap-2 *:grow">{children}</div>
-    </fieldset>
-  );
-}
 
 interface ClassActionsProps {
   entry: DatedEntry;
@@ -58,7 +49,7 @@ export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) 
 
   return (
     <>
-      <Group title={`Only on ${day}`}>
+      <FieldGroup label={`Only on ${day}`} className="gap-2 *:grow">
         {isHere && (
           <Button variant="primary" icon={CalendarClock} onClick={() => openEditor({ dated: entry })}>
             Change time or room
@@ -75,9 +66,9 @@ export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) 
           </Button>
         )}
         {change && <SendChangeButton change={change} />}
-      </Group>
+      </FieldGroup>
       {weekly && (
-        <Group title="Every week">
+        <FieldGroup label="Every week" className="gap-2 *:grow">
           <Button icon={Pencil} onClick={() => openEditor({ key: weekly.key })}>
             Edit or move
           </Button>
@@ -92,7 +83,7 @@ export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) 
           <Button variant="danger" icon={Trash2} onClick={() => askToDelete(weekly)}>
             Delete
           </Button>
-        </Group>
+        </FieldGroup>
       )}
       <Button
         variant="quiet"

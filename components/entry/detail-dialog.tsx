@@ -12,35 +12,31 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import { useState, type FormEvent, type ReactNode } from "react";
-import { AttendanceIfKept } from "@/components/attendance/attendance-if-kept";
-import { CourseQuestions } from "@/components/form/course-questions";
+import { CourseQuestions } from "@/components/form/questions";
+import { AttendanceIfKept } from "@/components/schedule/on-demand";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
 import { wantsName } from "@/lib/model/catalog";
 import { dateSchema } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
 import { addDays, formatDate } from "@/lib/schedule/calendar/date";
-import { describeWhen } from "@/lib/schedule/calendar/describe-when";
-import { clashesOf } from "@/lib/schedule/calendar/entry-clashes";
+import { describeWhen } from "@/lib/schedule/calendar/describe";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
-import { findDated } from "@/lib/schedule/calendar/find-dated";
+import { clashesOf, findDated } from "@/lib/schedule/calendar/find-entry";
 import { nameSubject } from "@/lib/schedule/edits/make-edits";
 import { clash } from "@/lib/schedule/week/clashes";
-import { changeEdits } from "@/lib/student/tab/actions";
-import { ChangeBadge } from "./change-badge";
-import { useWeeklyActions } from "./use-move";
+import { changeEdits } from "@/lib/student/tab/dispatch";
 import { ClassActions } from "./class-actions";
-import { TypeLabel } from "./entry-style";
+import { ChangeBadge, TypeLabel } from "./entry-style";
 import { openEditor } from "./open-entry";
 import { SourceCell } from "./source-cell";
+import { useWeeklyActions } from "./use-move";
 
 /** For a subject that no document names: one name serves all its classes. */
 function NameSubject({ item }: { item: WeekClass }) {
@@ -57,7 +53,7 @@ function NameSubject({ item }: { item: WeekClass }) {
       <TextField
         label={`The sheet ${item.subject === item.code ? "gives no name for" : "does not clearly name"} ${item.code}. What is it called?`}
         value={typed}
-        onChange={(event) => setTyped(event.target.value)}
+        onText={setTyped}
         className="flex-1"
       />
       <Button type="submit" disabled={typed.trim() === ""}>

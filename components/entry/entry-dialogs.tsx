@@ -1,6 +1,5 @@
 import dynamic from "next/dynamic";
-import { useReadable } from "@/context/use-readable";
-import { useLink, useWeek } from "@/context/user-context";
+import { useLink, useReadable, useWeek } from "@/context/user-context";
 import { editorTarget, scopeQuestion, useDetail } from "./open-entry";
 
 const DetailDialog = dynamic(() => import("./detail-dialog"), { ssr: false });

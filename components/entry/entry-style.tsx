@@ -1,6 +1,14 @@
 import { BookOpen, FlaskConical, MessagesSquare, Star, type LucideIcon } from "lucide-react";
-import { Glyph } from "@/components/ui/glyph";
+import { Badge, Glyph } from "@/components/ui/badge";
 import { TYPE_NAMES, type EntryType } from "@/lib/model/entry";
+import { wordOnChange } from "@/lib/schedule/calendar/describe";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
+
+/** Says what sets a class apart on its date. */
+export function ChangeBadge({ entry }: { entry: DatedEntry }) {
+  const word = wordOnChange(entry);
+  return word && <Badge color={entry.cancelled ? "rose" : "lime"}>{word}</Badge>;
+}
 
 export const TYPE_ICONS: Record<EntryType, LucideIcon> = {
   L: BookOpen,

@@ -1,10 +1,9 @@
 import { AppLink } from "@/components/ui/app-link";
-import { useReadable, useSettings } from "@/context/use-readable";
-import { useWeek } from "@/context/user-context";
+import { useReadable, useSettings, useWeek } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { doubtsClass, teacherOf, wantsName } from "@/lib/model/catalog";
 import type { WeekClass } from "@/lib/model/week";
-import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import { describeSlot } from "@/lib/schedule/calendar/describe";
 import { reportLink } from "@/lib/student/share/report-link";
 import { siteSettings } from "@/lib/student/sheets/published-terms";
 

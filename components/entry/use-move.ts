@@ -1,5 +1,4 @@
-import { useNow } from "@/context/use-now";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useNow, useWeek } from "@/context/user-context";
 import type { WeekState } from "@/context/week-state";
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";

@@ -1,6 +1,5 @@
 import { useId } from "react";
-import { DatedForm } from "@/components/dates/dated-form";
-import { useDraft } from "@/components/dates/use-draft";
+import { DatedForm, useDraft } from "@/components/dates/dated-form";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
@@ -9,7 +8,7 @@ import type { OwnExam } from "@/lib/model/dates";
 import { withTypedExam } from "@/lib/schedule/calendar/change-exams";
 import { checkDate, farFromTerm } from "@/lib/schedule/calendar/check-dates";
 import type { ShownExam } from "@/lib/schedule/calendar/own-exams";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { changeDates } from "@/lib/student/tab/dispatch";
 
 const FIELDS = {
   name: { label: "Subject", className: "col-span-2" },
@@ -49,7 +48,7 @@ export default function ExamDialog({ exam, onClose }: { exam: ShownExam | null; 
 
   function save(label: string, typed: OwnExam | null): void {
     const exams = withTypedExam(own?.exams ?? [], exam, typed);
-    dispatch({ type: "changedDates", owner, label, terms: [{ id, exams }] });
+    changeDates(owner, label, [{ id, exams }]);
     onClose();
   }
 
@@ -96,7 +95,7 @@ export default function ExamDialog({ exam, onClose }: { exam: ShownExam | null; 
                 list={field === "name" ? subjectList : undefined}
                 value={values[field]}
                 error={tried ? checkExam(values)[field] : null}
-                onChange={({ target }) => draft.set({ [field]: target.value })}
+                onText={(text) => draft.set({ [field]: text })}
               />
             ))}
             <datalist id={subjectList}>

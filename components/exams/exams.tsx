@@ -5,18 +5,16 @@ import dynamic from "next/dynamic";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useState } from "react";
 import { DatesPage } from "@/components/dates/dates-page";
-import { CourseQuestions } from "@/components/form/course-questions";
+import { CourseQuestions } from "@/components/form/questions";
 import { Button } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
-import { EmptyState } from "@/components/ui/empty-state";
-import { TextField } from "@/components/ui/field";
-import { Loading } from "@/components/ui/loading";
+import { Choices, TextField } from "@/components/ui/field";
+import { Loading } from "@/components/ui/notice";
+import { EmptyState } from "@/components/ui/page";
 import { useDates } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { ShownExam } from "@/lib/schedule/calendar/own-exams";
-import { ExamDays } from "./exam-days";
+import { ExamDays, NextExam } from "./exam-days";
 import { MissingPapers } from "./missing-papers";
-import { NextExam } from "./next-exam";
 import { useMyExams } from "./use-my-exams";
 
 const ExamDialog = dynamic(() => import("./exam-dialog"), { ssr: false });
@@ -51,7 +49,7 @@ function Schedule({ onEdit }: { onEdit: (exam: ShownExam) => void }) {
             type="search"
             className="grow basis-52"
             value={query}
-            onChange={({ target }) => setQuery(target.value)}
+            onText={setQuery}
           />
         )}
       </div>

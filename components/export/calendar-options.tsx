@@ -4,18 +4,16 @@ import { DatesForm } from "@/components/dates/dates-form";
 import { OpenDatesButton } from "@/components/dates/open-dates-button";
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
-import { Choices } from "@/components/ui/chip";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
+import { Choices } from "@/components/ui/field";
+import { Loading, Notice } from "@/components/ui/notice";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useNow, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { CalendarSource } from "@/lib/export/calendar-events";
-import { termName } from "@/lib/model/labels";
+import { termName } from "@/lib/model/link";
 import { formatDateRange } from "@/lib/schedule/calendar/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { changeDates } from "@/lib/student/tab/dispatch";
 
 const REMINDERS = [0, 5, 10, 30];
 
@@ -43,9 +41,7 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
         </Notice>
         <DatesForm
           initial={null}
-          onSave={(typed) =>
-            dispatch({ type: "changedDates", owner, label: "Saved the dates", terms: [{ id, dates: typed }] })
-          }
+          onSave={(typed) => changeDates(owner, "Saved the dates", [{ id, dates: typed }])}
         />
       </>
     );

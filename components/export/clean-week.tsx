@@ -1,7 +1,7 @@
 import { ArrowLeft } from "lucide-react";
 import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
-import { PageHeader } from "@/components/ui/page-header";
+import { PageHeader } from "@/components/ui/page";
 import { ExportButton } from "./export-button";
 import { useExportedWeek } from "./use-exported-week";
 import { usePageTheme } from "./use-page-theme";

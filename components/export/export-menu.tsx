@@ -13,7 +13,7 @@ import type { ComponentProps } from "react";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { FieldError } from "@/components/ui/field";
 import { useDates } from "@/context/user-context";
-import { singleDates } from "@/lib/export/single-dates";
+import { singleDates } from "@/lib/export/week-layout";
 import type { Color } from "@/lib/model/entry";
 import { useExportedWeek } from "./use-exported-week";
 import { useSaveFile } from "./use-save-file";

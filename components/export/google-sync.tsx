@@ -1,16 +1,14 @@
 import { Minus, Pencil, Plus } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
+import { Loading, Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Step } from "@/lib/export/google/plan";
 import { loadSignIn } from "@/lib/export/google/sign-in";
 import { formatTime, type Clock } from "@/lib/model/time";
-import { formatDate } from "@/lib/schedule/calendar/date";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
 import type { CalendarExport } from "./calendar-options";
 import { useGoogleSync } from "./use-google-sync";
 
@@ -48,10 +46,7 @@ function SyncPreview({ steps }: { steps: readonly Step[] }) {
 export default function GoogleSync({ clientId, ...calendar }: CalendarExport & { clientId: string }) {
   const script = useLoaded("sign-in", () => loadSignIn().then(() => true));
   const { state, check, apply } = useGoogleSync(clientId, calendar);
-  if (script.error)
-    return (
-      <Notice kind="error" title={script.error} actions={<Button onClick={script.retry}>Try again</Button>} />
-    );
+  if (script.error) return <Notice kind="error" title={script.error} onRetry={script.retry} />;
   if (!script.value) return <Loading label="Loading Google's sign-in" />;
 
   const preview = state.stage === "preview" && state.preview.steps.length > 0 ? state.preview : null;

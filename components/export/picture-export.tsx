@@ -1,11 +1,9 @@
 import { Download, Share2 } from "lucide-react";
 import { useCallback, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
 import { download } from "@/components/ui/download";
-import { FieldError } from "@/components/ui/field";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
+import { Choices, FieldError } from "@/components/ui/field";
+import { Loading, Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
 import { messageOf } from "@/lib/common/words";
 import type { ExportTheme } from "@/lib/export/palette";
@@ -58,11 +56,7 @@ export function PictureExport({ kind }: { kind: PictureKind }) {
   return (
     <>
       {error ? (
-        <Notice
-          kind="error"
-          title="The picture could not be drawn"
-          actions={<Button onClick={retry}>Try again</Button>}
-        >
+        <Notice kind="error" title="The picture could not be drawn" onRetry={retry}>
           {error}
         </Notice>
       ) : (

@@ -1,12 +1,11 @@
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { Button, buttonClass } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
+import { Loading, Notice } from "@/components/ui/notice";
 import { useDates, useWeek } from "@/context/user-context";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { feedsOfWeek, subscribeLinks, type Feed } from "@/lib/export/subscribe";
-import { describeLink } from "@/lib/model/labels";
+import { describeLink } from "@/lib/model/link";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
 import { entryOfClass } from "@/lib/schedule/week/entries";
 

@@ -1,15 +1,18 @@
 import { parseAsString, useQueryState } from "nuqs";
 import { useMemo } from "react";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
-import { singleDates, weekFrom } from "@/lib/export/single-dates";
-import { dotted, layOutWeek, type Heading, type WeekLayout } from "@/lib/export/week-layout";
+import {
+  dotted,
+  layOutWeek,
+  singleDates,
+  weekFrom,
+  type Heading,
+  type WeekLayout,
+} from "@/lib/export/week-layout";
 import type { Entry } from "@/lib/model/entry";
-import { describeLink, termName } from "@/lib/model/labels";
-import { EMPTY_LINK } from "@/lib/model/link";
+import { describeLink, EMPTY_LINK, termName } from "@/lib/model/link";
 import { dateSchema } from "@/lib/model/time";
 import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
 

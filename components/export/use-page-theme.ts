@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import type { ExportTheme } from "@/lib/export/palette";
 
 const DARK = "(prefers-color-scheme: dark)";

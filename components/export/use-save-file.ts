@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { download } from "@/components/ui/download";
 import { messageOf } from "@/lib/common/words";
-import { announce } from "@/lib/student/tab/toast";
+import { announce } from "@/lib/student/tab/dispatch";
 import { useExportedWeek } from "./use-exported-week";
 
 const TYPES = { pdf: "application/pdf", csv: "text/csv;charset=utf-8", ics: "text/calendar;charset=utf-8" };

@@ -1,12 +1,11 @@
 import { useEffect, useState } from "react";
-import { Chip } from "@/components/ui/chip";
-import { TextField } from "@/components/ui/field";
+import { Chip, TextField } from "@/components/ui/field";
 import { useLink } from "@/context/user-context";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import type { SheetRef } from "@/lib/schedule/week/find-sheet";
-import type { UrlMode } from "@/lib/student/session/events";
+import type { UrlMode } from "@/lib/student/session/session";
 import { fetchPlansAhead, loadPlan } from "@/lib/student/sheets/load-sheet";
-import { changeLink } from "@/lib/student/tab/actions";
+import { changeLink } from "@/lib/student/tab/dispatch";
 import { ChoiceForm } from "./choice-form";
 
 const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);

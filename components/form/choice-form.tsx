@@ -1,6 +1,5 @@
 import { memo, type FormEvent, type ReactNode } from "react";
-import { Chip } from "@/components/ui/chip";
-import { FieldError } from "@/components/ui/field";
+import { Chip, FieldError } from "@/components/ui/field";
 import { hostPath } from "@/lib/common/host";
 import type { Link, LinkField } from "@/lib/model/link";
 

@@ -1,5 +1,5 @@
 import { TriangleAlert } from "lucide-react";
-import { Glyph } from "@/components/ui/glyph";
+import { Glyph } from "@/components/ui/badge";
 import type { SubjectOption } from "./use-subject-options";
 
 export function ClashWarning({ names }: { names: string[] }) {

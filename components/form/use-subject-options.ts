@@ -1,14 +1,13 @@
 import { useMemo } from "react";
 import { useLink, useWeek } from "@/context/user-context";
 import type { Searchable } from "@/lib/directory/rank";
+import type { Offer } from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
-import type { Offer } from "@/lib/model/plan";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { clashesOfOffer } from "@/lib/schedule/week/offer-clashes";
 import { takeOffers } from "@/lib/schedule/week/picks";
-import { changeLink } from "@/lib/student/tab/actions";
-import { announce } from "@/lib/student/tab/toast";
+import { announce, changeLink } from "@/lib/student/tab/dispatch";
 
 export interface SubjectOption extends Searchable {
   id: string;

@@ -1,16 +1,13 @@
 import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
 import { Dialog } from "@/components/ui/dialog";
-import { Checkbox, FieldError, TextField } from "@/components/ui/field";
-import { useSession } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
+import { Checkbox, Choices, FieldError, TextField } from "@/components/ui/field";
+import { useLink, useSession } from "@/context/user-context";
 import { newId } from "@/lib/common/hash";
 import { messageOf } from "@/lib/common/words";
 import { NO_EDITS } from "@/lib/model/edits";
-import type { Member } from "@/lib/model/group";
-import { describeLink } from "@/lib/model/labels";
-import { EMPTY_LINK, type Link } from "@/lib/model/link";
+import { describeLink, EMPTY_LINK, type Link } from "@/lib/model/link";
+import type { Member } from "@/lib/model/stored";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { listedConfigs } from "@/lib/student/session/schedules";
 import { MAX_NAME } from "@/lib/student/share/comparison";
@@ -104,7 +101,7 @@ export default function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddD
             placeholder="From this app or the older one"
             value={pasted}
             error={error}
-            onChange={({ target }) => setPasted(target.value)}
+            onText={setPasted}
           />
         )}
         <TextField
@@ -112,7 +109,7 @@ export default function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddD
           maxLength={MAX_NAME}
           autoComplete="off"
           value={name}
-          onChange={({ target }) => setName(target.value)}
+          onText={setName}
         />
         {myLink && (
           <Checkbox checked={withMine} onChange={({ target }) => setWithMine(target.checked)}>

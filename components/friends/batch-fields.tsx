@@ -1,8 +1,6 @@
-import { Choices } from "@/components/ui/chip";
-import { SelectField } from "@/components/ui/select";
+import { Choices, SelectField } from "@/components/ui/field";
 import { useLink } from "@/context/user-context";
-import { campusName, termName } from "@/lib/model/labels";
-import { NO_PICKS, type Link } from "@/lib/model/link";
+import { campusName, NO_PICKS, termName, type Link } from "@/lib/model/link";
 import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/schedule/week/choose-sheet";
 import { findSheet } from "@/lib/schedule/week/find-sheet";
 import { ElectiveFields } from "./elective-fields";

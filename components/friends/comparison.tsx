@@ -1,6 +1,6 @@
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { useAnnounced } from "@/components/ui/use-announced";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import { compareWeeks, type Gathering } from "@/lib/friends/compare";
@@ -8,7 +8,7 @@ import type { Person } from "@/lib/friends/person";
 import type { BasketHours } from "@/lib/friends/unknown-electives";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/model/time";
-import { listSlots } from "@/lib/schedule/calendar/describe-when";
+import { listSlots } from "@/lib/schedule/calendar/describe";
 import type { CampusHours } from "@/lib/schedule/week/free-time";
 import { Avatars, personColor } from "./avatar";
 import { ShortList } from "./short-list";

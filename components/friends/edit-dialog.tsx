@@ -5,8 +5,8 @@ import { FieldError, TextField } from "@/components/ui/field";
 import { messageOf } from "@/lib/common/words";
 import { labelOf } from "@/lib/friends/person";
 import { NO_EDITS } from "@/lib/model/edits";
-import type { Member } from "@/lib/model/group";
 import { isSameBatch, isSameLink } from "@/lib/model/link";
+import type { Member } from "@/lib/model/stored";
 import { MAX_NAME } from "@/lib/student/share/comparison";
 import { BatchFields } from "./batch-fields";
 
@@ -42,7 +42,7 @@ export default function EditDialog({ member, onSave, onClose }: EditDialogProps)
           maxLength={MAX_NAME}
           autoComplete="off"
           value={name}
-          onChange={({ target }) => setName(target.value)}
+          onText={setName}
         />
         <BatchFields link={link} onChange={setLink} />
         <div className="bg-surface sticky bottom-0 space-y-2 shadow-[0_1.25rem_0_var(--surface),0_-0.5rem_0_var(--surface)]">

@@ -1,7 +1,6 @@
 import { Fragment } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
-import { Checkbox, FieldError } from "@/components/ui/field";
-import { SelectField } from "@/components/ui/select";
+import { Checkbox, FieldError, SelectField } from "@/components/ui/field";
 import { useLoaded } from "@/context/use-loaded";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { splitList, type Link } from "@/lib/model/link";

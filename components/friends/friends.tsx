@@ -5,22 +5,55 @@ import dynamic from "next/dynamic";
 import { useRef, useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { Button } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Loading } from "@/components/ui/loading";
-import { PageHeader } from "@/components/ui/page-header";
-import { useSession } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
+import { Loading, Notice } from "@/components/ui/notice";
+import { EmptyState, PageHeader } from "@/components/ui/page";
+import { useLink, useSession } from "@/context/user-context";
 import { upsert, withoutId } from "@/lib/common/lists";
-import { isTwin, ME } from "@/lib/friends/groups";
-import { labelOf, settleMember } from "@/lib/friends/person";
-import type { Member } from "@/lib/model/group";
+import { countOf } from "@/lib/common/words";
+import { describeTerms } from "@/lib/friends/compare";
+import { isTwin, labelOf, ME, settleMember } from "@/lib/friends/person";
+import type { Member } from "@/lib/model/stored";
 import { MAX_FRIENDS } from "@/lib/student/share/comparison";
-import { toast } from "@/lib/student/tab/toast";
+import { toast } from "@/lib/student/tab/dispatch";
 import { Comparison } from "./comparison";
 import { GroupBar } from "./group-bar";
 import { PeopleList } from "./people-list";
-import { Problems } from "./problems";
-import { useComparison } from "./use-comparison";
+import { useComparison, type FriendsState } from "./use-comparison";
+
+function Problems({ members, surplus, people, fragmentError, retry }: FriendsState) {
+  const terms = describeTerms(people?.filter((person) => typeof person === "object") ?? []);
+  return (
+    <>
+      {surplus > 0 && (
+        <Notice kind="warning" title={`This link has ${countOf(surplus, "schedule")} too many`}>
+          The first {MAX_FRIENDS} are compared.
+        </Notice>
+      )}
+      {fragmentError && <Notice kind="error" title={fragmentError} />}
+      {terms.length > 1 && (
+        <Notice kind="warning" title="These weeks are of different terms">
+          {terms.join("; ")}. They are never taught at once, so the free time below may be wrong. Edit a
+          friend to change their term.
+        </Notice>
+      )}
+      {members?.map((member, at) => {
+        const why = people?.[at];
+        return (
+          typeof why === "string" && (
+            <Notice
+              key={member.id}
+              kind="error"
+              title={`${labelOf(member)} is not in the comparison`}
+              onRetry={retry}
+            >
+              {why}
+            </Notice>
+          )
+        );
+      })}
+    </>
+  );
+}
 
 const AddDialog = dynamic(() => import("./add-dialog"), { ssr: false });
 const EditDialog = dynamic(() => import("./edit-dialog"), { ssr: false });

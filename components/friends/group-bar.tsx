@@ -1,6 +1,6 @@
 import { Pencil, Plus, Save } from "lucide-react";
 import { Button, IconButton } from "@/components/ui/button";
-import { Chip } from "@/components/ui/chip";
+import { Chip } from "@/components/ui/field";
 import type { FriendsState } from "./use-comparison";
 
 /** My saved groups, and what can be done with the one on show. */

@@ -3,7 +3,7 @@ import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
-import type { Group } from "@/lib/model/group";
+import type { Group } from "@/lib/model/stored";
 import { MAX_NAME } from "@/lib/student/share/comparison";
 import type { FriendsState } from "./use-comparison";
 
@@ -41,7 +41,7 @@ export default function GroupDialog({ group, groups, change, onClose }: GroupDia
           maxLength={MAX_NAME}
           value={typed}
           error={error}
-          onChange={({ target }) => setTyped(target.value)}
+          onText={setTyped}
         />
         <div className="flex justify-between gap-2">
           <Button variant="danger" icon={Trash2} onClick={remove}>

@@ -1,11 +1,11 @@
 import { LinkOffer } from "@/components/share/link-offer";
 import { Dialog } from "@/components/ui/dialog";
 import { FieldError } from "@/components/ui/field";
-import { Loading } from "@/components/ui/loading";
+import { Loading } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
 import { useLink } from "@/context/user-context";
 import { pathOfComparison } from "@/lib/friends/person";
-import type { Member } from "@/lib/model/group";
+import type { Member } from "@/lib/model/stored";
 
 export default function LinkDialog({ members, onClose }: { members: Member[]; onClose: () => void }) {
   const { refs } = useLink();

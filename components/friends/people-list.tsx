@@ -2,11 +2,10 @@ import { Pencil, X } from "lucide-react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { IconButton } from "@/components/ui/button";
 import { countOf } from "@/lib/common/words";
-import { ME } from "@/lib/friends/groups";
-import { labelOf, type Person } from "@/lib/friends/person";
+import { labelOf, ME, type Person } from "@/lib/friends/person";
 import { countEdits } from "@/lib/model/edits";
-import type { Member } from "@/lib/model/group";
-import { describeLink, termName } from "@/lib/model/labels";
+import { describeLink, termName } from "@/lib/model/link";
+import type { Member } from "@/lib/model/stored";
 import { Avatar, personColor } from "./avatar";
 import type { FriendsState } from "./use-comparison";
 

@@ -1,17 +1,14 @@
 import { useSearchParams } from "next/navigation";
 import { useState, useSyncExternalStore } from "react";
 import { useLoaded } from "@/context/use-loaded";
-import { useSession, useSettings } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
+import { useLink, useSession, useSettings } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
-import { membersOf, membersOfLink, newGroup } from "@/lib/friends/groups";
-import { loadPerson, type Person } from "@/lib/friends/person";
-import type { Group, Member } from "@/lib/model/group";
+import { loadPerson, membersOf, membersOfLink, newGroup, type Person } from "@/lib/friends/person";
+import type { Group, Member } from "@/lib/model/stored";
 import { MAX_FRIENDS, parseFriends, unpackAttachments } from "@/lib/student/share/comparison";
 import { keyOfRef } from "@/lib/student/sheets/load-sheet";
-import { noteInSettings } from "@/lib/student/tab/actions";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { dispatch, noteInSettings } from "@/lib/student/tab/dispatch";
 
 export interface FriendsState {
   groups: Group[];

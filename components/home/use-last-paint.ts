@@ -1,9 +1,7 @@
 import { useEffect } from "react";
 import { useMyExams } from "@/components/exams/use-my-exams";
-import { useNow } from "@/context/use-now";
-import { useSession, useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useDates, useLink, useWeek } from "@/context/user-context";
+import { useDates, useLink, useNow, useSession, useSettings, useWeek } from "@/context/user-context";
 import { currentPage } from "@/lib/common/host";
 import { saveLastPaint } from "@/lib/offline/first-paint/last-paint";
 import { paintKey } from "@/lib/offline/first-paint/paint";

@@ -1,7 +1,6 @@
 import { SavedButton } from "@/components/configs/saved-button";
 import { AppLink } from "@/components/ui/app-link";
-import { useSession } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
+import { useLink, useSession } from "@/context/user-context";
 import { isAppleHomeScreenCopy } from "@/lib/offline/install";
 
 /** A student who has just installed the app on an iPhone would think that their week was lost. */

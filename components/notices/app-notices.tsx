@@ -2,17 +2,22 @@ import dynamic from "next/dynamic";
 import { usePathname } from "next/navigation";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
-import { useReadable, useSession, useSettings } from "@/context/use-readable";
-import { useDates, useLink, useWeek } from "@/context/user-context";
+import {
+  useDates,
+  useLink,
+  useNow,
+  useReadable,
+  useSession,
+  useSettings,
+  useWeek,
+} from "@/context/user-context";
 import { pageOf } from "@/lib/common/host";
-import { termName } from "@/lib/model/labels";
-import { NO_PICKS } from "@/lib/model/link";
+import { NO_PICKS, termName } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
 import { storageHealth } from "@/lib/student/storage/health";
-import { changeLink, dismiss } from "@/lib/student/tab/actions";
 import { arrivalProblems, dismissArrivalProblems } from "@/lib/student/tab/address-bar";
+import { changeLink, dismiss } from "@/lib/student/tab/dispatch";
 import { Awaited, NoticeFold } from "./notice-fold";
 
 function NewerTermNotice({ base }: { base: BaseWeek }) {

@@ -3,7 +3,7 @@ import { Button } from "@/components/ui/button";
 import { useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { countEdits, NO_EDITS } from "@/lib/model/edits";
-import { changeEdits } from "@/lib/student/tab/actions";
+import { changeEdits } from "@/lib/student/tab/dispatch";
 
 export default function ClearEdits() {
   const { owner, edits } = useWeek();

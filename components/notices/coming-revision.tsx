@@ -1,11 +1,10 @@
 import { ChangeList } from "@/components/schedule/change-list";
 import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
+import { useNow, useSettings } from "@/context/user-context";
 import { addDays, formatDate } from "@/lib/schedule/calendar/date";
 import { changesOfRevisions } from "@/lib/schedule/revisions/changes";
-import { dismiss } from "@/lib/student/tab/actions";
+import { dismiss } from "@/lib/student/tab/dispatch";
 
 /** What a revision that holds from one of the next seven days changes for me. */
 export default function ComingRevision() {

@@ -1,14 +1,11 @@
 import { DatesFailure } from "@/components/dates/dates-failure";
 import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
-import { useDates, useLink } from "@/context/user-context";
+import { useDates, useLink, useNow, useSettings } from "@/context/user-context";
 import { hashText } from "@/lib/common/hash";
 import type { TermNotice } from "@/lib/model/dates";
 import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
-import { titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
-import { comingNotices } from "@/lib/schedule/calendar/term-dates";
-import { dismiss } from "@/lib/student/tab/actions";
+import { comingNotices, titleOfNotice } from "@/lib/schedule/calendar/term-dates";
+import { dismiss } from "@/lib/student/tab/dispatch";
 
 const idOf = (notice: TermNotice) => `notice:${notice.from}/${hashText(notice.to + titleOfNotice(notice))}`;
 

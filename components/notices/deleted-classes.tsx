@@ -2,10 +2,9 @@ import { Trash2 } from "lucide-react";
 import { useWeeklyActions } from "@/components/entry/use-move";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { useSettings } from "@/context/use-readable";
-import { useWeek } from "@/context/user-context";
+import { useSettings, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { describeWhen } from "@/lib/schedule/calendar/describe-when";
+import { describeWhen } from "@/lib/schedule/calendar/describe";
 
 export default function DeletedClasses() {
   const { deleted } = useWeek();

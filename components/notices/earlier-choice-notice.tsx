@@ -1,11 +1,8 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useSession } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
-import { describeSchedule } from "@/lib/model/labels";
-import { EMPTY_LINK } from "@/lib/model/link";
-import { changeLink } from "@/lib/student/tab/actions";
-import { dispatch } from "@/lib/student/tab/dispatch";
+import { useLink, useSession } from "@/context/user-context";
+import { describeSchedule, EMPTY_LINK } from "@/lib/model/link";
+import { changeLink, dispatch } from "@/lib/student/tab/dispatch";
 import { NoticeActions } from "./notice-actions";
 
 /** Back and Forward show what was once chosen, and save nothing. */

@@ -2,12 +2,11 @@ import { Unlink } from "lucide-react";
 import { useEditsHoldFrom } from "@/components/entry/use-move";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { useSettings } from "@/context/use-readable";
-import { useWeek } from "@/context/user-context";
+import { useSettings, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import { describeSlot } from "@/lib/schedule/calendar/describe";
 import { discardEdit, recoverEdit } from "@/lib/schedule/edits/make-edits";
-import { changeEdits } from "@/lib/student/tab/actions";
+import { changeEdits } from "@/lib/student/tab/dispatch";
 
 /** Edits whose class is not in this week. */
 export default function LostEdits() {

@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import { useRef, useState, type MouseEvent, type ReactNode } from "react";
-import { Glyph } from "@/components/ui/glyph";
+import { Glyph } from "@/components/ui/badge";
 
 /** Stands for a notice whose code or data is on its way, so that the line of the last paint keeps its room. */
 export const Awaited = () => <span hidden data-awaited />;

@@ -2,9 +2,9 @@ import { BackupButton } from "@/components/settings/backup-button";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
 import { Notice } from "@/components/ui/notice";
-import { useReadable, useSettings } from "@/context/use-readable";
+import { useReadable, useSettings } from "@/context/user-context";
 import { storageHealth, type SetAside } from "@/lib/student/storage/health";
-import { dismiss } from "@/lib/student/tab/actions";
+import { dismiss } from "@/lib/student/tab/dispatch";
 
 const STORE_NAMES: Record<string, string> = {
   mine: "schedule and edits",

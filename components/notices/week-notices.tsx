@@ -1,14 +1,68 @@
 import type { ReactNode } from "react";
+import type { Topic } from "@/components/form/question";
+import { LostEditsIfAny } from "@/components/schedule/on-demand";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useLink } from "@/context/user-context";
+import { useLink, useSettings } from "@/context/user-context";
 import type { BaseWeek } from "@/lib/model/week";
-import { changeLink } from "@/lib/student/tab/actions";
+import { LAB_GROUP } from "@/lib/schedule/week/base-week";
+import { changeLink, dismiss } from "@/lib/student/tab/dispatch";
 import { DatesNotices } from "./dates-notices";
 import { DoubtfulCells } from "./doubtful-cells";
-import { LostEditsIfAny } from "./edits-if-any";
 import { NoticeFold } from "./notice-fold";
+
+/** What the student has still to say in the form. */
+export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: (topic: Topic) => void }) {
+  const { dismissed } = useSettings();
+  const { link, week, hasElectives } = base;
+  const subjects = week.classes
+    .filter(({ undecided }) => undecided && undecided !== LAB_GROUP)
+    .map(({ subject }) => subject);
+  const groups = [
+    week.classes.some(({ undecided }) => undecided === LAB_GROUP) && "Which lab group is yours?",
+    subjects.length > 0 && `Which group of ${[...new Set(subjects)].join(" and ")} is yours?`,
+  ].filter(Boolean);
+  const codes = new Set(
+    week.questions
+      ?.filter(({ id }) => week.classes.some(({ question }) => question === id))
+      .map(({ code }) => code),
+  );
+  const hint = `electives:${link.term}/${link.campus}/${link.year}`;
+  const open = (topic: Topic, label: string) => (
+    <Button data-needs-script data-answers onClick={() => onOpenForm(topic)}>
+      {label}
+    </Button>
+  );
+  if (groups.length + codes.size > 0 && base.origin !== "carried") {
+    return (
+      <>
+        {groups.length > 0 && (
+          <Notice
+            kind="warning"
+            title={`${groups.join(" ")} Every group shows until you say.`}
+            actions={open("group", "Choose my group")}
+          />
+        )}
+        {codes.size > 0 && (
+          <Notice
+            kind="warning"
+            title={`Which course is your ${[...codes].join(", and your ")}? Its exam is left out until you say.`}
+            actions={open("course", "Choose my course")}
+          />
+        )}
+      </>
+    );
+  }
+  if (!hasElectives || link.selectedSubjects.length > 0 || dismissed.includes(hint)) return null;
+  return (
+    <Notice
+      title="Your electives are not in this week yet"
+      actions={open("electives", "Pick my electives")}
+      onDismiss={() => dismiss(hint)}
+    />
+  );
+}
 
 /** Whatever may be missing from the week, or wrong in it. It goes above each view of the week. */
 export function WeekNotices({ base, children }: { base: BaseWeek; children?: ReactNode }) {

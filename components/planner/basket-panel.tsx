@@ -2,13 +2,13 @@ import { Check, Pin } from "lucide-react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/field";
-import { Panel } from "@/components/ui/panel";
-import { useSettings } from "@/context/use-readable";
+import { Panel } from "@/components/ui/page";
+import { useSettings } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Color, PlacedEntry } from "@/lib/model/entry";
 import { clashesWith, type Elective } from "@/lib/planner/baskets";
 import type { Basket } from "@/lib/planner/planning";
-import { listSlots } from "@/lib/schedule/calendar/describe-when";
+import { listSlots } from "@/lib/schedule/calendar/describe";
 import { Preview } from "./preview";
 
 function Verdict({ elective: { ways, clashes } }: { elective: Elective }) {

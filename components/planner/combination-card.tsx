@@ -2,14 +2,13 @@ import clsx from "clsx";
 import { Check } from "lucide-react";
 import { useState } from "react";
 import { Button } from "@/components/ui/button";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Picks } from "@/lib/model/link";
 import { formatDuration, formatTime, toTime } from "@/lib/model/time";
 import { isTaken, type Way } from "@/lib/planner/baskets";
-import type { Alike, Combination } from "@/lib/planner/combinations";
+import type { Alike, Combination, Order } from "@/lib/planner/combinations";
 import type { Planning } from "@/lib/planner/planning";
-import type { Order } from "@/lib/planner/week-score";
 import { basketColor, Preview } from "./preview";
 
 const describeWay = ({ name, sections }: Way) => [name, ...sections.map(({ label }) => label)].join(" · ");

@@ -2,17 +2,15 @@ import { Puzzle } from "lucide-react";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useEffect, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Choices } from "@/components/ui/chip";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
+import { Choices } from "@/components/ui/field";
+import { Loading, Notice } from "@/components/ui/notice";
+import { EmptyState } from "@/components/ui/page";
 import { useAnnounced } from "@/components/ui/use-announced";
 import type { Picks } from "@/lib/model/link";
 import type { Way } from "@/lib/planner/baskets";
-import { searchCombinations, type Findings } from "@/lib/planner/combinations";
+import { ORDERS, searchCombinations, type Findings } from "@/lib/planner/combinations";
 import { describeConflict, findConflict, type Choice } from "@/lib/planner/conflict";
 import type { Basket, Planning } from "@/lib/planner/planning";
-import { ORDERS } from "@/lib/planner/week-score";
 import { CombinationCard } from "./combination-card";
 
 /** The fewest choices that are in conflict, each with a button that gives it up. */

@@ -1,7 +1,7 @@
 import type { CSSProperties } from "react";
 import { PALETTES } from "@/lib/export/palette";
 import { dotted, type Block, type WeekLayout } from "@/lib/export/week-layout";
-import { APP_NAME } from "@/lib/model/labels";
+import { APP_NAME } from "@/lib/model/link";
 
 export const PREVIEW_SIZE = { width: 1200, height: 630 };
 

@@ -1,9 +1,9 @@
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import { TYPE_COLORS } from "@/lib/model/entry";
 import type { ReviewCell } from "@/lib/reading/check/cells";
-import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import { describeSlot } from "@/lib/schedule/calendar/describe";
 import { STATE_LOOKS } from "./state-looks";
 
 /** What the reader made of a cell. */

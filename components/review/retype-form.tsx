@@ -1,10 +1,9 @@
 import { useEffect, useId, useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
-import { INPUT_CLASS } from "@/components/ui/field";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
+import { TextArea } from "@/components/ui/field";
+import { Loading, Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
-import { useReadable } from "@/context/use-readable";
+import { useReadable } from "@/context/user-context";
 import type { Catalog } from "@/lib/model/catalog";
 import { reviewCells, type ReviewCell } from "@/lib/reading/check/cells";
 import { engineStatus } from "@/lib/reading/engine/status";
@@ -57,19 +56,15 @@ export function RetypeForm({ sheetRef, catalog, cell, onSave, onCancel }: Retype
   return (
     <form onSubmit={submit} className="space-y-3">
       <div>
-        <label htmlFor={id} className="mb-1.5 block text-sm font-semibold">
-          Retype it
-        </label>
-        <textarea
-          id={id}
-          rows={2}
+        <TextArea
+          label="Retype it"
           autoFocus
           autoCapitalize="characters"
           spellCheck={false}
           aria-describedby={`${id}-hint`}
           value={text}
           onChange={({ target }) => setText(target.value)}
-          className={`${INPUT_CLASS} font-mono`}
+          className="font-mono"
         />
         <p id={`${id}-hint`} className="text-muted text-sm">
           As in <code>LB3,B4(CS211)-G1/ABC</code>: L, T or P, batches, subject, room and teacher. Leave it

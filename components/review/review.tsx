@@ -1,26 +1,85 @@
 "use client";
 
-import { Table2 } from "lucide-react";
+import { Download, Pencil, Table2, Undo2 } from "lucide-react";
 import { useState } from "react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
-import { PageHeader } from "@/components/ui/page-header";
-import { SelectField } from "@/components/ui/select";
+import { Button, IconButton } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
+import { download } from "@/components/ui/download";
+import { SelectField } from "@/components/ui/field";
+import { Loading, Notice } from "@/components/ui/notice";
+import { EmptyState, PageHeader } from "@/components/ui/page";
 import { useLoaded, type Loaded } from "@/context/use-loaded";
-import { useReadable } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
+import { useLink, useReadable, useWeek } from "@/context/user-context";
+import { countOf } from "@/lib/common/words";
 import { findBatch } from "@/lib/model/batches";
-import type { Catalog } from "@/lib/model/catalog";
-import { describePlace } from "@/lib/model/labels";
+import type { Catalog, Correction } from "@/lib/model/catalog";
+import { describePlace, placeKey } from "@/lib/model/link";
+import { encodeCorrections } from "@/lib/reading/documents/corrections-file";
 import { engineStatus } from "@/lib/reading/engine/status";
+import { sameText } from "@/lib/schedule/revisions/corrections";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { placeOf, type KnownRef } from "@/lib/student/sheets/known-sheets";
 import { keyOfRef, loadCatalog } from "@/lib/student/sheets/load-sheet";
-import { Corrections } from "./corrections";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { useReviewParams } from "./params";
 import { SheetReview } from "./sheet-review";
+
+/** The student's corrections. `catalog` may be null, so that a correction that breaks the sheet can be undone. */
+function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catalog | null }) {
+  const { owner } = useWeek();
+  const { corrections } = sheetRef.sheet;
+  if (corrections.length === 0) return null;
+  const place = placeOf(sheetRef);
+  const fileName = `corrections-${placeKey(place).replace(/\W+/g, "-")}.json`;
+  const isIdle = (correction: Correction) => catalog?.cells.every((cell) => !sameText(cell, correction));
+
+  return (
+    <Disclosure icon={Pencil} title={`${countOf(corrections.length, "correction")} of yours`}>
+      <ul className="space-y-2">
+        {corrections.map((correction) => (
+          <li key={correction.text} className="flex items-center gap-2">
+            <p className="min-w-0 flex-1 wrap-anywhere">
+              <code className="text-muted">{correction.text}</code> →{" "}
+              <code>{correction.replacement || "(nothing)"}</code>
+              {isIdle(correction) && (
+                <span className="text-muted block">No cell of this sheet has that text now.</span>
+              )}
+            </p>
+            <IconButton
+              icon={Undo2}
+              label={`Take back the correction of ${correction.text}`}
+              onClick={() =>
+                dispatch({
+                  type: "corrected",
+                  owner,
+                  label: "Took back a correction",
+                  place: placeKey(place),
+                  remove: [correction],
+                })
+              }
+            />
+          </li>
+        ))}
+      </ul>
+      <p className="text-muted wrap-anywhere">
+        They apply to later versions of this sheet too. A friend can drop the exported file on this page;
+        whoever publishes the term gives it to <code>import --corrections</code>.
+      </p>
+      <Button
+        icon={Download}
+        onClick={() =>
+          download(
+            fileName,
+            new Blob([encodeCorrections({ ...place, corrections })], { type: "application/json" }),
+          )
+        }
+      >
+        Export the corrections
+      </Button>
+    </Disclosure>
+  );
+}
 
 const idOf = ({ term, sheet }: KnownRef) => `${term.id}/${sheet.id}`;
 

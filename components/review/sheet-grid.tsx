@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Pencil } from "lucide-react";
 import { memo, useState, type KeyboardEvent } from "react";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import type { Catalog } from "@/lib/model/catalog";
 import { DAYS, formatSpan } from "@/lib/model/time";

@@ -1,4 +1,3 @@
-import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { TermEntries } from "@/context/use-term-entries";
 
@@ -15,7 +14,7 @@ export function RevisionsStatus({ term, standsIn }: { term: TermEntries; standsI
     <Notice
       kind={standsIn ? "warning" : "error"}
       title={`The timetable's other revisions could not be loaded${standsIn ? ", so every day shows today's" : ""}`}
-      actions={<Button onClick={term.retry}>Try again</Button>}
+      onRetry={term.retry}
     >
       {term.error}
     </Notice>

@@ -3,14 +3,11 @@
 import { History } from "lucide-react";
 import { ChangeList } from "@/components/schedule/change-list";
 import { Badge } from "@/components/ui/badge";
-import { EmptyState } from "@/components/ui/empty-state";
-import { PageHeader } from "@/components/ui/page-header";
-import { Panel } from "@/components/ui/panel";
-import { useNow } from "@/context/use-now";
+import { EmptyState, PageHeader, Panel } from "@/components/ui/page";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useLink, useWeek } from "@/context/user-context";
+import { useLink, useNow, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { describeLink } from "@/lib/model/labels";
+import { describeLink } from "@/lib/model/link";
 import { formatDate } from "@/lib/schedule/calendar/date";
 import { changesOfRevisions } from "@/lib/schedule/revisions/changes";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";

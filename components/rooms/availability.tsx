@@ -1,11 +1,10 @@
 import clsx from "clsx";
 import { useAnnounced } from "@/components/ui/use-announced";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import type { Scope } from "@/lib/directory/campus";
-import type { Listing } from "@/lib/directory/listing";
-import { whereaboutsOf, type CampusDay, type Whereabouts } from "@/lib/directory/on-date";
+import { whereaboutsOf, type CampusDay, type Listing, type Whereabouts } from "@/lib/directory/on-date";
 import { formatDuration, formatTime, lengthOf, type Span } from "@/lib/model/time";
 import { shareOf } from "@/lib/schedule/timeline/hours";
 import { ListingLink } from "./listing-link";

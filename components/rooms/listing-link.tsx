@@ -2,7 +2,7 @@ import { BookOpen, DoorOpen, UserRound, Users, type LucideIcon } from "lucide-re
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import type { Scope } from "@/lib/directory/campus";
-import type { Listing, ListingKind } from "@/lib/directory/listing";
+import type { Listing, ListingKind } from "@/lib/directory/on-date";
 import type { Color } from "@/lib/model/entry";
 
 export const KINDS: Record<ListingKind, { name: string; icon: LucideIcon; color: Color }> = {

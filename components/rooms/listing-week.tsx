@@ -1,7 +1,7 @@
 import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { Notice } from "@/components/ui/notice";
-import type { ListedClass, Listing, ListingKind } from "@/lib/directory/listing";
+import type { ListedClass, Listing, ListingKind } from "@/lib/directory/on-date";
 import { doubtsClass } from "@/lib/model/catalog";
 import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
 

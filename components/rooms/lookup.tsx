@@ -1,28 +1,66 @@
 "use client";
 
-import { Search, SearchX } from "lucide-react";
+import { Search, SearchX, Users } from "lucide-react";
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { searchOpen } from "@/components/search/search-button";
+import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
-import { PageHeader } from "@/components/ui/page-header";
+import { Button, buttonClass } from "@/components/ui/button";
+import { Loading, Notice } from "@/components/ui/notice";
+import { EmptyState, PageHeader } from "@/components/ui/page";
 import { useAnnounced } from "@/components/ui/use-announced";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
+import { useLoaded } from "@/context/use-loaded";
+import { useLink, useNow, useSettings } from "@/context/user-context";
 import { findListing } from "@/lib/directory/directory";
-import { LISTING_KINDS, type Listing } from "@/lib/directory/listing";
-import { whereaboutsOf, type CampusDay } from "@/lib/directory/on-date";
+import { LISTING_KINDS, whereaboutsOf, type CampusDay, type Listing } from "@/lib/directory/on-date";
+import { NO_PICKS } from "@/lib/model/link";
 import { formatTime } from "@/lib/model/time";
-import { BatchWeek } from "./batch-week";
-import { CampusBadge, describeScope, Lacking } from "./campus";
+import { buildWeek, linkToSheet } from "@/lib/schedule/week/base-week";
+import { encodeFriend } from "@/lib/student/share/comparison";
+import { FRIEND_PARAM } from "@/lib/student/share/mark";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { keyOfRef, loadPlan } from "@/lib/student/sheets/load-sheet";
+import { CampusBadge, describeScope, Lacking, useCampus, WithDirectory } from "./campus";
 import { KINDS } from "./listing-link";
 import { ListingWeek } from "./listing-week";
 import { OnDate } from "./on-date";
 import { Sources } from "./sources";
-import { useCampus } from "./use-campus";
-import { WithDirectory } from "./with-directory";
+
+/** A batch's core week, to look at: my own schedule stays as it is. */
+function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: KnownRef }) {
+  const { refs } = useLink();
+  const batch = listing.name;
+  const plan = useLoaded(`${keyOfRef(sheetRef)}/${batch}`, () => loadPlan(sheetRef, batch));
+  const [sheet] = listing.sheets;
+  if (plan.error) {
+    return (
+      <Notice kind="error" title="This batch's week could not be loaded" onRetry={plan.retry}>
+        {plan.error}
+      </Notice>
+    );
+  }
+  if (!plan.value || !sheet) return <Loading label={`Loading the week of ${batch}…`} />;
+  const classes = buildWeek(sheet.catalog, plan.value, NO_PICKS).classes.map((item) => ({ ...item, sheet }));
+  const link = { ...linkToSheet(sheetRef, refs), batch, ...NO_PICKS };
+  return (
+    <>
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <p className="text-muted text-sm">
+          Core subjects, without electives. Your own schedule is untouched.
+        </p>
+        <AppLink
+          to="/friends"
+          params={{ [FRIEND_PARAM]: encodeFriend({ name: "", link, attachment: null }) }}
+          className={buttonClass()}
+        >
+          <Users className="size-4" aria-hidden /> Compare
+        </AppLink>
+      </div>
+      <ListingWeek listing={{ ...listing, classes }} />
+    </>
+  );
+}
 
 const COLORS = { busy: "rose", perhaps: "amber", slip: "violet", closed: "sky", free: "lime" };
 

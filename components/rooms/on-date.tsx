@@ -1,12 +1,9 @@
 import type { ReactNode } from "react";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
+import { Loading, Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
 import { useDates, useLink } from "@/context/user-context";
-import type { CampusSheet } from "@/lib/directory/listing";
-import { campusOn, type CampusDay } from "@/lib/directory/on-date";
-import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
-import { datesForYear, knownDates } from "@/lib/schedule/calendar/term-dates";
+import { campusOn, type CampusDay, type CampusSheet } from "@/lib/directory/on-date";
+import { datesForYear, datesOfSheet, knownDates } from "@/lib/schedule/calendar/term-dates";
 import { fetchTermDates } from "@/lib/terms/fetch-terms";
 
 interface OnDateProps {

@@ -1,7 +1,7 @@
 import { FileSpreadsheet } from "lucide-react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { countOf } from "@/lib/common/words";
-import type { CampusSheet } from "@/lib/directory/listing";
+import type { CampusSheet } from "@/lib/directory/on-date";
 
 const unreadIn = ({ catalog }: CampusSheet) => catalog.notes.filter(({ kind }) => kind === "unread");
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Loading } from "@/components/ui/loading";
-import { PageHeader } from "@/components/ui/page-header";
+import { Loading } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page";
 import { useLink } from "@/context/user-context";
 
 /** Holds back what depends on a page's own parameters: offline, the bare page's HTML answers every query. */

@@ -2,13 +2,12 @@ import clsx from "clsx";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useState, type ReactNode } from "react";
 import { placeIn, WeekGrid } from "@/components/timeline/week-grid";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
+import { useNow, useSettings } from "@/context/user-context";
 import type { Color } from "@/lib/model/entry";
 import { DAYS, formatDuration, formatSpan, lengthOf, type Slot } from "@/lib/model/time";
 import { hoursOf } from "@/lib/schedule/timeline/hours";
 import { campusHours } from "@/lib/schedule/week/free-time";
-import { announce } from "@/lib/student/tab/toast";
+import { announce } from "@/lib/student/tab/dispatch";
 import { WeekdayTabs } from "./weekday-tabs";
 
 export interface Block extends Slot {

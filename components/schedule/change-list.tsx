@@ -1,8 +1,8 @@
 import { Badge } from "@/components/ui/badge";
-import { useSettings } from "@/context/use-readable";
+import { useSettings } from "@/context/user-context";
 import type { ClassFacts } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
-import { describeSlot } from "@/lib/schedule/calendar/describe-when";
+import { describeSlot } from "@/lib/schedule/calendar/describe";
 import type { Change, Difference } from "@/lib/schedule/revisions/changes";
 
 const LABELS = { added: "Added", removed: "Removed", moved: "Moved", room: "Room", teacher: "Teacher" };

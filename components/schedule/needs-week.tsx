@@ -4,7 +4,7 @@ import { CalendarPlus } from "lucide-react";
 import type { ReactNode } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
+import { EmptyState } from "@/components/ui/page";
 import { useLink, useWeek } from "@/context/user-context";
 import { SheetStatus } from "./sheet-status";
 

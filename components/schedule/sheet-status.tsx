@@ -1,8 +1,5 @@
-import { Button } from "@/components/ui/button";
-import { Loading } from "@/components/ui/loading";
-import { Notice } from "@/components/ui/notice";
-import { useReadable } from "@/context/use-readable";
-import { useWeek } from "@/context/user-context";
+import { Loading, Notice } from "@/components/ui/notice";
+import { useReadable, useWeek } from "@/context/user-context";
 import { engineStatus } from "@/lib/reading/engine/status";
 
 /** Progress while the link's week is on its way, and a retry where it could not be had. */
@@ -18,7 +15,7 @@ export function SheetStatus() {
             ? "This is your saved week: its sheet could not be loaded"
             : "The timetable could not be loaded"
         }
-        actions={<Button onClick={sheet.retry}>Try again</Button>}
+        onRetry={sheet.retry}
       >
         <p>
           {navigator.onLine

@@ -1,4 +1,4 @@
-import { Chip } from "@/components/ui/chip";
+import { Chip } from "@/components/ui/field";
 
 interface WeekdayTabsProps<Option> {
   options: readonly Option[];

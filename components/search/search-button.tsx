@@ -2,7 +2,7 @@ import { Search } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useEffect } from "react";
 import { IconButton } from "@/components/ui/button";
-import { useReadable } from "@/context/use-readable";
+import { useReadable } from "@/context/user-context";
 import { createSignal } from "@/lib/common/signal";
 
 const SearchDialog = dynamic(() => import("./search-dialog"), { ssr: false });

@@ -2,16 +2,14 @@ import clsx from "clsx";
 import { useCombobox } from "downshift";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
-import { CampusBadge, CampusSelect, Lacking } from "@/components/rooms/campus";
+import { CampusBadge, CampusSelect, Lacking, useCampus, WithDirectory } from "@/components/rooms/campus";
 import { KINDS, lookupParams } from "@/components/rooms/listing-link";
-import { useCampus } from "@/components/rooms/use-campus";
-import { WithDirectory } from "@/components/rooms/with-directory";
 import { Dialog } from "@/components/ui/dialog";
 import { INPUT_CLASS } from "@/components/ui/field";
 import { useLink } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Scope } from "@/lib/directory/campus";
-import type { Listing } from "@/lib/directory/listing";
+import type { Listing } from "@/lib/directory/on-date";
 import { searchListings } from "@/lib/directory/search";
 
 function Result({ listing: { kind, name, detail } }: { listing: Listing }) {

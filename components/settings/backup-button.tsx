@@ -2,9 +2,9 @@ import { Download } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
 import { messageOf } from "@/lib/common/words";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
 import { makeBackup } from "@/lib/student/storage/backup";
-import { toast } from "@/lib/student/tab/toast";
+import { toast } from "@/lib/student/tab/dispatch";
 
 async function backUp(): Promise<void> {
   try {

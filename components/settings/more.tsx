@@ -12,10 +12,8 @@ import {
 import { AppLink } from "@/components/ui/app-link";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { PageHeader } from "@/components/ui/page-header";
-import { Panel } from "@/components/ui/panel";
-import { useReadable } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
+import { PageHeader, Panel } from "@/components/ui/page";
+import { useLink, useReadable } from "@/context/user-context";
 import { installApp, isAppleHomeScreenCopy } from "@/lib/offline/install";
 import { BackupControls } from "./backup-controls";
 import { Preferences } from "./preferences";

@@ -1,6 +1,6 @@
-import { Choices } from "@/components/ui/chip";
-import { useSettings } from "@/context/use-readable";
-import { changeSettings } from "@/lib/student/tab/actions";
+import { Choices } from "@/components/ui/field";
+import { useSettings } from "@/context/user-context";
+import { changeSettings } from "@/lib/student/tab/dispatch";
 
 const THEME_NAMES = { system: "As the device", light: "Light", dark: "Dark" };
 

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { FieldError, TextField } from "@/components/ui/field";
 import { hostPath } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
-import { toast } from "@/lib/student/tab/toast";
+import { toast } from "@/lib/student/tab/dispatch";
 
 // What the largest QR code holds, at the lowest error correction.
 const MAX_BYTES = 2953;

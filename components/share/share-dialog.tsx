@@ -6,7 +6,7 @@ import { useLoaded } from "@/context/use-loaded";
 import { useDates, useLink, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { countEdits } from "@/lib/model/edits";
-import { describeLink } from "@/lib/model/labels";
+import { describeLink } from "@/lib/model/link";
 import { leftOutOfLink, sharePath } from "@/lib/student/share/share-link";
 import { LinkOffer } from "./link-offer";
 

@@ -3,12 +3,10 @@ import Link from "next/link";
 import { memo, useEffect } from "react";
 import { SearchButton } from "@/components/search/search-button";
 import { IconButton } from "@/components/ui/button";
-import { useSession } from "@/context/use-readable";
+import { useSession } from "@/context/user-context";
 import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
 import { nextStep } from "@/lib/student/session/undo";
-import { changeSettings } from "@/lib/student/tab/actions";
-import { dispatch } from "@/lib/student/tab/dispatch";
-import { announce } from "@/lib/student/tab/toast";
+import { announce, changeSettings, dispatch } from "@/lib/student/tab/dispatch";
 import { Navigation } from "./navigation";
 
 function switchTheme(): void {

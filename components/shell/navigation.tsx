@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { CalendarRange, DoorOpen, Ellipsis, LayoutGrid, Users } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { AppLink } from "@/components/ui/app-link";
-import { Glyph } from "@/components/ui/glyph";
+import { Glyph } from "@/components/ui/badge";
 import { pageOf } from "@/lib/common/host";
 
 const TABS = [

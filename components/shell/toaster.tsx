@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { slideIn } from "@/components/ui/motion";
-import { useReadable } from "@/context/use-readable";
-import { announcement, currentToast } from "@/lib/student/tab/toast";
+import { useReadable } from "@/context/user-context";
+import { announcement, currentToast } from "@/lib/student/tab/dispatch";
 
 // Undo stays in the header after its toast has gone.
 const SHOWN_MS = 7_000;

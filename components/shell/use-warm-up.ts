@@ -1,7 +1,6 @@
 import { useEffect } from "react";
 import { loadMotion } from "@/components/ui/motion";
-import { useReadable } from "@/context/use-readable";
-import { useLink, useWeek } from "@/context/user-context";
+import { useLink, useReadable, useWeek } from "@/context/user-context";
 import { createSignal } from "@/lib/common/signal";
 import { countEdits } from "@/lib/model/edits";
 import { linkKey } from "@/lib/model/link";

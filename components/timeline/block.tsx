@@ -3,9 +3,8 @@ import { CircleHelp, Info, Pencil, TriangleAlert } from "lucide-react";
 import type { ComponentProps } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
-import { wordOnChange } from "@/lib/schedule/calendar/describe-change";
-import type { Occurrence } from "@/lib/schedule/timeline/agenda";
-import { KIND_NAMES } from "@/lib/schedule/timeline/agenda-filter";
+import { wordOnChange } from "@/lib/schedule/calendar/describe";
+import { KIND_NAMES, type Occurrence } from "@/lib/schedule/timeline/agenda";
 import { KIND_ICONS } from "./kind-icons";
 
 interface BlockProps extends ComponentProps<"button"> {

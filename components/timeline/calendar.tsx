@@ -1,28 +1,100 @@
 import clsx from "clsx";
+import { CalendarCheck, type LucideIcon } from "lucide-react";
 import { useMemo, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
 import { useTermEntries } from "@/context/use-term-entries";
-import { useDates, useLink, useWeek } from "@/context/user-context";
+import { useDates, useLink, useNow, useSettings, useWeek } from "@/context/user-context";
+import { countOf } from "@/lib/common/words";
+import type { Color } from "@/lib/model/entry";
+import { formatDuration } from "@/lib/model/time";
 import { contains, formatDate } from "@/lib/schedule/calendar/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
-import { agendaOf, type AgendaDay } from "@/lib/schedule/timeline/agenda";
-import { isFiltering, passes } from "@/lib/schedule/timeline/agenda-filter";
+import {
+  agendaOf,
+  isFiltering,
+  KIND_NAMES,
+  KINDS,
+  passes,
+  rangeOf,
+  totalOf,
+  wayIntoTerm,
+  type AgendaDay,
+  type Occurrence,
+  type View,
+} from "@/lib/schedule/timeline/agenda";
 import { hoursOf } from "@/lib/schedule/timeline/hours";
-import { rangeOf, wayIntoTerm } from "@/lib/schedule/timeline/views";
-import { dismiss } from "@/lib/student/tab/actions";
+import { dismiss } from "@/lib/student/tab/dispatch";
 import { FilterPanel, FilterSummary } from "./filters";
 import { HoursView } from "./hours-view";
+import { KIND_ICONS } from "./kind-icons";
 import { MonthView } from "./month-view";
 import { Toolbar } from "./toolbar";
-import { Totals } from "./totals";
 import { usePlace, type Place } from "./use-place";
 import { YearView } from "./year-view";
+
+interface TileProps {
+  icon: LucideIcon;
+  color: Color;
+  title: string;
+  text: string;
+}
+
+function Tile({ icon: Icon, color, title, text }: TileProps) {
+  return (
+    <li
+      data-color={color}
+      className="bg-surface border-line flex items-center gap-2.5 rounded-2xl border p-2.5"
+    >
+      <span className="bg-tint text-tone grid size-9 shrink-0 place-items-center rounded-xl">
+        <Icon className="size-4.5" aria-hidden />
+      </span>
+      <span className="min-w-0 text-sm leading-tight">
+        <b className="block">{title}</b> <span className="text-muted text-xs">{text}</span>
+      </span>
+    </li>
+  );
+}
+
+const timeOf = (minutes: number) => (minutes > 0 ? formatDuration(minutes) : "");
+
+function Totals({ view, items, todays }: { view: View; items: Occurrence[]; todays: Occurrence[] }) {
+  const today = totalOf(todays);
+  const onlyClasses = todays.every(({ type }) => type !== "C" && type !== "X");
+  const counted = onlyClasses ? countOf(today.count, "class", "classes") : countOf(today.count, "thing");
+  return (
+    <section aria-label="Totals">
+      <ul className="grid grid-cols-[repeat(auto-fit,minmax(8.5rem,1fr))] gap-2">
+        <Tile
+          icon={CalendarCheck}
+          color="lime"
+          title="Today"
+          text={today.count > 0 ? [counted, timeOf(today.minutes)].filter(Boolean).join(" · ") : "Nothing on"}
+        />
+        {KINDS.map((kind) => {
+          const { count, minutes } = totalOf(items.filter(({ type }) => type === kind));
+          return (
+            count > 0 && (
+              <Tile
+                key={kind}
+                icon={KIND_ICONS[kind]}
+                color={kind === "X" ? "sky" : "slate"}
+                title={countOf(count, KIND_NAMES[kind].toLowerCase())}
+                text={`${timeOf(minutes)} this ${view}`}
+              />
+            )
+          );
+        })}
+      </ul>
+      {[...items, ...todays].some(({ undecided, cancelled }) => undecided && !cancelled) && (
+        <p className="text-muted mt-2 text-xs">Groups that you have not chosen between are not counted.</p>
+      )}
+    </section>
+  );
+}
 
 const HINT = "timeline";
 

@@ -5,11 +5,10 @@ import { IconButton } from "@/components/ui/button";
 import { useDates } from "@/context/user-context";
 import { formatDuration, toMinutes, toTime } from "@/lib/model/time";
 import { dayOfMonth, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
-import { remarksOn } from "@/lib/schedule/calendar/describe-notice";
-import { closureOn } from "@/lib/schedule/calendar/term-dates";
+import { closureOn, remarksOn } from "@/lib/schedule/calendar/term-dates";
 import type { AgendaDay } from "@/lib/schedule/timeline/agenda";
 import { eachHour, type Hours } from "@/lib/schedule/timeline/hours";
-import { gapsBefore } from "@/lib/schedule/week/gaps";
+import { gapsBefore } from "@/lib/schedule/week/clashes";
 import { placeIn } from "./week-grid";
 
 interface DayBackdropProps {

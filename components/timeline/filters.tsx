@@ -1,16 +1,11 @@
-import { Check } from "lucide-react";
+import { ColorField } from "@/components/editor/color-field";
 import { Button } from "@/components/ui/button";
-import { Chip } from "@/components/ui/chip";
-import { TextField } from "@/components/ui/field";
-import { Panel } from "@/components/ui/panel";
-import { SelectField } from "@/components/ui/select";
+import { Chip, FieldGroup, SelectField, TextField } from "@/components/ui/field";
+import { Panel } from "@/components/ui/page";
 import { useWeek } from "@/context/user-context";
 import { naturalOrder } from "@/lib/common/lists";
-import { COLORS } from "@/lib/model/entry";
-import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/schedule/timeline/agenda-filter";
+import { KIND_NAMES, KINDS, NO_FILTER, sameRoom } from "@/lib/schedule/timeline/agenda";
 import type { Place } from "./use-place";
-
-const LABEL = "mb-1.5 block text-sm font-semibold";
 
 function toggled<Value>(list: Value[], value: Value): Value[] {
   return list.includes(value) ? list.filter((other) => other !== value) : [...list, value];
@@ -30,7 +25,7 @@ export function FilterPanel({ place: { filter, changeFilter } }: { place: Place 
         placeholder="Subject, teacher…"
         className="flex-[3_1_8rem]"
         value={filter.q}
-        onChange={({ target }) => changeFilter({ q: target.value })}
+        onText={(q) => changeFilter({ q })}
       />
       <SelectField
         label="Room"
@@ -43,8 +38,7 @@ export function FilterPanel({ place: { filter, changeFilter } }: { place: Place 
           <option key={room}>{room}</option>
         ))}
       </SelectField>
-      <fieldset className="flex min-w-0 flex-wrap gap-1">
-        <legend className={LABEL}>Type</legend>
+      <FieldGroup label="Type" className="gap-1">
         {KINDS.map((kind) => (
           <Chip
             key={kind}
@@ -55,26 +49,11 @@ export function FilterPanel({ place: { filter, changeFilter } }: { place: Place 
             {KIND_NAMES[kind]}
           </Chip>
         ))}
-      </fieldset>
-      <fieldset className="flex min-w-0 flex-wrap gap-1">
-        <legend className={LABEL}>Colour</legend>
-        {COLORS.map((color) => (
-          <button
-            key={color}
-            type="button"
-            data-color={color}
-            aria-label={color}
-            aria-pressed={filter.color.includes(color)}
-            title={color}
-            className="bg-tint grid size-11 place-items-center rounded-xl"
-            onClick={() => changeFilter({ color: toggled(filter.color, color) })}
-          >
-            <span className="bg-tone text-ground grid size-6 place-items-center rounded-full">
-              {filter.color.includes(color) && <Check className="size-4" strokeWidth={3} aria-hidden />}
-            </span>
-          </button>
-        ))}
-      </fieldset>
+      </FieldGroup>
+      <ColorField
+        picked={filter.color}
+        onTap={(color) => changeFilter({ color: toggled(filter.color, color) })}
+      />
     </Panel>
   );
 }

@@ -1,12 +1,9 @@
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
-import { useDates } from "@/context/user-context";
+import { useDates, useNow, useSettings } from "@/context/user-context";
 import { formatTime } from "@/lib/model/time";
 import { dayOfMonth, weekdayOf, weeksOfMonth } from "@/lib/schedule/calendar/date";
-import type { AgendaDay, Occurrence } from "@/lib/schedule/timeline/agenda";
-import { summaryOf } from "@/lib/schedule/timeline/day-summary";
+import { summaryOf, type AgendaDay, type Occurrence } from "@/lib/schedule/timeline/agenda";
 import { KIND_ICONS } from "./kind-icons";
 import type { Place } from "./use-place";
 

@@ -1,10 +1,9 @@
 import clsx from "clsx";
 import { ChevronLeft, ChevronRight, ListFilter } from "lucide-react";
 import { IconButton } from "@/components/ui/button";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
+import { useNow, useSettings } from "@/context/user-context";
 import { dayOfMonth, eachDate, weekdayOf } from "@/lib/schedule/calendar/date";
-import { rangeOf, stepDate, titleOf, VIEWS } from "@/lib/schedule/timeline/views";
+import { rangeOf, stepDate, titleOf, VIEWS } from "@/lib/schedule/timeline/agenda";
 import type { Place } from "./use-place";
 
 /** The days of the week on a phone. A class can be dropped on one. */

@@ -1,18 +1,14 @@
 import { createSerializer, throttle, useQueryStates } from "nuqs";
 import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
 import { useSyncExternalStore, type ComponentProps } from "react";
-import * as z from "zod/mini";
 import { TYPING_THROTTLE_MS } from "@/context/use-address-bar";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
-import { useLink } from "@/context/user-context";
+import { useLink, useNow, useSettings } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
 import { COLORS } from "@/lib/model/entry";
 import { dateSchema } from "@/lib/model/time";
 import type { DateRange } from "@/lib/schedule/calendar/date";
-import { KINDS, type Filter } from "@/lib/schedule/timeline/agenda-filter";
-import { rangeOf, titleOf, VIEWS, type View } from "@/lib/schedule/timeline/views";
-import { announce } from "@/lib/student/tab/toast";
+import { KINDS, rangeOf, titleOf, VIEWS, type Filter, type View } from "@/lib/schedule/timeline/agenda";
+import { announce } from "@/lib/student/tab/dispatch";
 
 // This century only: stepping on from the year 9999 would give something that is no date.
 const parseAsDate = createParser({

@@ -1,12 +1,8 @@
 import clsx from "clsx";
-import { useNow } from "@/context/use-now";
-import { useSettings } from "@/context/use-readable";
-import { useDates } from "@/context/user-context";
+import { useDates, useNow, useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { dayOfMonth, eachDate, MONTHS, weekdayOf } from "@/lib/schedule/calendar/date";
-import type { AgendaDay } from "@/lib/schedule/timeline/agenda";
-import { summaryOf } from "@/lib/schedule/timeline/day-summary";
-import { rangeOf } from "@/lib/schedule/timeline/views";
+import { rangeOf, summaryOf, type AgendaDay } from "@/lib/schedule/timeline/agenda";
 import type { Place } from "./use-place";
 
 // Each differs in more than its colour.

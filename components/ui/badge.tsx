@@ -1,7 +1,11 @@
 import type { LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Color } from "@/lib/model/entry";
-import { Glyph } from "./glyph";
+
+/** An icon beside words, which screen readers skip. */
+export const Glyph = memo(function Glyph({ icon: Icon, className }: { icon: LucideIcon; className: string }) {
+  return <Icon className={className} aria-hidden />;
+});
 
 export function Badge({
   color = "amber",

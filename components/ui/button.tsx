@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps } from "react";
-import { Glyph } from "./glyph";
+import { Glyph } from "./badge";
 
 const VARIANTS = {
   primary: "bg-accent text-on-accent hover:opacity-90",

@@ -2,7 +2,7 @@ import * as Radix from "@radix-ui/react-dialog";
 import clsx from "clsx";
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { IconButton } from "./button";
+import { Button, IconButton } from "./button";
 import { slideIn } from "./motion";
 
 interface DialogProps {
@@ -56,5 +56,18 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
         </Radix.Overlay>
       </Radix.Portal>
     </Radix.Root>
+  );
+}
+
+/** The last row of a dialog's form. `children` stand between the two. */
+export function SaveOrCancel({ onCancel, children }: { onCancel: () => void; children?: ReactNode }) {
+  return (
+    <div className="flex gap-2">
+      <Button type="submit" variant="primary" className="flex-1">
+        Save
+      </Button>
+      {children}
+      <Button onClick={onCancel}>Cancel</Button>
+    </div>
   );
 }

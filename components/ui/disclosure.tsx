@@ -1,6 +1,6 @@
 import { ChevronDown, type LucideIcon } from "lucide-react";
 import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
-import { Glyph } from "./glyph";
+import { Glyph } from "./badge";
 
 interface DisclosureProps {
   icon?: LucideIcon;

@@ -1,5 +1,90 @@
 import clsx from "clsx";
+import { ChevronDown } from "lucide-react";
 import { useId, type ComponentProps, type ReactNode } from "react";
+
+export function Select({ className, ...props }: ComponentProps<"select">) {
+  return (
+    <span className="relative block">
+      <select className={clsx(INPUT_CLASS, "appearance-none truncate pr-9", className)} {...props} />
+      <ChevronDown className="text-muted pointer-events-none absolute top-3.5 right-3 size-4" aria-hidden />
+    </span>
+  );
+}
+
+export function SelectField({ label, className, ...props }: ComponentProps<"select"> & { label: string }) {
+  const id = useId();
+  return (
+    <div className={clsx("min-w-0", className)}>
+      <label htmlFor={id} className="mb-1.5 block text-sm font-semibold wrap-anywhere">
+        {label}
+      </label>
+      <Select id={id} {...props} />
+    </div>
+  );
+}
+
+/** One of a few choices, or a switch. */
+export function Chip({ pressed, className, ...props }: ComponentProps<"button"> & { pressed: boolean }) {
+  return (
+    <button
+      type="button"
+      aria-pressed={pressed}
+      className={clsx(
+        "inline-flex min-h-11 min-w-11 items-center justify-center gap-1.5 rounded-xl px-3 py-1 text-sm font-semibold transition-colors",
+        pressed ? "bg-accent text-on-accent" : "bg-raised hover:bg-deep",
+        className,
+      )}
+      {...props}
+    />
+  );
+}
+
+const LABEL_CLASS = "mb-1.5 block text-sm font-semibold wrap-anywhere";
+
+/** A labelled row of controls. `className` is the row's. */
+export function FieldGroup({
+  label,
+  className,
+  children,
+}: {
+  label: string;
+  className?: string;
+  children: ReactNode;
+}) {
+  return (
+    <fieldset className="min-w-0">
+      <legend className={LABEL_CLASS}>{label}</legend>
+      <div className={clsx("flex flex-wrap", className ?? "gap-1.5")}>{children}</div>
+    </fieldset>
+  );
+}
+
+interface ChoicesProps<Value> {
+  label: string;
+  options: readonly Value[];
+  value: Value | null;
+  onChange: (value: Value) => void;
+  nameOf?: (value: Value) => ReactNode;
+}
+
+/** A labelled row of chips, of which one is chosen. */
+export function Choices<Value extends string | number>({
+  label,
+  options,
+  value,
+  onChange,
+  nameOf = String,
+}: ChoicesProps<Value>) {
+  return (
+    <FieldGroup label={label}>
+      {options.map((option) => (
+        <Chip key={option} pressed={option === value} onClick={() => onChange(option)}>
+          {nameOf(option)}
+        </Chip>
+      ))}
+    </FieldGroup>
+  );
+}
 
 // 16 px text keeps iOS from zooming in on focus.
 export const INPUT_CLASS =
@@ -17,13 +102,14 @@ export function FieldError({ id, children }: { id?: string; children: ReactNode 
 interface TextFieldProps extends ComponentProps<"input"> {
   label: string;
   error?: string | null;
+  onText?: (text: string) => void;
 }
 
-export function TextField({ label, error, className, ...props }: TextFieldProps) {
+export function TextField({ label, error, className, onText, ...props }: TextFieldProps) {
   const id = useId();
   return (
     <div className={clsx("min-w-0", className)}>
-      <label htmlFor={id} className="mb-1.5 block text-sm font-semibold">
+      <label htmlFor={id} className={LABEL_CLASS}>
         {label}
       </label>
       <input
@@ -31,9 +117,22 @@ export function TextField({ label, error, className, ...props }: TextFieldProps)
         aria-invalid={error ? true : undefined}
         aria-describedby={error ? `${id}-error` : undefined}
         className={INPUT_CLASS}
+        onChange={({ target }) => onText?.(target.value)}
         {...props}
       />
       <FieldError id={`${id}-error`}>{error}</FieldError>
+    </div>
+  );
+}
+
+export function TextArea({ label, className, ...props }: ComponentProps<"textarea"> & { label: string }) {
+  const id = useId();
+  return (
+    <div>
+      <label htmlFor={id} className={LABEL_CLASS}>
+        {label}
+      </label>
+      <textarea id={id} rows={2} className={clsx(INPUT_CLASS, className)} {...props} />
     </div>
   );
 }

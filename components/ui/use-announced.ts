@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { announce } from "@/lib/student/tab/toast";
+import { announce } from "@/lib/student/tab/dispatch";
 
 /** Has screen readers say the text whenever it changes. */
 export function useAnnounced(text: string | null): void {

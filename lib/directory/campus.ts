@@ -1,8 +1,8 @@
 // Which sheets make one campus: those of a term that are taught in one sector's buildings.
 import { groupBy, naturalOrder } from "@/lib/common/lists";
 import type { Link } from "@/lib/model/link";
-import { B_TECH, programmeOf, sectorOf } from "@/lib/reading/names/setting";
-import { halfYearOf } from "@/lib/schedule/calendar/half-year";
+import { B_TECH, programmeOf, sectorOf } from "@/lib/reading/names/parts";
+import { halfYearOf } from "@/lib/schedule/calendar/date";
 import { termOrder, type SheetRef } from "@/lib/schedule/week/find-sheet";
 
 /** One sector in one term. The names are those of the parameters; `term` and `campus` are my own schedule's. */

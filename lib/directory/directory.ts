@@ -1,7 +1,7 @@
 import { naturalOrder } from "@/lib/common/lists";
 import { bySlot } from "@/lib/model/time";
-import { weekClassOf } from "@/lib/schedule/week/build-week";
-import type { CampusSheet, ListedClass, Listing, ListingKind } from "./listing";
+import { weekClassOf } from "@/lib/schedule/week/base-week";
+import type { CampusSheet, ListedClass, Listing, ListingKind } from "./on-date";
 import { roomKey } from "./room-names";
 import { listRooms } from "./rooms";
 import { listTeachers } from "./teachers";

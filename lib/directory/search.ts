@@ -1,4 +1,4 @@
-import type { CampusSheet, Listing, ListingKind } from "./listing";
+import type { CampusSheet, Listing, ListingKind } from "./on-date";
 import { rank } from "./rank";
 import { roomKey } from "./room-names";
 

@@ -2,9 +2,8 @@
 import { groupBy } from "@/lib/common/lists";
 import { teacherOf } from "@/lib/model/catalog";
 import { overlaps } from "@/lib/model/time";
-import { departmentOf } from "@/lib/reading/names/codes";
-import { isSamePerson } from "@/lib/reading/names/likeness";
-import { doubtAt, weekOf, type ListedClass, type Listing } from "./listing";
+import { departmentOf, isSamePerson } from "@/lib/reading/names/likeness";
+import { doubtAt, weekOf, type ListedClass, type Listing } from "./on-date";
 
 /** Initials in one class. */
 interface Mention {

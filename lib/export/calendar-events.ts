@@ -5,10 +5,9 @@ import type { Span } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { farFromTerm } from "@/lib/schedule/calendar/check-dates";
 import { addDays, startOfWeek, type DateRange } from "@/lib/schedule/calendar/date";
-import { titleOfNotice } from "@/lib/schedule/calendar/describe-notice";
 import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/schedule/calendar/my-exams";
-import { examRoundOn, taughtRange } from "@/lib/schedule/calendar/term-dates";
+import { examRoundOn, taughtRange, titleOfNotice } from "@/lib/schedule/calendar/term-dates";
 import { recurrenceOf, type Series } from "./recurrence";
 import { printable, UNDECIDED } from "./wording";
 

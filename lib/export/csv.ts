@@ -3,7 +3,7 @@ import { weekdayOf } from "@/lib/schedule/calendar/date";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { csvText } from "./csv-text";
-import { singleDates } from "./single-dates";
+import { singleDates } from "./week-layout";
 import { CLASH, describeRepeat, remarkAndNote, UNDECIDED } from "./wording";
 
 const FIELDS = [

@@ -1,7 +1,7 @@
 // A static site cannot read a query, so its feeds are files: a batch's core, and each elective, for each answer to
 // their questions. A student subscribes to those that make up their week.
+import type { Offer } from "@/lib/model/catalog";
 import { countPicks, NO_PICKS, type Link, type Picks } from "@/lib/model/link";
-import type { Offer } from "@/lib/model/plan";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { batchPath } from "@/lib/student/share/batch-page";
 

@@ -6,8 +6,7 @@ import ical, {
   ICalEventTransparency,
   type ICalLuxonDateTimeStub,
 } from "ical-generator";
-import { addDays } from "@/lib/schedule/calendar/date";
-import { INDIA_ZONE, instantOf } from "@/lib/schedule/calendar/india-time";
+import { addDays, INDIA_ZONE, instantOf } from "@/lib/schedule/calendar/date";
 import type { CalendarEvent } from "./calendar-events";
 import { printable } from "./wording";
 

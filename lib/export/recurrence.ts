@@ -1,8 +1,7 @@
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry, Repeat } from "@/lib/model/entry";
-import { dayOfMonth, eachDate, type DateRange } from "@/lib/schedule/calendar/date";
+import { dayOfMonth, eachDate, INDIA_ZONE, instantOf, type DateRange } from "@/lib/schedule/calendar/date";
 import { expand, fallsOn, type DatedEntry } from "@/lib/schedule/calendar/expand";
-import { INDIA_ZONE, instantOf } from "@/lib/schedule/calendar/india-time";
 
 export interface Series {
   /** The first occurrence that is held. */

@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/common/lists";
 import { roomKey } from "@/lib/directory/room-names";
 import type { PlacedEntry } from "@/lib/model/entry";
-import { termName } from "@/lib/model/labels";
+import { termName } from "@/lib/model/link";
 import { bySlot, type Slot } from "@/lib/model/time";
 import type { BaseWeek } from "@/lib/model/week";
 import { campusHours, freeTime, type CampusHours } from "@/lib/schedule/week/free-time";

@@ -1,19 +1,49 @@
-import { hashText } from "@/lib/common/hash";
-import { countEdits, type Edits } from "@/lib/model/edits";
+import { hashText, newId } from "@/lib/common/hash";
+import { countEdits, NO_EDITS, type Edits } from "@/lib/model/edits";
 import { FIELDS_IN_LINKS } from "@/lib/model/entry";
-import type { Member } from "@/lib/model/group";
+import { linkKey } from "@/lib/model/link";
+import type { Group, Member, Saved } from "@/lib/model/stored";
 import type { BaseWeek } from "@/lib/model/week";
 import { applyEdits, editOn } from "@/lib/schedule/edits/apply-edits";
 import { makeBase, type OpenSheet } from "@/lib/schedule/week/base-week";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { findSheet } from "@/lib/schedule/week/find-sheet";
 import { friendsQuery, packAttachments, type Attachments, type Friend } from "@/lib/student/share/comparison";
-import type { KnownRef } from "@/lib/student/sheets/known-sheets";
 import { editsForLink } from "@/lib/student/share/fragment";
+import type { KnownRef } from "@/lib/student/sheets/known-sheets";
 import { loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
 import type { ComparedWeek } from "./compare";
-import { ME } from "./groups";
 import { unknownElectives } from "./unknown-electives";
+
+/** The id of my own week among a group's members. */
+export const ME = "me";
+
+/** With a name that no other group has. */
+export function newGroup(groups: readonly Group[], members: Member[] = []): Group {
+  const names = ["My friends", ...groups.map((_, at) => `Group ${at + 2}`)];
+  const name = names.find((free) => !groups.some((group) => group.name === free)) ?? "";
+  return { id: newId(), name, withMe: false, members };
+}
+
+/** Everyone to compare: me first, as I am now, where I have a schedule. */
+export function membersOf(group: Group, { mine, week }: Pick<Saved, "mine" | "week">): Member[] {
+  if (!group.withMe || !mine.link) return group.members;
+  return [{ id: ME, name: "", link: mine.link, edits: mine.edits, base: week.base }, ...group.members];
+}
+
+/** A link's friends, as a group would hold them. */
+export function membersOfLink(friends: readonly Friend[], attachments: Attachments): Member[] {
+  return friends.map(({ name, link, attachment }, at) => {
+    const attached = Object.entries(attachments).find(([key]) => key === attachment)?.[1];
+    const base = attached?.base ? { ...attached.base, origin: "carried" as const } : null;
+    return { id: String(at), name, link, edits: attached?.edits ?? NO_EDITS, base };
+  });
+}
+
+export function isTwin(a: Member, b: Member): boolean {
+  const keyOf = ({ name, link, edits }: Member) => JSON.stringify([name, linkKey(link), edits]);
+  return a.id !== b.id && keyOf(a) === keyOf(b);
+}
 
 export interface Person extends ComparedWeek {
   /** Its place in the comparison, from 0. */

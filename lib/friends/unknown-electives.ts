@@ -1,7 +1,6 @@
-import type { Catalog } from "@/lib/model/catalog";
+import type { Catalog, Plan } from "@/lib/model/catalog";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { PlacedEntry } from "@/lib/model/entry";
-import type { Plan } from "@/lib/model/plan";
 import { overlaps, type Slot } from "@/lib/model/time";
 import { fitElective } from "@/lib/planner/baskets";
 import { basketsOf } from "@/lib/planner/own-baskets";

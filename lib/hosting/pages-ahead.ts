@@ -2,7 +2,7 @@ import type { IncomingMessage, RequestListener } from "node:http";
 import { LRUCache } from "lru-cache";
 import SECURITY_HEADERS from "@/lib/hosting/api/security-headers.json";
 import { pageAhead } from "@/lib/offline/first-paint/page-ahead";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
 import { queryOfBatchPage } from "@/lib/student/share/batch-page";
 import { listTerms } from "@/lib/terms/server/load-parts";
 import { hashOf } from "@/lib/terms/server/term-folder";

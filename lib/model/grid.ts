@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { correctionSchema } from "./catalog";
 
 const gridCellSchema = z.object({
   /** Zero-based; a merged range is its top-left cell. */
@@ -16,7 +17,7 @@ const gridCellSchema = z.object({
 });
 
 /** One sheet's non-empty cells, in reading order. It knows nothing of timetables or file formats. */
-export const gridSheetSchema = z.object({
+const gridSheetSchema = z.object({
   name: z.string(),
   hidden: z.boolean(),
   /** False where the source cannot say how wide a cell is, as in CSV and JSON. */
@@ -28,3 +29,20 @@ export const gridSheetSchema = z.object({
 
 export type GridCell = z.infer<typeof gridCellSchema>;
 export type GridSheet = z.infer<typeof gridSheetSchema>;
+
+/** All that it takes to read a sheet again. */
+export const sheetSourceSchema = z.object({
+  file: z.object({ fileName: z.string(), fileHash: z.string(), sheets: z.array(gridSheetSchema) }),
+  corrections: z.array(correctionSchema),
+  overrides: z.object({
+    term: z.optional(z.string()),
+    campus: z.optional(z.string()),
+    year: z.optional(z.number()),
+  }),
+});
+export type SheetSource = z.infer<typeof sheetSourceSchema>;
+
+/** Hidden sheets give no classes, and their author did not mean them to be seen. */
+export function visiblePart(file: SheetSource["file"]): SheetSource["file"] {
+  return { ...file, sheets: file.sheets.filter(({ hidden }) => !hidden) };
+}

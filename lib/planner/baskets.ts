@@ -1,10 +1,9 @@
-import type { Catalog } from "@/lib/model/catalog";
+import type { Catalog, Offer, Plan, Section } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
 import type { PlacedEntry } from "@/lib/model/entry";
 import type { Picks } from "@/lib/model/link";
-import type { Offer, Plan, Section } from "@/lib/model/plan";
 import { applyEdits } from "@/lib/schedule/edits/apply-edits";
-import { classesOfOffers } from "@/lib/schedule/week/build-week";
+import { classesOfOffers } from "@/lib/schedule/week/base-week";
 import { clash, findClashes } from "@/lib/schedule/week/clashes";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { takeOffers } from "@/lib/schedule/week/picks";

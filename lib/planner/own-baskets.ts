@@ -1,11 +1,10 @@
 // Which baskets are a batch's own. A sheet often opens every department's electives to "all".
 import { groupBy } from "@/lib/common/lists";
 import { letterOf } from "@/lib/model/batches";
-import type { Catalog, Class } from "@/lib/model/catalog";
+import type { Catalog, Class, Offer, Plan } from "@/lib/model/catalog";
 import { weeksOf } from "@/lib/model/core-weeks";
-import type { Offer, Plan } from "@/lib/model/plan";
 import { overlaps } from "@/lib/model/time";
-import { departmentOf, hasElectiveKind } from "@/lib/reading/names/codes";
+import { departmentOf, hasElectiveKind } from "@/lib/reading/names/likeness";
 
 const UNNAMED_BASKET = "Other electives";
 

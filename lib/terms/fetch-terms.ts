@@ -1,13 +1,12 @@
 import * as z from "zod/mini";
 import { parseIfValid, parseJson } from "@/lib/common/format";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
-import { catalogSchema, type Catalog } from "@/lib/model/catalog";
+import { catalogSchema, planSchema, type Catalog, type Plan } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { namesSchema, type Evidence } from "@/lib/model/evidence";
-import { planSchema, type Plan } from "@/lib/model/plan";
-import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
+import { sheetSourceSchema, type SheetSource } from "@/lib/model/grid";
 import { termListSchema, type TermList } from "@/lib/model/summary";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
 import { sheetOn } from "@/lib/schedule/revisions/in-force";
 import { errorBodySchema, TermError } from "@/lib/terms/format/error";
 import {

@@ -1,5 +1,4 @@
-import { addDays } from "@/lib/schedule/calendar/date";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { addDays, indiaNow } from "@/lib/schedule/calendar/date";
 import { cards, expect, PHONE, ready, visit } from "../support/browser";
 import { keptApp, saveData, test } from "../support/offline";
 import { B3, deleteClass, setSampleTime } from "../support/sample";

@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { letterOf } from "@/lib/model/batches";
-import type { Catalog, Class } from "@/lib/model/catalog";
-import type { Plan } from "@/lib/model/plan";
+import type { Catalog, Class, Plan } from "@/lib/model/catalog";
 import { createNodeEngine } from "@/lib/reading/engine/node";
-import { classesOfOffers } from "@/lib/schedule/week/build-week";
+import { classesOfOffers } from "@/lib/schedule/week/base-week";
 
 const FOLDER = "../shared/timetables";
 const engine = await createNodeEngine();

@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import type { Catalog } from "@/lib/model/catalog";
+import type { Catalog, Plan } from "@/lib/model/catalog";
 import { NO_PICKS } from "@/lib/model/link";
-import type { Plan } from "@/lib/model/plan";
 import { createNodeEngine } from "@/lib/reading/engine/node";
-import { buildWeek } from "@/lib/schedule/week/build-week";
+import { buildWeek } from "@/lib/schedule/week/base-week";
 
 const FOLDER = "../shared/timetables";
 const sheets: { name: string; catalog: Catalog; plans: Plan[] }[] = [];

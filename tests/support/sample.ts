@@ -1,6 +1,4 @@
-import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
-import { halfYearOf } from "@/lib/schedule/calendar/half-year";
-import { indiaNow, instantOf } from "@/lib/schedule/calendar/india-time";
+import { addDays, halfYearOf, indiaNow, instantOf, startOfWeek } from "@/lib/schedule/calendar/date";
 import { cards, expect } from "./browser";
 
 export const B3 = "/?term=SAMPLE&campus=62&year=2&batch=B3";

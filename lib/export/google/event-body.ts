@@ -1,8 +1,7 @@
 import { hashText } from "@/lib/common/hash";
 import type { CalendarEvent } from "@/lib/export/calendar-events";
 import type { Color } from "@/lib/model/entry";
-import { addDays } from "@/lib/schedule/calendar/date";
-import { INDIA_ZONE } from "@/lib/schedule/calendar/india-time";
+import { addDays, INDIA_ZONE } from "@/lib/schedule/calendar/date";
 
 /** On every event that a sync makes. Nothing without it is read, changed or removed. */
 export const APP_MARK = "jiit-timetable";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { INDIA_ZONE } from "@/lib/schedule/calendar/india-time";
+import { INDIA_ZONE } from "@/lib/schedule/calendar/date";
 import type { Client } from "./client";
 import { expecting, GoogleError } from "./error";
 import { APP_MARK, type EventBody } from "./event-body";

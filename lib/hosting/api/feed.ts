@@ -2,22 +2,19 @@ import { calendarDescription, calendarEvents } from "@/lib/export/calendar-event
 import { toIcs } from "@/lib/export/ics";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { Picks } from "@/lib/model/link";
-import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
-import { datesForYear, knownDates } from "@/lib/schedule/calendar/term-dates";
+import { datesForYear, datesOfSheet, knownDates } from "@/lib/schedule/calendar/term-dates";
 import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
 import { heldInTerm } from "@/lib/schedule/revisions/in-force";
-import { buildWeek } from "@/lib/schedule/week/build-week";
+import { buildWeek } from "@/lib/schedule/week/base-week";
 import { entryOfClass } from "@/lib/schedule/week/entries";
 import { takeOffers } from "@/lib/schedule/week/picks";
 import { TermError } from "@/lib/terms/format/error";
 import { calendarOf } from "@/lib/terms/server/load-parts";
-import { resolvePlan, type LinkedPlan } from "@/lib/terms/server/resolve-plan";
-import { historyOf, weekRevisions } from "@/lib/terms/server/week-history";
-import { cachedAnswer } from "./answer-cache";
+import { historyOf, resolvePlan, weekRevisions, type LinkedPlan } from "@/lib/terms/server/resolve-plan";
 import { route, textAnswer, type Answer } from "./respond";
-import { linkOf } from "./schedule";
+import { cachedAnswer, linkOf } from "./schedule";
 
 async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
   const { term, sheet, catalog, plan } = linked;

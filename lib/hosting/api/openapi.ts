@@ -1,10 +1,9 @@
 import * as z from "zod/mini";
-import { catalogSchema } from "@/lib/model/catalog";
+import { catalogSchema, planSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
 import { namesSchema } from "@/lib/model/evidence";
+import { sheetSourceSchema } from "@/lib/model/grid";
 import { LINK_FIELDS, linkParamsSchema } from "@/lib/model/link";
-import { planSchema } from "@/lib/model/plan";
-import { sheetSourceSchema } from "@/lib/model/sheet-source";
 import { termListSchema } from "@/lib/model/summary";
 import { errorBodySchema } from "@/lib/terms/format/error";
 import { jsonAnswer, route } from "./respond";

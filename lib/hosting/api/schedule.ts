@@ -1,9 +1,30 @@
-import { parseLink, type Link } from "@/lib/model/link";
+import { LRUCache } from "lru-cache";
+import { parseLink, picksOf, type Link, type Picks } from "@/lib/model/link";
 import { TermError } from "@/lib/terms/format/error";
-import { resolvePlan } from "@/lib/terms/server/resolve-plan";
-import { cachedAnswer } from "./answer-cache";
-import { jsonAnswer, route } from "./respond";
+import { resolvePlan, type LinkedPlan } from "@/lib/terms/server/resolve-plan";
+import { jsonAnswer, route, type Answer } from "./respond";
 import { reportWeek } from "./week-report";
+
+const ENTRY_OVERHEAD = 1000;
+
+// A week is some 15 kB, so this holds every batch of a term a few times over.
+const answers = new LRUCache<string, Answer>({
+  maxSize: 8_000_000,
+  sizeCalculation: ({ body }, key) => body.length + key.length + ENTRY_OVERHEAD,
+});
+
+/** `variant` names all that the answer depends on beside the plan and the picks. */
+export async function cachedAnswer(
+  { sheet, plan }: LinkedPlan,
+  picks: Picks,
+  variant: string,
+  make: () => Answer | Promise<Answer>,
+): Promise<Answer> {
+  const key = JSON.stringify([variant, sheet.version, plan.batch, picksOf(picks)]);
+  const answer = answers.get(key) ?? (await make());
+  answers.set(key, answer);
+  return answer;
+}
 
 export function linkOf(query: URLSearchParams): Link {
   const { link, problems } = parseLink(query);

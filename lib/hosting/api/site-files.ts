@@ -14,9 +14,8 @@ import {
   loadTermDates,
 } from "@/lib/terms/server/load-parts";
 import { getFeed } from "./feed";
-import { getNames } from "./names";
 import { getOpenApi } from "./openapi";
-import { getCatalog, getDates, getPlan, getPlans, getSource, getTerms } from "./terms";
+import { getCatalog, getDates, getNames, getPlan, getPlans, getSource, getTerms } from "./terms";
 
 export interface SiteFile {
   path: string;

@@ -1,13 +1,18 @@
 import * as z from "zod/mini";
-import { isDoubtfulName, noteSchema, type Catalog, type Note } from "@/lib/model/catalog";
+import {
+  isDoubtfulName,
+  noteSchema,
+  type Catalog,
+  type Note,
+  type Plan,
+  type SectionChoice,
+} from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import type { Picks } from "@/lib/model/link";
-import type { Plan, SectionChoice } from "@/lib/model/plan";
 import { weekSchema, type Week, type WeekClass } from "@/lib/model/week";
-import { answersTo, noneOf } from "@/lib/schedule/week/answers";
-import { buildWeek, weekNote } from "@/lib/schedule/week/build-week";
+import { buildWeek, weekNote } from "@/lib/schedule/week/base-week";
 import { findClashes } from "@/lib/schedule/week/clashes";
-import { takeOffers } from "@/lib/schedule/week/picks";
+import { answersTo, noneOf, takeOffers } from "@/lib/schedule/week/picks";
 
 const reportNoteSchema = z.object({
   ...noteSchema.shape,

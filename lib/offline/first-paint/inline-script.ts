@@ -3,8 +3,7 @@
 // where there is one. Whose week it is, it leaves to `lib/session`.
 import { BASE_PATH, currentPage, IS_STATIC_SITE } from "@/lib/common/host";
 import { migrate } from "@/lib/common/versions";
-import type { Settings } from "@/lib/model/settings";
-import type { Stored } from "@/lib/model/stored";
+import type { Settings, Stored } from "@/lib/model/stored";
 import { queryOfBatchPage } from "@/lib/student/share/batch-page";
 import { FRAGMENT_MARK } from "@/lib/student/share/mark";
 import {

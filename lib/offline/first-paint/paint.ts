@@ -1,6 +1,5 @@
 // Shared with the inline script, so it may import types alone.
-import type { Settings } from "@/lib/model/settings";
-import type { Saved } from "@/lib/model/stored";
+import type { Saved, Settings } from "@/lib/model/stored";
 
 /** The week's page as React last rendered it. On a slow phone it shows a second sooner than React could. */
 export interface Paint {

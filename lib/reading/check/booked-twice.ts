@@ -1,17 +1,64 @@
 import { groupBy } from "@/lib/common/lists";
+import { buildDirectory } from "@/lib/directory/directory";
+import type { CampusSheet, ListedClass, Listing } from "@/lib/directory/on-date";
 import { roomKey, splitRooms } from "@/lib/directory/room-names";
 import { initialsKey, isNoOneYet } from "@/lib/directory/teachers";
 import { letterOf } from "@/lib/model/batches";
 import { teacherOf, type Catalog, type Class } from "@/lib/model/catalog";
 import { bySlot, overlaps } from "@/lib/model/time";
-import { departmentOf } from "@/lib/reading/names/codes";
-import { isSamePerson } from "@/lib/reading/names/likeness";
+import { departmentOf, isSameCourseName, isSamePerson } from "@/lib/reading/names/likeness";
+import { sectorOf } from "@/lib/reading/names/parts";
 import { describeClass, listOf, problemAt, type Problem } from "./problem";
 
-export const roomsOf = ({ room }: Class) => splitRooms(room).map(roomKey);
-export const teachersOf = ({ teachers }: Class) =>
-  teachers.map(initialsKey).filter((key) => !isNoOneYet(key));
-export const common = (a: string[], b: string[]) => a.filter((item) => b.includes(item));
+interface Booking {
+  kind: "room" | "teacher";
+  who: string;
+  pair: [ListedClass, ListedClass];
+}
+
+/** Two programmes or years may sit in one class, each under its own code. */
+function isJointClass(a: ListedClass, b: ListedClass): boolean {
+  const isSameCourse =
+    (a.fullCode !== null && a.fullCode === b.fullCode) || isSameCourseName(a.subject, b.subject);
+  const isStaffed = [a, b].every((item) => teachersOf(item).length > 0);
+  const isPlaced = [a, b].every(({ room }) => room);
+  const sameTeacher = common(teachersOf(a), teachersOf(b)).length > 0;
+  const sameRoom = common(roomsOf(a), roomsOf(b)).length > 0;
+  return (sameTeacher && sameRoom) || (isSameCourse && (sameRoom ? !isStaffed : !isPlaced));
+}
+
+function bookingsOf({ kind, name, aliases, classes }: Listing): Booking[] {
+  if (kind !== "room" && (kind !== "teacher" || aliases.some(isNoOneYet))) return [];
+  const who = kind === "teacher" && !aliases.includes(name) ? `${name} (${aliases.join(", ")})` : name;
+  return pairsAtOnce(classes)
+    .filter(([a, b]) => a.sheet !== b.sheet && !isJointClass(a, b))
+    .map((pair) => ({ kind, who, pair }));
+}
+
+/** By sheet id: the rooms and teachers that another sheet of the same sector books at the same time. */
+export function findBookedAcross(sheets: readonly CampusSheet[]): Map<string, Problem[]> {
+  const sectors = [...groupBy(sheets, ({ campus }) => sectorOf(campus)).values()];
+  const bookings = sectors.flatMap((sector) => buildDirectory(sector).flatMap(bookingsOf));
+  const byPair = groupBy(bookings, ({ kind, pair }) => kind + pair.map(({ sheet, id }) => [sheet.id, id]));
+  const problems = new Map(sheets.map(({ id }) => [id, [] as Problem[]]));
+  for (const same of byPair.values()) {
+    const { kind, pair } = same[0]!;
+    const [a, b] = pair;
+    for (const [own, other] of [pair, [b, a] as const]) {
+      const there = [other.sheet.label, other.cell].filter(Boolean).join(", cell ");
+      const why = `${listOf(same.map(({ who }) => who))}, ${b.day} ${b.start}: ${describeClass(own)} and, in ${there}, ${describeClass(other)}.`;
+      problems.get(own.sheet.id)?.push({
+        ...problemAt(kind, [own], why),
+        other: { sheet: other.sheet.id, cells: other.cell ? [other.cell] : [] },
+      });
+    }
+  }
+  return problems;
+}
+
+const roomsOf = ({ room }: Class) => splitRooms(room).map(roomKey);
+const teachersOf = ({ teachers }: Class) => teachers.map(initialsKey).filter((key) => !isNoOneYet(key));
+const common = (a: string[], b: string[]) => a.filter((item) => b.includes(item));
 const isSameCourse = (a: Class, b: Class) => a.subjectId === b.subjectId || a.subject === b.subject;
 
 /** The batches that both classes are for. A lab group is in its batch's classes, but not in another group's. */
@@ -73,7 +120,7 @@ const teachersInBoth: Finder = (catalog, a, b) => {
 const FINDERS = { batch: batchesInBoth, room: roomsInBoth, teacher: teachersInBoth } as const;
 
 /** Every two classes that overlap, unless their remarks differ, as "odd weeks" and "even weeks" do. */
-export function pairsAtOnce<Item extends Class>(classes: readonly Item[]): [Item, Item][] {
+function pairsAtOnce<Item extends Class>(classes: readonly Item[]): [Item, Item][] {
   const takeTurns = (a: Class, b: Class) => a.remark && b.remark && a.remark !== b.remark;
   return [...groupBy([...classes].sort(bySlot), ({ day }) => day).values()].flatMap((day) =>
     day.flatMap((a, at) =>

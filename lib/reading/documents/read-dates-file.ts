@@ -1,10 +1,8 @@
-import type { Audience } from "@/lib/model/audience";
-import type { Exam, TermDates } from "@/lib/model/dates";
+import type { Audience, Exam, TermDates } from "@/lib/model/dates";
 import type { GridSheet } from "@/lib/model/grid";
 import { decodeText } from "@/lib/reading/grid/text";
-import { addDays } from "@/lib/schedule/calendar/date";
+import { addDays, halfYearOf } from "@/lib/schedule/calendar/date";
 import { bySitting } from "@/lib/schedule/calendar/exams";
-import { halfYearOf } from "@/lib/schedule/calendar/half-year";
 import { readAcademicCalendar } from "./dates/academic-calendar";
 import { readDatesJson } from "./dates/dates-json";
 import type { DatesRows } from "./dates/dates-rows";

@@ -2,7 +2,7 @@
 import type { Catalog } from "@/lib/model/catalog";
 import type { List } from "@/lib/model/evidence";
 import type { Engine, Overrides, SourceFile } from "@/lib/reading/engine/engine";
-import { isRefusal, Refusal } from "@/lib/reading/grid/refusal";
+import { isRefusal, Refusal } from "@/lib/reading/grid/limits";
 import { readNoticesGrid, type NoticesFile } from "./dates/notices";
 import { readLists } from "./lists/read-lists";
 import { readDatesFile, readDatesGrid, type DatesFile } from "./read-dates-file";

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from "comlink";
 import { messageOf } from "@/lib/common/words";
-import { isRefusal } from "@/lib/reading/grid/refusal";
+import { isRefusal } from "@/lib/reading/grid/limits";
 import type { WorkerApi } from "./worker";
 
 // Far longer than the largest allowed file takes on a slow phone. Each sign of life starts it again.

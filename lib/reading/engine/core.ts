@@ -1,8 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import * as z from "zod/mini";
-import { catalogSchema } from "@/lib/model/catalog";
-import { planSchema } from "@/lib/model/plan";
+import { catalogSchema, planSchema } from "@/lib/model/catalog";
 import { openSheets } from "@/lib/reading/grid/open";
 import type { Engine } from "./engine";
 import { ask, type PythonApi } from "./python";

@@ -1,6 +1,5 @@
-import type { Catalog, Correction } from "@/lib/model/catalog";
+import type { Catalog, Correction, Plan } from "@/lib/model/catalog";
 import type { GridSheet } from "@/lib/model/grid";
-import type { Plan } from "@/lib/model/plan";
 
 /** A term, campus or year that the user gives, which wins over the sheet's title. */
 export interface Overrides {

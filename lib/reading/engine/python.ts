@@ -1,6 +1,6 @@
 import type { loadPyodide } from "pyodide";
 import * as z from "zod/mini";
-import { OtherDocument, Refusal } from "@/lib/reading/grid/refusal";
+import { OtherDocument, Refusal } from "@/lib/reading/grid/limits";
 
 /** python/timetable/api.py */
 export type PythonApi = Record<"read" | "plan", (request: string) => string>;

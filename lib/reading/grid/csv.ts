@@ -1,8 +1,7 @@
 import Papa from "papaparse";
 import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "./collector";
-import { CellBudget } from "./limits";
-import { Refusal, SAVE_AS_XLSX } from "./refusal";
+import { CellBudget, Refusal, SAVE_AS_XLSX } from "./limits";
 
 const SAMPLE_CHARACTERS = 20_000;
 

@@ -1,8 +1,7 @@
 import * as z from "zod/mini";
 import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "./collector";
-import { CellBudget } from "./limits";
-import { ASK_FOR_TIMETABLE, Refusal } from "./refusal";
+import { ASK_FOR_TIMETABLE, CellBudget, Refusal } from "./limits";
 
 const LEGEND_COLUMNS = ["Code", "Full Code", "Subject"] as const;
 

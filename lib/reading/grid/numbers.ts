@@ -1,6 +1,5 @@
 import SSF from "ssf";
-import type { Content } from "./collector";
-import { textContent, type Style } from "./styled";
+import { textContent, type Content, type Style } from "./collector";
 
 /**
  * A number as the spreadsheet shows it: a typed `9:00` is stored as 0.375. A date is a count of days since 1900,

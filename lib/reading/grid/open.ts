@@ -1,6 +1,5 @@
 import type { GridSheet } from "@/lib/model/grid";
-import { checkFileSize } from "./limits";
-import { ASK_FOR_TIMETABLE, Refusal, SAVE_AS_XLSX, WORD } from "./refusal";
+import { ASK_FOR_TIMETABLE, checkFileSize, Refusal, SAVE_AS_XLSX, WORD } from "./limits";
 import { decodeText } from "./text";
 
 // A PDF's signature may come anywhere in its first kilobyte.

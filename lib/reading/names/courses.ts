@@ -1,10 +1,9 @@
 import { wantsName, type Catalog, type Class, type CourseQuestion } from "@/lib/model/catalog";
-import type { Candidate } from "./candidates";
 import { namesLab } from "./likeness";
 import type { Mentions } from "./mentions";
 import { courseCase } from "./ordinary-case";
 import { lecturesOf, type Part } from "./parts";
-import { resolvePart, type Context, type Resolution } from "./resolve-part";
+import { resolvePart, type Candidate, type Context, type Resolution } from "./resolve-part";
 import { STRENGTH, strengthFor } from "./strength";
 
 /** A student cannot be expected to choose among more. */

@@ -1,9 +1,9 @@
 import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import type { Evidence } from "@/lib/model/evidence";
-import { campusName, termName } from "@/lib/model/labels";
+import { campusName, termName } from "@/lib/model/link";
 import { isSamePerson } from "./likeness";
-import { kindName } from "./setting";
+import { kindName } from "./parts";
 
 /** "Faculty list · Even 2026". */
 export function titleOfList(list: Evidence): string {

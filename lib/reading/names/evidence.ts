@@ -2,10 +2,9 @@
 import type { Catalog } from "@/lib/model/catalog";
 import type { Exam } from "@/lib/model/dates";
 import type { Evidence, KnownCourse, KnownTeacher } from "@/lib/model/evidence";
-import { describePlace, termName } from "@/lib/model/labels";
-import { codesIn, departmentOf } from "./codes";
-import { lecturesOf, partsOf, type Part } from "./parts";
-import { semesterOf } from "./setting";
+import { describePlace, termName } from "@/lib/model/link";
+import { codesIn, departmentOf } from "./likeness";
+import { lecturesOf, partsOf, semesterOf, type Part } from "./parts";
 
 function coursesOf(catalog: Catalog, parts: Part[]): KnownCourse[] {
   const semester = semesterOf(catalog);

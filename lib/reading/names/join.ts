@@ -2,12 +2,11 @@ import { countOf } from "@/lib/common/words";
 import type { Catalog, Class, Shortfall } from "@/lib/model/catalog";
 import { hoursOf, KIND_NAMES, takersOf, weeksOf, type Weeks } from "@/lib/model/core-weeks";
 import type { Evidence, KnownCourse } from "@/lib/model/evidence";
-import { stemOf } from "./codes";
 import { nameCourses } from "./courses";
+import { stemOf } from "./likeness";
 import { mentionsFor, type Mentions } from "./mentions";
 import { courseCase, personCase } from "./ordinary-case";
-import { partsOf, type Part } from "./parts";
-import { inOrderOfTrust } from "./setting";
+import { inOrderOfTrust, partsOf, type Part } from "./parts";
 import { borrowTeachers } from "./teachers";
 
 type Kind = keyof typeof KIND_NAMES;

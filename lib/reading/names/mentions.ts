@@ -1,8 +1,8 @@
 import { groupBy } from "@/lib/common/lists";
 import type { Catalog } from "@/lib/model/catalog";
 import type { Evidence, KnownCourse } from "@/lib/model/evidence";
-import { abbreviates, isFullCode, isSlotCode, stemOf } from "./codes";
-import { distanceOf, intakeOf, programmeOf, semesterOf } from "./setting";
+import { abbreviates, isFullCode, isSlotCode, stemOf } from "./likeness";
+import { distanceOf, intakeOf, programmeOf, semesterOf } from "./parts";
 
 /** A course in a document, as one sheet sees it. */
 export interface Mention extends KnownCourse {

@@ -1,6 +1,75 @@
-import { groupBy } from "@/lib/common/lists";
+import { groupBy, naturalOrder } from "@/lib/common/lists";
 import { isDoubtfulName, wantsName, type Catalog, type Class, type Subject } from "@/lib/model/catalog";
-import { abbreviates, codesIn, hasLabKind, isFullCode } from "./codes";
+import type { Evidence } from "@/lib/model/evidence";
+import { abbreviates, codesIn, hasLabKind, isFullCode } from "./likeness";
+
+// Where a sheet stands among the documents: its programme, its semester, and how far each document's term is.
+/** Counts half-years. Null for an id that does not say when it is. */
+function halfYears(term: string | null): number | null {
+  const [, half, year] = /^(ODD|EVEN)(\d\d)$/.exec(term ?? "") ?? [];
+  return year ? Number(year) * 2 + Number(half === "ODD") : null;
+}
+
+const FAR = 1000;
+
+/** 0 for the sheet's own term, and more the weaker a document is. Of two terms as far, the earlier is nearer. */
+export function distanceOf({ term }: Evidence, sheet: Pick<Catalog, "term">): number {
+  if (term === sheet.term) return 0;
+  if (term === null) return 0.5;
+  const [theirs, own] = [halfYears(term), halfYears(sheet.term)];
+  if (theirs === null || own === null) return FAR;
+  return Math.abs(theirs - own) + (theirs > own ? 0.5 : 0);
+}
+
+/** Whether a document is of the sheet's own term, or names none. */
+export const isCurrent = (distance: number): boolean => distance < 1;
+
+export function semesterOf({ term, year }: Pick<Catalog, "term" | "year">): number | null {
+  return year && year * 2 - Number(term?.startsWith("ODD") ?? false);
+}
+
+/** The calendar year in which the sheet's students joined. */
+export function intakeOf({ term, year }: Pick<Catalog, "term" | "year">): number | null {
+  const at = halfYears(term);
+  return at === null || year === null ? null : 2000 + Math.floor((at - 1) / 2) - (year - 1);
+}
+
+export const B_TECH = "BTECH";
+
+/** Both sectors teach the B.Tech; any other campus is a programme. */
+export function programmeOf(campus: string): string {
+  return /^\d+$/.test(campus) ? B_TECH : campus.toUpperCase().replace(/\W/g, "");
+}
+
+/** Every programme but Sector 128's B.Tech is taught at Sector 62, by its teachers. */
+export const sectorOf = (campus: string | null): string => (campus && /^\d+$/.test(campus) ? campus : "62");
+
+const KINDS: Record<Evidence["kind"], string> = {
+  curriculum: "curriculum",
+  electives: "elective list",
+  faculty: "faculty list",
+  timetable: "timetable",
+  exams: "exam schedule",
+};
+
+export const kindName = ({ kind }: Evidence): string => KINDS[kind];
+
+/** "the faculty list (staff.xlsx)". */
+export const describeSource = (document: Evidence): string => `the ${kindName(document)} (${document.label})`;
+
+/** The most trusted first, in an order that does not depend on how the documents came. */
+export function inOrderOfTrust(documents: readonly Evidence[], sheet: Catalog): Evidence[] {
+  const kinds = Object.keys(KINDS);
+  const content = ({ label, courses, teachers }: Evidence) => JSON.stringify([label, courses, teachers]);
+  return [...documents].sort(
+    (a, b) =>
+      Math.floor(distanceOf(a, sheet)) - Math.floor(distanceOf(b, sheet)) ||
+      kinds.indexOf(a.kind) - kinds.indexOf(b.kind) ||
+      distanceOf(a, sheet) - distanceOf(b, sheet) ||
+      naturalOrder(a.label, b.label) ||
+      (content(a) < content(b) ? -1 : 1),
+  );
+}
 
 /** A subject's lectures and tutorials, or its labs. Each is resolved apart, since one code can mean two courses. */
 export interface Part {

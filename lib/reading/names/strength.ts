@@ -1,11 +1,9 @@
 // How much a document's course says about a short code. The rules are listed in docs/names.md.
 import type { Catalog } from "@/lib/model/catalog";
 import type { Evidence } from "@/lib/model/evidence";
-import { hasElectiveKind, hasLabKind, isSlotCode, programmeIn } from "./codes";
-import { namesLab } from "./likeness";
+import { hasElectiveKind, hasLabKind, isSlotCode, namesLab, programmeIn } from "./likeness";
 import type { Mention, Mentions } from "./mentions";
-import type { Part } from "./parts";
-import { B_TECH, isCurrent, programmeOf, semesterOf } from "./setting";
+import { B_TECH, isCurrent, programmeOf, semesterOf, type Part } from "./parts";
 
 /** Lower is stronger. A hint is only ever offered to the student, never taken. */
 export const STRENGTH = { now: 0, otherTerm: 1, schedule: 2, hint: 3, none: 4 } as const;

@@ -2,11 +2,9 @@
 import { groupBy } from "@/lib/common/lists";
 import { teacherOf, type BorrowedTeacher, type Catalog } from "@/lib/model/catalog";
 import type { Evidence, KnownTeacher } from "@/lib/model/evidence";
-import { departmentOf } from "./codes";
-import { isSamePerson } from "./likeness";
+import { departmentOf, isSamePerson } from "./likeness";
 import { personCase } from "./ordinary-case";
-import type { Part } from "./parts";
-import { describeSource, distanceOf, isCurrent, sectorOf } from "./setting";
+import { describeSource, distanceOf, isCurrent, sectorOf, type Part } from "./parts";
 
 interface Listed extends KnownTeacher {
   document: Evidence;

@@ -1,8 +1,6 @@
-import * as z from "zod/mini";
 import type { TermDates } from "@/lib/model/dates";
 import { dateSchema } from "@/lib/model/time";
-import { addDays, contains, daysBetween, formatDate, formatDateRange } from "./date";
-import { halfYearOfTerm } from "./half-year";
+import { addDays, contains, daysBetween, formatDate, formatDateRange, halfYearOfTerm } from "./date";
 
 /** Anything longer is a slip in the year, and would export thousands of classes. */
 const LONGEST_TERM_DAYS = 366;

@@ -1,5 +1,45 @@
 import { DAYS, type Day } from "@/lib/model/time";
 
+export const INDIA_ZONE = "Asia/Kolkata";
+
+/** India keeps +05:30 all year, so no zone data is needed. */
+const OFFSET_MS = 330 * 60_000;
+
+export interface IndiaNow {
+  date: string;
+  day: Day;
+  time: string;
+}
+
+/** What a clock and a calendar in India show at that instant. */
+export function indiaNow(instant: Date | number): IndiaNow {
+  const wall = new Date(Number(instant) + OFFSET_MS).toISOString();
+  const date = wall.slice(0, 10);
+  return { date, day: weekdayOf(date), time: wall.slice(11, 16) };
+}
+
+export function instantOf(date: string, time: string): Date {
+  return new Date(Date.parse(`${date}T${time}Z`) - OFFSET_MS);
+}
+
+export interface HalfYear extends DateRange {
+  /** The term that is taught in it: "EVEN26" from January, "ODD26" from July. */
+  term: string;
+}
+
+export function halfYearOf(date: string): HalfYear {
+  const year = date.slice(0, 4);
+  return date.slice(5) < "07"
+    ? { term: `EVEN${year.slice(2)}`, from: `${year}-01-01`, to: `${year}-06-30` }
+    : { term: `ODD${year.slice(2)}`, from: `${year}-07-01`, to: `${year}-12-31` };
+}
+
+/** Null for a term that is not named after its half-year. */
+export function halfYearOfTerm(term: string): HalfYear | null {
+  const [, half, year] = /^(ODD|EVEN)(\d\d)$/.exec(term) ?? [];
+  return year ? halfYearOf(`20${year}-${half === "ODD" ? "07" : "01"}-01`) : null;
+}
+
 // Dates are "2026-01-26" strings. The arithmetic is done in UTC and the names are our own, so that
 // neither the host's time zone nor its locale data can make a server and a browser disagree.
 

@@ -1,7 +1,14 @@
 import type { Exam } from "@/lib/model/dates";
 import type { WeekClass } from "@/lib/model/week";
-import { abbreviates, codesIn, departmentOf, isFullCode } from "@/lib/reading/names/codes";
-import { isSameCourseName, namesLab, resemblesCourseName } from "@/lib/reading/names/likeness";
+import {
+  abbreviates,
+  codesIn,
+  departmentOf,
+  isFullCode,
+  isSameCourseName,
+  namesLab,
+  resemblesCourseName,
+} from "@/lib/reading/names/likeness";
 
 export type MatchedBy = "code" | "short code" | "name";
 

@@ -1,5 +1,4 @@
-import { audienceKey } from "@/lib/model/audience";
-import type { TermNotice } from "@/lib/model/dates";
+import { audienceKey, type TermNotice } from "@/lib/model/dates";
 
 /**
  * Two notices with the same key cover the same days and students, so the later replaces the earlier. A day is a

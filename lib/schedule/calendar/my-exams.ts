@@ -1,13 +1,27 @@
 // Which papers are the student's. The exams page, the timeline, every export and the feed ask here.
 import { groupBy } from "@/lib/common/lists";
 import { wantsName } from "@/lib/model/catalog";
-import type { Exam, TermDates } from "@/lib/model/dates";
+import type { Closure, Exam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import { addDays, contains, formatDate } from "./date";
 import { bySitting, sittingOf } from "./exams";
 import { findPaper, type MatchedBy } from "./find-paper";
 import type { ShownExam } from "./own-exams";
 import { examRoundOn } from "./term-dates";
+
+/** The exam weeks, on or after the date, for which no date sheet is here. An exam that the student typed is not one. */
+export function roundsWithoutPapers(
+  dates: TermDates | null,
+  exams: readonly ShownExam[],
+  date: string,
+): Closure[] {
+  return (dates?.closures ?? []).filter(
+    (round) =>
+      round.kind === "exams" &&
+      round.to >= date &&
+      !exams.some((exam) => isListed(exam) && contains(round, exam.date)),
+  );
+}
 
 export interface MyExam extends ShownExam {
   /** Anything but the code is a guess, and is shown as one. */
@@ -38,7 +52,7 @@ const LONGEST_PAUSE_DAYS = 14;
 const SAME_TEST_DAYS = 7;
 
 /** From a date sheet, though the student may have corrected it. */
-export const isListed = ({ typed, was }: ShownExam): boolean => !typed || was !== undefined;
+const isListed = ({ typed, was }: ShownExam): boolean => !typed || was !== undefined;
 
 /** The papers of T1, of T2 and of the finals, told apart by their dates alone. */
 function testsIn(exams: readonly ShownExam[]): ShownExam[][] {

@@ -1,10 +1,8 @@
 import type { OwnExam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
-import { mayBeUnderWay } from "./countdown";
-import { addDays, contains, type DateRange } from "./date";
-import { examPlace } from "./exams";
+import { addDays, contains, type DateRange, type IndiaNow } from "./date";
+import { examPlace, mayBeUnderWay } from "./exams";
 import { expand, isWeeklyClass } from "./expand";
-import type { IndiaNow } from "./india-time";
 import { whyNoClasses } from "./term-dates";
 
 /** Longer than the summer vacation, and than the wait for a monthly event on the 31st. */

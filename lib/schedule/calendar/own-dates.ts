@@ -3,7 +3,7 @@
 import { dequal } from "dequal/lite";
 import { replayList } from "@/lib/common/replay-list";
 import type { Closure, TermDates, TermEvent } from "@/lib/model/dates";
-import type { OwnDates } from "@/lib/model/schedule";
+import type { OwnDates } from "@/lib/model/stored";
 import { byRange, daysBetween } from "./date";
 
 /** A holiday that follows the moon moves by a day or two, and a test week by a week or two. */

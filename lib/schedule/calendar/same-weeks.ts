@@ -1,9 +1,8 @@
 import type { Exam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import { addDays, contains, eachDate, startOfWeek, type DateRange } from "./date";
-import { remarksOn } from "./describe-notice";
 import { expand } from "./expand";
-import { comingNotices, whyNoClasses } from "./term-dates";
+import { comingNotices, remarksOn, whyNoClasses } from "./term-dates";
 
 // The stored paint serves this many weeks at most. A student who stays away longer waits for React.
 const MAX_WEEKS = 4;

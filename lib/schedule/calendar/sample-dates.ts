@@ -1,6 +1,5 @@
 import type { Closure, Exam, TermDates, TermEvent } from "@/lib/model/dates";
-import { addDays, addMonths, startOfWeek } from "./date";
-import { halfYearOf } from "./half-year";
+import { addDays, addMonths, halfYearOf, startOfWeek } from "./date";
 
 const HOLIDAYS = {
   "01-01": "New Year's Day",

@@ -1,6 +1,82 @@
-import { CLOSURE_KINDS, type Closure, type TermDates, type TermNotice } from "@/lib/model/dates";
+import {
+  CLOSURE_KINDS,
+  fitsSheet,
+  type Audience,
+  type Closure,
+  type TermCalendar,
+  type TermDates,
+  type TermEvent,
+  type TermNotice,
+} from "@/lib/model/dates";
+import type { Place } from "@/lib/model/link";
 import type { Day } from "@/lib/model/time";
-import { addDays, byRange, contains, weekdayOf, type DateRange } from "./date";
+import { addDays, byRange, contains, formatDateRange, halfYearOf, weekdayOf, type DateRange } from "./date";
+
+/** A calendar for one year of a programme wins over the programme's. */
+const narrowness = ({ campus, year, campuses, years }: Audience = { label: "" }): number =>
+  (campus ? 4 : campuses ? 1 : 0) + (year ? 3 : years ? 2 : 0);
+
+type Sheet = Pick<Place, "campus" | "year">;
+
+/** In the order of their publication. A sheet's own day swap holds over everyone's, whichever came first. */
+function noticesOfSheet({ notices = [] }: TermCalendar, sheet: Sheet): TermNotice[] {
+  const mine = notices.filter(({ audience }) => fitsSheet(audience, sheet));
+  const beats = (a: TermNotice, b: TermNotice) =>
+    a.follows && b.follows && a.from === b.from && narrowness(a.audience) > narrowness(b.audience);
+  return mine.filter((notice) => !mine.some((other) => beats(other, notice)));
+}
+
+/** Notices hold in a term with no calendar too: its dates are then `unknown`. */
+export function withNotices(dates: TermDates | null, notices: TermNotice[]): TermDates | null {
+  if (dates) return notices.length > 0 || dates.notices ? { ...dates, notices } : dates;
+  if (!notices[0]) return null;
+  const { from: firstDay, to: lastDay } = halfYearOf(notices[0].from);
+  return { firstDay, firstYearsFirstDay: null, lastDay, closures: [], events: [], notices, unknown: true };
+}
+
+/**
+ * The separate calendar that is for this sheet; else the term's; else the only kind that the term has yet.
+ * It has the sheet's notices.
+ */
+export function datesOfSheet(calendar: TermCalendar, sheet: Sheet): TermDates | null {
+  const { dates, separate = [] } = calendar;
+  const [own] = separate
+    .filter(({ audience }) => fitsSheet(audience, sheet))
+    .sort((a, b) => narrowness(b.audience) - narrowness(a.audience));
+  return withNotices(own?.dates ?? dates ?? separate[0]?.dates ?? null, noticesOfSheet(calendar, sheet));
+}
+
+/** A day's swap and notices, for its heading. A holiday is there already, as the reason that it has no classes. */
+export function remarksOn(dates: TermDates | null, date: string): string[] {
+  const ruling = rulingOn(dates, date);
+  const shown = noticesOn(dates, date).filter(
+    (each) => each.kind === "notice" || (each === ruling && each.follows),
+  );
+  return [...new Set(shown.map(titleOfNotice))];
+}
+
+/** "Holiday: Polling day", "Monday's timetable", or the note alone. */
+export function titleOfNotice({
+  kind,
+  follows,
+  note,
+}: Pick<TermNotice, "kind" | "follows" | "note">): string {
+  const what = { holiday: "Holiday", follows: `${follows}'s timetable`, notice: "" }[kind];
+  return [what, note].filter(Boolean).join(": ");
+}
+
+/** As a line of the academic calendar. A holiday's badge says what it is. */
+export function periodOfNotice(notice: TermNotice): TermEvent & { kind: "holiday" | "event" } {
+  const { from, to, kind, note } = notice;
+  return kind === "holiday"
+    ? { from, to, kind, name: note || "Holiday" }
+    : { from, to, kind: "event", name: titleOfNotice(notice) };
+}
+
+export function describeNotice(notice: TermNotice): string {
+  const audience = notice.audience ? ` (for ${notice.audience.label})` : "";
+  return `${formatDateRange(notice)} · ${titleOfNotice(notice)}${audience}`;
+}
 
 /** The dates as one year of study has them: `firstDay` is that year's. */
 export function datesForYear(dates: TermDates, year: number | null): TermDates {
@@ -26,7 +102,7 @@ export function comingNotices(dates: TermDates | null, today: string): TermNotic
 }
 
 /** The notice that says what kind of day it is: a holiday, or a swap. Of several, the one published last holds. */
-export function rulingOn(dates: TermDates | null, date: string): TermNotice | undefined {
+function rulingOn(dates: TermDates | null, date: string): TermNotice | undefined {
   return noticesOn(dates, date).findLast(({ kind }) => kind !== "notice");
 }
 

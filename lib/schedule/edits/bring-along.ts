@@ -1,7 +1,7 @@
 import { countOf } from "@/lib/common/words";
 import { NO_EDITS, type Edits } from "@/lib/model/edits";
 import type { WeekClass } from "@/lib/model/week";
-import { classOfEdit } from "./find-class";
+import { classOfEdit } from "./apply-edits";
 
 /** Each kind of another schedule's edits that would mean something in this week. */
 export function editsToBring(edits: Edits, week: readonly WeekClass[]): { label: string; edits: Edits }[] {

@@ -4,7 +4,7 @@ import { datedId, type DateChange, type Edits } from "@/lib/model/edits";
 import { fieldsOf, type Entry, type Fields } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
 import { keyOfClass } from "@/lib/schedule/week/entries";
-import { refOf } from "./find-class";
+import { refOf } from "./apply-edits";
 import { changedFields } from "./make-edits";
 
 export type DatedFields = Fields & { date: string };

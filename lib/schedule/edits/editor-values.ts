@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import { groupBy } from "@/lib/common/lists";
 import { fieldsOf, type Entry, type Fields, type Repeat } from "@/lib/model/entry";
 import { dateSchema, LAST_MINUTE, lengthOf, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";

@@ -9,10 +9,8 @@ import { LAST_MINUTE, lengthOf, toMinutes, toTime, type Day, type Slot } from "@
 import type { WeekClass } from "@/lib/model/week";
 import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { keyOfClass } from "@/lib/schedule/week/entries";
-import { favouriteColor, subjectColors } from "@/lib/schedule/week/subject-colors";
-import { changesNothing, editOn, namedEntry } from "./apply-edits";
-import { classOfEdit, refOf } from "./find-class";
+import { favouriteColor, keyOfClass, subjectColors } from "@/lib/schedule/week/entries";
+import { changesNothing, classOfEdit, editOn, namedEntry, refOf } from "./apply-edits";
 
 /** Today. Before the term's classes there is no past to keep, and after them an edit can only be a correction. */
 export function editsHoldFrom(termDates: TermDates | null, today: string): string | undefined {

@@ -3,7 +3,7 @@ import type { TermDates } from "@/lib/model/dates";
 import { datedId, type DateChange } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
-import { classOfEdit, refOf } from "./find-class";
+import { classOfEdit, refOf } from "./apply-edits";
 
 /** The entry that shows the change. There is none once its class has left that date, or the week. */
 export function entryOfChange(

@@ -1,5 +1,4 @@
-import type { DroppedSheet } from "@/lib/model/dropped";
-import type { SheetSummary } from "@/lib/model/summary";
+import type { DroppedSheet, SheetSummary } from "@/lib/model/summary";
 import { everInForce } from "./in-force";
 
 export interface SheetRevision {

@@ -1,7 +1,39 @@
-import type { CustomEvent, Entry, PlacedEntry } from "@/lib/model/entry";
+import { hashText } from "@/lib/common/hash";
+import { COLORS, type Color, type CustomEvent, type Entry, type PlacedEntry } from "@/lib/model/entry";
 import { bySlot, DAYS } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
-import { favouriteColor } from "./subject-colors";
+
+/** Events are rose and exams sky, so subjects take these last. */
+const SPARE: Color[] = ["rose", "sky"];
+const USUAL = COLORS.filter((color) => !SPARE.includes(color));
+
+type OfSubject = Pick<WeekClass, "subjectId" | "subject">;
+
+const keyOf = ({ subjectId, subject }: OfSubject) => subjectId || subject;
+
+/** Every colour, in the order in which a subject would have them. */
+function wishesOf(item: OfSubject): Color[] {
+  const first = parseInt(hashText(keyOf(item)).slice(-4), 32) % USUAL.length;
+  return [...USUAL.slice(first), ...USUAL.slice(0, first), ...SPARE];
+}
+
+/** A subject's colour where no other has taken it. */
+export const favouriteColor = (item: OfSubject): Color => wishesOf(item)[0]!;
+
+/**
+ * One colour for each subject of a week, and no colour twice while another is free. Core subjects choose first, so
+ * that picking an elective changes none of theirs.
+ */
+export function subjectColors(week: readonly WeekClass[]): (item: OfSubject) => Color {
+  const colors = new Map<string, Color>();
+  const inTurn = [...week].sort((a, b) => +a.elective - +b.elective || (keyOf(a) < keyOf(b) ? -1 : 1));
+  for (const item of inTurn) {
+    if (colors.has(keyOf(item))) continue;
+    const taken = [...colors.values()];
+    colors.set(keyOf(item), wishesOf(item).find((color) => !taken.includes(color)) ?? favouriteColor(item));
+  }
+  return (item) => colors.get(keyOf(item)) ?? favouriteColor(item);
+}
 
 export function keyOfClass(item: WeekClass): string {
   return item.uid ?? item.id;

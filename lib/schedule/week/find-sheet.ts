@@ -1,7 +1,6 @@
 import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
 import { isSameCampus } from "@/lib/model/campus";
-import { termName } from "@/lib/model/labels";
-import type { Link } from "@/lib/model/link";
+import { termName, type Link } from "@/lib/model/link";
 import type { SheetSummary, TermSummary } from "@/lib/model/summary";
 
 export interface SheetRef<Sheet extends SheetSummary = SheetSummary> {

@@ -1,5 +1,5 @@
 import { bySlot, DAYS, lengthOf, type Day, type Slot, type Span } from "@/lib/model/time";
-import { MIN_GAP_MINUTES } from "./gaps";
+import { MIN_GAP_MINUTES } from "./clashes";
 
 export const TEACHING_DAYS = DAYS.filter((day) => day !== "Sunday");
 const USUAL_HOURS: Span = { start: "09:00", end: "17:00" };

@@ -1,6 +1,5 @@
-import type { Catalog, Class } from "@/lib/model/catalog";
+import type { Catalog, Class, Offer } from "@/lib/model/catalog";
 import type { PlacedEntry } from "@/lib/model/entry";
-import type { Offer } from "@/lib/model/plan";
 import { overlaps } from "@/lib/model/time";
 
 const indexes = new WeakMap<Catalog, Map<string, Class>>();

@@ -1,9 +1,8 @@
 import { batchesWithPlans, findBatch } from "@/lib/model/batches";
-import type { Catalog } from "@/lib/model/catalog";
+import type { Catalog, Plan } from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
-import type { Plan } from "@/lib/model/plan";
 import type { WeekClass } from "@/lib/model/week";
-import { buildWeek } from "./build-week";
+import { buildWeek } from "./base-week";
 
 /** Whose plan serves the batch in that revision. Undefined where it has no such batch. */
 export function batchIn(catalog: Catalog, batch: string | null): string | null | undefined {

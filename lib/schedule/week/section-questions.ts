@@ -1,4 +1,4 @@
-import type { Offer, Section, SectionChoice } from "@/lib/model/plan";
+import type { Offer, Section, SectionChoice } from "@/lib/model/catalog";
 
 export interface SectionQuestion extends SectionChoice {
   /** Null for the question about lab groups. */

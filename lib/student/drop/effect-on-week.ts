@@ -1,20 +1,61 @@
-import type { DroppedSheet } from "@/lib/model/dropped";
-import { EMPTY_LINK, type Link } from "@/lib/model/link";
-import { placeKey } from "@/lib/model/place";
+import { countOf } from "@/lib/common/words";
+import { describePlace, EMPTY_LINK, placeKey, type Link } from "@/lib/model/link";
 import type { Stored } from "@/lib/model/stored";
-import type { TermSummary } from "@/lib/model/summary";
+import type { DroppedSheet, TermSummary } from "@/lib/model/summary";
 import type { BaseWeek } from "@/lib/model/week";
 import { changesBetween, type Change } from "@/lib/schedule/revisions/changes";
-import { linkToSheet } from "@/lib/schedule/week/base-week";
-import { buildWeek } from "@/lib/schedule/week/build-week";
+import { buildWeek, linkToSheet } from "@/lib/schedule/week/base-week";
 import { findSheet } from "@/lib/schedule/week/find-sheet";
-import type { Owner } from "@/lib/student/session/events";
-import { shownDraft } from "@/lib/student/session/session";
+import { shownDraft, type Owner, type SessionEvent } from "@/lib/student/session/session";
 import { knownRefs, type KnownRef } from "@/lib/student/sheets/known-sheets";
 import { loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
 import { swapSheets } from "@/lib/student/storage/revisions";
 import { droppedStore } from "@/lib/student/storage/stores";
 import type { DropPlan } from "./plan-drop";
+
+interface Drop {
+  plan: DropPlan;
+  effect: Effect;
+  /** The listed sheet that is being given another term, campus or year. */
+  moved?: DroppedSheet;
+}
+
+export const replacesAnother = ({ plan, effect, moved }: Drop): boolean =>
+  effect.revision !== null || plan.out.some(({ id }) => id !== moved?.id);
+
+/**
+ * The session event for an accepted drop. `asksFor` is the link that the form must then complete, such as
+ * with a batch. `isTidying` is true for a restore or a move made under "Your files".
+ */
+export function dropEvent(
+  drop: Drop,
+  isTidying: boolean,
+  page: { link: Link; path: string },
+): { event: SessionEvent | null; asksFor: Link | null } {
+  const { plan, effect, moved } = drop;
+  const { link, keepsWeekOf, revision } = effect;
+  const wasShown = moved !== undefined && placeKey(moved) === placeKey(page.link);
+  // Tidying up the list of files is no reason to leave the week that is on the page.
+  const stays = isTidying && !keepsWeekOf && !revision && !wasShown;
+  const asksFor = stays || keepsWeekOf ? null : link;
+  const goTo = stays
+    ? undefined
+    : { link, keepsWeekOf, path: asksFor && page.path !== "/" ? "/" : undefined };
+
+  const [first] = plan.added;
+  if (!first) return { event: goTo ? { type: "sheetsStored", ...goTo } : null, asksFor };
+  const what = plan.added.length > 1 ? countOf(plan.added.length, "sheet") : describePlace(first);
+  const label = moved
+    ? `Changed to ${what}`
+    : replacesAnother(drop)
+      ? `Now using ${first.fileName}`
+      : `Added ${what}`;
+  const places = moved && { from: placeKey(moved), to: placeKey(first) };
+  return {
+    event: { type: "swappedSheets", label, out: plan.out, added: plan.added, goTo, moved: places },
+    asksFor,
+  };
+}
 
 export interface Effect {
   /** Where the page goes once the sheets are in. */

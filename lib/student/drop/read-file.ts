@@ -1,5 +1,5 @@
 import { messageOf } from "@/lib/common/words";
-import { visiblePart } from "@/lib/model/sheet-source";
+import { visiblePart } from "@/lib/model/grid";
 import {
   decodeCorrections,
   isCorrectionsFile,
@@ -7,8 +7,7 @@ import {
 } from "@/lib/reading/documents/corrections-file";
 import { readDocument, type Document } from "@/lib/reading/documents/read-document";
 import { engine } from "@/lib/reading/engine/client";
-import { checkFileSize } from "@/lib/reading/grid/limits";
-import { isRefusal } from "@/lib/reading/grid/refusal";
+import { checkFileSize, isRefusal } from "@/lib/reading/grid/limits";
 import { decodeText } from "@/lib/reading/grid/text";
 import type { SheetRecord } from "@/lib/student/storage/records";
 

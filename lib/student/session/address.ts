@@ -3,10 +3,9 @@ import { dequal } from "dequal/lite";
 import { hashText } from "@/lib/common/hash";
 import { countEdits, NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK, isSameLink, linkKey, type Link } from "@/lib/model/link";
-import type { Draft } from "@/lib/model/visit";
-import type { Opened, UrlMode } from "./events";
+import type { Draft } from "@/lib/model/stored";
 import { putAway, takeUp } from "./schedules";
-import { shownDraft, withEffect, withVisit, type Turn } from "./session";
+import { shownDraft, withEffect, withVisit, type Opened, type Turn, type UrlMode } from "./session";
 
 // Browsers keep about 50 steps of history for a tab.
 const MAX_KEYS = 100;

@@ -1,15 +1,20 @@
 // From a tap in the form to the stored schedule. Nothing else changes my batch or picks.
 import { dequal } from "dequal/lite";
 import { countEdits, NO_EDITS } from "@/lib/model/edits";
-import { describeLink } from "@/lib/model/labels";
-import { isSameBatch, isSameLink, linkKey, NO_PICKS, patchLink, picksOf, type Link } from "@/lib/model/link";
-import type { WeekCache } from "@/lib/model/schedule";
-import type { Stored } from "@/lib/model/stored";
-import type { Choice } from "@/lib/model/visit";
+import {
+  describeLink,
+  isSameBatch,
+  isSameLink,
+  linkKey,
+  NO_PICKS,
+  patchLink,
+  picksOf,
+  type Link,
+} from "@/lib/model/link";
+import type { Choice, Stored, WeekCache } from "@/lib/model/stored";
 import type { BaseWeek } from "@/lib/model/week";
 import { changesBetween } from "@/lib/schedule/revisions/changes";
 import { asDraft, asMine, goTo } from "./address";
-import type { SheetLink, UrlMode } from "./events";
 import {
   changeConfig,
   configOf,
@@ -19,7 +24,7 @@ import {
   takeUp,
   type Schedule,
 } from "./schedules";
-import { say, shownDraft, withEffect, withVisit, type Turn } from "./session";
+import { say, shownDraft, withEffect, withVisit, type SheetLink, type Turn, type UrlMode } from "./session";
 
 /** Notes the address as my choice. It is saved once its week is there, so a link that leads nowhere never is. */
 function awaitWeek(turn: Turn, of: Choice["of"]): Turn {

@@ -1,16 +1,14 @@
 import type { TermDates } from "@/lib/model/dates";
 import { NO_EDITS, type Edits } from "@/lib/model/edits";
-import { isSameLink, linkKey, type Link } from "@/lib/model/link";
-import { placeKey, type Place } from "@/lib/model/place";
+import { isSameLink, linkKey, placeKey, type Link, type Place } from "@/lib/model/link";
 import type { SheetSummary } from "@/lib/model/summary";
 import type { BaseWeek } from "@/lib/model/week";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import type { SheetRef, SheetSearch } from "@/lib/schedule/week/find-sheet";
 import { editsOf } from "./changes";
 import { isMyLinkAfterAll } from "./choices";
-import type { Owner } from "./events";
 import { configOfAddress, scheduleOfBatch } from "./schedules";
-import { shownDraft, type Session } from "./session";
+import { shownDraft, type Owner, type Session } from "./session";
 
 /** What is known of the sheets, for the session's address. */
 export interface Sheets {

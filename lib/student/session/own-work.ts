@@ -4,8 +4,7 @@ import { replayList } from "@/lib/common/replay-list";
 import { countOf } from "@/lib/common/words";
 import { countEdits, joinEdits, NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK } from "@/lib/model/link";
-import type { OwnDates } from "@/lib/model/schedule";
-import type { Saved } from "@/lib/model/stored";
+import type { OwnDates, Saved } from "@/lib/model/stored";
 import { bySitting } from "@/lib/schedule/calendar/exams";
 import { noticeKey } from "@/lib/schedule/calendar/merge-notices";
 import { likelyOriginal } from "@/lib/schedule/calendar/own-dates";
@@ -13,8 +12,7 @@ import { ownExamKey } from "@/lib/schedule/calendar/own-exams";
 import { sameText } from "@/lib/schedule/revisions/corrections";
 import { editsOf, ownDatesOf, termWorkOf } from "./changes";
 import { adoptShownWeek } from "./choices";
-import type { Change, EventOf, Owner } from "./events";
-import { shownDraft, type Turn } from "./session";
+import { shownDraft, type Change, type EventOf, type Owner, type Turn } from "./session";
 import { record, savedChange } from "./undo";
 
 /** A batch that Back has led to may have no schedule yet. The first change to it makes one. */

@@ -1,15 +1,12 @@
 // Adds what comes from a backup or from the older app to what is here. It loads only when one is met.
 import { joinAttendance } from "@/lib/attendance/register";
 import { upsert } from "@/lib/common/lists";
-import type { NewConfig } from "@/lib/model/schedule";
-import type { Settings } from "@/lib/model/settings";
-import type { Backup } from "@/lib/model/stored";
+import type { Backup, NewConfig, Settings } from "@/lib/model/stored";
 import { mergeCorrections } from "@/lib/schedule/revisions/corrections";
 import { ownDatesOf } from "./changes";
-import type { Change, SessionEvent } from "./events";
 import { joinOwnDates } from "./own-work";
 import { addConfig, findSchedule, holdsSame, isNamedAfter, putAway, takeUp } from "./schedules";
-import type { Turn } from "./session";
+import type { Change, SessionEvent, Turn } from "./session";
 import { addTermWork, switchTo } from "./switching";
 import { record, savedChange } from "./undo";
 

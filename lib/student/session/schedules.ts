@@ -1,9 +1,15 @@
 import { dequal } from "dequal/lite";
 import { countEdits } from "@/lib/model/edits";
-import { describeLink } from "@/lib/model/labels";
-import { countPicks, EMPTY_LINK, isSameBatch, isSameLink, linkKey, type Link } from "@/lib/model/link";
-import type { Config, Mine, WeekCache } from "@/lib/model/schedule";
-import type { Saved } from "@/lib/model/stored";
+import {
+  countPicks,
+  describeLink,
+  EMPTY_LINK,
+  isSameBatch,
+  isSameLink,
+  linkKey,
+  type Link,
+} from "@/lib/model/link";
+import type { Config, Mine, Saved, WeekCache } from "@/lib/model/stored";
 import type { Session, Turn } from "./session";
 
 const plain = (name: string) => name.trim().toLowerCase();

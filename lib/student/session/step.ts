@@ -1,10 +1,8 @@
 import { dequal } from "dequal/lite";
 import { EMPTY_LINK, linkKey } from "@/lib/model/link";
-import type { Mine } from "@/lib/model/schedule";
+import type { Mine } from "@/lib/model/stored";
 import { asDraft, goTo, openAddress, removeFragment, showMine } from "./address";
 import { followSheet, saveLoadedWeek } from "./choices";
-import { deleteConfig, duplicateConfig, loadConfig, renameConfig, saveAs } from "./configs";
-import type { Effect, SessionEvent } from "./events";
 import {
   bringAlong,
   changeDates,
@@ -16,74 +14,63 @@ import {
   linkToPublishedDates,
   swapSheets,
 } from "./own-work";
-import { shownDraft, withEffect, withVisit, type Session, type Turn } from "./session";
-import { chooseInForm, replaceMine, startOver } from "./switching";
+import {
+  shownDraft,
+  withEffect,
+  withVisit,
+  type Effect,
+  type EventOf,
+  type Session,
+  type SessionEvent,
+  type Turn,
+} from "./session";
+import {
+  chooseInForm,
+  deleteConfig,
+  duplicateConfig,
+  loadConfig,
+  renameConfig,
+  replaceMine,
+  saveAs,
+  startOver,
+} from "./switching";
 import { forgetDraftSteps, record, redo, savedChange, undo } from "./undo";
 
-function handle(turn: Turn, event: SessionEvent): Turn {
-  switch (event.type) {
-    case "opened":
-      return openAddress(turn, event);
-    case "fragmentRemoved":
-      return removeFragment(turn);
-    case "anotherTabSaved":
-      return turn;
-    case "weekLoaded":
-      return saveLoadedWeek(turn, { asked: event.asked, base: event.base });
-    case "chose":
-      return chooseInForm(turn, event);
-    case "wentToMine":
-      return showMine(turn, "push", event.path);
-    case "openedDraft":
-      return withVisit(turn, { draft: turn.visit.draft && { ...turn.visit.draft, opened: true } });
-    case "returnedToDraft":
-      return asDraft(goTo(turn, event.link, { mode: "push" }), event.draft);
-    case "replacedMine":
-      return replaceMine(turn, event);
-    case "startedOver":
-      return startOver(turn);
-    case "edited":
-      return edit(turn, event);
-    case "broughtAlong":
-      return bringAlong(turn, event);
-    case "changedDates":
-      return changeDates(turn, event);
-    case "datesLoaded":
-      return linkToPublishedDates(turn, event);
-    case "corrected":
-      return record(turn, event.label, [correction(turn, event)]);
-    case "changedLists":
-      return changeLists(turn, event);
-    case "changedGroup":
-      return changeGroup(turn, event);
-    case "changed":
-      return record(turn, event.label, [savedChange(turn, event.change(turn))], event.quiet);
-    case "noted":
-      return { ...turn, ...event.change(turn) };
-    case "synced":
-      return keepCalendar(turn, event);
-    case "savedAs":
-      return saveAs(turn, event);
-    case "loadedConfig":
-      return loadConfig(turn, event.id);
-    case "renamedConfig":
-      return renameConfig(turn, event.id, event.name);
-    case "duplicatedConfig":
-      return duplicateConfig(turn, event.id);
-    case "deletedConfig":
-      return deleteConfig(turn, event.id);
-    case "restored":
-      return event.handle(turn);
-    case "swappedSheets":
-      return swapSheets(turn, event);
-    case "sheetsStored":
-      return followSheet(turn, event);
-    case "undo":
-      return undo(turn);
-    case "redo":
-      return redo(turn);
-  }
-}
+type Handlers = { [Type in SessionEvent["type"]]: (turn: Turn, event: EventOf<Type>) => Turn };
+
+const HANDLERS: Handlers = {
+  opened: openAddress,
+  fragmentRemoved: removeFragment,
+  anotherTabSaved: (turn) => turn,
+  weekLoaded: saveLoadedWeek,
+  chose: chooseInForm,
+  wentToMine: (turn, { path }) => showMine(turn, "push", path),
+  openedDraft: (turn) =>
+    withVisit(turn, { draft: turn.visit.draft && { ...turn.visit.draft, opened: true } }),
+  returnedToDraft: (turn, { link, draft }) => asDraft(goTo(turn, link, { mode: "push" }), draft),
+  replacedMine: replaceMine,
+  startedOver: startOver,
+  edited: edit,
+  broughtAlong: bringAlong,
+  changedDates: changeDates,
+  datesLoaded: linkToPublishedDates,
+  corrected: (turn, event) => record(turn, event.label, [correction(turn, event)]),
+  changedLists: changeLists,
+  changedGroup: changeGroup,
+  changed: (turn, { label, change, quiet }) => record(turn, label, [savedChange(turn, change(turn))], quiet),
+  noted: (turn, { change }) => ({ ...turn, ...change(turn) }),
+  synced: keepCalendar,
+  savedAs: saveAs,
+  loadedConfig: loadConfig,
+  renamedConfig: renameConfig,
+  duplicatedConfig: duplicateConfig,
+  deletedConfig: deleteConfig,
+  restored: (turn, { handle }) => handle(turn),
+  swappedSheets: swapSheets,
+  sheetsStored: followSheet,
+  undo,
+  redo,
+};
 
 const inUse = ({ id, link }: Mine) => id + linkKey(link ?? EMPTY_LINK);
 
@@ -117,7 +104,7 @@ export function step(
   event: SessionEvent,
   freshId: string,
 ): { session: Session; effects: Effect[] } {
-  const handled = handle({ ...before, effects: [], freshId }, event);
+  const handled = HANDLERS[event.type]({ ...before, effects: [], freshId }, event as never);
   const turn = handled.ready ? followOtherTabs(before, handled, event) : handled;
   const { effects, freshId: used, ...session } = offerLeftDraft(before, turn, event);
   const visit = dequal(session.visit, before.visit) ? before.visit : session.visit;

@@ -1,15 +1,14 @@
-// Putting another schedule in use. The one that it replaces is kept under Saved, and Undo brings it back.
+// Putting another schedule in use, and the list under Saved. The one that is replaced goes there, and Undo brings it back.
 import { NO_EDITS } from "@/lib/model/edits";
-import { isSameBatch } from "@/lib/model/link";
-import { NO_SCHEDULE } from "@/lib/model/schedule";
+import { isSameBatch, isSameLink } from "@/lib/model/link";
+import { NO_SCHEDULE } from "@/lib/model/stored";
 import { showMine } from "./address";
-import { ownDatesOf, type TermWork } from "./changes";
+import { editsOf, ownDatesOf, type TermWork } from "./changes";
 import { choose } from "./choices";
-import type { Change, EventOf, Owner } from "./events";
 import { correction, joinOwnDates } from "./own-work";
-import { configOf, configOfAddress, putAway, takeUp, type Schedule } from "./schedules";
-import { shownDraft, withVisit, type Turn } from "./session";
-import { addStep, makeAll, record } from "./undo";
+import { changeConfig, configOf, configOfAddress, putAway, takeUp, type Schedule } from "./schedules";
+import { shownDraft, withVisit, type Change, type EventOf, type Owner, type Turn } from "./session";
+import { addStep, makeAll, record, savedChange } from "./undo";
 
 /** `first` are changes of the same step, such as the configs that a backup adds. */
 export function switchTo(start: Turn, label: string, next: Schedule, first: Change[] = []): Turn {
@@ -81,4 +80,54 @@ export function replaceMine(turn: Turn, { base, withoutEdits }: EventOf<"replace
     addTermWork(turn, draft),
   );
   return withVisit(replaced, { draft: null });
+}
+
+/** Names my week. If it has a name already, the week goes on as a copy; any other week on screen is only copied. */
+export function saveAs(turn: Turn, { owner, name, base }: EventOf<"savedAs">): Turn {
+  const isMyWeek = owner.id === turn.mine.id && isSameLink(base.link, turn.mine.link);
+  const known = configOf(turn, owner.id);
+  const id = isMyWeek && (!known || known.automatic) ? turn.mine.id : turn.freshId;
+  const config = {
+    id,
+    name,
+    link: base.link,
+    edits: editsOf(turn, owner) ?? NO_EDITS,
+    base,
+    automatic: false,
+  };
+  const before = configOf(turn, id) ?? null;
+  const added: Change = { kind: "config", before, after: config, at: turn.configs.length };
+  const label = `Saved as ${name}`;
+  return isMyWeek && id !== turn.mine.id
+    ? switchTo(turn, label, config, [added])
+    : record(turn, label, [added], true);
+}
+
+export function loadConfig(turn: Turn, { id }: EventOf<"loadedConfig">): Turn {
+  const config = configOf(turn, id);
+  return config ? switchTo(turn, `Loaded ${config.name}`, config) : turn;
+}
+
+export function renameConfig(turn: Turn, { id, name }: EventOf<"renamedConfig">): Turn {
+  const { configs } = changeConfig(turn, id, () => ({ name, automatic: false }));
+  return record(turn, `Renamed to ${name}`, [savedChange(turn, { configs })], true);
+}
+
+export function duplicateConfig(turn: Turn, { id }: EventOf<"duplicatedConfig">): Turn {
+  const config = configOf(turn, id);
+  if (!config) return turn;
+  const after = { ...config, id: turn.freshId, name: `${config.name} copy`, automatic: false };
+  return record(
+    turn,
+    `Duplicated ${config.name}`,
+    [{ kind: "config", before: null, after, at: turn.configs.length }],
+    true,
+  );
+}
+
+export function deleteConfig(turn: Turn, { id }: EventOf<"deletedConfig">): Turn {
+  const before = configOf(turn, id);
+  if (!before) return turn;
+  const at = turn.configs.indexOf(before);
+  return record(turn, `Deleted ${before.name}`, [{ kind: "config", before, after: null, at }]);
 }

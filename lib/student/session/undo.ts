@@ -1,9 +1,8 @@
 import { dequal } from "dequal/lite";
 import type { Saved } from "@/lib/model/stored";
 import { makeChange } from "./changes";
-import type { Change, UndoStep } from "./events";
 import { configOf } from "./schedules";
-import { say, shownDraft, withEffect, type Session, type Turn } from "./session";
+import { say, shownDraft, withEffect, type Change, type Session, type Turn, type UndoStep } from "./session";
 
 // Each step holds a copy of what it changed.
 const MAX_STEPS = 100;

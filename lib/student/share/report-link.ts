@@ -1,4 +1,4 @@
-import { titleOfLink } from "@/lib/model/labels";
+import { titleOfLink } from "@/lib/model/link";
 import type { BaseWeek, WeekClass } from "@/lib/model/week";
 
 /** The publisher's address, with a report of this class filled in: an e-mail, or a form such as a new GitHub issue. */

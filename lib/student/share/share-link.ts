@@ -2,7 +2,7 @@ import { countOf } from "@/lib/common/words";
 import { NO_EDITS, type Edits } from "@/lib/model/edits";
 import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import { linkQuery } from "@/lib/model/link";
-import type { OwnDates } from "@/lib/model/schedule";
+import type { OwnDates } from "@/lib/model/stored";
 import type { BaseWeek } from "@/lib/model/week";
 import { batchPath } from "./batch-page";
 import { editsForLink, packFragment } from "./fragment";

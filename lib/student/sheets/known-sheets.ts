@@ -1,10 +1,9 @@
 import { hashText } from "@/lib/common/hash";
 import type { Correction } from "@/lib/model/catalog";
-import type { DroppedSheet } from "@/lib/model/dropped";
 import type { List } from "@/lib/model/evidence";
-import { placeKey, type Place } from "@/lib/model/place";
-import type { OwnDates } from "@/lib/model/schedule";
-import type { SheetSummary, TermSummary } from "@/lib/model/summary";
+import { placeKey, type Place } from "@/lib/model/link";
+import type { OwnDates } from "@/lib/model/stored";
+import type { DroppedSheet, SheetSummary, TermSummary } from "@/lib/model/summary";
 import { sheetRefs, type SheetRef } from "@/lib/schedule/week/find-sheet";
 
 /** Where a sheet's content lies: in this browser if it was dropped, else on the server. */

@@ -1,7 +1,7 @@
 import { messageOf } from "@/lib/common/words";
 import { labelOfSheet } from "@/lib/directory/campus";
 import { buildDirectory } from "@/lib/directory/directory";
-import type { CampusSheet, Listing } from "@/lib/directory/listing";
+import type { CampusSheet, Listing } from "@/lib/directory/on-date";
 import type { Catalog } from "@/lib/model/catalog";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { fetchCatalog } from "@/lib/terms/fetch-terms";

@@ -1,7 +1,6 @@
 import pMemoize from "p-memoize";
 import { BASE_PATH } from "@/lib/common/host";
-import type { Catalog } from "@/lib/model/catalog";
-import type { Plan } from "@/lib/model/plan";
+import type { Catalog, Plan } from "@/lib/model/catalog";
 import { savesData } from "@/lib/offline/save-data";
 import { engineStatus } from "@/lib/reading/engine/status";
 import { fetchAllPlans, fetchCatalog, fetchPlan } from "@/lib/terms/fetch-terms";

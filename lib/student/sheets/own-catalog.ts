@@ -3,7 +3,7 @@ import QuickLRU from "quick-lru";
 import { batchesToPick } from "@/lib/model/batches";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import type { Evidence } from "@/lib/model/evidence";
-import type { SheetSource } from "@/lib/model/sheet-source";
+import type { SheetSource } from "@/lib/model/grid";
 import { engine } from "@/lib/reading/engine/client";
 import { examEvidence, sheetEvidence } from "@/lib/reading/names/evidence";
 import { nameSheet } from "@/lib/reading/names/join";

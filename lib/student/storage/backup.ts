@@ -1,8 +1,8 @@
 import { dequal } from "dequal/lite";
 import * as z from "zod/mini";
 import { defineFormat, parseJson, type Format } from "@/lib/common/format";
-import { revisionsOf } from "@/lib/model/dropped";
 import type { Backup } from "@/lib/model/stored";
+import { revisionsOf } from "@/lib/model/summary";
 import { holdSheetRecord, readSheetRecord, sheetRecordFormat } from "./records";
 import { addSheets } from "./revisions";
 import type { Store } from "./store";

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { parseJson } from "@/lib/common/format";
 import { NO_EDITS } from "@/lib/model/edits";
 import { checkLink, EMPTY_LINK, type Link } from "@/lib/model/link";
-import type { NewConfig } from "@/lib/model/schedule";
+import type { NewConfig } from "@/lib/model/stored";
 import type { BaseWeek } from "@/lib/model/week";
 import type { OLDER_APP_KEYS } from "./older-app-keys";
 import { olderClass, olderEdits, olderItem, olderSlots, type OlderItem } from "./older-app-schedule";

@@ -1,5 +1,5 @@
-import type { DroppedSheet, Revision } from "@/lib/model/dropped";
-import { placeKey } from "@/lib/model/place";
+import { placeKey } from "@/lib/model/link";
+import type { DroppedSheet, Revision } from "@/lib/model/summary";
 
 // Sheets are revised two or three times a term, and each takes up to a megabyte.
 const MAX_EARLIER = 5;

@@ -1,22 +1,22 @@
 import * as z from "zod/mini";
 import { attendanceSchema, NO_ATTENDANCE } from "@/lib/model/attendance";
 import { termCalendarSchema } from "@/lib/model/dates";
-import { droppedSheetSchema } from "@/lib/model/dropped";
 import { listSchema } from "@/lib/model/evidence";
-import { groupSchema } from "@/lib/model/group";
 import {
   configSchema,
   correctionsSchema,
   googleCalendarSchema,
+  groupSchema,
   mineSchema,
+  NEW_VISIT,
   NO_SCHEDULE,
   ownDatesSchema,
+  settingsSchema,
+  visitSchema,
   weekCacheSchema,
-} from "@/lib/model/schedule";
-import { settingsSchema } from "@/lib/model/settings";
-import type { Stored } from "@/lib/model/stored";
-import { termSummarySchema } from "@/lib/model/summary";
-import { NEW_VISIT, visitSchema } from "@/lib/model/visit";
+  type Stored,
+} from "@/lib/model/stored";
+import { droppedSheetSchema, termSummarySchema } from "@/lib/model/summary";
 import { defineStore, type Store } from "./store";
 import * as versions from "./versions";
 

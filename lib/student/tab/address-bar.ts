@@ -4,13 +4,12 @@ import { createSignal } from "@/lib/common/signal";
 import { messageOf } from "@/lib/common/words";
 import { isSameLink, linkKey, parseLink } from "@/lib/model/link";
 import { IS_KEPT_COPY } from "@/lib/offline/state";
-import type { Opened } from "@/lib/student/session/events";
+import type { Opened } from "@/lib/student/session/session";
 import { FRAGMENT_MARK, FRIEND_PARAM } from "@/lib/student/share/mark";
 import { refreshTerms } from "@/lib/student/sheets/published-terms";
 import { hasOlderAppData, OLDER_APP_IMPORTED } from "@/lib/student/storage/older-app-keys";
 import { sessionStores } from "@/lib/student/storage/stores";
-import { dismiss } from "./actions";
-import { dispatch, session } from "./dispatch";
+import { dismiss, dispatch, session } from "./dispatch";
 
 /** Why the link's fragment, or the older app's data, could not be read. */
 export const arrivalProblems = createSignal<string[]>([]);

@@ -2,12 +2,39 @@
 import { newId } from "@/lib/common/hash";
 import { createSignal, type Readable } from "@/lib/common/signal";
 import { messageOf } from "@/lib/common/words";
-import { EMPTY_LINK } from "@/lib/model/link";
-import type { Effect, EffectOf, SessionEvent } from "@/lib/student/session/events";
-import type { Session } from "@/lib/student/session/session";
+import type { Attendance } from "@/lib/model/attendance";
+import type { Edits } from "@/lib/model/edits";
+import { EMPTY_LINK, type Link } from "@/lib/model/link";
+import type { Settings } from "@/lib/model/stored";
+import type {
+  Effect,
+  EffectOf,
+  EventOf,
+  Owner,
+  Session,
+  SessionEvent,
+  UrlMode,
+} from "@/lib/student/session/session";
 import { step } from "@/lib/student/session/step";
 import { collect, saveStored, sessionStores, type SessionStores } from "@/lib/student/storage/stores";
-import { toast } from "./toast";
+
+interface Toast {
+  text: string;
+  action?: { label: string; run: () => void };
+}
+
+export const currentToast = createSignal<Toast | null>(null);
+export const announcement = createSignal("");
+
+/** Shows a short message, and has screen readers say it. */
+export function toast(text: string, action?: Toast["action"]): void {
+  currentToast.set({ text, action });
+}
+
+/** Tells screen readers of a change that others can see. */
+export function announce(text: string): void {
+  announcement.set(text);
+}
 
 /** All that the dispatcher needs of a browser. Tests give it one in memory. */
 interface Host {
@@ -80,3 +107,51 @@ export const { session, dispatch, dispatchAndWait } = createDispatcher({
     toast(`That did not work: ${messageOf(error)}`);
   },
 });
+
+// Short forms of the events that most components send.
+/** Changes the form's choices. */
+export function changeLink(patch: Partial<Link>, mode: UrlMode = "push"): void {
+  dispatch({ type: "chose", patch, mode });
+}
+
+/** Changes the owner's edits, as one step to undo. The label says what was done: "Deleted Physics". */
+export function changeEdits(owner: Owner, label: string, change: (edits: Edits) => Edits): void {
+  dispatch({ type: "edited", owner, label, change });
+}
+
+/** Changes the owner's own dates, exams or notices of these terms. */
+export function changeDates(owner: Owner, label: string, terms: EventOf<"changedDates">["terms"]): void {
+  dispatch({ type: "changedDates", owner, label, terms });
+}
+
+export function changeAttendance(
+  label: string,
+  change: (all: Attendance) => Partial<Attendance>,
+  quiet?: boolean,
+): void {
+  dispatch({
+    type: "changed",
+    label,
+    quiet,
+    change: ({ attendance: all }) => ({ attendance: { ...all, ...change(all) } }),
+  });
+}
+
+export function changeSettings(change: Partial<Settings>): void {
+  const label = "Changed a setting";
+  dispatch({
+    type: "changed",
+    label,
+    quiet: true,
+    change: ({ settings }) => ({ settings: { ...settings, ...change } }),
+  });
+}
+
+/** For what the app remembers unasked, which is no step to undo. */
+export function noteInSettings(change: (settings: Settings) => Partial<Settings>): void {
+  dispatch({ type: "noted", change: ({ settings }) => ({ settings: { ...settings, ...change(settings) } }) });
+}
+
+export function dismiss(id: string): void {
+  noteInSettings(({ dismissed }) => ({ dismissed: [...new Set([...dismissed, id])] }));
+}

@@ -19,7 +19,7 @@ import {
 } from "@/lib/schedule/edits/make-edits";
 import { keyOfClass } from "@/lib/schedule/week/entries";
 import type { ChosenWeek } from "@/lib/student/session/choose-week";
-import { changeEdits } from "./actions";
+import { changeEdits } from "./dispatch";
 
 type OwnedWeek = Pick<ChosenWeek, "base" | "owner">;
 

@@ -1,8 +1,7 @@
 // A workbook may hold far more than its timetable. This is the part of it that anyone may be given.
 import { isDoubtfulName, type Catalog } from "@/lib/model/catalog";
-import type { GridCell, GridSheet } from "@/lib/model/grid";
-import type { SheetSource } from "@/lib/model/sheet-source";
-import { withoutContacts } from "@/lib/reading/documents/dates/contacts";
+import type { GridCell, GridSheet, SheetSource } from "@/lib/model/grid";
+import { withoutContacts } from "@/lib/reading/documents/dates/table";
 import { weekdayNamed } from "@/lib/reading/documents/dates/written/dates";
 
 type SourceFile = SheetSource["file"];

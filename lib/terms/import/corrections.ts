@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { isSameCampus } from "@/lib/model/campus";
-import type { Place } from "@/lib/model/place";
-import { sheetSourceSchema } from "@/lib/model/sheet-source";
+import { sheetSourceSchema } from "@/lib/model/grid";
+import type { Place } from "@/lib/model/link";
 import { decodeCorrections, type CorrectionsFile } from "@/lib/reading/documents/corrections-file";
 import type { Engine } from "@/lib/reading/engine/engine";
 import { decodeText } from "@/lib/reading/grid/text";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { revisionsOf, TERM_ID } from "@/lib/terms/format/manifest";
 import type { Workbook } from "@/lib/terms/publish/add-sheets";

@@ -2,9 +2,13 @@ import { naturalOrder } from "@/lib/common/lists";
 import { messageOf } from "@/lib/common/words";
 import { createNodeEngine } from "@/lib/reading/engine/node";
 import type { Publisher } from "@/lib/terms/publish/add-sheets";
-import { storedTerms } from "@/lib/terms/publish/other-terms";
-import { checkImport, publishTerm, type PublishedTerm } from "@/lib/terms/publish/publish-term";
-import { renameTerms } from "@/lib/terms/publish/rename-terms";
+import {
+  checkImport,
+  publishTerm,
+  renameTerms,
+  storedTerms,
+  type PublishedTerm,
+} from "@/lib/terms/publish/publish-term";
 import { checkWritable } from "@/lib/terms/publish/update-term";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { appliesTo, readCorrections, sheetsToCorrect } from "./corrections";

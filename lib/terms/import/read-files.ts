@@ -3,7 +3,7 @@ import { groupBy } from "@/lib/common/lists";
 import { messageOf, oneLine } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
 import type { List } from "@/lib/model/evidence";
-import { describeLink } from "@/lib/model/labels";
+import { describeLink } from "@/lib/model/link";
 import {
   decodeCorrections,
   isCorrectionsFile,
@@ -15,13 +15,11 @@ import { readDocument } from "@/lib/reading/documents/read-document";
 import { semesterIn } from "@/lib/reading/documents/titles";
 import type { Engine, Overrides } from "@/lib/reading/engine/engine";
 import { decodeText } from "@/lib/reading/grid/text";
-import { halfYearOf } from "@/lib/schedule/calendar/half-year";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { halfYearOf, indiaNow } from "@/lib/schedule/calendar/date";
 import { termOrder } from "@/lib/schedule/week/find-sheet";
 import type { DatesImport } from "@/lib/terms/publish/add-dates";
 import type { Workbook } from "@/lib/terms/publish/add-sheets";
-import type { StoredTerm } from "@/lib/terms/publish/other-terms";
-import type { TermImport } from "@/lib/terms/publish/publish-term";
+import type { StoredTerm, TermImport } from "@/lib/terms/publish/publish-term";
 import { chooseSheets } from "./choose-sheets";
 import { readInput } from "./files";
 

@@ -3,7 +3,7 @@ import { countOf } from "@/lib/common/words";
 import type { Closure } from "@/lib/model/dates";
 import { listOf, PROBLEM_KINDS, type Problem } from "@/lib/reading/check/problem";
 import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
-import { describeNotice } from "@/lib/schedule/calendar/describe-notice";
+import { describeNotice } from "@/lib/schedule/calendar/term-dates";
 import type { Withdrawn } from "@/lib/terms/publish/withdraw";
 import { lines, type Outline } from "./outline";
 import type { ImportReport } from "./report";

@@ -1,11 +1,17 @@
 // How calendars, date sheets and notices join those that a term has, and what that removes.
 import { countOf } from "@/lib/common/words";
-import { audienceKey, type Audience } from "@/lib/model/audience";
-import type { Closure, TermCalendar, TermDates, TermNotice } from "@/lib/model/dates";
+import {
+  audienceKey,
+  type Audience,
+  type Closure,
+  type TermCalendar,
+  type TermDates,
+  type TermNotice,
+} from "@/lib/model/dates";
 import { byRange, contains } from "@/lib/schedule/calendar/date";
-import { describeNotice, periodOfNotice } from "@/lib/schedule/calendar/describe-notice";
 import { countExamChanges, mergeExams, type ExamChanges } from "@/lib/schedule/calendar/merge-exams";
 import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
+import { describeNotice, periodOfNotice } from "@/lib/schedule/calendar/term-dates";
 
 /** A revised calendar drops a holiday or two. One that drops more is likelier a part of a calendar. */
 const MOST_REMOVED = 2;

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Catalog, Correction } from "@/lib/model/catalog";
-import type { Plan } from "@/lib/model/plan";
-import { sheetSourceSchema, visiblePart } from "@/lib/model/sheet-source";
+import type { Catalog, Correction, Plan } from "@/lib/model/catalog";
+import { sheetSourceSchema, visiblePart } from "@/lib/model/grid";
 import type { Engine, Overrides, SourceFile } from "@/lib/reading/engine/engine";
 import { mergeCorrections } from "@/lib/schedule/revisions/corrections";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";

@@ -1,7 +1,7 @@
 // From which day an imported file holds, and whether it is a new revision at all.
 import { findDates } from "@/lib/reading/documents/dates/written/dates";
-import { isoOf } from "@/lib/reading/documents/dates/written/day-order";
 import { termNamed } from "@/lib/reading/documents/dates/written/period";
+import { isoOf } from "@/lib/reading/documents/dates/written/day-order";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 
 const HOLDS_FROM =

@@ -1,16 +1,101 @@
 import { join } from "node:path";
 import { upsert } from "@/lib/common/lists";
+import { messageOf } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
-import type { List } from "@/lib/model/evidence";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
-import { SAMPLE_TERM, type Manifest } from "@/lib/terms/format/manifest";
-import { readPart, readWholeTerm } from "@/lib/terms/server/term-folder";
+import type { Evidence, List } from "@/lib/model/evidence";
+import { indiaNow } from "@/lib/schedule/calendar/date";
+import { filesOf, SAMPLE_TERM, TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
+import { listsSchema, readEvidence } from "@/lib/terms/server/term-evidence";
+import { hashOf, namesIn, readManifest, readPart, readWholeTerm } from "@/lib/terms/server/term-folder";
 import { addDates, type DatesChanges, type DatesImport } from "./add-dates";
 import { addSheets, type ImportedSheet, type Publisher, type Workbook } from "./add-sheets";
-import { evidenceOf, storedTerms } from "./other-terms";
 import { closeDraft, latestOf, openDraft, type DraftSheet } from "./term-draft";
-import { checkWritable, updateTerm } from "./update-term";
+import { checkWritable, updateTerm, type PutPart } from "./update-term";
+
+// A term takes subjects' and teachers' names from every other term, so publishing one may change names in the
+// rest.
+export interface StoredTerm {
+  id: string;
+  manifest: Manifest;
+  lists: List[];
+  /** It reads every sheet, so only when it is asked for. */
+  evidence: () => Promise<Evidence[]>;
+}
+
+/** The real terms in the folder. One that cannot be read is reported, and stops no other's import. */
+export async function storedTerms(
+  root: string,
+  report: (message: string) => void,
+  except?: string,
+): Promise<StoredTerm[]> {
+  function reportUnreadable(id: string, error: unknown): null {
+    report(`${id} lends no names: ${messageOf(error)}`);
+    return null;
+  }
+  async function open(id: string): Promise<StoredTerm | null> {
+    const folder = join(root, id);
+    const manifest = await readManifest(folder);
+    if (!manifest) return null;
+    const lists = manifest.lists ? await readPart(folder, manifest.lists, listsSchema) : [];
+    let evidence: Promise<Evidence[]> | undefined;
+    const read = () =>
+      readEvidence(id, folder, manifest).catch((error: unknown) => reportUnreadable(id, error) ?? []);
+    return { id, manifest, lists, evidence: () => (evidence ??= read()) };
+  }
+  const ids = namesIn(root)
+    .filter((id) => TERM_ID.test(id) && id !== SAMPLE_TERM && id !== except)
+    .sort();
+  const terms = await Promise.all(
+    ids.map((id) => open(id).catch((error: unknown) => reportUnreadable(id, error))),
+  );
+  return terms.flatMap((term) => term ?? []);
+}
+
+async function evidenceOf(terms: StoredTerm[]): Promise<Evidence[]> {
+  return (await Promise.all(terms.map((term) => term.evidence()))).flat();
+}
+
+interface RenamedTerm {
+  id: string;
+  /** By sheet id, as now published. */
+  named: Map<string, Catalog>;
+  changed: boolean;
+}
+
+/** Works out the subjects' and teachers' names again in every term but `except`, from what is published now. */
+export async function renameTerms(
+  root: string,
+  except: string,
+  report: (message: string) => void,
+): Promise<RenamedTerm[]> {
+  const terms = await storedTerms(root, report);
+  const renamed: RenamedTerm[] = [];
+  for (const { id, manifest } of terms.filter(
+    (term) => term.id !== except && term.manifest.sheets.length > 0,
+  )) {
+    const folder = join(root, id);
+    const elsewhere = await evidenceOf(terms.filter((term) => term.id !== id));
+    const rename = async (before: Manifest, put: PutPart) =>
+      closeDraft(await openDraft(folder, before), {
+        term: id,
+        today: indiaNow(Date.now()).date,
+        elsewhere,
+        before,
+        put,
+      });
+    try {
+      // A trial first: a term whose names stay is not written to.
+      const trial = await rename(manifest, (part) => hashOf(JSON.stringify(part)));
+      const changed = String(filesOf(trial.manifest)) !== String(filesOf(manifest));
+      renamed.push({ id, changed, named: (changed ? await updateTerm(folder, rename) : trial).named });
+    } catch (cause) {
+      // One damaged term must not stop the others from being published.
+      report(`${id} keeps the names that it had: ${messageOf(cause)}`);
+    }
+  }
+  return renamed;
+}
 
 export interface TermImport {
   term: string;

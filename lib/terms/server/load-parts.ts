@@ -1,12 +1,11 @@
 import { LRUCache } from "lru-cache";
 import * as z from "zod/mini";
 import { batchesWithPlans, findBatch, nearestBatches } from "@/lib/model/batches";
-import { catalogSchema, type Catalog } from "@/lib/model/catalog";
+import { catalogSchema, planSchema, type Catalog, type Plan } from "@/lib/model/catalog";
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
-import { planSchema, type Plan } from "@/lib/model/plan";
-import { sheetSourceSchema, type SheetSource } from "@/lib/model/sheet-source";
+import { sheetSourceSchema, type SheetSource } from "@/lib/model/grid";
 import type { SheetSummary, TermSummary } from "@/lib/model/summary";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
 import { sampleDates } from "@/lib/schedule/calendar/sample-dates";
 import { everInForce, inForceOn } from "@/lib/schedule/revisions/in-force";
 import { termOrder, whyUnavailable } from "@/lib/schedule/week/find-sheet";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { getSchedule } from "@/lib/hosting/api/schedule";
 import { getCatalog, getTerms } from "@/lib/hosting/api/terms";
 import { encodeCorrections } from "@/lib/reading/documents/corrections-file";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
 import { ask, commandIn, csvSheet } from "@/tests/support/cli";
 import { isolateData } from "@/tests/support/terms";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { NO_PICKS } from "@/lib/model/link";
 import type { SheetSummary } from "@/lib/model/summary";
-import { buildWeek } from "@/lib/schedule/week/build-week";
+import { buildWeek } from "@/lib/schedule/week/base-week";
 import { findClashes, type Clashable } from "@/lib/schedule/week/clashes";
 import { listTerms, loadCatalog, loadPlan, loadTermDates } from "@/lib/terms/server/load-parts";
 import { sampleWorkbooks } from "@/sample/workbooks";

@@ -1,2 +1,2 @@
-export { getNames as GET } from "@/lib/hosting/api/names";
+export { getNames as GET } from "@/lib/hosting/api/terms";
 export { preflight as OPTIONS } from "@/lib/hosting/api/respond";

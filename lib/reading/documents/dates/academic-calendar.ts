@@ -1,7 +1,14 @@
 import { groupBy } from "@/lib/common/lists";
 import type { TermDates } from "@/lib/model/dates";
-import { addDays, byRange, daysBetween, formatDate, type DateRange } from "@/lib/schedule/calendar/date";
-import { halfYearOf, type HalfYear } from "@/lib/schedule/calendar/half-year";
+import {
+  addDays,
+  byRange,
+  daysBetween,
+  formatDate,
+  halfYearOf,
+  type DateRange,
+  type HalfYear,
+} from "@/lib/schedule/calendar/date";
 import { asClosure, endsClasses, startsClasses, type CalendarLine } from "./classify-event";
 
 /** An even term can start in the last days of December. */

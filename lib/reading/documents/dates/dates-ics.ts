@@ -1,6 +1,5 @@
 import ICAL from "ical.js";
-import { addDays } from "@/lib/schedule/calendar/date";
-import { indiaNow } from "@/lib/schedule/calendar/india-time";
+import { addDays, indiaNow } from "@/lib/schedule/calendar/date";
 import { asClosure } from "./classify-event";
 import { tidy, type DatesRows } from "./dates-rows";
 import { FULL_CODE } from "./written/codes";

@@ -1,6 +1,5 @@
-import type { Audience } from "@/lib/model/audience";
-import type { Exam } from "@/lib/model/dates";
-import type { HalfYear } from "@/lib/schedule/calendar/half-year";
+import type { Audience, Exam } from "@/lib/model/dates";
+import type { HalfYear } from "@/lib/schedule/calendar/date";
 import type { CalendarLine } from "./classify-event";
 
 /** What a dates file holds, whatever its format. */

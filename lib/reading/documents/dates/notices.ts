@@ -1,10 +1,8 @@
 import type { TermNotice } from "@/lib/model/dates";
 import type { GridSheet } from "@/lib/model/grid";
 import { daysBetween, formatDate, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
-import { withoutContacts } from "./contacts";
 import { LONGEST_NAME, tidy } from "./dates-rows";
-import { tablesOf, textOfRow, type Row, type Table } from "./table";
-import { quoted } from "./wording";
+import { quoted, tablesOf, textOfRow, withoutContacts, type Row, type Table } from "./table";
 import { audienceOfAnswer } from "./written/audience";
 import { findDatesInColumn, textAround, weekdayNamed } from "./written/dates";
 import { isoOf } from "./written/day-order";

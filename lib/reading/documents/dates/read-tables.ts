@@ -5,8 +5,7 @@ import { startsClasses } from "./classify-event";
 import { findDateSheet } from "./date-sheet/read-date-sheet";
 import type { DatesRows, FoundTable } from "./dates-rows";
 import { isNotices } from "./notices";
-import { tablesOf, type Table } from "./table";
-import { quoted } from "./wording";
+import { quoted, tablesOf, type Table } from "./table";
 import { findDates, MONTH, weekdayNamed } from "./written/dates";
 
 /** Ten times a date sheet of every programme. */

@@ -1,7 +1,7 @@
 import type { KnownCourse } from "@/lib/model/evidence";
 import type { GridCell } from "@/lib/model/grid";
 import { numberIn, semesterIn } from "@/lib/reading/documents/titles";
-import { codesIn, isFullCode } from "@/lib/reading/names/codes";
+import { codesIn, isFullCode } from "@/lib/reading/names/likeness";
 import { isUnder, type Row } from "./rows";
 
 const HEADINGS = {

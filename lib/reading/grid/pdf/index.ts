@@ -3,8 +3,14 @@ import "pdfjs-dist/legacy/build/pdf.worker.mjs";
 import { Unzlib } from "fflate";
 import { getDocument, VerbosityLevel, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { GridSheet } from "@/lib/model/grid";
-import { CellBudget, checkPageCount, checkUnpackedSize, SLICE_BYTES } from "@/lib/reading/grid/limits";
-import { damaged, Refusal } from "@/lib/reading/grid/refusal";
+import {
+  CellBudget,
+  checkPageCount,
+  checkUnpackedSize,
+  damaged,
+  Refusal,
+  SLICE_BYTES,
+} from "@/lib/reading/grid/limits";
 import { drawingOf } from "./drawing";
 import { readPage, type Page } from "./page";
 import { stack } from "./stack";

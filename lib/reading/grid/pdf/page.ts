@@ -1,5 +1,4 @@
-import type { Content } from "@/lib/reading/grid/collector";
-import { PLAIN, textContent } from "@/lib/reading/grid/styled";
+import { PLAIN, textContent, type Content } from "@/lib/reading/grid/collector";
 import { boxAt, divide, extent, type Filled, type Table } from "./boxes";
 import type { Drawing } from "./drawing";
 import { boxAround, cluster, type Box, type Point } from "./geometry";

@@ -1,4 +1,4 @@
-import type { Run } from "@/lib/reading/grid/styled";
+import type { Run } from "@/lib/reading/grid/collector";
 import { centreOf, clampTo, heightOf, union, type Box, type Point } from "./geometry";
 import type { Snippet } from "./pen";
 import { covers, type Ruling, type Rulings } from "./rulings";

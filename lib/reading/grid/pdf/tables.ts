@@ -1,4 +1,4 @@
-import { Refusal } from "@/lib/reading/grid/refusal";
+import { Refusal } from "@/lib/reading/grid/limits";
 import { firstColumnEnd } from "./boxes";
 import type { Page } from "./page";
 

@@ -1,5 +1,5 @@
-import { lockedWorkbook } from "@/lib/reading/grid/refusal";
-import type { Run, Style } from "@/lib/reading/grid/styled";
+import type { Run, Style } from "@/lib/reading/grid/collector";
+import { lockedWorkbook } from "@/lib/reading/grid/limits";
 import { RECORD, recordsFrom, type BiffRecord } from "./records";
 
 export interface Globals {

@@ -1,15 +1,15 @@
 import CFB from "cfb";
 import type { GridSheet } from "@/lib/model/grid";
 import { CellCollector } from "@/lib/reading/grid/collector";
-import { CellBudget } from "@/lib/reading/grid/limits";
 import {
   ASK_FOR_TIMETABLE,
+  CellBudget,
   lockedWorkbook,
   Refusal,
   refusingDamage,
   SAVE_AS_XLSX,
   WORD,
-} from "@/lib/reading/grid/refusal";
+} from "@/lib/reading/grid/limits";
 import { readGlobals } from "./globals";
 import { recordsFrom } from "./records";
 import { readWorksheet } from "./worksheet";

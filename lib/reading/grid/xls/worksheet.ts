@@ -1,6 +1,5 @@
-import type { CellCollector } from "@/lib/reading/grid/collector";
+import { PLAIN, textContent, type CellCollector, type Run } from "@/lib/reading/grid/collector";
 import { numberContent } from "@/lib/reading/grid/numbers";
-import { PLAIN, textContent, type Run } from "@/lib/reading/grid/styled";
 import type { Globals } from "./globals";
 import { RECORD, type BiffRecord } from "./records";
 

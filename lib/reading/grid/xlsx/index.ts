@@ -1,11 +1,15 @@
 import type { GridSheet } from "@/lib/model/grid";
-import { CellCollector } from "@/lib/reading/grid/collector";
-import { CellBudget } from "@/lib/reading/grid/limits";
-import { ASK_FOR_TIMETABLE, Refusal, refusingDamage, SAVE_AS_XLSX, WORD } from "@/lib/reading/grid/refusal";
-import type { Style } from "@/lib/reading/grid/styled";
+import { CellCollector, type Style } from "@/lib/reading/grid/collector";
+import {
+  ASK_FOR_TIMETABLE,
+  CellBudget,
+  Refusal,
+  refusingDamage,
+  SAVE_AS_XLSX,
+  WORD,
+} from "@/lib/reading/grid/limits";
 import { Archive, listParts, partKey } from "./archive";
-import { readSharedStrings } from "./strings";
-import { WorksheetReader, type Lookups } from "./worksheet";
+import { readSharedStrings, WorksheetReader, type Lookups } from "./worksheet";
 import { isOn, isTrue, unescape, walkXml, type Attributes } from "./xml";
 
 interface Relationship {

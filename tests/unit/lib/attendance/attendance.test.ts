@@ -1,11 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { figureOf, problemsOfFigure, valuesOfFigure } from "@/lib/attendance/figure-values";
 import { lessonsOf } from "@/lib/attendance/lessons";
-import { nextCheckpoints, outlookOf, percentOf } from "@/lib/attendance/outlook";
-import { joinAttendance, saveFigure, saveMarks, settleSwap, wholeDay } from "@/lib/attendance/register";
+import { describeOutlook, nextCheckpoints, outlookOf, percentOf } from "@/lib/attendance/outlook";
+import {
+  figureOf,
+  joinAttendance,
+  problemsOfFigure,
+  saveFigure,
+  saveMarks,
+  settleSwap,
+  valuesOfFigure,
+  wholeDay,
+} from "@/lib/attendance/register";
 import { subjectsOf } from "@/lib/attendance/subjects";
-import { describeOutlook } from "@/lib/attendance/wording";
 import { hashText } from "@/lib/common/hash";
 import { MARKS, NO_ATTENDANCE } from "@/lib/model/attendance";
 import { NO_EDITS } from "@/lib/model/edits";

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { singleDates } from "@/lib/export/single-dates";
-import { layOutWeek } from "@/lib/export/week-layout";
+import { layOutWeek, singleDates } from "@/lib/export/week-layout";
 import { lesson, ownEvent } from "@/tests/support/dated-fixtures";
 
 test("a lab and the lecture inside it get a lane each and a flag; an event at its end does not clash", () => {

@@ -4,16 +4,20 @@ import {
   startsClasses,
   type CalendarLine,
 } from "@/lib/reading/documents/dates/classify-event";
-import { withoutContacts } from "@/lib/reading/documents/dates/contacts";
 import { tidy, type FoundTable } from "@/lib/reading/documents/dates/dates-rows";
-import { textOfRow, type Row, type Table } from "@/lib/reading/documents/dates/table";
-import { quoted } from "@/lib/reading/documents/dates/wording";
+import {
+  quoted,
+  textOfRow,
+  withoutContacts,
+  type Row,
+  type Table,
+} from "@/lib/reading/documents/dates/table";
 import { audienceOfTitle } from "@/lib/reading/documents/dates/written/audience";
 import { findDates } from "@/lib/reading/documents/dates/written/dates";
 import { resolveDates } from "@/lib/reading/documents/dates/written/settle";
 import { columnsOf } from "./columns";
 import { headsDaysOff } from "./headings";
-import { ISSUED, CalendarWalker, type Entry } from "./walk";
+import { CalendarWalker, ISSUED, type Entry } from "./walk";
 
 const TITLE = /academic (?:calend[ae]r|schedule)|list of holidays|holiday list/i;
 

@@ -1,5 +1,4 @@
-import type { Cell } from "@/lib/reading/documents/dates/table";
-import { hasWords, trimmed } from "@/lib/reading/documents/dates/wording";
+import { hasWords, trimmed, type Cell } from "@/lib/reading/documents/dates/table";
 import {
   findDates,
   findDatesInColumn,

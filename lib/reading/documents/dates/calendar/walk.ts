@@ -1,9 +1,15 @@
 import type { CalendarLine } from "@/lib/reading/documents/dates/classify-event";
-import { describeRow, textOfRow, type Row } from "@/lib/reading/documents/dates/table";
-import { hasWords, quoted, SIGN_OFF } from "@/lib/reading/documents/dates/wording";
+import {
+  describeRow,
+  hasWords,
+  quoted,
+  SIGN_OFF,
+  textOfRow,
+  type Row,
+} from "@/lib/reading/documents/dates/table";
 import { findDates } from "@/lib/reading/documents/dates/written/dates";
-import type { DateCell } from "@/lib/reading/documents/dates/written/day-order";
 import { periodOf } from "@/lib/reading/documents/dates/written/period";
+import type { DateCell } from "@/lib/reading/documents/dates/written/day-order";
 import { columnsOf, mergeColumnRows, type Column } from "./columns";
 import { headsDaysOff, looksLikeHeading, meaningOf } from "./headings";
 import { readRow, type CalendarRow, type Item } from "./row";

@@ -1,10 +1,8 @@
-import { textOfRow, type Row, type Table } from "@/lib/reading/documents/dates/table";
-import { SIGN_OFF } from "@/lib/reading/documents/dates/wording";
+import { SIGN_OFF, textOfRow, type Row, type Table } from "@/lib/reading/documents/dates/table";
 import { findFullCodes } from "@/lib/reading/documents/dates/written/codes";
 import { findTimes } from "@/lib/reading/documents/dates/written/times";
-import { headerOf, roleAt, mergeHeaderRows, type Column } from "./header";
-import { parseCell, saysWhen, type ParsedCell } from "./parts";
-import { statedHours } from "./sittings";
+import { headerOf, mergeHeaderRows, roleAt, type Column } from "./header";
+import { parseCell, saysWhen, statedHours, type ParsedCell } from "./parts";
 
 /** A row of the table, taken apart by the header that is over it. */
 export interface Line {

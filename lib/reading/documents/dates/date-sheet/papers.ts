@@ -1,4 +1,4 @@
-import { hasWords, trimmed } from "@/lib/reading/documents/dates/wording";
+import { hasWords, trimmed } from "@/lib/reading/documents/dates/table";
 import { findCodes } from "@/lib/reading/documents/dates/written/codes";
 import { textAround } from "@/lib/reading/documents/dates/written/dates";
 import { couldBeName, saysNothing, type ParsedCell } from "./parts";

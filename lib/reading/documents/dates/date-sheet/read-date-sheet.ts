@@ -8,11 +8,9 @@ import type { DateCell } from "@/lib/reading/documents/dates/written/day-order";
 import { periodOf, termNamed } from "@/lib/reading/documents/dates/written/period";
 import { resolveDates, type ResolvedDays } from "@/lib/reading/documents/dates/written/settle";
 import { formatDate, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
-import { findPapers } from "./find-papers";
+import { findPapers, type FoundPaper } from "./find-papers";
 import { linesOf, type Line } from "./lines";
-import { hasTime, saysWhen } from "./parts";
-import type { FoundPaper } from "./row-papers";
-import { statedHours } from "./sittings";
+import { hasTime, saysWhen, statedHours } from "./parts";
 
 /** The exam, or why the paper is left out. */
 function examOf(paper: FoundPaper, days: ResolvedDays | undefined): Exam | string {

@@ -1,11 +1,9 @@
-import { withoutPeople } from "@/lib/reading/documents/dates/contacts";
-import { quoted } from "@/lib/reading/documents/dates/wording";
+import { quoted, withoutPeople } from "@/lib/reading/documents/dates/table";
 import type { FoundDates } from "@/lib/reading/documents/dates/written/dates";
 import type { Sitting } from "@/lib/reading/documents/dates/written/times";
 import type { Line } from "./lines";
 import { Marks, type Mark } from "./marks";
-import { hasTime, SAME_AS_ABOVE, type ParsedCell } from "./parts";
-import { sittingOf, type StatedHours } from "./sittings";
+import { hasTime, SAME_AS_ABOVE, sittingOf, type ParsedCell, type StatedHours } from "./parts";
 import { DATE, headingsIn, statedIn, TIME } from "./stated";
 
 /** A paper's date and time. A string says why it has none. */

@@ -1,4 +1,4 @@
-import type { Audience } from "@/lib/model/audience";
+import type { Audience } from "@/lib/model/dates";
 
 const SECTORS = ["62", "128"];
 /** Spelled as the reader spells a sheet's campus, in python/timetable/reader/sheet/title.py. */

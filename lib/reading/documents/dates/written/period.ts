@@ -1,5 +1,4 @@
-import { endOfMonth, type DateRange } from "@/lib/schedule/calendar/date";
-import { halfYearOf, type HalfYear } from "@/lib/schedule/calendar/half-year";
+import { endOfMonth, halfYearOf, type DateRange, type HalfYear } from "@/lib/schedule/calendar/date";
 import { findDates, MONTH, monthOf, textAround } from "./dates";
 
 /** May 2026, Jan-Jun 2025, Dec 2025 - Jan 2026. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findBookedAcross } from "@/lib/reading/check/across-sheets";
+import { findBookedAcross } from "@/lib/reading/check/booked-twice";
 import { catalogOf } from "@/tests/support/catalogs";
 import { klass } from "@/tests/support/classes";
 

@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { cancelEngine, engine, startEngine } from "@/lib/reading/engine/client";
 import { engineStatus } from "@/lib/reading/engine/status";
-import { Refusal } from "@/lib/reading/grid/refusal";
+import { Refusal } from "@/lib/reading/grid/limits";
 
 const FILE = { fileName: "a.xlsx", fileHash: "", sheets: [] };
 const never = () => new Promise(() => {});

@@ -5,10 +5,11 @@ import {
   endOfMonth,
   formatDate,
   formatDateRange,
+  indiaNow,
+  instantOf,
   startOfWeek,
   weeksOfMonth,
 } from "@/lib/schedule/calendar/date";
-import { indiaNow, instantOf } from "@/lib/schedule/calendar/india-time";
 
 test("India's day turns at 18:30 UTC", () => {
   expect(indiaNow(Date.parse("2026-01-25T18:29:59Z"))).toEqual({

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { countdown } from "@/lib/schedule/calendar/countdown";
-import { examClashes } from "@/lib/schedule/calendar/exams";
+import { countdown, examClashes } from "@/lib/schedule/calendar/exams";
 import { mergeExams } from "@/lib/schedule/calendar/merge-exams";
 
 const exam = (code: string, name: string, date = "2026-05-11", start = "10:00") => ({

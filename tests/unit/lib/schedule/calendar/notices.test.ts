@@ -1,7 +1,12 @@
 import { expect, test } from "vitest";
-import { datesOfSheet } from "@/lib/schedule/calendar/dates-of-sheet";
-import { remarksOn } from "@/lib/schedule/calendar/describe-notice";
-import { knownDates, noticesOn, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import {
+  datesOfSheet,
+  knownDates,
+  noticesOn,
+  remarksOn,
+  timetableDayOn,
+  whyNoClasses,
+} from "@/lib/schedule/calendar/term-dates";
 import { addDates } from "@/lib/terms/publish/add-dates";
 
 const dates = {

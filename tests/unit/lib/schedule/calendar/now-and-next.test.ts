@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { papersLeft } from "@/lib/schedule/calendar/countdown";
-import { halfYearOfTerm } from "@/lib/schedule/calendar/half-year";
+import { halfYearOfTerm } from "@/lib/schedule/calendar/date";
+import { papersLeft } from "@/lib/schedule/calendar/exams";
 import { nowAndNext } from "@/lib/schedule/calendar/now-and-next";
 import { lesson, ownEvent, TERM } from "@/tests/support/dated-fixtures";
 

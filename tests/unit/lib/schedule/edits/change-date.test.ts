@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { toCsv } from "@/lib/export/csv";
 import { NO_EDITS } from "@/lib/model/edits";
 import { EMPTY_LINK } from "@/lib/model/link";
-import { wordOnChange } from "@/lib/schedule/calendar/describe-change";
+import { wordOnChange } from "@/lib/schedule/calendar/describe";
 import { expand } from "@/lib/schedule/calendar/expand";
 import { applyEdits } from "@/lib/schedule/edits/apply-edits";
 import { alteration, cancellation, extraClass, saveDateChange } from "@/lib/schedule/edits/change-date";

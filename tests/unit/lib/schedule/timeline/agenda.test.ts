@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { agendaOf } from "@/lib/schedule/timeline/agenda";
-import { NO_FILTER, passes } from "@/lib/schedule/timeline/agenda-filter";
-import { totalOf } from "@/lib/schedule/timeline/totals";
+import { agendaOf, NO_FILTER, passes, totalOf } from "@/lib/schedule/timeline/agenda";
 import { lesson, ownEvent, TERM } from "@/tests/support/dated-fixtures";
 
 const physics = lesson("Physics", { code: "PH101", teacherNames: ["Teacher Alpha"] });

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { drawnSpan, hoursOf, shareOf } from "@/lib/schedule/timeline/hours";
-import { shiftSpan } from "@/lib/schedule/timeline/snap";
+import { drawnSpan, hoursOf, shareOf, shiftSpan } from "@/lib/schedule/timeline/hours";
 
 const span = (start, end) => ({ start, end });
 

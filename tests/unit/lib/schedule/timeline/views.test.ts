@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rangeOf, stepDate, titleOf, VIEWS, wayIntoTerm } from "@/lib/schedule/timeline/views";
+import { rangeOf, stepDate, titleOf, VIEWS, wayIntoTerm } from "@/lib/schedule/timeline/agenda";
 import { TERM } from "@/tests/support/dated-fixtures";
 
 test("each view names the days that it covers", () => {

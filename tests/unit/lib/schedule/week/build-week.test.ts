@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { rank } from "@/lib/directory/rank";
 import { NO_PICKS } from "@/lib/model/link";
-import { buildWeek } from "@/lib/schedule/week/build-week";
+import { buildWeek } from "@/lib/schedule/week/base-week";
 import { entryOfClass } from "@/lib/schedule/week/entries";
 import { takeOffers } from "@/lib/schedule/week/picks";
 import { klass } from "@/tests/support/classes";

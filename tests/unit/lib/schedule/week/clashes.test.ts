@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatSpan, overlaps, toTime } from "@/lib/model/time";
-import { clashesOf } from "@/lib/schedule/calendar/entry-clashes";
+import { clashesOf } from "@/lib/schedule/calendar/find-entry";
 import { arrangeLanes } from "@/lib/schedule/timeline/lanes";
-import { findClashes } from "@/lib/schedule/week/clashes";
-import { gapsBefore } from "@/lib/schedule/week/gaps";
+import { findClashes, gapsBefore } from "@/lib/schedule/week/clashes";
 import { klass } from "@/tests/support/classes";
 import { lesson, ownEvent } from "@/tests/support/dated-fixtures";
 

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { filesOf } from "@/lib/terms/format/manifest";
-import { renameTerms } from "@/lib/terms/publish/rename-terms";
+import { renameTerms } from "@/lib/terms/publish/publish-term";
 import { listTerms, loadCatalog, loadTermDates } from "@/lib/terms/server/load-parts";
 import { TERM } from "@/tests/support/dated-fixtures";
 import { engine, isolateData, LINES, publish, workbook } from "@/tests/support/terms";

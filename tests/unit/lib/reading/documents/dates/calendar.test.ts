@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fitsSheet } from "@/lib/model/audience";
+import { fitsSheet } from "@/lib/model/dates";
 import { csvOf, readTable } from "@/tests/support/date-tables";
 
 const CALENDAR = `

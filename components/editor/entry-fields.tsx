@@ -1,19 +1,21 @@
-import { Chip, Choices } from "@/components/ui/chip";
-import { FieldError, TextField } from "@/components/ui/field";
+import { Chip, Choices, FieldError, FieldGroup, TextArea, TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import { DAYS, type Day } from "@/lib/model/time";
 import type { EditorProblems, EditorValues } from "@/lib/schedule/edits/editor-values";
 
 const REPEAT_NAMES = { once: "Once", daily: "Daily", weekly: "Weekly", monthly: "Monthly" };
 
-interface WhenFieldsProps {
+interface EntryFieldsProps {
   values: EditorValues;
   problems: EditorProblems;
+  clashes: { name: string }[];
   /** A class is weekly, on one day. */
   isClass: boolean;
   onChange: (change: Partial<EditorValues>) => void;
 }
 
-export function WhenFields({ values, problems, isClass, onChange }: WhenFieldsProps) {
+/** The fields that a weekly edit, a change to one date and an event have in common. */
+export function EntryFields({ values, problems, clashes, isClass, onChange }: EntryFieldsProps) {
   const { repeats, days } = values;
   const withToggled = (day: Day) => DAYS.filter((other) => (other === day) !== days.includes(other));
   return (
@@ -28,9 +30,8 @@ export function WhenFields({ values, problems, isClass, onChange }: WhenFieldsPr
         />
       )}
       {repeats === "weekly" && (
-        <fieldset className="min-w-0">
-          <legend className="mb-1.5 text-sm font-semibold">{isClass ? "Day" : "Days"}</legend>
-          <div className="flex flex-wrap gap-1">
+        <div>
+          <FieldGroup label={isClass ? "Day" : "Days"} className="gap-1">
             {DAYS.map((day) => (
               <Chip
                 key={day}
@@ -42,9 +43,9 @@ export function WhenFields({ values, problems, isClass, onChange }: WhenFieldsPr
                 {day.slice(0, 3)}
               </Chip>
             ))}
-          </div>
+          </FieldGroup>
           <FieldError>{problems.days}</FieldError>
-        </fieldset>
+        </div>
       )}
       {(repeats === "once" || repeats === "monthly") && (
         <TextField
@@ -52,7 +53,7 @@ export function WhenFields({ values, problems, isClass, onChange }: WhenFieldsPr
           label={repeats === "once" ? "Date" : "First date"}
           value={values.date}
           error={problems.date}
-          onChange={(event) => onChange({ date: event.target.value })}
+          onText={(date) => onChange({ date })}
         />
       )}
       <div className="grid grid-cols-2 gap-3">
@@ -63,10 +64,22 @@ export function WhenFields({ values, problems, isClass, onChange }: WhenFieldsPr
             label={field === "start" ? "Start" : "End"}
             value={values[field]}
             error={problems[field]}
-            onChange={(event) => onChange({ [field]: event.target.value })}
+            onText={(text) => onChange({ [field]: text })}
           />
         ))}
       </div>
+      {clashes.length > 0 && (
+        <Notice
+          kind="warning"
+          title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
+        />
+      )}
+      <TextField label="Room" value={values.room ?? ""} onText={(room) => onChange({ room })} />
+      <TextArea
+        label="Note"
+        value={values.note}
+        onChange={({ target }) => onChange({ note: target.value })}
+      />
     </>
   );
 }

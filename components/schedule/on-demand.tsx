@@ -1,0 +1,38 @@
+// What is said of a student's edits loads only for one who has some.
+import dynamic from "next/dynamic";
+import { useSettings, useWeek } from "@/context/user-context";
+import { countEdits } from "@/lib/model/edits";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
+
+const ChangedDates = dynamic(() => import("@/components/changes/changed-dates"), { ssr: false });
+
+/** The list of changes to single dates, which loads only for a student who has one. */
+export function ChangedDatesIfAny() {
+  return useWeek().edits.dated.length > 0 && <ChangedDates />;
+}
+
+const QuickMarks = dynamic(() => import("@/components/attendance/quick-marks"), { ssr: false });
+
+/** The marks of one class, or of the latest day. They load only for a student who has turned attendance on. */
+export function AttendanceIfKept({ entry }: { entry?: DatedEntry }) {
+  const { attendance } = useSettings();
+  const { owner, pending } = useWeek();
+  return attendance && owner.kind === "mine" && !pending && <QuickMarks entry={entry} />;
+}
+
+const LostEdits = dynamic(() => import("@/components/notices/lost-edits"), { ssr: false });
+const DeletedClasses = dynamic(() => import("@/components/notices/deleted-classes"), { ssr: false });
+const ClearEdits = dynamic(() => import("@/components/notices/clear-edits"), { ssr: false });
+
+export function LostEditsIfAny() {
+  const { orphans, pending } = useWeek();
+  return orphans.length > 0 && !pending && <LostEdits />;
+}
+
+export function DeletedClassesIfAny() {
+  return useWeek().deleted.length > 0 && <DeletedClasses />;
+}
+
+export function ClearEditsIfAny() {
+  return countEdits(useWeek().edits) > 0 && <ClearEdits />;
+}
