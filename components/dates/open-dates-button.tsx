@@ -8,8 +8,7 @@ import type { NoticesFile } from "@/lib/reading/documents/dates/notices";
 import type { DatesFile } from "@/lib/reading/documents/read-dates-file";
 import { checkFileSize } from "@/lib/reading/grid/limits";
 
-const DroppedDatesDialog = dynamic(() => import("./dropped-dates-dialog"), { ssr: false });
-const DroppedNoticesDialog = dynamic(() => import("./dropped-notices-dialog"), { ssr: false });
+const DroppedDialog = dynamic(() => import("./dropped-dialog"), { ssr: false });
 
 async function read(file: File, term: string): Promise<DatesFile | NoticesFile> {
   checkFileSize(file.size);
@@ -59,12 +58,7 @@ export function OpenDatesButton() {
         )}
         <FieldError>{outcome.failure}</FieldError>
       </div>
-      {outcome.file &&
-        ("notices" in outcome.file ? (
-          <DroppedNoticesDialog file={outcome.file} onClose={() => setOutcome({})} />
-        ) : (
-          <DroppedDatesDialog file={outcome.file} onClose={() => setOutcome({})} />
-        ))}
+      {outcome.file && <DroppedDialog file={outcome.file} onClose={() => setOutcome({})} />}
     </>
   );
 }

@@ -6,7 +6,7 @@ import { useDates } from "@/context/user-context";
 import { messageOf } from "@/lib/common/words";
 import { readPastedRows } from "@/lib/reading/documents/dates/pasted-rows";
 import type { DatesFile } from "@/lib/reading/documents/read-dates-file";
-import DroppedDatesDialog from "./dropped-dates-dialog";
+import { DroppedDatesDialog } from "./dropped-dialog";
 
 interface PasteRowsDialogProps {
   text: string;

@@ -14,10 +14,7 @@ import { ListsPreview } from "./lists-preview";
 import { placeSheet, SheetChooser } from "./sheet-chooser";
 import { takeSheets, waitWithRetry } from "./take-sheets";
 
-const DroppedDatesDialog = dynamic(() => import("@/components/dates/dropped-dates-dialog"), { ssr: false });
-const DroppedNoticesDialog = dynamic(() => import("@/components/dates/dropped-notices-dialog"), {
-  ssr: false,
-});
+const DroppedDialog = dynamic(() => import("@/components/dates/dropped-dialog"), { ssr: false });
 
 /** Reads every file, and shows those that fail, until the student goes on. */
 async function readFiles(
@@ -89,10 +86,8 @@ async function takeFiles(talk: Conversation, files: File[]): Promise<void> {
   if (lists.length > 0) await takeLists(talk, lists);
   for (const content of contents) {
     if (content.kind === "corrections") takeCorrections(talk, content.corrections);
-    if (content.kind === "dates")
-      await talk.ask<void>(null, (done) => <DroppedDatesDialog file={content.dates} onClose={done} />);
-    if (content.kind === "notices")
-      await talk.ask<void>(null, (done) => <DroppedNoticesDialog file={content} onClose={done} />);
+    const file = content.kind === "dates" ? content.dates : content.kind === "notices" && content;
+    if (file) await talk.ask<void>(null, (done) => <DroppedDialog file={file} onClose={done} />);
   }
 }
 

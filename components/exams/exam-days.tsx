@@ -132,26 +132,24 @@ interface ExamDaysProps {
 
 export function ExamDays({ exams, mine, showsAll, onEdit }: ExamDaysProps) {
   const today = useNow().date;
-  return [...groupBy(exams, ({ date }) => date)].map(([date, ofDay]) => {
-    return (
-      <section key={date} className="grid gap-x-4 gap-y-2 sm:grid-cols-[11rem_minmax(0,1fr)]">
-        <div className="flex flex-wrap items-baseline gap-x-3 sm:block sm:pt-2.5">
-          <h2 className="text-lg font-bold">{formatDate(date, "weekday")}</h2>
-          <p className="text-muted text-sm">{date < today ? "Over" : inDays(today, date)}</p>
-        </div>
-        <ul className="space-y-2">
-          {ofDay.map((exam, index) => (
-            <ExamCard
-              key={index}
-              exam={exam}
-              own={mine.find((own) => sittingOf(own) === sittingOf(exam))}
-              mine={mine}
-              labelled={showsAll}
-              onEdit={() => onEdit(exam)}
-            />
-          ))}
-        </ul>
-      </section>
-    );
-  });
+  return [...groupBy(exams, ({ date }) => date)].map(([date, ofDay]) => (
+    <section key={date} className="grid gap-x-4 gap-y-2 sm:grid-cols-[11rem_minmax(0,1fr)]">
+      <div className="flex flex-wrap items-baseline gap-x-3 sm:block sm:pt-2.5">
+        <h2 className="text-lg font-bold">{formatDate(date, "weekday")}</h2>
+        <p className="text-muted text-sm">{date < today ? "Over" : inDays(today, date)}</p>
+      </div>
+      <ul className="space-y-2">
+        {ofDay.map((exam, index) => (
+          <ExamCard
+            key={index}
+            exam={exam}
+            own={mine.find((own) => sittingOf(own) === sittingOf(exam))}
+            mine={mine}
+            labelled={showsAll}
+            onEdit={() => onEdit(exam)}
+          />
+        ))}
+      </ul>
+    </section>
+  ));
 }

@@ -3,8 +3,7 @@ import { AppLink } from "@/components/ui/app-link";
 import { buttonClass } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page";
 import { ExportButton } from "./export-button";
-import { useExportedWeek } from "./use-exported-week";
-import { usePageTheme } from "./use-page-theme";
+import { useExportedWeek, usePageTheme } from "./use-exported-week";
 import { WeekSheet } from "./week-sheet";
 
 /** The week as it is exported, for /timeline?download=1. */

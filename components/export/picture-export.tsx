@@ -8,8 +8,7 @@ import { useLoaded } from "@/context/use-loaded";
 import { messageOf } from "@/lib/common/words";
 import type { ExportTheme } from "@/lib/export/palette";
 import type { PictureKind } from "./draw-picture";
-import { useExportedWeek } from "./use-exported-week";
-import { usePageTheme } from "./use-page-theme";
+import { useExportedWeek, usePageTheme } from "./use-exported-week";
 
 const THEMES = { dark: "Dark", light: "Light" };
 
@@ -79,7 +78,7 @@ export function PictureExport({ kind }: { kind: PictureKind }) {
           icon={Download}
           className="ml-auto"
           disabled={!file}
-          onClick={() => file && download(file.name, file)}
+          onClick={() => file && download(file.name, file, file.type)}
         >
           Save PNG
         </Button>

@@ -1,8 +1,10 @@
 import { parseAsString, useQueryState } from "nuqs";
 import { useMemo } from "react";
+import { useMedia } from "@/components/ui/use-media";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
+import type { ExportTheme } from "@/lib/export/palette";
 import {
   dotted,
   layOutWeek,
@@ -57,4 +59,11 @@ export function useExportedWeek(withPast = false): Exported {
       fileName: ["timetable", link.batch, link.term].filter(Boolean).join("-"),
     };
   }, [term, dates, from, clock, link]);
+}
+
+export function usePageTheme(): ExportTheme {
+  const { theme } = useSettings();
+  const systemIsDark = useMedia("(prefers-color-scheme: dark)");
+  if (theme !== "system") return theme;
+  return systemIsDark ? "dark" : "light";
 }

@@ -24,7 +24,7 @@ export function useSaveFile(): Saver {
     setMaking(extension);
     setFailure(null);
     try {
-      download(`${fileName}.${extension}`, new Blob([await make()], { type: TYPES[extension] }));
+      download(`${fileName}.${extension}`, await make(), TYPES[extension]);
       announce(`Saved ${fileName}.${extension}`);
     } catch (error) {
       setFailure(

@@ -55,8 +55,8 @@ function Problems({ members, surplus, people, fragmentError, retry }: FriendsSta
   );
 }
 
-const AddDialog = dynamic(() => import("./add-dialog"), { ssr: false });
-const EditDialog = dynamic(() => import("./edit-dialog"), { ssr: false });
+const AddDialog = dynamic(async () => (await import("./member-dialogs")).AddDialog, { ssr: false });
+const EditDialog = dynamic(async () => (await import("./member-dialogs")).EditDialog, { ssr: false });
 const GroupDialog = dynamic(() => import("./group-dialog"), { ssr: false });
 const LinkDialog = dynamic(() => import("./link-dialog"), { ssr: false });
 

@@ -68,12 +68,7 @@ function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catal
       </p>
       <Button
         icon={Download}
-        onClick={() =>
-          download(
-            fileName,
-            new Blob([encodeCorrections({ ...place, corrections })], { type: "application/json" }),
-          )
-        }
+        onClick={() => download(fileName, encodeCorrections({ ...place, corrections }), "application/json")}
       >
         Export the corrections
       </Button>

@@ -28,7 +28,7 @@ function SheetProblems({ catalog, onOpen }: { catalog: Catalog; onOpen: (cell: s
 
   function save(): void {
     const rows = problems.map((problem) => ({ ...problem, sheet: describePlace(catalog) }));
-    download("timetable-problems.csv", new Blob([problemsCsv(rows)], { type: "text/csv" }));
+    download("timetable-problems.csv", problemsCsv(rows), "text/csv");
   }
 
   return (

@@ -9,10 +9,7 @@ import { toast } from "@/lib/student/tab/dispatch";
 async function backUp(): Promise<void> {
   try {
     const { json, leftOut } = await makeBackup();
-    download(
-      `jiit-timetable-backup-${indiaNow(Date.now()).date}.json`,
-      new Blob([json], { type: "application/json" }),
-    );
+    download(`jiit-timetable-backup-${indiaNow(Date.now()).date}.json`, json, "application/json");
     toast(
       leftOut.length > 0
         ? `Backed up, but for ${leftOut.join(", ")}, which this browser no longer has.`

@@ -1,6 +1,7 @@
 import { createSerializer, throttle, useQueryStates } from "nuqs";
 import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
-import { useSyncExternalStore, type ComponentProps } from "react";
+import type { ComponentProps } from "react";
+import { useMedia } from "@/components/ui/use-media";
 import { TYPING_THROTTLE_MS } from "@/context/use-address-bar";
 import { useLink, useNow, useSettings } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
@@ -48,22 +49,12 @@ export interface Place {
 const PHONE = "(width < 40rem)";
 const serialize = createSerializer(timelineParsers);
 
-function onScreenChange(listener: () => void): () => void {
-  const media = matchMedia(PHONE);
-  media.addEventListener("change", listener);
-  return () => media.removeEventListener("change", listener);
-}
-
 export function usePlace(): Place {
   const [params, setParams] = useQueryStates(timelineParsers);
   const here = useLink().href("/timeline");
   const { firstDay } = useSettings();
   const today = useNow().date;
-  const isPhone = useSyncExternalStore(
-    onScreenChange,
-    () => matchMedia(PHONE).matches,
-    () => null,
-  );
+  const isPhone = useMedia(PHONE);
   const usualView = isPhone ? "day" : "week";
   const [view, date] = [params.view ?? usualView, params.date ?? today];
 

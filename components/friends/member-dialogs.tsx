@@ -1,18 +1,32 @@
-import { useState, type FormEvent } from "react";
+import { useState, type ComponentProps, type FormEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Checkbox, Choices, FieldError, TextField } from "@/components/ui/field";
 import { useLink, useSession } from "@/context/user-context";
 import { newId } from "@/lib/common/hash";
 import { messageOf } from "@/lib/common/words";
+import { labelOf } from "@/lib/friends/person";
 import { NO_EDITS } from "@/lib/model/edits";
-import { describeLink, EMPTY_LINK, type Link } from "@/lib/model/link";
+import { describeLink, EMPTY_LINK, isSameBatch, isSameLink, type Link } from "@/lib/model/link";
 import type { Member } from "@/lib/model/stored";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { listedConfigs } from "@/lib/student/session/schedules";
 import { MAX_NAME } from "@/lib/student/share/comparison";
 import { readPastedLink } from "@/lib/student/share/pasted-link";
 import { BatchFields } from "./batch-fields";
+
+function NameField(props: { value: string; onText: (name: string) => void }) {
+  return <TextField label="Name (optional)" maxLength={MAX_NAME} autoComplete="off" {...props} />;
+}
+
+function Submit({ error, ...props }: ComponentProps<typeof Button> & { error: ReactNode }) {
+  return (
+    <div className="bg-surface sticky bottom-0 space-y-2 shadow-[0_1.25rem_0_var(--surface),0_-0.5rem_0_var(--surface)]">
+      <FieldError>{error}</FieldError>
+      <Button type="submit" variant="primary" className="w-full" {...props} />
+    </div>
+  );
+}
 
 const SOURCES = ["A batch", "Saved", "A link"] as const;
 
@@ -24,7 +38,7 @@ interface AddDialogProps {
   onClose: () => void;
 }
 
-export default function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddDialogProps) {
+export function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddDialogProps) {
   const { refs, search } = useLink();
   const saved = listedConfigs(useSession((session) => session));
   const [source, setSource] = useState<(typeof SOURCES)[number]>("A batch");
@@ -104,24 +118,50 @@ export default function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddD
             onText={setPasted}
           />
         )}
-        <TextField
-          label="Name (optional)"
-          maxLength={MAX_NAME}
-          autoComplete="off"
-          value={name}
-          onText={setName}
-        />
+        <NameField value={name} onText={setName} />
         {myLink && (
           <Checkbox checked={withMine} onChange={({ target }) => setWithMine(target.checked)}>
             Add my week too <span className="text-muted">{describeLink(myLink)}</span>
           </Checkbox>
         )}
-        <div className="bg-surface sticky bottom-0 space-y-2 shadow-[0_1.25rem_0_var(--surface),0_-0.5rem_0_var(--surface)]">
-          {source !== "A link" && <FieldError>{error}</FieldError>}
-          <Button type="submit" variant="primary" className="w-full" aria-busy={adding}>
-            {adding ? "Adding…" : "Add to the comparison"}
-          </Button>
-        </div>
+        <Submit error={source !== "A link" && error} aria-busy={adding}>
+          {adding ? "Adding…" : "Add to the comparison"}
+        </Submit>
+      </form>
+    </Dialog>
+  );
+}
+
+interface EditDialogProps {
+  member: Member;
+  /** Rejects with a message for the student. */
+  onSave: (member: Member) => Promise<void>;
+  onClose: () => void;
+}
+
+export function EditDialog({ member, onSave, onClose }: EditDialogProps) {
+  const [name, setName] = useState(member.name);
+  const [link, setLink] = useState(member.link);
+  const [error, setError] = useState<string | null>(null);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    // Changes to classes are of one batch's week, while events outlast it.
+    const edits = isSameBatch(link, member.link)
+      ? member.edits
+      : { ...NO_EDITS, events: member.edits.events };
+    const base = isSameLink(link, member.link) ? member.base : null;
+    onSave({ id: member.id, name: name.trim(), link, edits, base }).then(onClose, (cause: unknown) =>
+      setError(messageOf(cause)),
+    );
+  }
+
+  return (
+    <Dialog title={`Edit ${labelOf(member)}`} onClose={onClose}>
+      <form className="space-y-4" onSubmit={submit} noValidate>
+        <NameField value={name} onText={setName} />
+        <BatchFields link={link} onChange={setLink} />
+        <Submit error={error}>Save</Submit>
       </form>
     </Dialog>
   );
