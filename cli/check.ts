@@ -9,7 +9,7 @@ import { asText, lines } from "@/lib/terms/import/outline";
 import { outlineOfProblems } from "@/lib/terms/import/report-text";
 import { catalogOf } from "@/lib/terms/server/load-parts";
 import { openTerm } from "@/lib/terms/server/served-terms";
-import { print } from "./command";
+import { flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable check --term EVEN26 [--json | --csv]
 
@@ -20,7 +20,7 @@ teacher that two sheets of one sector book at once is listed under both.
   --json   {problems: [{kind, sheet, cells, why}]}, with other: {sheet, cells} where two sheets disagree
   --csv    The same, as a table for the timetable office`;
 
-const options = { term: { type: "string" }, json: { type: "boolean" }, csv: { type: "boolean" } } as const;
+const options = { term: text, json: flag, csv: flag };
 
 export async function run(args: string[]): Promise<void> {
   const { values } = parseArgs({ args, options });

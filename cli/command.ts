@@ -1,6 +1,9 @@
 import { oneLine } from "@/lib/common/words";
 import type { Note } from "@/lib/model/catalog";
 
+/** The two kinds of option, for `parseArgs`. */
+export const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
+
 /** An indented line of fields; empty ones are left out. */
 export const columns = (...fields: string[]): string => `  ${fields.map(oneLine).filter(Boolean).join("  ")}`;
 

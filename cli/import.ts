@@ -4,7 +4,7 @@ import { campusOption, dateOption, termOption, yearOption } from "@/lib/terms/im
 import { asText } from "@/lib/terms/import/outline";
 import { publishFiles } from "@/lib/terms/import/publish-files";
 import { outlineOfImport } from "@/lib/terms/import/report-text";
-import { print } from "./command";
+import { flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable import PATH... [OPTIONS]
 
@@ -25,7 +25,6 @@ folder. A running server offers them at once. A list replaces the one with its f
 
 If any file cannot be read, nothing is published.`;
 
-const text = { type: "string" } as const;
 const options = {
   date: text,
   term: text,
@@ -33,8 +32,8 @@ const options = {
   year: text,
   sheet: text,
   corrections: { type: "string", multiple: true },
-  "allow-removal": { type: "boolean" },
-  json: { type: "boolean" },
+  "allow-removal": flag,
+  json: flag,
 } as const;
 
 export async function run(args: string[]): Promise<void> {

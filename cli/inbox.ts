@@ -15,7 +15,7 @@ import { campusOption, dateOption, termOption, yearOption } from "@/lib/terms/im
 import { asHtml, asText, lines, type Outline } from "@/lib/terms/import/outline";
 import { RefusedFiles } from "@/lib/terms/import/read-files";
 import { dataFolder } from "@/lib/terms/server/term-folder";
-import { print } from "./command";
+import { print, text } from "./command";
 import { outlineOfStatus, readStatus } from "./status";
 
 export const help = `Usage: jiit-timetable inbox [--do ACTION] [--site OUT] [OPTIONS]
@@ -29,7 +29,6 @@ The report is also added to the file in GITHUB_STEP_SUMMARY.
   --term, --sheet, --campus, --year, --date
                 As for import and withdraw. An empty one is not given`;
 
-const text = { type: "string" } as const;
 const options = { do: text, site: text, term: text, sheet: text, campus: text, year: text, date: text };
 
 const WAY_OUT =

@@ -4,7 +4,7 @@ import { messageOf, oneLine } from "@/lib/common/words";
 import type { Catalog, Class } from "@/lib/model/catalog";
 import { createNodeEngine } from "@/lib/reading/engine/node";
 import { readInput } from "@/lib/terms/import/files";
-import { columns, describeNote, fail, print } from "./command";
+import { columns, describeNote, fail, flag, print } from "./command";
 
 export const help = `Usage: jiit-timetable read FILE... [--json]
 
@@ -16,11 +16,7 @@ A file can be .xlsx, .xls, CSV, a PDF with a ruled table, or the older JIIT app'
 If a file is refused, the others are still read, and the exit status is 1.`;
 
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { json: { type: "boolean" } },
-  });
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { json: flag } });
   if (positionals.length === 0) throw new Error(`Name a file to read.\n\n${help}`);
   const engine = await createNodeEngine();
   for (const file of positionals) {

@@ -12,7 +12,7 @@ import { packageRoot } from "@/lib/reading/engine/package-root";
 import { ERROR_STATUS, TermError } from "@/lib/terms/format/error";
 import { servedTerms } from "@/lib/terms/server/served-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";
-import { print } from "./command";
+import { print, text } from "./command";
 
 export const help = `Usage: jiit-timetable serve [--port N] [--host NAME]
 
@@ -68,7 +68,7 @@ async function startApp(
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { values } = parseArgs({ args, options: { port: { type: "string" }, host: { type: "string" } } });
+  const { values } = parseArgs({ args, options: { port: text, host: text } });
   const asked = values.port ?? (process.env.PORT || "3000");
   if (!/^\d+$/.test(asked) || Number(asked) > HIGHEST_PORT) {
     throw new Error(`A port is a number up to ${HIGHEST_PORT}, not "${asked}".`);

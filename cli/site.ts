@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { basePathOf, describeSite, writeSite } from "@/lib/hosting/write-site";
-import { print } from "./command";
+import { flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable site OUT [--base /path] [--json]
 
@@ -11,7 +11,7 @@ It needs a checkout of the project, and replaces an earlier site in OUT.
   --json         {folder, base, terms, pages, feeds, files, bytes}`;
 
 export async function run(args: string[]): Promise<void> {
-  const options = { base: { type: "string" }, json: { type: "boolean" } } as const;
+  const options = { base: text, json: flag };
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
   const [out] = positionals;
   if (!out || positionals.length > 1) throw new Error(`Name one folder to write to.\n\n${help}`);

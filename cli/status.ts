@@ -11,7 +11,7 @@ import { asText, lines, type Outline } from "@/lib/terms/import/outline";
 import { calendarOf, catalogOf } from "@/lib/terms/server/load-parts";
 import { openTerm, publishedIds, type ServedTerm } from "@/lib/terms/server/served-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";
-import { fail, print } from "./command";
+import { fail, flag, print } from "./command";
 
 export const help = `Usage: jiit-timetable status [--json]
 
@@ -90,7 +90,7 @@ export function outlineOfStatus({ terms }: Awaited<ReturnType<typeof readStatus>
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { values } = parseArgs({ args, options: { json: { type: "boolean" } } });
+  const { values } = parseArgs({ args, options: { json: flag } });
   const status = await readStatus();
   await print(
     values.json

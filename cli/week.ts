@@ -11,7 +11,7 @@ import { nameSheet } from "@/lib/reading/names/join";
 import { aboutFile, listSheets } from "@/lib/terms/import/choose-sheets";
 import { yearOption } from "@/lib/terms/import/options";
 import { readOneFile, type ReadFile } from "@/lib/terms/import/read-files";
-import { columns, describeNote, print } from "./command";
+import { columns, describeNote, flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable week FILE --batch B3 [OPTIONS]
 
@@ -27,7 +27,6 @@ Shows one student's week: the batch's core subjects, and the electives that you 
   --year N          The year's sheet, in a file with several; else it overrules the title
   --json            {classes, notes}`;
 
-const text = { type: "string" } as const;
 const list = { type: "string", multiple: true, default: [] as string[] } as const;
 const options = {
   batch: text,
@@ -38,7 +37,7 @@ const options = {
   with: list,
   sheet: text,
   year: text,
-  json: { type: "boolean" },
+  json: flag,
 } as const;
 
 function pickCatalog(catalogs: Catalog[], batch: string | undefined): Catalog {

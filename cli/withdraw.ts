@@ -4,7 +4,7 @@ import { asText } from "@/lib/terms/import/outline";
 import { outlineOfWithdrawal } from "@/lib/terms/import/report-text";
 import { withdraw } from "@/lib/terms/publish/withdraw";
 import { dataFolder } from "@/lib/terms/server/term-folder";
-import { print } from "./command";
+import { flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable withdraw --term EVEN26 [OPTIONS]
 
@@ -15,7 +15,6 @@ Takes a term out of TIMETABLE_DATA, with its dates and lists; or a part of it.
   --notices          Only the notices; with --date 2026-01-20, only that day's
   --json             {term, wholeTerm, sheets, notices}: what was withdrawn`;
 
-const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
 const options = { term: text, sheet: text, "last-revision": flag, notices: flag, date: text, json: flag };
 
 export async function run(args: string[]): Promise<void> {
