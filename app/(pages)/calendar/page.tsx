@@ -1,7 +1,3 @@
-import { AcademicCalendar } from "@/components/dates/academic-calendar";
+export { AcademicCalendar as default } from "@/components/dates/academic-calendar";
 
 export const metadata = { title: "Academic calendar" };
-
-export default function CalendarPage() {
-  return <AcademicCalendar />;
-}

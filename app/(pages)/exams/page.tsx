@@ -1,7 +1,3 @@
-import { Exams } from "@/components/exams/exams";
+export { Exams as default } from "@/components/exams/exams";
 
 export const metadata = { title: "Exams" };
-
-export default function ExamsPage() {
-  return <Exams />;
-}

@@ -1,7 +1,3 @@
-import { Friends } from "@/components/friends/friends";
+export { Friends as default } from "@/components/friends/friends";
 
 export const metadata = { title: "Friends" };
-
-export default function FriendsPage() {
-  return <Friends />;
-}

@@ -1,7 +1,3 @@
-import { More } from "@/components/settings/more";
+export { More as default } from "@/components/settings/more";
 
 export const metadata = { title: "More" };
-
-export default function MorePage() {
-  return <More />;
-}

@@ -1,7 +1,3 @@
-import { Planner } from "@/components/planner/planner";
+export { Planner as default } from "@/components/planner/planner";
 
 export const metadata = { title: "Elective planner" };
-
-export default function PlannerPage() {
-  return <Planner />;
-}

@@ -1,7 +1,3 @@
-import { Review } from "@/components/review/review";
+export { Review as default } from "@/components/review/review";
 
 export const metadata = { title: "Review the sheet" };
-
-export default function ReviewPage() {
-  return <Review />;
-}

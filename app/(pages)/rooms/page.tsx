@@ -1,7 +1,3 @@
-import { Rooms } from "@/components/rooms/rooms";
+export { Rooms as default } from "@/components/rooms/rooms";
 
 export const metadata = { title: "Rooms and teachers" };
-
-export default function RoomsPage() {
-  return <Rooms />;
-}
