@@ -1,17 +1,56 @@
 import { Copy, Pencil, Trash2 } from "lucide-react";
-import { useState } from "react";
+import { useState, type FormEvent } from "react";
 import { BackupControls } from "@/components/settings/backup-controls";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useSession, useWeek } from "@/context/user-context";
 import { describeSchedule } from "@/lib/model/link";
 import type { Config } from "@/lib/model/stored";
-import { listedConfigs } from "@/lib/student/session/schedules";
+import { listedConfigs, nameProblem } from "@/lib/student/session/schedules";
 import { announce, dispatch } from "@/lib/student/tab/dispatch";
 import BringAlong from "./bring-along";
-import { NameForm } from "./name-form";
+
+interface NameFormProps {
+  label: string;
+  action: string;
+  /** The config that is being renamed. */
+  config?: Config;
+  onName: (name: string) => void;
+}
+
+function NameForm({ label, action, config, onName }: NameFormProps) {
+  const configs = useSession((session) => session.configs);
+  const [name, setName] = useState(config?.name ?? "");
+  const [problem, setProblem] = useState<string | null>(null);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const found = nameProblem(name, configs, config?.id);
+    setProblem(found);
+    if (found) return;
+    onName(name.trim());
+    setName("");
+  }
+
+  return (
+    <form onSubmit={submit} className="flex w-full items-start gap-2">
+      <TextField
+        label={label}
+        value={name}
+        error={problem}
+        autoFocus={Boolean(config)}
+        className="flex-1"
+        onText={setName}
+      />
+      <Button type="submit" variant="primary" className="mt-6.5">
+        {action}
+      </Button>
+    </form>
+  );
+}
 
 interface ConfigRowProps {
   config: Config;

@@ -1,4 +1,6 @@
-import type { ReactNode } from "react";
+import { ClipboardPaste } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useState, type ReactNode } from "react";
 import { NeedsWeek } from "@/components/schedule/needs-week";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { Badge } from "@/components/ui/badge";
@@ -10,7 +12,22 @@ import { describeLink, termName } from "@/lib/model/link";
 import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatesFailure } from "./dates-failure";
 import { OpenDatesButton } from "./open-dates-button";
-import { PasteRowsButton } from "./paste-rows-button";
+
+const PasteRowsDialog = dynamic(() => import("./paste-rows-dialog"), { ssr: false });
+
+function PasteRowsButton() {
+  const [open, setOpen] = useState(false);
+  // Kept here, so that a tap outside the dialog loses nothing.
+  const [text, setText] = useState("");
+  return (
+    <>
+      <Button icon={ClipboardPaste} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        Paste rows
+      </Button>
+      {open && <PasteRowsDialog text={text} onChange={setText} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
 
 interface DatesPageProps {
   title: string;

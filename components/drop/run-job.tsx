@@ -1,18 +1,117 @@
+import clsx from "clsx";
 import dynamic from "next/dynamic";
+import { useEffect } from "react";
+import { AppLink } from "@/components/ui/app-link";
+import { Button, buttonClass } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { useReadable } from "@/context/user-context";
 import { upsert } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import type { List } from "@/lib/model/evidence";
 import { describePlace, placeKey } from "@/lib/model/link";
 import type { CorrectionsFile } from "@/lib/reading/documents/corrections-file";
+import { describeList, titleOfList } from "@/lib/reading/names/describe-list";
 import type { Incoming } from "@/lib/student/drop/plan-drop";
-import { readFile, type FileContent } from "@/lib/student/drop/read-file";
+import { readFile, type Failure, type FileContent } from "@/lib/student/drop/read-file";
 import { readSheetRecord, type SheetRecord } from "@/lib/student/storage/records";
 import { dispatch, session, toast } from "@/lib/student/tab/dispatch";
-import type { Conversation, Job } from "./conversation";
-import { Failures } from "./failures";
-import { ListsPreview } from "./lists-preview";
+import { jobs, type Conversation, type Job } from "./conversation";
+import { FileInput } from "./file-input";
 import { placeSheet, SheetChooser } from "./sheet-chooser";
+import { StepActions } from "./step-actions";
 import { takeSheets, waitWithRetry } from "./take-sheets";
+
+interface FailuresProps {
+  failures: Failure[];
+  /** Whether other files were read. */
+  hasRest: boolean;
+  onAnswer: (answer: "retry" | "go on") => void;
+}
+
+function Failures({ failures, hasRest, onAnswer }: FailuresProps) {
+  const offers = (wayOut: Failure["wayOut"]) => failures.some((failure) => failure.wayOut === wayOut);
+  const goOn = () => onAnswer("go on");
+  // Choosing or dropping another file closes this dialog, so that its job can start.
+  const hasNext = useReadable(jobs).length > 1;
+  useEffect(() => {
+    if (hasNext) onAnswer("go on");
+  }, [hasNext, onAnswer]);
+
+  return (
+    <>
+      {failures.map(({ file, message }, at) => (
+        <Notice key={at} kind="error" title={file.name}>
+          <p>{message}</p>
+        </Notice>
+      ))}
+      <div className="flex flex-wrap gap-2 *:grow">
+        {offers("retry") && (
+          <Button variant="primary" onClick={() => onAnswer("retry")}>
+            Try again
+          </Button>
+        )}
+        {offers("restore") && (
+          <AppLink to="/more" className={buttonClass("primary")} onClick={goOn}>
+            Go to Restore
+          </AppLink>
+        )}
+        {hasRest ? (
+          <Button onClick={goOn}>Go on with the rest</Button>
+        ) : (
+          <label
+            className={clsx(
+              buttonClass(),
+              "outline-highlight relative cursor-pointer outline-offset-2 has-focus-visible:outline-2",
+            )}
+          >
+            Choose another file
+            <FileInput />
+          </label>
+        )}
+      </div>
+    </>
+  );
+}
+
+interface ListsPreviewProps {
+  lists: List[];
+  /** The lists already stored in this browser. */
+  own: List[];
+  onAnswer: (add: boolean) => void;
+}
+
+/** What was understood from each list, before it is kept. */
+function ListsPreview({ lists, own, onAnswer }: ListsPreviewProps) {
+  return (
+    <>
+      <ul className="space-y-2">
+        {lists.map((list) => (
+          <li
+            key={list.id}
+            className="bg-ground border-line space-y-1 rounded-2xl border p-3 text-sm wrap-anywhere"
+          >
+            <p className="text-base font-bold">{titleOfList(list)}</p>
+            <p className="text-muted">
+              {list.label}
+              {own.some(({ id }) => id === list.id) && ", in place of the file of that name"}
+            </p>
+            <p>{describeList(list).join(" ")}</p>
+          </li>
+        ))}
+      </ul>
+      <p className="text-muted text-sm">
+        A list names what your timetable leaves as a code or as initials. Only codes, names and hours are
+        kept, and no contact detail.
+      </p>
+      <StepActions>
+        <Button onClick={() => onAnswer(false)}>Leave it</Button>
+        <Button variant="primary" onClick={() => onAnswer(true)}>
+          Add {lists.length > 1 ? countOf(lists.length, "list") : "the list"}
+        </Button>
+      </StepActions>
+    </>
+  );
+}
 
 const DroppedDialog = dynamic(() => import("@/components/dates/dropped-dialog"), { ssr: false });
 

@@ -1,9 +1,11 @@
 import { parseAsString, useQueryState } from "nuqs";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
+import { download } from "@/components/ui/download";
 import { useMedia } from "@/components/ui/use-media";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
+import { messageOf } from "@/lib/common/words";
 import type { ExportTheme } from "@/lib/export/palette";
 import {
   dotted,
@@ -17,6 +19,7 @@ import type { Entry } from "@/lib/model/entry";
 import { describeLink, EMPTY_LINK, termName } from "@/lib/model/link";
 import { dateSchema } from "@/lib/model/time";
 import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
+import { announce } from "@/lib/student/tab/dispatch";
 
 export interface ExportedWeek {
   layout: WeekLayout;
@@ -66,4 +69,37 @@ export function usePageTheme(): ExportTheme {
   const systemIsDark = useMedia("(prefers-color-scheme: dark)");
   if (theme !== "system") return theme;
   return systemIsDark ? "dark" : "light";
+}
+
+const TYPES = { pdf: "application/pdf", csv: "text/csv;charset=utf-8", ics: "text/calendar;charset=utf-8" };
+type Extension = keyof typeof TYPES;
+
+interface Saver {
+  save: (extension: Extension, make: () => Promise<BlobPart>) => Promise<void>;
+  /** The kind of file that is being made. */
+  making: Extension | null;
+  failure: string | null;
+}
+
+export function useSaveFile(): Saver {
+  const { fileName } = useExportedWeek();
+  const [making, setMaking] = useState<Extension | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+
+  const save: Saver["save"] = async (extension, make) => {
+    if (making === extension) return;
+    setMaking(extension);
+    setFailure(null);
+    try {
+      download(`${fileName}.${extension}`, await make(), TYPES[extension]);
+      announce(`Saved ${fileName}.${extension}`);
+    } catch (error) {
+      setFailure(
+        `The file could not be made. If you are offline, connect and try again. (${messageOf(error)})`,
+      );
+    } finally {
+      setMaking(null);
+    }
+  };
+  return { save, making, failure };
 }

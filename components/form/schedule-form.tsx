@@ -1,16 +1,86 @@
 import { RotateCcw } from "lucide-react";
 import dynamic from "next/dynamic";
+import { useEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { FieldError } from "@/components/ui/field";
+import { Chip, FieldError, TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/page";
 import { useLink, useWeek } from "@/context/user-context";
 import { campusName, linkQuery, termName } from "@/lib/model/link";
+import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/schedule/week/choose-sheet";
+import type { SheetRef } from "@/lib/schedule/week/find-sheet";
+import type { UrlMode } from "@/lib/student/session/session";
+import { fetchPlansAhead, loadPlan } from "@/lib/student/sheets/load-sheet";
 import { changeLink, dispatch } from "@/lib/student/tab/dispatch";
-import { BatchField } from "./batch-field";
 import { ChoiceForm } from "./choice-form";
 import type { Topic } from "./question";
+
+const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);
+
+function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () => void }) {
+  const { link, problems, refs, search } = useLink();
+  // What is being typed, in the student's own case.
+  const [typed, setTyped] = useState<string | null>(null);
+  const sheetLink = linkToSheet(sheetRef, refs);
+  const unknown = search.fault?.kind === "unknown" ? search.fault : null;
+  const choosingIn = search.fault && search.ref;
+  useEffect(() => {
+    if (choosingIn) fetchPlansAhead(choosingIn);
+  }, [choosingIn]);
+
+  const setBatch = (batch: string, mode: UrlMode) =>
+    changeLink({ ...sheetLink, batch: batch.trim().toUpperCase() || null }, mode);
+  function tap(batch: string): void {
+    // The request travels while the page renders. The page then awaits the same load, and shows its failure.
+    if (search.ref) void Promise.allSettled([loadPlan(search.ref, batch)]);
+    setBatch(batch, "push");
+    onChosen();
+  }
+
+  return (
+    <>
+      <ChoiceForm
+        field="batch"
+        label="Batch"
+        options={sheetRef.sheet.batches}
+        value={search.fault ? null : (sheetRef.sheet.labGroups?.[search.batch ?? ""] ?? search.batch)}
+        after={sheetLink}
+        nameOf={nameOf}
+        onChoose={tap}
+      />
+      <div>
+        <TextField
+          label="Or type your batch"
+          autoCapitalize="characters"
+          autoComplete="off"
+          spellCheck={false}
+          value={typed ?? link.batch ?? ""}
+          error={
+            problems.batch ??
+            (unknown && `This sheet has no batch “${link.batch}”. Did you mean one of these?`)
+          }
+          onChange={({ target }) => {
+            // The first keystroke makes one step for Back; the rest of the word joins it.
+            setBatch(target.value, typed === null ? "push" : "typing");
+            setTyped(target.value);
+          }}
+          onBlur={() => setTyped(null)}
+          onKeyDown={({ key }) => key === "Enter" && !search.fault && onChosen()}
+        />
+        {unknown && (
+          <div role="group" aria-label="Nearest batches" className="mt-2 flex flex-wrap gap-1.5">
+            {unknown.options.map((batch) => (
+              <Chip key={batch} pressed={false} onClick={() => tap(batch)}>
+                {batch}
+              </Chip>
+            ))}
+          </div>
+        )}
+      </div>
+    </>
+  );
+}
 
 /** Campus and year, and the term and the tab where there is more than one. */
 function SheetFields() {

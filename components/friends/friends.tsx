@@ -1,10 +1,11 @@
 "use client";
 
-import { Link2, UserPlus, UserRound, Users } from "lucide-react";
+import { Link2, Pencil, Plus, Save, UserPlus, UserRound, Users } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useRef, useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
-import { Button } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui/button";
+import { Chip } from "@/components/ui/field";
 import { Loading, Notice } from "@/components/ui/notice";
 import { EmptyState, PageHeader } from "@/components/ui/page";
 import { useLink, useSession } from "@/context/user-context";
@@ -16,9 +17,52 @@ import type { Member } from "@/lib/model/stored";
 import { MAX_FRIENDS } from "@/lib/student/share/comparison";
 import { toast } from "@/lib/student/tab/dispatch";
 import { Comparison } from "./comparison";
-import { GroupBar } from "./group-bar";
 import { PeopleList } from "./people-list";
 import { useComparison, type FriendsState } from "./use-comparison";
+
+/** My saved groups, and what can be done with the one on show. */
+function GroupBar({
+  groups,
+  group,
+  isLink,
+  members,
+  show,
+  change,
+  onEdit,
+}: FriendsState & { onEdit: () => void }) {
+  if (groups.length === 0 && !isLink) return null;
+  return (
+    <div role="group" aria-label="Groups" className="flex flex-wrap items-center gap-1.5">
+      {groups.map(({ id, name }) => (
+        <Chip key={id} pressed={id === group?.id} className="wrap-anywhere" onClick={() => show(id)}>
+          {name}
+        </Chip>
+      ))}
+      {group && (
+        <IconButton
+          icon={Pencil}
+          label="Rename or delete this group"
+          aria-haspopup="dialog"
+          onClick={onEdit}
+        />
+      )}
+      {isLink ? (
+        <Button
+          variant="primary"
+          icon={Save}
+          disabled={!members}
+          onClick={() => change("Saved the group", (same) => same)}
+        >
+          Save this group
+        </Button>
+      ) : (
+        <Chip pressed={!group} onClick={() => show(null)}>
+          <Plus className="size-4" aria-hidden /> New group
+        </Chip>
+      )}
+    </div>
+  );
+}
 
 function Problems({ members, surplus, people, fragmentError, retry }: FriendsState) {
   const terms = describeTerms(people?.filter((person) => typeof person === "object") ?? []);

@@ -1,17 +1,105 @@
 import { Pencil, Undo2 } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useId, useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { useSettings, useWeek } from "@/context/user-context";
+import { TextArea } from "@/components/ui/field";
+import { Loading, Notice } from "@/components/ui/notice";
+import { useLoaded } from "@/context/use-loaded";
+import { useReadable, useSettings, useWeek } from "@/context/user-context";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import { placeKey } from "@/lib/model/link";
 import { formatTime } from "@/lib/model/time";
-import type { ReviewCell } from "@/lib/reading/check/cells";
+import { reviewCells, type ReviewCell } from "@/lib/reading/check/cells";
+import { engineStatus } from "@/lib/reading/engine/status";
+import { keepNames } from "@/lib/reading/names/keep-names";
 import { sameText } from "@/lib/schedule/revisions/corrections";
 import { placeOf, type KnownRef } from "@/lib/student/sheets/known-sheets";
+import { loadSource, readAgain } from "@/lib/student/sheets/own-catalog";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { Reading } from "./reading";
-import { RetypeForm } from "./retype-form";
+
+// Each preview reads the whole sheet, since a cell's meaning depends on its neighbours.
+const PAUSE_MS = 400;
+
+function useSettled(text: string): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return settled;
+}
+
+interface RetypeFormProps {
+  sheetRef: KnownRef;
+  catalog: Catalog;
+  cell: ReviewCell;
+  onSave: (replacement: string) => void;
+  onCancel: () => void;
+}
+
+function RetypeForm({ sheetRef, catalog, cell, onSave, onCancel }: RetypeFormProps) {
+  const id = useId();
+  const engine = useReadable(engineStatus);
+  const initial = (cell.retyped ?? cell.text).trim();
+  const [text, setText] = useState(initial);
+  const replacement = useSettled(text);
+  const source = useLoaded(sheetRef.sheet.stored.version, () => loadSource(sheetRef));
+  const preview = useLoaded(source.value && replacement, async () => {
+    const corrections = [...sheetRef.sheet.corrections, { text: cell.text, replacement }];
+    const read = await readAgain(source.value!, catalog.sheet, corrections);
+    return reviewCells(keepNames(read, catalog)).find((other) => other.id === cell.id);
+  });
+  const failed = [source, preview].find(({ error }) => error !== null);
+  const twins = catalog.cells.filter((other) => sameText(other, cell)).length;
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    onSave(text.trim());
+  }
+
+  return (
+    <form onSubmit={submit} className="space-y-3">
+      <div>
+        <TextArea
+          label="Retype it"
+          autoFocus
+          autoCapitalize="characters"
+          spellCheck={false}
+          aria-describedby={`${id}-hint`}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          className="font-mono"
+        />
+        <p id={`${id}-hint`} className="text-muted text-sm">
+          As in <code>LB3,B4(CS211)-G1/ABC</code>: L, T or P, batches, subject, room and teacher. Leave it
+          empty for no class. {twins > 1 && `It applies to all ${twins} cells with this text.`}
+        </p>
+      </div>
+      <section aria-label="Preview" aria-live="polite" className="min-h-40 space-y-2">
+        <h3 className="text-sm font-semibold">It would read as</h3>
+        {failed ? (
+          <Notice kind="error" title={failed.error} onRetry={failed.retry} />
+        ) : preview.value ? (
+          <Reading cell={preview.value} />
+        ) : (
+          <Loading label="Reading…" progress={engine.state === "loading" ? engine.progress : undefined} />
+        )}
+      </section>
+      <div className="flex gap-2">
+        <Button
+          type="submit"
+          variant="primary"
+          className="flex-1"
+          disabled={text.trim() === initial || Boolean(failed)}
+        >
+          Save the correction
+        </Button>
+        <Button onClick={onCancel}>Cancel</Button>
+      </div>
+    </form>
+  );
+}
 
 function CellText({ label, text }: { label: string; text: string }) {
   return (

@@ -1,10 +1,19 @@
+import { Check, CircleHelp, Info, Strikethrough, Tag, TriangleAlert, type LucideIcon } from "lucide-react";
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
 import { useSettings } from "@/context/user-context";
-import { TYPE_COLORS } from "@/lib/model/entry";
-import type { ReviewCell } from "@/lib/reading/check/cells";
+import { TYPE_COLORS, type Color } from "@/lib/model/entry";
+import type { CellState, ReviewCell } from "@/lib/reading/check/cells";
 import { describeSlot } from "@/lib/schedule/calendar/describe";
-import { STATE_LOOKS } from "./state-looks";
+
+export const STATE_LOOKS: Record<CellState, { name: string; color: Color; icon: LucideIcon }> = {
+  read: { name: "Read", color: "teal", icon: Check },
+  minor: { name: "Minor note", color: "lime", icon: Info },
+  guess: { name: "Guessed", color: "amber", icon: CircleHelp },
+  unread: { name: "Unread", color: "rose", icon: TriangleAlert },
+  label: { name: "Label", color: "sky", icon: Tag },
+  struck: { name: "Struck", color: "violet", icon: Strikethrough },
+};
 
 /** What the reader made of a cell. */
 export function Reading({ cell: { state, classes, notes } }: { cell: ReviewCell }) {

@@ -6,7 +6,7 @@ import { groupBy } from "@/lib/common/lists";
 import type { Catalog } from "@/lib/model/catalog";
 import { DAYS, formatSpan } from "@/lib/model/time";
 import type { ReviewCell } from "@/lib/reading/check/cells";
-import { STATE_LOOKS } from "./state-looks";
+import { STATE_LOOKS } from "./reading";
 
 /** How far `to` lies from `from` in each key's direction. */
 const GAPS: Record<string, (from: DOMRect, to: DOMRect) => number> = {

@@ -17,8 +17,8 @@ import { checkSheet } from "@/lib/reading/check/check-sheet";
 import { PROBLEM_KINDS } from "@/lib/reading/check/problem";
 import type { KnownRef } from "@/lib/student/sheets/known-sheets";
 import { useReviewParams } from "./params";
+import { STATE_LOOKS } from "./reading";
 import { SheetGrid } from "./sheet-grid";
-import { STATE_LOOKS } from "./state-looks";
 
 /** What is wrong in the sheet itself, each with its cells. */
 function SheetProblems({ catalog, onOpen }: { catalog: Catalog; onOpen: (cell: string) => void }) {

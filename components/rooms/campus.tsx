@@ -1,18 +1,23 @@
-import { MapPinOff } from "lucide-react";
+import { FileSpreadsheet, MapPinOff } from "lucide-react";
 import { parseAsString, useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Select } from "@/components/ui/field";
 import { Loading, Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/page";
 import { useLoaded } from "@/context/use-loaded";
-import { useLink, useNow } from "@/context/user-context";
+import { useDates, useLink, useNow } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
+import { countOf } from "@/lib/common/words";
 import { chooseScope, lackingSheets, scopeOf, sheetsOfScope, type Scope } from "@/lib/directory/campus";
+import { campusOn, type CampusDay, type CampusSheet } from "@/lib/directory/on-date";
 import { campusName, termName } from "@/lib/model/link";
+import { datesForYear, datesOfSheet, knownDates } from "@/lib/schedule/calendar/term-dates";
 import type { KnownRef } from "@/lib/student/sheets/known-sheets";
 import { loadDirectory, otherRevisionOn, type Directory } from "@/lib/student/sheets/load-campus";
 import { keyOfRef } from "@/lib/student/sheets/load-sheet";
+import { fetchTermDates } from "@/lib/terms/fetch-terms";
 
 export interface Campus {
   scope: Scope;
@@ -117,5 +122,86 @@ export function Lacking({ campus: { lacking } }: { campus: Campus }) {
       <b className="text-highlight">No sheet for {lacking.join("; ")}.</b>{" "}
       <span className="text-muted">Their classes are not counted.</span>
     </p>
+  );
+}
+
+const unreadIn = ({ catalog }: CampusSheet) => catalog.notes.filter(({ kind }) => kind === "unread");
+
+/** Which sheets an answer rests on, and what they leave out. */
+export function Sources({ sheets }: { sheets: CampusSheet[] }) {
+  const unread = sheets.flatMap(unreadIn).length;
+  const title = `Rests on ${countOf(sheets.length, "sheet")}: ${sheets.map(({ label }) => label).join(", ")}`;
+  return (
+    <Disclosure
+      icon={FileSpreadsheet}
+      title={unread > 0 ? `${title}, with ${countOf(unread, "unread cell")}` : title}
+    >
+      <p className="text-muted">
+        These are all that is counted. Other years and programmes, extra classes and meetings may use the same
+        rooms and teachers.
+      </p>
+      <ul className="space-y-2 wrap-anywhere">
+        {sheets.map((sheet) => {
+          const { fileName, classes } = sheet.catalog;
+          const roomless = classes.filter(({ room }) => room === null).length;
+          return (
+            <li key={sheet.id}>
+              <b>{sheet.label}</b>{" "}
+              <span className="text-muted">
+                {fileName} · {countOf(classes.length, "class", "classes")}
+                {roomless > 0 && `, ${roomless} without a room`}
+              </span>
+              {unreadIn(sheet).map(({ day, start, text }, at) => (
+                <span key={at} className="border-accent mt-1 block border-l-2 pl-2">
+                  {["Unread", day, start].filter(Boolean).join(", ")}: <q>{text}</q>
+                </span>
+              ))}
+            </li>
+          );
+        })}
+      </ul>
+    </Disclosure>
+  );
+}
+
+interface OnDateProps {
+  term: string;
+  sheets: CampusSheet[];
+  date: string;
+  children: (day: CampusDay) => ReactNode;
+}
+
+/** Loads the term's dates, then renders `children` with what `date` is: a usual day, a holiday or a swapped day. */
+export function OnDate({ term, sheets, date, children }: OnDateProps) {
+  const [{ publishedTerms, search }, mine] = [useLink(), useDates()];
+  const listed = publishedTerms.find(({ id }) => id === term);
+  const { value, error, retry } = useLoaded(listed ? `${term}/${listed.datesVersion}` : null, () =>
+    fetchTermDates(term, listed?.datesVersion),
+  );
+  if (listed && !value && !error) return <Loading label="Loading the term's dates…" />;
+
+  // The student's own dates win for their sheet. For other sheets, the published dates win.
+  function datesOf(sheet: CampusSheet) {
+    const published = value && datesOfSheet(value, sheet);
+    const own = mine.term === term ? mine.termDates : null;
+    const dates = sheet.id === search.ref?.sheet.id ? (own ?? published) : (published ?? own);
+    return dates && datesForYear(dates, sheet.year);
+  }
+
+  const day = campusOn(sheets, term, datesOf, date);
+  const isUndated = !day.closed && !sheets.some((sheet) => knownDates(datesOf(sheet)));
+  return (
+    <>
+      {error ? (
+        <Notice kind="warning" title="The term's dates could not be loaded" onRetry={retry}>
+          A holiday or a day with another&apos;s timetable may be missed.
+        </Notice>
+      ) : (
+        isUndated && (
+          <p className="text-muted text-sm">This term has no calendar, so its holidays are not known.</p>
+        )
+      )}
+      {children(day)}
+    </>
   );
 }

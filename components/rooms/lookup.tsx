@@ -21,11 +21,9 @@ import { encodeFriend } from "@/lib/student/share/comparison";
 import { FRIEND_PARAM } from "@/lib/student/share/mark";
 import type { KnownRef } from "@/lib/student/sheets/known-sheets";
 import { keyOfRef, loadPlan } from "@/lib/student/sheets/load-sheet";
-import { CampusBadge, describeScope, Lacking, useCampus, WithDirectory } from "./campus";
+import { CampusBadge, describeScope, Lacking, OnDate, Sources, useCampus, WithDirectory } from "./campus";
 import { KINDS } from "./listing-link";
 import { ListingWeek } from "./listing-week";
-import { OnDate } from "./on-date";
-import { Sources } from "./sources";
 
 /** A batch's core week, to look at: my own schedule stays as it is. */
 function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: KnownRef }) {

@@ -16,9 +16,7 @@ import { roomKey } from "@/lib/directory/room-names";
 import { dateSchema, DAYS, formatTime, timeSchema, type Day } from "@/lib/model/time";
 import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { Availability } from "./availability";
-import { CampusBadge, CampusSelect, Lacking, useCampus, WithDirectory } from "./campus";
-import { OnDate } from "./on-date";
-import { Sources } from "./sources";
+import { CampusBadge, CampusSelect, Lacking, OnDate, Sources, useCampus, WithDirectory } from "./campus";
 
 const TITLE = "Rooms and teachers";
 const NOUNS = ["room", "teacher"] as const;

@@ -1,11 +1,13 @@
 import clsx from "clsx";
-import { CircleHelp, Info, Pencil, TriangleAlert } from "lucide-react";
+import { CircleHelp, GraduationCap, Info, Pencil, TriangleAlert } from "lucide-react";
 import type { ComponentProps } from "react";
+import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { AppLink } from "@/components/ui/app-link";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
 import { wordOnChange } from "@/lib/schedule/calendar/describe";
 import { KIND_NAMES, type Occurrence } from "@/lib/schedule/timeline/agenda";
-import { KIND_ICONS } from "./kind-icons";
+
+export const KIND_ICONS = { ...TYPE_ICONS, X: GraduationCap };
 
 interface BlockProps extends ComponentProps<"button"> {
   item: Occurrence;

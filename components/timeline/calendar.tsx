@@ -28,9 +28,9 @@ import {
 } from "@/lib/schedule/timeline/agenda";
 import { hoursOf } from "@/lib/schedule/timeline/hours";
 import { dismiss } from "@/lib/student/tab/dispatch";
+import { KIND_ICONS } from "./block";
 import { FilterPanel, FilterSummary } from "./filters";
 import { HoursView } from "./hours-view";
-import { KIND_ICONS } from "./kind-icons";
 import { MonthView } from "./month-view";
 import { Toolbar } from "./toolbar";
 import { usePlace, type Place } from "./use-place";

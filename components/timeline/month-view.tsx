@@ -4,7 +4,7 @@ import { useDates, useNow, useSettings } from "@/context/user-context";
 import { formatTime } from "@/lib/model/time";
 import { dayOfMonth, weekdayOf, weeksOfMonth } from "@/lib/schedule/calendar/date";
 import { summaryOf, type AgendaDay, type Occurrence } from "@/lib/schedule/timeline/agenda";
-import { KIND_ICONS } from "./kind-icons";
+import { KIND_ICONS } from "./block";
 import type { Place } from "./use-place";
 
 const MAX_LINES = 5;
