@@ -1,9 +1,8 @@
 import { parseArgs } from "node:util";
 import { expandFolders } from "@/lib/terms/import/files";
 import { campusOption, dateOption, termOption, yearOption } from "@/lib/terms/import/options";
-import { asText } from "@/lib/terms/import/outline";
 import { publishFiles } from "@/lib/terms/import/publish-files";
-import { outlineOfImport } from "@/lib/terms/import/report-text";
+import { asText, outlineOfImport } from "@/lib/terms/import/report-text";
 import { flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable import PATH... [OPTIONS]

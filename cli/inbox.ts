@@ -12,8 +12,8 @@ import {
   type Done,
 } from "@/lib/terms/import/inbox";
 import { campusOption, dateOption, termOption, yearOption } from "@/lib/terms/import/options";
-import { asHtml, asText, lines, type Outline } from "@/lib/terms/import/outline";
 import { RefusedFiles } from "@/lib/terms/import/read-files";
+import { asHtml, asText, lines, type Outline } from "@/lib/terms/import/report-text";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print, text } from "./command";
 import { outlineOfStatus, readStatus } from "./status";

@@ -7,7 +7,7 @@ import { byRange, formatDate, indiaNow } from "@/lib/schedule/calendar/date";
 import { datesOfSheet, describeNotice } from "@/lib/schedule/calendar/term-dates";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { revisionsOf, type PublishedSheet } from "@/lib/terms/format/manifest";
-import { asText, lines, type Outline } from "@/lib/terms/import/outline";
+import { asText, lines, type Outline } from "@/lib/terms/import/report-text";
 import { calendarOf, catalogOf } from "@/lib/terms/server/load-parts";
 import { openTerm, publishedIds, type ServedTerm } from "@/lib/terms/server/served-terms";
 import { dataFolder } from "@/lib/terms/server/term-folder";

@@ -8,9 +8,8 @@ import { DAYS } from "@/lib/model/time";
 import { createNodeEngine } from "@/lib/reading/engine/node";
 import { examEvidence, sheetEvidence } from "@/lib/reading/names/evidence";
 import { nameSheet } from "@/lib/reading/names/join";
-import { aboutFile, listSheets } from "@/lib/terms/import/choose-sheets";
 import { yearOption } from "@/lib/terms/import/options";
-import { readOneFile, type ReadFile } from "@/lib/terms/import/read-files";
+import { aboutFile, listSheets, readOneFile, type ReadFile } from "@/lib/terms/import/read-files";
 import { columns, describeNote, flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable week FILE --batch B3 [OPTIONS]

@@ -1,7 +1,6 @@
 import { parseArgs } from "node:util";
 import { dateOption, termOption } from "@/lib/terms/import/options";
-import { asText } from "@/lib/terms/import/outline";
-import { outlineOfWithdrawal } from "@/lib/terms/import/report-text";
+import { asText, outlineOfWithdrawal } from "@/lib/terms/import/report-text";
 import { withdraw } from "@/lib/terms/publish/withdraw";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { flag, print, text } from "./command";

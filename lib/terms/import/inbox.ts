@@ -6,9 +6,8 @@ import { withdraw, type Withdrawal } from "@/lib/terms/publish/withdraw";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { filesIn } from "./files";
 import { dateOption } from "./options";
-import { lines, type Outline } from "./outline";
 import { publishFiles, type ImportOptions } from "./publish-files";
-import { outlineOfImport, outlineOfWithdrawal } from "./report-text";
+import { lines, outlineOfImport, outlineOfWithdrawal, type Outline } from "./report-text";
 
 export const INBOX = "inbox";
 const REFUSED = path.join(INBOX, "refused");
