@@ -119,7 +119,7 @@ function NoticeList() {
   );
 }
 
-const DatesDialog = dynamic(() => import("./dates-dialog"), { ssr: false });
+const DatesDialog = dynamic(() => import("./dates-form"), { ssr: false });
 const NoticeDialog = dynamic(() => import("./notice-dialog"), { ssr: false });
 
 const FILTERS = ["Days without classes", "Everything"] as const;

@@ -1,11 +1,14 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useRef } from "react";
 import { Button, IconButton } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
 import { Choices, TextField } from "@/components/ui/field";
-import { useDates } from "@/context/user-context";
+import { useDates, useWeek } from "@/context/user-context";
 import { CLOSURE_KINDS, type Closure, type TermDates } from "@/lib/model/dates";
 import { checkDates, farFromTerm, type DatesProblems } from "@/lib/schedule/calendar/check-dates";
 import { byRange } from "@/lib/schedule/calendar/date";
+import { calendarAlone, changesOver } from "@/lib/schedule/calendar/own-dates";
+import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatedForm, KINDS, useDraft } from "./dated-form";
 
 interface ClosureFieldsProps {
@@ -128,5 +131,21 @@ export function DatesForm({ initial, onSave }: DatesFormProps) {
     >
       {(tried) => fields(tried ? checkDates(dates) : {})}
     </DatedForm>
+  );
+}
+
+export default function DatesDialog({ onClose }: { onClose: () => void }) {
+  const { termDates, term: id } = useDates();
+  const { base, owner } = useWeek();
+  return (
+    <Dialog title="The term's dates" wide onClose={onClose}>
+      <DatesForm
+        initial={calendarAlone(termDates)}
+        onSave={(dates) => {
+          changeDates(owner, "Saved the dates", [{ id, ...changesOver(base?.dates ?? null, dates) }]);
+          onClose();
+        }}
+      />
+    </Dialog>
   );
 }

@@ -99,9 +99,9 @@ function Problems({ members, surplus, people, fragmentError, retry }: FriendsSta
   );
 }
 
-const AddDialog = dynamic(async () => (await import("./member-dialogs")).AddDialog, { ssr: false });
-const EditDialog = dynamic(async () => (await import("./member-dialogs")).EditDialog, { ssr: false });
-const GroupDialog = dynamic(() => import("./group-dialog"), { ssr: false });
+const AddDialog = dynamic(async () => (await import("./form-dialogs")).AddDialog, { ssr: false });
+const EditDialog = dynamic(async () => (await import("./form-dialogs")).EditDialog, { ssr: false });
+const GroupDialog = dynamic(async () => (await import("./form-dialogs")).GroupDialog, { ssr: false });
 const LinkDialog = dynamic(() => import("./link-dialog"), { ssr: false });
 
 function FriendsPage() {

@@ -31,10 +31,9 @@ import { dismiss } from "@/lib/student/tab/dispatch";
 import { KIND_ICONS } from "./block";
 import { FilterPanel, FilterSummary } from "./filters";
 import { HoursView } from "./hours-view";
-import { MonthView } from "./month-view";
+import { MonthView, YearView } from "./month-and-year";
 import { Toolbar } from "./toolbar";
 import { usePlace, type Place } from "./use-place";
-import { YearView } from "./year-view";
 
 interface TileProps {
   icon: LucideIcon;

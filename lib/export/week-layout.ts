@@ -18,7 +18,6 @@ import { findClashes } from "@/lib/schedule/week/clashes";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { CLASH, describeRepeat, printable, remarkAndNote, UNDECIDED } from "./wording";
 
-// What a picture, a PDF and a CSV list: the usual week, then what happens on single dates.
 /**
  * A term's entries as one week, with each weekday as it is on its first date from `from` on. So on the Sunday before
  * a revision it is the new week, and a class that has just been moved is on its new day alone.

@@ -12,8 +12,7 @@ import { friendsQuery, packAttachments, type Attachments, type Friend } from "@/
 import { editsForLink } from "@/lib/student/share/fragment";
 import type { KnownRef } from "@/lib/student/sheets/known-sheets";
 import { loadCatalog, loadPlan } from "@/lib/student/sheets/load-sheet";
-import type { ComparedWeek } from "./compare";
-import { unknownElectives } from "./unknown-electives";
+import { unknownElectives, type ComparedWeek } from "./compare";
 
 /** The id of my own week among a group's members. */
 export const ME = "me";

@@ -3,8 +3,7 @@ import { defineFormat } from "@/lib/common/format";
 import { dateChangeSchema, NO_EDITS, type DateChange } from "@/lib/model/edits";
 import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import { linkSchema, NO_PICKS, type Link } from "@/lib/model/link";
-import { editsForLink } from "./fragment";
-import { packData, unpackData } from "./fragment-codec";
+import { editsForLink, packData, unpackData } from "./fragment";
 
 const hasSoundTimes = ({ kind, changes: { start, end } }: DateChange) =>
   start && end ? start < end : !start && !end && kind !== "extra";

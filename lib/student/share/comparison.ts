@@ -2,8 +2,7 @@ import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
 import { editsGainDates, withDatedEdits } from "@/lib/common/versions";
 import { linkQuery, parseLink, type Link } from "@/lib/model/link";
-import { attachmentSchema, type Attachment } from "./fragment";
-import { packData, unpackData } from "./fragment-codec";
+import { attachmentSchema, packData, unpackData, type Attachment } from "./fragment";
 import { FRIEND_PARAM } from "./mark";
 
 export const MAX_FRIENDS = 8;

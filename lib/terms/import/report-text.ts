@@ -7,6 +7,7 @@ import { describeNotice } from "@/lib/schedule/calendar/term-dates";
 import type { Withdrawn } from "@/lib/terms/publish/withdraw";
 import type { ImportReport } from "./report";
 
+/** A report as a tree of lines, for a terminal or for a workflow's summary. */
 export interface Outline {
   text: string;
   below?: Outline[];

@@ -1,3 +1,5 @@
+// A term takes subjects' and teachers' names from every other term, so publishing one may change names in the
+// rest.
 import { join } from "node:path";
 import { upsert } from "@/lib/common/lists";
 import { messageOf } from "@/lib/common/words";
@@ -13,8 +15,6 @@ import { addSheets, type ImportedSheet, type Publisher, type Workbook } from "./
 import { closeDraft, latestOf, openDraft, type DraftSheet } from "./term-draft";
 import { checkWritable, updateTerm, type PutPart } from "./update-term";
 
-// A term takes subjects' and teachers' names from every other term, so publishing one may change names in the
-// rest.
 export interface StoredTerm {
   id: string;
   manifest: Manifest;

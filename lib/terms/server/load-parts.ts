@@ -106,8 +106,11 @@ export async function findServedSheet(
   return servedSheet(await findTerm(termId), sheetId, wanted);
 }
 
+const catalogAt = (term: ServedTerm, hash: string) =>
+  partOf(term, hash, catalogSchema, catalogWithoutContacts);
+
 export function catalogOf({ term, sheet }: ServedSheet): Promise<Catalog> {
-  return partOf(term, sheet.files.catalog, catalogSchema, catalogWithoutContacts);
+  return catalogAt(term, sheet.files.catalog);
 }
 
 export function plansOf({ term, sheet }: ServedSheet): Promise<Plan[]> {
@@ -131,12 +134,7 @@ export async function sourceOf({ term, sheet }: ServedSheet): Promise<SheetSourc
     ...stored,
     file: withoutPrivate(stored.file),
   }));
-  const asRead = await partOf(
-    term,
-    sheet.files.unnamed ?? sheet.files.catalog,
-    catalogSchema,
-    catalogWithoutContacts,
-  );
+  const asRead = await catalogAt(term, sheet.files.unnamed ?? sheet.files.catalog);
   return { ...source, file: ownTab(source.file, asRead) };
 }
 

@@ -4,8 +4,7 @@ import { termOrder } from "@/lib/schedule/week/find-sheet";
 import { TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
 import { dataFolder, MANIFEST, namesIn, pathIn, readWholeTerm } from "./term-folder";
 
-// The terms in TIMETABLE_DATA, as the publisher's commands read them.
-/** The newest first. */
+/** The terms in TIMETABLE_DATA, as the publisher's commands read them: the newest first. */
 export function publishedIds(): string[] {
   const order = (id: string) => termOrder({ id, sample: false });
   return namesIn(dataFolder())

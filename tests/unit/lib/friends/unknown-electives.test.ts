@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { compareWeeks } from "@/lib/friends/compare";
-import { unknownElectives } from "@/lib/friends/unknown-electives";
+import { compareWeeks, unknownElectives } from "@/lib/friends/compare";
 import { catalogOf } from "@/tests/support/catalogs";
 import { klass } from "@/tests/support/classes";
 

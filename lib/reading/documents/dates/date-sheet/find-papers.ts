@@ -4,13 +4,14 @@ import { describeRow, quoted } from "@/lib/reading/documents/dates/table";
 import { namesOnlyStudents } from "@/lib/reading/documents/dates/written/audience";
 import { findCodes, findFullCodes } from "@/lib/reading/documents/dates/written/codes";
 import type { Line } from "./lines";
-import { papersOf, type Paper } from "./papers";
 import {
   couldBeName,
   hasTime,
   MEANT_AS_DATE,
   NO_PAPER,
+  papersOf,
   saysWhen,
+  type Paper,
   type ParsedCell,
   type StatedHours,
 } from "./parts";

@@ -1,3 +1,4 @@
+import { Trash2 } from "lucide-react";
 import { useState, type ComponentProps, type FormEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -8,12 +9,13 @@ import { messageOf } from "@/lib/common/words";
 import { labelOf } from "@/lib/friends/person";
 import { NO_EDITS } from "@/lib/model/edits";
 import { describeLink, EMPTY_LINK, isSameBatch, isSameLink, type Link } from "@/lib/model/link";
-import type { Member } from "@/lib/model/stored";
+import type { Group, Member } from "@/lib/model/stored";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { listedConfigs } from "@/lib/student/session/schedules";
 import { MAX_NAME } from "@/lib/student/share/comparison";
 import { readPastedLink } from "@/lib/student/share/pasted-link";
 import { BatchFields } from "./batch-fields";
+import type { FriendsState } from "./use-comparison";
 
 function NameField(props: { value: string; onText: (name: string) => void }) {
   return <TextField label="Name (optional)" maxLength={MAX_NAME} autoComplete="off" {...props} />;
@@ -162,6 +164,55 @@ export function EditDialog({ member, onSave, onClose }: EditDialogProps) {
         <NameField value={name} onText={setName} />
         <BatchFields link={link} onChange={setLink} />
         <Submit error={error}>Save</Submit>
+      </form>
+    </Dialog>
+  );
+}
+
+interface GroupDialogProps extends Pick<FriendsState, "groups" | "change"> {
+  group: Group;
+  onClose: () => void;
+}
+
+export function GroupDialog({ group, groups, change, onClose }: GroupDialogProps) {
+  const [typed, setTyped] = useState(group.name);
+  const [error, setError] = useState<string | null>(null);
+
+  function rename(event: FormEvent): void {
+    event.preventDefault();
+    const name = typed.trim();
+    if (name === "") return setError("Give the group a name.");
+    if (groups.some((other) => other.id !== group.id && other.name.toLowerCase() === name.toLowerCase()))
+      return setError("Another group has that name. Choose a different one.");
+    if (name !== group.name) change(`Renamed the group to “${name}”`, (now) => ({ ...now, name }));
+    onClose();
+  }
+
+  function remove(): void {
+    change(`Deleted “${group.name}”`, () => null);
+    onClose();
+  }
+
+  return (
+    <Dialog title="This group" onClose={onClose}>
+      <form className="space-y-4" onSubmit={rename} noValidate>
+        <TextField
+          label="Group name"
+          autoFocus
+          autoComplete="off"
+          maxLength={MAX_NAME}
+          value={typed}
+          error={error}
+          onText={setTyped}
+        />
+        <div className="flex justify-between gap-2">
+          <Button variant="danger" icon={Trash2} onClick={remove}>
+            Delete group
+          </Button>
+          <Button type="submit" variant="primary">
+            Save
+          </Button>
+        </div>
       </form>
     </Dialog>
   );
