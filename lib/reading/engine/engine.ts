@@ -1,19 +1,11 @@
 import type { Catalog, Correction, Plan } from "@/lib/model/catalog";
-import type { GridSheet } from "@/lib/model/grid";
+import type { SheetSource } from "@/lib/model/grid";
 
 /** A term, campus or year that the user gives, which wins over the sheet's title. */
-export interface Overrides {
-  term?: string;
-  campus?: string;
-  year?: number;
-}
+export type Overrides = SheetSource["overrides"];
 
 /** A file as the reader takes it. Kept with a term, so that a correction or a newer engine can read it again. */
-export interface SourceFile {
-  fileName: string;
-  fileHash: string;
-  sheets: GridSheet[];
-}
+export type SourceFile = SheetSource["file"];
 
 export interface ReadOptions {
   corrections?: Correction[];

@@ -1,10 +1,9 @@
 // A workbook may hold far more than its timetable. This is the part of it that anyone may be given.
 import { isDoubtfulName, type Catalog } from "@/lib/model/catalog";
-import type { GridCell, GridSheet, SheetSource } from "@/lib/model/grid";
+import type { GridCell, GridSheet } from "@/lib/model/grid";
 import { withoutContacts } from "@/lib/reading/documents/dates/table";
 import { weekdayNamed } from "@/lib/reading/documents/dates/written/dates";
-
-type SourceFile = SheetSource["file"];
+import type { SourceFile } from "@/lib/reading/engine/engine";
 
 /** CS211, or the end of a full code. */
 const CODE = /(?<![A-Z]{4})[A-Z]{2,3} ?\d{3}(?!\d{2})/;

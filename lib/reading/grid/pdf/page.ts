@@ -1,7 +1,7 @@
 import { PLAIN, textContent, type Content } from "@/lib/reading/grid/collector";
 import { boxAt, divide, extent, type Filled, type Table } from "./boxes";
 import type { Drawing } from "./drawing";
-import { boxAround, cluster, type Box, type Point } from "./geometry";
+import { cluster, union, type Box } from "./geometry";
 import { phrasesOf, type Phrase } from "./phrases";
 import { connected, rulingsOf, type Rulings } from "./rulings";
 
@@ -32,19 +32,13 @@ function slackOf({ snippets }: Drawing): number {
 
 function tableOf(rulings: Rulings, slack: number): Table {
   const { across, down } = rulings;
-  const corners = [
-    ...across.flatMap(({ at, from, to }): Point[] => [
-      [from, at],
-      [to, at],
-    ]),
-    ...down.flatMap(({ at, from, to }): Point[] => [
-      [at, from],
-      [at, to],
-    ]),
-  ];
+  const bounds = union([
+    ...across.map(({ at, from, to }) => ({ left: from, right: to, top: at, bottom: at })),
+    ...down.map(({ at, from, to }) => ({ left: at, right: at, top: from, bottom: to })),
+  ]);
   const xs = [...new Set(down.map(({ at }) => at))];
   const ys = [...new Set(across.map(({ at }) => at))];
-  return { rulings, slack, xs, ys, bounds: boxAround(corners) };
+  return { rulings, slack, xs, ys, bounds };
 }
 
 /** Lines are taken in the order that they were drawn, which holds for turned and clipped text too. */
