@@ -1,10 +1,11 @@
 import { defineConfig } from "@playwright/test";
-import { systemChromium } from "./scripts/browser.mjs";
+import { testBrowser } from "./scripts/test-browser.mjs";
 
 export default defineConfig({
   // Those in tests/real need the real timetables beside the checkout.
   projects: [
-    { name: "browser", testDir: "tests/browser", grepInvert: /@site/ },
+    // A click waits for a dialog to stop sliding. The journeys below keep the motion.
+    { name: "browser", testDir: "tests/browser", grepInvert: /@site/, use: { reducedMotion: "reduce" } },
     // The main journeys again, as a returning student has them: each page is the service worker's copy.
     {
       name: "worker",
@@ -26,7 +27,8 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // One more than a small machine's cores, since each spends a fifth of its time waiting.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
@@ -36,8 +38,15 @@ export default defineConfig({
     serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: {
-      executablePath: systemChromium(),
-      args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+      executablePath: testBrowser(),
+      args: [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-quic",
+        "--disable-gpu",
+        // No page of a test lives long enough to repay V8's optimising compilers, or its thrift with the heap.
+        "--js-flags=--liftoff-only --no-maglev --no-turbofan --min-semi-space-size=16 --initial-old-space-size=128",
+      ],
     },
   },
 });

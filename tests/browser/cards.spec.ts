@@ -83,6 +83,7 @@ test("the theme follows the system until it is switched, and is remembered", asy
 });
 
 test("dialogs slide in, but not under reduced motion", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.addInitScript(() => {
     const { animate } = Element.prototype;
     window.animations = 0;

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { startServer, startSite } from "./server";
+import { startServer, startSite, WITH_SYNC } from "./server";
 
 export { expect };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -25,11 +25,29 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
-  /** This test's own, to publish to. Go to its `url`. */
-  ownServer: async ({}, provide) => {
-    const server = await startServer();
-    await provide(server);
-    await server.stop();
+  /** The same, with sync turned on. Declared here since a worker is started anew for each set of these. */
+  syncServer: [
+    async ({ onSite }, provide) => {
+      const server = await (onSite ? startSite() : startServer(WITH_SYNC));
+      await provide(server);
+      await server.stop();
+    },
+    { scope: "worker" },
+  ],
+  // A server takes seconds to start, and looks for its terms at each request, so emptying one is enough.
+  spare: [
+    async ({}, provide) => {
+      const spare = { server: null };
+      await provide(spare);
+      await spare.server?.stop();
+    },
+    { scope: "worker" },
+  ],
+  /** This test's own while it runs, to publish to or to stop. Go to its `url`. */
+  ownServer: async ({ spare }, provide) => {
+    if (spare.server?.isRunning()) spare.server.empty();
+    else spare.server = await startServer();
+    await provide(spare.server);
   },
   baseURL: ({ sampleServer }, provide) => provide(sampleServer.url),
   /** Starts the test in a profile that the service worker already controls. */
@@ -70,9 +88,12 @@ export function cards(page, day) {
 }
 
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { "target-size": { enabled: true } } })
-    .analyze();
+  // Left alone, the builder loads axe's megabyte anew for each check, and again in a blank tab.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(new AxeBuilder({ page }).script());
+  const violations = await page.evaluate(async () => {
+    const options = { rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] };
+    return (await window.axe.run(options)).violations;
+  });
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
   ).toEqual([]);

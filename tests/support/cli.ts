@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { QUICK_WASM } from "./node-flags";
 
 const MAIN = resolve("dist/cli/main.js");
 
@@ -8,7 +9,7 @@ const MAIN = resolve("dist/cli/main.js");
 export function commandIn(paths) {
   const cli = (line, options = {}) =>
     new Promise((done) => {
-      const args = [MAIN, ...(Array.isArray(line) ? line : line.split(" "))];
+      const args = [QUICK_WASM, MAIN, ...(Array.isArray(line) ? line : line.split(" "))];
       execFile(process.execPath, args, { cwd: paths.home, ...options }, (error, stdout, stderr) =>
         done({ status: error?.code ?? 0, stdout, stderr }),
       );

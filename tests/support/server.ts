@@ -1,12 +1,13 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { startFileServer } from "../../scripts/file-server.mjs";
+import { QUICK_WASM } from "./node-flags";
 
 const CLI = "dist/cli/main.js";
 
@@ -18,13 +19,17 @@ export async function freePort() {
   return port;
 }
 
+export const WITH_SYNC = { GOOGLE_CLIENT_ID: "test-client" };
+
 /** The production build on a port and a data folder of its own. */
 export async function startServer(settings = {}) {
   const folder = mkdtempSync(join(tmpdir(), "timetable-test-"));
   const env = { ...process.env, TIMETABLE_DATA: join(folder, "data"), ...settings };
+  // Or the server would warn of it in every test's output.
+  mkdirSync(env.TIMETABLE_DATA, { recursive: true });
   const port = await freePort();
   const url = `http://localhost:${port}`;
-  const child = spawn(process.execPath, [CLI, "serve", "--port", String(port)], {
+  const child = spawn(process.execPath, [QUICK_WASM, CLI, "serve", "--port", String(port)], {
     env,
     stdio: ["ignore", "ignore", "inherit"],
   });
@@ -45,7 +50,14 @@ export async function startServer(settings = {}) {
     /** For the test's own files. */
     folder,
     /** Runs `import` with these arguments. */
-    publish: (...args) => promisify(execFile)(process.execPath, [CLI, "import", ...args], { env }),
+    publish: (...args) =>
+      promisify(execFile)(process.execPath, [QUICK_WASM, CLI, "import", ...args], { env }),
+    isRunning: () => child.exitCode === null && !child.killed,
+    /** Leaves it as it started, with the sample term alone. */
+    empty() {
+      for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true });
+      mkdirSync(env.TIMETABLE_DATA);
+    },
     async stop() {
       child.kill();
       await exited;

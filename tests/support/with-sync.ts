@@ -1,19 +1,21 @@
 import { test as base, expect } from "./browser";
 import { FakeGoogle } from "./fake-google";
-import { startServer, startSite } from "./server";
+import { startServer, WITH_SYNC } from "./server";
+
+const serverWith = (files) => [
+  async ({}, provide) => {
+    const server = await startServer(WITH_SYNC);
+    await server.publish(...files);
+    await provide(server);
+    await server.stop();
+  },
+  { scope: "worker", timeout: 120_000 },
+];
 
 /** Tests against a server with sync turned on, to which these files have been published. */
 export const testWithSync = (...files) =>
   base.extend({
-    syncServer: [
-      async ({ onSite }, provide) => {
-        const server = await (onSite ? startSite() : startServer({ GOOGLE_CLIENT_ID: "test-client" }));
-        if (files.length > 0) await server.publish(...files);
-        await provide(server);
-        await server.stop();
-      },
-      { scope: "worker", timeout: 120_000 },
-    ],
+    ...(files.length > 0 && { syncServer: serverWith(files) }),
     baseURL: ({ syncServer }, provide) => provide(syncServer.url),
     /** Every request for another site goes to the loopback server instead. */
     google: async ({ context }, provide) => {
