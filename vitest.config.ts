@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { QUICK_WASM } from "./tests/support/node-flags";
+import { QUICK_WASM } from "./tests/support/node-flags.js";
 
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },

@@ -1,19 +1,11 @@
-import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { QUICK_WASM } from "./node-flags";
-
-const MAIN = resolve("dist/cli/main.js");
+import { dirname, join } from "node:path";
+import { runCommand } from "./run-command";
 
 /** The command line, run in `paths.home`. A line is split at its spaces; a list is taken as it is. */
 export function commandIn(paths) {
   const cli = (line, options = {}) =>
-    new Promise((done) => {
-      const args = [QUICK_WASM, MAIN, ...(Array.isArray(line) ? line : line.split(" "))];
-      execFile(process.execPath, args, { cwd: paths.home, ...options }, (error, stdout, stderr) =>
-        done({ status: error?.code ?? 0, stdout, stderr }),
-      );
-    });
+    runCommand(Array.isArray(line) ? line : line.split(" "), { cwd: paths.home, ...options });
   return {
     cli,
     json: async (line) => JSON.parse((await cli(`${line} --json`)).stdout),

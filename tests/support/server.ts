@@ -1,13 +1,13 @@
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
 import { startFileServer } from "../../scripts/file-server.mjs";
 import { QUICK_WASM } from "./node-flags";
+import { runCommand } from "./run-command";
 
 const CLI = "dist/cli/main.js";
 
@@ -50,8 +50,11 @@ export async function startServer(settings = {}) {
     /** For the test's own files. */
     folder,
     /** Runs `import` with these arguments. */
-    publish: (...args) =>
-      promisify(execFile)(process.execPath, [QUICK_WASM, CLI, "import", ...args], { env }),
+    async publish(...args) {
+      const { status, ...printed } = await runCommand(["import", ...args], { env });
+      if (status !== 0) throw new Error(`import ${args.join(" ")} failed:\n${printed.stderr}`);
+      return printed;
+    },
     isRunning: () => child.exitCode === null && !child.killed,
     /** Leaves it as it started, with the sample term alone. */
     empty() {
