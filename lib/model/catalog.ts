@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { daySchema, timeSchema } from "./time";
+import { dateSchema, daySchema, timeSchema } from "./time";
 
 const sectionSchema = z.object({
   /** What links hold: short, without commas or spaces, and built to outlast a revision. Unique in the plan, but for lab groups. */
@@ -69,8 +69,15 @@ export const classSchema = z.object({
   room: maybeText,
   teachers: z.array(text),
   elective: z.boolean(),
-  /** What else the cell says, as typed: "w.e.f. 12/01/2027", "odd weeks". No date is worked out from it. */
+  /** What else the cell says, as typed: "w.e.f. 12/01/2027", "odd weeks". */
   remark: z.optional(text),
+  /** The first and last day on which it is held, where its remark says so. */
+  firstDate: z.optional(dateSchema),
+  lastDate: z.optional(dateSchema),
+  /** It is held every other week. The sheet does not say which week is the first. */
+  weeks: z.optional(z.enum(["odd", "even"])),
+  /** Where its room is, by the list of rooms: "Multimedia Lab, ABB-III, 2nd floor". */
+  place: z.optional(text),
   /** Its own course's, where that is not its subject's: a lab may be another course than its lecture. */
   fullCode: z.optional(maybeText),
   /** The document that names it, where its own sheet does not. */

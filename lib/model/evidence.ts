@@ -22,7 +22,7 @@ const knownTeacherSchema = z.object({
 
 /** All that one document says of courses and teachers. Nothing else of a list is kept, so no contact detail is. */
 export const evidenceSchema = z.object({
-  kind: z.enum(["curriculum", "electives", "faculty", "timetable", "exams"]),
+  kind: z.enum(["curriculum", "electives", "faculty", "rooms", "timetable", "exams"]),
   /** What to call it when a name is traced to it: a list's file name, or a sheet's place. */
   label: text,
   /** Null where it names none; it then serves every term. */

@@ -58,6 +58,9 @@ class Class(TypedDict):
     teachers: list[str]
     elective: bool
     remark: NotRequired[str]
+    firstDate: NotRequired[str]
+    lastDate: NotRequired[str]
+    weeks: NotRequired[Literal["odd", "even"]]
 
 
 class Note(TypedDict):

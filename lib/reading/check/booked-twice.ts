@@ -6,7 +6,8 @@ import { initialsKey, isNoOneYet } from "@/lib/directory/teachers";
 import { letterOf } from "@/lib/model/batches";
 import { teacherOf, type Catalog, type Class } from "@/lib/model/catalog";
 import { bySlot, overlaps } from "@/lib/model/time";
-import { departmentOf, isSameCourseName, isSamePerson } from "@/lib/reading/names/likeness";
+import { departmentOf, isSameCourseName } from "@/lib/reading/names/likeness";
+import { isSamePerson } from "@/lib/reading/names/people";
 import { sectorOf } from "@/lib/reading/names/parts";
 import { describeClass, listOf, problemAt, type Problem } from "./problem";
 

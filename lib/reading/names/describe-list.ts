@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import type { Evidence } from "@/lib/model/evidence";
 import { campusName, termName } from "@/lib/model/link";
-import { isSamePerson } from "./likeness";
+import { isSamePerson } from "./people";
 import { kindName } from "./parts";
 
 /** "Faculty list · Even 2026". */

@@ -7,6 +7,7 @@ import { stemOf } from "./likeness";
 import { mentionsFor, type Mentions } from "./mentions";
 import { courseCase, personCase } from "./ordinary-case";
 import { inOrderOfTrust, partsOf, type Part } from "./parts";
+import { placeRooms } from "./rooms";
 import { borrowTeachers } from "./teachers";
 
 type Kind = keyof typeof KIND_NAMES;
@@ -88,7 +89,7 @@ export function nameSheet(sheet: Catalog, evidence: readonly Evidence[]): Catalo
   const teachers = [...(sheet.borrowedTeachers ?? []), ...borrowTeachers(named, partsOf(named), documents)];
   const shortfalls = findShortfalls(named, mentions);
   return {
-    ...named,
+    ...placeRooms(named, documents),
     ...(teachers.length > 0 && { borrowedTeachers: teachers }),
     ...(shortfalls.length > 0 && { shortfalls }),
   };

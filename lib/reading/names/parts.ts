@@ -48,6 +48,7 @@ const KINDS: Record<Evidence["kind"], string> = {
   curriculum: "curriculum",
   electives: "elective list",
   faculty: "faculty list",
+  rooms: "list of rooms",
   timetable: "timetable",
   exams: "exam schedule",
 };

@@ -2,7 +2,8 @@
 import { groupBy } from "@/lib/common/lists";
 import { teacherOf, type BorrowedTeacher, type Catalog } from "@/lib/model/catalog";
 import type { Evidence, KnownTeacher } from "@/lib/model/evidence";
-import { departmentOf, isSamePerson } from "./likeness";
+import { departmentOf } from "./likeness";
+import { isSamePerson } from "./people";
 import { personCase } from "./ordinary-case";
 import { describeSource, distanceOf, isCurrent, sectorOf, type Part } from "./parts";
 

@@ -106,7 +106,9 @@ def read_catalog(
     slot_numbers = {slot: number for number, slot in enumerate(table.slots)}
     for reading, together in cells:
         source = to_source(reading, slot_numbers, has_addresses)
-        classes = {each: to_class(each, at, source, *owner[each]) for at, each in enumerate(together)}
+        classes = {
+            each: to_class(each, at, source, *owner[each], catalog["term"]) for at, each in enumerate(together)
+        }
         catalog["cells"].append(source)
         catalog["classes"] += classes.values()
         if reading.no_class:

@@ -30,7 +30,9 @@ def to_source(reading: Reading, slots: dict[Span, int], has_addresses: bool) -> 
     }
 
 
-def to_class(meeting: Meeting, number: int, source: SourceCell, subject_id: str, is_elective: bool) -> Class:
+def to_class(
+    meeting: Meeting, number: int, source: SourceCell, subject_id: str, is_elective: bool, term: str | None
+) -> Class:
     item: Class = {
         "id": f"{source['id']}.{number}" if number else source["id"],
         "source": source["id"],

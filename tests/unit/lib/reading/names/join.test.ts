@@ -4,7 +4,7 @@ import { teacherOf } from "@/lib/model/catalog";
 import { readDocument } from "@/lib/reading/documents/read-document";
 import { examEvidence, sheetEvidence } from "@/lib/reading/names/evidence";
 import { nameSheet } from "@/lib/reading/names/join";
-import { isSamePerson } from "@/lib/reading/names/likeness";
+import { isSamePerson } from "@/lib/reading/names/people";
 import { courseCase, personCase } from "@/lib/reading/names/ordinary-case";
 import { workbookOf } from "@/sample/workbook";
 import {
