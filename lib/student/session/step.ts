@@ -104,7 +104,8 @@ export function step(
   event: SessionEvent,
   freshId: string,
 ): { session: Session; effects: Effect[] } {
-  const handled = HANDLERS[event.type]({ ...before, effects: [], freshId }, event as never);
+  const handle = HANDLERS[event.type] as (turn: Turn, event: SessionEvent) => Turn;
+  const handled = handle({ ...before, effects: [], freshId }, event);
   const turn = handled.ready ? followOtherTabs(before, handled, event) : handled;
   const { effects, freshId: used, ...session } = offerLeftDraft(before, turn, event);
   const visit = dequal(session.visit, before.visit) ? before.visit : session.visit;
