@@ -10,6 +10,7 @@ const modules = readdirSync("tests/python", { recursive: true })
 
 const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
 pyodide.mountNodeFS("/source", resolve("python"));
+pyodide.mountNodeFS("/model", resolve("lib/model"));
 pyodide.mountNodeFS("/tests", resolve("tests/python"));
 
 const [passed, failed] = pyodide

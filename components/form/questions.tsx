@@ -1,4 +1,4 @@
-import { useWeek } from "@/context/user-context";
+import { useLink, useWeek } from "@/context/user-context";
 import type { Catalog, CourseQuestion } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { usualWeek } from "@/lib/schedule/week/entries";
@@ -53,7 +53,11 @@ interface SectionQuestionsProps {
 /** Asks which group is the student's, for each section choice of their subjects. */
 export function SectionQuestions({ catalog, taken, chosen }: SectionQuestionsProps) {
   const week = usualWeek(useWeek().entries);
-  return sectionQuestions(taken.map(({ offer }) => offer)).map((question) => {
+  const linked = useLink().link.sections;
+  return sectionQuestions(
+    catalog,
+    taken.map(({ offer }) => offer),
+  ).map((question) => {
     const { subjectId, type, sections } = question;
     const subject = taken.find(({ id }) => id === subjectId)?.name;
     const own = sections.map(({ id }) => id).filter((id) => chosen.includes(id));
@@ -81,7 +85,7 @@ export function SectionQuestions({ catalog, taken, chosen }: SectionQuestionsPro
         }
         answers={answers}
         chosen={own}
-        onAnswer={(ids) => changeLink({ sections: answerSections(chosen, question, ids) })}
+        onAnswer={(ids) => changeLink({ sections: answerSections(linked, question, ids) })}
       />
     );
   });

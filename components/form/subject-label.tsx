@@ -1,5 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import { Glyph } from "@/components/ui/badge";
+import { NOT_LISTED } from "@/lib/schedule/week/base-week";
 import type { SubjectOption } from "./use-subject-options";
 
 export function ClashWarning({ names }: { names: string[] }) {
@@ -12,7 +13,11 @@ export function ClashWarning({ names }: { names: string[] }) {
   );
 }
 
-export function SubjectLabel({ option: { id, name, likelyNames, clashes } }: { option: SubjectOption }) {
+export function SubjectLabel({
+  option: { id, name, likelyNames, clashes, offer },
+}: {
+  option: SubjectOption;
+}) {
   return (
     <>
       <span className="font-medium">{name}</span>{" "}
@@ -20,6 +25,7 @@ export function SubjectLabel({ option: { id, name, likelyNames, clashes } }: { o
       {likelyNames.length > 0 && (
         <span className="text-muted block text-xs">Perhaps {likelyNames.join(", or ")}</span>
       )}
+      {offer.role === "other" && <span className="text-muted block text-xs">{NOT_LISTED}</span>}
       <ClashWarning names={clashes()} />
     </>
   );

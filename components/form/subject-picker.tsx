@@ -7,7 +7,7 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox, INPUT_CLASS } from "@/components/ui/field";
 import { groupBy } from "@/lib/common/lists";
 import { rank } from "@/lib/directory/rank";
-import type { OpenSheet } from "@/lib/schedule/week/base-week";
+import { NOT_LISTED, type OpenSheet } from "@/lib/schedule/week/base-week";
 import type { Topic } from "./question";
 import { CourseQuestions, SectionQuestions } from "./questions";
 import { SubjectLabel } from "./subject-label";
@@ -66,9 +66,6 @@ function SubjectSearch({ options, onPick }: SubjectSearchProps) {
               {...getItemProps({ item: option, index })}
             >
               <SubjectLabel option={option} />
-              {option.offer.role === "other" && (
-                <span className="text-muted block text-xs">Not listed for your batch</span>
-              )}
             </li>
           ))}
       </ul>
@@ -134,7 +131,7 @@ export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?
     const frame = requestAnimationFrame(() => pointAt(asks, picker.current));
     return () => cancelAnimationFrame(frame);
   }, [asks]);
-  const { options, picks, toggle } = useSubjectOptions(sheet);
+  const { options, sections, toggle } = useSubjectOptions(sheet);
   const core = options.filter(({ offer }) => offer.role === "core");
   const electives = options.filter(({ offer }) => offer.role === "elective");
   const picked = options.filter(({ taken, offer }) => taken && offer.role !== "core");
@@ -179,6 +176,7 @@ export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?
                 className="bg-deep flex min-h-9 items-center gap-1.5 rounded-2xl py-1 pr-2 pl-3 text-left text-sm font-medium wrap-anywhere"
               >
                 {option.name}
+                {option.offer.role === "other" && <span className="text-muted text-xs">{NOT_LISTED}</span>}
                 <X className="size-4 shrink-0" aria-hidden />
               </button>
             </li>
@@ -189,7 +187,7 @@ export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?
       <SectionQuestions
         catalog={sheet.catalog}
         taken={options.filter(({ taken }) => taken)}
-        chosen={picks.sections}
+        chosen={sections}
       />
     </div>
   );

@@ -2,7 +2,6 @@ import { useMemo } from "react";
 import { useLink, useWeek } from "@/context/user-context";
 import type { Searchable } from "@/lib/directory/rank";
 import type { Offer } from "@/lib/model/catalog";
-import type { Picks } from "@/lib/model/link";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { clashesOfOffer } from "@/lib/schedule/week/offer-clashes";
@@ -21,21 +20,24 @@ export interface SubjectOption extends Searchable {
 
 interface SubjectOptions {
   options: SubjectOption[];
-  picks: Picks;
+  sections: string[];
   toggle: (option: SubjectOption) => void;
 }
 
 export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions {
   const { link } = useLink();
   const { entries, edits } = useWeek();
-  const { offers, picks } = useMemo(() => takeOffers(catalog, plan, link), [catalog, plan, link]);
+  const { offers, picks, sections, courses } = useMemo(
+    () => takeOffers(catalog, plan, link),
+    [catalog, plan, link],
+  );
   const week = usualWeek(entries);
 
   const options = plan.offers.map((offer): SubjectOption => {
     const id = offer.subjectId;
     const subject = catalog.subjects.find((other) => other.id === id);
     const candidates = catalog.questions?.find((question) => question.id === id)?.candidates ?? [];
-    const answered = candidates.find(({ answer }) => picks.courses.includes(answer));
+    const answered = candidates.find(({ answer }) => courses.includes(answer));
     const name = answered?.name ?? subject?.name ?? edits.names.find((given) => given.id === id)?.name;
     const likely = name ? [] : candidates.map((candidate) => candidate.name);
     return {
@@ -58,5 +60,5 @@ export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions 
     announce(`${name} ${taken ? "removed from" : "added to"} your week.`);
   }
 
-  return { options, picks, toggle };
+  return { options, sections, toggle };
 }

@@ -17,7 +17,7 @@ import { useLink, useSettings, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Color, PlacedEntry } from "@/lib/model/entry";
 import { describeLink } from "@/lib/model/link";
-import { clashesWith, pickWays, type Elective, type Way } from "@/lib/planner/baskets";
+import { basketsOf, clashesWith, pickWays, type Elective, type Way } from "@/lib/planner/baskets";
 import { firstWishes, planBaskets, type Basket } from "@/lib/planner/planning";
 import { listSlots } from "@/lib/schedule/calendar/describe";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
@@ -51,7 +51,7 @@ interface BasketPanelProps {
 
 function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: BasketPanelProps) {
   const { clock } = useSettings();
-  const { name, electives, state, pinned, standing, foreign } = basket;
+  const { name, electives, state, pinned } = basket;
   const around = fixed.filter(({ origin }) => !electives.some(({ id }) => id === origin?.subjectId));
   const mine = electives.filter(({ id }) => picked.includes(id)).map((elective) => elective.name);
 
@@ -67,7 +67,7 @@ function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: BasketP
       </div>
       {state === "left out" ? (
         <p className="text-muted pb-2 text-sm">
-          {standing === "foreign" ? "It seems to be for other batches. " : ""}Left out
+          Left out
           {mine.length > 0 && `: you keep ${mine.join(", ")}`}.
         </p>
       ) : (
@@ -96,9 +96,6 @@ function BasketPanel({ basket, color, fixed, picked, onInclude, onPin }: BasketP
                   </p>
                   <p className="text-muted my-0.5">{listSlots(classes, clock)}</p>
                   <Verdict elective={elective} />
-                  {standing !== "foreign" && foreign.includes(elective) && (
-                    <p className="text-muted">It seems to be for other batches. Pin it to plan with it.</p>
-                  )}
                 </div>
                 <IconButton
                   icon={Pin}
@@ -126,13 +123,17 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
   const [{ skip, pin }, setWishes] = useQueryStates(parsers);
   const basketsTitle = useRef<HTMLHeadingElement>(null);
   const { catalog, plan } = sheet;
-  const { picks } = takeOffers(catalog, plan, link);
+  const taken = takeOffers(catalog, plan, link);
+  const picks = { ...taken.picks, sections: taken.sections };
   const batchKey = [sheet.ref.term.id, sheet.ref.sheet.id, plan.batch].join("/");
   const told = skip ?? settings.leftOut?.[batchKey];
-  const { leftOut, yielded } = useMemo(
-    () => (told ? { leftOut: told, yielded: [] } : firstWishes({ catalog, plan }, usualWeek(entries), edits)),
-    [told, catalog, plan, entries, edits],
-  );
+  const { leftOut, yielded } = useMemo(() => {
+    if (!told) return firstWishes({ catalog, plan }, usualWeek(entries), edits);
+    return {
+      leftOut: basketsOf(plan).flatMap(({ id, name }) => (told.includes(id) ? name : [])),
+      yielded: [],
+    };
+  }, [told, catalog, plan, entries, edits]);
   const planning = useMemo(
     () => planBaskets({ catalog, plan }, usualWeek(entries), edits, { leftOut, pinned: pin }),
     [catalog, plan, entries, edits, leftOut, pin],
@@ -145,8 +146,9 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
   }
 
   function leaveOut(names: string[]): void {
-    void setWishes({ skip: names });
-    if (owner.kind === "mine") noteInSettings((now) => ({ leftOut: { ...now.leftOut, [batchKey]: names } }));
+    const ids = basketsOf(plan).flatMap(({ id, name }) => (names.includes(name) ? id : []));
+    void setWishes({ skip: ids });
+    if (owner.kind === "mine") noteInSettings((now) => ({ leftOut: { ...now.leftOut, [batchKey]: ids } }));
   }
 
   function apply(ways: Way[]): void {

@@ -17,7 +17,7 @@ import type { Catalog, Correction } from "@/lib/model/catalog";
 import { describePlace, placeKey } from "@/lib/model/link";
 import { encodeCorrections } from "@/lib/reading/documents/corrections-file";
 import { engineStatus } from "@/lib/reading/engine/status";
-import { sameText } from "@/lib/schedule/revisions/corrections";
+import { sameText, textKey } from "@/lib/schedule/revisions/corrections";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { placeOf, type KnownRef } from "@/lib/student/sheets/known-sheets";
 import { keyOfRef, loadCatalog } from "@/lib/student/sheets/load-sheet";
@@ -32,13 +32,14 @@ function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catal
   if (corrections.length === 0) return null;
   const place = placeOf(sheetRef);
   const fileName = `corrections-${placeKey(place).replace(/\W+/g, "-")}.json`;
-  const isIdle = (correction: Correction) => catalog?.cells.every((cell) => !sameText(cell, correction));
+  const isIdle = (correction: Correction) =>
+    !correction.kind && catalog?.cells.every((cell) => !sameText(cell, correction));
 
   return (
     <Disclosure icon={Pencil} title={`${countOf(corrections.length, "correction")} of yours`}>
       <ul className="space-y-2">
         {corrections.map((correction) => (
-          <li key={correction.text} className="flex items-center gap-2">
+          <li key={textKey(correction)} className="flex items-center gap-2">
             <p className="min-w-0 flex-1 wrap-anywhere">
               <code className="text-muted">{correction.text}</code> →{" "}
               <code>{correction.replacement || "(nothing)"}</code>

@@ -16,6 +16,7 @@ import { concerns, reviewCells, STATES, type CellState, type ReviewCell } from "
 import { checkSheet } from "@/lib/reading/check/check-sheet";
 import { PROBLEM_KINDS } from "@/lib/reading/check/problem";
 import type { KnownRef } from "@/lib/student/sheets/known-sheets";
+import { CorrectionForm } from "./correction-form";
 import { useReviewParams } from "./params";
 import { STATE_LOOKS } from "./reading";
 import { SheetGrid } from "./sheet-grid";
@@ -138,6 +139,7 @@ export function SheetReview({ sheetRef, catalog, batch }: SheetReviewProps) {
   return (
     <>
       <SheetProblems catalog={catalog} onOpen={open} />
+      <CorrectionForm sheetRef={sheetRef} catalog={catalog} />
       <StateFilter cells={ofBatch} value={state} onChange={(state) => setParams({ state })} />
       <p role="status" className="sr-only">
         {countOf(shown.length, "cell")} shown

@@ -2,7 +2,7 @@
 import { groupBy } from "@/lib/common/lists";
 import { teacherOf } from "@/lib/model/catalog";
 import { overlaps } from "@/lib/model/time";
-import { departmentOf } from "@/lib/reading/names/likeness";
+import { departmentOf } from "@/lib/model/codes";
 import { isSamePerson } from "@/lib/reading/names/people";
 import { doubtAt, weekOf, type ListedClass, type Listing } from "./on-date";
 

@@ -6,8 +6,7 @@ import type { PlacedEntry } from "@/lib/model/entry";
 import { termName } from "@/lib/model/link";
 import { bySlot, overlaps, type Slot } from "@/lib/model/time";
 import type { BaseWeek } from "@/lib/model/week";
-import { fitElective } from "@/lib/planner/baskets";
-import { basketsOf } from "@/lib/planner/own-baskets";
+import { basketsOf, fitElective } from "@/lib/planner/baskets";
 import { campusHours, freeTime, type CampusHours } from "@/lib/schedule/week/free-time";
 
 /** Hours of a basket from which no elective is known. */
@@ -42,16 +41,14 @@ export function unknownElectives(
   week: readonly PlacedEntry[],
 ): BasketHours[] {
   const certainWeek = week.filter(({ origin, undecided }) => origin && !undecided);
-  return basketsOf(sheet).flatMap(({ name, offers, foreign, standing }) => {
+  return basketsOf(sheet.plan).flatMap(({ name, offers, optional }) => {
     const isKnown = offers.some(({ subjectId }) => picked.includes(subjectId));
-    if (isKnown || (standing === "optional" && picked.length > 0)) return [];
-    const electives = offers
-      .filter((offer) => !foreign.includes(offer))
-      .map((offer) => fitElective(sheet.catalog, offer, NO_EDITS, certainWeek));
+    if (isKnown || (optional && picked.length > 0)) return [];
+    const electives = offers.map((offer) => fitElective(sheet.catalog, offer, NO_EDITS, certainWeek));
     const ways = electives.flatMap((elective) => elective.ways.map(({ classes }) => distinct(classes)));
     // An elective that clashes with their week may be theirs all the same: the sheets have such slips.
     const possible = distinct(electives.flatMap(({ classes }) => classes));
-    const certain = standing === "own" && ways.length > 0 ? ways.reduce(intersect) : [];
+    const certain = !optional && ways.length > 0 ? ways.reduce(intersect) : [];
     const isCovered = (slot: Slot) =>
       [...certain, ...certainWeek].some(
         ({ day, start, end }) => day === slot.day && start <= slot.start && slot.end <= end,

@@ -6,6 +6,8 @@ const sectionSchema = z.object({
   id: z.string(),
   label: z.string(),
   classIds: z.array(z.string()),
+  /** Set where a student stays with one teacher: picking "AB" for the lectures picks "AB" for the tutorials too. */
+  teacher: z.optional(z.string()),
 });
 
 /** Groups that could each be the student's, who usually attends one. */
@@ -20,7 +22,14 @@ const offerSchema = z.object({
   subjectId: z.string(),
   /** Core comes unasked; an elective is open to the batch; any other subject can still be added by hand. */
   role: z.enum(["core", "elective", "other"]),
+  /** An elective's group, as students read it: "DE-1", "Humanities elective". */
   basket: z.nullable(z.string()),
+  /** What links and corrections call that group, where it is not `basket`. */
+  basketId: z.optional(z.string()),
+  /** Few students take anything from that group, as with a minor. */
+  optional: z.optional(z.boolean()),
+  /** By class id: all the rooms of a lab that the sheet types once for each. */
+  rooms: z.optional(z.record(z.string(), z.string())),
   /** What taking the subject brings in any case. */
   classIds: z.array(z.string()),
   choices: z.array(sectionChoiceSchema),
@@ -124,6 +133,8 @@ export const noteSchema = z.object({
   subjectId: z.optional(text),
 });
 
+export const hoursSchema = z.object({ L: z.number(), T: z.number(), P: z.number() });
+
 /** What a student ticks. An elective's lecture, tutorial and lab are one subject. */
 const subjectSchema = z.object({
   /** What links hold: a code in capitals, without commas or spaces, the same in each revision. */
@@ -135,6 +146,10 @@ const subjectSchema = z.object({
   name: maybeText,
   elective: z.boolean(),
   basket: maybeText,
+  /** Of a core subject: the batches that take it, by their hours a week. */
+  takers: z.optional(z.array(z.object({ batches: z.array(text), hours: hoursSchema }))),
+  /** Where the legend gives its code two names: the one that each teacher teaches. */
+  namesByTeacher: z.optional(z.record(text, text)),
 });
 
 /** A non-empty cell of the grid, between the time header and the legends. */
@@ -156,8 +171,10 @@ export const courseQuestionSchema = z.object({
   id: text,
   subjectId: text,
   code: text,
-  /** `answer` is what a link's `courses` holds. */
-  candidates: z.array(z.object({ answer: text, fullCode: maybeText, name: text, from: text })),
+  /** `answer` is what a link's `courses` holds. Picking `teacher`'s section gives that answer too. */
+  candidates: z.array(
+    z.object({ answer: text, fullCode: maybeText, name: text, from: text, teacher: z.optional(text) }),
+  ),
 });
 
 /** Initials that the sheet's legend lacks, as another document names them for these subjects. */
@@ -193,8 +210,15 @@ export const catalogSchema = z.object({
   shortfalls: z.optional(z.array(shortfallSchema)),
 });
 
-/** Every grid cell whose text is `text`, white space aside, is read as `replacement`. */
-export const correctionSchema = z.object({ text, replacement: text });
+/**
+ * Every grid cell whose text is `text`, white space aside, is read as `replacement`. With a `kind`, `text` is a
+ * code, a teacher or a room to read as another, or the id of a subject that gets a name or a group.
+ */
+export const correctionSchema = z.object({
+  kind: z.optional(z.enum(["name", "labName", "code", "teacher", "room", "group"])),
+  text,
+  replacement: text,
+});
 
 export type Class = z.infer<typeof classSchema>;
 export type Note = z.infer<typeof noteSchema>;
@@ -225,6 +249,9 @@ export function teacherOf(
 
 /** The reader ends a name that it is unsure of with (?). */
 export const isDoubtfulName = (name: string): boolean => name.endsWith("(?)");
+
+/** What the engine puts in `namedBy` for a name that was given on the review page. */
+export const BY_CORRECTION = "a correction";
 
 /** Whether the student's own name for the subject is better than the sheet's. */
 export const wantsName = ({ subject, code }: Class): boolean => subject === code || isDoubtfulName(subject);

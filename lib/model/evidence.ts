@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { hoursSchema } from "./catalog";
 
 const text = z.string();
 
@@ -8,9 +9,11 @@ const knownCourseSchema = z.object({
   name: text,
   semesters: z.optional(z.array(z.number())),
   /** Hours a week, by type of class. */
-  hours: z.optional(z.object({ L: z.number(), T: z.number(), P: z.number() })),
+  hours: z.optional(hoursSchema),
   /** As a timetable offers it. Other documents do not say. */
   elective: z.optional(z.boolean()),
+  /** A person gave this name on the review page. */
+  corrected: z.optional(z.boolean()),
 });
 
 const knownTeacherSchema = z.object({

@@ -1,3 +1,4 @@
+import { groupBy } from "@/lib/common/lists";
 import type { Catalog, Offer, Plan, Section } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
 import type { PlacedEntry } from "@/lib/model/entry";
@@ -7,7 +8,24 @@ import { classesOfOffers } from "@/lib/schedule/week/base-week";
 import { clash, findClashes } from "@/lib/schedule/week/clashes";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { takeOffers } from "@/lib/schedule/week/picks";
-import { basketsOf } from "./own-baskets";
+
+export interface OfferedBasket {
+  /** What the planner's `skip` and the settings hold. */
+  id: string;
+  name: string;
+  offers: Offer[];
+  /** Few students take it, as with a minor, so it is planned only on request. */
+  optional: boolean;
+}
+
+/** A batch's elective groups, as the engine sorted them. */
+export function basketsOf(plan: Plan): OfferedBasket[] {
+  const electives = plan.offers.filter(({ role }) => role === "elective");
+  return [...groupBy(electives, ({ basket }) => basket ?? "Other electives")].map(([name, offers]) => {
+    const { basket, basketId = name, optional = basket === null } = offers[0]!;
+    return { id: basketId, name, offers, optional };
+  });
+}
 
 /** An elective, with one section from each of its choices. */
 export interface Way {
@@ -64,7 +82,14 @@ export function fitElective(
   let ways = wayOf([]);
   let cutShort = false;
   for (const { sections } of offer.choices) {
-    ways = ways.flatMap((way) => sections.flatMap((section) => wayOf([...way.sections, section])));
+    // A student stays with the teacher whose lectures they take.
+    const goesWith = (way: Way, { teacher }: Section) =>
+      !teacher || way.sections.every((other) => (other.teacher ?? teacher) === teacher);
+    ways = ways.flatMap((way) =>
+      sections
+        .filter((section) => goesWith(way, section))
+        .flatMap((section) => wayOf([...way.sections, section])),
+    );
     cutShort ||= ways.splice(MAX_WAYS).length > 0;
   }
   return { id, name, classes, ways, cutShort, clashes: clashesWith(classes, fixed) };
@@ -80,7 +105,7 @@ export function isTaken(way: Way, picks: Picks): boolean {
 /** The picks with each way in place of whatever was picked from its basket. All else stays. */
 export function pickWays(catalog: Catalog, plan: Plan, picks: Picks, ways: readonly Way[]): Picks {
   const chosen = ways.map(({ subjectId }) => subjectId);
-  const replaced = basketsOf({ catalog, plan })
+  const replaced = basketsOf(plan)
     .map(({ offers }) => offers.map(({ subjectId }) => subjectId))
     .filter((ids) => ids.some((id) => chosen.includes(id)))
     .flat();

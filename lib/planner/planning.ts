@@ -1,9 +1,8 @@
 import type { Catalog, Plan } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
 import type { PlacedEntry } from "@/lib/model/entry";
-import { fitElective, type Elective, type Way } from "./baskets";
+import { basketsOf, fitElective, type Elective, type Way } from "./baskets";
 import { describeConflict, findConflict } from "./conflict";
-import { basketsOf, type OfferedBasket } from "./own-baskets";
 
 interface FirstWishes {
   leftOut: string[];
@@ -12,19 +11,17 @@ interface FirstWishes {
 }
 
 /**
- * What is left out until the student says otherwise: other departments' baskets, and optional ones unless they are
- * all there is. Where the rest cannot all be taken, the basket with the least to choose from gives way.
+ * What is left out until the student says otherwise: optional baskets, unless they are all there is.
+ * Where the rest cannot all be taken, the basket with the least to choose from gives way.
  */
 export function firstWishes(
   sheet: { catalog: Catalog; plan: Plan },
   week: readonly PlacedEntry[],
   edits: Edits,
 ): FirstWishes {
-  const offered = basketsOf(sheet);
-  const hasOwn = offered.some(({ standing }) => standing === "own");
-  const leftOut = offered
-    .filter(({ standing }) => standing === "foreign" || (standing === "optional" && hasOwn))
-    .map(({ name }) => name);
+  const offered = basketsOf(sheet.plan);
+  const optional = offered.filter((basket) => basket.optional).map(({ name }) => name);
+  const leftOut = optional.length < offered.length ? optional : [];
   const yielded: FirstWishes["yielded"] = [];
   const isPicked = ({ electives }: Basket) =>
     Number(electives.some(({ id }) => week.some(({ origin }) => origin?.subjectId === id)));
@@ -42,10 +39,7 @@ export function firstWishes(
 
 export interface Basket {
   name: string;
-  standing: OfferedBasket["standing"];
   electives: Elective[];
-  /** Another department's, which a combination takes only if it is pinned or already mine. */
-  foreign: Elective[];
   /** A blocked basket has nothing that fits the fixed week. Only planned ones go into combinations. */
   state: "planned" | "left out" | "blocked";
   pinned: Elective | null;
@@ -74,7 +68,7 @@ export function planBaskets(
   wishes: Wishes,
   blocked: readonly string[] = [],
 ): Planning {
-  const offered = basketsOf(sheet);
+  const offered = basketsOf(sheet.plan);
   const stateOf = (name: string): Basket["state"] =>
     wishes.leftOut.includes(name) ? "left out" : blocked.includes(name) ? "blocked" : "planned";
   const without = (entries: readonly PlacedEntry[], offers: Plan["offers"]) =>
@@ -84,17 +78,12 @@ export function planBaskets(
     offered.flatMap(({ name, offers }) => (stateOf(name) === "planned" ? offers : [])),
   );
 
-  const baskets = offered.map(({ name, offers, standing, ...basket }) => {
+  const baskets = offered.map(({ name, offers }) => {
     const electives = offers.map((offer) => fitElective(sheet.catalog, offer, edits, without(fixed, offers)));
     const pinned = electives.find(({ id }) => wishes.pinned.includes(id)) ?? null;
-    const foreign = electives.filter(({ id }) => basket.foreign.some(({ subjectId }) => subjectId === id));
-    const isOpen = (elective: Elective) =>
-      standing === "foreign" ||
-      !foreign.includes(elective) ||
-      week.some(({ origin }) => origin?.subjectId === elective.id);
-    const unpinned = electives.filter(isOpen).flatMap(({ ways }) => ways);
+    const unpinned = electives.flatMap(({ ways }) => ways);
     const ways = pinned?.ways ?? unpinned;
-    return { name, standing, electives, foreign, state: stateOf(name), pinned, ways, unpinned };
+    return { name, electives, state: stateOf(name), pinned, ways, unpinned };
   });
   // A blocked basket's pick returns to the fixed week, where it may block another. A pin is the student's to undo.
   const stuck = baskets.filter(

@@ -5,7 +5,7 @@ Each answer is `{"value": ...}`, or `{"refusal": message}` where the input is at
 
 import json
 
-from timetable.creators import create_plan
+from timetable.creators import count_hours, create_plans
 from timetable.reader import describe_other, is_other_document, read_sheets
 
 
@@ -14,6 +14,8 @@ def read(request: str) -> str:
     given = json.loads(request)
     sheets = given["sheets"]
     if catalogs := read_sheets(sheets, given["corrections"], given["overrides"]):
+        for catalog in catalogs:
+            count_hours(catalog)
         return json.dumps({"value": catalogs})
     return json.dumps({"refusal": describe_other(sheets), "isOtherDocument": is_other_document(sheets)})
 
@@ -21,4 +23,4 @@ def read(request: str) -> str:
 def plan(request: str) -> str:
     """Answer `{catalog, batches}` with a plan for each batch."""
     given = json.loads(request)
-    return json.dumps({"value": [create_plan(given["catalog"], batch) for batch in given["batches"]]})
+    return json.dumps({"value": create_plans(given["catalog"], given["batches"])})

@@ -29,6 +29,8 @@ class GridSheet(TypedDict):
 
 
 class Correction(TypedDict):
+    # What `text` is. Without it, `text` is a whole cell.
+    kind: NotRequired[Literal["name", "labName", "code", "teacher", "room", "group"]]
     text: str
     replacement: str
 
@@ -57,6 +59,8 @@ class Class(TypedDict):
     room: str | None
     teachers: list[str]
     elective: bool
+    fullCode: NotRequired[str]
+    namedBy: NotRequired[str]
     remark: NotRequired[str]
     firstDate: NotRequired[str]
     lastDate: NotRequired[str]
@@ -77,6 +81,13 @@ class Note(TypedDict):
     subjectId: NotRequired[str]
 
 
+class Takers(TypedDict):
+    """Batches that have the same hours a week of a core subject."""
+
+    batches: list[str]
+    hours: dict[ClassType, int]
+
+
 class Subject(TypedDict):
     id: str
     codes: list[str]
@@ -84,6 +95,8 @@ class Subject(TypedDict):
     name: str | None
     elective: bool
     basket: str | None
+    takers: NotRequired[list[Takers]]
+    namesByTeacher: NotRequired[dict[str, str]]
 
 
 class Slot(TypedDict):
@@ -117,3 +130,8 @@ class Catalog(TypedDict):
     teachers: dict[str, str]
     slots: list[Slot]
     cells: list[SourceCell]
+
+
+def teachers_key(teachers: list[str]) -> str:
+    """The same for the same people, in any order and letter case: "AB,CD"."""
+    return ",".join(sorted(name.upper() for name in teachers))

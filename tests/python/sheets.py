@@ -1,5 +1,6 @@
 """Small sheets for tests, written as lines of cells parted by |."""
 
+from timetable.creators import create_plans
 from timetable.reader import read_sheets
 
 HEADER = "|9-9.50|10-10.50|11-11.50|12-12.50|1-1.50|2-2.50"
@@ -40,6 +41,11 @@ def read_lines(*lines, **facts):
 
 def read(*lines, title=THIRD_YEAR, **facts):
     return read_lines(title, HEADER, *lines, **facts)
+
+
+def create_plan(catalog, batch):
+    [plan] = create_plans(catalog, [batch])
+    return plan
 
 
 def read_cell(text):

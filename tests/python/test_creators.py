@@ -1,6 +1,6 @@
 import unittest
 
-from timetable.creators import create_plan
+from sheets import create_plan
 from timetable.model import DAYS
 
 

@@ -1,7 +1,6 @@
 import unittest
 
-from sheets import read
-from timetable.creators import create_plan
+from sheets import create_plan, read
 
 FIRST_YEAR = "BCA I SEMESTER - ODD 2030"
 SPLIT = (

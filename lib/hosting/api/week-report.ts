@@ -13,6 +13,7 @@ import { weekSchema, type Week, type WeekClass } from "@/lib/model/week";
 import { buildWeek, weekNote } from "@/lib/schedule/week/base-week";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { answersTo, noneOf, takeOffers } from "@/lib/schedule/week/picks";
+import { sectionQuestions } from "@/lib/schedule/week/section-questions";
 
 const reportNoteSchema = z.object({
   ...noteSchema.shape,
@@ -77,11 +78,9 @@ function courseNotes({ classes, questions = [] }: Week): ReportNote[] {
 export function reportWeek(catalog: Catalog, plan: Plan, picks: Picks): WeekReport {
   const week = buildWeek(catalog, plan, picks);
   const taken = takeOffers(catalog, plan, picks);
-  const open = taken.offers
-    .flatMap(({ choices }) => choices)
-    .filter(({ sections }) => !sections.some(({ id }) => taken.picks.sections.includes(id)));
-  const labGroup = open.find(({ labGroups }) => labGroups);
-  const questions = open.filter((choice) => !choice.labGroups || choice === labGroup);
+  const questions = sectionQuestions(catalog, taken.offers).filter(
+    ({ sections }) => !sections.some(({ id }) => taken.sections.includes(id)),
+  );
   const clashes = findClashes(week.classes);
   return {
     classes: week.classes.map((item) => ({ ...item, clash: clashes.has(item) })),

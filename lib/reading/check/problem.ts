@@ -20,6 +20,8 @@ export interface Problem {
   /** The ids by which the review page knows those cells. */
   sources: string[];
   why: string;
+  /** Of a doubt: about how many batches' worth of students meet it. */
+  batches?: number;
   /** Where another sheet has the second booking. */
   other?: { sheet: string; cells: string[] };
 }
@@ -37,6 +39,8 @@ export function problemAt(
     why,
   };
 }
+
+export const mostStudentsFirst = (a: Problem, b: Problem): number => (b.batches ?? 0) - (a.batches ?? 0);
 
 export const listOf = (names: Iterable<string>): string => [...new Set(names)].sort(naturalOrder).join(", ");
 

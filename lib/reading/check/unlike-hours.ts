@@ -1,8 +1,8 @@
 import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
-import { letterOf } from "@/lib/model/batches";
-import type { Catalog, Class } from "@/lib/model/catalog";
-import { hoursOf, KIND_NAMES, takersOf, weeksOf } from "@/lib/model/core-weeks";
+import { letterOf, shareStudents } from "@/lib/model/batches";
+import type { Catalog } from "@/lib/model/catalog";
+import { hoursByBatch, KIND_NAMES } from "@/lib/reading/names/parts";
 import { listOf, problemAt, type Problem } from "./problem";
 
 /** B1 is compared with the other B batches if there are at least this many, and else with all batches. */
@@ -10,25 +10,7 @@ const MIN_BATCHES_OF_LETTER = 3;
 
 interface BatchHours {
   batch: string;
-  classes: Class[];
   hours: number;
-}
-
-/** The hours that one student attends: parallel groups count once, and of a batch's lab groups, the longest counts. */
-function hoursOfBatch(batch: string, classes: Class[], { labGroups = {} }: Catalog): BatchHours {
-  const partOf = ({ batches }: Class) =>
-    batches.filter(
-      (name) => name !== batch && (labGroups[name] === batch || name.replace(/(?<=\d)[A-Z].*/, "") === batch),
-    );
-  const sum = (items: Class[]) =>
-    [...new Map(items.map((item) => [item.day + item.start, hoursOf(item)])).values()].reduce(
-      (a, b) => a + b,
-      0,
-    );
-  const parts = [...new Set(classes.flatMap(partOf))];
-  const ofPart = (part: string) =>
-    classes.filter((item) => partOf(item).length === 0 || partOf(item).includes(part));
-  return { batch, classes, hours: Math.max(...(parts.length > 0 ? parts.map(ofPart) : [classes]).map(sum)) };
 }
 
 /** A batch with the number of hours that at least half of the batches have. In a tie, the larger number wins. */
@@ -41,20 +23,21 @@ function usualOf(shares: BatchHours[]): BatchHours | undefined {
 
 /** Where a batch has more or fewer hours of a core subject than most of its siblings. */
 export function findUnlikeHours(catalog: Catalog): Problem[] {
-  const weeks = weeksOf(catalog);
   const core = groupBy(
     catalog.classes.filter(({ elective }) => !elective),
     ({ subjectId, type }) => `${subjectId} ${type}`,
   );
   return [...core.values()].flatMap((classes) => {
     const { subjectId, subject, type } = classes[0]!;
-    const shares = takersOf(subjectId, weeks).map((batch) =>
-      hoursOfBatch(
-        batch,
-        classes.filter((item) => weeks.get(batch)!.includes(item)),
-        catalog,
-      ),
-    );
+    const takers = hoursByBatch(catalog.subjects.find(({ id }) => id === subjectId)!);
+    const shares = [...takers].map(([batch, hours]) => ({ batch, hours: hours[type] }));
+    const classesOf = ({ batch }: BatchHours) =>
+      classes.filter(({ batches }) =>
+        shareStudents(
+          batches.map((name) => catalog.labGroups?.[name] ?? name),
+          [batch],
+        ),
+      );
     const unlike = shares.flatMap((share) => {
       const ofLetter = shares.filter(({ batch }) => letterOf(batch) === letterOf(share.batch));
       const usual = usualOf(ofLetter.length >= MIN_BATCHES_OF_LETTER ? ofLetter : shares);
@@ -63,7 +46,7 @@ export function findUnlikeHours(catalog: Catalog): Problem[] {
     return [...groupBy(unlike, ({ hours, usual }) => `${hours} ${usual.hours}`).values()].map((same) => {
       const { hours, usual } = same[0]!;
       const amount = (count: number) => (count > 0 ? `${countOf(count, "hour")} a week` : "none");
-      const cells = hours > 0 ? same.flatMap((share) => share.classes) : usual.classes;
+      const cells = hours > 0 ? same.flatMap(classesOf) : classesOf(usual);
       const batches = listOf(same.map(({ batch }) => batch));
       return problemAt(
         "hours",

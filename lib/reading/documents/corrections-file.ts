@@ -3,7 +3,8 @@ import { parseIfValid, parseJson } from "@/lib/common/format";
 import { correctionSchema } from "@/lib/model/catalog";
 import { decodeText } from "@/lib/reading/grid/text";
 
-const HEADER = { format: "jiit-timetable-corrections", version: 1 } as const;
+// Version 1 had only retyped cells, which read the same in version 2.
+const HEADER = { format: "jiit-timetable-corrections", version: 2 } as const;
 
 const correctionsFileSchema = z.object({
   term: z.nullable(z.string()),
@@ -13,7 +14,7 @@ const correctionsFileSchema = z.object({
 });
 const headerSchema = z.object({ format: z.literal(HEADER.format), version: z.number() });
 
-/** The cells retyped on the review page, and the sheet that they belong to. */
+/** What was corrected on the review page, and the sheet that it belongs to. */
 export type CorrectionsFile = z.infer<typeof correctionsFileSchema>;
 
 export function encodeCorrections(file: CorrectionsFile): string {

@@ -1,5 +1,5 @@
 import { wantsName, type Catalog, type Class, type CourseQuestion } from "@/lib/model/catalog";
-import { namesLab } from "./likeness";
+import { isSameCourseName, namesLab } from "./likeness";
 import type { Mentions } from "./mentions";
 import { courseCase } from "./ordinary-case";
 import { lecturesOf, type Part } from "./parts";
@@ -63,10 +63,18 @@ function resolveAll(sheet: Catalog, parts: Part[], mentions: Mentions): Map<Part
 }
 
 function questionOf(part: Part, id: string, found: Candidate[]): CourseQuestion {
+  const taught = Object.entries(part.subject.namesByTeacher ?? {});
   const candidates = found.slice(0, MAX_CANDIDATES).map(({ fullCode, name, from }) => {
+    const [teacher] = taught.find(([, own]) => isSameCourseName(own, name)) ?? [];
     const hasOwnCode = fullCode && found.filter((other) => other.fullCode === fullCode).length === 1;
     const key = hasOwnCode ? fullCode : name.toUpperCase().replace(/\W/g, "").slice(0, 60);
-    return { answer: `${id}.${key}`, fullCode, name: name || key, from: from ?? LEGEND };
+    return {
+      answer: `${id}.${key}`,
+      fullCode,
+      name: name || key,
+      from: from ?? LEGEND,
+      ...(teacher && { teacher }),
+    };
   });
   return { id, subjectId: part.subject.id, code: part.code ?? part.subject.id, candidates };
 }

@@ -1,9 +1,9 @@
 // What a timetable and an exam schedule can tell the other sheets. Lists come as evidence from their readers.
-import type { Catalog } from "@/lib/model/catalog";
+import { BY_CORRECTION, type Catalog } from "@/lib/model/catalog";
 import type { Exam } from "@/lib/model/dates";
 import type { Evidence, KnownCourse, KnownTeacher } from "@/lib/model/evidence";
 import { describePlace, termName } from "@/lib/model/link";
-import { codesIn, departmentOf } from "./likeness";
+import { codesIn, departmentOf } from "@/lib/model/codes";
 import { lecturesOf, partsOf, semesterOf, type Part } from "./parts";
 
 function coursesOf(catalog: Catalog, parts: Part[]): KnownCourse[] {
@@ -13,7 +13,14 @@ function coursesOf(catalog: Catalog, parts: Part[]): KnownCourse[] {
     const codes = [...new Set([fullCode, code])].filter((each) => each !== null);
     // A lab that only takes its lecture's name says nothing of its own.
     if (name === null || codes.length === 0 || lecturesOf(part, parts)?.name === name) return [];
-    return { codes, name, ...(semester && { semesters: [semester] }), elective: subject.elective };
+    const corrected = part.classes.some(({ namedBy }) => namedBy === BY_CORRECTION);
+    return {
+      codes,
+      name,
+      ...(semester && { semesters: [semester] }),
+      elective: subject.elective,
+      ...(corrected && { corrected }),
+    };
   });
 }
 

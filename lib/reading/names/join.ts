@@ -1,39 +1,36 @@
 import { countOf } from "@/lib/common/words";
-import type { Catalog, Class, Shortfall } from "@/lib/model/catalog";
-import { hoursOf, KIND_NAMES, takersOf, weeksOf, type Weeks } from "@/lib/model/core-weeks";
+import { BY_CORRECTION, type Catalog, type Shortfall } from "@/lib/model/catalog";
+import { stemOf } from "@/lib/model/codes";
 import type { Evidence, KnownCourse } from "@/lib/model/evidence";
+import { agreeOnNames } from "./agreed-names";
 import { nameCourses } from "./courses";
-import { stemOf } from "./likeness";
 import { mentionsFor, type Mentions } from "./mentions";
 import { courseCase, personCase } from "./ordinary-case";
-import { inOrderOfTrust, partsOf, type Part } from "./parts";
+import { hoursByBatch, inOrderOfTrust, KIND_NAMES, partsOf, type Kind, type Part } from "./parts";
 import { placeRooms } from "./rooms";
 import { borrowTeachers } from "./teachers";
-
-type Kind = keyof typeof KIND_NAMES;
 
 /** With fewer batches than this, a sheet shows no habit of its own. */
 const A_FEW_BATCHES = 4;
 
-function hoursIn(week: Class[], { subject, fullCode }: Part, kind: Kind): number {
-  // A class typed under its lab's code is in the week all the same.
-  const isOfCourse = ({ subjectId }: Class) =>
-    subjectId === subject.id || stemOf(subjectId) === stemOf(fullCode ?? "");
-  return week
-    .filter((item) => item.type === kind && isOfCourse(item))
-    .reduce((sum, item) => sum + hoursOf(item), 0);
-}
-
 function shortfallsOf(
+  { subjects }: Catalog,
   part: Part,
   kinds: Kind[],
   wanted: NonNullable<KnownCourse["hours"]>,
-  weeks: Weeks,
 ): Shortfall[] {
-  const takers = takersOf(part.subject.id, weeks);
+  const takers = [...hoursByBatch(part.subject).keys()];
+  // A class typed under its lab's code is in the week all the same.
+  const ofCourse = subjects
+    .filter(({ id }) => id === part.subject.id || stemOf(id) === stemOf(part.fullCode ?? ""))
+    .map(hoursByBatch);
   const lacks = kinds.flatMap((kind) => {
     const short = takers
-      .map((batch) => ({ batch, kind, hours: hoursIn(weeks.get(batch)!, part, kind) }))
+      .map((batch) => ({
+        batch,
+        kind,
+        hours: ofCourse.reduce((sum, each) => sum + (each.get(batch)?.[kind] ?? 0), 0),
+      }))
       .filter(({ hours }) => hours < wanted[kind]);
     // What most batches lack is how the course is taught now, and nothing that a student is missing.
     return takers.length >= A_FEW_BATCHES && 2 * short.length > takers.length ? [] : short;
@@ -52,15 +49,14 @@ function shortfallsOf(
 
 /** Where a batch has fewer hours of a core course than the curriculum gives it. The curriculum may be another branch's. */
 function findShortfalls(sheet: Catalog, mentions: Mentions): Shortfall[] {
-  if (!mentions.all.some(({ hours, isPlaced }) => hours && isPlaced)) return [];
-  const [weeks, parts] = [weeksOf(sheet), partsOf(sheet).filter(({ subject }) => !subject.elective)];
+  const parts = partsOf(sheet).filter(({ subject }) => !subject.elective);
   return parts.flatMap((part) => {
     const hours = mentions.of(part.fullCode ?? "").find((each) => each.hours && each.isPlaced)?.hours;
     const hasOther = parts.some((other) => other !== part && other.subject === part.subject);
     const kinds = (Object.keys(KIND_NAMES) as Kind[]).filter(
       (kind) => !hasOther || (kind === "P") === part.isLab,
     );
-    return hours ? shortfallsOf(part, kinds, hours, weeks) : [];
+    return hours ? shortfallsOf(sheet, part, kinds, hours) : [];
   });
 }
 
@@ -69,7 +65,9 @@ function inOrdinaryCase(sheet: Catalog): Catalog {
   return {
     ...sheet,
     classes: sheet.classes.map((item) =>
-      item.subject === item.code ? item : { ...item, subject: recased(item.subject) },
+      item.subject === item.code || item.namedBy === BY_CORRECTION
+        ? item
+        : { ...item, subject: recased(item.subject) },
     ),
     subjects: sheet.subjects.map((subject) => ({ ...subject, name: subject.name && recased(subject.name) })),
     teachers: Object.fromEntries(
@@ -80,12 +78,13 @@ function inOrdinaryCase(sheet: Catalog): Catalog {
 
 /**
  * A sheet with all that the documents tell of its courses and teachers. The documents' order does not matter, and
- * no id changes. Of a sheet that has been through it before, it only fills the gaps.
+ * no id changes. `onlyGaps` is for a published sheet, whose names were agreed on from more than a browser has.
  */
-export function nameSheet(sheet: Catalog, evidence: readonly Evidence[]): Catalog {
+export function nameSheet(sheet: Catalog, evidence: readonly Evidence[], { onlyGaps = false } = {}): Catalog {
   const documents = inOrderOfTrust(evidence, sheet);
   const mentions = mentionsFor(sheet, documents);
-  const named = inOrdinaryCase(nameCourses(sheet, partsOf(sheet), mentions));
+  const filled = inOrdinaryCase(nameCourses(sheet, partsOf(sheet), mentions));
+  const named = onlyGaps ? filled : agreeOnNames(filled, mentions);
   const teachers = [...(sheet.borrowedTeachers ?? []), ...borrowTeachers(named, partsOf(named), documents)];
   const shortfalls = findShortfalls(named, mentions);
   return {

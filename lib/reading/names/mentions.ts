@@ -1,7 +1,8 @@
 import { groupBy } from "@/lib/common/lists";
 import type { Catalog } from "@/lib/model/catalog";
+import { abbreviates, isFullCode, isSlotCode, stemOf } from "@/lib/model/codes";
 import type { Evidence, KnownCourse } from "@/lib/model/evidence";
-import { abbreviates, isFullCode, isSlotCode, stemOf } from "./likeness";
+import { isDamagedName } from "./likeness";
 import { distanceOf, intakeOf, programmeOf, semesterOf } from "./parts";
 
 /** A course in a document, as one sheet sees it. */
@@ -40,6 +41,8 @@ export function mentionsFor(sheet: Catalog, documents: readonly Evidence[]): Men
     const distance = kind === "curriculum" ? 0.5 : distanceOf(document, sheet);
     return document.courses.map((course) => ({
       ...course,
+      // The document still shows that the code exists.
+      name: isDamagedName(course.name) ? "" : course.name,
       document,
       distance,
       ofProgramme,

@@ -1,7 +1,7 @@
 import { groupBy, naturalOrder } from "@/lib/common/lists";
 import { isDoubtfulName, wantsName, type Catalog, type Class, type Subject } from "@/lib/model/catalog";
+import { abbreviates, codesIn, hasLabKind, isFullCode } from "@/lib/model/codes";
 import type { Evidence } from "@/lib/model/evidence";
-import { abbreviates, codesIn, hasLabKind, isFullCode } from "./likeness";
 
 // Where a sheet stands among the documents: its programme, its semester, and how far each document's term is.
 /** Counts half-years. Null for an id that does not say when it is. */
@@ -130,4 +130,13 @@ export function partsOf({ subjects, classes }: Catalog): Part[] {
 /** The lectures that a lab belongs to. */
 export function lecturesOf(lab: Part, parts: readonly Part[]): Part | undefined {
   return parts.find((part) => lab.isLab && !part.isLab && part.subject === lab.subject);
+}
+
+export const KIND_NAMES = { L: "lectures", T: "tutorials", P: "labs" } as const;
+export type Kind = keyof typeof KIND_NAMES;
+
+/** The hours a week of each batch that takes a core subject, as the engine counted them. */
+export function hoursByBatch({ takers = [] }: Subject): Map<string, Record<Kind, number>> {
+  const each = takers.flatMap(({ batches, hours }) => batches.map((batch) => [batch, hours] as const));
+  return new Map(each.sort(([a], [b]) => naturalOrder(a, b)));
 }

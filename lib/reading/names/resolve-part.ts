@@ -1,5 +1,7 @@
 // Which course one part of a subject is. The rules are listed in docs/names.md.
-import { departmentOf, isSameCourseName, resemblesCourseName } from "./likeness";
+import { dequal } from "dequal";
+import { departmentOf, hasLabKind, isPlaceholder, stemOf } from "@/lib/model/codes";
+import { isSameCourseName, resemblesCourseName } from "./likeness";
 import type { Mention, Mentions } from "./mentions";
 import { courseCase } from "./ordinary-case";
 import { describeSource, isCurrent, type Part } from "./parts";
@@ -147,9 +149,55 @@ function ofShortCode(code: string, part: Part, context: Context): Resolution {
   return best.length > 0 && !part.isLab ? { ask: distinctCourses(best, mentions) } : {};
 }
 
+/**
+ * No document has this full code, but one has it with another year or kind: 15B11EC471 for 15B17EC471. That is the
+ * course if the document places it in this semester, or if the legend's guess has its name. Otherwise it is offered.
+ */
+function ofSlippedCode(fullCode: string, part: Part, { mentions, isTaken }: Context): Resolution {
+  const [guess] = part.guesses;
+  const isNear = ({ fullCode: other, name }: Mention) =>
+    other !== null &&
+    (guess
+      ? isSameCourseName(name, guess)
+      : other.slice(2, 4) === fullCode.slice(2, 4) &&
+        [...other].filter((sign, at) => sign !== fullCode[at]).length === 1);
+  const near = mentions
+    .of(stemOf(fullCode))
+    .filter((each) => each.name !== "" && each.ofProgramme && isCurrent(each.distance) && isNear(each))
+    .filter((each) => hasLabKind(each.fullCode!) === part.isLab && !isTaken(each.fullCode, part));
+  const placed = distinctCourses(
+    near.filter(({ isPlaced }) => isPlaced),
+    mentions,
+  );
+  if (placed.length === 1) return { course: placed[0] };
+  return near.length > 0 ? { ask: distinctCourses(near, mentions) } : {};
+}
+
+/** XXXXXXX, where the curriculum has the same placeholder in this semester. The hours a week must agree too. */
+function ofPlaceholder({ subject }: Part, { mentions }: Context): Resolution {
+  const listed = mentions.all.filter(
+    ({ codes, isPlaced, name }) => isPlaced && codes.some(isPlaceholder) && !/elective/i.test(name),
+  );
+  const fitting = listed.filter(({ hours }) => subject.takers?.some((takers) => dequal(takers.hours, hours)));
+  const withCodes = (found: Mention[]) =>
+    found.map((each) => {
+      // The other sector's sheet or the date sheet may have its real code.
+      const isIt = (other: Mention) => other.fullCode && other.name.toUpperCase() === each.name.toUpperCase();
+      const coded = mentions.all.find((other) => other.isPlaced && isIt(other)) ?? mentions.papers.find(isIt);
+      return { ...candidateOf(each), fullCode: coded?.fullCode ?? null };
+    });
+  if (fitting.length > 0) return decide(withCodes(fitting));
+  return listed.length > 0 ? { ask: withCodes(listed) } : {};
+}
+
 export function resolvePart(part: Part, context: Context): Resolution {
   const { code, fullCode, name, guesses } = part;
   if (name === null && guesses.length > 1) return ofTwoNames(part, context);
-  if (fullCode) return name === null ? decide(byFullCode(fullCode, context)) : {};
-  return code ? ofShortCode(code, part, context) : {};
+  if (fullCode && name !== null) return {};
+  if (fullCode) {
+    const found = byFullCode(fullCode, context);
+    return found.length > 0 ? decide(found) : ofSlippedCode(fullCode, part, context);
+  }
+  if (code) return ofShortCode(code, part, context);
+  return name === null && isPlaceholder(part.subject.id) ? ofPlaceholder(part, context) : {};
 }

@@ -1,7 +1,8 @@
 // How much a document's course says about a short code. The rules are listed in docs/names.md.
 import type { Catalog } from "@/lib/model/catalog";
 import type { Evidence } from "@/lib/model/evidence";
-import { hasElectiveKind, hasLabKind, isSlotCode, namesLab, programmeIn } from "./likeness";
+import { hasElectiveKind, hasLabKind, isSlotCode, programmeIn } from "@/lib/model/codes";
+import { namesLab } from "./likeness";
 import type { Mention, Mentions } from "./mentions";
 import { B_TECH, isCurrent, programmeOf, semesterOf, type Part } from "./parts";
 

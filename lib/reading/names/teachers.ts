@@ -2,7 +2,7 @@
 import { groupBy } from "@/lib/common/lists";
 import { teacherOf, type BorrowedTeacher, type Catalog } from "@/lib/model/catalog";
 import type { Evidence, KnownTeacher } from "@/lib/model/evidence";
-import { departmentOf } from "./likeness";
+import { departmentOf } from "@/lib/model/codes";
 import { isSamePerson } from "./people";
 import { personCase } from "./ordinary-case";
 import { describeSource, distanceOf, isCurrent, sectorOf, type Part } from "./parts";

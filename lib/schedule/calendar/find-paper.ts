@@ -1,14 +1,7 @@
 import type { Exam } from "@/lib/model/dates";
 import type { WeekClass } from "@/lib/model/week";
-import {
-  abbreviates,
-  codesIn,
-  departmentOf,
-  isFullCode,
-  isSameCourseName,
-  namesLab,
-  resemblesCourseName,
-} from "@/lib/reading/names/likeness";
+import { abbreviates, codesIn, departmentOf, isFullCode } from "@/lib/model/codes";
+import { isSameCourseName, namesLab, resemblesCourseName } from "@/lib/reading/names/likeness";
 
 export type MatchedBy = "code" | "short code" | "name";
 

@@ -1,10 +1,12 @@
 import type { Correction } from "@/lib/model/catalog";
 
-/** A correction applies to every cell with its text, white space aside. */
-export const textKey = ({ text }: { text: string }): string => text.replace(/\s+/g, "");
+type Target = Pick<Correction, "kind" | "text">;
+
+/** A correction applies to every cell, or every teacher and so on, with its text, white space aside. */
+export const textKey = ({ kind, text }: Target): string => `${kind ?? ""} ${text.replace(/\s+/g, "")}`;
 
 /** Whether a correction of one text would apply to the other. */
-export function sameText(a: { text: string }, b: { text: string }): boolean {
+export function sameText(a: Target, b: Target): boolean {
   return textKey(a) === textKey(b);
 }
 

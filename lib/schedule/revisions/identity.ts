@@ -3,13 +3,26 @@ import type { Catalog, Class } from "@/lib/model/catalog";
 import { differencesOf } from "./changes";
 import { reconcile } from "./reconcile";
 
+const cellKey = ({ id, code, type, day, start, batches }: Class) =>
+  [id, code, type, day, start, batches].join();
+
 /**
  * Gives each class a uid and a revision: those of the class that it replaces, else new ones. New uids come from
  * the class itself, so the same file gets the same ones on every device.
  */
 export function stampIdentity(previous: Catalog | null, next: Catalog): Catalog {
   const before = previous?.classes ?? [];
-  const replaced = new Map(reconcile(before, next.classes).pairs.map(([was, now]) => [now, was]));
+  // A newer engine may give a class of the same file to another subject. It is the same class.
+  const sameCell = new Map(
+    previous?.fileHash === next.fileHash ? before.map((was) => [cellKey(was), was]) : [],
+  );
+  const replaced = new Map(next.classes.map((now) => [now, sameCell.get(cellKey(now))]));
+  const paired = new Set(replaced.values());
+  const rest = reconcile(
+    before.filter((was) => !paired.has(was)),
+    next.classes.filter((now) => !replaced.get(now)),
+  );
+  for (const [was, now] of rest.pairs) replaced.set(now, was);
   const taken = new Set(before.map((was) => was.uid));
 
   function freshUid({ subjectId, type, day, start, batches }: Class): string {

@@ -17,6 +17,8 @@ import { takeOffers, withAnswer } from "./picks";
 // One question covers the lab groups of every subject.
 export const LAB_GROUP = "lab-group";
 
+export const NOT_LISTED = "Not listed for your batch";
+
 /** A note on the week as a whole, which no cell stands behind. */
 export function weekNote(text: string, why: string): Note {
   return { source: "", cell: null, text, kind: "unread", why, day: null, start: null, batches: [] };
@@ -53,9 +55,11 @@ export function classesOfOffers(
     }
     for (const id of offer.classIds) undecidedById.set(id, null);
   }
+  const rooms = new Map(offers.flatMap((offer) => Object.entries(offer.rooms ?? {})));
   return catalog.classes
     .filter(({ id }) => undecidedById.has(id))
-    .map((item) => weekClassOf(catalog, withAnswer(item, catalog, answers), undecidedById.get(item.id)))
+    .map((item) => ({ ...withAnswer(item, catalog, answers), room: rooms.get(item.id) ?? item.room }))
+    .map((item) => weekClassOf(catalog, item, undecidedById.get(item.id)))
     .sort(bySlot);
 }
 
@@ -73,9 +77,10 @@ function notesOnGaps(catalog: Catalog, plan: Plan, offers: readonly Offer[]): No
     ...(plan.incomplete
       ? [weekNote(plan.batch ?? "", plan.incomplete)]
       : shortfalls.map(({ subjectId, why }) => weekNote(nameOf(subjectId), why))),
-    ...offers.flatMap(({ subjectId, incomplete }) =>
-      incomplete ? weekNote(nameOf(subjectId), incomplete) : [],
-    ),
+    ...offers.flatMap(({ subjectId, role, incomplete }) => {
+      const why = role === "other" ? `${NOT_LISTED}.` : incomplete;
+      return why ? weekNote(nameOf(subjectId), why) : [];
+    }),
   ];
 }
 
@@ -91,14 +96,16 @@ function notesOnCells(catalog: Catalog, plan: Plan, offers: readonly Offer[], cl
 /** The base week: the union of what the batch's core and the picked subjects bring. */
 export function buildWeek(catalog: Catalog, plan: Plan, picks: Picks): Week {
   const taken = takeOffers(catalog, plan, picks);
-  const classes = classesOfOffers(catalog, taken.offers, taken.picks.sections, taken.picks.courses);
+  const classes = classesOfOffers(catalog, taken.offers, taken.sections, taken.courses);
   const notes = [
     ...notesOnGaps(catalog, plan, taken.offers),
     ...notesOnCells(catalog, plan, taken.offers, classes),
   ];
-  const questions = (catalog.questions ?? []).filter((each) =>
-    taken.offers.some(({ subjectId }) => subjectId === each.subjectId),
-  );
+  // Where the teacher tells the course, the question about sections is the only one.
+  const questions = (catalog.questions ?? []).filter(({ subjectId, candidates }) => {
+    const offer = taken.offers.find((each) => each.subjectId === subjectId);
+    return offer && !(offer.choices[0]?.sections[0]?.teacher && candidates.every(({ teacher }) => teacher));
+  });
   return { classes, notes, unknownCodes: taken.unknownCodes, ...(questions.length > 0 && { questions }) };
 }
 

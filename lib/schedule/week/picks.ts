@@ -1,4 +1,12 @@
-import type { Catalog, Class, CourseQuestion, Offer, Plan, SectionChoice } from "@/lib/model/catalog";
+import type {
+  Catalog,
+  Class,
+  CourseQuestion,
+  Offer,
+  Plan,
+  Section,
+  SectionChoice,
+} from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
 
 // The student's answers about which course a code is.
@@ -93,10 +101,32 @@ function chosenIn(
     .filter((id) => spellings(id).some((each) => wanted.includes(squeeze(each))));
 }
 
+/** What the student's teacher settles: their other sections of the subject, and which course it is. */
+function settledByTeacher({ questions = [] }: Catalog, { subjectId, choices }: Offer, picks: Picks) {
+  const candidates = questions.find(({ id }) => id === subjectId)?.candidates ?? [];
+  const isChosen = ({ id }: Section) => picks.sections.includes(id);
+  const named = [
+    ...choices.flatMap(({ sections }) => sections.filter(isChosen)),
+    ...candidates.filter(({ answer }) => picks.courses.includes(answer)),
+  ];
+  const isMine = ({ teacher }: { teacher?: string }) =>
+    teacher && named.some((each) => each.teacher === teacher);
+  const open = choices.filter(({ sections }) => !sections.some(isChosen));
+  const isAnswered = picks.courses.some((answer) => answer.startsWith(`${subjectId}.`));
+  const courses = isAnswered ? [] : candidates.filter(isMine).map(({ answer }) => answer);
+  return {
+    sections: open.flatMap(({ sections }) => sections.filter(isMine).map(({ id }) => id)),
+    courses: courses.length === 1 ? courses : [],
+  };
+}
+
 export interface Taken {
   offers: Offer[];
   /** The picks in the plan's own ids, without what changes nothing. Unknown codes stay, to be named. */
   picks: Picks;
+  /** The sections and courses of `picks`, with those that follow from them. */
+  sections: string[];
+  courses: string[];
   unknownCodes: string[];
 }
 
@@ -114,18 +144,22 @@ export function takeOffers(catalog: Catalog, plan: Plan, picks: Picks): Taken {
   const sections = offers.flatMap(({ subjectId, choices }) =>
     choices.flatMap((choice) => chosenIn(choice, subjectId, wantedSections)),
   );
+  const own = {
+    selectedSubjects: [...idsOf(selected, false), ...unknownCodes],
+    sections: [...new Set(sections)],
+    without: idsOf(unticked, true),
+    courses: takeAnswers(
+      catalog,
+      offers.map(({ subjectId }) => subjectId),
+      picks,
+    ),
+  };
+  const all = [own, ...offers.map((offer) => settledByTeacher(catalog, offer, own))];
   return {
     offers,
-    picks: {
-      selectedSubjects: [...idsOf(selected, false), ...unknownCodes],
-      sections: [...new Set(sections)],
-      without: idsOf(unticked, true),
-      courses: takeAnswers(
-        catalog,
-        offers.map(({ subjectId }) => subjectId),
-        picks,
-      ),
-    },
+    picks: own,
+    sections: all.flatMap((each) => each.sections),
+    courses: all.flatMap((each) => each.courses),
     unknownCodes,
   };
 }

@@ -1,13 +1,29 @@
-import type { Offer, Section, SectionChoice } from "@/lib/model/catalog";
+import type { Catalog, Offer, Section, SectionChoice } from "@/lib/model/catalog";
 
 export interface SectionQuestion extends SectionChoice {
   /** Null for the question about lab groups. */
   subjectId: string | null;
 }
 
+/** "Sociology · Mon 12:00 · G1 · AB", where each teacher teaches another course under the subject's code. */
+function withCourse({ questions }: Catalog, subjectId: string, section: Section): Section {
+  const candidates = questions?.find(({ id }) => id === subjectId)?.candidates;
+  const course = candidates?.find(({ teacher }) => teacher && teacher === section.teacher);
+  return course ? { ...section, label: `${course.name} · ${section.label}` } : section;
+}
+
 /** What there is to ask about these subjects' groups, the lab group first. */
-export function sectionQuestions(offers: readonly Offer[]): SectionQuestion[] {
-  const all = offers.flatMap(({ subjectId, choices }) => choices.map((choice) => ({ ...choice, subjectId })));
+export function sectionQuestions(catalog: Catalog, offers: readonly Offer[]): SectionQuestion[] {
+  const all = offers.flatMap(({ subjectId, choices }) =>
+    choices
+      // The lectures' teacher settles these.
+      .filter(({ type, sections }) => type === "L" || !sections[0]?.teacher)
+      .map((choice) => ({
+        ...choice,
+        subjectId,
+        sections: choice.sections.map((each) => withCourse(catalog, subjectId, each)),
+      })),
+  );
   const labs = all.filter(({ labGroups }) => labGroups).flatMap(({ sections }) => sections);
   const sections = [...new Set(labs.map(({ id }) => id))].map((id) => ({
     id,

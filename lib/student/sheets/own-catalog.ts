@@ -86,5 +86,5 @@ export async function loadOwnCatalog(ref: KnownRef): Promise<Catalog> {
     plain.then((sheet) => corrected(ref, sheet)),
     gatherEvidence(nameSources),
   ]);
-  return nameSheet(catalog, evidence);
+  return nameSheet(catalog, evidence, { onlyGaps: !stored.dropped });
 }

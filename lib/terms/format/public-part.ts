@@ -1,22 +1,28 @@
 // A workbook may hold far more than its timetable. This is the part of it that anyone may be given.
 import { isDoubtfulName, type Catalog } from "@/lib/model/catalog";
 import type { GridCell, GridSheet } from "@/lib/model/grid";
+import shapes from "@/lib/model/shapes.json";
 import { withoutContacts } from "@/lib/reading/documents/dates/table";
 import { weekdayNamed } from "@/lib/reading/documents/dates/written/dates";
 import type { SourceFile } from "@/lib/reading/engine/engine";
 
-/** CS211, or the end of a full code. */
-const CODE = /(?<![A-Z]{4})[A-Z]{2,3} ?\d{3}(?!\d{2})/;
-const ONLY_CODE = /^\s*(?:\d\d[A-Z]\w\w)?[A-Z]{2,3}\d{3,4}\s*$/;
+/** CS211 or the end of a full code, or a slot code. */
+const CODE = new RegExp(`(?<![A-Z]{4})${shapes.tail}(?!\\d{2})|(?<![A-Z\\d]{4})${shapes.slot}`);
+const hasCode = (text: string) => CODE.test(text.replace(/(?<=[A-Z]) (?=\d{3})/g, ""));
 const TIMES =
   /^\s*\d\d?(?:[ :.]+\d\d?)?[ .:]*(?:[AP]\.?M\.?|noon)?\s*(?:[-–]|to)\s*\d\d?(?:[ :.]+\d\d?)?\D{0,6}$/i;
 
 /** Hidden cells stay only where the reader needs them: a withdrawn class, a day, a time, or a legend's line. */
 function isPublic(cell: GridCell, at: number, cells: GridCell[]): boolean {
-  if (!cell.hidden || CODE.test(cell.text) || TIMES.test(cell.text) || weekdayNamed(cell.text.trim()))
+  if (!cell.hidden || hasCode(cell.text) || TIMES.test(cell.text) || weekdayNamed(cell.text.trim()))
     return true;
   const before = cells[at - 1];
-  return before?.hidden === true && before.row === cell.row && ONLY_CODE.test(before.text);
+  return (
+    before?.hidden === true &&
+    before.row === cell.row &&
+    hasCode(before.text) &&
+    /^\w+$/.test(before.text.trim())
+  );
 }
 
 /** The file without hidden tabs, hidden cells that are not of a timetable, e-mail addresses and phone numbers. */

@@ -6,7 +6,7 @@ import { withdraw, type Withdrawal } from "@/lib/terms/publish/withdraw";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { filesIn } from "./files";
 import { dateOption } from "./options";
-import { publishFiles, type ImportOptions } from "./publish-files";
+import { publishFiles, refreshTerms, type ImportOptions } from "./publish-files";
 import { lines, outlineOfImport, outlineOfWithdrawal, type Outline } from "./report-text";
 
 export const INBOX = "inbox";
@@ -53,8 +53,12 @@ async function publishFolder(folder: string, options: ImportOptions): Promise<Do
   if (files.length === 0) {
     if (folder === REFUSED)
       throw new Error("No refused upload is waiting. Upload the file to the inbox folder.");
+    const refreshed = await refreshTerms();
     return {
-      outline: lines("No new upload: the site is written from the published terms"),
+      outline: lines(
+        "No new upload: the site is written from the published terms",
+        refreshed.length > 0 && `Read again, with this version of the app: ${refreshed.join(", ")}`,
+      ),
       message: "Publish the site",
     };
   }

@@ -19,6 +19,7 @@ import {
   storedTerms,
   type PublishedTerm,
 } from "@/lib/terms/publish/publish-term";
+import { readTermsAgain } from "@/lib/terms/publish/read-again";
 import { checkWritable } from "@/lib/terms/publish/update-term";
 import { dataFolder, readPart, readWholeTerm } from "@/lib/terms/server/term-folder";
 import { readInput } from "./files";
@@ -119,7 +120,8 @@ export async function publishFiles(
     );
     console.error(`Wrote ${termImport.term} to ${root}`);
   }
-  const others = ordered.length > 0 ? await renameTerms(root, ordered.at(-1)!.term, console.error) : [];
+  const upToDate = (await readTermsAgain(publisher)).length === 0 ? ordered.at(-1)?.term : undefined;
+  const others = await renameTerms(root, upToDate ?? null, console.error);
 
   return {
     folder: root,
@@ -130,4 +132,12 @@ export async function publishFiles(
     }),
     renamed: others.filter(({ id, changed }) => changed && !published.has(id)).map(({ id }) => id),
   };
+}
+
+/** With no new file, the published terms still get what a newer engine reads better. Gives those terms' ids. */
+export async function refreshTerms(): Promise<string[]> {
+  const reader = { root: dataFolder(), engine: await createNodeEngine(), progress: console.error };
+  const terms = await readTermsAgain(reader);
+  if (terms.length > 0) await renameTerms(reader.root, null, console.error);
+  return terms;
 }

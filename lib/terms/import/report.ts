@@ -30,7 +30,9 @@ export function reportFile(
       notices.map((notice) => `Notice · ${termName(term)} · ${describeNotice(notice)}`),
     ),
     ...(corrections
-      ? [`Corrections · ${describePlace(corrections)}: ${countOf(corrections.corrections.length, "cell")}`]
+      ? [
+          `Corrections · ${describePlace(corrections)}: ${countOf(corrections.corrections.length, "correction")}`,
+        ]
       : []),
     ...dates
       .filter(({ exams }) => exams.length > 0)

@@ -48,6 +48,9 @@ function freshId({ campus, year }: Catalog, sheets: readonly DraftSheet[]): stri
   return id;
 }
 
+export const planAll = (engine: Engine, catalog: Catalog): Promise<Plan[]> =>
+  engine.plan(catalog, catalog.batches.length > 0 ? catalog.batches : [null]);
+
 /** The sheet as read from what may be public, with its corrections; and its plans. */
 async function prepare({ engine, progress }: Publisher, item: IncomingSheet, corrections: Correction[]) {
   const { overrides, catalog: read } = item;
@@ -60,7 +63,7 @@ async function prepare({ engine, progress }: Publisher, item: IncomingSheet, cor
   return {
     // Where the title gives no term, the one that was assumed stands.
     catalog: { ...found, term: read.term },
-    plans: await engine.plan(found, found.batches.length > 0 ? found.batches : [null]),
+    plans: await planAll(engine, found),
     source: { file: ownTab(file, found), corrections, overrides },
   };
 }

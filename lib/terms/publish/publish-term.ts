@@ -52,7 +52,7 @@ export async function storedTerms(
   return terms.flatMap((term) => term ?? []);
 }
 
-async function evidenceOf(terms: StoredTerm[]): Promise<Evidence[]> {
+export async function evidenceOf(terms: StoredTerm[]): Promise<Evidence[]> {
   return (await Promise.all(terms.map((term) => term.evidence()))).flat();
 }
 
@@ -66,7 +66,7 @@ interface RenamedTerm {
 /** Works out the subjects' and teachers' names again in every term but `except`, from what is published now. */
 export async function renameTerms(
   root: string,
-  except: string,
+  except: string | null,
   report: (message: string) => void,
 ): Promise<RenamedTerm[]> {
   const terms = await storedTerms(root, report);

@@ -28,6 +28,11 @@ def minutes_of(item: Class) -> int:
     return end - start
 
 
+def hours_of(item: Class) -> int:
+    """A slot of 50 minutes is an hour."""
+    return max(1, round(minutes_of(item) / 60))
+
+
 def _split(classes: Iterable[Class], key: Callable[[Class], Hashable]) -> list[Group]:
     groups: dict[Hashable, Group] = {}
     for item in classes:
@@ -44,12 +49,32 @@ def _room(item: Class) -> str:
 
 
 def _time_and_place(item: Class) -> Hashable:
-    """Equal for duplicate cells: the same time, room and teachers."""
-    return item["day"], item["start"], item["end"], _room(item), _teachers(item)
+    """Equal for duplicate cells: the same time and room, or with no room, the same teachers."""
+    return item["day"], item["start"], item["end"], _room(item) or _teachers(item)
 
 
 def _without_duplicates(classes: Group) -> Group:
     return [copies[0] for copies in _split(classes, _time_and_place)]
+
+
+def with_both_rooms(classes: Group) -> Group:
+    """A lab that is typed once for each of its rooms, with the same teachers and students, as one class."""
+    kept: Group = []
+    for twins in _split(
+        classes, lambda item: (item["day"], _teachers(item), *item["batches"], part_of(item))
+    ):
+        longest = max(twins, key=minutes_of)
+        within = [
+            item for item in twins if longest["start"] <= item["start"] and item["end"] <= longest["end"]
+        ]
+        rooms = {_room(item): item["room"] or "" for item in [longest, *within] if item["room"]}
+        if longest["type"] == "P" and longest["teachers"] and len(rooms) > 1:
+            kept.append({**longest, "room": ", ".join(rooms.values())})
+            kept += [item for item in twins if item not in within]
+        else:
+            kept += twins
+    order = {item["id"]: at for at, item in enumerate(classes)}
+    return sorted(kept, key=lambda item: order[item["id"]])
 
 
 def _by_room(track: Group) -> list[Group]:

@@ -1,7 +1,7 @@
 """Whether a batch's week looks incomplete beside those of the sheet's other batches."""
 
 from timetable.creators.audience import is_letter, letter_of, names_of
-from timetable.creators.groups import minutes_of
+from timetable.creators.groups import hours_of
 from timetable.model import Catalog, ClassType
 
 # Tutorials are left out: whole streams have none.
@@ -13,16 +13,15 @@ def _hours_by_batch(catalog: Catalog, batches: list[str], kind: ClassType) -> di
     starts: dict[str, dict[tuple[str, str], int]] = {}
     for item in catalog["classes"]:
         if item["type"] == kind and not item["elective"]:
-            hours = max(1, round(minutes_of(item) / 60))
             for audience in item["batches"] or [""]:
-                starts.setdefault(audience, {})[item["day"], item["start"]] = hours
+                starts.setdefault(audience, {})[item["day"], item["start"]] = hours_of(item)
 
-    def hours_of(batch: str) -> int:
+    def total_of(batch: str) -> int:
         own = [name for name in starts if letter_of(name) == batch] if is_letter(batch) else []
         names = ["", letter_of(batch), *names_of(batch, catalog.get("labGroups", {})), *own]
         return sum({start: hours for name in names for start, hours in starts.get(name, {}).items()}.values())
 
-    return {batch: hours_of(batch) for batch in batches}
+    return {batch: total_of(batch) for batch in batches}
 
 
 def _usual(hours: list[int]) -> int:

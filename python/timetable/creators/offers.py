@@ -4,11 +4,13 @@ import re
 from itertools import combinations
 
 from timetable.creators.audience import Reach, is_letter, letter_of, names_of, reach
+from timetable.creators.baskets import Letter, find_letters, sort_into_baskets
 from timetable.creators.campuses import Creator, creator_for
 from timetable.creators.choices import by_group, by_lab_group
-from timetable.creators.groups import Group, audiences_of, groups_for, overlap
+from timetable.creators.groups import Group, audiences_of, groups_for, overlap, with_both_rooms
 from timetable.creators.incomplete import describe_missing
 from timetable.creators.plan import Offer, Plan, Role
+from timetable.creators.sections import link_by_teacher
 from timetable.model import Catalog, Class, Subject
 
 # One cohort's sheet may hold a slip or two; more clashes than this mean that it serves several.
@@ -113,19 +115,18 @@ def _offer(
             offer["incomplete"] = (
                 f"The sheet lists its labs only for other batches. Ask which lab {batch} attends."
             )
+    link_by_teacher(offer["choices"], classes, "namesByTeacher" in subject)
     return offer
 
 
-def create_plan(catalog: Catalog, batch: str | None) -> Plan:
-    """The plan of a batch, a lab group, any batch of a bare letter, or (None) a sheet without batches."""
+def _plan(
+    catalog: Catalog, batch: str | None, by_subject: dict[str, Group], letters: dict[str, Letter]
+) -> Plan:
     creator = creator_for(catalog["campus"])
     if batch is None and _serves_several_cohorts(catalog):
         creator = creator._replace(mixes_streams=True)
     lab_groups = catalog.get("labGroups", {})
     names = names_of(batch, lab_groups) if batch else [None]
-    by_subject: dict[str, Group] = {}
-    for item in catalog["classes"]:
-        by_subject.setdefault(item["subjectId"], []).append(item)
     plan: Plan = {
         "batch": batch,
         "offers": [
@@ -142,4 +143,28 @@ def create_plan(catalog: Catalog, batch: str | None) -> Plan:
     }
     if batch and not creator.mixes_streams and (missing := describe_missing(catalog, batch)):
         plan["incomplete"] = missing
+    sort_into_baskets(catalog, plan["offers"], batch or "", letters)
     return plan
+
+
+def create_plans(catalog: Catalog, batches: list[str | None]) -> list[Plan]:
+    """A plan for each: a batch, a lab group, any batch of a bare letter, or (None) a sheet without batches."""
+    typed: dict[str, Group] = {}
+    for item in catalog["classes"]:
+        typed.setdefault(item["subjectId"], []).append(item)
+    by_subject = {
+        key: [item for item in own if item["type"] != "P"]
+        + with_both_rooms([item for item in own if item["type"] == "P"])
+        for key, own in typed.items()
+    }
+    rooms = {item["id"]: item["room"] for item in catalog["classes"]}
+    both_rooms = {
+        key: {item["id"]: item["room"] or "" for item in own if item["room"] != rooms[item["id"]]}
+        for key, own in by_subject.items()
+    }
+    letters = find_letters(catalog)
+    plans = [_plan(catalog, batch, by_subject, letters) for batch in batches]
+    for offer in (offer for plan in plans for offer in plan["offers"]):
+        if joined := both_rooms.get(offer["subjectId"]):
+            offer["rooms"] = joined
+    return plans

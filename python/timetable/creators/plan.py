@@ -1,4 +1,4 @@
-"""What a creator gives, as in lib/model/plan.ts."""
+"""What a creator gives, as in lib/model/catalog.ts."""
 
 from typing import Literal, NotRequired, TypedDict
 
@@ -11,6 +11,7 @@ class Section(TypedDict):
     id: str
     label: str
     classIds: list[str]
+    teacher: NotRequired[str]
 
 
 class SectionChoice(TypedDict):
@@ -23,6 +24,9 @@ class Offer(TypedDict):
     subjectId: str
     role: Role
     basket: str | None
+    basketId: NotRequired[str]
+    optional: NotRequired[bool]
+    rooms: NotRequired[dict[str, str]]
     classIds: list[str]
     choices: list[SectionChoice]
     incomplete: NotRequired[str]

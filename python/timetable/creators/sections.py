@@ -5,7 +5,8 @@ from collections.abc import Callable, Container, Iterable
 from itertools import count, islice
 
 from timetable.creators.groups import Group, part_of
-from timetable.creators.plan import Section
+from timetable.creators.plan import Section, SectionChoice
+from timetable.model import teachers_key
 
 # More batches than this make a label too long to help.
 MOST_LISTED = 4
@@ -67,3 +68,22 @@ def lab_group_section(name: str, classes: Group) -> Section:
     """Its id is the group's name in every subject, so that one answer settles them all."""
     label = f"{name} · {_label(classes, with_batches=False) or 'no class'}"
     return {"id": name, "label": label, "classIds": [item["id"] for item in classes]}
+
+
+def link_by_teacher(choices: list[SectionChoice], classes: Group, names_depend_on_it: bool) -> None:
+    """Where lectures and tutorials are split among the same teachers, a student stays with one of them.
+
+    Those sections get their `teacher`, so that one answer settles them all.
+    """
+    keys = {item["id"]: teachers_key(item["teachers"]) for item in classes}
+
+    def teachers_of(choice: SectionChoice) -> list[str]:
+        each = [{keys[class_id] for class_id in section["classIds"]} for section in choice["sections"]]
+        teachers = [min(own) for own in each if len(own) == 1 and min(own)]
+        return teachers if len(set(teachers)) == len(each) and not choice.get("labGroups") else []
+
+    lecturers = sorted(teachers_of(choices[0])) if choices and choices[0]["type"] == "L" else []
+    linked = [choice for choice in choices if lecturers and sorted(teachers_of(choice)) == lecturers]
+    for choice in linked if len(linked) > 1 or names_depend_on_it else ():
+        for section, teacher in zip(choice["sections"], teachers_of(choice), strict=True):
+            section["teacher"] = teacher

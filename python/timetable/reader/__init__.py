@@ -3,11 +3,12 @@
 from timetable.model import Catalog, Correction, GridSheet, Overrides
 from timetable.reader.catalog import Timetable, read_catalog
 from timetable.reader.cell.lesson import looks_like_class
+from timetable.reader.corrections import Corrections
 from timetable.reader.other import describe_other, is_other_document
 from timetable.reader.sheet.layout import find_tables, rows_of
 from timetable.reader.sheet.legend import Entry, read_legend
 from timetable.reader.subject.legend_index import LegendIndex
-from timetable.reader.text import brief, unspaced
+from timetable.reader.text import brief
 
 __all__ = ["describe_other", "is_other_document", "read_sheets"]
 
@@ -35,6 +36,6 @@ def read_sheets(
     # A timetable with no legend of its own goes by the sheets that hold only legends.
     shared = LegendIndex(legend_only)
     timetables = [each if each.legend.entries else each._replace(legend=shared) for each in timetables]
-    retyped = {unspaced(correction["text"]): correction["replacement"] for correction in corrections}
-    catalogs = [read_catalog(timetable, elsewhere, retyped, overrides) for timetable in timetables]
+    said = Corrections(corrections)
+    catalogs = [read_catalog(timetable, elsewhere, said, overrides) for timetable in timetables]
     return list(filter(_is_timetable, catalogs))

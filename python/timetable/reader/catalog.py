@@ -5,6 +5,8 @@ from typing import NamedTuple
 from timetable.model import Catalog, GridSheet, Overrides
 from timetable.reader.batches import list_batches, settle_streams
 from timetable.reader.clock import to_clock
+from timetable.reader.codes import is_full
+from timetable.reader.corrections import Corrections
 from timetable.reader.evidence import settle_doubts
 from timetable.reader.lab_groups import find_lab_groups
 from timetable.reader.meeting import Cell, Meeting, meetings_of
@@ -21,8 +23,8 @@ from timetable.reader.subject.labs import join_labs
 from timetable.reader.subject.legend_index import LegendIndex
 from timetable.reader.subject.names import name_meetings
 from timetable.reader.subject.subjects import by_id, to_subject
-from timetable.reader.subject.typos import mend_codes
-from timetable.reader.text import brief
+from timetable.reader.subject.typos import mend_codes, mend_legend_codes
+from timetable.reader.text import brief, squeeze
 from timetable.reader.timing import set_times
 
 _POSTGRADUATE = ("MTech", "MCA", "MSc", "MBA", "MA", "MCom", "MDes", "MPharm", "PhD")
@@ -77,13 +79,15 @@ def _find_subjects(meetings: list[Meeting], readings: list[Reading], catalog: Ca
     return by_id(courses)
 
 
-def _read_classes(timetable: Timetable, elsewhere: LegendIndex, corrections: dict[str, str]) -> list[Cell]:
+def _read_classes(timetable: Timetable, elsewhere: LegendIndex, corrections: Corrections) -> list[Cell]:
     _, sheet, table, legend = timetable
-    readings = read_cells(table.cells, corrections)
+    readings = read_cells(table.cells, corrections.cells)
     cells = [Cell(reading, [Meeting(reading, lesson) for lesson in reading.lessons]) for reading in readings]
     meetings = meetings_of(cells)
     settle_streams(meetings)
+    legend = LegendIndex(mend_legend_codes(legend.entries, meetings))
     mend_codes(meetings, (code for entry in legend.entries for code in entry.codes))
+    corrections.join(meetings)
     settle_doubts(meetings)
     name_meetings(meetings, legend, elsewhere)
     # A cancelled class goes last: until the times are set, it holds its share of a cell's slots.
@@ -94,7 +98,7 @@ def _read_classes(timetable: Timetable, elsewhere: LegendIndex, corrections: dic
 
 
 def read_catalog(
-    timetable: Timetable, elsewhere: LegendIndex, corrections: dict[str, str], overrides: Overrides
+    timetable: Timetable, elsewhere: LegendIndex, corrections: Corrections, overrides: Overrides
 ) -> Catalog:
     table, has_addresses = timetable.table, timetable.sheet["hasAddresses"]
     cells = _read_classes(timetable, elsewhere, corrections)
@@ -107,8 +111,13 @@ def read_catalog(
     for reading, together in cells:
         source = to_source(reading, slot_numbers, has_addresses)
         classes = {
-            each: to_class(each, at, source, *owner[each], catalog["term"]) for at, each in enumerate(together)
+            each: to_class(each, at, source, *owner[each], catalog["term"])
+            for at, each in enumerate(together)
         }
+        for meeting, item in classes.items():
+            # The cell has a slip, and this is the code that it was taken for.
+            if is_full(meeting.codes[0]) and meeting.codes[0] not in squeeze(meeting.lesson.code):
+                item["fullCode"] = meeting.codes[0]
         catalog["cells"].append(source)
         catalog["classes"] += classes.values()
         if reading.no_class:
@@ -117,6 +126,7 @@ def read_catalog(
             )
         elif note := note_on_classes(reading, source, classes):
             catalog["notes"].append(note)
+    corrections.name_and_group(catalog)
     if lab_groups := find_lab_groups(catalog):
         catalog["labGroups"] = lab_groups
     catalog["notes"] += [

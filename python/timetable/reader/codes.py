@@ -2,6 +2,8 @@
 
 A full code such as 25B12CS211 is a year, a programme letter, a two-character kind, a department and a
 number. A short code is its tail (CS211, B12CS211), or its year and tail (25CS211).
+
+Lists and date sheets are read without Python, so `timetable/shapes.py` hands these patterns to TypeScript.
 """
 
 import re
@@ -24,14 +26,23 @@ SLOT = r"""(?x:
     (?: \d{2,3} | [A-Z]\d(?!\d) )     # subject and section: 12, or the T9 of O3BT9
 )"""
 
-_FULL = re.compile(FULL)
-_WELL_FORMED = re.compile(
-    rf"""
+SHORT = rf"""(?x:
     (?:\d\d)? (?: [A-Z]?\d[\dN] | N )? {TAIL}   # CS211, after any of 25, B12, 12, N or 25B12
-    | (?:\d\d)? {SLOT}                          # D4B12, 24D4B12
-    """,
-    re.VERBOSE,
-)
+)"""
+# A date sheet covers every programme, so it also has codes such as 22M12BIO11.
+ANY_PROGRAMME = r"""(?x:
+    \d\d [A-Z] [A-Z\d]{2}       # year, programme and kind: 22M12
+    [ ]?                        # a narrow column breaks a code here
+    [A-Z]{2,3} \d{2,3}          # department and number: BIO11
+)"""
+# These match the start of a full code, up to its kind.
+ELECTIVE_KIND = r"...(?:.[2N]|16)"
+LAB_KIND = r"....[567]"
+# One department's courses go by several pairs of letters.
+SAME_DEPARTMENT = {"CI": "CS", "CA": "CS", "ME": "GE"}
+
+_FULL = re.compile(FULL)
+_WELL_FORMED = re.compile(rf"{SHORT}|(?:\d\d)?{SLOT}")
 # Looser, so that a mistyped code still counts as a code.
 _CODE_LIKE = re.compile(
     r"""
@@ -42,7 +53,8 @@ _CODE_LIKE = re.compile(
     re.VERBOSE,
 )
 _SLOT = re.compile(rf"[LTP]?(?:\d\d)?({SLOT})")
-_PLACEHOLDER = re.compile(r"\d*X{3,}\d*")
+PLACEHOLDER = r"\d*X{3,}\d*"
+_DEPARTMENT = re.compile(r"([A-Z]{2})\d{3}$")
 _SEPARATOR = re.compile(r"[/+,&]")
 _INNER_DASH = re.compile(
     r"""
@@ -85,7 +97,7 @@ def is_well_formed(code: str) -> bool:
 
 
 def is_placeholder(text: str) -> bool:
-    return bool(_PLACEHOLDER.fullmatch(text.upper()))
+    return bool(re.fullmatch(PLACEHOLDER, text.upper()))
 
 
 def tail_of(code: str) -> str:
@@ -99,11 +111,22 @@ def abbreviates(short: str, long: str) -> bool:
 
 
 def has_elective_kind(full: str) -> bool:
-    return full[4] in "2N" or full[3:5] == "16"
+    return bool(re.match(ELECTIVE_KIND, full))
 
 
 def has_lab_kind(full: str) -> bool:
-    return full[4] in "567"
+    return bool(re.match(LAB_KIND, full))
+
+
+def is_value_added(code: str) -> bool:
+    """An audit or value-added course, such as 25B13EC311, which few students take."""
+    return is_full(code) and code[4] in "39"
+
+
+def department_of(code: str) -> str | None:
+    """CS for 25B12CS211 and for CI121. None for a slot code, or a name in place of a code."""
+    match = _DEPARTMENT.search(code)
+    return match and SAME_DEPARTMENT.get(match[1], match[1])
 
 
 def family_of(full: str) -> str:

@@ -37,6 +37,8 @@ class Meeting:
         # In capitals and with typos mended; a name that stands for a code counts as one.
         self.codes = list(codes_in(lesson.code)) or codes_among_words(lesson.code) or [squeeze(lesson.code)]
         self.entry: Entry | None = None
+        # Where `entry` joins two names by "or": the one that this class's teacher teaches.
+        self.own_name: str | None = None
         self.doubts = list(lesson.doubts)
         if not reading.placed.is_day_sure:
             self.doubts.append(Doubt(f"The sheet does not make the day clear; it is taken to be {self.day}."))

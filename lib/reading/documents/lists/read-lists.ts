@@ -3,7 +3,7 @@ import type { Evidence, KnownCourse, List } from "@/lib/model/evidence";
 import type { GridCell, GridSheet } from "@/lib/model/grid";
 import { campusIn, numberIn, semesterIn, termIn } from "@/lib/reading/documents/titles";
 import { Refusal } from "@/lib/reading/grid/limits";
-import { codesIn, isFullCode } from "@/lib/reading/names/likeness";
+import { codesIn, isFullCode } from "@/lib/model/codes";
 import { readFaculty } from "./faculty";
 import { isUnder, rowsOf, textOf, type Row } from "./rows";
 

@@ -9,7 +9,8 @@ from timetable.model import GridCell
 from timetable.reader.cell.labels import parse_basket
 from timetable.reader.cell.lesson import looks_like_class
 from timetable.reader.codes import FULL, TAIL, codes_in, has_lab_kind, is_full, is_placeholder
-from timetable.reader.sheet.faculty import has_honorific, parse_teacher
+from timetable.reader.sheet.damage import is_no_name_yet, mend_spills, without_teachers
+from timetable.reader.sheet.faculty import has_honorific, parse_teacher, read_faculty
 from timetable.reader.text import LONGEST_CELL, brief, unique
 
 _WORD = re.compile(r"[A-Za-z]{3}")
@@ -80,8 +81,8 @@ class _Run(NamedTuple):
 
     codes: list[str]
     row: int
-    left: str | None
-    right: str | None
+    left: GridCell | None
+    right: GridCell | None
 
 
 def names_lab(name: str) -> bool:
@@ -99,15 +100,19 @@ def _is_code_cell(cell: GridCell) -> bool:
 
 def _is_name(text: str) -> bool:
     return bool(_WORD.search(text)) and not (
-        _HEADING.match(text) or looks_like_class(text) or has_honorific(text) or parse_basket(text)
+        _HEADING.match(text)
+        or looks_like_class(text)
+        or has_honorific(text)
+        or parse_basket(text)
+        or is_no_name_yet(text)
     )
 
 
-def _name_in(cell: GridCell, left: GridCell, right: GridCell) -> str | None:
+def _name_in(cell: GridCell, left: GridCell, right: GridCell) -> GridCell | None:
     text = brief(cell["text"])
     gap = right["col"] - left["col"] - left.get("colSpan", 1)
     is_teacher = ":" in text and parse_teacher(text)
-    return text if gap <= _WIDEST_GAP and _is_name(text) and not is_teacher else None
+    return cell if gap <= _WIDEST_GAP and _is_name(text) and not is_teacher else None
 
 
 def _runs(row: list[GridCell]) -> list[_Run]:
@@ -130,7 +135,10 @@ def has_entry(row: list[GridCell]) -> bool:
 
 def _names_come_first(runs: list[_Run]) -> bool:
     """Headings can be the wrong way round. Names come first if a third of the codes have none after them."""
-    ending = sum(bool(run.left) and len(run.right or "") <= _LONGEST_INITIALS for run in runs)
+    ending = sum(
+        bool(run.left) and len(brief(run.right["text"]) if run.right else "") <= _LONGEST_INITIALS
+        for run in runs
+    )
     return 3 * ending >= len(runs) and sum(bool(run.left) for run in runs) >= sum(
         bool(run.right) for run in runs
     )
@@ -186,10 +194,12 @@ def read_legend(rows: list[list[GridCell]]) -> list[Entry]:
     runs = [run for row in rows for run in _runs(row)]
     names_first = _names_come_first(runs)
     baskets = _baskets_by_row(rows)
+    named = [(run, cell) for run in runs if (cell := run.left if names_first else run.right)]
+    names = mend_spills([cell for _, cell in named])
     entries = [
-        _entry(run.codes, name, baskets.get(run.row))
-        for run in runs
-        if (name := run.left if names_first else run.right)
+        _entry(run.codes, names[cell["row"], cell["col"]], baskets.get(run.row)) for run, cell in named
     ]
     entries += [entry for row in rows for cell in row for entry in _in_one_cell(cell["text"])]
-    return list(dict.fromkeys(entries))
+    teachers = read_faculty(rows).items() if entries else ()
+    mended = without_teachers([entry.name for entry in entries], teachers)
+    return list(dict.fromkeys(entry._replace(name=name) for entry, name in zip(entries, mended, strict=True)))

@@ -11,6 +11,8 @@ from timetable.reader.subject.course import Course
 from timetable.reader.subject.electives import Setting
 from timetable.reader.text import commonest, mostly, natural
 
+# With a number, the id of a basket that the sheet does not name. A plan gives it a title.
+UNNAMED = "Elective group"
 _SLOT_BASKETS = {"D": "DE", "O": "OE", "H": "HSS", "S": "SE", "V": "VAC"}
 # A blank row or two under a heading does not end its list.
 _WIDEST_GAP = 3
@@ -73,6 +75,6 @@ def assign_baskets(courses: list[Course], setting: Setting) -> None:
         basket = commonest(course.basket for course in group)
         if not basket:
             unnamed += 1
-            basket = f"Elective group {unnamed}"
+            basket = f"{UNNAMED} {unnamed}"
         for course in group:
             course.basket = course.basket or basket

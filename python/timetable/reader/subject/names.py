@@ -1,13 +1,18 @@
 """Gives each class the legend's entry for its code."""
 
+from timetable.model import Day
 from timetable.reader.codes import codes_among_words, codes_in, is_full, slot_code, tail_of
 from timetable.reader.doubts import Doubt
 from timetable.reader.meeting import Meeting
 from timetable.reader.sheet.legend import Entry, without_lab
 from timetable.reader.subject.legend_index import LegendIndex
 from timetable.reader.subject.meanings import Meanings
+from timetable.reader.subject.slips import join_slipped_codes
 from timetable.reader.subject.stale import name_from_stale_entries
 from timetable.reader.text import squeeze
+
+# Fewer lectures than this could be in the legend's order by chance.
+_FEWEST_IN_ORDER = 5
 
 
 def _as_one(entries: list[Entry], code: str) -> Entry | None:
@@ -65,12 +70,40 @@ def _by_code(
     )
 
 
+def _tell_apart_by_order(meetings: list[Meeting], legend: LegendIndex) -> None:
+    """Where the legend gives one code two names, and two teachers lecture under it at once, which is whose?
+
+    It is known if that hour's lectures, from top to bottom, have the codes of a stretch of the legend.
+    """
+    hours: dict[tuple[Day, int], list[Meeting]] = {}
+    for meeting in meetings:
+        if meeting.type == "L" and meeting.is_wide:
+            hours.setdefault((meeting.day, meeting.span.start), []).append(meeting)
+    for hour in hours.values():
+        codes = [meeting.codes[0] for meeting in hour]
+        if len(hour) < _FEWEST_IN_ORDER or len(set(codes)) == len(codes):
+            continue
+        entries = [entry for entry in legend.entries if any(code in entry.codes for code in codes)]
+        if len(entries) == len(hour) and all(
+            code in entry.codes for code, entry in zip(codes, entries, strict=True)
+        ):
+            for meeting, entry in zip(hour, entries, strict=True):
+                if meeting.entry and meeting.entry.name != entry.name:
+                    meeting.own_name = entry.name
+
+
 def name_meetings(meetings: list[Meeting], legend: LegendIndex, elsewhere: LegendIndex) -> None:
     meanings = Meanings(meetings, legend)
     for meeting in meetings:
-        if codes_in(meeting.lesson.code) or codes_among_words(meeting.lesson.code):
+        if (
+            codes_in(meeting.codes[0])
+            or codes_in(meeting.lesson.code)
+            or codes_among_words(meeting.lesson.code)
+        ):
             meeting.entry = _by_code(meeting, legend, elsewhere, meanings)
         elif not meeting.is_minor and (entry := legend.by_name(meeting.lesson.code)):
             meeting.entry = entry
             meeting.codes = list(entry.codes) or meeting.codes
+    join_slipped_codes(meetings, legend.entries)
     name_from_stale_entries(meetings, legend.entries)
+    _tell_apart_by_order(meetings, legend)

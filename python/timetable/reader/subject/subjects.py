@@ -1,6 +1,6 @@
 """What a student ticks: subjects, each with an id for links."""
 
-from timetable.model import Subject
+from timetable.model import Subject, teachers_key
 from timetable.reader.codes import codes_in, is_placeholder, slot_code
 from timetable.reader.subject.course import Course
 from timetable.reader.text import natural, unique
@@ -38,7 +38,7 @@ def to_subject(subject_id: str, course: Course) -> Subject:
             *(meeting.entry.codes if meeting.entry else ()),
         )
     }
-    return {
+    subject: Subject = {
         "id": subject_id,
         "codes": unique([subject_id, *sorted(aliases)]),
         "fullCode": course.full_code,
@@ -46,3 +46,9 @@ def to_subject(subject_id: str, course: Course) -> Subject:
         "elective": course.is_elective,
         "basket": course.basket,
     }
+    taught = {
+        (teachers_key(each.lesson.place.teachers), each.own_name) for each in course.meetings if each.own_name
+    }
+    if taught and len(dict(taught)) == len(taught):
+        subject["namesByTeacher"] = dict(sorted(taught))
+    return subject

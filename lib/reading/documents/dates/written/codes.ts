@@ -1,9 +1,11 @@
-/** 15B11MA211. */
-export const FULL_CODE = /\b\d\d[A-Z][A-Z\d]{2}[A-Z]{2,3}\d{2,3}\b/;
+import shapes from "@/lib/model/shapes.json";
 
-const FULL = new RegExp(FULL_CODE.source.replace("{2}[A-Z]", "{2} ?[A-Z]"), "gi");
-/** MA211. Rooms are spelled so too. */
-const SHORT = /\b[A-Z]{2,3}\d{3}\b/g;
+/** 15B11MA211, with no space in it. */
+export const FULL_CODE = new RegExp(`\\b${shapes.anyProgramme.replace("[ ]?", "")}\\b`);
+
+const FULL = new RegExp(`\\b${shapes.anyProgramme}\\b`, "gi");
+/** MA211, or BIO211. Some rooms are spelled so too. */
+const SHORT = new RegExp(`\\b[A-Z]?${shapes.tail}\\b`, "g");
 const FULL_OR_SHORT = new RegExp(`${FULL.source}|${SHORT.source}`, "gi");
 
 export interface FoundCode {
