@@ -8,7 +8,7 @@ import { shownDraft, type Session } from "@/lib/student/session/session";
 import { knownRefs, type KnownRef, type KnownSheet } from "@/lib/student/sheets/known-sheets";
 import { fetchedTerms, keepTermsFresh, unavailableTerms } from "@/lib/student/sheets/published-terms";
 import { droppedStore, knownTermsStore } from "@/lib/student/storage/stores";
-import { useReadable } from "./user-context";
+import { useReadable } from "./use-readable";
 
 /** What the server knew when it rendered the page. */
 export interface Rendered extends CheckedLink {

@@ -9,15 +9,17 @@ import {
   type Context,
   type ReactNode,
 } from "react";
-import type { Readable } from "@/lib/common/signal";
 import type { Settings } from "@/lib/model/stored";
 import { indiaNow, type IndiaNow } from "@/lib/schedule/calendar/date";
 import type { Session } from "@/lib/student/session/session";
-import { session, session as tabSession } from "@/lib/student/tab/dispatch";
+import { session as tabSession } from "@/lib/student/tab/dispatch";
 import { useDatesState, type DatesState } from "./dates-state";
 import { useLinkState, type LinkState, type Rendered } from "./link-state";
 import { useAddressBar } from "./use-address-bar";
+import { useReadable } from "./use-readable";
 import { useWeekState, type WeekState } from "./week-state";
+
+export { useReadable };
 
 const MINUTE_MS = 60_000;
 // Well under a minute, so that the clock is never long behind; a tick within the same minute renders nothing.
@@ -49,19 +51,14 @@ export function useNow(): IndiaNow {
 /** One part of the session, such as the configs. `select` must give a stored value, not a new object. */
 export function useSession<Value>(select: (session: Session) => Value): Value {
   return useSyncExternalStore(
-    session.subscribe,
-    () => select(session.get()),
-    () => select(session.initial),
+    tabSession.subscribe,
+    () => select(tabSession.get()),
+    () => select(tabSession.initial),
   );
 }
 
 export function useSettings(): Settings {
   return useSession(({ settings }) => settings);
-}
-
-/** The current value of a store or a signal. */
-export function useReadable<Value>(source: Readable<Value>): Value {
-  return useSyncExternalStore(source.subscribe, source.get, () => source.initial);
 }
 
 const LinkContext = createContext<LinkState | null>(null);

@@ -1,7 +1,7 @@
 import { CalendarPlus } from "lucide-react";
 import { useState, type FormEvent } from "react";
 import { openEditor, type EditorTarget } from "@/components/entry/open-entry";
-import { useEditsHoldFrom } from "@/components/entry/use-move";
+import { describeFrom, useEditsHoldFrom } from "@/components/entry/use-move";
 import { Button } from "@/components/ui/button";
 import { Dialog, SaveOrCancel } from "@/components/ui/dialog";
 import { Choices, TextField } from "@/components/ui/field";
@@ -24,7 +24,7 @@ import { weeklyActions } from "@/lib/student/tab/entry-actions";
 import { ColorField } from "./color-field";
 import { EntryFields } from "./entry-fields";
 
-const [FROM_TODAY, WHOLE_TERM] = ["From today", "The whole term"];
+const WHOLE_TERM = "The whole term";
 
 interface EditorDialogProps {
   target: EditorTarget;
@@ -39,7 +39,7 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   const [ownWeek, setOwnWeek] = useState(week);
   if (week !== ownWeek && week.owner === ownWeek.owner) setOwnWeek(week);
   const { owner } = ownWeek;
-  const today = useEditsHoldFrom();
+  const holdsFrom = useEditsHoldFrom();
   const [isCorrection, setIsCorrection] = useState(false);
   const now = useNow();
   const [id] = useState(() => ("key" in target ? target.key : newId()));
@@ -66,7 +66,7 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
     setSubmitted(true);
     if (nameProblem || !timesHold) return;
     const label = `${entry ? "Changed" : "Added"} ${fields.name}`;
-    const from = isCorrection ? undefined : today;
+    const from = isCorrection ? undefined : holdsFrom;
     if (entry?.origin) {
       const all = { ...fields, day: values.days[0] };
       const edited = changedFields(all, { ...entry, day: valuesOf(entry, now.date).days[0] });
@@ -85,11 +85,11 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   return (
     <Dialog title={isClass ? "Edit class" : entry ? "Edit event" : "New event"} onClose={onClose}>
       <form noValidate onSubmit={submit} className="space-y-4">
-        {today && entry && entry.repeat.kind !== "once" && !entry.until && (
+        {holdsFrom && entry && entry.repeat.kind !== "once" && !entry.until && (
           <Choices
             label="Change it in every week"
-            options={[FROM_TODAY, WHOLE_TERM]}
-            value={isCorrection ? WHOLE_TERM : FROM_TODAY}
+            options={[describeFrom(holdsFrom, now.date), WHOLE_TERM]}
+            value={isCorrection ? WHOLE_TERM : describeFrom(holdsFrom, now.date)}
             onChange={(option) => setIsCorrection(option === WHOLE_TERM)}
           />
         )}

@@ -38,6 +38,7 @@ export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) 
     scopeQuestion.set({
       title: `Delete ${name}`,
       date,
+      from,
       onAnswer: (scope) =>
         leaving(() =>
           scope === "date"

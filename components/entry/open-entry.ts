@@ -22,6 +22,8 @@ export type Scope = "date" | "weekly" | "term";
 export interface ScopeQuestion {
   title: string;
   date: string;
+  /** From when "every week" holds. Undefined for the whole term. */
+  from: string | undefined;
   onAnswer: (scope: Scope) => void;
 }
 

@@ -1,12 +1,17 @@
 import { CalendarDays, Repeat } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { useNow } from "@/context/user-context";
 import { formatDate } from "@/lib/schedule/calendar/date";
 import { scopeQuestion, type Scope, type ScopeQuestion } from "./open-entry";
-import { useEditsHoldFrom } from "./use-move";
+import { describeFrom } from "./use-move";
 
-export default function ScopeDialog({ question: { title, date, onAnswer } }: { question: ScopeQuestion }) {
-  const hasPast = useEditsHoldFrom() !== undefined;
+export default function ScopeDialog({
+  question: { title, date, from, onAnswer },
+}: {
+  question: ScopeQuestion;
+}) {
+  const today = useNow().date;
   function answer(scope: Scope): void {
     scopeQuestion.set(null);
     onAnswer(scope);
@@ -20,9 +25,11 @@ export default function ScopeDialog({ question: { title, date, onAnswer } }: { q
         <Button icon={Repeat} onClick={() => answer("weekly")}>
           Every week
         </Button>
-        {hasPast && (
+        {from && (
           <>
-            <p className="text-muted text-center text-sm">From today. Earlier classes stay as they were.</p>
+            <p className="text-muted text-center text-sm">
+              {describeFrom(from, today)}. Earlier classes stay as they were.
+            </p>
             <Button variant="quiet" onClick={() => answer("term")}>
               The whole term, to correct a mistake
             </Button>

@@ -3,11 +3,12 @@ import type { WeekState } from "@/context/week-state";
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
+import { formatDate } from "@/lib/schedule/calendar/date";
 import { isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
 import { editsHoldFrom } from "@/lib/schedule/edits/make-edits";
 import { dateActions, weeklyActions } from "@/lib/student/tab/entry-actions";
-import { scopeQuestion, type Scope } from "./open-entry";
+import { scopeQuestion, useDetail, type Scope } from "./open-entry";
 
 /** An entry, and where it is going. */
 export interface Move extends Span {
@@ -20,8 +21,12 @@ export type MoveEntry = (move: Move, onMoved?: (scope: Scope) => void, scope?: S
 
 /** The date from which a weekly edit that is made now holds. Undefined for the whole term. */
 export function useEditsHoldFrom(): string | undefined {
-  return editsHoldFrom(useDates().dates, useNow().date);
+  const opened = useDetail().date;
+  return editsHoldFrom(useDates().dates, useNow().date, opened);
 }
+
+export const describeFrom = (from: string, today: string): string =>
+  `From ${from === today ? "today" : formatDate(from, "weekday")}`;
 
 export const useWeeklyActions = (): ReturnType<typeof weeklyActions> =>
   weeklyActions(useWeek(), useEditsHoldFrom());
@@ -33,8 +38,8 @@ export function mover(
   dates: TermDates | null,
   today: string,
 ): MoveEntry {
-  const from = editsHoldFrom(dates, today);
   return ({ entry, date, start, end }, onMoved, known) => {
+    const from = editsHoldFrom(dates, today, entry.date < date ? entry.date : date);
     const day = timetableDayOn(entry.origin && dates, date);
     function move(scope: Scope): void {
       if (scope === "date") dateActions(week, termEntries).alter(entry, { date, start, end });
@@ -49,6 +54,7 @@ export function mover(
     scopeQuestion.set({
       title: `Move ${entry.name}`,
       date: entry.date,
+      from,
       onAnswer: move,
     });
   };

@@ -7,7 +7,7 @@ import { publishFiles } from "../support/term-days";
 const withBatch = (batch) => `with=term:SAMPLE;campus:62;year:2;batch:${batch}`;
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 const schedules = (page) => page.getByRole("list", { name: "Schedules" }).getByRole("listitem");
-const stored = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v2"));
+const stored = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v3"));
 const submit = (page) => button(page, "Add to the comparison").click();
 
 async function sharedLink(page) {

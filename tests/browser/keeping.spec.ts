@@ -43,7 +43,7 @@ test(
     await visit(other, "/");
     for (const name of ["Change", "A1"]) await button(other, name).click();
     await expect
-      .poll(() => other.evaluate(() => localStorage.getItem("jiit-timetable:mine:v2")))
+      .poll(() => other.evaluate(() => localStorage.getItem("jiit-timetable:mine:v3")))
       .toContain('"batch":"A1"');
 
     await page.goBack();

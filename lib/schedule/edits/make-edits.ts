@@ -12,10 +12,19 @@ import { knownDates } from "@/lib/schedule/calendar/term-dates";
 import { favouriteColor, keyOfClass, subjectColors } from "@/lib/schedule/week/entries";
 import { changesNothing, classOfEdit, editOn, namedEntry, refOf } from "./apply-edits";
 
-/** Today. Before the term's classes there is no past to keep, and after them an edit can only be a correction. */
-export function editsHoldFrom(termDates: TermDates | null, today: string): string | undefined {
+/**
+ * Today, or the date of the class that was `tapped` if that is earlier this week: editing Monday's card on Thursday
+ * must change that card. Before the term's classes there is no past to keep, and after them an edit can only be a
+ * correction.
+ */
+export function editsHoldFrom(
+  termDates: TermDates | null,
+  today: string,
+  tapped?: string | null,
+): string | undefined {
   const dates = knownDates(termDates);
-  return dates && (today <= dates.firstDay || today > dates.lastDay) ? undefined : today;
+  if (dates && (today <= dates.firstDay || today > dates.lastDay)) return undefined;
+  return tapped && startOfWeek(today) <= tapped && tapped < today ? tapped : today;
 }
 
 /** The fields of `wanted` that `usual` does not have anyway. */

@@ -153,6 +153,15 @@ test("outside the teaching days an edit holds for the whole term", () => {
   expect(days.map((day) => editsHoldFrom(TERM, day))).toEqual([undefined, "2026-02-23", undefined]);
 });
 
+test("an edit of a class earlier this week holds from that class, and of any other from today", () => {
+  const tapped = ["2026-02-20", "2026-02-23", "2026-02-27"];
+  expect(tapped.map((date) => editsHoldFrom(TERM, "2026-02-26", date))).toEqual([
+    "2026-02-26",
+    "2026-02-23",
+    "2026-02-26",
+  ]);
+});
+
 const GYM = {
   id: "gym",
   name: "Gym",
