@@ -1,4 +1,4 @@
-"""The patterns that TypeScript shares with the engine. `npm run shapes` writes them to lib/model/shapes.json."""
+"""The patterns that TypeScript shares. `npm run shapes` writes them to lib/model/shapes.json."""
 
 import json
 import re

@@ -132,3 +132,25 @@ test("a correction of a published sheet hides no later revision, and its export 
   const { classes } = await (await fetch(`${ownServer.url}/api/schedule${B1}`)).json();
   expect(classes.at(-1)).toMatchObject({ day: "Saturday", subject: "Probability", room: "G8" });
 });
+
+test("a course is named and two rooms are joined, and the exported corrections carry both", async ({ page }) => {
+  await dropMyWeek(page);
+  await visit(page, `/review${B1}`);
+  await page.getByText("Fix a name, code, teacher, room or group").click();
+  await page.getByLabel("Course", { exact: true }).selectOption({ label: "CS201 · Algorithms" });
+  await page.getByLabel("Its name").fill("Clever <b>Steps");
+  await expectUsable(page);
+  await button(page, "Save the correction").click();
+  await page.getByLabel("What to do").selectOption("Join two rooms");
+  await page.getByLabel("Room", { exact: true }).selectOption("G1");
+  await page.getByLabel("Is the same room as").fill("G9");
+  await button(page, "Save the correction").click();
+  await page.getByText("2 corrections of yours").click();
+  const file = JSON.parse(readFileSync(await downloadBy(page, "Export the corrections"), "utf8"));
+  expect(file.corrections).toEqual([
+    { kind: "name", text: "CS201", replacement: "Clever <b>Steps" },
+    { kind: "room", text: "G1", replacement: "G9" },
+  ]);
+  await visit(page, "/");
+  await expect(cards(page, "Wednesday").filter({ hasText: "Clever <b>Steps" })).toContainText("G9");
+});

@@ -74,8 +74,8 @@ class OneClass(unittest.TestCase):
         offer = self.offer("MON|PA1(CS971)-CL2/BBB|<", "|PA1(CS971)-CL1/AAA|<")
         self.assertEqual((offer["classIds"], len(offer["choices"])), ([], 1))
 
-    def test_a_class_typed_twice_with_another_teacher_is_held_once(self):
-        self.assertEqual(self.offer("MON|LA1(CS911)-G1/AAA", "|LA1,A2(CS911)-G1/BBB")["classIds"], ["B3"])
+    def test_a_class_typed_twice_with_one_more_teacher_is_held_once(self):
+        self.assertEqual(self.offer("MON|LA1(CS911)-G1/AAA", "|LA1,A2(CS911)-G1/BBB,AAA")["classIds"], ["B3"])
 
     def test_the_lectures_teacher_is_the_tutorials(self):
         lines = (

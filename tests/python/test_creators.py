@@ -121,7 +121,7 @@ class Core(unittest.TestCase):
         lines = (
             "P A16 X Mon 9-11 C1 AA PA16A1",
             "P A16 X Tue 9-11 C1 AA PA16A2",
-            "P A16 X Tue 9-10 C2 AA PA16A2",
+            "P A16 X Wed 9-10 C2 AA PA16A2",
         )
         self.assertEqual(offer_of("A16", *lines), ("core", [], [{"X.P.A16A1": [0], "X.P.A16A2": [1, 2]}]))
 

@@ -27,6 +27,7 @@ afterAll(() => server.stop());
 await server.publish(
   ...["faculty-even26.xlsx", "curriculum-2024.pdf"].map((name) => `${SHARED}/term-pack/${name}`),
   ...workbooks.map((name) => `${SHARED}/timetables/${name}`),
+  `${SHARED}/more/odd26-128-sem5.xlsx`,
   ...["calendar-2025-26.json", "exams-even26-t3.json"].map((name) => `${SHARED}/term-dates/${name}`),
 );
 vi.stubEnv("TIMETABLE_DATA", join(server.folder, "data"));
@@ -84,8 +85,8 @@ async function planningOf({ term }, { id, catalog }, batch) {
 }
 
 /** Every week that taking one elective of a basket can add, straight from the plan. */
-function optionsOf({ catalog, plan }, { electives, foreign }) {
-  const ids = electives.filter((each) => !foreign.includes(each)).map(({ id }) => id);
+function optionsOf({ catalog, plan }, { electives }) {
+  const ids = electives.map(({ id }) => id);
   return plan.offers
     .filter(({ subjectId }) => ids.includes(subjectId))
     .flatMap(({ classIds, choices }) =>
@@ -128,6 +129,32 @@ describe.each(campuses)("$term, Sector $at", (campus) => {
       }
     }
     expect(Math.min(offered, busy, keyed.length)).toBeGreaterThan(50);
+    expect(faults).toEqual([]);
+  });
+
+  test("no elective on offer is a lab without its lectures, or clashes with its own lab", async () => {
+    const [faults, seen] = [[], new Set()];
+    for (const { id, catalog, batches } of sheets) {
+      for (const batch of batches) {
+        const sheet = { catalog, plan: await loadPlan(campus.term, id, batch) };
+        for (const offer of sheet.plan.offers.filter(({ role }) => role === "elective")) {
+          const ways = optionsOf(sheet, { electives: [{ id: offer.subjectId }] });
+          const fault = (what) => faults.push(`${id} ${batch} ${offer.subjectId} ${what}`);
+          if (ways.some((classes) => classes.some(({ type }) => type === "P"))) seen.add(offer.subjectId);
+          if (ways.some((classes) => classes.every(({ type }) => type !== "L"))) fault("has no lecture");
+          if (!ways.some((classes) => fits(classes, []))) fault("clashes with itself");
+        }
+        // A core lab that ends like an elective of the batch, and like no core lecture, is that elective's.
+        const core = weekOf(sheet, NO_PICKS).map(({ origin }) => origin);
+        const isOfElective = ({ code }) =>
+          !core.some((item) => item.type === "L" && item.code.slice(-5) === code.slice(-5)) &&
+          /^\d\dB1[56]/.test(code) &&
+          sheet.plan.offers.some(({ role, subjectId }) => role === "elective" && subjectId.endsWith(code.slice(-5)));
+        const strays = core.filter((item) => item.type === "P" && isOfElective(item) && item.subject === item.code);
+        faults.push(...strays.map(({ code }) => `${id} ${batch} has ${code} unasked`));
+      }
+    }
+    expect(seen.size).toBeGreaterThan(1);
     expect(faults).toEqual([]);
   });
 

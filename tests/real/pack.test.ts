@@ -18,7 +18,7 @@ const servers = {
 };
 afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())));
 const whole = servers["the whole pack"];
-await whole.publish(...LISTS, ...workbooks(/^(even|odd)26/), ...DATES);
+await whole.publish(...LISTS, ...workbooks(/^(even|odd)26/), `${SHARED}/more/odd26-128-sem5.xlsx`, ...DATES);
 await servers["its timetables and dates alone"].publish(...workbooks(/^even26/), ...DATES);
 
 const get = (server, route, query) =>
@@ -42,7 +42,7 @@ test("the weeks of 2026 meet the goals for names, teachers and doubts", () => {
     encoding: "utf8",
   });
   console.log(stdout);
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/^232 weeks/m)]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^254 weeks/m)]);
 });
 
 test.each(Object.entries(servers))("with %s, a first-year of B3 has four exams", async (_what, server) => {
@@ -98,4 +98,22 @@ test("each of the ten humanities electives has a name, or candidates", async () 
 test("a subject with lectures and no paper says so", async () => {
   const { about } = await feedOf(whole, "year=2&selectedSubjects=HS431&courses=HS431.16B1NHS431");
   expect(about).toMatch(/^No paper found for Human Resource Management in [^\n]*$/);
+});
+
+test("what the sheets get wrong, the term's other documents put right", async () => {
+  const subjectsOf = async (query) => {
+    const { classes } = await (await fetch(`${whole.url}/api/schedule?campus=128&${query}`)).json();
+    return [...new Set(classes.map(({ subject }) => subject))];
+  };
+  expect(await subjectsOf("term=EVEN26&year=1&batch=H3")).toContainEqual(expect.stringMatching(/^Software Development Lab/));
+  expect(await subjectsOf("term=EVEN26&year=2&batch=F3&selectedSubjects=25B12CS212")).toEqual(
+    expect.arrayContaining(["Competitive Programming Lab", "Fundamentals of Mobile Application Development"]),
+  );
+  expect(await subjectsOf("term=ODD26&year=3&batch=F4&selectedSubjects=16B1NMA533,26B12CS319")).toEqual(
+    expect.arrayContaining([
+      "Indian Constitution & Traditional Knowledge",
+      "Matrix Computations",
+      "Fundamentals of Sensor Technology and Android Programming Lab",
+    ]),
+  );
 });

@@ -37,11 +37,11 @@ function faultsOf(catalog: Catalog, plan: Plan, key: Key) {
   const faults = [];
   for (const { cell, day, text, classes = [] } of key.cells) {
     for (const want of classes.filter(({ batches }) => batches?.includes(batch))) {
-      // A duplicate is held through the other cell that says the same.
+      // A duplicate, or a lab's second room, is held through the other cell.
       const twin = (got: Class) =>
         got.day === day &&
         got.start === want.start &&
-        squeeze(got.room ?? "") === squeeze(want.room ?? "") &&
+        [got.room ?? "", ...(got.room ?? "").split(", ")].map(squeeze).includes(squeeze(want.room ?? "")) &&
         [want.code].flat().includes(got.code);
       if (!held.some((got) => (got.cell === cell && got.start === want.start) || twin(got))) {
         faults.push(`${batch} lacks ${cell} ${text}`);

@@ -14,14 +14,10 @@ const LONG_WORD = /\p{L}{8,}/gu;
 const shortened = (word: string) =>
   [...word].slice(1, -1).map((_, at) => word.slice(0, at + 1) + word.slice(at + 2));
 
-/** Mends "Appliction" to "Application", where more of the term's names spell it so, and at least two. */
+/** Mends "Appliction" to "Application", where more of the documents' names spell it so, and at least two. */
 function spellingBy(mentions: Mentions): (name: string) => string {
   // A lab repeats its lecture's slip, so they count as one name.
-  const names = new Set(
-    mentions.all
-      .filter(({ distance }) => isCurrent(distance))
-      .map(({ name }) => name.toLowerCase().replace(/ lab$/, "")),
-  );
+  const names = new Set(mentions.all.map(({ name }) => name.toLowerCase().replace(/ lab$/, "")));
   const uses = groupBy(
     [...names].flatMap((name) => [...new Set(name.match(LONG_WORD))]),
     String,

@@ -118,7 +118,7 @@ def _meet(some: Group, others: Group) -> bool:
 
 
 def _basket_of(elective: _Elective, electives: list[_Elective]) -> str:
-    """An elective under no heading goes with its department's like it, or with the group whose hours it shares."""
+    """One under no heading goes with its department's like it, or with the group whose hours it shares."""
     if basket := elective.offer["basket"]:
         return basket
 

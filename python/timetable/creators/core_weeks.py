@@ -56,7 +56,7 @@ def _who_takes(subject_id: str, subjects: dict[str, set[str]]) -> list[str]:
 
 
 def count_hours(catalog: Catalog) -> None:
-    """Gives each core subject its `takers`. The curriculum's hours, and other batches', are held against them."""
+    """Gives each core subject its `takers`, to compare with the curriculum's hours and with each other."""
     weeks, lab_groups = core_weeks(catalog), catalog.get("labGroups", {})
     classes: dict[tuple[str, str, ClassType], Group] = {}
     for batch, week in weeks.items():

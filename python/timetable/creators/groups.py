@@ -49,12 +49,17 @@ def _room(item: Class) -> str:
 
 
 def _time_and_place(item: Class) -> Hashable:
-    """Equal for duplicate cells: the same time and room, or with no room, the same teachers."""
-    return item["day"], item["start"], item["end"], _room(item) or _teachers(item)
+    return item["day"], item["start"], item["end"], _room(item), _teachers(item)
 
 
 def _without_duplicates(classes: Group) -> Group:
-    return [copies[0] for copies in _split(classes, _time_and_place)]
+    """A class is typed twice where two cells have its time and room, and a teacher in common."""
+    kept: dict[Hashable, Group] = {}
+    for item in classes:
+        there, own = kept.setdefault((item["day"], item["start"], item["end"], _room(item)), []), _teachers(item)
+        if not any(own == _teachers(other) or own & _teachers(other) for other in there):
+            there.append(item)
+    return [item for there in kept.values() for item in there]
 
 
 def with_both_rooms(classes: Group) -> Group:

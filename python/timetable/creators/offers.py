@@ -148,7 +148,7 @@ def _plan(
 
 
 def create_plans(catalog: Catalog, batches: list[str | None]) -> list[Plan]:
-    """A plan for each: a batch, a lab group, any batch of a bare letter, or (None) a sheet without batches."""
+    """Each is a batch, a lab group, any batch of a bare letter, or (None) a sheet without batches."""
     typed: dict[str, Group] = {}
     for item in catalog["classes"]:
         typed.setdefault(item["subjectId"], []).append(item)

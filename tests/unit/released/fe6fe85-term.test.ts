@@ -3,6 +3,8 @@ import { cpSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { getFeed } from "@/lib/hosting/api/feed";
 import { getSchedule } from "@/lib/hosting/api/schedule";
+import { refreshTerms } from "@/lib/terms/import/publish-files";
+import { loadPlan } from "@/lib/terms/server/load-parts";
 import { ask } from "@/tests/support/cli";
 import { expandIcs, icsEvents } from "@/tests/support/expand-ics";
 import { sampleJson, SAMPLES } from "@/tests/support/released";
@@ -76,4 +78,17 @@ test("an import into it keeps its UIDs, its past and its list", async () => {
   expect(brokenIn(text)).toEqual([]);
   expect([on(text, "02-13"), on(text, "02-20")]).toEqual([[], ["Probability (Tutorial) in TS2"]]);
   expect(await week()).toContain("Alpha Example");
+});
+
+test("a publish run with no upload reads it with today's engine, and keeps its UIDs, past and list", async () => {
+  vi.spyOn(console, "error").mockImplementation(() => {});
+  const basket = async () => (await loadPlan("EVEN26", "62-2", "B1")).offers.find(({ basket }) => basket).basket;
+  expect(await basket()).toBe("Elective group 1");
+  expect(await refreshTerms()).toEqual(["EVEN26"]);
+  expect(await basket()).toBe("Humanities elective");
+  const text = await feed();
+  expect([brokenIn(text), icsEvents(text).length]).toEqual([[], RELEASED.length]);
+  expect(on(text, "01-27")).toContain("Probability (Lecture) in G2");
+  expect(await week()).toContain("Alpha Example");
+  expect(await refreshTerms()).toEqual([]);
 });

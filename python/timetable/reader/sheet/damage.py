@@ -7,7 +7,7 @@ from itertools import pairwise
 from timetable.model import GridCell
 from timetable.reader.text import LONGEST_CELL, brief
 
-# These three are matched whatever the letter case. "Of Mice" or "To Do" could start a name, so they are not listed.
+# These three match in any letter case. A sound name may start with "The" or "To", so those are no signs.
 BROKEN_START = r"^(?:and|for|with)[ ]"
 BROKEN_END = r"[ ](?:and|for|in|of|the|to|using|with|&)$"
 NO_NAME_YET = (
@@ -47,7 +47,7 @@ def _shows_spill(above: str, below: str) -> bool:
 
 
 def _give_back(texts: list[str]) -> list[str]:
-    """A sheet made from a PDF puts the lines that overflow a row at the top of the next: "for Engineers⏎Optics".
+    """A sheet made from a PDF puts what overflows a row at the top of the next: "for Engineers⏎Optics".
 
     Where two lines overflow, they alternate with the next row's own, and both names are then a guess.
     """
