@@ -15,8 +15,15 @@ MOST_LECTURES = 4
 FULL_LAB_MINUTES = 90
 
 
+def _take_turns(a: Class, b: Class) -> bool:
+    """One is held in odd weeks and the other in even ones, or one ends before the other begins."""
+    begins = max(a.get("firstDate", ""), b.get("firstDate", ""))
+    is_apart = any(item.get("lastDate", begins) < begins for item in (a, b))
+    return is_apart or {a.get("weeks"), b.get("weeks")} == {"odd", "even"}
+
+
 def overlap(a: Class, b: Class) -> bool:
-    return a["day"] == b["day"] and a["start"] < b["end"] and b["start"] < a["end"]
+    return a["day"] == b["day"] and a["start"] < b["end"] and b["start"] < a["end"] and not _take_turns(a, b)
 
 
 def by_time(item: Class) -> tuple[int, str, str]:
@@ -44,8 +51,9 @@ def _room(item: Class) -> str:
 
 
 def _time_and_place(item: Class) -> Hashable:
-    """Equal for duplicate cells: the same time, room and teachers."""
-    return item["day"], item["start"], item["end"], _room(item), _teachers(item)
+    """Equal for duplicate cells: the same dates, time, room and teachers."""
+    dates = item.get("firstDate"), item.get("lastDate"), item.get("weeks")
+    return dates, item["day"], item["start"], item["end"], _room(item), _teachers(item)
 
 
 def _without_duplicates(classes: Group) -> Group:

@@ -1,6 +1,7 @@
 """The catalog's classes and source cells, as JSON."""
 
 from timetable.model import Class, GridCell, SourceCell
+from timetable.reader.cell.own_dates import UNCLEAR, read_own_dates
 from timetable.reader.clock import Span, to_clock
 from timetable.reader.meeting import Meeting
 from timetable.reader.reading import Reading
@@ -30,6 +31,19 @@ def to_source(reading: Reading, slots: dict[Span, int], has_addresses: bool) -> 
     }
 
 
+def _add_own_dates(item: Class, meeting: Meeting, term: str | None) -> None:
+    own = read_own_dates(meeting.lesson.place.remarks.when, meeting.day, term)
+    if own is None:
+        meeting.doubts.append(UNCLEAR)
+        return
+    if own.first:
+        item["firstDate"] = own.first.isoformat()
+    if own.last:
+        item["lastDate"] = own.last.isoformat()
+    if own.weeks:
+        item["weeks"] = own.weeks
+
+
 def to_class(
     meeting: Meeting, number: int, source: SourceCell, subject_id: str, is_elective: bool, term: str | None
 ) -> Class:
@@ -52,4 +66,6 @@ def to_class(
     }
     if remarks := meeting.lesson.place.remarks.texts:
         item["remark"] = "; ".join(remarks)
+    if meeting.lesson.place.remarks.when:
+        _add_own_dates(item, meeting, term)
     return item

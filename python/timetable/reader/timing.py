@@ -69,6 +69,9 @@ def _share_slots(meetings: list[Meeting], slots: list[Span], has_merges: bool) -
     labs = [meeting for meeting in meetings if meeting.type == "P"] or meetings
     spare = len(slots) - len(meetings)
     is_sequence = len(meetings) > 1 and spare >= 0 and (spare > 0 or len(labs) == 1 or labs[0].type != "P")
+    # `PA1(PH271) (odd weeks) PA1(CS271) (even weeks)`: classes that take turns each have the whole cell.
+    turns = {meeting.lesson.place.remarks.when for meeting in meetings} - {""}
+    is_sequence = is_sequence and len(turns) < len(meetings)
     at = 0
     for meeting in meetings:
         length = 1 + (spare + labs.index(meeting)) // len(labs) if meeting in labs else 1

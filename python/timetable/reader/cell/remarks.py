@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from timetable.reader.cell.own_dates import FULL_DATE, TILL, WHEN, WITH_EFFECT
 from timetable.reader.clock import parse_times
 from timetable.reader.doubts import Doubt, minor
 
@@ -23,33 +24,9 @@ _TIME = re.compile(
     """,
     re.IGNORECASE | re.VERBOSE,
 )
-_WITH_EFFECT = r"w\.?[ ]?e\.?[ ]?f\.? | with[ ]effect[ ]from | effective(?:[ ]from)?"
 # A time after these words is an end or a date, never a start.
-_NOT_A_START = re.compile(
-    rf"(?: till | until | up[ ]?to | {_WITH_EFFECT} ) [ ]? $", re.IGNORECASE | re.VERBOSE
-)
+_NOT_A_START = re.compile(rf"(?: {TILL} | {WITH_EFFECT} ) [ ]? $", re.IGNORECASE | re.VERBOSE)
 
-_MONTH = r"(?: jan | feb | mar | apr | may | jun | jul | aug | sep | oct | nov | dec ) [a-z]* \.?"
-_ORDINAL = r"\d\d? (?:st|nd|rd|th)?"
-_FULL_DATE = r"\d\d? [./-] \d\d? [./-] (?:20)?\d\d"
-_DATE = rf"""
-    (?: {_FULL_DATE}                                                        # 12/01/2027, 12.1.27
-    | \d\d? / \d\d?                                                         # 12/01
-    | (?: {_ORDINAL} [ -]? {_MONTH} | {_MONTH} [ ]? {_ORDINAL} )            # 12th Jan, Jan 12
-      (?: [ ,-]* 20\d\d | [-']\d\d )?
-    ) (?!\d)
-"""
-# Remarks that say in which weeks the class is held, and leave its day, time and room as they are.
-_WHEN = rf"""
-    (?: (?: {_WITH_EFFECT} | (?: start(?:s|ing)?[ ] )? from | start(?:s|ing)? | till | until | up[ ]?to )
-        [ :-]* {_DATE}                                                      # w.e.f. 12/01/2027
-        (?: [ ]? (?:to|-) [ ]? {_DATE} | [ ]onwards? )?
-    | {_DATE} [ ]onwards?
-    | (?: (?:on|in)[ ] )? (?: odd | even | alternate | alt\.? | every[ ](?:other|second) )
-      [ -]? (?: weeks? | [a-z]+days? ) \b (?:[ ]only)?                      # odd weeks, alternate Saturdays
-    | fortnightly
-    )
-"""
 _CANCELLED = r"""
     (?: (?:class|lecture|tutorial|lab)[ ] )? (?: (?:is|now|stands)[ ] )?
     (?: cancel+(?:ed)? | withdrawn | dropped | deleted | discontinued | suspended
@@ -57,16 +34,16 @@ _CANCELLED = r"""
     \b [.!*]*
 """
 CONTINUED = r"(?: cont(?:inue[ds]?|inuation|inuing|'?d)? \b \.* )"
-_PLAIN_REMARK = rf"(?: {_WHEN} | {_CANCELLED} | {CONTINUED} )"
+_PLAIN_REMARK = rf"(?: {WHEN} | {_CANCELLED} | {CONTINUED} )"
 _CONDITION = re.compile(
     rf"""
     (?<![A-Z\d])
     (?: (?P<plain> {_PLAIN_REMARK} )
     | (?: (?:for[ ])? (?: [A-H]\d\d? [,& ]+ )+ )? (?: only | also ) \b      # for A2 only
-    | (?: {_WITH_EFFECT} | cancel\w* | shift(?:ed)? | online | altern\w* | (?:bi-?)?week(?:s|ly)? | till
+    | (?: {WITH_EFFECT} | cancel\w* | shift(?:ed)? | online | altern\w* | (?:bi-?)?week(?:s|ly)? | till
         | until | up[ ]?to | from | extra | moved | postponed? | except | fortnight ) (?![A-Z])
     | \d [ ]? (?:hrs?|hours?) \b                                            # 2 hrs
-    | {_FULL_DATE}
+    | {FULL_DATE}
     | [1-5] (?:st|nd|rd|th) [ ] (?!floor)                                   # 1st and 3rd Saturday
     | (?<=[ ]) (?: on | after | before ) [ ] \w                             # after T1
     | (?-i: (?<=[A-Z]{{2}}[ ]) (?!and|lab|hall|room) [a-z]{{2,}} [ ] [a-z] )    # a sentence after initials
@@ -77,7 +54,7 @@ _CONDITION = re.compile(
 _HOURS_OR_TYPE = re.compile(
     r"\d\d?[ ]?-[ ]?\d\d? | tut\w* | lec\w*  # (9-11), (Tutorial), (Lec)", re.IGNORECASE | re.VERBOSE
 )
-_ONLY_WHEN = re.compile(rf"{_WHEN} (?: [ ,;]+ {_WHEN} )*", re.IGNORECASE | re.VERBOSE)
+_ONLY_WHEN = re.compile(rf"(?: {WHEN} [ ,;.]* )+", re.IGNORECASE | re.VERBOSE)
 _ONLY_CANCELLED = re.compile(_CANCELLED, re.IGNORECASE | re.VERBOSE)
 _ONLY_CONTINUED = re.compile(rf"(?:lab[ ])? {CONTINUED}", re.IGNORECASE | re.VERBOSE)
 _LEADING = re.compile(
@@ -97,6 +74,8 @@ class Remarks(NamedTuple):
     texts: list[str]
     is_cancelled: bool
     doubts: list[Doubt]
+    # The texts, where they say only when the class is held. `shifted to G5 w.e.f. 2 Feb` does not.
+    when: str = ""
 
 
 def take_leading_remark(text: str) -> tuple[str, str]:
@@ -147,4 +126,4 @@ def take_remarks(text: str) -> tuple[str, Remarks]:
     doubts = (
         [minor("The cell says in which weeks the class is held; that is shown with it.")] if texts else []
     )
-    return rest, Remarks(times, texts, False, doubts)
+    return rest, Remarks(times, texts, False, doubts, "; ".join(texts))
