@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import { useState } from "react";
+import { WhichWeek } from "@/components/entry/which-week";
 import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -36,6 +37,7 @@ function Forecast({ subject, threshold, checkpoints }: ForecastProps) {
       </p>
     );
   }
+  if (subject.weeksInDoubt) return <WhichWeek />;
   if (held === 0 && unmarked.length > 0)
     return <p>Type the portal&apos;s figure, or mark the past classes, to see how many you can miss.</p>;
   const outlook = outlookOf(subject, threshold);

@@ -28,6 +28,7 @@ interface AnswerProps {
 
 function Answer({ subject, threshold, skip, checkpoints }: AnswerProps) {
   if (subject.undecided) return <dd className="text-muted">Choose your group first.</dd>;
+  if (subject.weeksInDoubt) return <dd className="text-muted">Say which weeks are odd first.</dd>;
   const outlook = outlookOf(subject, threshold, { skip });
   const skipped = subject.remaining.length - outlook.left;
   if (skipped === 0) return <dd className="text-muted">No class on those days.</dd>;

@@ -5,6 +5,7 @@ import { useDates, useNow, useSettings } from "@/context/user-context";
 import { termName } from "@/lib/model/link";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
+import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import {
   addDays,
   contains,
@@ -44,7 +45,9 @@ function Line({ label, entries, details, otherwise }: LineProps) {
           {name ?? otherwise}
         </span>{" "}
         <span className="text-muted block truncate text-xs sm:text-sm">
-          {[details[0], first?.room, more, ...details.slice(1)].filter(Boolean).join(" · ")}
+          {[first && weeksInDoubt(first), details[0], first?.room, more, ...details.slice(1)]
+            .filter(Boolean)
+            .join(" · ")}
         </span>
       </span>
     </p>

@@ -11,6 +11,7 @@ import { messageOf } from "@/lib/common/words";
 import { doubtsClass } from "@/lib/model/catalog";
 import type { Entry } from "@/lib/model/entry";
 import { DAYS } from "@/lib/model/time";
+import { withoutDates } from "@/lib/schedule/calendar/class-dates";
 import { addDays, eachDate, startOfWeek, weekdayOf } from "@/lib/schedule/calendar/date";
 import { expand, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
@@ -81,7 +82,12 @@ export function WeekCards() {
   const opening = idleSunday ? addDays(now.date, 1) : now.date;
   const monday = startOfWeek(opening);
   const drag = useCardDrag(term.entries);
-  const week = expand(term.entries, dates, monday, addDays(monday, 6));
+  const week = expand(
+    undated ? term.entries.map(withoutDates) : term.entries,
+    dates,
+    monday,
+    addDays(monday, 6),
+  );
   const hasSunday = week.at(-1)?.day === "Sunday" || examsOn(addDays(monday, 6)).length > 0;
   const days = eachDate(monday, addDays(monday, hasSunday ? 6 : 5));
   const shown = picked && (picked === "all" || days.includes(picked)) ? picked : opening;

@@ -8,6 +8,7 @@ import { useDates, useWeek } from "@/context/user-context";
 import { newId } from "@/lib/common/hash";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { overlaps } from "@/lib/model/time";
+import { takeTurns } from "@/lib/schedule/calendar/class-dates";
 import { formatDate } from "@/lib/schedule/calendar/date";
 import { expand } from "@/lib/schedule/calendar/expand";
 import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
@@ -55,7 +56,11 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
   const holds = Object.keys(problems).length === 0;
   const { date } = values;
   const clashes = (holds ? expand(entries, dates, date, date) : []).filter(
-    (other) => other.id !== dated?.id && !other.cancelled && overlaps(other, values),
+    (other) =>
+      other.id !== dated?.id &&
+      !other.cancelled &&
+      overlaps(other, values) &&
+      !(dated?.date === date && takeTurns(dated, other, other.day)),
   );
   const closed = holds && whyNoClasses(dates, date);
 

@@ -58,7 +58,7 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   const fields = tidyFields(values);
   const event = { id, ...fields, repeat: repeatOf(values) };
   const clashes = timesHold
-    ? clashesOf({ ...entryOfEvent(event), undecided: entry?.undecided ?? null }, entries)
+    ? clashesOf({ ...entry, ...entryOfEvent(event), undecided: entry?.undecided ?? null }, entries)
     : [];
 
   function submit(submission: FormEvent): void {

@@ -11,57 +11,30 @@ import {
   Users,
   type LucideIcon,
 } from "lucide-react";
-import { useState, type FormEvent, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { CourseQuestions } from "@/components/form/questions";
 import { AttendanceIfKept } from "@/components/schedule/on-demand";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
 import { wantsName } from "@/lib/model/catalog";
 import { dateSchema } from "@/lib/model/time";
-import type { WeekClass } from "@/lib/model/week";
 import { addDays, formatDate } from "@/lib/schedule/calendar/date";
 import { describeWhen } from "@/lib/schedule/calendar/describe";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { clashesOf, findDated } from "@/lib/schedule/calendar/find-entry";
-import { nameSubject } from "@/lib/schedule/edits/make-edits";
 import { clash } from "@/lib/schedule/week/clashes";
-import { changeEdits } from "@/lib/student/tab/dispatch";
 import { ClassActions } from "./class-actions";
 import { ChangeBadge, TypeLabel } from "./entry-style";
 import { openEditor } from "./open-entry";
 import { SourceCell } from "./source-cell";
+import { NameSubject, RenameSubject } from "./subject-name";
 import { useWeeklyActions } from "./use-move";
-
-/** For a subject that no document names: one name serves all its classes. */
-function NameSubject({ item }: { item: WeekClass }) {
-  const { owner } = useWeek();
-  const [typed, setTyped] = useState("");
-
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    changeEdits(owner, `Named ${item.code}`, (edits) => nameSubject(edits, item.subjectId, typed.trim()));
-  }
-
-  return (
-    <form onSubmit={submit} className="flex flex-wrap items-end gap-2">
-      <TextField
-        label={`The sheet ${item.subject === item.code ? "gives no name for" : "does not clearly name"} ${item.code}. What is it called?`}
-        value={typed}
-        onText={setTyped}
-        className="flex-1"
-      />
-      <Button type="submit" disabled={typed.trim() === ""}>
-        Name it
-      </Button>
-    </form>
-  );
-}
+import { WhichWeek } from "./which-week";
 
 function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label: string; children: ReactNode }) {
   if (!children) return null;
@@ -133,7 +106,7 @@ export default function DetailDialog({ entryKey, date, onClose }: DetailDialogPr
           {entry.remark}
         </Fact>
         <Fact icon={MapPin} label="Room">
-          {entry.room}
+          {[entry.room, entry.room === origin?.room && origin.place].filter(Boolean).join("\n")}
         </Fact>
         <Fact icon={User} label="Teachers">
           {entry.teachers.join(", ")}
@@ -152,6 +125,7 @@ export default function DetailDialog({ entryKey, date, onClose }: DetailDialogPr
       {clashes.length > 0 && (
         <Notice kind="warning" title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}`} />
       )}
+      {entry.weeks && <WhichWeek />}
       {origin && <CourseQuestions only={({ subjectId }) => subjectId === origin.subjectId} />}
       {origin && wantsName(origin) && !origin.question && origin.subject === entry.name && (
         <NameSubject item={origin} />
@@ -181,6 +155,7 @@ export default function DetailDialog({ entryKey, date, onClose }: DetailDialogPr
           </Button>
         </div>
       )}
+      {origin && <RenameSubject item={origin} />}
       {origin && !term.isOfOtherRevision(entry.date) && entry.repeat.kind === "weekly" && (
         <SourceCell item={origin} edited={entry.edited} />
       )}

@@ -69,7 +69,7 @@ type View = keyof typeof VIEWS;
 /** `from` is the view that was just left: its tile takes the focus back. */
 function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) => void }) {
   const { dates } = useDates();
-  const { layout, heading, entries, term } = useExportedWeek(true);
+  const { layout, heading, entries, later, term } = useExportedWeek(true);
   const { save, making, failure } = useSaveFile();
   const tileOf = (view: View) => (
     <Tile key={view} {...VIEWS[view]} autoFocus={view === from} onClick={() => onOpen(view)} />
@@ -111,7 +111,10 @@ function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) 
           about="For a spreadsheet"
           onClick={() =>
             save("csv", async () =>
-              (await import("@/lib/export/csv")).toCsv(entries, singleDates(term.entries, dates)),
+              (await import("@/lib/export/csv")).toCsv(entries, [
+                ...later,
+                ...singleDates(term.entries, dates),
+              ]),
             )
           }
         />

@@ -9,6 +9,7 @@ import { messageOf } from "@/lib/common/words";
 import type { ExportTheme } from "@/lib/export/palette";
 import {
   dotted,
+  laterClasses,
   layOutWeek,
   singleDates,
   weekFrom,
@@ -30,6 +31,7 @@ interface Exported extends ExportedWeek {
   term: TermEntries;
   /** The usual week alone. */
   entries: Entry[];
+  later: ReturnType<typeof laterClasses>;
   /** Without its extension. */
   fileName: string;
 }
@@ -51,10 +53,12 @@ export function useExportedWeek(withPast = false): Exported {
   const link = base?.link ?? EMPTY_LINK;
   return useMemo(() => {
     const entries = weekFrom(term.entries, from);
+    const later = laterClasses(term.entries, from);
     return {
       term,
       entries,
-      layout: layOutWeek(entries, clock, singleDates(term.entries, dates, from)),
+      later,
+      layout: layOutWeek(entries, clock, [...later, ...singleDates(term.entries, dates, from)]),
       heading: {
         title: link.batch ? `Batch ${link.batch}` : "My week",
         subtitle: dotted(describeLink({ ...link, batch: null }), termName(link.term ?? "")),

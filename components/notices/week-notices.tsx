@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Topic } from "@/components/form/question";
-import { LostEditsIfAny } from "@/components/schedule/on-demand";
+import { LostEditsIfAny, WhichWeekIfUnsaid } from "@/components/schedule/on-demand";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
@@ -96,6 +96,7 @@ export function WeekNotices({ base, children }: { base: BaseWeek; children?: Rea
             <p>{why}</p>
           </Notice>
         ))}
+      <WhichWeekIfUnsaid />
       <DatesNotices />
       <DoubtfulCells base={base} />
       <LostEditsIfAny />

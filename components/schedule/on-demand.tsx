@@ -2,6 +2,7 @@
 import dynamic from "next/dynamic";
 import { useSettings, useWeek } from "@/context/user-context";
 import { countEdits } from "@/lib/model/edits";
+import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 const ChangedDates = dynamic(() => import("@/components/changes/changed-dates"), { ssr: false });
@@ -27,6 +28,13 @@ const ClearEdits = dynamic(() => import("@/components/notices/clear-edits"), { s
 export function LostEditsIfAny() {
   const { orphans, pending } = useWeek();
   return orphans.length > 0 && !pending && <LostEdits />;
+}
+
+const WhichWeekNotice = dynamic(() => import("@/components/notices/which-week-notice"), { ssr: false });
+
+export function WhichWeekIfUnsaid() {
+  const { entries, pending } = useWeek();
+  return entries.some(weeksInDoubt) && !pending && <WhichWeekNotice />;
 }
 
 export function DeletedClassesIfAny() {

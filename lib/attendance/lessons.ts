@@ -6,6 +6,7 @@ import type { TermDates } from "@/lib/model/dates";
 import { datedId, type DateChange } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import type { Day } from "@/lib/model/time";
+import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import { contains, startOfWeek, weekdayOf } from "@/lib/schedule/calendar/date";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { taughtRange, timetableDayOn } from "@/lib/schedule/calendar/term-dates";
@@ -26,6 +27,8 @@ export interface Lesson extends Omit<MarkedClass, "id" | "marks" | "name"> {
   cancelled: string | null;
   /** One of several groups, of which the student attends one. */
   undecided: boolean;
+  /** It is held in odd or in even weeks, and the student has not said which those are. */
+  weeksInDoubt?: boolean;
   /** It was marked, and the timetable no longer has it on that date. */
   gone?: boolean;
   /** The same class has a mark on this other day of its week, from before the timetable was corrected. */
@@ -34,6 +37,7 @@ export interface Lesson extends Omit<MarkedClass, "id" | "marks" | "name"> {
   disputed?: boolean;
   /** It is a weekly class, unchanged since this date; "" for the term's start. */
   weeklySince?: string;
+  /** What the sheet says of it that the dates here do not follow: "alternate weeks". */
   remark?: string;
 }
 
@@ -49,11 +53,11 @@ export const hasBegun = ({ date, start }: Lesson, by: Moment): boolean =>
   date < by.date || (date === by.date && start <= by.time);
 
 /** Whether a lesson with no mark is waiting for one, and counts as missed until it has. */
-export const isExpected = ({ undecided, markedOn, disputed }: Lesson): boolean =>
-  !undecided && !markedOn && !disputed;
+export const isExpected = ({ undecided, weeksInDoubt, markedOn, disputed }: Lesson): boolean =>
+  !undecided && !weeksInDoubt && !markedOn && !disputed;
 
 function lessonOf(entry: DatedEntry, day: Day): Lesson[] {
-  const { origin, key, name, type, date, start, end, cancelled, remark, since = "" } = entry;
+  const { origin, key, name, type, date, start, end, cancelled, since = "" } = entry;
   if (!origin || type === "C") return [];
   // A week from the older app has names and no codes.
   const course = { subjectId: origin.subjectId || origin.subject, fullCode: origin.fullCode, name };
@@ -61,7 +65,10 @@ function lessonOf(entry: DatedEntry, day: Day): Lesson[] {
     mark: null,
     undecided: entry.undecided !== null,
     ...(isWeeklyClass(entry) && { weeklySince: since }),
+    ...(weeksInDoubt(entry) && { weeksInDoubt: true }),
   };
+  const isFollowed = (entry.firstDate ?? entry.lastDate ?? entry.weeks) && !weeksInDoubt(entry);
+  const remark = isFollowed ? undefined : entry.remark;
   return [{ ...course, ...state, key, type, date, day, start, end, cancelled, remark }];
 }
 

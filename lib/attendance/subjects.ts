@@ -27,6 +27,8 @@ export interface Subject extends Course, Count {
   remaining: WeighedLesson[];
   /** The student has not said which group is theirs, so its classes to come are not known. */
   undecided: boolean;
+  /** Nor are they known until the student says which weeks are odd. */
+  weeksInDoubt: boolean;
 }
 
 export const isInFigure = (lesson: Lesson, figures: readonly PortalFigure[]): boolean =>
@@ -66,6 +68,7 @@ function subjectOf(lessons: WeighedLesson[], allFigures: readonly PortalFigure[]
     unmarked: open.filter((lesson) => hasBegun(lesson, now)),
     remaining: open.filter((lesson) => !hasBegun(lesson, now)),
     undecided: counted.some(({ mark, undecided }) => !mark && undecided),
+    weeksInDoubt: counted.some(({ mark, weeksInDoubt }) => !mark && weeksInDoubt),
   };
 }
 

@@ -4,6 +4,7 @@ import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { farFromTerm } from "@/lib/schedule/calendar/check-dates";
+import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import { addDays, startOfWeek, type DateRange } from "@/lib/schedule/calendar/date";
 import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/schedule/calendar/my-exams";
@@ -47,6 +48,7 @@ const lines = (...parts: (string | false | null | undefined)[]): string => parts
 function fromEntry(entry: Entry, series: Series, key: string, { dates, exams }: CalendarSource): Draft {
   const title = entry.type === "C" ? entry.name : `${entry.name} (${TYPE_NAMES[entry.type]})`;
   const { start, end, color, undecided } = entry;
+  const weeks = weeksInDoubt(entry);
   const description = lines(
     entry.origin?.code,
     entry.teachers.join(", "),
@@ -66,9 +68,9 @@ function fromEntry(entry: Entry, series: Series, key: string, { dates, exams }: 
     color,
     description,
     sequence: entry.revision,
-    title: undecided ? `${title} · ${UNDECIDED}` : title,
+    title: [title, undecided && UNDECIDED, weeks].filter(Boolean).join(" · "),
     location: entry.room ?? "",
-    tentative: undecided !== null,
+    tentative: undecided !== null || weeks !== undefined,
   };
 }
 

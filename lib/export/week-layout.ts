@@ -10,7 +10,8 @@ import {
   type Day,
   type Span,
 } from "@/lib/model/time";
-import { addDays, eachDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { describeWeeks, isWithinDates } from "@/lib/schedule/calendar/class-dates";
+import { addDays, eachDate, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { wordOnChange } from "@/lib/schedule/calendar/describe";
 import { expand, holdsOn } from "@/lib/schedule/calendar/expand";
 import { arrangeLanes } from "@/lib/schedule/timeline/lanes";
@@ -20,14 +21,15 @@ import { CLASH, describeRepeat, printable, remarkAndNote, UNDECIDED } from "./wo
 
 /**
  * A term's entries as one week, with each weekday as it is on its first date from `from` on. So on the Sunday before
- * a revision it is the new week, and a class that has just been moved is on its new day alone.
+ * a revision it is the new week, and a class that has just been moved is on its new day alone. A picture is kept for
+ * weeks, so it has the classes of odd and of even weeks alike.
  */
 export function weekFrom(entries: readonly Entry[], from: string): Entry[] {
   const week = eachDate(from, addDays(from, 6));
   return entries.flatMap((entry): Entry[] => {
     const { repeat } = entry;
     if ("date" in repeat) return [];
-    const held = week.filter((date) => holdsOn(entry, date)).map(weekdayOf);
+    const held = week.filter((date) => holdsOn(entry, date) && isWithinDates(entry, date)).map(weekdayOf);
     const days = (repeat.kind === "weekly" ? repeat.days : DAYS).filter((day) => held.includes(day));
     if (days.length === 0) return [];
     return [
@@ -63,18 +65,28 @@ export function singleDates(entries: readonly Entry[], dates: TermDates | null, 
     .map(({ entry }) => ({ ...entry, word: wordOnChange(entry), isOff: entry.cancelled !== null }));
 }
 
+/** The classes that `weekFrom` lacks because they begin later. They are listed below it, so that none is lost. */
+export function laterClasses(entries: readonly Entry[], from: string): SingleDate[] {
+  return entries.flatMap((entry) => {
+    const { firstDate = "" } = entry;
+    const isLater = firstDate > from && holdsOn(entry, firstDate) && weekFrom([entry], from).length === 0;
+    return isLater ? { ...entry, word: `From ${formatDate(firstDate, "short")}`, isOff: false } : [];
+  });
+}
+
 /** An entry's words, as every picture of the week prints them. */
 export interface Card {
   key: string;
   color: Color;
   name: string;
+  shortName: string;
   type: string;
   start: string;
   time: string;
   room: string;
   teachers: string;
   note: string;
-  /** A clash, a group that is not chosen yet, or what became of it on its date. */
+  /** A clash, a group that is not chosen yet, its own weeks and last date, or what became of it on its date. */
   flags: string[];
   /** Cancelled, or moved away: it is struck through. */
   isOff?: boolean;
@@ -101,13 +113,19 @@ function cardOf(entry: Entry, clock: Clock, clashes: boolean): Card {
     key: entry.key,
     color: entry.color,
     name: printable(entry.name),
+    shortName: printable(entry.shortName),
     type: TYPE_NAMES[entry.type],
     start: entry.start,
     time: formatSpan(entry, clock),
     room: printable(entry.room ?? ""),
     teachers: printable(entry.teachers.join(", ")),
     note: printable(remarkAndNote(entry)),
-    flags: [clashes ? [CLASH] : [], entry.undecided ? [UNDECIDED] : []].flat(),
+    flags: [
+      clashes ? CLASH : [],
+      entry.undecided ? UNDECIDED : [],
+      describeWeeks(entry) ?? [],
+      entry.lastDate ? `Until ${formatDate(entry.lastDate, "short")}` : [],
+    ].flat(),
   };
 }
 

@@ -52,23 +52,36 @@ export type DateChange = z.infer<typeof dateChangeSchema>;
 /** A class's lasting id and the date: the same through edits and revisions, and wherever it is moved to. */
 export const datedId = (key: string, date: string): string => `${key}@${date}`;
 
+/** What the student calls the subject with this id. What is left out follows the timetable. */
+const givenNameSchema = z.object({
+  id: z.string(),
+  name: z.optional(z.string()),
+  shortName: z.optional(z.string()),
+  /** Without it `name` only fills a gap, and gives way once a document names the subject. */
+  always: z.optional(z.boolean()),
+});
+export type GivenName = z.infer<typeof givenNameSchema>;
+
 export const editsSchema = z.object({
   classes: z.array(classEditSchema),
   events: z.array(customEventSchema),
-  /** Names that the student gave to subjects, by subject id. */
-  names: z.array(z.object({ id: z.string(), name: z.string() })),
+  names: z.array(givenNameSchema),
   /** Changes to single dates, and extra classes. */
   dated: z.array(dateChangeSchema),
+  /** The Monday of a week that the student says is odd. Calendar weeks alternate from it, through breaks too. */
+  oddWeek: z.optional(dateSchema),
 });
 export type Edits = z.infer<typeof editsSchema>;
 
 export const NO_EDITS: Edits = { classes: [], events: [], names: [], dated: [] };
 
-export function countEdits(edits: Edits): number {
-  return edits.classes.length + edits.events.length + edits.names.length + edits.dated.length;
+export function countEdits({ classes, events, names, dated, oddWeek }: Edits): number {
+  return classes.length + events.length + names.length + dated.length + (oddWeek ? 1 : 0);
 }
 
 export const joinEdits = (mine: Edits, more: Edits): Edits => ({
+  ...mine,
+  ...more,
   classes: more.classes.reduce(upsert, mine.classes),
   events: more.events.reduce(upsert, mine.events),
   names: more.names.reduce(upsert, mine.names),

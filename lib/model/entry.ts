@@ -70,10 +70,18 @@ export const customEventSchema = z.object({
 });
 export type CustomEvent = z.infer<typeof customEventSchema>;
 
+/** When a weekly class is held, where its cell says so. One that is extra, or moved to a date, has none. */
+export interface ClassDates extends Pick<WeekClass, "firstDate" | "lastDate" | "weeks"> {
+  /** With `weeks`: `Edits.oddWeek`. Until the student has said, the class shows every week. */
+  oddWeek?: string;
+}
+
 /** One line of the edited schedule, a class or an event: what views and exports work from. */
-export interface Entry extends Fields {
+export interface Entry extends Fields, ClassDates {
   /** The class's uid or the event's id. Edits and revisions do not change it. */
   key: string;
+  /** "DAA", for where `name` has no room. Ten characters at most, and no other subject of the week has it. */
+  shortName: string;
   /** Grows with each revision of the class. */
   revision: number;
   /** A class is weekly, on one day. One that is extra, or moved to another date, is there once. */

@@ -13,6 +13,7 @@ import { weekSchema, type Week, type WeekClass } from "@/lib/model/week";
 import { buildWeek, weekNote } from "@/lib/schedule/week/base-week";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { answersTo, noneOf, takeOffers } from "@/lib/schedule/week/picks";
+import { LONGEST_SHORT_NAME, subjectNames } from "@/lib/schedule/week/short-names";
 
 const reportNoteSchema = z.object({
   ...noteSchema.shape,
@@ -24,7 +25,13 @@ const reportNoteSchema = z.object({
 type ReportNote = z.infer<typeof reportNoteSchema>;
 
 export const weekReportSchema = z.object({
-  classes: z.array(z.object({ ...weekSchema.shape.classes.def.element.shape, clash: z.boolean() })),
+  classes: z.array(
+    z.object({
+      ...weekSchema.shape.classes.def.element.shape,
+      shortName: z.string().check(z.maxLength(LONGEST_SHORT_NAME)),
+      clash: z.boolean(),
+    }),
+  ),
   notes: z.array(reportNoteSchema),
 });
 export type WeekReport = z.infer<typeof weekReportSchema>;
@@ -83,8 +90,13 @@ export function reportWeek(catalog: Catalog, plan: Plan, picks: Picks): WeekRepo
   const labGroup = open.find(({ labGroups }) => labGroups);
   const questions = open.filter((choice) => !choice.labGroups || choice === labGroup);
   const clashes = findClashes(week.classes);
+  const nameOf = subjectNames(week.classes);
   return {
-    classes: week.classes.map((item) => ({ ...item, clash: clashes.has(item) })),
+    classes: week.classes.map((item) => ({
+      ...item,
+      shortName: nameOf(item).shortName,
+      clash: clashes.has(item),
+    })),
     notes: [
       ...week.unknownCodes.map((code) => weekNote(code, `This timetable has no subject “${code}”.`)),
       ...questions.flatMap((choice) => choiceNotes(choice, week)),

@@ -2,6 +2,7 @@ import type { TermDates } from "@/lib/model/dates";
 import { datedId } from "@/lib/model/edits";
 import type { Entry, PlacedEntry, Repeat } from "@/lib/model/entry";
 import { bySlot, type Day } from "@/lib/model/time";
+import { isHeldOn } from "./class-dates";
 import { dayOfMonth, eachDate, formatDate, weekdayOf } from "./date";
 import { timetableDayOn, whyNoClasses } from "./term-dates";
 
@@ -62,7 +63,10 @@ export function expand(
     const closed = whyNoClasses(dates, date);
     return entries
       .filter(
-        (entry) => holdsOn(entry, date) && fallsOn(entry.repeat, date, entry.origin ? timetableDay : day),
+        (entry) =>
+          holdsOn(entry, date) &&
+          fallsOn(entry.repeat, date, entry.origin ? timetableDay : day) &&
+          isHeldOn(entry, date),
       )
       .map((entry) => onDate(entry, date, isWeeklyClass(entry) ? closed : null))
       .sort(bySlot);

@@ -17,10 +17,13 @@ export function findDated(
   const last = forms.at(-1);
   const [next] = expand(forms, dates, date, addDays(date, 6));
   if (next || !last) return next;
-  const { repeat, until } = last;
+  const { repeat, since, until, firstDate, lastDate } = last;
   if ("date" in repeat) return onDate(last, repeat.date);
-  const from = until ? addDays(until, -6) : (last.since ?? date);
-  return expand([last], null, from, addDays(from, 6))[0];
+  // A class of odd weeks needs a fortnight to show.
+  const fortnight = (from: string) => expand([last], null, from, addDays(from, 13));
+  const [end = date] = [until, lastDate].sort();
+  const start = [date, since ?? "", firstDate ?? ""].sort().at(-1)!;
+  return fortnight(start)[0] ?? fortnight(addDays(end, -13)).at(-1);
 }
 
 // A monthly event has met every weekday that it will within a term.

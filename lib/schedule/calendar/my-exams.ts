@@ -3,6 +3,7 @@ import { groupBy } from "@/lib/common/lists";
 import { wantsName } from "@/lib/model/catalog";
 import type { Closure, Exam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
+import { subjectKey } from "@/lib/schedule/week/short-names";
 import { addDays, contains, formatDate } from "./date";
 import { bySitting, sittingOf } from "./exams";
 import { findPaper, type MatchedBy } from "./find-paper";
@@ -73,7 +74,7 @@ function subjectsOf(entries: readonly Entry[]) {
       ? { ...origin, subject: name, question: undefined }
       : origin;
   });
-  return [...groupBy(classes, ({ subjectId, subject }) => subjectId || subject).values()].map((own) => {
+  return [...groupBy(classes, subjectKey).values()].map((own) => {
     const inTurn = [..."LTP"].flatMap((kind) => own.filter(({ type }) => type === kind));
     return { main: inTurn[0]!, classes: inTurn };
   });

@@ -1,5 +1,5 @@
 import type { OwnExam, TermDates } from "@/lib/model/dates";
-import type { Entry } from "@/lib/model/entry";
+import type { ClassDates, Entry } from "@/lib/model/entry";
 import { addDays, contains, type DateRange, type IndiaNow } from "./date";
 import { examPlace, mayBeUnderWay } from "./exams";
 import { expand, isWeeklyClass } from "./expand";
@@ -9,7 +9,7 @@ import { whyNoClasses } from "./term-dates";
 export const DAYS_AHEAD = 100;
 
 /** A class, an event or an exam. */
-export interface Happening {
+export interface Happening extends ClassDates {
   name: string;
   date: string;
   start: string;

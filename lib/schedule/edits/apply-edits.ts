@@ -1,11 +1,13 @@
 import * as z from "zod/mini";
 import { omit } from "@/lib/common/lists";
-import { classFactsSchema, wantsName } from "@/lib/model/catalog";
+import { classFactsSchema } from "@/lib/model/catalog";
 import { datedId, type ClassEdit, type ClassRef, type DateChange, type Edits } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
+import { withoutDates } from "@/lib/schedule/calendar/class-dates";
 import { reconcile } from "@/lib/schedule/revisions/reconcile";
 import { entryOfClass, entryOfEvent, subjectColors } from "@/lib/schedule/week/entries";
+import { abbreviate, subjectNames } from "@/lib/schedule/week/short-names";
 
 const letters = (name: string) => name.toUpperCase().replace(/[\s\p{P}]|\bAND\b/gu, "");
 
@@ -71,10 +73,16 @@ export function editOn({ later = {}, ...edit }: ClassEdit, date?: string): Class
 export const changesNothing = ({ changes, deleted }: ClassEdit): boolean =>
   !deleted && Object.keys(changes).length === 0;
 
-/** The class before its own edit, under the name that the student gave to its subject. */
-export function namedEntry(item: WeekClass, { names }: Edits): Entry {
-  const given = wantsName(item) ? names.find(({ id }) => id === item.subjectId) : undefined;
-  return { ...entryOfClass(item), name: given?.name ?? item.subject };
+/** Each class of a week before its own edit: with its subject's colour, and what the student has said of them all. */
+export function entriesBeforeEdit(
+  week: readonly WeekClass[],
+  { names, oddWeek }: Edits,
+): (item: WeekClass) => Entry {
+  const [colorOf, nameOf] = [subjectColors(week), subjectNames(week, names)];
+  return (item) => {
+    const { name, shortName } = nameOf(item);
+    return { ...entryOfClass(item), name, shortName, color: colorOf(item), oddWeek };
+  };
 }
 
 function withChanges(entry: Entry, { changes }: ClassEdit): Entry {
@@ -82,6 +90,7 @@ function withChanges(entry: Entry, { changes }: ClassEdit): Entry {
   return {
     ...entry,
     ...fields,
+    ...(fields.name && { shortName: abbreviate(fields.name) }),
     ...(day && { repeat: { kind: "weekly", days: [day] } }),
     edited: Object.keys(changes).length > 0,
   };
@@ -92,7 +101,7 @@ function onOwnDate({ remark, ...like }: Entry, change: DateChange, isItsClass: b
   const { date = change.date, ...fields } = change.changes;
   const { type, room } = change.was;
   return {
-    ...like,
+    ...withoutDates(like),
     ...(!isItsClass && { type, room, note: "" }),
     ...fields,
     key: isItsClass && change.kind !== "extra" ? datedId(like.key, change.date) : change.id,
@@ -118,11 +127,10 @@ export function applyEdits(classes: readonly WeekClass[], edits: Edits, date?: s
   const schedule: EditedSchedule = { entries: [], deleted: [], orphans };
   const classOf = new Map(edits.dated.map((change) => [change, classOfEdit(change, classes)]));
   const entryOf = new Map<WeekClass | undefined, Entry>();
-  const colorOf = subjectColors(classes);
+  const beforeEdit = entriesBeforeEdit(classes, edits);
   for (const item of classes) {
     const edit = editOf.get(item);
-    const named = { ...namedEntry(item, edits), color: colorOf(item) };
-    const entry = edit ? withChanges(named, edit) : named;
+    const entry = edit ? withChanges(beforeEdit(item), edit) : beforeEdit(item);
     const dateChanges = edits.dated.filter(
       (change) => change.kind !== "extra" && classOf.get(change) === item,
     );

@@ -3,14 +3,22 @@
 import { newId } from "@/lib/common/hash";
 import { omit, upsert, withoutId } from "@/lib/common/lists";
 import type { TermDates } from "@/lib/model/dates";
-import { datedId, type ClassEdit, type Edits, type LaterEdit, type WeeklyChanges } from "@/lib/model/edits";
+import {
+  datedId,
+  type ClassEdit,
+  type Edits,
+  type GivenName,
+  type LaterEdit,
+  type WeeklyChanges,
+} from "@/lib/model/edits";
 import { FIELD_NAMES, type CustomEvent, type Repeat } from "@/lib/model/entry";
 import { LAST_MINUTE, lengthOf, toMinutes, toTime, type Day, type Slot } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
 import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { favouriteColor, keyOfClass, subjectColors } from "@/lib/schedule/week/entries";
-import { changesNothing, classOfEdit, editOn, namedEntry, refOf } from "./apply-edits";
+import { favouriteColor, keyOfClass } from "@/lib/schedule/week/entries";
+import { subjectNames } from "@/lib/schedule/week/short-names";
+import { changesNothing, classOfEdit, editOn, entriesBeforeEdit, refOf } from "./apply-edits";
 
 /** Today. Before the term's classes there is no past to keep, and after them an edit can only be a correction. */
 export function editsHoldFrom(termDates: TermDates | null, today: string): string | undefined {
@@ -86,7 +94,7 @@ export function changeClass(
 ): Edits {
   const earlier = edits.classes.find((edit) => classOfEdit(edit, week) === item);
   const edit = { id: newId(), changes: {}, deleted: false, ...earlier, ...refOf(item, week) };
-  const onSheet = { ...namedEntry(item, edits), day: item.day, color: subjectColors(week)(item) };
+  const onSheet = { ...entriesBeforeEdit(week, edits)(item), day: item.day };
   return saveEdit(edits, changeEdit(edit, onSheet, change, from));
 }
 
@@ -127,8 +135,33 @@ export function saveEvent(edits: Edits, { since, until, ...event }: CustomEvent,
   return { ...edits, events: [...events, { ...event, ...begins }] };
 }
 
-export function nameSubject(edits: Edits, subjectId: string, name: string): Edits {
-  return { ...edits, names: upsert(edits.names, { id: subjectId, name }) };
+/** For a subject that no document names. */
+export function nameSubject(edits: Edits, id: string, name: string): Edits {
+  return {
+    ...edits,
+    names: upsert(edits.names, { ...edits.names.find((each) => each.id === id), id, name }),
+  };
+}
+
+/** For all the subject's classes, so a name that one of them was given alone goes. What is empty follows the timetable. */
+export function renameSubject(
+  edits: Edits,
+  week: readonly WeekClass[],
+  { id, name, shortName }: GivenName,
+): Edits {
+  const given = { id, ...(name && { name, always: true }), ...(shortName && { shortName }) };
+  const names = name || shortName ? upsert(edits.names, given) : withoutId(edits.names, id);
+  const fields = { name };
+  const nameOf = subjectNames(week);
+  const isOfSubject = (item?: WeekClass) => item && nameOf(item).id === id;
+  return edits.classes
+    .filter((edit) => name && isOfSubject(classOfEdit(edit, week)))
+    .reduce<Edits>((so, edit) => saveEdit(so, changeEdit(edit, fields, { fields })), { ...edits, names });
+}
+
+/** The student's answer to "Is this week odd or even?", given on `today`. */
+export function sayWeekIs(edits: Edits, weeks: "odd" | "even", today: string): Edits {
+  return { ...edits, oddWeek: addDays(startOfWeek(today), weeks === "odd" ? 0 : 7) };
 }
 
 export interface Destination {

@@ -3,6 +3,7 @@ import type { Closure, TermDates } from "@/lib/model/dates";
 import { ENTRY_TYPES, TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import { bySlot, lengthOf, type Day } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
+import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import {
   addDays,
   addMonths,
@@ -20,6 +21,7 @@ import { expand, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import type { MyExam } from "@/lib/schedule/calendar/my-exams";
 import { closureOn, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { findClashes } from "@/lib/schedule/week/clashes";
+import { abbreviate } from "@/lib/schedule/week/short-names";
 
 export const VIEWS = ["day", "week", "month", "year"] as const;
 export type View = (typeof VIEWS)[number];
@@ -86,6 +88,7 @@ function textsOf(item: Occurrence): string[] {
   const codes = item.type === "X" ? [item.exam.code] : [item.origin?.code, item.origin?.fullCode];
   const texts = [
     item.name,
+    item.shortName,
     KIND_NAMES[item.type],
     item.room,
     item.note,
@@ -112,9 +115,9 @@ interface Total {
   minutes: number;
 }
 
-/** What is held. An open choice of group is left out, as only one of its groups is the student's; so is an exam's unknown length. */
+/** What is held. An open choice of group is left out, as only one of its groups is the student's; so is a class of weeks that are not known, and an exam's unknown length. */
 export function totalOf(items: readonly Occurrence[]): Total {
-  const held = items.filter(({ cancelled, undecided }) => !cancelled && !undecided);
+  const held = items.filter((item) => !item.cancelled && !item.undecided && !weeksInDoubt(item));
   const timed = held.filter((item) => item.type !== "X" || item.exam.end);
   return { count: held.length, minutes: timed.reduce((sum, item) => sum + lengthOf(item), 0) };
 }
@@ -141,9 +144,10 @@ export function summaryOf({ date, items }: AgendaDay, dates: TermDates | null): 
   return { held, closure, remark, label: `${formatDate(date, "long")}: ${facts.join(", ") || "nothing on"}` };
 }
 
-type Shared = "key" | "name" | "day" | "date" | "start" | "end" | "color" | "cancelled" | "undecided";
+type Shared =
+  "key" | "name" | "shortName" | "day" | "date" | "start" | "end" | "color" | "cancelled" | "undecided";
 
-interface Sitting extends Pick<DatedEntry, Shared | "room" | "teachers" | "note" | "remark"> {
+interface Sitting extends Pick<DatedEntry, Shared | "room" | "teachers" | "note" | "remark" | "weeks"> {
   type: "X";
   exam: MyExam;
 }
@@ -164,6 +168,7 @@ function sittingOf(exam: MyExam): Sitting {
     exam,
     key: ["exam", code, name, start].join(),
     name: courseCase(name),
+    shortName: abbreviate(name),
     date,
     day: weekdayOf(date),
     color: "sky",

@@ -1,4 +1,6 @@
+import type { ClassDates } from "@/lib/model/entry";
 import { overlaps, toMinutes, type Slot, type Span } from "@/lib/model/time";
+import { takeTurns } from "@/lib/schedule/calendar/class-dates";
 
 // The ten minutes between two classes are for walking, and are no gap.
 export const MIN_GAP_MINUTES = 20;
@@ -13,7 +15,7 @@ export function gapsBefore(spans: readonly Span[]): number[] {
   });
 }
 
-export interface Clashable extends Slot {
+export interface Clashable extends Slot, ClassDates {
   undecided: string | null;
   /** Dated entries clash on their date alone, and not once cancelled. */
   date?: string;
@@ -24,7 +26,8 @@ export interface Clashable extends Slot {
 export function clash(a: Clashable, b: Clashable): boolean {
   const alternatives = a.undecided !== null && a.undecided === b.undecided;
   const bothHeld = !a.cancelled && !b.cancelled;
-  return a !== b && a.day === b.day && a.date === b.date && overlaps(a, b) && bothHeld && !alternatives;
+  const together = a.day === b.day && a.date === b.date && overlaps(a, b) && !takeTurns(a, b, a.day);
+  return a !== b && together && bothHeld && !alternatives;
 }
 
 export function findClashes<Item extends Clashable>(items: readonly Item[]): Set<Item> {

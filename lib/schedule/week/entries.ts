@@ -2,6 +2,7 @@ import { hashText } from "@/lib/common/hash";
 import { COLORS, type Color, type CustomEvent, type Entry, type PlacedEntry } from "@/lib/model/entry";
 import { bySlot, DAYS } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
+import { abbreviate, shorten, subjectKey } from "./short-names";
 
 /** Events are rose and exams sky, so subjects take these last. */
 const SPARE: Color[] = ["rose", "sky"];
@@ -9,11 +10,9 @@ const USUAL = COLORS.filter((color) => !SPARE.includes(color));
 
 type OfSubject = Pick<WeekClass, "subjectId" | "subject">;
 
-const keyOf = ({ subjectId, subject }: OfSubject) => subjectId || subject;
-
 /** Every colour, in the order in which a subject would have them. */
 function wishesOf(item: OfSubject): Color[] {
-  const first = parseInt(hashText(keyOf(item)).slice(-4), 32) % USUAL.length;
+  const first = parseInt(hashText(subjectKey(item)).slice(-4), 32) % USUAL.length;
   return [...USUAL.slice(first), ...USUAL.slice(0, first), ...SPARE];
 }
 
@@ -26,24 +25,32 @@ export const favouriteColor = (item: OfSubject): Color => wishesOf(item)[0]!;
  */
 export function subjectColors(week: readonly WeekClass[]): (item: OfSubject) => Color {
   const colors = new Map<string, Color>();
-  const inTurn = [...week].sort((a, b) => +a.elective - +b.elective || (keyOf(a) < keyOf(b) ? -1 : 1));
+  const inTurn = [...week].sort(
+    (a, b) => +a.elective - +b.elective || (subjectKey(a) < subjectKey(b) ? -1 : 1),
+  );
   for (const item of inTurn) {
-    if (colors.has(keyOf(item))) continue;
+    if (colors.has(subjectKey(item))) continue;
     const taken = [...colors.values()];
-    colors.set(keyOf(item), wishesOf(item).find((color) => !taken.includes(color)) ?? favouriteColor(item));
+    colors.set(
+      subjectKey(item),
+      wishesOf(item).find((color) => !taken.includes(color)) ?? favouriteColor(item),
+    );
   }
-  return (item) => colors.get(keyOf(item)) ?? favouriteColor(item);
+  return (item) => colors.get(subjectKey(item)) ?? favouriteColor(item);
 }
 
 export function keyOfClass(item: WeekClass): string {
   return item.uid ?? item.id;
 }
 
+/** The class by itself. `applyEdits` gives it the colour and the short name that it has in a week. */
 export function entryOfClass(item: WeekClass): Entry {
+  const { remark, firstDate, lastDate, weeks } = item;
   return {
     key: keyOfClass(item),
     revision: item.revision ?? 0,
     name: item.subject,
+    shortName: abbreviate(item.subject),
     type: item.type,
     start: item.start,
     end: item.end,
@@ -52,7 +59,10 @@ export function entryOfClass(item: WeekClass): Entry {
     teachers: item.teacherNames,
     color: favouriteColor(item),
     note: "",
-    ...(item.remark && { remark: item.remark }),
+    remark,
+    firstDate,
+    lastDate,
+    weeks,
     origin: item,
     edited: false,
     undecided: item.undecided,
@@ -63,6 +73,7 @@ export function entryOfEvent({ id, ...event }: CustomEvent): Entry {
   return {
     ...event,
     key: id,
+    shortName: shorten(event.name),
     revision: 0,
     type: "C",
     teachers: [],

@@ -1,6 +1,7 @@
 import type { Catalog, Class, Offer } from "@/lib/model/catalog";
 import type { PlacedEntry } from "@/lib/model/entry";
 import { overlaps } from "@/lib/model/time";
+import { takeTurns } from "@/lib/schedule/calendar/class-dates";
 
 const indexes = new WeakMap<Catalog, Map<string, Class>>();
 
@@ -20,7 +21,11 @@ export function clashesOfClasses(
   const classes = classIds.flatMap((id) => classesById(catalog).get(id) ?? []);
   return week.filter((entry) =>
     classes.some(
-      (item) => item.subjectId !== entry.origin?.subjectId && item.day === entry.day && overlaps(item, entry),
+      (item) =>
+        item.subjectId !== entry.origin?.subjectId &&
+        item.day === entry.day &&
+        overlaps(item, entry) &&
+        !takeTurns(item, entry, item.day),
     ),
   );
 }

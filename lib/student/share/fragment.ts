@@ -84,6 +84,7 @@ export function editsForLink(edits: Edits, allowed: readonly (keyof Fields)[]): 
     changes: omit(holder.changes, hidden),
   });
   return {
+    ...edits,
     classes: edits.classes.map(({ later, ...edit }) => ({
       ...shown(edit),
       ...(later && {
@@ -91,7 +92,6 @@ export function editsForLink(edits: Edits, allowed: readonly (keyof Fields)[]): 
       }),
     })),
     events: edits.events.map((event) => ({ note: "", ...omit(event, hidden) }) as CustomEvent),
-    names: edits.names,
     dated: edits.dated.map(shown),
   };
 }

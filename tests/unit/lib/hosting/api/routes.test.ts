@@ -134,8 +134,10 @@ test("the OpenAPI document describes a link's parameters and the answer", async 
   expect(parameters.map(({ name }: { name: string }) => name).join()).toBe(
     "term,campus,year,sheet,batch,selectedSubjects,sections,without,courses",
   );
-  await publish([workbook({ lines: LINES.map((line) => line.replace(" @", " (odd weeks) @")) })]);
+  await publish([
+    workbook({ lines: LINES.map((line) => line.replace(" @", " (odd weeks) from 2 Feb to 2 Mar @")) }),
+  ]);
   const described = responses[200].content["application/json"].schema.properties.classes.items.properties;
-  const given = [...Object.keys((await json(getSchedule, A1)).classes[0]), "namedBy", "question"];
+  const given = [...Object.keys((await json(getSchedule, A1)).classes[0]), "namedBy", "question", "place"];
   expect(given.sort()).toEqual(Object.keys(described).sort());
 });
