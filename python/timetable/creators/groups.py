@@ -15,8 +15,15 @@ MOST_LECTURES = 4
 FULL_LAB_MINUTES = 90
 
 
+def _take_turns(a: Class, b: Class) -> bool:
+    """One is held in odd weeks and the other in even ones, or one ends before the other begins."""
+    begins = max(a.get("firstDate", ""), b.get("firstDate", ""))
+    is_apart = any(item.get("lastDate", begins) < begins for item in (a, b))
+    return is_apart or {a.get("weeks"), b.get("weeks")} == {"odd", "even"}
+
+
 def overlap(a: Class, b: Class) -> bool:
-    return a["day"] == b["day"] and a["start"] < b["end"] and b["start"] < a["end"]
+    return a["day"] == b["day"] and a["start"] < b["end"] and b["start"] < a["end"] and not _take_turns(a, b)
 
 
 def by_time(item: Class) -> tuple[int, str, str]:
@@ -48,15 +55,23 @@ def _room(item: Class) -> str:
     return "".join((item["room"] or "").upper().split())
 
 
+def _dates(item: Class) -> Hashable:
+    return item.get("firstDate"), item.get("lastDate"), item.get("weeks")
+
+
+def _when_and_where(item: Class) -> Hashable:
+    return _dates(item), item["day"], item["start"], item["end"], _room(item)
+
+
 def _time_and_place(item: Class) -> Hashable:
-    return item["day"], item["start"], item["end"], _room(item), _teachers(item)
+    return _when_and_where(item), _teachers(item)
 
 
 def _without_duplicates(classes: Group) -> Group:
-    """A class is typed twice where two cells have its time and room, and a teacher in common."""
+    """A class is typed twice where two cells have its dates, time and room, and a teacher in common."""
     kept: dict[Hashable, Group] = {}
     for item in classes:
-        there, own = kept.setdefault((item["day"], item["start"], item["end"], _room(item)), []), _teachers(item)
+        there, own = kept.setdefault(_when_and_where(item), []), _teachers(item)
         if not any(own == _teachers(other) or own & _teachers(other) for other in there):
             there.append(item)
     return [item for there in kept.values() for item in there]
@@ -66,7 +81,7 @@ def with_both_rooms(classes: Group) -> Group:
     """A lab that is typed once for each of its rooms, with the same teachers and students, as one class."""
     kept: Group = []
     for twins in _split(
-        classes, lambda item: (item["day"], _teachers(item), *item["batches"], part_of(item))
+        classes, lambda item: (_dates(item), item["day"], _teachers(item), *item["batches"], part_of(item))
     ):
         longest = max(twins, key=minutes_of)
         within = [
