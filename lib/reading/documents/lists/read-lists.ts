@@ -30,8 +30,11 @@ const isCodeCell = ({ text }: GridCell) =>
 
 const isName = ({ text }: GridCell) => /\p{L}{3}/u.test(text) && !/^(?:dr|prof|mrs?|ms)\b/i.test(text);
 
+/** XXXXXXX or 24B1XXXXX, where a course has no code yet. */
+const placeholderIn = ({ text }: GridCell) => /[A-Z\d]*X{4}[A-Z\d]*/.exec(text.toUpperCase())?.[0];
+
 /** The row as runs of code cells, each with the cells up to the next run and back to the last. */
-function runsOf(row: Row): { codes: string[]; before: Row; after: Row }[] {
+function runsOf(row: Row): { codes: string[]; placeholder?: string; before: Row; after: Row }[] {
   const runs: ReturnType<typeof runsOf> = [];
   let between: Row = [];
   for (const [at, cell] of row.entries()) {
@@ -39,7 +42,7 @@ function runsOf(row: Row): { codes: string[]; before: Row; after: Row }[] {
     else if (runs.length > 0 && isCodeCell(row[at - 1]!)) runs.at(-1)!.codes.push(...codesIn(cell.text));
     else {
       const after: Row = [];
-      runs.push({ codes: codesIn(cell.text), before: between, after });
+      runs.push({ codes: codesIn(cell.text), placeholder: placeholderIn(cell), before: between, after });
       between = after;
     }
   }
@@ -87,11 +90,13 @@ function readCourses(rows: Row[], tab: string): KnownCourse[] {
     const namesFirst = name && code ? name.col < code.col : countNamed("before") > countNamed("after");
     const ownSemester = row.find((cell) => header.semester.some((top) => isUnder(cell, top)))?.text;
     const at = (ownSemester && (numberIn(ownSemester) ?? semesterIn(ownSemester))) || semester;
-    return runs.flatMap(({ codes, before, after }) => {
+    return runs.flatMap(({ codes, placeholder, before, after }) => {
       const cells = (namesFirst ? [...before].reverse() : after).filter(isName);
       const title = cells.find((cell) => !name || header.name.some((top) => isUnder(cell, top)));
       const hours = hoursIn(runs.length === 1 ? row : after, header);
-      return (title ? coursesOf(codes, title.text) : []).map((course) => ({
+      // A timetable may have the same placeholder, and the hours then tell which course it is.
+      const known = codes.length === 0 && placeholder && hours ? [placeholder] : codes;
+      return (title ? coursesOf(known, title.text) : []).map((course) => ({
         ...course,
         ...(at && { semesters: [at] }),
         ...(hours && { hours }),

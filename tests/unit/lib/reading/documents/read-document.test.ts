@@ -107,10 +107,11 @@ describe("a list of courses", () => {
     });
   });
 
-  test("parts a choice of two, skips placeholders, and gives the closing electives no semester", async () => {
+  test("parts a choice of two, keeps a placeholder that has hours, and gives the closing electives no semester", async () => {
     const more = [
       ["94B11CS323 94B11CS324", "Clouds OR Ciphers", "3", "0", "0"],
-      ["XXXXXXX", "Open Elective", "3", "0", "0"],
+      ["xxxxxxx", "Juggling Lab", "1", "0", "2"],
+      ["XXXXXXX", "Summer Training"],
       ["Tentative List of Electives"],
       ["Course Code", "Course Name", "Course Code", "Course Name"],
       ["90B12CS332", "Knots", "91B12CS415", "Kites"],
@@ -118,7 +119,13 @@ describe("a list of courses", () => {
     const { courses } = await listOf(csvOf([...CURRICULUM, ...more]));
     expect(
       courses.slice(3).map(({ codes, name, semesters = "" }) => `${codes} ${name} ${semesters}`),
-    ).toEqual(["94B11CS323 Clouds 2", "94B11CS324 Ciphers 2", "90B12CS332 Knots ", "91B12CS415 Kites "]);
+    ).toEqual([
+      "94B11CS323 Clouds 2",
+      "94B11CS324 Ciphers 2",
+      "XXXXXXX Juggling Lab 2",
+      "90B12CS332 Knots ",
+      "91B12CS415 Kites ",
+    ]);
   });
 
   test.each([
