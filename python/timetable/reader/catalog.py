@@ -45,11 +45,12 @@ def _describe(timetable: Timetable, meetings: list[Meeting], overrides: Override
     title, tab = brief(" ".join(timetable.table.title_cells)), brief(timetable.name)
     year = overrides.get("year") or parse_year(title) or parse_year(tab) or _year_of_codes(meetings)
     batches = list_batches(meetings, year)
+    streams = [" ".join(meeting.lesson.audience.streams) for meeting in meetings]
     return {
         "sheet": timetable.name,
         "title": title,
         "term": overrides.get("term") or parse_term(title),
-        "campus": overrides.get("campus") or parse_campus(timetable.table.title_cells, tab, batches),
+        "campus": overrides.get("campus") or parse_campus(timetable.table.title_cells, tab, batches, streams),
         "year": year,
         "batches": batches,
         "classes": [],
@@ -107,7 +108,8 @@ def read_catalog(
     for reading, together in cells:
         source = to_source(reading, slot_numbers, has_addresses)
         classes = {
-            each: to_class(each, at, source, *owner[each], catalog["term"]) for at, each in enumerate(together)
+            each: to_class(each, at, source, *owner[each], catalog["term"])
+            for at, each in enumerate(together)
         }
         catalog["cells"].append(source)
         catalog["classes"] += classes.values()

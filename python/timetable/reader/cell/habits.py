@@ -3,6 +3,7 @@
 from collections import Counter
 
 from timetable.reader.cell.place import Place
+from timetable.reader.cell.run_together import part_named_room
 from timetable.reader.cell.words import Habits
 from timetable.reader.text import mostly
 
@@ -20,4 +21,11 @@ def learn_habits(places: list[Place]) -> Habits:
 
 def may_read_otherwise(place: Place, habits: Habits) -> bool:
     """Whether the habits could change a place that was read without them."""
-    return bool(place.doubts) or habits.is_teacher_first or habits.knows((place.room or "?").split(",")[0])
+    room = place.room or "?"
+    return (
+        bool(place.doubts)
+        or habits.is_teacher_first
+        or habits.knows(room.split(",")[0])
+        or any(" " in teacher for teacher in place.teachers)
+        or bool(part_named_room(room, habits))
+    )

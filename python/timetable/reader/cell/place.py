@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from timetable.reader.cell.brackets import open_brackets
 from timetable.reader.cell.remarks import Remarks, take_remarks
+from timetable.reader.cell.run_together import part_named_room, part_teachers
 from timetable.reader.cell.words import (
     INITIALS,
     LETTERED_ROOM,
@@ -16,6 +17,7 @@ from timetable.reader.cell.words import (
     segments_of,
 )
 from timetable.reader.doubts import Doubt, minor
+from timetable.reader.text import unique
 
 _TEACHER_THEN_ROOM = re.compile(rf"(?: (?P<teacher>.*) [ ] )? (?P<room>{LETTERED_ROOM})", re.VERBOSE)
 _ROOM_THEN_TEACHER = re.compile(
@@ -95,8 +97,10 @@ def _sort_segments(segments: list[str], habits: Habits) -> _Sorted:
     first, *rest = segments
     rooms = [segment for segment in rest if ROOM_LIKE.match(segment)]
     people = [segment for segment in rest if segment not in rooms]
+    glued = _ROOM_THEN_TEACHER.fullmatch(first)
+    if not glued and not rooms and (parted := part_named_room(first, habits)):
+        return _Sorted([parted.room], [parted.teacher, *people], parted.doubt)
     if ROOM_LIKE.match(first):
-        glued = _ROOM_THEN_TEACHER.fullmatch(first)
         if glued and (not people or INITIALS.fullmatch(glued["teacher"])):
             room, teacher, doubt = _unglue(first, glued, habits)
             return _Sorted([room, *rooms], [teacher, *people], doubt)
@@ -131,6 +135,9 @@ def parse_place(text: str, habits: Habits) -> Place:
     rooms, people = _with_later_rooms(
         found.rooms, [name for each in found.people for name in people_in(each)]
     )
+    parted = [part_teachers(name, habits) for name in people]
+    people = unique(name for names, _ in parted for name in names)
+    doubts += [doubt for _, doubt in parted if doubt]
     teachers = [name for name in people if TEACHER.fullmatch(name)]
     if len(teachers) < len(people) or rest.count("(") != rest.count(")"):
         doubts.append(Doubt("Part of the room or the teacher could not be read."))

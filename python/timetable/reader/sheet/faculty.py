@@ -9,22 +9,25 @@ from timetable.model import GridCell
 from timetable.reader.codes import TAIL
 from timetable.reader.text import brief, squeeze
 
+# NF7, NF-7 and NFCS17 are posts for new faculty. A legend names one once it is filled.
+_POST = re.compile(r"NF[A-Z]{0,5}[ -]?\d{1,2}")
 _IN_ONE_CELL = re.compile(
-    r"""
-    (?P<initials> [A-Z]{2,10} \d? )         # AB
+    rf"""
+    (?P<initials> {_POST.pattern} | [A-Z]{{2,10}} \d? )     # AB
     [ ]? [:-] [ ]?
-    (?P<name> [A-Za-z] [A-Za-z. ]{3,50} )   # Dr. Alpha Beta
+    (?P<name> [A-Za-z] [A-Za-z. ]{{3,50}} )                 # Dr. Alpha Beta
     """,
     re.VERBOSE,
 )
-# NF1 and the like stand for new faculty, not yet named.
 _INITIALS = re.compile(r"(?!NF)[A-Z]{2,10}\d?")
 _SUBJECT_CODE = re.compile(TAIL)
 _NAME = re.compile(r"[A-Za-z][A-Za-z. ]{2,50}")
 _HONORIFIC = re.compile(r"(?:Dr|Prof|Mrs?|Ms)\b[. ]", re.IGNORECASE)
 _NOT_A_NAME = re.compile(r"\b(?:faculty|name|code|floor|lab|location|subject|course|I+)\b", re.IGNORECASE)
+_UNFILLED = re.compile(r"\b(?:new|vacant|guest|to be|not|yet|TB[AD]|NF\w*|dep(?:t|artment))\b", re.IGNORECASE)
 _LIST = re.compile(r" ?[,/+] ?")
 _LONGEST_LIST = 8
+_LONGEST_INITIALS = 4
 
 
 class _Text(NamedTuple):
@@ -53,6 +56,16 @@ def _stands_for(initials: str, name: str) -> bool:
     )
 
 
+def _fills_post(post: str, name: str) -> bool:
+    """A post's letters say nothing of the name, so any name will do that is not more initials."""
+    return bool(
+        _POST.fullmatch(post)
+        and _NAME.fullmatch(name)
+        and not (_NOT_A_NAME.search(name) or _UNFILLED.search(name))
+        and (len(name) > _LONGEST_INITIALS or not name.isupper())
+    )
+
+
 def _pair_up(initials: str, names: str) -> list[tuple[str, str]]:
     """Both cells may be lists. Lists in different orders are matched by first letter, where that is clear."""
     pairs: list[tuple[str, str]] = []
@@ -73,14 +86,28 @@ def _without_subjects(row: list[GridCell]) -> list[_Text]:
 def _side_by_side(rows: list[list[_Text]]) -> list[tuple[str, str]]:
     """With names on both sides of a column of initials, use the side on which more of them fit."""
     found: dict[tuple[int, int], list[tuple[str, str]]] = {}
-    for row in rows:
-        for left, right in pairwise(row):
-            for initials, names in ((left, right), (right, left)):
-                found.setdefault((initials.col, names.col), []).extend(_pair_up(initials.text, names.text))
+    neighbours = [each for row in rows for pair in pairwise(row) for each in (pair, pair[::-1])]
+    for initials, names in neighbours:
+        found.setdefault((initials.col, names.col), []).extend(_pair_up(initials.text, names.text))
     best = Counter[int]()
     for (col, _), pairs in found.items():
         best[col] = max(best[col], len(pairs))
-    return [pair for (col, _), pairs in found.items() if 2 * len(pairs) > best[col] for pair in pairs]
+    chosen = {columns: pairs for columns, pairs in found.items() if 2 * len(pairs) > best[columns[0]]}
+    taken = {col for columns in chosen for col in columns}
+    # A post goes by the columns of the initials around it. Away from any, its name must look like a person's.
+    posts = [
+        (post.text, name.text)
+        for post, name in neighbours
+        if _fills_post(post.text, name.text)
+        and (
+            (post.col, name.col) in chosen
+            or (
+                taken.isdisjoint((post.col, name.col))
+                and (has_honorific(name.text) or (name.col > post.col and " " in name.text))
+            )
+        )
+    ]
+    return [pair for pairs in chosen.values() for pair in pairs] + posts
 
 
 def read_faculty(rows: list[list[GridCell]]) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 import re
 
-from timetable.reader.text import ROMAN, brief
+from timetable.reader.text import ROMAN, brief, commonest, mostly
 
 _ORDINALS = ("FIRST", "SECOND", "THIRD", "FOURTH", "FIFTH", "SIXTH", "SEVENTH", "EIGHTH")
 _NUMBER = rf"""
@@ -150,10 +150,19 @@ def _programme_in(text: str) -> str | None:
     return next((name for name, pattern in _PROGRAMMES.items() if pattern.search(plain)), None)
 
 
-def parse_campus(title_cells: list[str], tab: str, batches: list[str]) -> str | None:
+def _programme_of_classes(audiences: list[str]) -> str | None:
+    """The one that most cells name, as `LMSc(PH114)` does."""
+    programme_of = {audience: _programme_in(audience) for audience in set(audiences)}
+    named = [programme_of[audience] for audience in audiences]
+    programme = commonest(named)
+    return programme if mostly(each == programme for each in named) else None
+
+
+def parse_campus(title_cells: list[str], tab: str, batches: list[str], audiences: list[str]) -> str | None:
     """A programme, or a B.Tech sheet's sector. Other programmes letter their batches too, so those come last.
 
     The cells that name the semester come first: a heading above them may be left over from another sheet.
+    So may a title of B.Tech, which loses to a programme that most of the classes' `audiences` name.
     """
     with_semester = [cell for cell in title_cells if parse_year(cell)]
     title = brief(" ".join(title_cells))
@@ -164,6 +173,8 @@ def parse_campus(title_cells: list[str], tab: str, batches: list[str]) -> str | 
         plain = _plain(text)
         is_b_tech = _B_TECH.search(plain)
         if not is_b_tech and (programme := _programme_in(text)):
+            return programme
+        if is_b_tech and (programme := _programme_of_classes(audiences)):
             return programme
         if _SECTOR_128.search(plain) and not _BOTH_SECTORS.search(plain):
             return "128"
