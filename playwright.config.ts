@@ -32,6 +32,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: "list",
   use: {
+    actionTimeout: 30_000,
     viewport: { width: 1280, height: 900 },
     // It would answer requests that other tests block or count.
     serviceWorkers: "block",

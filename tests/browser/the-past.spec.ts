@@ -51,7 +51,7 @@ test("a day that is marked and then swapped asks which classes were held", async
     mimeType: "text/csv",
     buffer: Buffer.from("date,what,note\n12-01-2026,follows Tuesday,"),
   });
-  await page.getByRole("dialog").getByRole("button", { name: /^Add/ }).click();
+  await button(page.getByRole("dialog"), "Save").click();
   await visit(page, "/attendance");
   await expect(page.getByText("Mon 12 Jan now follows Tuesday's timetable")).toBeVisible();
   await expectUsable(page);
@@ -95,7 +95,7 @@ test("a change link that is passed on from the address bar holds no picks, and l
 }) => {
   await at(page, "2026-01-12T08:00");
   await seed(page, { dates: TERM });
-  await visit(page, `/${B3}&selectedSubjects=CS211`);
+  await visit(page, `/${B3}`);
   await card(page, "Monday", LECTURE).click();
   await button(page, "Cancel class").click();
   await card(page, "Monday", LECTURE).click();

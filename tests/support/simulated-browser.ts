@@ -1,6 +1,6 @@
 // A browser in memory, around the real dispatcher, stores and `chooseWeek`: tabs, their history, and a network.
 import { NO_EDITS } from "@/lib/model/edits";
-import { EMPTY_LINK, linkKey, parseLink, picksOf } from "@/lib/model/link";
+import { EMPTY_LINK, linkKey, picksOf } from "@/lib/model/link";
 import { saveEvent } from "@/lib/schedule/edits/make-edits";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { chooseSheetField } from "@/lib/schedule/week/choose-sheet";
