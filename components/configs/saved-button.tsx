@@ -4,6 +4,6 @@ import { DialogButton } from "@/components/ui/dialog-button";
 
 const ConfigsDialog = dynamic(() => import("./configs-dialog"), { ssr: false });
 
-export function SavedButton() {
-  return <DialogButton icon={Bookmark} label="Saved" dialog={ConfigsDialog} />;
+export function SavedButton({ className }: { className?: string }) {
+  return <DialogButton icon={Bookmark} label="Saved" className={className} dialog={ConfigsDialog} />;
 }

@@ -16,6 +16,7 @@ import { ScheduleHeader } from "@/components/schedule/schedule-header";
 import { SheetStatus } from "@/components/schedule/sheet-status";
 import { formWasShown } from "@/components/shell/use-warm-up";
 import { Button } from "@/components/ui/button";
+import { HEADER_BUTTON } from "@/components/ui/dialog-button";
 import { useLink, useSession, useWeek } from "@/context/user-context";
 import { dayOfMonth, MONTHS } from "@/lib/schedule/calendar/date";
 import { shownDraft } from "@/lib/student/session/session";
@@ -80,11 +81,10 @@ export function Home() {
             ref={change}
             icon={SlidersHorizontal}
             aria-expanded={formOpen}
-            title="Change"
-            className="max-sm:px-3"
+            className={HEADER_BUTTON}
             onClick={() => setOpened(!formOpen)}
           >
-            <span className="max-sm:sr-only">Change</span>
+            Change
           </Button>
         </ScheduleHeader>
       ) : (

@@ -43,14 +43,11 @@ export function ScheduleHeader({ base, children }: { base: BaseWeek; children?: 
         <OriginBadge sample={sample} origin={base.origin} />
         <ConfigBadge />
       </div>
-      <div
-        data-needs-script
-        className="flex gap-0.5 max-sm:*:[button]:min-h-10 max-sm:*:[button]:px-2.5! sm:gap-1.5 print:hidden"
-      >
+      <div data-needs-script className="flex gap-1 sm:gap-1.5 print:hidden">
         {children}
         <DialogButton icon={Share2} label="Share" dialog={ShareDialog} />
         <ExportButton />
-        <SavedButton />
+        <SavedButton className="max-sm:hidden" />
       </div>
     </div>
   );

@@ -1,7 +1,7 @@
 import { Search } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useEffect } from "react";
-import { IconButton } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
 import { useReadable } from "@/context/user-context";
 import { createSignal } from "@/lib/common/signal";
 
@@ -28,13 +28,15 @@ export function SearchButton() {
   }, []);
   return (
     <>
-      <IconButton
+      <Button
+        variant="quiet"
         icon={Search}
-        label="Search"
         aria-haspopup="dialog"
         aria-keyshortcuts="/ Control+K"
         onClick={() => searchOpen.set(true)}
-      />
+      >
+        Search
+      </Button>
       {open && <SearchDialog onClose={() => searchOpen.set(false)} />}
     </>
   );

@@ -1,16 +1,12 @@
 "use client";
 
-import {
-  CalendarDays,
-  ClipboardCheck,
-  GraduationCap,
-  History,
-  Puzzle,
-  Smartphone,
-  Table2,
-} from "lucide-react";
+import { CalendarDays, DoorOpen, History, Puzzle, Smartphone, Table2, Users } from "lucide-react";
+import { SavedButton } from "@/components/configs/saved-button";
+import { searchOpen } from "@/components/search/search-button";
+import { UndoButtons } from "@/components/shell/header";
 import { AppLink } from "@/components/ui/app-link";
 import { Button } from "@/components/ui/button";
+import { HEADER_BUTTON } from "@/components/ui/dialog-button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { PageHeader, Panel } from "@/components/ui/page";
 import { useLink, useReadable } from "@/context/user-context";
@@ -48,60 +44,42 @@ function InstallApp() {
 }
 
 const PAGES = [
-  { to: "/exams", icon: GraduationCap, color: "rose", name: "Exams", about: "Yours, with a countdown" },
+  { to: "/friends", icon: Users, color: "rose", name: "Friends", about: "When you are all free" },
+  { to: "/rooms", icon: DoorOpen, color: "lime", name: "Rooms", about: "A free room, or a teacher" },
   {
     to: "/calendar",
     icon: CalendarDays,
     color: "teal",
     name: "Academic calendar",
-    about: "Holidays, breaks and exam weeks",
+    about: "Holidays and tests",
   },
-  {
-    to: "/attendance",
-    icon: ClipboardCheck,
-    color: "lime",
-    name: "Attendance",
-    about: "How many more you can miss",
-  },
-  {
-    to: "/revisions",
-    icon: History,
-    color: "sky",
-    name: "Revisions",
-    about: "What each one changed for you",
-  },
-  {
-    to: "/planner",
-    icon: Puzzle,
-    color: "violet",
-    name: "Elective planner",
-    about: "The combinations that fit best",
-  },
-  {
-    to: "/review",
-    icon: Table2,
-    color: "amber",
-    name: "Review the sheet",
-    about: "Check or correct any cell",
-  },
+  { to: "/planner", icon: Puzzle, color: "violet", name: "Elective planner", about: "What fits your week" },
+  { to: "/revisions", icon: History, color: "sky", name: "Timetable updates", about: "What changed for you" },
+  { to: "/review", icon: Table2, color: "amber", name: "Check the timetable", about: "Fix a wrong class" },
 ];
 
 export function More() {
   return (
     <div className="mx-auto max-w-3xl space-y-4">
-      <PageHeader title="More" />
-      <ul className="grid gap-2 sm:grid-cols-2">
+      <PageHeader title="More">
+        <div className="contents md:hidden">
+          <UndoButtons />
+          <Button className={HEADER_BUTTON} aria-haspopup="dialog" onClick={() => searchOpen.set(true)}>
+            Search
+          </Button>
+        </div>
+        <SavedButton />
+      </PageHeader>
+      <ul className="grid grid-cols-[repeat(auto-fit,minmax(min(9.5rem,100%),1fr))] gap-2 sm:grid-cols-3">
         {PAGES.map(({ to, icon: Icon, color, name, about }) => (
           <li key={to} data-color={color}>
             <AppLink
               to={to}
-              className="bg-tint border-tone/15 hover:border-tone flex items-center gap-4 rounded-2xl border p-4 transition-colors"
+              className="bg-tint border-tone/15 hover:border-tone block h-full rounded-2xl border p-3 transition-colors"
             >
-              <Icon className="text-tone size-6 shrink-0" aria-hidden />
-              <span>
-                <span className="block font-bold">{name}</span>{" "}
-                <span className="text-muted text-sm">{about}</span>
-              </span>
+              <Icon className="text-tone mb-1 size-5" aria-hidden />
+              <span className="block text-sm font-bold">{name}</span>{" "}
+              <span className="text-muted block text-xs">{about}</span>
             </AppLink>
           </li>
         ))}

@@ -1,24 +1,12 @@
-import { Redo2, SunMoon, Undo2 } from "lucide-react";
 import Link from "next/link";
 import { memo, useEffect } from "react";
 import { SearchButton } from "@/components/search/search-button";
-import { IconButton } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
 import { useSession } from "@/context/user-context";
 import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
 import { nextStep } from "@/lib/student/session/undo";
-import { announce, changeSettings, dispatch } from "@/lib/student/tab/dispatch";
+import { dispatch } from "@/lib/student/tab/dispatch";
 import { Navigation } from "./navigation";
-
-function switchTheme(): void {
-  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  const next = (document.documentElement.dataset.theme ?? system) === "dark" ? "light" : "dark";
-  changeSettings({ theme: next === system ? "system" : next });
-  announce(`The ${next} theme is on.`);
-}
-
-function ThemeSwitch() {
-  return <IconButton icon={SunMoon} label="Switch between dark and light" onClick={switchTheme} />;
-}
 
 function onKeyDown(event: KeyboardEvent): void {
   const typing =
@@ -29,21 +17,18 @@ function onKeyDown(event: KeyboardEvent): void {
   dispatch({ type: key === "z" && !event.shiftKey ? "undo" : "redo" });
 }
 
-/** Also listens for Ctrl-Z, Ctrl-Shift-Z and Ctrl-Y. */
-function UndoButtons() {
+export function UndoButtons() {
   const canUndo = useSession((session) => nextStep(session, "past") !== undefined);
   const canRedo = useSession((session) => nextStep(session, "future") !== undefined);
-
-  useEffect(() => {
-    window.addEventListener("keydown", onKeyDown);
-    return () => window.removeEventListener("keydown", onKeyDown);
-  }, []);
-
   if (!canUndo && !canRedo) return null;
   return (
     <>
-      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => dispatch({ type: "undo" })} />
-      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => dispatch({ type: "redo" })} />
+      <Button variant="quiet" disabled={!canUndo} onClick={() => dispatch({ type: "undo" })}>
+        Undo
+      </Button>
+      <Button variant="quiet" disabled={!canRedo} onClick={() => dispatch({ type: "redo" })}>
+        Redo
+      </Button>
     </>
   );
 }
@@ -59,11 +44,16 @@ function Logo() {
   );
 }
 
+/** A phone has only its tab bar, which leaves the screen to the page. It also listens for Ctrl-Z and Ctrl-Y. */
 export const Header = memo(function Header() {
   const link = useSession(({ mine }) => mine.link);
+  useEffect(() => {
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, []);
   return (
     <header className="bg-ground md:border-line top-0 z-30 md:sticky md:border-b print:hidden">
-      <div className="mx-auto flex h-12 sm:h-14 max-w-7xl items-center gap-6 px-4 max-md:gap-1 sm:px-6">
+      <div className="mx-auto flex max-w-7xl items-center gap-4 px-6 md:h-14">
         {/* My own week, from a friend's link too. */}
         <Link
           href={`/${linkQuery(link ?? EMPTY_LINK)}`}
@@ -72,16 +62,15 @@ export const Header = memo(function Header() {
             dispatch({ type: "wentToMine", path: "/" });
           }}
           prefetch={false}
-          className="flex min-h-11 min-w-0 items-center gap-2 font-extrabold tracking-tight"
+          className="flex min-h-11 min-w-0 items-center gap-2 font-extrabold tracking-tight max-md:hidden"
         >
           <Logo />
           <span className="truncate">JIIT Timetable</span>
         </Link>
         <Navigation />
-        <div data-needs-script className="-mr-2 ml-auto flex">
+        <div data-needs-script className="-mr-2 ml-auto flex max-md:hidden">
           <UndoButtons />
           <SearchButton />
-          <ThemeSwitch />
         </div>
       </div>
     </header>

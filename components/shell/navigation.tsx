@@ -1,33 +1,29 @@
 import clsx from "clsx";
-import { CalendarRange, DoorOpen, Ellipsis, LayoutGrid, Users } from "lucide-react";
+import { CalendarRange, ClipboardCheck, Ellipsis, GraduationCap, Sun } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { AppLink } from "@/components/ui/app-link";
 import { Glyph } from "@/components/ui/badge";
 import { pageOf } from "@/lib/common/host";
 
 const TABS = [
-  { to: "/", label: "Week", icon: LayoutGrid },
-  { to: "/timeline", label: "Timeline", icon: CalendarRange },
-  { to: "/friends", label: "Friends", icon: Users },
-  { to: "/rooms", label: "Rooms", icon: DoorOpen },
+  { to: "/", label: "Today", icon: Sun },
+  { to: "/timeline", label: "Week", icon: CalendarRange },
+  { to: "/attendance", label: "Attendance", icon: ClipboardCheck },
+  { to: "/exams", label: "Exams", icon: GraduationCap },
+  // Only a wide screen has room for these two. Elsewhere they are under More.
+  { to: "/friends", label: "Friends" },
+  { to: "/rooms", label: "Rooms" },
   { to: "/more", label: "More", icon: Ellipsis },
 ];
 
-/** The tab that a page without its own is reached by. */
-const TAB_OF: Record<string, string> = {
-  "/exams": "/more",
-  "/calendar": "/more",
-  "/attendance": "/more",
-  "/revisions": "/more",
-  "/planner": "/more",
-  "/review": "/more",
-  "/lookup": "/rooms",
-};
+/** The tab that a page without its own is reached by, where that is not More. */
+const TAB_OF: Record<string, string> = { "/calendar": "/exams", "/change": "/", "/lookup": "/rooms" };
 
 /** Under the thumb on a phone, and in the header on a wider screen. */
 export function Navigation() {
   const pathname = pageOf(usePathname());
-  const lit = TAB_OF[pathname] ?? pathname;
+  const own = TABS.find(({ to }) => to === (TAB_OF[pathname] ?? pathname));
+  const isLit = (to: string) => to === (own?.to ?? "/more");
   return (
     <nav
       aria-label="Main"
@@ -39,13 +35,17 @@ export function Navigation() {
           to={to}
           aria-current={to === pathname ? "page" : undefined}
           className={clsx(
-            "flex items-center rounded-xl font-semibold -outline-offset-2 max-md:flex-1 max-md:flex-col max-md:gap-0.5 max-md:py-2 max-md:text-xs md:h-10 md:px-3 md:text-sm",
-            to === lit ? "text-accent md:bg-raised" : "text-muted hover:text-ink",
+            "flex items-center rounded-xl font-semibold -outline-offset-2 max-md:h-[56px] max-md:flex-auto max-md:flex-col max-md:justify-center max-md:text-[min(0.75rem,3.6vw)] md:h-10 md:px-3 md:text-sm",
+            isLit(to) ? "text-accent md:bg-raised" : "text-muted hover:text-ink",
+            to === "/more" && own && !own.icon && "max-lg:text-accent",
+            !icon && "max-lg:hidden",
           )}
         >
-          <span className={clsx("rounded-full px-4 py-1 md:hidden", to === lit && "bg-deep")}>
-            <Glyph icon={icon} className="size-5" />
-          </span>
+          {icon && (
+            <span className={clsx("rounded-full px-[14px] py-[3px] md:hidden", isLit(to) && "bg-deep")}>
+              <Glyph icon={icon} className="size-[20px]" />
+            </span>
+          )}
           {label}
         </AppLink>
       ))}

@@ -60,7 +60,7 @@ export function Shell({ beforePaint, children }: { beforePaint: ReactNode; child
       <main
         id="main"
         tabIndex={-1}
-        className="mx-auto max-w-7xl px-4 pb-28 outline-none sm:px-6 sm:pt-2 md:pt-6 md:pb-16 print:p-0"
+        className="mx-auto max-w-7xl px-4 pt-2 pb-[calc(72px+env(safe-area-inset-bottom))] outline-none sm:px-6 md:pt-5 md:pb-16 print:p-0"
       >
         {!ready && (
           <div id="last-paint" aria-busy suppressHydrationWarning dangerouslySetInnerHTML={NO_HTML} />

@@ -3,7 +3,7 @@ import { slideIn } from "@/components/ui/motion";
 import { useReadable } from "@/context/user-context";
 import { announcement, currentToast } from "@/lib/student/tab/dispatch";
 
-// Undo stays in the header after its toast has gone.
+// Undo stays in the header, or under More, after its toast has gone.
 const SHOWN_MS = 7_000;
 
 const rise = (element: HTMLElement | null) => slideIn(element, { y: 16 });
@@ -22,7 +22,7 @@ export function Toaster() {
       role="status"
       aria-live="polite"
       data-toasts
-      className="pointer-events-none fixed inset-x-4 bottom-[calc(5rem+env(safe-area-inset-bottom))] z-50 flex justify-center md:bottom-6 print:hidden"
+      className="pointer-events-none fixed inset-x-4 bottom-[calc(68px+env(safe-area-inset-bottom))] z-50 flex justify-center md:bottom-6 print:hidden"
     >
       <span className="sr-only">{said}</span>
       {toast && (

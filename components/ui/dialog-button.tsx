@@ -1,27 +1,30 @@
+import clsx from "clsx";
 import type { LucideIcon } from "lucide-react";
 import { useState, type ComponentType } from "react";
 import { Button } from "./button";
 
+export const HEADER_BUTTON = "max-sm:min-h-10 max-sm:px-2.5 max-sm:*:[svg]:hidden";
+
 interface DialogButtonProps {
   icon: LucideIcon;
   label: string;
+  className?: string;
   /** From next/dynamic, so that it loads at the first tap. */
   dialog: ComponentType<{ onClose: () => void }>;
 }
 
-/** A button that opens a dialog. On a phone it shows its icon alone. */
-export function DialogButton({ icon, label, dialog: Dialog }: DialogButtonProps) {
+/** A button that opens a dialog. On a phone it has no room for its icon. */
+export function DialogButton({ icon, label, className, dialog: Dialog }: DialogButtonProps) {
   const [open, setOpen] = useState(false);
   return (
     <>
       <Button
         icon={icon}
-        title={label}
         aria-haspopup="dialog"
-        className="max-sm:px-3"
+        className={clsx(HEADER_BUTTON, className)}
         onClick={() => setOpen(true)}
       >
-        <span className="max-sm:sr-only">{label}</span>
+        {label}
       </Button>
       {open && <Dialog onClose={() => setOpen(false)} />}
     </>

@@ -27,8 +27,11 @@ test(
     await page.keyboard.press("Escape");
 
     await page.evaluate(() => (window.samePage = true));
-    await page.getByRole("link", { name: "Timeline" }).click();
-    await expect(page.getByRole("link", { name: "Timeline" })).toHaveAttribute("aria-current", "page");
+    await page.getByRole("link", { name: "Week", exact: true }).click();
+    await expect(page.getByRole("link", { name: "Week", exact: true })).toHaveAttribute(
+      "aria-current",
+      "page",
+    );
     await expect(cards(page).filter({ hasText: "Machine Learning" }).first()).toBeVisible();
     await page.goBack();
     await expect(card(page, "Monday", "Machine Learning")).toBeVisible();

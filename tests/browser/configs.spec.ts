@@ -80,7 +80,7 @@ test("a backup brings everything to a clean profile, and another file is refused
   await expect(clean.getByText("This file is not a backup")).toBeVisible();
   await input.setInputFiles(await backup.path());
   await expect(clean).toHaveURL(/batch=B3/);
-  await clean.getByRole("link", { name: "Week", exact: true }).click();
+  await clean.getByRole("link", { name: "Today", exact: true }).click();
   await expect(card(clean, "Monday", "Chess 🎉")).toBeVisible();
   await button(clean, "Saved").click();
   await expect(clean.getByRole("dialog").getByRole("listitem")).toHaveText([/Mine Loaded.*1 edit/]);

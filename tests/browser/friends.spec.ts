@@ -163,7 +163,7 @@ test("a group is kept, named and backed up, and follows my week and a revision",
   await expectUsable(page);
   await button(page, "Save").click();
 
-  await page.getByRole("link", { name: "Week", exact: true }).click();
+  await page.getByRole("link", { name: "Today", exact: true }).click();
   await deleteClass(page, "Wednesday", "Algorithms");
   await page.getByRole("link", { name: "Friends" }).click();
   await expect(region(page, "Classes you share")).toContainText("2 classes a week");

@@ -38,7 +38,7 @@ test.describe("on an iPhone", () => {
     await copy.getByRole("link", { name: "restore it here" }).click();
     await copy.getByLabel("Backup file").setInputFiles(backup);
     await expect(copy.getByText("Install the app")).toHaveCount(0);
-    await copy.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Week" }).click();
+    await copy.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Today" }).click();
     await expect(cards(copy)).toHaveCount(16);
     await expect(card(copy, "Tuesday", "Chess")).toBeVisible();
     await copy.close();

@@ -31,7 +31,7 @@ test("the planner ranks the clash-free combinations, and one tap applies one", a
   await expect.poll(() => paramsOf(page).selectedSubjects).toBe("CS212");
   await button(best, "Use this one").click();
   await expect.poll(() => paramsOf(page).selectedSubjects).toBe("CS211,HS211");
-  await page.getByRole("link", { name: "Week", exact: true }).click();
+  await page.getByRole("link", { name: "Today", exact: true }).click();
   await expect(card(page, "Tuesday", "Introduction to Psychology")).toHaveText([/FF4/]);
   await expect(page.getByText("Clash", { exact: true })).toHaveCount(0);
 });

@@ -109,7 +109,7 @@ test.describe("a static site", { tag: "@site" }, () => {
 
       await visit(page, `${site.url}week/SAMPLE/62/2/B3/`);
       await deleteClass(page, "Tuesday", "Database Lab");
-      await page.getByRole("link", { name: "Timeline" }).click();
+      await page.getByRole("link", { name: "Week", exact: true }).click();
       await expect(cards(page).filter({ hasText: "Data Structures Lab" })).toHaveCount(1);
       await expect(button(page.getByRole("banner"), "Undo")).toBeEnabled();
       await openExport(page);

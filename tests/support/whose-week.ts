@@ -252,7 +252,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     const text = await page.getByLabel("Retype it").inputValue();
     await page.getByLabel("Retype it").fill(text.replace(/\).*/s, ")-Z99/ABC"));
     await button(page, "Save the correction").click();
-    await page.getByRole("link", { name: "Week", exact: true }).click();
+    await page.getByRole("link", { name: "Today", exact: true }).click();
     await expect(cards(page).filter({ hasText: "Z99" }).first()).toBeVisible({ timeout: 45_000 });
 
     await button(page, "Share").click();
