@@ -12,7 +12,7 @@ import { EmptyState, PageHeader } from "@/components/ui/page";
 import { useNow, useSettings } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
 import { usualDay, type CampusDay, type Listing } from "@/lib/directory/on-date";
-import { roomKey } from "@/lib/directory/room-names";
+import { roomKey } from "@/lib/reading/names/room-names";
 import { dateSchema, DAYS, formatTime, timeSchema, type Day } from "@/lib/model/time";
 import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { Availability } from "./availability";

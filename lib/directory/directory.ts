@@ -2,7 +2,7 @@ import { naturalOrder } from "@/lib/common/lists";
 import { bySlot } from "@/lib/model/time";
 import { weekClassOf } from "@/lib/schedule/week/base-week";
 import type { CampusSheet, ListedClass, Listing, ListingKind } from "./on-date";
-import { roomKey } from "./room-names";
+import { roomKey } from "@/lib/reading/names/room-names";
 import { listRooms } from "./rooms";
 import { listTeachers } from "./teachers";
 

@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/common/lists";
 import { overlaps, type Slot } from "@/lib/model/time";
 import { doubtAt, weekOf, type CampusSheet, type Doubt, type ListedClass, type Listing } from "./on-date";
-import { roomAliases, roomKey, splitRooms } from "./room-names";
+import { roomAliases, roomKey, splitRooms } from "@/lib/reading/names/room-names";
 
 // Which rooms are slips of the keys. A slip is named in one cell, and one keystroke from a room that many name.
 interface UsedRoom {

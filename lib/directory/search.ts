@@ -1,6 +1,6 @@
 import type { CampusSheet, Listing, ListingKind } from "./on-date";
 import { rank } from "./rank";
-import { roomKey } from "./room-names";
+import { roomKey } from "@/lib/reading/names/room-names";
 
 // The short names that students give to subjects.
 

@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/common/lists";
 import { buildDirectory } from "@/lib/directory/directory";
 import type { CampusSheet, ListedClass, Listing } from "@/lib/directory/on-date";
-import { roomKey, splitRooms } from "@/lib/directory/room-names";
+import { roomKey, splitRooms } from "@/lib/reading/names/room-names";
 import { initialsKey, isNoOneYet } from "@/lib/directory/teachers";
 import { letterOf } from "@/lib/model/batches";
 import { teacherOf, type Catalog, type Class } from "@/lib/model/catalog";
