@@ -67,6 +67,15 @@ function agreedName(
       ({ name, distance, fullCode }) => name !== "" && isCurrent(distance) && fullCode === part.fullCode,
     )
     .map((each) => ({ ...each, name: each.corrected ? each.name : mend(courseCase(each.name)) }));
+  // The sheet is a witness itself, also where it is not among the documents.
+  const [first] = witnesses;
+  if (first && !witnesses.some(({ name }) => name === own))
+    witnesses.push({
+      ...first,
+      name: own,
+      corrected: false,
+      document: { ...first.document, kind: "timetable" },
+    });
   const { best, documents = 0 } = bestOf(witnesses) ?? {};
   if (!best) return { name: own };
   const isOwnSpelling = isSameCourseName(own, best.name) || resemblesCourseName(own, best.name);

@@ -32,6 +32,7 @@ function sheetOf(core, baskets) {
       return {
         subjectId,
         role: "elective",
+        optional: basket === "Minor",
         basket,
         classIds: add(subjectId, slots),
         choices: groups.length ? [{ type: "T", sections }] : [],
