@@ -1,7 +1,7 @@
 import clsx from "clsx";
-import { MapPin, TriangleAlert } from "lucide-react";
-import { ChangeBadge, TypeLabel } from "@/components/entry/entry-style";
-import { Badge, Glyph } from "@/components/ui/badge";
+import { ChangeBadge } from "@/components/entry/entry-style";
+import { Badge } from "@/components/ui/badge";
+import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatSpan, type Clock } from "@/lib/model/time";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
@@ -10,68 +10,59 @@ interface ClassCardProps {
   clock: Clock;
   clashes: boolean;
   guessed: boolean;
-  isOn: boolean;
+  /** Null in a usual week, which stands for no date. */
+  state: "past" | "on" | "to come" | null;
   onOpen: (entry: DatedEntry) => void;
 }
 
-export function ClassCard({ entry, clock, clashes, guessed, isOn, onOpen }: ClassCardProps) {
-  const { cancelled, undecided } = entry;
+/** A longer room, such as "AI SKILL LAB", is set smaller. */
+const SHORT_ROOM = 7;
+
+/** `data-end`, `data-name` and `data-fact` are for lib/offline/first-paint, which runs before React. */
+export function ClassCard({ entry, clock, clashes, guessed, state, onOpen }: ClassCardProps) {
+  const { cancelled, undecided, room } = entry;
+  const [start, end] = formatSpan(entry, clock).split("–");
   return (
     <button
       type="button"
       data-entry={entry.key}
       data-color={entry.color}
+      data-end={state && !cancelled ? entry.end : undefined}
+      data-past={state === "past" || undefined}
       onClick={() => onOpen(entry)}
       className={clsx(
-        "hover:border-tone relative flex w-full flex-wrap items-center gap-x-2 rounded-2xl border py-1 pr-3.5 pl-5 text-left transition-colors sm:block sm:py-3",
+        "class-card",
         cancelled || undecided ? "border-edge border-dashed" : "bg-tint border-tone/15",
       )}
     >
-      <span className="bg-tone absolute inset-y-3 left-2 w-1 rounded-full" />
-      {isOn && <span data-live className="border-tone absolute -inset-px rounded-2xl border-2" />}
-      <span className="flex w-full flex-wrap items-center justify-between gap-x-2">
-        <span
-          className={clsx(
-            "text-muted text-xs sm:text-sm font-medium tabular-nums",
-            cancelled && "line-through",
-          )}
-        >
-          {formatSpan(entry, clock)}
-        </span>{" "}
-        <TypeLabel type={entry.type} />
+      {state === "on" && <span data-live className="border-tone absolute -inset-px rounded-xl border-2" />}
+      <span
+        data-fact
+        className={clsx("text-muted text-xs tabular-nums [grid-area:time]", cancelled && "line-through")}
+      >
+        <span className="max-sm:text-ink max-sm:block max-sm:text-sm max-sm:font-bold">{start}</span>–{end}
       </span>{" "}
-      <span className="block w-full leading-snug font-bold max-sm:text-sm/4.5 sm:mt-0.5 wrap-anywhere">
+      <span data-name className="text-sm/4.5 font-bold wrap-anywhere [grid-area:name]">
         {entry.name}
       </span>{" "}
-      <span className="text-muted flex min-w-0 flex-1 basis-20 items-baseline gap-x-3 text-xs sm:mt-1 sm:text-sm empty:hidden">
-        {entry.room && (
-          <span className="text-ink max-w-2/3 shrink-0 font-semibold wrap-anywhere">
-            <Glyph icon={MapPin} className="text-tone mr-1 inline size-3.5 align-[-2px]" />
-            {entry.room}{" "}
-          </span>
+      <span
+        data-fact
+        className={clsx(
+          "text-right leading-tight font-extrabold wrap-anywhere [grid-area:room]",
+          (room?.length ?? 0) > SHORT_ROOM ? "text-xs" : "text-lg sm:text-sm",
         )}
-        {entry.teachers.length > 0 && (
-          <span className="min-w-0 wrap-anywhere max-sm:truncate">{entry.teachers.join(", ")} </span>
-        )}
-      </span>
-      {entry.remark && (
-        <span className="text-tone order-last mt-1 block w-full text-sm font-semibold wrap-anywhere">
-          {entry.remark}{" "}
-        </span>
-      )}
-      {entry.note && (
-        <span className="text-muted order-last mt-1 line-clamp-2 w-full text-sm italic wrap-anywhere">
-          {entry.note}{" "}
-        </span>
-      )}
-      <span className="flex flex-wrap gap-1 max-sm:*:py-0 sm:mt-1.5 empty:hidden">
-        {cancelled && !entry.change && <span className="sr-only">Not held: {cancelled}</span>}
+      >
+        {room}
+      </span>{" "}
+      <span data-fact className="text-muted truncate text-xs [grid-area:about]">
+        <span className="text-tone font-semibold">{TYPE_NAMES[entry.type]}</span>
+        {entry.teachers.length > 0 && ` · ${entry.teachers.join(", ")}`}
+      </span>{" "}
+      <span className="col-span-full flex flex-wrap gap-x-1 text-xs wrap-anywhere empty:hidden">
+        {entry.remark && <span className="text-tone w-full font-semibold">{entry.remark} </span>}
+        {entry.note && <span className="text-muted line-clamp-2 w-full italic">{entry.note} </span>}
         <ChangeBadge entry={entry} />
-        {clashes && (
-          <Badge color="rose" icon={TriangleAlert}>
-            Clash
-          </Badge>
-        )}
+        {clashes && <Badge color="rose">Clash</Badge>}
         {undecided && <Badge>One of several groups</Badge>}
         {entry.origin?.question && <Badge>Which course?</Badge>}
         {guessed && <Badge>A guess</Badge>}

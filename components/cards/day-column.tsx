@@ -1,18 +1,18 @@
-import { Coffee, GraduationCap, Plus } from "lucide-react";
+import clsx from "clsx";
+import { Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
 import { AppLink } from "@/components/ui/app-link";
-import { Glyph } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useNow, useSettings } from "@/context/user-context";
 import { DAYS, formatDuration } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
-import { examPlace, examTime, sittingOf } from "@/lib/schedule/calendar/exams";
+import { examPlace, examSpan, examTime, sittingOf } from "@/lib/schedule/calendar/exams";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import { doubtsAbout, type MyExam } from "@/lib/schedule/calendar/my-exams";
 import { findClashes, gapsBefore } from "@/lib/schedule/week/clashes";
 import { ClassCard } from "./class-card";
-import type { CardDrag } from "./week-cards";
+import type { CardDrag } from "./use-card-drag";
 
 /** A day's papers, above its classes. Each leads to the Exams page, where it can be corrected. */
 function DayExams({ exams }: { exams: readonly MyExam[] }) {
@@ -22,14 +22,12 @@ function DayExams({ exams }: { exams: readonly MyExam[] }) {
       key={sittingOf(exam)}
       to="/exams"
       data-color="amber"
-      className="bg-tint border-tone mb-2 block rounded-2xl border px-4 py-3 text-sm wrap-anywhere"
+      data-end={examSpan(exam).end}
+      className="bg-tint border-tone mb-1.5 block rounded-xl border px-3 py-2 text-sm wrap-anywhere"
     >
       <span className="flex items-center justify-between gap-x-2">
         <span className="text-muted font-medium tabular-nums">{examTime(exam, clock)}</span>{" "}
-        <span className="text-tone inline-flex items-center gap-1 text-xs font-bold">
-          <Glyph icon={GraduationCap} className="size-3.5" />
-          Exam
-        </span>
+        <span className="text-tone text-xs font-bold">Exam</span>
       </span>{" "}
       <span className="block text-base leading-snug font-bold">{courseCase(exam.name)}</span>{" "}
       <span className="block font-semibold">{examPlace(exam)}</span>{" "}
@@ -41,6 +39,8 @@ function DayExams({ exams }: { exams: readonly MyExam[] }) {
 
 interface DayColumnProps {
   date: string;
+  /** It stands for any such weekday, and names no date. */
+  isUsual: boolean;
   entries: DatedEntry[];
   exams: MyExam[];
   /** Why the day has no classes. */
@@ -53,13 +53,28 @@ interface DayColumnProps {
   onOpen: (entry: DatedEntry) => void;
 }
 
-export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag, onOpen }: DayColumnProps) {
+export function DayColumn({
+  date,
+  isUsual,
+  entries,
+  exams,
+  closed,
+  remarks,
+  guessed,
+  drag,
+  onOpen,
+}: DayColumnProps) {
   const { clock } = useSettings();
   const now = useNow();
   const day = weekdayOf(date);
-  const isToday = date === now.date;
   const clashing = findClashes(entries);
   const gaps = gapsBefore(entries);
+
+  function stateOf({ start, end, cancelled }: DatedEntry) {
+    if (isUsual) return null;
+    if (date + end <= now.date + now.time) return "past";
+    return date === now.date && start <= now.time && !cancelled ? "on" : "to come";
+  }
 
   return (
     <section
@@ -68,14 +83,17 @@ export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag
       className="painted-apart outline-accent min-w-0 rounded-2xl outline-offset-4 data-over:outline-2"
       {...drag.target(date)}
     >
-      <div data-day-heading className="mb-1.5 flex items-center gap-2">
-        <h2 className="text-lg font-bold">{day}</h2>
-        <span data-live className="text-muted text-sm">
-          {formatDate(date, "short")}
-        </span>
-        {isToday && (
-          <span data-live className="bg-accent text-on-accent rounded-full px-2 py-0.5 text-xs font-bold">
-            Today
+      <div data-day-heading className="flex items-center gap-x-1.5">
+        <h2 className="min-w-0 truncate font-bold">{day}</h2>
+        {!isUsual && (
+          <span
+            data-live
+            className={clsx(
+              "text-xs whitespace-nowrap",
+              date === now.date ? "text-accent font-bold" : "text-muted",
+            )}
+          >
+            {date === now.date ? "Today" : formatDate(date, "short")}
           </span>
         )}
         <IconButton
@@ -86,30 +104,23 @@ export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag
           onClick={() => openEditor({ day, date })}
         />
       </div>
-      {closed && (
-        <p data-live className="text-highlight mb-2 text-sm font-semibold">
-          No classes: {closed}
-        </p>
-      )}
-      {remarks.map((remark) => (
-        <p key={remark} data-live className="text-highlight mb-2 text-sm font-semibold wrap-anywhere">
-          {remark}
+      {[
+        ...(closed ? [closed.startsWith("Classes ") ? closed : `No classes: ${closed}`] : []),
+        ...remarks,
+      ].map((line) => (
+        <p key={line} data-live className="text-highlight mb-1.5 px-1 text-sm font-semibold wrap-anywhere">
+          {line}
         </p>
       ))}
       <DayExams exams={exams} />
-      {entries.length + exams.length === 0 && (
-        <p className="border-line text-muted rounded-2xl border border-dashed px-4 py-8 text-center text-sm">
-          Nothing on. The day is yours.
-        </p>
+      {entries.length + exams.length === 0 && !closed && (
+        <p className="text-muted px-1 text-sm">No classes</p>
       )}
-      <ol className="space-y-1.5 sm:space-y-2">
+      <ol className="space-y-1.5">
         {entries.map((entry, at) => (
           <li key={entry.key}>
             {gaps[at] && !closed ? (
-              <p className="text-muted after:bg-line -mt-1 mb-0.5 sm:mt-0 sm:mb-2 flex items-center gap-2 pl-2 text-xs font-medium after:h-px after:flex-1">
-                <Glyph icon={Coffee} className="size-3.5" />
-                {formatDuration(gaps[at])} free
-              </p>
+              <p className="text-muted -mt-1 mb-0.5 pl-3.5 text-xs">{formatDuration(gaps[at])} free</p>
             ) : null}
             <div {...drag.source(entry)}>
               <ClassCard
@@ -117,7 +128,7 @@ export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag
                 clock={clock}
                 clashes={clashing.has(entry)}
                 guessed={guessed.includes(entry.key)}
-                isOn={isToday && !entry.cancelled && entry.start <= now.time && now.time < entry.end}
+                state={stateOf(entry)}
                 onOpen={onOpen}
               />
             </div>

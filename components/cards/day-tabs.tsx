@@ -1,62 +1,77 @@
 import clsx from "clsx";
-import type { ComponentProps } from "react";
-import { dayOfMonth, weekdayOf } from "@/lib/schedule/calendar/date";
-import type { CardDrag } from "./week-cards";
-
-function Tab({ pressed, children, ...props }: ComponentProps<"button"> & { pressed: boolean }) {
-  return (
-    <button
-      type="button"
-      aria-pressed={pressed}
-      className="outline-accent relative h-10 min-w-0 flex-1 rounded-xl text-xs font-semibold data-over:outline-2"
-      {...props}
-    >
-      {pressed && <span data-live className="bg-deep border-accent absolute inset-0 rounded-xl border" />}
-      <span className="relative flex flex-col">{children}</span>
-    </button>
-  );
-}
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { Button, IconButton } from "@/components/ui/button";
+import { dayOfMonth, formatDateRange, weekdayOf } from "@/lib/schedule/calendar/date";
+import type { CardDrag } from "./use-card-drag";
 
 interface DayTabsProps {
   days: string[];
-  today: string;
-  /** A date, or "all". */
+  /** Null in a usual week, which has no dates and no other weeks. */
+  today: string | null;
   shown: string;
   drag: CardDrag;
-  onShow: (shown: string) => void;
+  onShow: (date: string) => void;
+  onWeek: (step: 1 | -1) => void;
+  /** Set while another week than the opening one is shown. */
+  onBack?: () => void;
 }
 
-export function DayTabs({ days, today, shown, drag, onShow }: DayTabsProps) {
+/** A phone picks one day here. A wider screen shows them all, and has only the way to other weeks. */
+export function DayTabs({ days, today, shown, drag, onShow, onWeek, onBack }: DayTabsProps) {
+  const arrow = "max-sm:w-[26px]";
   return (
     <div
       data-needs-script
       role="group"
       aria-label="Day"
-      className="bg-ground sticky top-0 z-10 -mx-4 flex gap-0.5 px-3 py-1.5 sm:hidden print:hidden"
+      className={clsx(
+        "-mx-3 mb-1.5 flex flex-wrap items-center sm:mx-0 print:hidden",
+        !today && "max-sm:px-3 sm:hidden",
+      )}
     >
+      {today && (
+        <IconButton icon={ChevronLeft} label="Week before" className={arrow} onClick={() => onWeek(-1)} />
+      )}
+      <span data-live className="w-32 text-center text-sm font-semibold max-sm:hidden">
+        {formatDateRange({ from: days[0]!, to: days.at(-1)! }, "short")}
+      </span>
       {days.map((date) => (
-        <Tab
+        <button
           key={date}
-          pressed={date === shown}
+          type="button"
+          aria-pressed={date === shown}
           aria-current={date === today ? "date" : undefined}
+          className="outline-accent relative min-h-10 min-w-0 flex-1 rounded-xl text-[min(0.75rem,5vw)] font-semibold data-over:outline-2 sm:hidden"
           onClick={() => onShow(date)}
           {...drag.target(date)}
         >
-          {weekdayOf(date).slice(0, 3)}{" "}
-          <span
-            data-live
-            className={clsx(
-              "text-sm leading-4 font-bold",
-              date === today && "text-accent underline underline-offset-2",
+          {date === shown && (
+            <span data-live className="bg-deep border-accent absolute inset-0 rounded-xl border" />
+          )}
+          <span className="relative flex flex-col">
+            {weekdayOf(date).slice(0, 3)}{" "}
+            {today && (
+              <span
+                data-live
+                className={clsx(
+                  "text-sm leading-4 font-bold",
+                  date === today && "text-accent underline underline-offset-2",
+                )}
+              >
+                {dayOfMonth(date)}
+              </span>
             )}
-          >
-            {dayOfMonth(date)}
           </span>
-        </Tab>
+        </button>
       ))}
-      <Tab pressed={shown === "all"} onClick={() => onShow("all")}>
-        All
-      </Tab>
+      {today && (
+        <IconButton icon={ChevronRight} label="Week after" className={arrow} onClick={() => onWeek(1)} />
+      )}
+      {onBack && (
+        <Button data-live variant="quiet" className="min-h-9! max-sm:w-full" onClick={onBack}>
+          Back to now
+        </Button>
+      )}
     </div>
   );
 }

@@ -1,136 +1,123 @@
 import clsx from "clsx";
-import { useMyExams } from "@/components/exams/use-my-exams";
-import { useTermEntries } from "@/context/use-term-entries";
+import { AppLink } from "@/components/ui/app-link";
 import { useDates, useNow, useSettings } from "@/context/user-context";
-import { termName } from "@/lib/model/link";
+import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
-import {
-  addDays,
-  contains,
-  daysBetween,
-  formatDate,
-  halfYearOfTerm,
-  weekdayOf,
-} from "@/lib/schedule/calendar/date";
-import { roundsWithoutPapers } from "@/lib/schedule/calendar/my-exams";
-import { DAYS_AHEAD, nowAndNext, type Happening } from "@/lib/schedule/calendar/now-and-next";
+import { contains, daysBetween, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import type { Happening } from "@/lib/schedule/calendar/now-and-next";
 import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { comingUp } from "@/lib/schedule/calendar/term-phase";
+import type { Today } from "./use-today";
 
-interface LineProps {
-  label: string;
-  entries: Happening[];
-  /** The second line, beside the room. */
-  details: (string | false | undefined)[];
-  otherwise: string;
-}
+/** For so long after a class begins, a late student still needs its room more than the next one's. */
+const LATE_MINUTES = 15;
+/** A longer room, such as "AI SKILL LAB", is set smaller. */
+const SHORT_ROOM = 6;
 
-function Line({ label, entries, details, otherwise }: LineProps) {
-  const [first] = entries;
-  const name = first?.isExam ? `Exam: ${courseCase(first.name)}` : first?.name;
-  const more = entries.length > 1 && `+${entries.length - 1} more`;
+const joined = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");
+const nameOf = ({ name, isExam }: Happening) => (isExam ? `Exam: ${courseCase(name)}` : name);
+
+/** The room and the time, as large as the page has anything. */
+function Answer({ when, all: [first, ...others] }: { when: string; all: Happening[] }) {
+  const { clock } = useSettings();
+  const { room, start, type, shortName } = first!;
+  const place = room || shortName || "Exam";
   return (
-    <p data-live className="flex h-9 min-w-0 items-center gap-3 max-sm:text-sm sm:h-11">
+    <p className="grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 lg:flex lg:gap-x-5">
+      <span className="col-span-2 shrink-0 truncate text-xs font-bold lg:text-sm">{when}</span>{" "}
+      <span className="order-1 col-span-2 truncate text-sm font-semibold lg:text-base">
+        {joined(
+          nameOf(first!),
+          type && type !== "C" && TYPE_NAMES[type],
+          weeksInDoubt(first!),
+          others.length > 0 && `+${others.length} more`,
+        )}
+      </span>{" "}
       <span
         className={clsx(
-          "w-10 shrink-0 text-xs font-extrabold tracking-wide uppercase",
-          first ? "text-highlight" : "text-muted",
+          "leading-none font-extrabold lg:max-w-72 lg:shrink-0",
+          place.length > SHORT_ROOM ? "line-clamp-2 text-xl wrap-anywhere" : "text-[min(2.5rem,12vw)]",
         )}
       >
-        {label}
+        {place}
       </span>{" "}
-      <span className="min-w-0">
-        <span className={clsx("block truncate", first ? "leading-tight font-bold" : "text-muted")}>
-          {name ?? otherwise}
-        </span>{" "}
-        <span className="text-muted block truncate text-xs sm:text-sm">
-          {[first && weeksInDoubt(first), details[0], first?.room, more, ...details.slice(1)]
-            .filter(Boolean)
-            .join(" · ")}
-        </span>
+      <span className="shrink-0 text-[min(1.75rem,8vw)] leading-10 font-extrabold tabular-nums">
+        {formatTime(start, clock)}
       </span>
     </p>
   );
 }
 
 /** Its height never changes, so that the minutes passing move nothing below it. */
-export function NowAndNext() {
-  const { dates, exams: allExams, term, loading, published } = useDates();
+export function NowAndNext({ today: { current, next, unlistedTest, loading } }: { today: Today }) {
+  const { dates, loading: awaitsExams, published } = useDates();
   const { clock } = useSettings();
   const now = useNow();
-  const coming = useTermEntries({ from: now.date, to: addDays(now.date, DAYS_AHEAD) });
-  const exams = useMyExams().papers;
-  const isUndated = !knownDates(dates);
-  const taught = isUndated ? halfYearOfTerm(term) : null;
-  const { current, next } = nowAndNext(coming.entries, dates, now, { exams, taught });
-  const until = (time: string) => formatDuration(lengthOf({ start: now.time, end: time }));
-  const endOf = ({ start, end }: Happening) =>
-    end ? `ends in ${until(end)}` : `began at ${formatTime(start, clock)}`;
+  const [[on], [coming]] = [current, next];
+  const minutesTo = (time: string) => lengthOf({ start: now.time, end: time });
+  const ends =
+    on &&
+    (on.end ? `ends in ${formatDuration(minutesTo(on.end))}` : `began at ${formatTime(on.start, clock)}`);
 
   function startOf({ date, start }: Happening): string {
     const days = daysBetween(now.date, date);
-    if (days === 0) return `starts in ${until(start)}`;
-    return `${days === 1 ? "tomorrow" : days < 7 ? weekdayOf(date) : formatDate(date, "weekday")} at ${formatTime(start, clock)}`;
+    const follows = timetableDayOn(dates, date);
+    const day = days === 1 ? "tomorrow" : days < 7 ? weekdayOf(date) : formatDate(date, "weekday");
+    return joined(
+      days === 0 ? `in ${formatDuration(minutesTo(start))}` : day,
+      follows !== weekdayOf(date) && `${follows}'s timetable`,
+    );
   }
 
-  const follows = (date: string) =>
-    timetableDayOn(dates, date) !== weekdayOf(date) &&
-    !whyNoClasses(dates, date) &&
-    `${timetableDayOn(dates, date)}'s timetable`;
-  // An exam week that begins before the next class, with none of its papers here, is what comes next.
-  const [round] = roundsWithoutPapers(dates, allExams, now.date);
-  const isUnlisted = round && (!next[0] || round.from < next[0].date);
-  const noPapers = loading
-    ? "loading the exams"
+  const isLater = coming?.date !== now.date;
+  const leadsWithNow = on && (isLater || on.isExam || -minutesTo(on.start) <= LATE_MINUTES);
+  const isTestNext = unlistedTest && isLater && (!coming || unlistedTest.from < coming.date);
+  const noPapers = awaitsExams
+    ? "Loading the date sheet…"
     : published.error
-      ? "exams not loaded"
-      : "date sheet not published";
-  const isInRound = round && contains(round, now.date);
-  const isAhead = isUnlisted && !isInRound && next[0]?.date !== now.date;
-  const outside =
-    taught &&
-    !contains(taught, now.date) &&
-    `${termName(term)} ${now.date < taught.from ? "has not begun" : "is over"}`;
-  // A class on a later day may be one that a revision, still loading, moves.
-  const isWaiting = (loading && isInRound) || (coming.loading && next[0]?.date !== now.date);
+      ? "The date sheet did not load"
+      : "No date sheet yet";
+  const closed = whyNoClasses(dates, now.date);
+  const aside = leadsWithNow
+    ? coming && !loading && !isTestNext && joined(`Next ${nameOf(coming)}`, coming.room, startOf(coming))
+    : on
+      ? joined(`Now ${nameOf(on)}`, on.room, ends)
+      : !isTestNext && closed && (closed.startsWith("Classes ") ? closed : `Today: ${closed}`);
+  const headsUp =
+    comingUp(dates, now.date) || (!knownDates(dates) && !awaitsExams && "Holidays aren't known yet");
 
   return (
-    <section
-      aria-label="Now and next"
-      className="painted-apart from-deep/70 to-surface border-line grid grid-cols-1 gap-x-6 rounded-2xl border bg-linear-to-br px-3 py-0.5 max-sm:mb-0 sm:rounded-3xl sm:px-4 sm:py-2.5 sm:grid-cols-2 print:hidden"
-    >
-      <Line
-        label="Now"
-        entries={current}
-        details={[
-          current[0] && endOf(current[0]),
-          isInRound && noPapers,
-          follows(now.date),
-          isUndated && !loading && !published.error && "term dates unknown",
-        ]}
-        otherwise={whyNoClasses(dates, now.date) ?? (outside || "You are free")}
-      />
-      <Line
-        label="Next"
-        entries={isAhead || isWaiting ? [] : next}
-        details={
-          isAhead
-            ? [`from ${formatDate(round.from, "weekday")}`, noPapers]
-            : next[0] && !isWaiting
-              ? [startOf(next[0]), next[0].date !== now.date && follows(next[0].date)]
-              : []
-        }
-        otherwise={
-          isAhead
-            ? round.name
-            : isWaiting
-              ? "…"
-              : isInRound
-                ? "No paper is listed yet"
-                : "Nothing more is coming"
-        }
-      />
-    </section>
+    <div className="print:hidden">
+      <section aria-label="Now and next" className="painted-apart bg-raised h-[6.75rem] rounded-2xl lg:h-14">
+        <div
+          data-live
+          className="bg-accent text-on-accent flex h-full flex-col justify-center gap-x-8 rounded-2xl px-4 lg:flex-row lg:items-center lg:justify-between"
+        >
+          {leadsWithNow ? (
+            <Answer when={`Now · ${ends}`} all={current} />
+          ) : isTestNext ? (
+            <p>
+              <span className="block truncate text-2xl font-extrabold lg:inline">{unlistedTest.name}</span>{" "}
+              {joined(
+                !contains(unlistedTest, now.date) && `From ${formatDate(unlistedTest.from, "weekday")}`,
+                noPapers,
+              )}
+            </p>
+          ) : coming && !loading ? (
+            <Answer when={`Next · ${startOf(coming)}`} all={next} />
+          ) : (
+            <p className="text-xl font-bold">
+              {loading ? "Looking for your next class…" : "Nothing more is coming"}
+            </p>
+          )}{" "}
+          {aside && <p className="truncate text-xs lg:text-sm">{aside}</p>}
+        </div>
+      </section>
+      <p data-live className="text-highlight h-7 truncate px-1 text-sm leading-7 font-semibold">
+        {headsUp && <AppLink to="/calendar">{headsUp}</AppLink>}
+      </p>
+    </div>
   );
 }

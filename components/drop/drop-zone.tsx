@@ -12,15 +12,14 @@ export const DropZone = memo(function DropZone() {
   const lists = useSession((session) => session.lists);
   return (
     <div data-needs-script className="space-y-4 print:hidden">
-      <label className="border-edge hover:border-accent hover:bg-surface outline-highlight relative flex cursor-pointer items-center gap-4 rounded-3xl border-2 border-dashed p-4 outline-offset-2 transition-colors has-focus-visible:outline-2 sm:p-5">
+      <label className="border-edge hover:border-accent hover:bg-surface outline-highlight relative flex cursor-pointer items-center gap-3 rounded-2xl border-2 border-dashed p-3 outline-offset-2 transition-colors has-focus-visible:outline-2">
         <span className="bg-deep text-accent grid size-12 shrink-0 place-items-center rounded-2xl">
           <FileUp className="size-6" aria-hidden />
         </span>
         <span>
           <span className="block font-bold">Choose or drop a timetable file</span>{" "}
           <span className="text-muted block text-sm">
-            Excel, CSV, PDF or JSON; a faculty list, a curriculum, a calendar or a date sheet too. It never
-            leaves this device.
+            Or a calendar or a date sheet. It stays on this device.
           </span>
         </span>
         <FileInput />

@@ -1,4 +1,5 @@
 import dynamic from "next/dynamic";
+import { useEffect } from "react";
 import { useLink, useReadable, useWeek } from "@/context/user-context";
 import { editorTarget, scopeQuestion, useDetail } from "./open-entry";
 
@@ -7,6 +8,20 @@ const ScopeDialog = dynamic(() => import("./scope-dialog"), { ssr: false });
 const EditorDialog = dynamic(() => import("@/components/editor/editor-dialog"), { ssr: false });
 const DateDialog = dynamic(() => import("@/components/editor/date-dialog"), { ssr: false });
 
+/** A class that was tapped before React had loaded gets its full detail, once the code for that is here. */
+function takeOverEarlyDetail(): void {
+  const early = document.getElementById("early-detail");
+  if (!early) return;
+  import("./detail-dialog").then(
+    () => {
+      const card = early.isConnected && document.querySelector<HTMLElement>(`#page ${early.dataset.card}`);
+      if (card) card.click();
+      else early.remove();
+    },
+    (error: unknown) => console.warn("The class keeps its short detail.", error),
+  );
+}
+
 /** The detail and the editors, for whichever view opened them. */
 export function EntryDialogs() {
   const { ready } = useLink();
@@ -14,7 +29,11 @@ export function EntryDialogs() {
   const { key, date, close } = useDetail();
   const target = useReadable(editorTarget);
   const question = useReadable(scopeQuestion);
-  if (!ready || !base) return null;
+  const isShown = ready && base !== null;
+  useEffect(() => {
+    if (isShown) takeOverEarlyDetail();
+  }, [isShown]);
+  if (!isShown) return null;
   const editor = {
     onClose: () => editorTarget.set(null),
     onSaved() {

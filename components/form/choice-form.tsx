@@ -12,6 +12,8 @@ interface ChoiceFormProps {
   after: Partial<Pick<Link, "term" | "campus" | "year" | "sheet">>;
   error?: string;
   nameOf?: (option: string) => ReactNode;
+  /** Where the step around it has the same title. */
+  hidesLabel?: boolean;
   onChoose: (option: string) => void;
 }
 
@@ -23,7 +25,7 @@ const Options = memo(function Options({ field, options, value, nameOf = String }
   return (
     <div
       className={
-        isGrid ? "grid grid-cols-[repeat(auto-fill,minmax(3.5rem,1fr))] gap-1.5" : "flex flex-wrap gap-1.5"
+        isGrid ? "grid grid-cols-[repeat(auto-fill,minmax(2.9rem,1fr))] gap-1" : "flex flex-wrap gap-1.5"
       }
     >
       {options.map((option) => (
@@ -51,6 +53,7 @@ export function ChoiceForm({
   after,
   error,
   nameOf,
+  hidesLabel,
   onChoose,
 }: ChoiceFormProps) {
   if (options.length === 0 && !error) return null;
@@ -67,7 +70,7 @@ export function ChoiceForm({
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
       <fieldset className="min-w-0" aria-describedby={error && `${field}-error`}>
-        <legend className="mb-1.5 text-sm font-semibold">{label}</legend>
+        <legend className={hidesLabel ? "sr-only" : "mb-1.5 text-sm font-semibold"}>{label}</legend>
         <Options field={field} options={options} value={value} nameOf={nameOf} />
         <FieldError id={`${field}-error`}>{error}</FieldError>
       </fieldset>

@@ -1,12 +1,12 @@
-import { RotateCcw } from "lucide-react";
+import clsx from "clsx";
 import dynamic from "next/dynamic";
 import { useEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Chip, FieldError, TextField } from "@/components/ui/field";
 import { Loading } from "@/components/ui/notice";
-import { Panel } from "@/components/ui/page";
-import { useLink, useWeek } from "@/context/user-context";
-import { campusName, linkQuery, termName } from "@/lib/model/link";
+import { useMedia } from "@/components/ui/use-media";
+import { useLink, useNow, useWeek } from "@/context/user-context";
+import { campusName, describePlace, linkQuery, termName } from "@/lib/model/link";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { chooseSheetField, sheetOptions, type SheetField } from "@/lib/schedule/week/choose-sheet";
 import type { SheetRef } from "@/lib/schedule/week/find-sheet";
@@ -15,6 +15,7 @@ import { fetchPlansAhead, loadPlan } from "@/lib/student/sheets/load-sheet";
 import { changeLink, dispatch } from "@/lib/student/tab/dispatch";
 import { ChoiceForm } from "./choice-form";
 import type { Topic } from "./question";
+import { Step } from "./step";
 
 const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);
 
@@ -23,10 +24,16 @@ function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () =
   // What is being typed, in the student's own case.
   const [typed, setTyped] = useState<string | null>(null);
   const sheetLink = linkToSheet(sheetRef, refs);
+  const [opened, setOpened] = useState<boolean | null>(null);
+  // Beside the week on a wide screen, there is room for the batches and the electives at once.
+  const isWide = useMedia("(width >= 64rem)");
   const unknown = search.fault?.kind === "unknown" ? search.fault : null;
   const choosingIn = search.fault && search.ref;
   useEffect(() => {
-    if (choosingIn) fetchPlansAhead(choosingIn);
+    if (!choosingIn) return;
+    fetchPlansAhead(choosingIn);
+    // The page imports it again after the tap, and shows a failure then.
+    void Promise.allSettled([import("./subject-picker")]);
   }, [choosingIn]);
 
   const setBatch = (batch: string, mode: UrlMode) =>
@@ -35,14 +42,21 @@ function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () =
     // The request travels while the page renders. The page then awaits the same load, and shows its failure.
     if (search.ref) void Promise.allSettled([loadPlan(search.ref, batch)]);
     setBatch(batch, "push");
+    setOpened(null);
     onChosen();
   }
 
   return (
-    <>
+    <Step
+      title={search.fault ? "Your batch" : "Batch"}
+      answer={search.fault ? null : link.batch}
+      open={Boolean(search.fault ?? problems.batch) || (opened ?? isWide ?? true)}
+      onToggle={setOpened}
+    >
       <ChoiceForm
         field="batch"
         label="Batch"
+        hidesLabel
         options={sheetRef.sheet.batches}
         value={search.fault ? null : (sheetRef.sheet.labGroups?.[search.batch ?? ""] ?? search.batch)}
         after={sheetLink}
@@ -57,16 +71,21 @@ function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () =
           spellCheck={false}
           value={typed ?? link.batch ?? ""}
           error={
-            problems.batch ??
-            (unknown && `This sheet has no batch “${link.batch}”. Did you mean one of these?`)
+            problems.batch ?? (unknown && `There is no batch “${link.batch}”. Did you mean one of these?`)
           }
           onChange={({ target }) => {
             // The first keystroke makes one step for Back; the rest of the word joins it.
             setBatch(target.value, typed === null ? "push" : "typing");
             setTyped(target.value);
+            // Or it would fold between the A1 and the 0 of A10.
+            setOpened(true);
           }}
           onBlur={() => setTyped(null)}
-          onKeyDown={({ key }) => key === "Enter" && !search.fault && onChosen()}
+          onKeyDown={({ key }) => {
+            if (key !== "Enter" || search.fault) return;
+            setOpened(null);
+            onChosen();
+          }}
         />
         {unknown && (
           <div role="group" aria-label="Nearest batches" className="mt-2 flex flex-wrap gap-1.5">
@@ -78,7 +97,7 @@ function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () =
           </div>
         )}
       </div>
-    </>
+    </Step>
   );
 }
 
@@ -88,17 +107,24 @@ function SheetFields() {
   const options = sheetOptions(refs, link);
   const { fault, ref } = search;
   const { campus, year, term } = link;
+  const [opened, setOpened] = useState(false);
+  const today = useNow().date;
 
   const propsOf = (field: SheetField) => ({
     field,
     options: options[field],
     error:
       problems[field] ?? (fault?.field === field && fault.kind !== "missing" ? fault.message : undefined),
-    onChoose: (value: string) => changeLink(chooseSheetField(refs, link, field, value)),
+    onChoose(value: string) {
+      changeLink(chooseSheetField(refs, link, field, value, today));
+      if (field !== "campus") setOpened(false);
+    },
   });
   const [terms, sheets] = [propsOf("term"), propsOf("sheet")];
 
-  return (
+  const isAnswered = ref !== null && !(problems.term ?? problems.campus ?? problems.year ?? problems.sheet);
+  const place = ref && describePlace({ ...ref.sheet, term: ref.term.sample ? null : ref.term.id });
+  const fields = (
     <>
       <ChoiceForm {...propsOf("campus")} label="Campus" value={campus} after={{}} nameOf={campusName} />
       <ChoiceForm
@@ -120,12 +146,19 @@ function SheetFields() {
       {(sheets.options.length > 1 || sheets.error) && (
         <ChoiceForm
           {...sheets}
-          label="Sheet"
+          label="Timetable"
           value={ref?.sheet.sheet ?? null}
           after={{ term, campus, year }}
         />
       )}
     </>
+  );
+  if (!isAnswered)
+    return <div className="bg-surface border-line space-y-4 rounded-2xl border p-3.5">{fields}</div>;
+  return (
+    <Step title="Timetable" answer={place} open={opened} onToggle={setOpened}>
+      {fields}
+    </Step>
   );
 }
 
@@ -147,18 +180,18 @@ export function ScheduleForm({ asks, onBatchChosen, onDone }: ScheduleFormProps)
   const started = linkQuery(link) !== "" || Object.keys(problems).length > 0;
 
   return (
-    <Panel aria-label="Your batch and subjects" className="flex flex-col gap-4 print:hidden">
+    <section aria-label="Your batch and subjects" className="flex flex-col gap-2 print:hidden">
       {base?.origin === "carried" ? (
         <p className="text-muted text-sm">
-          This week came whole, without its sheet. To change its batch or subjects, drop the timetable file or
-          start over.
+          This week came without its timetable. To change batch or subjects, open the timetable file or start
+          over.
         </p>
       ) : (
         <>
           <SheetFields />
           {search.ref?.term.sample && (
             <p className="text-amber text-sm">
-              These are sample classes, not JIIT&apos;s timetable. Drop the official file to see yours.
+              These are sample classes. Open JIIT&apos;s file, below, to see yours.
             </p>
           )}
           {search.ref && search.ref.sheet.batches.length > 0 && (
@@ -173,17 +206,23 @@ export function ScheduleForm({ asks, onBatchChosen, onDone }: ScheduleFormProps)
         </FieldError>
       </div>
       {started && (
-        <div data-needs-script className="flex gap-2">
+        <div
+          data-needs-script
+          className={clsx(
+            "flex gap-2",
+            base && "bg-ground sticky bottom-[calc(56px+env(safe-area-inset-bottom))] z-10 py-2 md:bottom-0",
+          )}
+        >
           {base && (
             <Button variant="primary" className="flex-1" onClick={onDone}>
               Show my week
             </Button>
           )}
-          <Button variant="quiet" icon={RotateCcw} onClick={() => dispatch({ type: "startedOver" })}>
+          <Button variant="quiet" onClick={() => dispatch({ type: "startedOver" })}>
             Start over
           </Button>
         </div>
       )}
-    </Panel>
+    </section>
   );
 }

@@ -21,7 +21,7 @@ export function SubjectLabel({
   return (
     <>
       <span className="font-medium">{name}</span>{" "}
-      {name !== id && <span className="text-muted text-xs">{id}</span>}
+      {name !== id && <span className="text-muted text-xs max-sm:hidden">{id}</span>}
       {likelyNames.length > 0 && (
         <span className="text-muted block text-xs">Perhaps {likelyNames.join(", or ")}</span>
       )}

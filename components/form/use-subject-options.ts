@@ -2,6 +2,7 @@ import { useMemo } from "react";
 import { useLink, useWeek } from "@/context/user-context";
 import type { Searchable } from "@/lib/directory/rank";
 import type { Offer } from "@/lib/model/catalog";
+import type { PlacedEntry } from "@/lib/model/entry";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { clashesOfOffer } from "@/lib/schedule/week/offer-clashes";
@@ -22,6 +23,8 @@ interface SubjectOptions {
   options: SubjectOption[];
   sections: string[];
   toggle: (option: SubjectOption) => void;
+  /** Puts the option, or nothing, in place of whatever was picked from its group. */
+  pickOne: (group: SubjectOption[], option: SubjectOption | null) => void;
 }
 
 export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions {
@@ -32,6 +35,12 @@ export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions 
     [catalog, plan, link],
   );
   const week = usualWeek(entries);
+
+  /** The week without the offer's alternatives: picking it takes their place, so it clashes with none of them. */
+  function besides({ basket, optional }: Offer): PlacedEntry[] {
+    const rivals = offers.filter((taken) => basket !== null && !optional && taken.basket === basket);
+    return week.filter(({ origin }) => !rivals.some(({ subjectId }) => subjectId === origin?.subjectId));
+  }
 
   const options = plan.offers.map((offer): SubjectOption => {
     const id = offer.subjectId;
@@ -47,7 +56,7 @@ export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions 
       likelyNames: likely,
       aliases: [id, ...(subject?.codes ?? []), ...likely],
       taken: offers.includes(offer),
-      clashes: () => [...new Set(clashesOfOffer(catalog, offer, week).map(({ name }) => name))],
+      clashes: () => [...new Set(clashesOfOffer(catalog, offer, besides(offer)).map(({ name }) => name))],
     };
   });
 
@@ -60,5 +69,14 @@ export function useSubjectOptions({ catalog, plan }: OpenSheet): SubjectOptions 
     announce(`${name} ${taken ? "removed from" : "added to"} your week.`);
   }
 
-  return { options, sections, toggle };
+  function pickOne(group: SubjectOption[], option: SubjectOption | null): void {
+    const others = picks.selectedSubjects.filter((id) => !group.some((each) => each.id === id));
+    changeLink(
+      takeOffers(catalog, plan, { ...picks, selectedSubjects: option ? [...others, option.id] : others })
+        .picks,
+    );
+    if (option) announce(`${option.name} added to your week.`);
+  }
+
+  return { options, sections, toggle, pickOne };
 }

@@ -2,7 +2,7 @@ import { Fragment } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox, Choices, FieldError, SelectField } from "@/components/ui/field";
 import { useLoaded } from "@/context/use-loaded";
-import { useLink } from "@/context/user-context";
+import { useLink, useNow } from "@/context/user-context";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { campusName, NO_PICKS, splitList, termName, type Link } from "@/lib/model/link";
 import { basketsOf } from "@/lib/planner/baskets";
@@ -108,7 +108,7 @@ const FIELDS: { field: SheetField; label: string; nameOf: (value: string) => str
 
 /** The choices of the main form, for a link that is not mine. */
 export function BatchFields({ link, onChange }: { link: Link; onChange: (link: Link) => void }) {
-  const { refs } = useLink();
+  const [{ refs }, today] = [useLink(), useNow().date];
   const options = sheetOptions(refs, link);
   const search = findSheet(refs, link);
   const batches = search.ref?.sheet.batches ?? [];
@@ -123,7 +123,7 @@ export function BatchFields({ link, onChange }: { link: Link; onChange: (link: L
               value={link[field] ?? ""}
               disabled={options[field].length === 0}
               onChange={({ target }) =>
-                onChange({ ...link, ...chooseSheetField(refs, link, field, target.value) })
+                onChange({ ...link, ...chooseSheetField(refs, link, field, target.value, today) })
               }
             >
               <option value="" disabled>

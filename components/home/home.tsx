@@ -3,7 +3,6 @@
 import clsx from "clsx";
 import { SlidersHorizontal } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
-import { NowAndNext } from "@/components/cards/now-and-next";
 import { WeekCards } from "@/components/cards/week-cards";
 import { useFormRequest } from "@/components/drop/conversation";
 import { DropZone } from "@/components/drop/drop-zone";
@@ -64,10 +63,8 @@ export function Home() {
   }
 
   function afterBatch(): void {
-    if (!isNarrow()) return;
     // First-years have no electives to pick.
-    if (link.year === 1) close();
-    else document.getElementById("subjects")?.scrollIntoView();
+    if (isNarrow() && link.year === 1) close();
   }
 
   // A complete link goes straight to its week, with no glimpse of the form.
@@ -88,7 +85,7 @@ export function Home() {
           </Button>
         </ScheduleHeader>
       ) : (
-        <Welcome />
+        <Welcome isBrief={link.campus !== null} />
       )}
       {base && formOpen && (
         <div className="mb-4 space-y-3 empty:hidden">
@@ -107,7 +104,7 @@ export function Home() {
             <DropZone />
           </div>
         )}
-        <div className="space-y-3 max-sm:*:[[data-fold]]:mb-1.5 sm:space-y-5" aria-busy={pending}>
+        <div className="space-y-3 max-sm:*:[[data-fold]]:mb-1.5" aria-busy={pending}>
           {!base && <SheetStatus />}
           {base && (
             <>
@@ -119,7 +116,6 @@ export function Home() {
                   </>
                 )}
               </WeekNotices>
-              <NowAndNext />
               <WeekCards />
               <AsOf date={base.asOf} />
               <DeletedClassesIfAny />

@@ -5,6 +5,7 @@ import { useDates, useLink, useNow, useSession, useSettings, useWeek } from "@/c
 import { currentPage } from "@/lib/common/host";
 import { saveLastPaint } from "@/lib/offline/first-paint/last-paint";
 import { paintKey } from "@/lib/offline/first-paint/paint";
+import { contains } from "@/lib/schedule/calendar/date";
 import { sameWeeks, weeksToCompare } from "@/lib/schedule/calendar/same-weeks";
 import { session } from "@/lib/student/tab/dispatch";
 
@@ -32,13 +33,12 @@ export function useLastPaint(showsOnlyTheWeek: boolean): void {
     // Taken now: by the time of saving, storage may be ahead of what is rendered.
     const of = paintKey(session.get(), session.get().settings);
     function save(): void {
-      const html = document.getElementById("page")?.innerHTML;
-      if (html && currentPage() === "/")
-        saveLastPaint(location.search, {
-          of,
-          html,
-          ...sameWeeks(entries, dates, today, papers),
-        });
+      const page = document.getElementById("page");
+      const range = sameWeeks(entries, dates, today, papers);
+      // The cards may show another week, which need not look like this one.
+      const monday = page?.querySelector<HTMLElement>("[data-monday]")?.dataset.monday;
+      if (page && monday && contains(range, monday) && currentPage() === "/")
+        saveLastPaint(location.search, { of, html: page.innerHTML, ...range });
     }
     const timer = setTimeout(save, SAVE_AFTER_MS);
     window.addEventListener("pagehide", save);

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { SavedButton } from "@/components/configs/saved-button";
 import { AppLink } from "@/components/ui/app-link";
 import { useLink, useSession } from "@/context/user-context";
@@ -17,16 +18,16 @@ function EmptyCopyHint() {
   );
 }
 
-export function Welcome() {
+/** `isBrief` once the student has begun, which leaves the screen to the next question. */
+export function Welcome({ isBrief }: { isBrief: boolean }) {
   const hasConfigs = useSession(({ configs }) => configs.length > 0);
   return (
-    <div className="mx-auto mb-6 max-w-xl space-y-3 pt-4 text-center sm:pt-10">
-      <h1 className="text-4xl font-extrabold tracking-tight text-balance sm:text-6xl">
+    <div className="mx-auto mb-3 max-w-xl space-y-2 pt-1 text-center sm:pt-4">
+      <h1 className="text-2xl font-extrabold tracking-tight text-balance sm:text-5xl">
         Your week, <span className="text-accent">right now.</span>
       </h1>
-      <p className="text-muted text-balance sm:text-lg">
-        Tap your campus, year and batch. Every class comes straight from the timetable sheet, and none is
-        dropped without a word.
+      <p className={clsx("text-muted text-balance sm:text-lg", isBrief && "max-sm:hidden")}>
+        Straight from JIIT&apos;s official timetable.
       </p>
       <EmptyCopyHint />
       {hasConfigs && <SavedButton />}

@@ -1,5 +1,6 @@
 import dynamic from "next/dynamic";
 import { usePathname } from "next/navigation";
+import { useMyExams } from "@/components/exams/use-my-exams";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import {
@@ -14,11 +15,17 @@ import {
 import { pageOf } from "@/lib/common/host";
 import { NO_PICKS, termName } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
+import { phaseOf } from "@/lib/schedule/calendar/term-phase";
+import type { SheetRef } from "@/lib/schedule/week/find-sheet";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
 import { storageHealth } from "@/lib/student/storage/health";
 import { arrivalProblems, dismissArrivalProblems } from "@/lib/student/tab/address-bar";
 import { changeLink, dismiss } from "@/lib/student/tab/dispatch";
 import { Awaited, NoticeFold } from "./notice-fold";
+
+export function switchToTerm({ term, sheet }: SheetRef): void {
+  changeLink({ term: term.id, year: sheet.year, sheet: null, ...NO_PICKS });
+}
 
 function NewerTermNotice({ base }: { base: BaseWeek }) {
   const { refs } = useLink();
@@ -32,10 +39,8 @@ function NewerTermNotice({ base }: { base: BaseWeek }) {
       isNews
       onDismiss={() => dismiss(id)}
       actions={
-        <Button
-          onClick={() => changeLink({ term: next.term.id, year: next.sheet.year, sheet: null, ...NO_PICKS })}
-        >
-          Switch to it (year {next.sheet.year})
+        <Button data-answers onClick={() => switchToTerm(next)}>
+          Switch (year {next.sheet.year})
         </Button>
       }
     />
@@ -61,8 +66,11 @@ const RevisionNotice = dynamic(() => import("./revision-notice"), { ssr: false, 
 export function WaitingNotices() {
   const { ready, search } = useLink();
   const { base, owner, isEarlierChoice } = useWeek();
-  const { own } = useDates();
+  const { own, term, dates } = useDates();
   const today = useNow().date;
+  const isOver = phaseOf(term, dates, useMyExams().papers, today) === "over";
+  // Between terms, the Today page leads with the next term itself.
+  const isOnToday = pageOf(usePathname()) === "/";
   const isRevisedAhead = search.ref?.sheet.revisions?.some(({ date }) => date && date > today);
   const problems = useReadable(arrivalProblems);
   const { unsaved, setAside } = useReadable(storageHealth);
@@ -76,12 +84,12 @@ export function WaitingNotices() {
       {unsaved.length + setAside.length > 0 && <StorageNotices />}
       {ready && base && owner.kind === "mine" && !isEarlierChoice && (
         <>
-          {lastSeen && <RevisionNotice before={lastSeen} after={base.week} />}
           {isRevisedAhead && <ComingRevision />}
+          {!(isOver && isOnToday) && <NewerTermNotice base={base} />}
+          {lastSeen && !isOver && <RevisionNotice before={lastSeen} after={base.week} />}
           {own?.dates && <DatesQuestion />}
           {base.origin === "dropped" && <NewerSheetNotice base={base} />}
           {hasOffer && <BringAlong />}
-          <NewerTermNotice base={base} />
         </>
       )}
     </>

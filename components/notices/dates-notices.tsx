@@ -3,7 +3,7 @@ import { Notice } from "@/components/ui/notice";
 import { useDates, useLink, useNow, useSettings } from "@/context/user-context";
 import { hashText } from "@/lib/common/hash";
 import type { TermNotice } from "@/lib/model/dates";
-import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import { addDays, formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
 import { comingNotices, titleOfNotice } from "@/lib/schedule/calendar/term-dates";
 import { dismiss } from "@/lib/student/tab/dispatch";
 
@@ -28,13 +28,15 @@ function TermNotices({ notices }: { notices: TermNotice[] }) {
     });
 }
 
-/** What has been announced for the coming days, and a failure to learn of it. */
-export function DatesNotices() {
-  const { undated } = useLink();
-  const notices = comingNotices(useDates().dates, useNow().date);
+/** What has been announced for today and tomorrow, which leads the other notices; or for the days after. */
+export function DatesNotices({ when }: { when: "soon" | "later" }) {
+  const [{ undated }, today] = [useLink(), useNow().date];
+  const notices = comingNotices(useDates().dates, today).filter(
+    ({ from }) => from <= addDays(today, 1) === (when === "soon"),
+  );
   return (
     <>
-      <DatesFailure />
+      {when === "later" && <DatesFailure />}
       {!undated && notices.length > 0 && <TermNotices notices={notices} />}
     </>
   );

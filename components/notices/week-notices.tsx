@@ -15,7 +15,7 @@ import { NoticeFold } from "./notice-fold";
 /** What the student has still to say in the form. */
 export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm: (topic: Topic) => void }) {
   const { dismissed } = useSettings();
-  const { link, week, hasElectives } = base;
+  const { link, week, unpicked = [] } = base;
   const subjects = week.classes
     .filter(({ undecided }) => undecided && undecided !== LAB_GROUP)
     .map(({ subject }) => subject);
@@ -34,33 +34,28 @@ export function ChoiceNotices({ base, onOpenForm }: { base: BaseWeek; onOpenForm
       {label}
     </Button>
   );
-  if (groups.length + codes.size > 0 && base.origin !== "carried") {
-    return (
-      <>
-        {groups.length > 0 && (
-          <Notice
-            kind="warning"
-            title={`${groups.join(" ")} Every group shows until you say.`}
-            actions={open("group", "Choose my group")}
-          />
-        )}
-        {codes.size > 0 && (
-          <Notice
-            kind="warning"
-            title={`Which course is your ${[...codes].join(", and your ")}? Its exam is left out until you say.`}
-            actions={open("course", "Choose my course")}
-          />
-        )}
-      </>
-    );
-  }
-  if (!hasElectives || link.selectedSubjects.length > 0 || dismissed.includes(hint)) return null;
+  if (base.origin === "carried") return null;
+  const [only] = link.selectedSubjects.length > 0 && unpicked.length === 1 ? unpicked : [];
   return (
-    <Notice
-      title="Your electives are not in this week yet"
-      actions={open("electives", "Pick my electives")}
-      onDismiss={() => dismiss(hint)}
-    />
+    <>
+      {groups.length > 0 && (
+        <Notice kind="warning" title={groups.join(" ")} actions={open("group", "Choose my group")} />
+      )}
+      {codes.size > 0 && (
+        <Notice
+          kind="warning"
+          title={`Which course is your ${[...codes].join(", and your ")}?`}
+          actions={open("course", "Choose my course")}
+        />
+      )}
+      {unpicked.length > 0 && !dismissed.includes(hint) && (
+        <Notice
+          title={only ? `Not picked yet: ${only}` : "Your electives aren't picked yet"}
+          actions={open("electives", "Pick my electives")}
+          onDismiss={() => dismiss(hint)}
+        />
+      )}
+    </>
   );
 }
 
@@ -72,16 +67,17 @@ export function WeekNotices({ base, children }: { base: BaseWeek; children?: Rea
   return (
     <NoticeFold>
       <SheetStatus />
+      <DatesNotices when="soon" />
       {children}
       {search.fault && base.origin !== "carried" && (
-        <Notice kind="warning" title="This is the week as you last saw it: its sheet is no longer here">
+        <Notice kind="warning" title="This timetable was taken down. This is your last copy">
           <p>{search.fault.message}</p>
         </Notice>
       )}
       {unknownCodes.length > 0 && (
         <Notice
           kind="warning"
-          title={`This sheet has no subject ${unknownCodes.join(", ")}. The rest of the week is shown.`}
+          title={`This timetable has no subject ${unknownCodes.join(", ")}`}
           actions={
             base.origin !== "carried" && (
               <Button onClick={() => changeLink({ selectedSubjects: known })}>Remove from my subjects</Button>
@@ -97,7 +93,7 @@ export function WeekNotices({ base, children }: { base: BaseWeek; children?: Rea
           </Notice>
         ))}
       <WhichWeekIfUnsaid />
-      <DatesNotices />
+      <DatesNotices when="later" />
       <DoubtfulCells base={base} />
       <LostEditsIfAny />
     </NoticeFold>

@@ -6,14 +6,14 @@ export function RevisionsStatus({ term, standsIn }: { term: TermEntries; standsI
   if (term.loading)
     return (
       <p role="status" className="text-muted text-sm">
-        Loading the timetable&apos;s other revisions…
+        Loading the other dates…
       </p>
     );
   if (!term.error) return null;
   return (
     <Notice
       kind={standsIn ? "warning" : "error"}
-      title={`The timetable's other revisions could not be loaded${standsIn ? ", so every day shows today's" : ""}`}
+      title={`The timetable of other dates did not load${standsIn ? ", so they show today's" : ""}`}
       onRetry={term.retry}
     >
       {term.error}

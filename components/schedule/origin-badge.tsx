@@ -5,5 +5,5 @@ import type { BaseWeek } from "@/lib/model/week";
 export function OriginBadge({ sample, origin }: Pick<BaseWeek, "sample" | "origin">) {
   if (sample) return <Badge>Sample timetable</Badge>;
   if (origin === "published") return null;
-  return <Badge color="sky">{origin === "dropped" ? "Dropped file" : "Without its sheet"}</Badge>;
+  return <Badge color="sky">{origin === "dropped" ? "Your file" : "From a link"}</Badge>;
 }

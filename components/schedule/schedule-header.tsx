@@ -30,9 +30,9 @@ const ShareDialog = dynamic(() => import("@/components/share/share-dialog"), { s
 export function ScheduleHeader({ base, children }: { base: BaseWeek; children?: ReactNode }) {
   const { link, sample } = base;
   return (
-    <div className="mb-1.5 grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-1 sm:mb-4 sm:gap-x-2">
+    <div className="mb-1.5 grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-1 sm:mb-3 sm:gap-x-2">
       <div className="flex flex-wrap items-center gap-x-2 sm:gap-y-0.5">
-        <h1 className="text-lg/6 font-extrabold tracking-tight wrap-anywhere sm:w-full sm:text-3xl">
+        <h1 className="text-lg/6 font-extrabold tracking-tight wrap-anywhere sm:text-2xl">
           {link.batch ? `Batch ${link.batch}` : "My week"}
         </h1>
         <p className="text-muted text-xs max-sm:order-last max-sm:w-full sm:text-sm">

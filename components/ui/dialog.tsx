@@ -12,7 +12,12 @@ interface DialogProps {
   children: ReactNode;
 }
 
-const rise = (element: HTMLElement | null) => slideIn(element, { y: 24 });
+function rise(element: HTMLElement | null): void {
+  // One that lib/offline/first-paint opened is in this place already.
+  const early = document.getElementById("early-detail");
+  if (early) early.remove();
+  else slideIn(element, { y: 24 });
+}
 
 /** Open while mounted: a bottom sheet on a phone, else centred. Import the components that use it lazily. */
 export function Dialog({ title, onClose, wide, children }: DialogProps) {

@@ -54,9 +54,7 @@ export function describeSchedule(link: Link, edits: Edits): string {
 }
 
 export function titleOfPage(path: "/" | "/timeline", link: Link | undefined): string {
-  return [link && titleOfLink(link), path === "/timeline" && "Timeline", APP_NAME]
-    .filter(Boolean)
-    .join(" · ");
+  return [link && titleOfLink(link), path === "/timeline" && "Week", APP_NAME].filter(Boolean).join(" · ");
 }
 
 /** What a link says: which sheet, which batch and which subjects. */

@@ -27,6 +27,8 @@ export const weekCacheSchema = z.object({
   base: z.nullable(baseWeekSchema),
   /** The week as it was before a revision that the student has not yet looked at. */
   lastSeen: z.nullable(weekSchema),
+  /** The day on which the student was first shown how the week differs from `lastSeen`. */
+  toldOn: z.optional(z.string()),
 });
 export type WeekCache = z.infer<typeof weekCacheSchema>;
 

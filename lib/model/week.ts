@@ -48,6 +48,8 @@ export const baseWeekSchema = z.object({
   week: weekSchema,
   /** Whether the batch has electives to pick from. */
   hasElectives: z.boolean(),
+  /** Its elective groups from which nothing is picked, but for those that few students take. */
+  unpicked: z.optional(z.array(z.string())),
   /** As published. */
   dates: z.nullable(termDatesSchema),
 });

@@ -242,7 +242,7 @@ class Tab {
   choose = (patch) => this.send({ type: "chose", patch, mode: "push" });
   tapBatch = (batch) => this.choose({ batch });
   tapYear = (year) =>
-    this.choose(chooseSheetField(this.refs, this.session.address.link, "year", String(year)));
+    this.choose(chooseSheetField(this.refs, this.session.address.link, "year", String(year), "2026-01-20"));
   tick = (code) =>
     this.choose({ selectedSubjects: [...new Set([...this.session.address.link.selectedSubjects, code])] });
 

@@ -1,6 +1,6 @@
 // Bundled by next.config.ts, and run inline before the page's content is parsed. It sets the theme, and hides the
 // server's week unless storage cannot change it, so that a deleted class never flashes. The last paint stands in
-// where there is one. Whose week it is, it leaves to `lib/session`.
+// where there is one. Whose week it is, it leaves to `lib/student/session`.
 import { BASE_PATH, currentPage, IS_STATIC_SITE } from "@/lib/common/host";
 import { migrate } from "@/lib/common/versions";
 import type { Settings, Stored } from "@/lib/model/stored";
@@ -16,9 +16,11 @@ import {
   WEEK,
   type Versions,
 } from "@/lib/student/storage/versions";
+import { answerEarlyTaps } from "./early-detail";
 import { paintKey, type Paint } from "./paint";
 
 const INDIA_OFFSET_MS = 330 * 60_000;
+const DAY_MS = 86_400_000;
 const root = document.documentElement;
 const hidePage = () => root.setAttribute("data-restoring", "");
 
@@ -34,16 +36,28 @@ const india = new Date(Date.now() + INDIA_OFFSET_MS);
 const weekday = (india.getUTCDay() + 6) % 7;
 const role = document.currentScript?.dataset.beforePaint;
 
-/** Shows the stored page, on today's column. */
-function showPaint({ html }: Paint): void {
+/** How many days on the page opens: 0 while a class of today is left, else the next day that has any. */
+function daysToOpening(page: Element): number {
+  const time = india.toISOString().slice(11, 16);
+  const ahead = [0, 1, 2, 3, 4, 5, 6].find((days) =>
+    [...page.querySelectorAll<HTMLElement>(`[data-day="${(weekday + days) % 7}"] [data-end]`)].some(
+      ({ dataset }) => days > 0 || dataset.end! > time,
+    ),
+  );
+  return ahead ?? Number(weekday === 6);
+}
+
+/** Shows the stored page, unless the day to open on is in a week that may differ. */
+function showPaint({ html, to }: Paint): void {
   const box = document.getElementById("last-paint");
   if (!box) return;
+  box.innerHTML = html;
+  const days = daysToOpening(box);
+  if (new Date(Number(india) + days * DAY_MS).toISOString().slice(0, 10) > to) return box.replaceChildren();
   hidePage();
   delete root.dataset.show;
-  box.innerHTML = html;
   if (box.querySelector("[data-fold] > [data-urgency]")) root.dataset.paintedNotices = "";
-  const day = box.querySelector(`[data-day="${weekday}"]`) ? weekday : 0;
-  box.querySelector("[data-show]")?.setAttribute("data-show", String(day));
+  box.querySelector("[data-show]")?.setAttribute("data-show", String((weekday + days) % 7));
 }
 
 /** A batch's page becomes the week's own address, so that the rest of the app knows one form of link. */
@@ -52,6 +66,10 @@ function openBatchPage(): void {
   if (query === null) return;
   if (role === "ahead") {
     root.dataset.show = String(weekday % 6);
+    // The classes are parsed by the first frame.
+    requestAnimationFrame(() => {
+      if (root.dataset.show) root.dataset.show = String((weekday + daysToOpening(document.body)) % 7);
+    });
     if (/[?&](selectedSubjects|sections|without|courses)=/.test(query)) root.dataset.picksComing = "";
   }
   const url = `${BASE_PATH}/${query}${location.hash}`;
@@ -61,6 +79,8 @@ function openBatchPage(): void {
 }
 
 function prepare(): void {
+  root.dataset.script = "";
+  answerEarlyTaps();
   openBatchPage();
   const hasFragment = location.hash.startsWith(FRAGMENT_MARK);
   // The service worker's copies and a static site's plain pages were rendered for no link.

@@ -1,5 +1,5 @@
 import type { OwnExam, TermDates } from "@/lib/model/dates";
-import type { ClassDates, Entry } from "@/lib/model/entry";
+import type { ClassDates, Entry, EntryType } from "@/lib/model/entry";
 import { addDays, contains, type DateRange, type IndiaNow } from "./date";
 import { examPlace, mayBeUnderWay } from "./exams";
 import { expand, isWeeklyClass } from "./expand";
@@ -16,6 +16,9 @@ export interface Happening extends ClassDates {
   /** A date sheet seldom gives it. */
   end: string | null;
   room: string | null;
+  /** Of a class or an event. */
+  type?: EntryType;
+  shortName?: string;
   isExam?: boolean;
 }
 

@@ -10,7 +10,16 @@ import {
 } from "@/lib/model/dates";
 import type { Place } from "@/lib/model/link";
 import type { Day } from "@/lib/model/time";
-import { addDays, byRange, contains, formatDateRange, halfYearOf, weekdayOf, type DateRange } from "./date";
+import {
+  addDays,
+  byRange,
+  contains,
+  formatDate,
+  formatDateRange,
+  halfYearOf,
+  weekdayOf,
+  type DateRange,
+} from "./date";
 
 /** A calendar for one year of a programme wins over the programme's. */
 const narrowness = ({ campus, year, campuses, years }: Audience = { label: "" }): number =>
@@ -127,8 +136,8 @@ export function whyNoClasses(dates: TermDates | null, date: string): string | nu
   const closure = closureOn(dates, date);
   if (closure) return closure.name;
   if (!dates || dates.unknown || rulingOn(dates, date)) return null;
-  if (date < dates.firstDay) return "Classes have not begun";
-  return date > dates.lastDay ? "Classes are over" : null;
+  if (date < dates.firstDay) return `Classes begin on ${formatDate(dates.firstDay, "short")}`;
+  return date > dates.lastDay ? `Classes ended on ${formatDate(dates.lastDay, "short")}` : null;
 }
 
 /** From the first day of classes to the last, with any day outside them that a notice gives a timetable. */

@@ -140,14 +140,20 @@ export function makeBase(
 ): BaseWeek {
   // A student of A5 stays A5, though the plan is that of every A batch.
   const batch = plan.batch === null ? null : /\d/.test(plan.batch) ? plan.batch : link.batch;
+  const { picks, offers } = takeOffers(catalog, plan, link);
+  const electives = plan.offers.filter(({ role }) => role === "elective");
+  const unpicked = electives.flatMap(({ basket, optional }) =>
+    basket && !optional && !offers.some((taken) => taken.basket === basket) ? basket : [],
+  );
   return {
-    link: { ...linkToSheet(ref, refs), batch, ...takeOffers(catalog, plan, link).picks },
+    link: { ...linkToSheet(ref, refs), batch, ...picks },
     origin,
     sample: ref.term.sample,
     version: ref.sheet.version,
     ...(ref.sheet.asOf && { asOf: ref.sheet.asOf }),
     week: buildWeek(catalog, plan, link),
-    hasElectives: plan.offers.some(({ role }) => role === "elective"),
+    hasElectives: electives.length > 0,
+    ...(unpicked.length > 0 && { unpicked: [...new Set(unpicked)] }),
     dates,
   };
 }

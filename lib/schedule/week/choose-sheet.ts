@@ -1,6 +1,8 @@
 import { naturalOrder } from "@/lib/common/lists";
 import { isSameCampus } from "@/lib/model/campus";
 import { NO_PICKS, type Link } from "@/lib/model/link";
+import { contains } from "@/lib/schedule/calendar/date";
+import { teachingMonths } from "@/lib/schedule/calendar/term-phase";
 import { findSheet, type SheetRef } from "./find-sheet";
 
 export type SheetField = "campus" | "year" | "term" | "sheet";
@@ -26,6 +28,7 @@ export function chooseSheetField(
   link: Link,
   field: SheetField,
   value: string,
+  today: string,
 ): Partial<Link> {
   const next: Link = { ...link, sheet: null, [field]: field === "year" ? Number(value) : value };
   if (!sheetOptions(refs, next).year.includes(String(next.year))) next.year = null;
@@ -33,7 +36,9 @@ export function chooseSheetField(
   const { term: terms } = sheetOptions(refs, next);
   const isReal = refs.some(({ term }) => term.id === next.term && !term.sample);
   const termStays = field === "term" || field === "sheet" || (isReal && terms.includes(next.term ?? ""));
-  if (!termStays) next.term = terms[0] ?? null;
+  // The next term may be out while this one is still taught. Between terms, the newest is the one.
+  const isTaught = (term: string) => contains(teachingMonths(term) ?? { from: "", to: "" }, today);
+  if (!termStays) next.term = terms.find(isTaught) ?? terms[0] ?? null;
 
   // Mending a bad value keeps the batch and subjects; leaving a real sheet for another drops its subjects.
   const [before, after] = [findSheet(refs, link).ref, findSheet(refs, next)];

@@ -31,7 +31,7 @@ export async function sharePath(
   if (!withEdits && !withWeek) return path;
   // The calendar's other events cancel nothing, and would double the link's length.
   const dates = base.dates && { ...base.dates, events: [] };
-  const whole: BaseWeek = { ...base, origin: "carried", hasElectives: false, dates };
+  const whole: BaseWeek = { ...base, origin: "carried", hasElectives: false, unpicked: undefined, dates };
   const sent = withEdits ? editsForLink(edits, FIELDS_IN_LINKS.schedule) : NO_EDITS;
   return path + (await packFragment({ edits: sent, base: withWeek ? whole : null }));
 }

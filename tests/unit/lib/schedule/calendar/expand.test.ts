@@ -9,10 +9,10 @@ const maths = lesson("Maths");
 test("a class says why it is not held", () => {
   const cancelled = expand([maths], TERM, "2025-12-29", "2026-05-11").filter((item) => item.cancelled);
   expect(cancelled.map((item) => [item.date, item.cancelled])).toEqual([
-    ["2025-12-29", "Classes have not begun"],
+    ["2025-12-29", "Classes begin on 2 Jan"],
     ["2026-01-26", "Republic Day"],
     ["2026-03-02", "Spring break"],
-    ["2026-05-11", "Classes are over"],
+    ["2026-05-11", "Classes ended on 8 May"],
   ]);
 });
 
