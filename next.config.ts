@@ -56,11 +56,12 @@ const common: NextConfig = {
     // The offline copy holds every chunk, and merging puts the same code in several.
     turbopackChunking: { maxMergeChunkSize: 10_000, requestCost: 4_000 },
   },
-  // jsPDF can draw HTML and SVG with these. We never ask it to, and the offline copy would hold their 110 kB.
   turbopack: {
+    // jsPDF can draw HTML and SVG with these. We never ask it to, and the offline copy would hold their 110 kB.
     resolveAlias: Object.fromEntries(
       ["canvg", "dompurify", "html2canvas"].map((name) => [name, "./lib/export/left-out.ts"]),
     ),
+    rules: { "**/zod/v4/mini/schemas.js": { loaders: [resolve("scripts/trim-zod.mjs")] } },
   },
 };
 
