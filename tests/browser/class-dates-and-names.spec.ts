@@ -1,5 +1,9 @@
 import { readFileSync } from "node:fs";
+import { NO_EDITS } from "@/lib/model/edits";
+import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
+import { packFragment } from "@/lib/student/share/fragment";
 import { cards, expect, expectUsable, test, visit } from "../support/browser";
+import { baseOf, klass } from "../support/classes";
 import { downloadBy, publishSheet, setTermTime } from "../support/drop";
 import { openExport } from "../support/exporting";
 import { button } from "../support/sample";
@@ -17,17 +21,16 @@ TB1(CS201)-TS1/AAA @ Thu 10
 CS201 | 99B11CS201 | Algorithms
 MA201 | 99B11MA201 | Probability`;
 
-async function open(page, server, path = "/") {
+async function open(page, server) {
   await setTermTime(page);
-  await visit(page, `${server.url}${path}?term=EVEN26&campus=62&year=2&batch=B1`);
+  await visit(page, `${server.url}/?term=EVEN26&campus=62&year=2&batch=B1`);
 }
-
-test.beforeEach(({ ownServer }) => publishSheet(ownServer, SHEET));
 
 test("a class keeps to its own dates, and one answer settles odd and even weeks", async ({
   page,
   ownServer,
 }) => {
+  await publishSheet(ownServer, SHEET);
   await open(page, ownServer);
   await expect(cards(page, "Tuesday")).toHaveText([/Probability/]);
   await expect(cards(page, "Wednesday")).toHaveCount(0);
@@ -54,6 +57,7 @@ test("a class keeps to its own dates, and one answer settles odd and even weeks"
 });
 
 test("a subject is renamed once, for all its classes and exports, with undo", async ({ page, ownServer }) => {
+  await publishSheet(ownServer, SHEET);
   await open(page, ownServer);
   await cards(page, "Thursday").click();
   await button(page, "Rename subject").click();
@@ -68,10 +72,27 @@ test("a subject is renamed once, for all its classes and exports, with undo", as
   await expect(cards(page).filter({ hasText: "Sorting Hat" })).toHaveCount(2);
 
   await openExport(page);
-  const csv = readFileSync(await downloadBy(page, /CSV/), "utf8");
+  const csv = readFileSync(await downloadBy(page, /CSV/), "utf8").replaceAll('"', "");
   expect(csv).toContain("Thursday,10:00,10:50,Sorting Hat");
   expect(csv).toContain("Every Wednesday,From 9 Feb");
   await page.keyboard.press("Escape");
   await page.keyboard.press("Control+z");
   await expect(cards(page).filter({ hasText: "Algorithms" })).toHaveCount(2);
+});
+
+test("a class's detail says where its room is, until the student changes the room", async ({ page }) => {
+  const link = { ...EMPTY_LINK, term: "EVEN26", campus: "62", year: 2, batch: "B1" };
+  const item = klass("Knots", "Monday 09:00", { room: "KL", place: "Knot Lab, Block 9, 2nd floor" });
+  const base = baseOf(link, [item], { origin: "carried" });
+  await setTermTime(page);
+  await visit(page, `/${linkQuery(link)}${await packFragment({ edits: NO_EDITS, base })}`);
+  await cards(page, "Monday").click();
+  await expect(page.getByRole("dialog")).toContainText("Knot Lab, Block 9, 2nd floor");
+
+  await button(page, "Edit or move").click();
+  await page.getByRole("textbox", { name: "Room" }).fill("G9");
+  await button(page, "Save").click();
+  await cards(page, "Monday").click();
+  await expect(page.getByRole("dialog")).toContainText("G9");
+  await expect(page.getByRole("dialog")).not.toContainText("Knot Lab");
 });

@@ -81,7 +81,7 @@ interface Abbreviations {
   part: string;
 }
 
-function abbreviationsOf(subject: string): Abbreviations {
+function findAbbreviations(subject: string): Abbreviations {
   // "Universal Human Values (UHV)" gives its own, and a bare code such as 15B11CI518 is known by its end.
   const own = /\(([A-Z]{2,7})\)|^\d\w*?([A-Z]{2}\d{2,3})$/.exec(subject)?.slice(1).find(Boolean);
   const [title = "", subtitle = ""] = courseCase(subject)
@@ -113,6 +113,15 @@ function abbreviationsOf(subject: string): Abbreviations {
       initialsOf(wordsOf(subtitle).filter((word) => !FILLER.test(word))).slice(0, 2) ||
       String(ROMAN.indexOf(numeral ?? "") + 1 || (numeral ?? "")),
   };
+}
+
+const known = new Map<string, Abbreviations>();
+
+/** Every tap builds the week again, and the planner builds hundreds, from the same few names. */
+function abbreviationsOf(subject: string): Abbreviations {
+  const found = known.get(subject) ?? findAbbreviations(subject);
+  known.set(subject, found);
+  return found;
 }
 
 /** The short name of a subject by itself. In a week, `subjectNames` keeps it apart from the others. */

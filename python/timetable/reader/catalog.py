@@ -107,7 +107,8 @@ def read_catalog(
     for reading, together in cells:
         source = to_source(reading, slot_numbers, has_addresses)
         classes = {
-            each: to_class(each, at, source, *owner[each], catalog["term"]) for at, each in enumerate(together)
+            each: to_class(each, at, source, *owner[each], catalog["term"])
+            for at, each in enumerate(together)
         }
         catalog["cells"].append(source)
         catalog["classes"] += classes.values()

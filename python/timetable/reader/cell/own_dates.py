@@ -1,4 +1,4 @@
-"""The dates on which a class is held, where its cell says: `w.e.f. 02/02/2026`, `till 31 Jan`, `odd weeks`."""
+"""When a class is held, where its cell says: `w.e.f. 02/02/2026`, `till 31 Jan`, `odd weeks`."""
 
 import re
 from datetime import date, timedelta
