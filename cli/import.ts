@@ -7,7 +7,7 @@ import { flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable import PATH... [OPTIONS]
 
-Publishes timetables, faculty lists, elective lists, curricula, academic calendars, date sheets, notices
+Publishes timetables, lists of faculty, electives or rooms, curricula, academic calendars, date sheets, notices
 and corrections to the folder in TIMETABLE_DATA (default: timetable-data), in any order. A path may be a
 folder. A running server offers them at once. A list replaces the one with its file's name.
 
@@ -15,7 +15,7 @@ folder. A running server offers them at once. A list replaces the one with its f
   --term EVEN26        Overrules the title; of a calendar's two terms, takes this one.
                        Also says the term of a list that names none
   --campus 62          Overrules the title: 62, 128, BCA or another programme's name.
-                       Also says whose a faculty list is, or a calendar that is imported alone
+                       Also says whose a list of faculty or rooms is, or a calendar that is imported alone
   --year N             The year's sheet, in a file with several; else it overrules the title
   --sheet NAME         Takes this tab alone
   --corrections FILE   Cells retyped on the review page; may be repeated

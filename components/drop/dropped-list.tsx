@@ -9,13 +9,13 @@ import type { List } from "@/lib/model/evidence";
 import { describePlace, placeKey } from "@/lib/model/link";
 import type { DroppedSheet, Revision } from "@/lib/model/summary";
 import { formatTime } from "@/lib/model/time";
-import { titleOfList } from "@/lib/reading/names/describe-list";
+import { sizeOfList, titleOfList } from "@/lib/reading/names/describe-list";
 import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { addJob } from "./conversation";
 
 function ListRow({ list }: { list: List }) {
-  const { label, teachers, courses } = list;
+  const { label } = list;
   function remove(): void {
     document.querySelector("main")?.focus({ preventScroll: true });
     dispatch({ type: "changedLists", label: `Removed ${label}`, remove: [list] });
@@ -25,8 +25,7 @@ function ListRow({ list }: { list: List }) {
       <p className="min-w-0 flex-1 wrap-anywhere">
         <span className="font-semibold">{titleOfList(list)}</span>{" "}
         <span className="text-muted block text-sm">
-          {label},{" "}
-          {teachers.length > 0 ? countOf(teachers.length, "teacher") : countOf(courses.length, "course")}
+          {label}, {sizeOfList(list)}
         </span>
       </p>
       <IconButton icon={Trash2} label={`Remove ${label}`} className="-mr-2" onClick={remove} />

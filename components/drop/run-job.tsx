@@ -100,8 +100,8 @@ function ListsPreview({ lists, own, onAnswer }: ListsPreviewProps) {
         ))}
       </ul>
       <p className="text-muted text-sm">
-        A list names what your timetable leaves as a code or as initials. Only codes, names and hours are
-        kept, and no contact detail.
+        A list names what your timetable leaves as a code or as initials. Only codes, names, hours and floors
+        are kept, and no contact detail.
       </p>
       <StepActions>
         <Button onClick={() => onAnswer(false)}>Leave it</Button>

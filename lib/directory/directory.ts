@@ -1,8 +1,9 @@
 import { naturalOrder } from "@/lib/common/lists";
 import { bySlot } from "@/lib/model/time";
 import { weekClassOf } from "@/lib/schedule/week/base-week";
+import { looseCells } from "./doubts";
 import type { CampusSheet, ListedClass, Listing, ListingKind } from "./on-date";
-import { roomKey } from "./room-names";
+import { roomKey } from "@/lib/reading/names/room-names";
 import { listRooms } from "./rooms";
 import { listTeachers } from "./teachers";
 
@@ -39,11 +40,12 @@ export function buildDirectory(sheets: readonly CampusSheet[]): Listing[] {
   const classes = sheets.flatMap((sheet) =>
     sheet.catalog.classes.map((item) => ({ ...weekClassOf(sheet.catalog, item), sheet })),
   );
+  const loose = sheets.flatMap(looseCells);
   return [
     sheets.flatMap(listBatches),
-    listRooms(sheets, classes),
+    listRooms(sheets, classes, loose),
     sheets.flatMap((sheet) => listSubjects(sheet, classes)),
-    listTeachers(classes),
+    listTeachers(classes, loose),
   ].flatMap((listings) => listings.sort((a, b) => naturalOrder(a.name, b.name)));
 }
 
@@ -61,6 +63,10 @@ export function findListing(
     aliases.includes(initials) && (!sheetId || sheets.some((sheet) => sheet.id.toUpperCase() === sheetId));
   return (
     ofKind.find((listing) => listing.id.toUpperCase() === wanted) ??
-    (kind === "teacher" ? ofKind.find(isTheTeacher) : undefined)
+    ofKind.find(
+      kind === "teacher"
+        ? isTheTeacher
+        : ({ aliases }) => kind === "room" && aliases.map(roomKey).includes(wanted),
+    )
   );
 }

@@ -1,6 +1,6 @@
 // A campus on one day. Each sheet has its own calendar: one programme may have exams while another is taught.
 import { groupBy } from "@/lib/common/lists";
-import type { Catalog } from "@/lib/model/catalog";
+import type { Catalog, Class } from "@/lib/model/catalog";
 import type { TermDates } from "@/lib/model/dates";
 import { termName } from "@/lib/model/link";
 import { bySlot, type Day, type Slot } from "@/lib/model/time";
@@ -27,7 +27,7 @@ export interface ListedClass extends WeekClass {
 }
 
 /** A time at which a room or teacher has no class for certain, and may have one. */
-export interface Doubt extends Slot {
+export interface Doubt extends Slot, Pick<Class, "firstDate" | "lastDate"> {
   sheet: CampusSheet;
   why: string;
 }
@@ -46,6 +46,8 @@ export interface Listing extends Searchable {
   /** Sheets that give a teacher's initials and no name, so that their classes may be someone else's. */
   unsure?: CampusSheet[];
   doubts?: Doubt[];
+  /** The ids of others of its kind that may be the same room or person. */
+  alike?: string[];
   /** A room that is likely a slip of the keys. */
   isSlip?: boolean;
 }
@@ -55,15 +57,9 @@ export function weekOf(uses: readonly { item: ListedClass }[]): Pick<Listing, "c
   return { sheets: [...new Set(classes.map(({ sheet }) => sheet))], classes: classes.sort(bySlot) };
 }
 
-export const doubtAt = ({ day, start, end, sheet }: ListedClass, why: string): Doubt => ({
-  day,
-  start,
-  end,
-  sheet,
-  why,
-});
-
 export interface CampusDay {
+  /** Null for a day of a usual week. */
+  date: string | null;
   day: Day;
   /** The weekday whose timetable each sheet follows; null where it has no classes. */
   follows: Map<CampusSheet, Day | null>;
@@ -77,7 +73,7 @@ export interface CampusDay {
 
 export function usualDay(sheets: readonly CampusSheet[], day: Day): CampusDay {
   const follows = new Map(sheets.map((sheet) => [sheet, day]));
-  return { day, follows, remarks: [], closed: null, hasExams: false };
+  return { date: null, day, follows, remarks: [], closed: null, hasExams: false };
 }
 
 export function campusOn(
@@ -102,6 +98,7 @@ export function campusOn(
   });
   const reasons = [...new Set(each.map(({ closed }) => closed))];
   return {
+    date,
     day,
     follows: new Map(each.map(({ sheet, follows }) => [sheet, follows])),
     remarks,
@@ -125,12 +122,15 @@ export interface Whereabouts {
 
 export function whereaboutsOf(
   listing: Listing,
-  { day, follows, closed }: CampusDay,
+  { date, day, follows, closed }: CampusDay,
   time: string,
 ): Whereabouts {
-  const held = <Item extends Slot & { sheet: CampusSheet }>(items: Item[]) =>
+  const held = <Item extends Omit<Doubt, "why">>(items: Item[]) =>
     items
       .filter((item) => follows.get(item.sheet) === item.day)
+      .filter(
+        ({ firstDate, lastDate }) => !date || ((firstDate ?? date) <= date && date <= (lastDate ?? date)),
+      )
       .map((item) => ({ ...item, day }))
       .sort((a, b) => a.start.localeCompare(b.start));
   const [classes, doubts] = [held(listing.classes), held(listing.doubts ?? [])];

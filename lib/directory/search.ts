@@ -1,6 +1,6 @@
 import type { CampusSheet, Listing, ListingKind } from "./on-date";
 import { rank } from "./rank";
-import { roomKey } from "./room-names";
+import { roomKey } from "@/lib/reading/names/room-names";
 
 // The short names that students give to subjects.
 
@@ -77,6 +77,29 @@ function parseQuery(query: string): { text: string; kind?: string; year?: number
   };
 }
 
+/** Whether each typed word starts a word of the name, in any order: "rao asha" and "asha r" are Dr. Asha K. Rao. */
+export function hasWords(name: string, typed: string, isWhole = false): boolean {
+  const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const left = wordsIn(name);
+  const wanted = wordsIn(typed).filter((word) => !/^(?:dr|prof|mrs?|ms)$/.test(word));
+  // The longest first, so that the "a" of "a asha" does not take Asha.
+  wanted.sort((a, b) => b.length - a.length);
+  return (
+    wanted.length > 0 &&
+    wanted.every((word) => {
+      const at = left.findIndex((other) => (isWhole ? other === word : other.startsWith(word)));
+      return at >= 0 && left.splice(at, 1).length > 0;
+    })
+  );
+}
+
+/** Of "asha rao", Asha Rao comes before Asha Kiran Rao, and both before Asha Raote. */
+function teachersCalled(listings: Listing[], text: string): Listing[] {
+  const found = listings.filter(({ kind, name }) => kind === "teacher" && hasWords(name, text));
+  const whole = found.filter(({ name }) => hasWords(name, text, true));
+  return [...whole.filter(({ name }) => hasWords(text, name, true)), ...whole, ...found];
+}
+
 /** What is called exactly that comes first, however it is spaced: "cl 9" is CL09, and "A1" is before A10. */
 function matches(listings: Listing[], text: string): Listing[] {
   const wanted = roomKey(text);
@@ -88,26 +111,30 @@ function matches(listings: Listing[], text: string): Listing[] {
     listings.filter(({ name }) => name.toLowerCase().startsWith(text)),
     rank(listings, text),
   ];
+  const teachers = teachersCalled(listings, text);
   return [
     ...exact.filter(({ kind }) => kind !== "teacher"),
     ...subjects.filter(({ name }) => isInitialsOf(text, name)),
     ...exact,
+    ...(text.includes(" ") ? teachers : []),
     ...starts,
     ...subjects.filter(({ name }) => abbreviates(text, name)),
     ...rest,
+    ...teachers,
   ];
 }
 
-/** Of matches that are as good, those of my own sheet come first, and then those of my year. */
+/** Of matches that are as good, those of my own sheet come first, then those of my year, and last those `elsewhere`. */
 export function searchListings(
   listings: readonly Listing[],
   query: string,
   mine?: Pick<CampusSheet, "id" | "year">,
+  elsewhere: readonly Listing[] = [],
 ): Listing[] {
   if (query.trim() === "") return [];
   const nearness = ({ sheets }: Listing) =>
     Number(sheets.some(({ id }) => id === mine?.id)) + Number(sheets.some(({ year }) => year === mine?.year));
-  const ordered = [...listings].sort((a, b) => nearness(b) - nearness(a));
+  const ordered = [...listings].sort((a, b) => nearness(b) - nearness(a)).concat(elsewhere);
   const { text, kind, year } = parseQuery(query);
   const meant = ordered.filter(
     (listing) =>

@@ -1,49 +1,46 @@
 // Who is one person across a campus's sheets. The names are those of legends and the faculty list: see lib/reading/names.
 import { groupBy } from "@/lib/common/lists";
 import { teacherOf } from "@/lib/model/catalog";
-import { overlaps } from "@/lib/model/time";
 import { departmentOf } from "@/lib/reading/names/likeness";
-import { isSamePerson } from "@/lib/reading/names/people";
-import { doubtAt, weekOf, type ListedClass, type Listing } from "./on-date";
+import { initialsKey, isNoOneYet, isSamePerson, wordsOfName } from "@/lib/reading/names/people";
+import { doubtAt, doubtsNaming, type LooseCell } from "./doubts";
+import { weekOf, type ListedClass, type Listing } from "./on-date";
+import {
+  isSameByFullName,
+  mayBeSame,
+  ownerOfFirstName,
+  personOf,
+  type Mention,
+  type Person,
+} from "./same-teacher";
 
-/** Initials in one class. */
-interface Mention {
-  item: ListedClass;
-  initials: string;
-  name: string | null;
-  /** That of the class's subject. */
-  department: string | null;
+/** The fullest: "Asha Rao" before "Asha" and "Asharao". */
+function nameOf({ mentions }: Person): string | undefined {
+  const names = [...new Set(mentions.flatMap(({ name }) => name ?? []))];
+  return names.sort((a, b) => wordsOfName(b).length - wordsOfName(a).length)[0];
 }
 
-type Person = Mention[];
-
-export function initialsKey(initials: string): string {
-  return initials.toUpperCase().replace(/[\s.-]/g, "");
-}
-
-/** "NF1" is new faculty and "TA" any assistant: several people at once. */
-export const isNoOneYet = (initials: string): boolean => /^(?:NF|TA|NEW|GF|TBA|TBD)\d*$/.test(initials);
-
-const nameOf = (person: Person) => person.find(({ name }) => name)?.name ?? null;
-
-function namedPeople(mentions: Mention[]): Person[] {
+function namedPeople(mentions: Mention[]): Mention[][] {
   const names = [...new Set(mentions.flatMap(({ name }) => name ?? []))].sort((a, b) => b.length - a.length);
   const fullest = names.filter((name, at) => !names.slice(0, at).some((other) => isSamePerson(name, other)));
   // A first name alone may fit two people, and is then neither's.
-  const personOf = (name: string) => {
+  const fullNameOf = (name: string) => {
     const fitting = fullest.filter((other) => isSamePerson(name, other));
     return fitting.length === 1 ? fitting[0] : name;
   };
   const named = mentions.filter(({ name }) => name);
-  return [...groupBy(named, ({ name }) => personOf(name ?? "")).values()];
+  return [...groupBy(named, ({ name }) => fullNameOf(name ?? "")).values()];
 }
 
 /** Initials that no document names join the one person who goes by them in that department. */
-function peopleWith(initials: string, mentions: Mention[]): Person[] {
-  if (isNoOneYet(initials))
-    return [...groupBy(mentions, ({ item, department }) => `${item.sheet.id} ${department}`).values()];
+function peopleWith(initials: string, mentions: Mention[]): Mention[][] {
   const people = namedPeople(mentions);
   const unnamed = mentions.filter(({ name }) => !name);
+  if (isNoOneYet(initials))
+    return [
+      ...people,
+      ...groupBy(unnamed, ({ item, department }) => `${item.sheet.id} ${department}`).values(),
+    ];
   const strangers = [...groupBy(unnamed, ({ department }) => department)].flatMap(([department, same]) => {
     const [colleague, ...others] = people.filter((person) =>
       person.some((each) => !department || !each.department || each.department === department),
@@ -55,73 +52,102 @@ function peopleWith(initials: string, mentions: Mention[]): Person[] {
   return [...people, ...strangers];
 }
 
-/** A name of two words or more, without titles. Many share a first name. */
-function fullNameOf(person: Person): string | symbol {
-  const words = (
-    nameOf(person)
-      ?.toLowerCase()
-      .match(/\p{L}{2,}/gu) ?? []
-  ).filter((word) => !/^(?:dr|prof|mrs?|ms)$/.test(word));
-  return words.length > 1 ? words.join() : Symbol();
-}
+const together = (a: Person, b: Person) => personOf([...a.mentions, ...b.mentions]);
 
-/** Sheets may give one person different initials. One sheet does so only for two people of one name. */
-function isOnePerson(a: Person, b: Person): boolean {
-  const areApart = ({ item: one }: Mention, { item: other }: Mention) =>
-    one.sheet === other.sheet || (one.day === other.day && overlaps(one, other));
-  const any = (test: (one: Mention, other: Mention) => boolean) =>
-    a.some((one) => b.some((other) => test(one, other)));
-  return any((one, other) => one.department === other.department) && !any(areApart);
-}
-
-function joinNamesakes(namesakes: Person[]): Person[] {
-  const people: Person[] = [];
-  for (const person of namesakes) {
-    const known = people.find((other) => isOnePerson(person, other));
-    if (known) known.push(...person);
-    else people.push(person);
+/** Those of one full name become one person, and then a first name joins the person whose it is. */
+function joinSure(apart: Person[]): Person[] {
+  let people: Person[] = [];
+  for (const person of apart) {
+    const at = people.findIndex((other) => isSameByFullName(person, other));
+    if (at < 0) people.push(person);
+    else people[at] = together(people[at]!, person);
+  }
+  for (const person of [...people]) {
+    const owner = people.includes(person) && ownerOfFirstName(person, people);
+    if (owner)
+      people = people
+        .filter((each) => each !== person)
+        .map((each) => (each === owner ? together(owner, person) : each));
   }
   return people;
 }
 
-export function listTeachers(classes: ListedClass[]): Listing[] {
+/** The initials first, then what cells spell out. */
+function aliasesOf({ mentions }: Person): string[] {
+  const inOrder = [...mentions].sort((a, b) => Number(a.isWrittenOut) - Number(b.isWrittenOut));
+  return [...new Set(inOrder.map(({ initials }) => initials))];
+}
+
+/** The initials; with a sheet where others have them too, and then with a number. */
+function idsOf(people: Person[]): Map<Person, string> {
+  const holders = groupBy(
+    people.flatMap(({ initials }) => initials),
+    String,
+  );
+  const byId = groupBy(people, (person) => {
+    const isShared = person.initials.some((each) => holders.get(each)!.length > 1);
+    return aliasesOf(person)[0] + (isShared ? `~${person.classes[0]?.sheet.id}` : "");
+  });
+  return new Map(
+    [...byId].flatMap(([id, same]) => same.map((each, at) => [each, at > 0 ? `${id}~${at + 1}` : id])),
+  );
+}
+
+function findPeople(classes: ListedClass[]): Person[] {
   const mentions = classes.flatMap((item) =>
-    item.teachers.map((typed) => {
+    item.teachers.map((typed): Mention => {
       const initials = initialsKey(typed);
-      const name = isNoOneYet(initials) ? null : (teacherOf(item.sheet.catalog, item, typed)?.name ?? null);
-      return { item, initials, name, department: departmentOf(item.fullCode ?? item.subjectId) };
+      const name = teacherOf(item.sheet.catalog, item, typed)?.name ?? null;
+      const isWrittenOut = name !== null && initialsKey(name) === initials;
+      return {
+        item,
+        initials,
+        name,
+        isWrittenOut,
+        department: departmentOf(item.fullCode ?? item.subjectId),
+      };
     }),
   );
-  const byInitials = groupBy(mentions, ({ initials }) => initials);
-  const byName = groupBy(
-    [...byInitials].flatMap(([initials, same]) => peopleWith(initials, same)),
-    fullNameOf,
-  );
-  const people = [...byName.values()].flatMap(joinNamesakes);
+  const byInitials = [...groupBy(mentions, ({ initials }) => initials)]
+    .flatMap(([initials, same]) => peopleWith(initials, same))
+    .map(personOf);
+  return joinSure(byInitials);
+}
 
-  const ids: string[] = [];
+export function listTeachers(classes: ListedClass[], loose: readonly LooseCell[]): Listing[] {
+  const people = findPeople(classes);
+  const pairs = people.flatMap((a, at) =>
+    people
+      .slice(at + 1)
+      .filter((b) => mayBeSame(a, b))
+      .map((b) => [a, b] as const),
+  );
+  const ids = idsOf(people);
   return people.map((person): Listing => {
-    const [week, name] = [weekOf(person), nameOf(person)];
-    const aliases = [...new Set(person.map(({ initials }) => initials))];
-    const others = aliases.flatMap((each) => byInitials.get(each) ?? []).filter((m) => !person.includes(m));
-    const id = others.length > 0 ? `${aliases[0]}~${week.sheets[0]?.id}` : (aliases[0] ?? "");
-    const repeats = ids.filter((other) => other === id).length;
-    ids.push(id);
+    const [week, name, aliases] = [weekOf(person.mentions), nameOf(person), aliasesOf(person)];
+    const alike = pairs.flatMap(([a, b]) => (a === person ? b : b === person ? a : []));
+    const whoHas = ({ name: theirs, initials }: Mention) =>
+      theirs ? `${theirs}, perhaps the same person,` : `Someone with the initials ${initials}`;
     return {
       kind: "teacher",
-      id: repeats > 0 ? `${id}~${repeats + 1}` : id,
+      id: ids.get(person)!,
       name: name ?? aliases.join(),
       aliases,
       detail: [name && aliases.join(", "), week.sheets.map(({ label }) => label).join(", ")]
         .filter(Boolean)
         .join(" · "),
       ...week,
-      unsure: week.sheets.length > 1 ? weekOf(person.filter((mention) => !mention.name)).sheets : [],
-      doubts: others
-        .filter((other) => name && !other.name)
-        .map(({ item, initials }) =>
-          doubtAt(item, `Someone with the initials ${initials} has ${item.subject}`),
+      unsure:
+        week.sheets.length > 1
+          ? weekOf(person.mentions.filter((each) => !each.name && each.initials === aliases[0])).sheets
+          : [],
+      alike: alike.map((other) => ids.get(other)!),
+      doubts: [
+        ...alike.flatMap(({ mentions }) =>
+          mentions.map((each) => doubtAt(each.item, `${whoHas(each)} has ${each.item.subject}`)),
         ),
+        ...doubtsNaming(aliases, loose),
+      ],
     };
   });
 }

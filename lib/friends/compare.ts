@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/common/lists";
-import { roomKey } from "@/lib/directory/room-names";
+import { roomKey } from "@/lib/reading/names/room-names";
 import type { Catalog, Plan } from "@/lib/model/catalog";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { PlacedEntry } from "@/lib/model/entry";

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { knownRoomSchema } from "./evidence";
 import { dateSchema, daySchema, timeSchema } from "./time";
 
 const sectionSchema = z.object({
@@ -185,6 +186,8 @@ export const catalogSchema = z.object({
   subjects: z.array(subjectSchema),
   /** Initials, in capitals, to full names. */
   teachers: z.record(text, text),
+  /** What a list of rooms says of this sheet's rooms, each under its `roomKey`. */
+  places: z.optional(z.record(text, knownRoomSchema)),
   slots: z.array(z.object({ start: timeSchema, end: timeSchema })),
   cells: z.array(sourceCellSchema),
   /** These three come from the rest of the term's documents, not from the reader. */

@@ -20,7 +20,15 @@ const knownTeacherSchema = z.object({
   departments: z.array(text),
 });
 
-/** All that one document says of courses and teachers. Nothing else of a list is kept, so no contact detail is. */
+export const knownRoomSchema = z.object({
+  /** As timetables write it: "MML". */
+  code: text,
+  name: z.optional(text),
+  /** Its building and floor: "ABB-I, 2nd floor". Empty where the list gives neither. */
+  where: text,
+});
+
+/** All that one document says of courses, teachers and rooms. Nothing else of a list is kept, so no contact detail is. */
 export const evidenceSchema = z.object({
   kind: z.enum(["curriculum", "electives", "faculty", "rooms", "timetable", "exams"]),
   /** What to call it when a name is traced to it: a list's file name, or a sheet's place. */
@@ -33,14 +41,16 @@ export const evidenceSchema = z.object({
   since: z.optional(z.number()),
   courses: z.array(knownCourseSchema),
   teachers: z.array(knownTeacherSchema),
+  rooms: z.optional(z.array(knownRoomSchema)),
 });
 
-/** A faculty list, an elective list or a curriculum. A newer one with its `id` replaces it. */
+/** A faculty list, an elective list, a curriculum or a list of rooms. A newer one with its `id` replaces it. */
 export const listSchema = z.object({ id: text, ...evidenceSchema.shape });
 
 export const namesSchema = z.object({ documents: z.array(evidenceSchema) });
 
 export type KnownCourse = z.infer<typeof knownCourseSchema>;
 export type KnownTeacher = z.infer<typeof knownTeacherSchema>;
+export type KnownRoom = z.infer<typeof knownRoomSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;
 export type List = z.infer<typeof listSchema>;

@@ -27,6 +27,7 @@ afterAll(() => server.stop());
 await server.publish(
   ...["faculty-even26.xlsx", "curriculum-2024.pdf"].map((name) => `${SHARED}/term-pack/${name}`),
   ...workbooks.map((name) => `${SHARED}/timetables/${name}`),
+  ...["odd26-128-sem5.xlsx", "lab-locations-2024.xlsx"].map((name) => `${SHARED}/more/${name}`),
   ...["calendar-2025-26.json", "exams-even26-t3.json"].map((name) => `${SHARED}/term-dates/${name}`),
 );
 vi.stubEnv("TIMETABLE_DATA", join(server.folder, "data"));
@@ -46,7 +47,7 @@ async function campusOf(term, at) {
 const campuses = await Promise.all(
   ["EVEN26", "ODD26"].flatMap((term) => ["62", "128"].map((at) => campusOf(term, at))),
 );
-const [even62, even128] = campuses;
+const [even62, even128, , odd128] = campuses;
 
 const meet = (a, b) => a.day === b.day && a.start < b.end && b.start < a.end;
 
@@ -65,6 +66,36 @@ function keyedClasses({ term, at }) {
     .flatMap((name) => JSON.parse(readFileSync(`${SHARED}/timetables/keys/${name}.key.json`, "utf8")))
     .flatMap(({ cells }) => cells)
     .flatMap(({ day, classes = [] }) => classes.map(({ start, room }) => ({ day, start, room })));
+}
+
+const wordsOf = (name) => name.toUpperCase().match(/\b(?!(?:DR|PROF|MRS?|MS)\b)[A-Z]{2,}/g) ?? [];
+const departmentIn = (item) =>
+  /([A-Z]{2})\d{3}$/.exec(item.fullCode ?? item.code)?.[1].replace(/C[IA]/, "CS");
+
+/**
+ * Whether a cell names a room or teacher, by its raw text, its sheet's legend and the listing's own name. Neither the
+ * reader's fields nor the directory's joins have a say, so a fault in either shows.
+ */
+function namedIn({ teachers: legend }, item) {
+  const place = item.text.slice(item.text.indexOf(")") + 1 || item.text.indexOf("-") + 1).toUpperCase();
+  const parts = place
+    .split(/[-/,()]/)
+    .map(squeeze)
+    .filter(Boolean);
+  const words = [...parts, ...place.split(/[^A-Z\d]+/).map(squeeze)];
+  const people = words.flatMap((word) => (word in legend ? wordsOf(legend[word]).join("") : []));
+  return ({ kind, name, aliases, classes }) => {
+    if (kind === "room") {
+      const isRunTogether = (each) => /LAB$/.test(each) && parts.some((part) => part.startsWith(each));
+      return aliases.map(squeeze).some((each) => words.includes(each) || isRunTogether(each));
+    }
+    // Departments share initials and first names; a post such as NF1 is no one in particular.
+    if (kind !== "teacher" || /^(NF|TA)\d*$/.test(name)) return false;
+    if (!classes.some((each) => departmentIn(each) === departmentIn(item))) return false;
+    const [first, ...rest] = wordsOf(name);
+    const whole = [first, ...rest].join("");
+    return parts.includes(first) || parts.includes(whole) || (rest.length > 0 && people.includes(whole));
+  };
 }
 
 function weekOf({ catalog, plan }, picks) {
@@ -131,6 +162,25 @@ describe.each(campuses)("$term, Sector $at", (campus) => {
     expect(faults).toEqual([]);
   });
 
+  test("no teacher or room that a cell names is called free at that hour", () => {
+    const faults = new Set();
+    let checked = 0;
+    for (const { id, catalog } of sheets) {
+      for (const item of catalog.classes) {
+        // Two classes in one cell each have their own hour.
+        if (catalog.classes.some((other) => other.source === item.source && other.start !== item.start))
+          continue;
+        for (const listing of listings.filter(namedIn(catalog, item))) {
+          checked++;
+          if (whereaboutsOf(listing, usualDay(sheets, item.day), item.start).state === "free")
+            faults.add(`${listing.name} (${listing.id}), by ${id} ${item.cell}: ${item.text}`);
+        }
+      }
+    }
+    expect(checked).toBeGreaterThan(1000);
+    expect([...faults]).toEqual([]);
+  });
+
   test("the planner gives every batch a combination, or a true reason", async () => {
     const faults = [];
     const tally = { batches: 0, "no electives": 0, combination: 0, "with a reason": 0 };
@@ -186,6 +236,29 @@ test("FFI, S17 and TS307 are never offered as free, and F6 is a room", () => {
   console.log(slips.map(({ name, detail }) => `${name}: ${detail}`));
   expect(slips.map(({ name }) => name)).toEqual(expect.arrayContaining(["FFI", "S17", "TS307"]));
   expect(roomAt(even62, "F6", "Sunday", "09:00").state).toBe("free");
+});
+
+test.each([
+  [odd128, "MDB", "Thursday", "11:10", "busy"],
+  [odd128, "VAH", "Tuesday", "11:10", "busy"],
+  [odd128, "BHB", "Friday", "14:10", "busy"],
+  [even128, "HMB", "Monday", "09:10", "perhaps"],
+])(
+  "a teacher whom a cell spells another way is not free (%#)",
+  ({ listings, sheets }, id, day, time, state) => {
+    expect(whereaboutsOf(findListing(listings, "teacher", id), usualDay(sheets, day), time).state).toBe(
+      state,
+    );
+  },
+);
+
+test("the list of labs places Sector 62's rooms, and not their namesakes in Sector 128", () => {
+  const detailOf = ({ listings }, name) => findListing(listings, "room", name).detail;
+  expect([detailOf(even62, "PL1"), detailOf(even62, "CL324"), detailOf(even128, "CL2")]).toEqual([
+    "Physics Lab-1, ABB-I, 2nd floor",
+    "Computer Application Lab-4, ABB-III, 3rd floor",
+    "",
+  ]);
 });
 
 test("on a holiday no teacher is in class", async () => {

@@ -1,13 +1,12 @@
 import { groupBy } from "@/lib/common/lists";
 import { buildDirectory } from "@/lib/directory/directory";
 import type { CampusSheet, ListedClass, Listing } from "@/lib/directory/on-date";
-import { roomKey, splitRooms } from "@/lib/directory/room-names";
-import { initialsKey, isNoOneYet } from "@/lib/directory/teachers";
+import { roomKey, splitRooms } from "@/lib/reading/names/room-names";
 import { letterOf } from "@/lib/model/batches";
 import { teacherOf, type Catalog, type Class } from "@/lib/model/catalog";
 import { bySlot, overlaps } from "@/lib/model/time";
 import { departmentOf, isSameCourseName } from "@/lib/reading/names/likeness";
-import { isSamePerson } from "@/lib/reading/names/people";
+import { initialsKey, isNoOneYet, isSamePerson } from "@/lib/reading/names/people";
 import { sectorOf } from "@/lib/reading/names/parts";
 import { describeClass, listOf, problemAt, type Problem } from "./problem";
 

@@ -14,11 +14,11 @@ export type Document =
   | ({ kind: "notices" } & NoticesFile);
 
 const KINDS =
-  "These can be read: a timetable, a faculty list, an elective list or curriculum, an academic calendar, a date sheet, and a table of notices.";
+  "These can be read: a timetable, a faculty list, an elective list or curriculum, an academic calendar, a date sheet, and a table of notices; also a list of rooms.";
 
 const UNKNOWN =
   `This is none of the documents that are read here. ${KINDS} A timetable needs times across the top and days down ` +
-  "the side; a faculty list, initials beside names; any other list, subject codes beside names.";
+  "the side; a faculty list, initials beside names; a list of rooms, a column of buildings or floors; any other list, subject codes beside names.";
 
 function refuse(cause: Error): never {
   throw new Refusal(cause.message, { cause });

@@ -2,6 +2,7 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import * as z from "zod/mini";
 import { catalogSchema, planSchema } from "@/lib/model/catalog";
+import { LIMITS, timetableTooLong } from "@/lib/reading/grid/limits";
 import { openSheets } from "@/lib/reading/grid/open";
 import type { Engine } from "./engine";
 import { ask, type PythonApi } from "./python";
@@ -19,7 +20,14 @@ export function createEngine(stamp: string, python: () => Promise<PythonApi>): E
     },
 
     async read({ fileName, fileHash, sheets }, { corrections = [], overrides = {} } = {}) {
-      const catalogs = ask((await python()).read, { sheets, corrections, overrides }, catalogsSchema);
+      // Python takes minutes over a huge tab. Its top tells whether it is a timetable, which is then refused.
+      const tops = sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.slice(0, LIMITS.timetableCells) }));
+      const catalogs = ask((await python()).read, { sheets: tops, corrections, overrides }, catalogsSchema);
+      const cut = sheets.find(
+        ({ name, cells }) =>
+          cells.length > LIMITS.timetableCells && catalogs.some(({ sheet }) => sheet === name),
+      );
+      if (cut) throw timetableTooLong(cut.name);
       return catalogs.map((catalog) => ({ engine: stamp, fileName, fileHash, ...catalog }));
     },
 

@@ -35,7 +35,13 @@ export function refusingDamage<T>(what: string, parse: () => T): T {
 const MB = 1024 * 1024;
 
 /** Each is far beyond a real timetable, and keeps a wrong file from exhausting a phone. */
-export const LIMITS = { fileBytes: 20 * MB, unpackedBytes: 200 * MB, cells: 500_000, pdfPages: 50 };
+export const LIMITS = {
+  fileBytes: 20 * MB,
+  unpackedBytes: 200 * MB,
+  cells: 500_000,
+  timetableCells: 10_000,
+  pdfPages: 50,
+};
 
 /** How much to unpack between checks. Deflate grows at most a thousandfold, so this is 4 MB at worst. */
 export const SLICE_BYTES = 4096;
@@ -68,6 +74,11 @@ export function checkCellCount(cells: number): void {
     const limit = LIMITS.cells.toLocaleString("en-US");
     throw new Refusal(`This file has more than the limit of ${limit} filled cells. ${KEEP_LESS}`);
   }
+}
+
+export function timetableTooLong(tab: string): Refusal {
+  const limit = LIMITS.timetableCells.toLocaleString("en-US");
+  return new Refusal(`“${tab}” has more than a timetable's limit of ${limit} filled cells. ${KEEP_LESS}`);
 }
 
 /** Counts the non-empty cells of one file as they come, over all of its sheets. */

@@ -5,10 +5,10 @@ import type { Evidence, KnownCourse } from "@/lib/model/evidence";
 import { nameCourses } from "./courses";
 import { stemOf } from "./likeness";
 import { mentionsFor, type Mentions } from "./mentions";
-import { courseCase, personCase } from "./ordinary-case";
+import { courseCase } from "./ordinary-case";
 import { inOrderOfTrust, partsOf, type Part } from "./parts";
 import { placeRooms } from "./rooms";
-import { borrowTeachers } from "./teachers";
+import { borrowTeachers, legendNames } from "./teachers";
 
 type Kind = keyof typeof KIND_NAMES;
 
@@ -72,9 +72,7 @@ function inOrdinaryCase(sheet: Catalog): Catalog {
       item.subject === item.code ? item : { ...item, subject: recased(item.subject) },
     ),
     subjects: sheet.subjects.map((subject) => ({ ...subject, name: subject.name && recased(subject.name) })),
-    teachers: Object.fromEntries(
-      Object.entries(sheet.teachers).map(([initials, name]) => [initials, personCase(name)]),
-    ),
+    teachers: legendNames(sheet),
   };
 }
 

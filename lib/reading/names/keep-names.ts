@@ -15,5 +15,6 @@ export function keepNames(read: Catalog, named: Catalog): Catalog {
     const { name, fullCode, codes } = named.subjects.find(({ id }) => id === subject.id) ?? subject;
     return { ...subject, name, fullCode, codes: [...new Set([...subject.codes, ...codes])] };
   });
-  return { ...read, classes, subjects, questions: named.questions, borrowedTeachers: named.borrowedTeachers };
+  const { questions, borrowedTeachers, places } = named;
+  return { ...read, classes, subjects, questions, borrowedTeachers, places };
 }

@@ -29,8 +29,11 @@ export function courseCase(name: string): string {
 
 /** A person's name, with each word that is in one case throughout capitalised: "Dr. K. Asha Rao". */
 export function personCase(name: string): string {
+  // In "ABC Rao" the typist chose the capitals. In "Dr. RAJ RAO" they tell nothing.
+  const hasSmallLetters = /\p{Lu}\p{Ll}/u.test(name.replace(/\b(?:dr|prof|mrs?|ms|md)\b/gi, ""));
   return name.replace(/\b(dr|prof|mrs?|ms)(?:\.+ *| +)/gi, "$1. ").replace(/\p{L}+/gu, (word) => {
-    const isInitials = /^[^AEIOUYa-z]+$/.test(word) && !/^(?:DR|MRS?|MS|MD)$/.test(word);
+    const isShortCapitals = hasSmallLetters && /^[A-Z]{2,3}$/.test(word);
+    const isInitials = (isShortCapitals || /^[^AEIOUYa-z]+$/.test(word)) && !/^(?:DR|MRS?|MS|MD)$/.test(word);
     const isMixed = word !== word.toUpperCase() && word !== word.toLowerCase();
     // The legend joins two people who share initials by "or".
     return isInitials || word === "or" || (isMixed && !/^\p{Lu}{2}/u.test(word)) ? word : capitalised(word);

@@ -1,17 +1,26 @@
 // Whether two documents mean the same person, though each spells the name its own way.
 
+/** Equal for the spellings of one teacher's initials: "NF-7" and "nf7". */
+export const initialsKey = (initials: string): string => initials.toUpperCase().replace(/[\s.-]/g, "");
+
+/** "NF1" is new faculty and "TA" any assistant: several people at once. */
+export const isNoOneYet = (initials: string): boolean => /^(?:NF|TA|NEW|GF|TBA|TBD)\d*$/.test(initials);
+
+/** A name's words in small letters, without titles and single letters. */
+export function wordsOfName(name: string): string[] {
+  const words = name.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+  return words.filter((word) => !/^(?:dr|prof|mrs?|ms)$/.test(word));
+}
+
 /** A name's words, without titles, single letters, and the vowels and doubled letters in which spellings differ. */
 function skeleton(name: string): string[] {
-  const words = name.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
-  return words
-    .filter((word) => !/^(?:dr|prof|mrs?|ms)$/.test(word))
-    .map((word) =>
-      word
-        .replaceAll("w", "v")
-        // A last "a" stays: Ankit is not Ankita.
-        .replace(/\B(?:[eiouyh]|a\B)/g, "")
-        .replace(/(.)\1+/g, "$1"),
-    );
+  return wordsOfName(name).map((word) =>
+    word
+      .replaceAll("w", "v")
+      // A last "a" stays: Ankit is not Ankita.
+      .replace(/\B(?:[eiouyh]|a\B)/g, "")
+      .replace(/(.)\1+/g, "$1"),
+  );
 }
 
 /** In a word with so many letters left, one more or less is a slip. */

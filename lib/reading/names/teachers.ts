@@ -3,7 +3,7 @@ import { groupBy } from "@/lib/common/lists";
 import { teacherOf, type BorrowedTeacher, type Catalog } from "@/lib/model/catalog";
 import type { Evidence, KnownTeacher } from "@/lib/model/evidence";
 import { departmentOf } from "./likeness";
-import { isSamePerson } from "./people";
+import { initialsKey, isSamePerson, wordsOfName } from "./people";
 import { personCase } from "./ordinary-case";
 import { describeSource, distanceOf, isCurrent, sectorOf, type Part } from "./parts";
 
@@ -70,6 +70,28 @@ function whoIs(all: Listed[], department: string | null, takesOutsiders: boolean
 /** Some cells give a first name in place of initials. Four letters may be either, and NF is "new faculty". */
 const isWrittenOut = (typed: string) => /^(?!NF|HSS)[A-Z]{5,}(?: [A-Z]+)*$/.test(typed);
 
+/**
+ * The sheet's own legend, in ordinary case and as its cells spell things: the legend's NF7 is a cell's NF-7, and its
+ * ASHARAO is Asha Rao where a cell has the space.
+ */
+export function legendNames({ teachers, classes }: Catalog): Catalog["teachers"] {
+  const typed = [...new Set(classes.flatMap((item) => item.teachers.map((each) => each.toUpperCase())))];
+  const spellings = groupBy(typed, initialsKey);
+  const entries = Object.entries(teachers).flatMap(([initials, name]) => {
+    const spaced = spellings.get(initialsKey(name))?.find((each) => each.includes(" "));
+    const shown = personCase(spaced && wordsOfName(name).length === 1 ? spaced : name);
+    const others = (spellings.get(initialsKey(initials)) ?? []).filter((each) => !(each in teachers));
+    return [initials, ...others].map((key) => [key, shown]);
+  });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * Each sheet numbers its own posts, so another's NF7 may be someone else. And earlier releases stored a list of labs
+ * as one of teachers.
+ */
+const isLent = ({ initials, name }: KnownTeacher) => !/^NF.*\d$/.test(initials) && !/\bLab\b/i.test(name);
+
 export function borrowTeachers(
   sheet: Catalog,
   parts: Part[],
@@ -81,7 +103,9 @@ export function borrowTeachers(
         document.teachers.length > 0 && sectorOfList(document, documents) === sectorOf(sheet.campus),
     )
     .flatMap((document) =>
-      document.teachers.map((teacher) => ({ ...teacher, document, distance: distanceOf(document, sheet) })),
+      document.teachers
+        .filter(isLent)
+        .map((teacher) => ({ ...teacher, document, distance: distanceOf(document, sheet) })),
     );
   const byInitials = groupBy(listed, ({ initials }) => initials);
   const found = parts.flatMap(({ subject, classes, fullCode, code }) => {

@@ -143,7 +143,7 @@ export async function readOneFile(engine: Engine, file: string, choice: Choice):
           asList({
             ...list,
             ...(list.kind !== "curriculum" && { term: list.term ?? term ?? null }),
-            ...(list.kind === "faculty" && { campus: list.campus ?? campus ?? null }),
+            ...(["faculty", "rooms"].includes(list.kind) && { campus: list.campus ?? campus ?? null }),
           }),
         ),
         notes: [],

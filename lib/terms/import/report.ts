@@ -50,6 +50,7 @@ export function reportFile(
       teachers: list.teachers.length,
       sharedInitials: sharedInitials(list),
       courses: list.courses.length,
+      ...(list.rooms && { rooms: list.rooms.length }),
     })),
     notes,
   };

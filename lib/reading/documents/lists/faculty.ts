@@ -115,6 +115,31 @@ function readBlock(rows: Row[], columns: Columns, departmentColumn: number | und
   });
 }
 
+const DEPARTMENT = /^(?:name of (?:the )?)?(?:department|deptt?\.?)(?: name)?$/i;
+const ASIDE = /^(?:remarks?|notes?|comments?|designation|role|status)$/i;
+
+/** The blocks of people, each with the column of its departments, if it has one. */
+function findBlocks(rows: Row[]): (Columns & { department?: number })[] {
+  const pairs = findColumns(rows);
+  const at = (row: Row, col: number) => row.find((cell) => cell.col === col)?.text ?? "";
+  const firstPerson = rows.findIndex((row) =>
+    pairs.some(({ initials, names }) => isInitials(at(row, initials)) && nameIn(at(row, names))),
+  );
+  const headings = rows.slice(0, firstPerson).flat();
+  const columnsUnder = (pattern: RegExp) =>
+    headings.filter(({ text }) => pattern.test(text)).map(({ col }) => col);
+  const departments = columnsUnder(DEPARTMENT);
+  // The department ECE beside the remark "Exam cell" looks like initials and a name.
+  const others = [...departments, ...columnsUnder(ASIDE)];
+  const people = pairs.filter(({ initials, names }) => !others.includes(initials) && !others.includes(names));
+  const blocks = people.length > 0 ? people : pairs;
+  if (blocks.length === 1)
+    return [{ ...blocks[0]!, department: rows.flat().find(({ text }) => DEPARTMENT.test(text))?.col }];
+  // Unless each block has its own, a "Department" column belongs to some other table, such as one of contacts.
+  if (departments.length !== blocks.length) return blocks;
+  return blocks.map((block, index) => ({ ...block, department: departments[index] }));
+}
+
 /** Initials and names, in blocks side by side and stacked. Every other column is left unread. */
 export function readFaculty(allRows: Row[], tab: string): KnownTeacher[] {
   const rows = allRows.map(splitCells);
@@ -122,12 +147,7 @@ export function readFaculty(allRows: Row[], tab: string): KnownTeacher[] {
   // Any table of abbreviations has the same shape.
   const speaksOfTeachers = /faculty|teacher|initials|\b(?:Dr|Prof)\b/i.test(text);
   if (!speaksOfTeachers && rows.flat().every((cell) => departmentsIn(cell.text).length === 0)) return [];
-  const blocks = findColumns(rows);
-  // With several blocks side by side, a "Department" column belongs to some other table, such as one of
-  // contacts.
-  const column =
-    blocks.length === 1 ? rows.flat().find((cell) => /^(?:department|dept\.?)$/i.test(cell.text)) : undefined;
-  const found = blocks.flatMap((columns) => readBlock(rows, columns, column?.col));
+  const found = findBlocks(rows).flatMap((block) => readBlock(rows, block, block.department));
   // In a long table of something else, a row or two fit by chance.
   if (found.length * FILLED_SHARE < rows.length) return [];
   const inTab = departmentsIn(tab);

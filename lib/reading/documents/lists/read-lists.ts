@@ -5,6 +5,7 @@ import { campusIn, numberIn, semesterIn, termIn } from "@/lib/reading/documents/
 import { Refusal } from "@/lib/reading/grid/limits";
 import { codesIn, isFullCode } from "@/lib/reading/names/likeness";
 import { readFaculty } from "./faculty";
+import { readRooms } from "./rooms";
 import { isUnder, rowsOf, textOf, type Row } from "./rows";
 
 const HEADINGS = {
@@ -25,7 +26,7 @@ const headerIn = (row: Row) =>
 /** Codes, mistyped ones and placeholders, with no word among them. */
 const isCodeCell = ({ text }: GridCell) =>
   /[A-Z][ -]?\d{2}|X{4}/i.test(text) &&
-  !/\b(?!X+\b)\p{L}{3,}\b/u.test(text) &&
+  !/\b(?!X+\b)\p{L}{3,}\b/iu.test(text) &&
   !/^\d+(?:st|nd|rd|th)/i.test(text);
 
 const isName = ({ text }: GridCell) => /\p{L}{3}/u.test(text) && !/^(?:dr|prof|mrs?|ms)\b/i.test(text);
@@ -126,8 +127,11 @@ function documentsIn(sheet: GridSheet, fileName: string): Evidence[] {
   if (2 * rows.filter((row) => row.some(({ text }) => DATE.test(text))).length > rows.length) return [];
   const title = `${titleOf(rows)}\n${sheet.name}`;
   const base = { label: fileName, term: termIn(title) ?? termIn(fileName), courses: [], teachers: [] };
-  const [teachers, courses] = [readFaculty(rows, sheet.name), readCourses(rows, sheet.name)];
   const campus = campusIn(title) ?? campusIn(fileName.replace(/\d{4,}/g, ""));
+  // MML beside "Multimedia Lab" would pass for a teacher, and CL304 for a course.
+  const rooms = readRooms(rows, sheet.name);
+  if (rooms.length > 0) return [{ ...base, campus, kind: "rooms", rooms }];
+  const [teachers, courses] = [readFaculty(rows, sheet.name), readCourses(rows, sheet.name)];
   const since = Number(/\b(20\d\d)(?:-\d\d)? (?:batch )?onwards?/i.exec(title)?.[1]);
   const isCurriculum =
     /curriculum|scheme/i.test(title) || (!/elective/i.test(title) && courses.some(({ hours }) => hours));
@@ -154,14 +158,16 @@ export function asList(document: Evidence): List {
   return { ...document, id: [kind, term, campus, label].join("/").toUpperCase() };
 }
 
-/** The faculty lists, elective lists and curricula on a file's visible sheets; none for any other document. */
+/** The lists of teachers, electives and rooms, and the curricula, on a file's visible sheets; none for any other document. */
 export function readLists(fileName: string, sheets: GridSheet[]): List[] {
   const found = sheets
     .filter(({ hidden, cells }) => !hidden && cells.length <= MAX_CELLS)
     .flatMap((sheet) => documentsIn(sheet, fileName).map(asList));
   return [...groupBy(found, ({ id }) => id).values()].map((tabs) => {
     const [courses, teachers] = [tabs.flatMap((tab) => tab.courses), tabs.flatMap((tab) => tab.teachers)];
-    if (courses.length + teachers.length <= MAX_RECORDS) return { ...tabs[0]!, courses, teachers };
+    const rooms = tabs.flatMap((tab) => tab.rooms ?? []);
+    if (courses.length + teachers.length + rooms.length <= MAX_RECORDS)
+      return { ...tabs[0]!, courses, teachers, ...(rooms.length > 0 && { rooms }) };
     throw new Refusal(
       `This list has more than the limit of ${MAX_RECORDS} entries. Keep only this term's, and use that.`,
     );

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { buildDirectory, findListing } from "@/lib/directory/directory";
-import { roomKey, splitRooms } from "@/lib/directory/room-names";
+import { roomKey, splitRooms } from "@/lib/reading/names/room-names";
 import { searchListings } from "@/lib/directory/search";
 import { toTime } from "@/lib/model/time";
 import { statusAt } from "@/lib/schedule/week/free-time";

@@ -75,3 +75,33 @@ test.each([
 test("a room that has a class while its likeness has another is real", () => {
   expect(statesOf("QQ6", "Q6", "Monday 09:00")).toEqual(["free", "free"]);
 });
+
+test.each([
+  ["XC421", "XLL421", "perhaps"],
+  ["256", "256C", "perhaps"],
+  ["KNOTINFO", "Knotinformatics Lab", "perhaps"],
+  ["XC421", "XC422", "free"],
+  ["ACL", "BCL", "free"],
+])("while %s or %s has a class, the other is %s", (one, other, state) => {
+  const classes = ["Monday", "Friday"].flatMap((day) => [
+    taught(`${day} 09:00`, one),
+    taught(`${day} 11:00`, other),
+  ]);
+  const sheets = [sheetOf("Year 1", classes)];
+  const stateOf = (name, time) =>
+    whereaboutsOf(findListing(buildDirectory(sheets), "room", name), usualDay(sheets, "Monday"), time).state;
+  expect([stateOf(one, "11:10"), stateOf(other, "09:10")]).toEqual([state, state]);
+});
+
+test("a class takes its room only between its own dates", () => {
+  const dated = { ...taught("Monday 09:00", "G9"), firstDate: "2026-01-19", lastDate: "2026-01-19" };
+  const sheets = [sheetOf("Year 1", [dated])];
+  const room = findListing(buildDirectory(sheets), "room", "G9");
+  const stateOn = (date) =>
+    whereaboutsOf(
+      room,
+      campusOn(sheets, "EVEN26", () => TERM, date),
+      "09:10",
+    ).state;
+  expect(["2026-01-12", "2026-01-19", "2026-02-02"].map(stateOn)).toEqual(["free", "busy", "free"]);
+});

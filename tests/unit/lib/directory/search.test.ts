@@ -37,3 +37,24 @@ test.each([
   const [{ name, sheets }] = searchListings(buildDirectory(SHEETS), query, SHEETS[1]);
   expect(`${name}, ${sheets[0].label}`).toBe(first);
 });
+
+const teachers = (...names) =>
+  names.map((name) => ({ kind: "teacher", name, aliases: [], sheets: [SHEETS[0]] }));
+
+test.each([
+  ["alpha sample", "Dr. Alpha Kumar Sample"],
+  ["sample alpha", "Dr. Alpha Kumar Sample"],
+  ["Sample, Dr Alpha", "Dr. Alpha Kumar Sample"],
+  ["alpha kumar", "Alpha Kumar"],
+  ["oth alp", "Alpha Other"],
+  ["alpha faraway", "Alpha Faraway"],
+])("a search for the teacher %s finds %s first, in whichever sector", (query, first) => {
+  const here = teachers(
+    "Alpha Simple",
+    "Alpha Other",
+    "Alpha Samples",
+    "Dr. Alpha Kumar Sample",
+    "Alpha Kumar",
+  );
+  expect(searchListings(here, query, undefined, teachers("Alpha Faraway"))[0].name).toBe(first);
+});

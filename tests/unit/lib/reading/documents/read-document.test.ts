@@ -55,6 +55,14 @@ describe("a faculty list", () => {
     ]);
   });
 
+  test.each([
+    ["Initials,Name,Department,Remarks\nPQ,Pia Quill,Physics,\nRS,Rho Sigma,ECE,Exam cell"],
+    ["Name,Initials,Deptt.,Remarks\nPia Quill,PQ,Physics,On leave\nRho Sigma,RS,ECE,"],
+    ["Initials,Name,Department,Remarks,Initials,Name,Department\nPQ,Pia Quill,Physics,Head,RS,Rho Sigma,ECE"],
+  ])("keeps its departments beside remarks: %j", async (table) => {
+    expect(await peopleIn(table)).toEqual(["PQ Pia Quill PH", "RS Rho Sigma EC"]);
+  });
+
   test("keeps nothing of a contacts tab, a hidden tab, or an address beside a name", async () => {
     const rows = [["Faculty"], ["PQ", "Dr. Pia Quill pq@example.org"], ["RS", "Dr. Rho Sigma 98100-12345"]];
     const contacts = [
@@ -161,6 +169,17 @@ test("a timetable that has lost its times is not taken for the list in its legen
   await expect(read("MON,LA1(CS211)-G1/PQ\nSubject Code,Subject Name\n91B12CS211,Knots")).rejects.toThrow(
     "no row of times",
   );
+});
+
+test("a timetable with a huge table below it is refused, and one beside a huge tab is read", async () => {
+  const rows = [
+    ["", "9-9.50", "10-10.50", "11-11.50"],
+    ["MON", "LA1(CS211)-G1/PQ"],
+  ];
+  const marks = Array.from({ length: 3400 }, (_, at) => [String(at), "7", "8"]);
+  await expect(read(csvOf([...rows, ...marks]))).rejects.toThrow("limit of 10,000 filled cells");
+  const { catalogs } = await read(workbook({ rows }, { name: "Marks", rows: marks }));
+  expect(catalogs.map(({ classes }) => classes.length)).toEqual([1]);
 });
 
 test("titles give their term and semester", () => {
