@@ -68,10 +68,12 @@ interface AvailabilityProps {
   noun: "room" | "teacher";
   day: CampusDay;
   time: string;
+  /** The URL's date and time, which a room's own page keeps. */
+  chosen: Record<string, string>;
 }
 
 /** The rooms or teachers with no class listed, the longest free first, and then those in a class or in doubt. */
-export function Availability({ scope, listings, noun, day, time }: AvailabilityProps) {
+export function Availability({ scope, listings, noun, day, time, chosen }: AvailabilityProps) {
   const { clock } = useSettings();
   const untilOf = ({ until }: Whereabouts) => until ?? "24:00";
   const rows = listings.map((listing) => ({ listing, ...whereaboutsOf(listing, day, time) }));
@@ -84,6 +86,10 @@ export function Availability({ scope, listings, noun, day, time }: AvailabilityP
   useAnnounced(
     day.closed ?? `No class is listed for ${free.length} of ${countOf(rows.length, noun)} on ${day.day}.`,
   );
+
+  // On a Saturday that follows Monday's timetable, the week opens on Monday.
+  const paramsFor = ({ sheets: [sheet] }: Listing) =>
+    chosen.date || chosen.day ? { ...chosen, show: (sheet && day.follows.get(sheet)) ?? day.day } : chosen;
 
   const freeGroups = [...groupBy(free, ({ until }) => until)].map(([until, members]) => {
     const minutes = until === null ? Infinity : lengthOf({ start: time, end: until });
@@ -124,6 +130,7 @@ export function Availability({ scope, listings, noun, day, time }: AvailabilityP
             <ListingLink
               scope={scope}
               listing={row.listing}
+              params={paramsFor(row.listing)}
               className="bg-surface border-line hover:border-tone flex h-full flex-col rounded-2xl border p-3 transition-colors"
             >
               <span className="leading-snug font-bold wrap-anywhere">{row.listing.name}</span>{" "}

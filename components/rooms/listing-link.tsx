@@ -14,12 +14,12 @@ export const KINDS: Record<ListingKind, { name: string; icon: LucideIcon; color:
 
 export const lookupParams = (scope: Scope, { kind, id }: Listing) => ({ ...scope, kind, id });
 
-interface ListingLinkProps extends Omit<ComponentProps<typeof AppLink>, "to" | "params"> {
+interface ListingLinkProps extends Omit<ComponentProps<typeof AppLink>, "to"> {
   scope: Scope;
   listing: Listing;
 }
 
 /** A link to the week of a room, teacher, subject or batch. */
-export function ListingLink({ scope, listing, ...props }: ListingLinkProps) {
-  return <AppLink to="/lookup" params={lookupParams(scope, listing)} {...props} />;
+export function ListingLink({ scope, listing, params, ...props }: ListingLinkProps) {
+  return <AppLink to="/lookup" params={{ ...lookupParams(scope, listing), ...params }} {...props} />;
 }

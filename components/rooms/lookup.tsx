@@ -11,9 +11,15 @@ import { Loading, Notice } from "@/components/ui/notice";
 import { EmptyState, PageHeader } from "@/components/ui/page";
 import { useAnnounced } from "@/components/ui/use-announced";
 import { useLoaded } from "@/context/use-loaded";
-import { useLink, useNow, useSettings } from "@/context/user-context";
+import { useLink, useSettings } from "@/context/user-context";
 import { findListing } from "@/lib/directory/directory";
-import { LISTING_KINDS, whereaboutsOf, type CampusDay, type Listing } from "@/lib/directory/on-date";
+import {
+  LISTING_KINDS,
+  usualDay,
+  whereaboutsOf,
+  type CampusDay,
+  type Listing,
+} from "@/lib/directory/on-date";
 import { NO_PICKS } from "@/lib/model/link";
 import { formatTime } from "@/lib/model/time";
 import { buildWeek, linkToSheet } from "@/lib/schedule/week/base-week";
@@ -24,6 +30,7 @@ import { keyOfRef, loadPlan } from "@/lib/student/sheets/load-sheet";
 import { CampusBadge, describeScope, Lacking, OnDate, Sources, useCampus, WithDirectory } from "./campus";
 import { KINDS } from "./listing-link";
 import { ListingWeek } from "./listing-week";
+import { useWhen } from "./use-when";
 
 /** A batch's core week, to look at: my own schedule stays as it is. */
 function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: KnownRef }) {
@@ -62,9 +69,9 @@ function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: KnownRef
 
 const COLORS = { busy: "rose", perhaps: "amber", slip: "violet", closed: "sky", free: "lime" };
 
-/** What a room or teacher has at this moment. */
-function RightNow({ listing, day }: { listing: Listing; day: CampusDay }) {
-  const [{ time }, { clock }] = [useNow(), useSettings()];
+/** What a room or teacher has now, or at the moment that was chosen on the Rooms page. */
+function AtThatTime({ listing, day }: { listing: Listing; day: CampusDay }) {
+  const [{ time, isNow, label }, { clock }] = [useWhen(), useSettings()];
   const { state, on, doubt, until, next } = whereaboutsOf(listing, day, time);
   const howLong = until ? `until ${formatTime(until, clock)}` : "for the rest of the day";
   const classes = on.map(
@@ -83,7 +90,7 @@ function RightNow({ listing, day }: { listing: Listing; day: CampusDay }) {
   };
   return (
     <p data-color={COLORS[state]} className="bg-tint rounded-2xl px-4 py-3 text-sm">
-      <b className="text-tone">Now:</b>{" "}
+      <b className="text-tone">{isNow ? "Now" : label}:</b>{" "}
       {[...words[state], ...day.remarks, day.hasExams && "exams are not listed here"]
         .filter(Boolean)
         .join(" · ")}
@@ -95,7 +102,8 @@ const TITLE = "Look up a week";
 const parsers = { kind: parseAsStringLiteral(LISTING_KINDS).withDefault("room"), id: parseAsString };
 
 function Found() {
-  const [campus, now] = [useCampus(), useNow()];
+  const when = useWhen();
+  const campus = useCampus({ date: when.date });
   const [{ kind, id }] = useQueryStates(parsers);
   const listing = id === null ? undefined : findListing(campus.directory?.listings ?? [], kind, id);
   const sheetRef = campus.refs.find(({ sheet }) => sheet.id === listing?.sheets[0]?.id);
@@ -124,9 +132,13 @@ function Found() {
             <>
               {(kind === "room" || kind === "teacher") && (
                 <>
-                  <OnDate term={campus.scope.in} sheets={sheets} date={now.date}>
-                    {(day) => <RightNow listing={listing} day={day} />}
-                  </OnDate>
+                  {when.date ? (
+                    <OnDate term={campus.scope.in} sheets={sheets} date={when.date}>
+                      {(day) => <AtThatTime listing={listing} day={day} />}
+                    </OnDate>
+                  ) : (
+                    <AtThatTime listing={listing} day={usualDay(sheets, when.day)} />
+                  )}
                   <Lacking campus={campus} />
                 </>
               )}

@@ -1,7 +1,7 @@
 "use client";
 
 import { SearchX } from "lucide-react";
-import { createParser, parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { WeekdayTabs } from "@/components/schedule/weekday-tabs";
@@ -9,27 +9,26 @@ import { Button } from "@/components/ui/button";
 import { Chip, INPUT_CLASS } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { EmptyState, PageHeader } from "@/components/ui/page";
-import { useNow, useSettings } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
 import { usualDay, type CampusDay, type Listing } from "@/lib/directory/on-date";
-import { roomKey } from "@/lib/directory/room-names";
-import { dateSchema, DAYS, formatTime, timeSchema, type Day } from "@/lib/model/time";
-import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { roomKey } from "@/lib/reading/names/room-names";
+import { hasWords } from "@/lib/directory/search";
+import { dateSchema, DAYS, timeSchema, type Day } from "@/lib/model/time";
 import { Availability } from "./availability";
 import { CampusBadge, CampusSelect, Lacking, OnDate, Sources, useCampus, WithDirectory } from "./campus";
+import { useWhen, whenParsers } from "./use-when";
 
 const TITLE = "Rooms and teachers";
 const NOUNS = ["room", "teacher"] as const;
 
 const parsers = {
+  ...whenParsers,
   kind: parseAsStringLiteral(NOUNS).withDefault("room"),
-  day: parseAsStringLiteral(DAYS),
-  date: createParser({ parse: (text) => parseIfValid(dateSchema, text) ?? null, serialize: String }),
-  time: createParser({ parse: (text) => parseIfValid(timeSchema, text) ?? null, serialize: String }),
   named: parseAsString.withDefault(""),
 };
 
 const isCalled = ({ name, aliases }: Listing, text: string) =>
+  hasWords(name, text) ||
   [name, ...aliases].some(
     (alias) => roomKey(alias).includes(roomKey(text)) || alias.toLowerCase().includes(text.toLowerCase()),
   );
@@ -60,14 +59,9 @@ function WhenField(props: {
 }
 
 function FreeNow() {
-  const [now, { clock }] = [useNow(), useSettings()];
-  const [{ kind, named, ...chosen }, setParams] = useQueryStates(parsers);
-  // A weekday with no date is that day of a usual week.
-  const date = chosen.date ?? (chosen.day ? null : now.date);
-  const [day, time] = [date ? weekdayOf(date) : (chosen.day ?? now.day), chosen.time ?? now.time];
-  const isNow = chosen.date === null && chosen.day === null && chosen.time === null;
+  const [{ kind, named }, setParams] = useQueryStates(parsers);
+  const { date, day, time, isNow, label, chosen } = useWhen();
   const campus = useCampus({ date });
-  const when = isNow ? `Now: ${day}` : date ? formatDate(date, "long") : `A usual ${day}`;
   const showUsual = (weekday: Day) => void setParams({ day: weekday, date: null, time });
 
   return (
@@ -76,7 +70,8 @@ function FreeNow() {
         title={TITLE}
         subtitle={
           <>
-            {when} at {formatTime(time, clock)} <CampusBadge campus={campus} />
+            {isNow && "Now: "}
+            {label} <CampusBadge campus={campus} />
           </>
         }
       >
@@ -142,7 +137,14 @@ function FreeNow() {
                   {on.hasExams && `Any ${kind} may be taken by an exam, which no timetable shows.`}
                 </Notice>
               )}
-              <Availability scope={campus.scope} listings={found} noun={kind} day={on} time={time} />
+              <Availability
+                scope={campus.scope}
+                listings={found}
+                noun={kind}
+                day={on}
+                time={time}
+                chosen={chosen}
+              />
             </>
           );
           return (

@@ -11,6 +11,7 @@ import { countOf } from "@/lib/common/words";
 import type { Scope } from "@/lib/directory/campus";
 import type { Listing } from "@/lib/directory/on-date";
 import { searchListings } from "@/lib/directory/search";
+import { useOtherTeachers } from "./use-other-teachers";
 
 function Result({ listing: { kind, name, detail } }: { listing: Listing }) {
   const { icon: Icon, color, name: kindName } = KINDS[kind];
@@ -36,11 +37,15 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
   const campus = { ...useCampus({ given: scope }), setScope };
   const [{ href, search }, router] = [useLink(), useRouter()];
   const [query, setQuery] = useState("");
-  const found = searchListings(campus.directory?.listings ?? [], query, search.ref?.sheet);
+  const elsewhere = useOtherTeachers(campus.scope, campus.directory !== null && /\p{L}{3}/u.test(query));
+  const found = searchListings(campus.directory?.listings ?? [], query, search.ref?.sheet, [
+    ...elsewhere.scopes.keys(),
+  ]);
+  const scopeOf = (listing: Listing) => elsewhere.scopes.get(listing) ?? campus.scope;
 
   function open(listing: Listing): void {
     const url = new URL(href("/lookup"), location.origin);
-    const own = new URLSearchParams(lookupParams(campus.scope, listing));
+    const own = new URLSearchParams(lookupParams(scopeOf(listing), listing));
     router.push(`${url.pathname}${url.search}${url.search ? "&" : "?"}${own}`);
     onClose();
   }
@@ -80,14 +85,16 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
                 ? "Type a name, a code or initials, such as “DAA”, “room FF6” or “B3 year 2”."
                 : found.length > 0
                   ? countOf(found.length, "result")
-                  : `Nothing on this campus is called “${query}”.`}
+                  : elsewhere.isLoading
+                    ? "Searching…"
+                    : `Nothing on this campus is called “${query}”.`}
             </p>
           )}
         </WithDirectory>
         <ul className="min-h-0 overflow-y-auto empty:hidden" {...getMenuProps({ "aria-label": "Results" })}>
           {found.map((listing, index) => (
             <li
-              key={listing.kind + listing.id}
+              key={[scopeOf(listing).at, listing.kind, listing.id].join()}
               className={clsx(
                 "flex cursor-pointer items-center gap-3 rounded-xl p-2",
                 index === highlightedIndex && "bg-raised outline-highlight outline-2 -outline-offset-2",

@@ -112,4 +112,33 @@ test("rooms rest on every programme of the sector and on the date, and say which
   await page.getByLabel("Date", { exact: true }).fill("2026-02-07");
   await expect(page.getByText("Monday's timetable holds")).toBeVisible();
   await expect(link(page, "In class", "G2")).toContainText("Probability");
+
+  await link(page, "In class", "G2").click();
+  await expect(heading(page)).toHaveText("G2");
+  await expect(page.getByText(/7 February.*12:10 pm: in class.*Probability/)).toBeVisible();
+  await expect(region(page, "Monday")).toContainText("Probability");
+  await expect(region(page, "Tuesday")).toHaveCount(0);
+});
+
+test("a dropped list of rooms gives a room its floor, and search finds a teacher of the other sector", async ({
+  page,
+  ownServer,
+}) => {
+  const other = "B.TECH II SEMESTER EVEN 2026, JIIT-128\nII SEM\n\nLF1(CS101)-101/ZQ @ Mon 9";
+  await publishFiles(ownServer, { ...TERM_FILES, "128.xlsx": workbookOf(other, ["ZQ : Dr. Zeta Quill"]) });
+  await visit(page, `${ownServer.url}/`);
+  const labs = "Room,Name,Building,Floor\nG2,Knot Hall,Block-I,II Floor";
+  await page
+    .locator("input[type=file]")
+    .first()
+    .setInputFiles({ name: "labs.csv", mimeType: "text/csv", buffer: Buffer.from(labs) });
+  await expect(page.getByText("1 room, such as G2")).toBeVisible({ timeout: 60_000 });
+  await button(page, "Add the list").click();
+  await visit(page, `${ownServer.url}/rooms?in=EVEN26&at=62&day=Monday&time=12:10`);
+  await expect(link(page, "In class", "G2")).toContainText("Knot Hall, Block-I, 2nd floor");
+
+  await button(page, "Search").click();
+  await page.getByRole("combobox", { name: "Subject, batch, room or teacher" }).fill("quill zeta");
+  await page.getByRole("option", { name: /Dr. Zeta Quill.*Sector 128/ }).click();
+  await expect(heading(page)).toHaveText("Dr. Zeta Quill");
 });
