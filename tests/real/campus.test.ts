@@ -73,8 +73,8 @@ const departmentIn = (item) =>
   /([A-Z]{2})\d{3}$/.exec(item.fullCode ?? item.code)?.[1].replace(/C[IA]/, "CS");
 
 /**
- * Whether a cell names a room or teacher, by its raw text, its sheet's legend and the listing's own name. Neither the
- * reader's fields nor the directory's joins have a say, so a fault in either shows.
+ * Whether a cell names a room or teacher, by its raw text and its sheet's legend. Neither the reader's fields nor
+ * the directory's joins can excuse a listing, so a fault in either shows.
  */
 function namedIn({ teachers: legend }, item) {
   const place = item.text.slice(item.text.indexOf(")") + 1 || item.text.indexOf("-") + 1).toUpperCase();
@@ -94,7 +94,10 @@ function namedIn({ teachers: legend }, item) {
     if (!classes.some((each) => departmentIn(each) === departmentIn(item))) return false;
     const [first, ...rest] = wordsOf(name);
     const whole = [first, ...rest].join("");
-    return parts.includes(first) || parts.includes(whole) || (rest.length > 0 && people.includes(whole));
+    return (
+      [first, whole, ...aliases].some((each) => parts.includes(each)) ||
+      (rest.length > 0 && people.includes(whole))
+    );
   };
 }
 

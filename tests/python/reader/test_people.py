@@ -58,6 +58,10 @@ class Posts(unittest.TestCase):
         legend = ["|AAA|Dr. Alpha|BBB|Dr. Beta", "|GGG|Dr. Gamma|NF7"]
         self.assertEqual(sorted(read("MON|LA1(CS901)-G1/NF7", *legend)["teachers"]), ["AAA", "BBB", "GGG"])
 
+    def test_a_post_does_not_take_a_name_that_has_its_own_initials(self):
+        legend = ["|AAA|Dr. Alpha|AAA", "|NF7|Dr. Beta|BBB"]
+        self.assertEqual(sorted(read("MON|LA1(CS901)-G1/NF7", *legend)["teachers"]), ["AAA", "BBB"])
+
 
 class Programme(unittest.TestCase):
     def test_the_classes_overrule_a_title_left_over_from_the_b_tech(self):

@@ -83,31 +83,43 @@ def _without_subjects(row: list[GridCell]) -> list[_Text]:
     return cells[:1] + [cell for before, cell in pairwise(cells) if not _SUBJECT_CODE.search(before.text)]
 
 
+def _neighbours(row: list[_Text]) -> list[tuple[_Text, _Text]]:
+    """Each two cells side by side, both ways round."""
+    return [each for left, right in pairwise(row) for each in ((left, right), (right, left))]
+
+
+def _filled_posts(row: list[_Text], columns: set[tuple[int, int]]) -> list[tuple[str, str]]:
+    """A post goes by the `columns` of initials and names. Elsewhere its name must look like a person's."""
+    posts = [(post, name) for post, name in _neighbours(row) if _fills_post(post.text, name.text)]
+    if not posts:
+        return []
+    # In `NF1 | Alpha Beta | AB` the name is AB's.
+    owned = [
+        name
+        for initials, name in _neighbours(row)
+        if (initials.col, name.col) in columns and _pair_up(initials.text, name.text)
+    ]
+    taken = {col for pair in columns for col in pair}
+
+    def is_its_name(post: _Text, name: _Text) -> bool:
+        is_person = has_honorific(name.text) or (name.col > post.col and " " in name.text)
+        return (post.col, name.col) in columns or (taken.isdisjoint((post.col, name.col)) and is_person)
+
+    return [(post.text, name.text) for post, name in posts if name not in owned and is_its_name(post, name)]
+
+
 def _side_by_side(rows: list[list[_Text]]) -> list[tuple[str, str]]:
     """With names on both sides of a column of initials, use the side on which more of them fit."""
     found: dict[tuple[int, int], list[tuple[str, str]]] = {}
-    neighbours = [each for row in rows for pair in pairwise(row) for each in (pair, pair[::-1])]
-    for initials, names in neighbours:
+    for initials, names in (pair for row in rows for pair in _neighbours(row)):
         found.setdefault((initials.col, names.col), []).extend(_pair_up(initials.text, names.text))
     best = Counter[int]()
     for (col, _), pairs in found.items():
         best[col] = max(best[col], len(pairs))
     chosen = {columns: pairs for columns, pairs in found.items() if 2 * len(pairs) > best[columns[0]]}
-    taken = {col for columns in chosen for col in columns}
-    # A post goes by the columns of the initials around it. Away from any, its name must look like a person's.
-    posts = [
-        (post.text, name.text)
-        for post, name in neighbours
-        if _fills_post(post.text, name.text)
-        and (
-            (post.col, name.col) in chosen
-            or (
-                taken.isdisjoint((post.col, name.col))
-                and (has_honorific(name.text) or (name.col > post.col and " " in name.text))
-            )
-        )
+    return [pair for pairs in chosen.values() for pair in pairs] + [
+        pair for row in rows for pair in _filled_posts(row, set(chosen))
     ]
-    return [pair for pairs in chosen.values() for pair in pairs] + posts
 
 
 def read_faculty(rows: list[list[GridCell]]) -> dict[str, str]:
