@@ -1,8 +1,10 @@
 import { parseArgs } from "node:util";
+import { countOf } from "@/lib/common/words";
 import { problemsCsv } from "@/lib/export/problems-csv";
 import { describeLink } from "@/lib/model/link";
 import { findBookedAcross } from "@/lib/reading/check/booked-twice";
 import { checkSheet } from "@/lib/reading/check/check-sheet";
+import { findDoubts } from "@/lib/reading/check/doubts";
 import { PROBLEM_KINDS } from "@/lib/reading/check/problem";
 import { termOption } from "@/lib/terms/import/options";
 import { asText, lines, outlineOfProblems } from "@/lib/terms/import/report-text";
@@ -14,10 +16,12 @@ export const help = `Usage: jiit-timetable check --term EVEN26 [--json | --csv]
 
 Lists what is wrong in the latest revision of each of a term's sheets, with the cells: batches, rooms and
 teachers booked twice, hours unlike other batches', unnamed subjects and unread cells. A room or
-teacher that two sheets of one sector book at once is listed under both.
+teacher that two sheets of one sector book at once is listed under both. First comes what is still
+doubtful, with the most students first: names, and teachers or rooms that may be one.
 
-  --json   {problems: [{kind, sheet, cells, why}]}, with other: {sheet, cells} where two sheets disagree
-  --csv    The same, as a table for the timetable office`;
+  --json   {problems: [{kind, sheet, cells, why}]}, with other: {sheet, cells} where two sheets disagree,
+           and doubts: [{kind, sheet, cells, why, batches}]
+  --csv    The problems, as a table for the timetable office`;
 
 const options = { term: text, json: flag, csv: flag };
 
@@ -44,11 +48,12 @@ export async function run(args: string[]): Promise<void> {
       (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind),
     ),
   }));
+  const doubts = findDoubts(read).map(({ kind, sheet, cells, why, batches = 1 }) => ({ kind, sheet, cells, why, batches }));
   if (values.json) {
     const problems = sheets.flatMap(({ id, problems }) =>
       problems.map(({ kind, cells, why, other }) => ({ kind, sheet: id, cells, why, other })),
     );
-    return print(JSON.stringify({ problems }));
+    return print(JSON.stringify({ problems, doubts }));
   }
   if (values.csv)
     return print(
@@ -60,5 +65,9 @@ export async function run(args: string[]): Promise<void> {
     text: `${id}: ${name}`,
     below: problems.length > 0 ? outlineOfProblems(problems) : lines("Nothing found"),
   }));
-  return print(asText(outline) || `${id} has no sheets.`);
+  const doubtful = doubts.length > 0 && {
+    text: `Still doubtful, with the most students first. Say what you know on the review page: ${doubts.length}`,
+    below: doubts.map(({ sheet, why, batches }) => ({ text: `${sheet}, about ${countOf(batches, "batch", "batches")}: ${why}` })),
+  };
+  return print(asText([...lines(doubtful), ...outline]) || `${id} has no sheets.`);
 }

@@ -5,10 +5,10 @@ import type { Evidence, KnownCourse } from "@/lib/model/evidence";
 import { agreeOnNames } from "./agreed-names";
 import { nameCourses } from "./courses";
 import { mentionsFor, type Mentions } from "./mentions";
-import { courseCase, personCase } from "./ordinary-case";
+import { courseCase } from "./ordinary-case";
 import { hoursByBatch, inOrderOfTrust, KIND_NAMES, partsOf, type Kind, type Part } from "./parts";
 import { placeRooms } from "./rooms";
-import { borrowTeachers } from "./teachers";
+import { borrowTeachers, legendNames } from "./teachers";
 
 /** With fewer batches than this, a sheet shows no habit of its own. */
 const A_FEW_BATCHES = 4;
@@ -70,9 +70,7 @@ function inOrdinaryCase(sheet: Catalog): Catalog {
         : { ...item, subject: recased(item.subject) },
     ),
     subjects: sheet.subjects.map((subject) => ({ ...subject, name: subject.name && recased(subject.name) })),
-    teachers: Object.fromEntries(
-      Object.entries(sheet.teachers).map(([initials, name]) => [initials, personCase(name)]),
-    ),
+    teachers: legendNames(sheet),
   };
 }
 

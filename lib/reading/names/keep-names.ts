@@ -26,6 +26,7 @@ export function keepNames(read: Catalog, named: Catalog): Catalog {
       codes: [...new Set([...subject.codes, ...codes])],
     };
   });
+  const { borrowedTeachers, places } = named;
   const questions = named.questions?.filter(({ id }) => classes.some(({ question }) => question === id));
-  return { ...read, classes, subjects, questions, borrowedTeachers: named.borrowedTeachers };
+  return { ...read, classes, subjects, questions, borrowedTeachers, places };
 }
