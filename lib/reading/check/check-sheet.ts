@@ -5,7 +5,7 @@ import { findBookedTwice } from "./booked-twice";
 import { mostStudentsFirst, problemAt, type Problem } from "./problem";
 import { findUnlikeHours } from "./unlike-hours";
 
-function findUnnamed(catalog: Catalog): Problem[] {
+export function findUnnamed(catalog: Catalog): Problem[] {
   const { classes, subjects, questions = [] } = catalog;
   return [...groupBy(classes.filter(wantsName), ({ subjectId }) => subjectId).values()]
     .map((same) => {

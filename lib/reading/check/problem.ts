@@ -9,6 +9,7 @@ export const PROBLEM_KINDS = {
   teacher: "Teachers booked twice",
   hours: "Hours unlike those of other batches",
   unnamed: "Subjects that no document names",
+  alike: "Teachers or rooms that may be one",
   unread: "Cells that could not be read",
 } as const;
 

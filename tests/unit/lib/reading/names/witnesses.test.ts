@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { codesIn } from "@/lib/model/codes";
 import { NO_PICKS } from "@/lib/model/link";
-import { checkSheet } from "@/lib/reading/check/check-sheet";
+import { findDoubts } from "@/lib/reading/check/doubts";
 import { findCodes } from "@/lib/reading/documents/dates/written/codes";
 import { examEvidence, sheetEvidence } from "@/lib/reading/names/evidence";
 import { nameSheet } from "@/lib/reading/names/join";
@@ -122,7 +122,7 @@ describe("a code that no document has", () => {
 
   test("doubts are listed with the most students first", async () => {
     const sheet = await sheetOf(["MON|LA1(CS211)-G1/AB|LA1,A2,A3(MA211)-G1/CD"]);
-    const doubts = checkSheet(sheet).filter(({ kind }) => kind === "unnamed");
+    const doubts = findDoubts([{ id: "62-2", label: "Year 2", campus: "62", year: 2, catalog: sheet }]);
     expect(doubts.map(({ cells, batches }) => [cells, batches])).toEqual([
       [["C3"], 3],
       [["B3"], 1],
