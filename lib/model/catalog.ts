@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { knownRoomSchema } from "./evidence";
+import { hoursSchema, knownRoomSchema } from "./evidence";
 import { dateSchema, daySchema, timeSchema } from "./time";
 
 const sectionSchema = z.object({
@@ -133,8 +133,6 @@ export const noteSchema = z.object({
   /** Where an unread cell names one elective: only weeks with that subject have the note. */
   subjectId: z.optional(text),
 });
-
-export const hoursSchema = z.object({ L: z.number(), T: z.number(), P: z.number() });
 
 /** What a student ticks. An elective's lecture, tutorial and lab are one subject. */
 const subjectSchema = z.object({

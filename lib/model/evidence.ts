@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
-import { hoursSchema } from "./catalog";
 
 const text = z.string();
+
+export const hoursSchema = z.object({ L: z.number(), T: z.number(), P: z.number() });
 
 const knownCourseSchema = z.object({
   /** In capitals: full, short and slot codes. */
