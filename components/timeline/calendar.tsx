@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { CalendarCheck, type LucideIcon } from "lucide-react";
 import { useMemo, useState } from "react";
 import { NowAndNext } from "@/components/cards/now-and-next";
+import { useToday } from "@/components/cards/use-today";
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { buttonClass } from "@/components/ui/button";
@@ -150,6 +151,8 @@ function TermNotice({ place }: { place: Place }) {
 const itemsOf = (days: AgendaDay[]) => days.flatMap(({ items }) => items);
 
 /** The view that the URL asks for, with its controls and totals. */
+const NextClass = () => <NowAndNext today={useToday()} />;
+
 export function Calendar() {
   const { entries } = useWeek();
   const { dates, exams } = useDates();
@@ -186,7 +189,7 @@ export function Calendar() {
       {exams.some((exam) => contains(range, exam.date)) && <MissingPapers missing={missing} />}
       {(view === "day" || byScreen) && (
         <div className={clsx(byScreen && "sm:hidden")}>
-          <NowAndNext />
+          <NextClass />
         </div>
       )}
       {hasHours && <HoursView place={place} term={term} days={days} hours={hoursOf(itemsOf(agenda))} />}
