@@ -9,8 +9,9 @@ import { run } from "../scripts/run.mjs";
 const USAGE = `Usage: npm run bench -- FILE [--json] [--only ROW,ROW] [--rounds N] [--beside CHECKOUT]
 
 Publishes the timetable in FILE to a temporary folder, and measures the app against references, on loopback.
-The rows are link, return, form, elective, bytes, requests, javascript, read, api and memory. The first six are also
-measured for the static site, and for another built checkout if one is named. It exits with 1 if a target is missed.`;
+The rows are link, return, tap, return-tap, form, elective, bytes, requests, javascript, read, api and memory. The first
+eight are also measured for the static site, and for another built checkout if one is named. Three of them must be no
+slower than that one. It exits with 1 if a target is missed.`;
 
 // Several times what the slowest row takes.
 const ROW_LIMIT_MS = 600_000;
@@ -39,10 +40,11 @@ async function measureRow({ measure, ...row }, context) {
   const limit = setTimeout(() => fail(`The row "${row.id}" did not finish.`), ROW_LIMIT_MS);
   const result = await measure(context);
   clearTimeout(limit);
-  const { value, site = value, reference = 1, errors } = result;
-  const { atLeast = 0, atMost = Infinity } = row.target;
-  const meets = (figure) => atLeast <= figure / reference && figure / reference <= atMost;
-  return { ...row, ...result, ratio: value / reference, met: meets(value) && meets(site) && !errors };
+  const { value, site = value, reference = 1, beside = Infinity, errors } = result;
+  const { atMost = Infinity, noSlowerThanBeside } = row.target;
+  const meets = (figure) => figure / reference <= atMost;
+  const met = meets(value) && meets(site) && !errors && !(noSlowerThanBeside && value > beside);
+  return { ...row, ...result, ratio: value / reference, met };
 }
 
 function describe({ what, target, met, value, site, beside, reference, unit, errors }) {
@@ -50,7 +52,8 @@ function describe({ what, target, met, value, site, beside, reference, unit, err
     reference
       ? `${(figure / reference).toFixed(2)}× (${Math.round(figure)})`
       : String(Number(figure.toFixed(2)));
-  const bound = `${target.atMost ? `at most ${target.atMost}` : `at least ${target.atLeast}`}${reference ? "×" : ""}`;
+  const unbounded = target.noSlowerThanBeside && beside !== undefined ? "no slower" : "no target";
+  const bound = target.atMost ? `at most ${target.atMost}${reference ? "×" : ""}` : unbounded;
   const figures = [
     shown(value),
     site !== undefined && `site ${shown(site)}`,

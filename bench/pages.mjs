@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { startHosts } from "./hosts.mjs";
-import { launch, newPhone, openTab, timeTap, timeVisit } from "./phone.mjs";
+import { launch, newPhone, openTab, timeFirstTap, timeTap, timeVisit } from "./phone.mjs";
 import { medians } from "./sampling.mjs";
 import { startStaticPage } from "./servers.mjs";
 import { slowLinkTo } from "./slow-network.mjs";
@@ -55,7 +55,7 @@ async function timeForm(phone, url, { campus, year }, batch) {
   });
 }
 
-/** Each call ticks the first elective and unticks it, and gives the mean of the two. */
+/** Each call picks the first elective and takes it back, and gives the mean of the two. */
 async function electiveToggler(phone, { network, link }) {
   const { page, slowly } = await openTab(phone, CLASS);
   network.throttled = false;
@@ -64,15 +64,22 @@ async function electiveToggler(phone, { network, link }) {
   await page.getByRole("button", { name: "Change" }).tap();
   await page.getByRole("heading", { name: "Pick your electives" }).waitFor();
   const basket = page.locator("#subjects details").first();
-  if ((await basket.getAttribute("open")) === null) await basket.locator("summary").tap();
+  async function unfold() {
+    if ((await basket.getAttribute("open")) === null) await basket.locator("summary").tap();
+  }
+  await unfold();
   // Opening the form fetches the runtime.
   await untilQuiet(network);
-  async function toggle() {
-    const time = await timeTap(page, basket.getByRole("checkbox").first(), CLASS);
+  const first = basket.locator("[type=radio], [type=checkbox]").first();
+  // A release with checkboxes has no such button.
+  const undecided = basket.getByRole("button", { name: "Not decided yet" });
+  const off = (await undecided.count()) > 0 ? undecided : first;
+  async function toggle(target) {
+    await unfold();
     await sleep(PAUSE_MS);
-    return time;
+    return timeTap(page, target, CLASS);
   }
-  return () => slowly(async () => ((await toggle()) + (await toggle())) / 2);
+  return () => slowly(async () => ((await toggle(first)) + (await toggle(off))) / 2);
 }
 
 async function countReturn(phone, { network, link }) {
@@ -112,6 +119,12 @@ export async function measurePages({ wanted, ...run }) {
       timed(async (host) => {
         const phone = await visitedPhone(browser, host);
         return () => timeVisit(phone, host.link, CLASS);
+      }),
+    tap: () => timed(({ link }) => cold((phone) => timeFirstTap(phone, link, CLASS))),
+    "return-tap": () =>
+      timed(async (host) => {
+        const phone = await visitedPhone(browser, host);
+        return () => timeFirstTap(phone, host.link, CLASS);
       }),
     form: () => timed(({ home }) => cold((phone) => timeForm(phone, home, published.sheet, batch))),
     elective: () => timed(async (host) => electiveToggler(await visitedPhone(browser, host), host)),

@@ -85,3 +85,32 @@ export async function timeTap(page, target, selector) {
   await page.touchscreen.tap(x + width / 2, y + height / 2);
   return page.evaluate(() => window.tapTime);
 }
+
+// About as often as an impatient thumb.
+const TAP_EVERY_MS = 150;
+
+/** Milliseconds from the start of the navigation until a class, tapped again and again once it shows, has opened. */
+export async function timeFirstTap(phone, url, selector) {
+  const { page, slowly } = await openTab(phone, selector);
+  const time = await slowly(async () => {
+    await page.goto(url, { waitUntil: "commit" });
+    const middleOfClass = (selector) => {
+      const shown = [...document.querySelectorAll(selector)].find((each) => each.checkVisibility());
+      const box = shown?.getBoundingClientRect();
+      return box && [box.x + box.width / 2, box.y + box.height / 2];
+    };
+    let opened;
+    const opening = page
+      .evaluate(() => window.painted(() => document.querySelector("dialog[open], [role=dialog]")))
+      .then((at) => (opened = at));
+    await page.evaluate(() => window.timeToVisible());
+    while (opened === undefined) {
+      const middle = await page.evaluate(middleOfClass, selector);
+      if (middle) await page.touchscreen.tap(...middle);
+      await Promise.race([opening, sleep(TAP_EVERY_MS)]);
+    }
+    return opened;
+  });
+  await page.close();
+  return time;
+}

@@ -21,6 +21,8 @@ const SHORT_ROOM = 7;
 /** `data-end`, `data-name` and `data-fact` are for lib/offline/first-paint, which runs before React. */
 export function ClassCard({ entry, clock, clashes, guessed, state, onOpen }: ClassCardProps) {
   const { cancelled, undecided, room } = entry;
+  // A lab's name says that it is one, and anything else is a lecture unless its card says otherwise.
+  const isUsualType = entry.type === (/\blab\b/i.test(entry.name) ? "P" : "L");
   const [start, end] = formatSpan(entry, clock).split("–");
   return (
     <button
@@ -52,9 +54,14 @@ export function ClassCard({ entry, clock, clashes, guessed, state, onOpen }: Cla
           (room?.length ?? 0) > SHORT_ROOM ? "text-xs" : "text-lg sm:text-sm",
         )}
       >
-        {room}
+        {/* A list of rooms wraps after its commas. */}
+        {room?.split(",").flatMap((part, at) => (at > 0 ? [",", <wbr key={at} />, part] : part))}
       </span>{" "}
-      <span data-fact className="text-muted truncate text-xs [grid-area:about]">
+      <span
+        data-fact
+        data-usual={isUsualType || undefined}
+        className="text-muted truncate text-xs [grid-area:about]"
+      >
         <span className="text-tone font-semibold">{TYPE_NAMES[entry.type]}</span>
         {entry.teachers.length > 0 && ` · ${entry.teachers.join(", ")}`}
       </span>{" "}

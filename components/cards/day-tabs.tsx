@@ -25,7 +25,7 @@ export function DayTabs({ days, today, shown, drag, onShow, onWeek, onBack }: Da
       role="group"
       aria-label="Day"
       className={clsx(
-        "-mx-3 mb-1.5 flex flex-wrap items-center sm:mx-0 print:hidden",
+        "-mx-3 flex flex-wrap items-center max-sm:mb-1.5 sm:relative sm:-mt-10 sm:mr-0 sm:ml-auto sm:w-fit print:hidden",
         !today && "max-sm:px-3 sm:hidden",
       )}
     >
@@ -68,7 +68,7 @@ export function DayTabs({ days, today, shown, drag, onShow, onWeek, onBack }: Da
         <IconButton icon={ChevronRight} label="Week after" className={arrow} onClick={() => onWeek(1)} />
       )}
       {onBack && (
-        <Button data-live variant="quiet" className="min-h-9! max-sm:w-full" onClick={onBack}>
+        <Button data-live variant="quiet" className="min-h-9! max-sm:w-full sm:-order-1" onClick={onBack}>
           Back to now
         </Button>
       )}

@@ -81,9 +81,9 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
       : "No date sheet yet";
   const closed = whyNoClasses(dates, now.date);
   const aside = leadsWithNow
-    ? coming && !loading && !isTestNext && joined(`Next ${nameOf(coming)}`, coming.room, startOf(coming))
+    ? coming && !loading && !isTestNext && joined("Next", coming.room, startOf(coming), nameOf(coming))
     : on
-      ? joined(`Now ${nameOf(on)}`, on.room, ends)
+      ? joined("Now", on.room, ends, nameOf(on))
       : !isTestNext && closed && (closed.startsWith("Classes ") ? closed : `Today: ${closed}`);
   const headsUp =
     comingUp(dates, now.date) || (!knownDates(dates) && !awaitsExams && "Holidays aren't known yet");
@@ -115,7 +115,10 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
           {aside && <p className="truncate text-xs lg:text-sm">{aside}</p>}
         </div>
       </section>
-      <p data-live className="text-highlight h-7 truncate px-1 text-sm leading-7 font-semibold">
+      <p
+        data-live
+        className="text-highlight h-7 truncate px-1 text-sm leading-7 font-semibold sm:h-10 sm:pr-80 sm:leading-10"
+      >
         {headsUp && <AppLink to="/calendar">{headsUp}</AppLink>}
       </p>
     </div>

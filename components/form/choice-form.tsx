@@ -25,7 +25,7 @@ const Options = memo(function Options({ field, options, value, nameOf = String }
   return (
     <div
       className={
-        isGrid ? "grid grid-cols-[repeat(auto-fill,minmax(2.9rem,1fr))] gap-1" : "flex flex-wrap gap-1.5"
+        isGrid ? "grid grid-cols-[repeat(auto-fill,minmax(2.75rem,1fr))] gap-1" : "flex flex-wrap gap-1.5"
       }
     >
       {options.map((option) => (

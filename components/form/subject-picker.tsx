@@ -18,6 +18,19 @@ import { useSubjectOptions, type SubjectOption } from "./use-subject-options";
 const MAX_UNFOLDED = 10;
 const [PASTE, CORE] = ["Paste my registered subjects", "Core subjects"];
 
+const KINDS: Record<string, string> = {
+  HSS: "Humanities",
+  DE: "Department elective",
+  SE: "Science elective",
+  OE: "Open elective",
+};
+
+/** "Humanities (HSS-1)", for the label that the timetable gives a group. */
+function spelledOut(label: string): string {
+  const kind = KINDS[label.replace(/-\d+$/, "")];
+  return kind ? `${kind} (${label})` : label;
+}
+
 /** Brings the first open question, of the topic if there is one, into view and focus. */
 function pointAt(topic: Topic | null | undefined, picker: HTMLElement | null): void {
   const selector =
@@ -86,7 +99,7 @@ export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?
         return (
           <div key={name} data-group>
             <Step
-              title={answer ? name : `${name}: ${optional ? "optional" : "pick one"}`}
+              title={answer ? name : `${spelledOut(name)}: ${optional ? "optional" : "pick one"}`}
               answer={answer}
               {...step}
             >

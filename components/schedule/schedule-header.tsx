@@ -30,20 +30,19 @@ const ShareDialog = dynamic(() => import("@/components/share/share-dialog"), { s
 export function ScheduleHeader({ base, children }: { base: BaseWeek; children?: ReactNode }) {
   const { link, sample } = base;
   return (
-    <div className="mb-1.5 grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-1 sm:mb-3 sm:gap-x-2">
-      <div className="flex flex-wrap items-center gap-x-2 sm:gap-y-0.5">
+    <div className="mb-1.5 flex flex-wrap items-center gap-1 sm:mb-3 sm:gap-x-2">
+      <div className="flex flex-1 basis-28 flex-wrap items-baseline gap-x-2 sm:gap-y-0.5">
         <h1 className="text-lg/6 font-extrabold tracking-tight wrap-anywhere sm:text-2xl">
           {link.batch ? `Batch ${link.batch}` : "My week"}
         </h1>
         <p className="text-muted text-xs max-sm:order-last max-sm:w-full sm:text-sm">
-          {[describeLink({ ...link, batch: null }), !sample && link.term && termName(link.term)]
-            .filter(Boolean)
-            .join(" · ")}
+          {describeLink({ ...link, batch: null })}
+          {!sample && link.term && <span className="max-sm:sr-only"> · {termName(link.term)}</span>}
         </p>
         <OriginBadge sample={sample} origin={base.origin} />
         <ConfigBadge />
       </div>
-      <div data-needs-script className="flex gap-1 sm:gap-1.5 print:hidden">
+      <div data-needs-script className="flex flex-wrap gap-1 sm:gap-1.5 print:hidden">
         {children}
         <DialogButton icon={Share2} label="Share" dialog={ShareDialog} />
         <ExportButton />

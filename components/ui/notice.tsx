@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { Info, LoaderCircle, TriangleAlert, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "./button";
@@ -41,10 +42,18 @@ export function Notice({ kind = "info", isNews, title, children, actions, onRetr
       role={kind === "error" ? "alert" : "status"}
       data-urgency={isNews ? "news" : kind}
       data-color={COLORS[kind]}
-      className="bg-tint border-tone/25 flex gap-3 rounded-2xl border p-3.5 text-sm print:hidden"
+      className={clsx(
+        "bg-tint border-tone/25 flex gap-3 rounded-2xl border p-3.5 text-sm print:hidden",
+        !children && "sm:items-center",
+      )}
     >
       <Icon className="text-tone size-5 shrink-0" aria-hidden />
-      <div className="min-w-0 flex-1 space-y-2 wrap-anywhere">
+      <div
+        className={clsx(
+          "min-w-0 flex-1 wrap-anywhere",
+          children ? "space-y-2" : "flex flex-wrap items-center gap-x-4 gap-y-2 sm:-my-2",
+        )}
+      >
         <p data-gist className="font-semibold">
           {title}
         </p>

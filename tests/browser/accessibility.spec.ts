@@ -31,7 +31,7 @@ for (const [colorScheme, width] of [
     await check(page.getByText("no batch “Z9”"));
     await visit(page, `${B3}&selectedSubjects=HS212,CS212,XX999`);
     await button(page, "Change").click();
-    await check(page.getByRole("radio").first());
+    await check(page.locator("[data-topic=group]"));
     await button(page, "Show my week").click();
 
     await cards(page).filter({ visible: true }).first().click();
@@ -40,6 +40,7 @@ for (const [colorScheme, width] of [
     await check(dialog("Edit class"));
     await button(page, "Save").click();
     for (const name of ["Share", "Saved"]) {
+      if (name === "Saved") await visit(page, "/more");
       await button(page, name).click();
       await check(dialog(name));
       await page.keyboard.press("Escape");

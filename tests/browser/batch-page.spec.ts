@@ -32,7 +32,7 @@ test(
       "aria-current",
       "page",
     );
-    await expect(cards(page).filter({ hasText: "Machine Learning" }).first()).toBeVisible();
+    await expect(page.getByRole("button", { name: /Machine Learning/ }).first()).toBeVisible();
     await page.goBack();
     await expect(card(page, "Monday", "Machine Learning")).toBeVisible();
     expect(await page.evaluate(() => window.samePage)).toBe(true);
@@ -41,7 +41,7 @@ test(
 
 test("the page of a batch that is not there leads to the form", JOURNEY, async ({ page }) => {
   await page.goto("./week/SAMPLE/62/2/Z9/", { waitUntil: "commit" });
-  await expect(page.getByText("This sheet has no batch “Z9”")).toBeVisible();
+  await expect(page.getByText("There is no batch “Z9”")).toBeVisible();
 });
 
 for (const tag of [[], ["@site"]]) {
@@ -59,6 +59,23 @@ for (const tag of [[], ["@site"]]) {
     },
   );
 }
+
+test("a class that is tapped before the scripts have loaded opens at once, and in full when they have", async ({
+  page,
+}) => {
+  await setSampleTime(page, 5, "08:00");
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.context().route("**/_next/static/chunks/*.js", (route) => held.then(() => route.continue()));
+  await page.goto(PAGE, { waitUntil: "commit" });
+  await card(page, "Saturday", "Data Structures Lab").tap();
+  const detail = page.getByRole("dialog", { name: "Data Structures Lab" });
+  await expect(detail).toContainText("CL04");
+  release();
+  await expect(button(detail, "Edit or move")).toBeVisible();
+  await button(detail, "Close").tap();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
 
 test("it is the same for everyone, so that a CDN may keep it, and allows its scripts by their hashes", async ({
   page,

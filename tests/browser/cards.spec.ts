@@ -1,4 +1,6 @@
-import { cards, expect, PHONE, ready, test, visit } from "../support/browser";
+import { indiaNow } from "@/lib/schedule/calendar/date";
+import { cards, expect, PHONE, ready, sampleTime, test, visit } from "../support/browser";
+import { seed } from "../support/exporting";
 import { B3, button, setSampleTime } from "../support/sample";
 
 async function swipe(page, from, to) {
@@ -21,7 +23,7 @@ test.describe("on a phone in Los Angeles", () => {
     const days = page.locator("[data-day]:visible").getByRole("heading");
     await expect(days).toHaveText(["Wednesday"]);
     await expect(page.getByRole("region", { name: "Now and next" })).toHaveText(
-      /Probability and Statistics ends in 40 min · G1.*Data Structures starts in 50 min · G4/,
+      /Now · ends in 40 min Probability and Statistics · Lecture G1 10:00 am Next · G4 · in 50 min · Data Structures/,
     );
     await expect(page.getByRole("region", { name: "Wednesday" })).toContainText("1 h 10 min free");
 
@@ -29,15 +31,25 @@ test.describe("on a phone in Los Angeles", () => {
     await expect(days).toHaveText(["Thursday"]);
     await swipe(page, 100, 300);
     await expect(days).toHaveText(["Wednesday"]);
-    await button(page, "All").click();
-    await expect(days).toHaveCount(6);
+    await page.getByRole("button", { name: /^Sat/ }).tap();
+    await swipe(page, 300, 100);
+    await expect(days).toHaveText(["Monday"]);
+    await button(page, "Back to now").tap();
+    await expect(days).toHaveText(["Wednesday"]);
   });
 
-  test("an idle Sunday opens on the coming Monday", async ({ page }) => {
-    await setSampleTime(page, -1, "20:00");
+  test("on a Sunday evening, Monday is tomorrow's, though an event of my own was that day", async ({
+    page,
+  }) => {
+    await setSampleTime(page, 6, "20:00");
+    const repeat = { kind: "weekly", days: ["Sunday"] };
+    await seed(page, { dates: null, events: [{ name: "Chess", start: "10:00", end: "11:00", repeat }] });
     await visit(page, B3);
-    await expect(cards(page, "Monday").first()).toBeVisible();
-    await expect(page.getByRole("region", { name: "Now and next" })).toContainText("tomorrow at 10:00 am");
+    await expect(page.getByRole("region", { name: "Now and next" })).toContainText(
+      /Next · tomorrow.*10:00 am/,
+    );
+    await cards(page, "Monday").first().tap();
+    await expect(page).toHaveURL(new RegExp(`on=${indiaNow(sampleTime(7, "08:00")).date}`));
   });
 });
 
@@ -45,8 +57,10 @@ test("a card has its subject, time, room, teacher and type, and its detail has t
   page,
 }) => {
   await visit(page, B3);
+  // A desktop has the whole week at once.
+  for (const each of await cards(page).all()) await expect(each).toBeInViewport({ ratio: 1 });
   const lab = cards(page, "Tuesday").last();
-  await expect(lab).toContainText("11:00 am–12:50 pm Lab Database Lab CL02 Dr. Delta Sample");
+  await expect(lab).toContainText("11:00 am–12:50 pm Database Lab CL02 Lab · Dr. Delta Sample");
   await lab.click();
   await expect(page.getByRole("dialog")).toContainText(/cell D\d+.*PB3\(CS272\)-CL02\/DEL/);
   await page.keyboard.press("Escape");
@@ -75,9 +89,9 @@ test("doubtful cells that are opened before the scripts have loaded stay listed"
 
 test("the theme follows the system until it is switched, and is remembered", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  await visit(page, "/");
+  await visit(page, "/more");
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(19, 16, 16)");
-  await button(page, "Switch between dark and light").click();
+  await button(page, "Light").click();
   await page.reload();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(251, 245, 236)");
 });

@@ -1,6 +1,6 @@
 import { workbookOf } from "@/sample/workbook";
 import { cards, expect, expectUsable, PHONE, ready, test, visit } from "../support/browser";
-import { B1, publishSheet, SECOND_YEAR } from "../support/drop";
+import { publishSheet, SECOND_YEAR } from "../support/drop";
 import { B3, button, setSampleTime } from "../support/sample";
 import { noticesOf, nowAndNext, publishFiles, TERM_FILES, visitAt } from "../support/term-days";
 
@@ -24,7 +24,7 @@ test("now, next and three classes show without scrolling, under one line for all
   await visit(page, ownServer.url);
 
   await expect(notices(page)).toHaveText([/^Changed since you last looked/]);
-  await expect(nowAndNext(page)).toContainText(/Now Psychology.*Next Probability/);
+  await expect(nowAndNext(page)).toContainText(/Next.*Probability.*Now.*Psychology/);
   const third = await cards(page, "Monday").nth(2).boundingBox();
   expect(third.y + third.height).toBeLessThanOrEqual(
     await topOf(page.getByRole("navigation").filter({ visible: true })),
@@ -37,13 +37,19 @@ test("now, next and three classes show without scrolling, under one line for all
   await expectUsable(page);
   await button(page, "Fold the notices").tap();
   await expect(notices(page)).toHaveCount(1);
+
+  // Tomorrow's holiday leads, and a week later the change is old news.
+  await visitAt(page, ownServer, "02-03T08:00");
+  await expect(notices(page)).toHaveText([/Heavy rain/]);
+  await visitAt(page, ownServer, "02-16T08:00");
+  await expect(page.getByText("Changed since you last looked")).toHaveCount(0);
 });
 
 test("the last paint does not jump while the code of its only notice loads", async ({ page, ownServer }) => {
   const sheet = SECOND_YEAR.replace(/B1 extra class.*\n/, "");
   await publishSheet(ownServer, sheet);
-  await visit(page, ownServer.url + B1);
-  await publishSheet(ownServer, sheet.replace("TS1", "TS9"));
+  await visitAt(page, ownServer, "02-02T08:00");
+  await publishSheet(ownServer, sheet.replace("TS1", "TS9"), "--date", "2026-02-01");
   await page.reload();
   await expect(notices(page)).toHaveText([/^Changed since you last looked/]);
   await page.goto("about:blank");
@@ -83,7 +89,7 @@ test("each subject has its own colour, the same in the cards and the timeline", 
     await expect(cards(page).nth(10)).toBeAttached();
     const colorOf = (name) =>
       cards(page)
-        .filter({ hasText: name, hasNotText: `${name} Lab` })
+        .and(page.getByRole("button", { name: new RegExp(`${name}(?! Lab)`) }))
         .evaluateAll((all) => [...new Set(all.map((card) => card.closest("[data-color]").dataset.color))]);
     return Promise.all(["Data Structures", "Database Systems", "Probability and Statistics"].map(colorOf));
   }

@@ -4,7 +4,7 @@ import { B3, button, card, paramsOf, setSampleTime } from "../support/sample";
 const heading = (page) => page.getByRole("heading", { level: 1 });
 
 test.describe("on a phone", () => {
-  test.use(PHONE);
+  test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
 
   test(
     "a first-year has their week in three taps, and a return visit opens on it",
@@ -29,6 +29,25 @@ test.describe("on a phone", () => {
       await expect(button(page, "Sector 62")).toBeHidden();
     },
   );
+
+  test("a second-year with two electives has their week in six taps, each in view", async ({ page }) => {
+    await visit(page, "/");
+    const radio = (name) => page.getByRole("radio", { name });
+    const taps = [
+      ...["Sector 62", "Year 2", "B3"].map((name) => button(page, name)),
+      radio(/Machine Learning/),
+      radio(/Indian Writing/),
+      button(page, "Show my week"),
+    ];
+    for (const target of taps) {
+      await expect(target).toBeInViewport({ ratio: 1 });
+      // Not `tap`, which would scroll to a control that the tab bar hides.
+      const { x, y, width, height } = await target.boundingBox();
+      await page.touchscreen.tap(x + width / 2, y + height / 2);
+    }
+    await expect(card(page, "Monday", "Machine Learning")).toBeInViewport();
+    await expect.poll(() => paramsOf(page).selectedSubjects).toBe("CS211,HS213");
+  });
 });
 
 test(
@@ -103,7 +122,7 @@ test(
     await setSampleTime(page, 0, "08:00");
     await visit(page, B3);
     await button(page, "Pick my electives").click();
-    await expect(page.getByRole("checkbox")).toHaveCount(5);
+    await expect(page.getByRole("radio")).toHaveCount(5);
 
     const search = page.getByRole("combobox", { name: "Find a subject" });
     await search.fill("econmics");
@@ -116,18 +135,24 @@ test(
       .getByRole("radio")
       .first()
       .click();
+    // Its alternatives are held at its hours, and are no clashes.
+    await expect(page.getByRole("group", { name: "HSS-1" })).not.toContainText("Clashes");
     await expect(card(page, "Thursday", "Economics")).toContainText("TS1");
     await expect(card(page, "Friday", "Economics")).toHaveCount(0);
 
-    await page.getByRole("checkbox", { name: /Web Application Design.*Clashes with Economics/ }).click();
+    await page.getByRole("radio", { name: /Web Application Design.*Clashes with Economics/ }).click();
     await expect(card(page, "Tuesday", "Clash")).toHaveText([/Economics/, /Web Application/]);
     await expect(card(page, "Monday", "Database Systems")).toBeVisible();
-    await button(page, "Remove Web Application Design").click();
+    await button(page.getByRole("group", { name: "DE-1" }), "Not decided yet").click();
     await expect(card(page, "Tuesday", "Clash")).toHaveCount(0);
+    await button(page, "Show my week").click();
+    await expect(page.getByText("Not picked yet: DE-1")).toBeVisible();
   },
 );
 
-test("a core subject can be unticked, and another batch's subject added", async ({ page }) => {
+test("a core subject can be unticked, another batch's subject added, and my registered subjects pasted", async ({
+  page,
+}) => {
   await visit(page, B3);
   await button(page, "Change").click();
   await page.getByText("Core subjects").click();
@@ -136,4 +161,14 @@ test("a core subject can be unticked, and another batch's subject added", async 
   await page.getByRole("option", { name: /Analogue Circuits/ }).click();
   await expect(card(page, "Monday", "2:00")).toHaveText([/Analogue Circuits/]);
   await expect.poll(() => paramsOf(page)).toMatchObject({ without: "CS202", selectedSubjects: "EC202" });
+  await expect(
+    page.getByRole("checkbox", { name: /Analogue Circuits.*Not listed for your batch/ }),
+  ).toBeChecked();
+
+  await page.getByText("Paste my registered subjects").click();
+  await page
+    .getByLabel("Codes or names")
+    .fill("1 99B12CS211 3 credits\n2 INDIAN WRITING IN ENGLISH\n3 99B11ZZ999");
+  await expect(page.getByText("Not in this timetable: 99B11ZZ999")).toBeVisible();
+  await expect.poll(() => paramsOf(page).selectedSubjects).toBe("EC202,CS211,HS213");
 });

@@ -1,5 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { cards, expect, PHONE, test, visit } from "../support/browser";
+import { DAYS } from "@/lib/model/time";
+import { indiaNow } from "@/lib/schedule/calendar/date";
+import { cards, expect, PHONE, sampleTime, test, visit } from "../support/browser";
 import { saveData } from "../support/offline";
 import { B3, button, card } from "../support/sample";
 
@@ -11,10 +13,13 @@ test.describe("without JavaScript", () => {
   test("a link reads as the whole week, on a phone too, and the form leads to it", async ({ page }) => {
     await page.goto("/");
     for (const name of ["Sector 62", "Year 2", "B3"]) await button(page, name).click();
+    await expect(page.getByRole("heading", { level: 2 })).toHaveText(DAYS.slice(0, 6));
+    // The server goes by the real day, which may be in a week with a holiday. A batch's page has the usual week.
+    await page.goto("/week/SAMPLE/62/2/B3/");
     await expect(cards(page).filter({ visible: true })).toHaveCount(15);
     await expect(card(page, "Saturday", "Data Structures Lab")).toContainText("CL04");
-    await page.goto(`/timeline${QUERY}&selectedSubjects=CS211`);
-    await expect(cards(page).filter({ hasText: "Machine Learning Lab" })).toBeVisible();
+    await page.goto(`/timeline${QUERY}&selectedSubjects=CS211&date=${indiaNow(sampleTime(0, "08:00")).date}`);
+    await expect(page.getByRole("button", { name: /Machine Learning Lab/ })).toBeVisible();
   });
 
   test("a link has a title, a description, a canonical URL and a picture of its week", async ({
@@ -48,7 +53,7 @@ test.describe("without JavaScript", () => {
 
     await page.setExtraHTTPHeaders({ "x-forwarded-host": "timetable.example", "x-forwarded-proto": "https" });
     await page.goto(`/timeline${QUERY}&view=day`);
-    expect(await meta("title")).toBe("B3 · Year 2 · Sector 62 · Sample term · Timeline · JIIT Timetable");
+    expect(await meta("title")).toBe("B3 · Year 2 · Sector 62 · Sample term · Week · JIIT Timetable");
     expect(await canonical()).toBe(`https://timetable.example/timeline${QUERY}`);
     await page.goto(`/?campus=62&year=2&batch=${encodeURIComponent('"><b>x')}`);
     await expect(page).toHaveTitle("JIIT Timetable");

@@ -6,7 +6,7 @@ import { openExport, saved } from "../support/exporting";
 import { startGateway } from "../support/gateway";
 import { clearHttpCache, keepRuntime, kept, keptApp, saveData, test } from "../support/offline";
 import { readPdf } from "../support/read-pdf";
-import { A1, addEvent, B3, button, card, deleteClass } from "../support/sample";
+import { A1, addEvent, B3, button, card, deleteClass, setSampleTime } from "../support/sample";
 import { SMALL_TIMETABLE, workbook } from "../support/workbook";
 
 const tab = (page, name) => page.getByRole("navigation", { name: "Main" }).getByRole("link", { name });
@@ -15,6 +15,7 @@ test("after one visit by a link, the week, editing, the timeline and the exports
   page,
   ownServer,
 }) => {
+  await setSampleTime(page, 0, "07:00");
   await visit(page, ownServer.url + B3);
   await keptApp(page);
   await ownServer.stop();
@@ -25,15 +26,15 @@ test("after one visit by a link, the week, editing, the timeline and the exports
   await deleteClass(page, "Tuesday", "Database Lab");
   await addEvent(page, "Friday", "हिन्दी कक्षा");
 
-  await tab(page, "Timeline").click();
+  await tab(page, "Week").click();
   await expect(page).toHaveURL(/\/timeline\?term=SAMPLE&campus=62&year=2&batch=B3/);
-  await expect(cards(page).filter({ hasText: "Data Structures Lab" })).toHaveCount(1);
+  await expect(page.getByRole("button", { name: /Data Structures Lab/ })).toHaveCount(1);
   // The history of edits lives in memory: the page was not loaded anew.
   await expect(button(page.getByRole("banner"), "Undo")).toBeEnabled();
   await page.reload();
   await ready(page);
-  await expect(cards(page).filter({ hasText: "Data Structures Lab" })).toHaveCount(1);
-  await expect(cards(page).filter({ hasText: "Database Lab" })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /Data Structures Lab/ })).toHaveCount(1);
+  await expect(page.getByRole("button", { name: /Database Lab/ })).toHaveCount(0);
 
   const dialog = await openExport(page);
   expect(JSON.stringify(await readPdf(await saved(page, /^PDF/)))).toContain("Probability");
@@ -59,6 +60,7 @@ test("once the runtime has loaded, changing batch and dropping a file need no se
   context,
   ownServer,
 }) => {
+  await setSampleTime(page, 0, "07:00");
   await visit(page, ownServer.url + B3);
   await keepRuntime(page);
   await ownServer.stop();
@@ -88,7 +90,7 @@ test("a network that hangs or fails holds up neither the week, nor another page,
     gateway.mode = mode;
     await clearHttpCache(page);
     await visit(page, `${gateway.url}/more`);
-    await tab(page, "Week").click();
+    await tab(page, "Today").click();
     await button(page, "Change").click();
     await button(page, batch).click();
     await expect(card(page, day, "Circuits Lab")).toBeVisible();
@@ -151,13 +153,13 @@ test("a term published after installing is offered, opens by its link, and is st
 
   await page.reload();
   await expect(page.getByText("The Odd 2031 timetable is out")).toBeVisible();
-  await page.getByRole("button", { name: /^Switch to it/ }).click();
+  await page.getByRole("button", { name: /^Switch/ }).click();
   await expect(cards(page)).toHaveCount(3);
   await ownServer.stop();
   await context.setOffline(true);
   await visit(page, `${ownServer.url}/timeline`);
   await expect(cards(page)).toHaveCount(3);
-  await expect(page.getByText("no longer here")).toHaveCount(0);
+  await expect(page.getByText("taken down")).toHaveCount(0);
 });
 
 test("the app is installable, and asks to keep its storage once there is an edit", async ({

@@ -1,4 +1,4 @@
-import { addDays, indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow, startOfWeek } from "@/lib/schedule/calendar/date";
 import { cards, expect, PHONE, ready, visit } from "../support/browser";
 import { keptApp, saveData, test } from "../support/offline";
 import { B3, deleteClass, setSampleTime } from "../support/sample";
@@ -32,7 +32,7 @@ test.use(PHONE);
 
 for (const serviceWorkers of ["block", "allow"]) {
   test.describe(`service workers: ${serviceWorkers}`, () => {
-    test.use({ serviceWorkers });
+    test.use({ serviceWorkers, realClock: true });
 
     test("a return visit has no layout shift, and a deleted class never flashes", async ({
       page,
@@ -55,9 +55,9 @@ for (const serviceWorkers of ["block", "allow"]) {
       await expect(page.locator(`[data-entry="${key}"]`)).toHaveCount(0);
 
       await page.addInitScript(watchFrames);
-      // On a Sunday the cards show the coming Monday, and the timeline must be sent there.
-      const { day: weekday, date } = indiaNow(Date.now());
-      const shown = weekday === today ? "" : `date=${addDays(date, 1)}`;
+      // The cards may show a day of next week, and the timeline must be sent there.
+      const monday = await page.locator("#page [data-monday]").getAttribute("data-monday");
+      const shown = monday === startOfWeek(indiaNow(Date.now()).date) ? "" : `date=${monday}`;
       const timelines = [
         `/timeline${B3.slice(1)}${shown && `&${shown}`}`,
         `/timeline${shown && `?${shown}`}`,
@@ -66,7 +66,7 @@ for (const serviceWorkers of ["block", "allow"]) {
         await page.goto("about:blank");
         await page.goto(url);
         await ready(page);
-        await expect(cards(page).filter({ hasText: "Chess club" }).first()).toBeVisible();
+        await expect(page.getByRole("button", { name: /Chess club/ }).first()).toBeVisible();
         await page.waitForLoadState("networkidle");
         const { seen, shifted } = await page.evaluate(() => ({
           ...window.watched,
@@ -89,16 +89,16 @@ test.describe("before the scripts have loaded", () => {
     await visit(page, B3);
     await deleteClass(page, "Tuesday", "Database Lab");
     for (const url of ["/", B3]) {
-      expect(await beforeScripts(page, url)).toMatch(/^[^,]*Tutorial\s*Data Structures[^,]*$/);
+      expect(await beforeScripts(page, url)).toMatch(/^[^,]*Data Structures[^,]*Tutorial[^,]*$/);
     }
-    await setSampleTime(page, 5, "08:00");
+    await setSampleTime(page, 4, "21:30");
     expect(await beforeScripts(page, "/")).toContain("Data Structures Lab");
     await setSampleTime(page, 60, "08:00");
     expect(await beforeScripts(page, "/")).toBe("");
 
     await setSampleTime(page, 5, "08:00");
     await visit(page, "/timeline");
-    await cards(page).filter({ hasText: "Data Structures Lab" }).click();
+    await page.getByRole("button", { name: /Data Structures Lab/ }).click();
     await page.getByRole("button", { name: "Delete", exact: true }).click();
     await page.getByRole("button", { name: "Every week", exact: true }).click();
     expect(await beforeScripts(page, "/")).toBe("");

@@ -64,7 +64,7 @@ test.describe("a static site", { tag: "@site" }, () => {
   }) => {
     await visit(page, `${B3}&selectedSubjects=CS211,HS212`);
     await button(page, "Choose my group").click();
-    await page.getByRole("radio").first().click();
+    await page.locator("[data-topic=group]").getByRole("radio").first().click();
     await expect(page).toHaveURL(/sections=/);
     const dialog = await openExport(page, /^Subscribe/);
     await expect(dialog.getByRole("heading", { level: 3 })).toHaveText([
@@ -110,7 +110,7 @@ test.describe("a static site", { tag: "@site" }, () => {
       await visit(page, `${site.url}week/SAMPLE/62/2/B3/`);
       await deleteClass(page, "Tuesday", "Database Lab");
       await page.getByRole("link", { name: "Week", exact: true }).click();
-      await expect(cards(page).filter({ hasText: "Data Structures Lab" })).toHaveCount(1);
+      await expect(page.getByRole("button", { name: /Data Structures Lab/ })).toHaveCount(1);
       await expect(button(page.getByRole("banner"), "Undo")).toBeEnabled();
       await openExport(page);
       expect(JSON.stringify(await readPdf(await saved(page, /^PDF/)))).toContain("Probability");

@@ -79,7 +79,7 @@ test("a revision that holds from Monday is in Saturday's Next, with a notice, an
   await visit(page, `${ownServer.url}/${B1.replace("EVEN26", "NOW")}`);
   await expect(page.getByText(`Your timetable changes on ${formatDate(monday, "weekday")}`)).toBeVisible();
   await expect(page.getByRole("region", { name: "Now and next" })).toContainText(
-    /Algorithms\s*Monday at 9:00/,
+    /Next · Monday Algorithms.*9:00/,
   );
   await at(page, `${addDays(monday, -1)}T12:00`);
   await visit(page, ownServer.url);

@@ -4,7 +4,7 @@ import { B1, chooseFiles, dropFiles, fileOf, publishSheet, SECOND_YEAR, timetabl
 import { button } from "../support/sample";
 import { noticesOf, nowAndNext, publishFiles, region, TERM_FILES, visitAt } from "../support/term-days";
 
-test.use(PHONE);
+test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
 
 test("on an exam's day it is next, with my room, seat and note, and no end is invented", async ({
   page,
@@ -12,7 +12,7 @@ test("on an exam's day it is next, with my room, seat and note, and no end is in
 }) => {
   await publishFiles(ownServer, TERM_FILES);
   await visitAt(page, ownServer, "05-13T08:30");
-  await expect(nowAndNext(page)).toContainText(/Next Exam: Algorithms starts in 1 h 30 min/);
+  await expect(nowAndNext(page)).toContainText(/Next · in 1 h 30 min Exam: Algorithms/);
   const paper = region(page, "Wednesday").getByRole("link");
   await paper.click();
   await button(page, "Correct Algorithms").click();
@@ -28,10 +28,10 @@ test("on an exam's day it is next, with my room, seat and note, and no end is in
 
   await visitAt(page, ownServer, "05-17T08:30");
   await expect(region(page, "Sunday").getByRole("link", { name: /Psychology/ })).toBeVisible();
-  await expect(region(page, "Sunday")).not.toContainText("Nothing on");
+  await expect(region(page, "Sunday")).not.toContainText("No classes");
 
   await visitAt(page, ownServer, "05-23T11:05");
-  await expect(nowAndNext(page)).toContainText("Now Exam: Probability began at 10:00 am");
+  await expect(nowAndNext(page)).toContainText("Now · began at 10:00 am Exam: Probability");
   await visitAt(page, ownServer, "05-23T11:05", "/exams");
   await expect(region(page, "Next exam")).toContainText(/Today\s*Probability/);
 });
@@ -39,23 +39,61 @@ test("on an exam's day it is next, with my room, seat and note, and no end is in
 test("a test week with no date sheet says so", async ({ page, ownServer }) => {
   await publishFiles(ownServer, TERM_FILES);
   await visitAt(page, ownServer, "02-10T08:30");
-  await expect(nowAndNext(page)).toContainText(/T1.*date sheet not published/);
+  await expect(nowAndNext(page)).toContainText(/T1.*No date sheet yet/);
   await visitAt(page, ownServer, "02-10T08:30", "/exams");
   await expect(page.locator("#page")).toContainText(/T1[^:]*: on now.*The date sheet is not published/);
   await expect(region(page, "Next exam")).toHaveCount(0);
 });
 
-test("a term with no dates says so, and claims no class outside its half-year", async ({
+test("in the evening it opens on the next teaching day, whose room and time are the largest things", async ({
   page,
   ownServer,
 }) => {
+  await publishFiles(ownServer, TERM_FILES);
+  // Monday the 26th is a holiday.
+  await visitAt(page, ownServer, "01-23T21:30");
+  await expect(nowAndNext(page)).toHaveText("Next · Tuesday Algorithms Lab · Lab CL01 2:00 pm");
+  await expect(page.getByRole("link", { name: "Kite Day in 3 days · T1 exams in 17 days" })).toBeVisible();
+  await expect(cards(page, "Tuesday")).toBeInViewport();
+  const largest = await page.locator("#page").evaluate((box) =>
+    [...box.querySelectorAll("*")]
+      .filter((each) => each.children.length === 0 && each.textContent && each.checkVisibility())
+      .sort((a, b) => parseFloat(getComputedStyle(b).fontSize) - parseFloat(getComputedStyle(a).fontSize))
+      .slice(0, 2)
+      .map(({ textContent }) => textContent),
+  );
+  expect(largest).toEqual(["CL01", "2:00 pm"]);
+
+  await visitAt(page, ownServer, "02-02T11:00");
+  await expect(region(page, "Monday").locator("[data-past]")).toHaveText([/Psychology/]);
+  await expectUsable(page);
+});
+
+test("between terms it claims no class, takes the awaited file, and switches in one tap once that is out", async ({
+  page,
+  ownServer,
+}) => {
+  const odd = (year) =>
+    publishFiles(ownServer, { "odd.xlsx": workbookOf(SECOND_YEAR) }, "--term", "ODD26", "--year", year);
   await publishSheet(ownServer, SECOND_YEAR);
   await visitAt(page, ownServer, "02-06T08:00");
-  await expect(nowAndNext(page)).toContainText(/term dates unknown.*Algorithms starts in 1 h/);
-  await visitAt(page, ownServer, "12-25T08:00");
-  await expect(nowAndNext(page)).toContainText(
-    /Even 2026 is over term dates unknown.*Nothing more is coming/,
-  );
+  await expect(nowAndNext(page)).toContainText("Next · in 1 h Algorithms");
+  await expect(page.getByText("Holidays aren't known yet")).toBeVisible();
+  await visitAt(page, ownServer, "06-26T08:00");
+  await expect(nowAndNext(page)).toHaveText(/^Even 2026 is over Odd 2026 isn't out yet\./);
+  await expect(nowAndNext(page).getByLabel("Have the file? Open it")).toBeAttached();
+  await expect(cards(page, "Friday")).toHaveText([/Algorithms/]);
+  await expectUsable(page);
+
+  await odd("2");
+  await page.reload();
+  await expect(nowAndNext(page)).toContainText("Your Odd 2026 timetable isn't out yet");
+  await odd("3");
+  await page.reload();
+  await ready(page);
+  await expect(button(page, "Switch to Odd 2026, year 3")).toBeInViewport({ ratio: 1 });
+  await button(page, "Switch to Odd 2026, year 3").tap();
+  await expect(nowAndNext(page)).toHaveText("Odd 2026 hasn't begun");
 });
 
 test("published notices reach the week, for their own sheet alone", async ({ page, ownServer }) => {
@@ -67,10 +105,11 @@ test("published notices reach the week, for their own sheet alone", async ({ pag
   );
   await publishFiles(ownServer, { ...TERM_FILES, "notices.csv": notices });
   await visitAt(page, ownServer, "02-07T08:00");
-  await expect(nowAndNext(page)).toContainText(/Monday's timetable.*Psychology starts in 2 h/);
+  await expect(nowAndNext(page)).toContainText(/in 2 h · Monday's timetable Psychology/);
   await expect(cards(page, "Saturday")).toHaveText([/Psychology/, /Probability/]);
-  await button(page, "All").click();
+  await page.setViewportSize({ width: 1280, height: 900 });
   await expect(region(page, "Wednesday")).toContainText("No classes: Heavy rain");
+  await expect(cards(page, "Wednesday")).toHaveCount(0);
   await expect(region(page, "Thursday")).not.toContainText("No classes");
   await expect(region(page, "Friday")).toContainText("Bring <i>lab files</i>");
 
@@ -96,7 +135,7 @@ test("a student adds notices of their own, typed or dropped, and removes them", 
   await button(page, "Save").click();
 
   await visitAt(page, ownServer, "02-04T08:00");
-  await expect(nowAndNext(page)).toContainText(/Now Strike.*tomorrow at 10:00/);
+  await expect(nowAndNext(page)).toContainText(/Next · tomorrow.*10:00 am Today: Strike/);
   await dropFiles(page, fileOf("bad.csv", noticesOf("05/02/2026,follows Someday,,,")));
   await expect(page.getByRole("dialog")).toContainText(/row 2/i);
   await page.keyboard.press("Escape");
@@ -106,7 +145,7 @@ test("a student adds notices of their own, typed or dropped, and removes them", 
   );
   await expect(page.getByRole("dialog")).toContainText("your week will not show it");
   await button(page, "Save").click();
-  await expect(nowAndNext(page)).toContainText(/Algorithms tomorrow at 9:00 am.*Friday's timetable/);
+  await expect(nowAndNext(page)).toContainText(/tomorrow · Friday's timetable Algorithms.*9:00 am/);
 
   await visitAt(page, ownServer, "02-04T08:00", "/calendar");
   await page.getByRole("button", { name: /^Remove.*Strike/ }).click();
@@ -135,20 +174,4 @@ test("a sheet that is published after I dropped mine is offered, with what diffe
   await expect(page.getByRole("status").filter({ hasText: "A newer timetable" })).toContainText(/TS1.*TS9/);
   await button(page, "Use the published one").click();
   await expect(cards(page, "Thursday")).toContainText("TS9");
-});
-
-test("the next term is offered once my own next sheet is there", async ({ page, ownServer }) => {
-  const odd = (year) =>
-    publishFiles(ownServer, { "odd.xlsx": workbookOf(SECOND_YEAR) }, "--term", "ODD26", "--year", year);
-  await publishSheet(ownServer, SECOND_YEAR);
-  await odd("2");
-  await visit(page, ownServer.url + B1);
-  await expect(nowAndNext(page)).toBeVisible();
-  await expect(page.getByText("timetable is out")).toHaveCount(0);
-  await odd("3");
-  await page.reload();
-  await ready(page);
-  await expect(page.getByText("The Odd 2026 timetable is out")).toBeVisible();
-  await button(page, "Show all notices").click();
-  await expect(button(page, "Switch to it (year 3)")).toBeVisible();
 });

@@ -1,9 +1,16 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { addDays, halfYearOf, indiaNow, instantOf, startOfWeek } from "@/lib/schedule/calendar/date";
 import { startServer, startSite, WITH_SYNC } from "./server";
 
 export { expect };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** A day of a week in which the sample term has no holiday; 0 is Monday. */
+export function sampleTime(days, time) {
+  const monday = startOfWeek(addDays(halfYearOf(indiaNow(Date.now()).date).from, 14));
+  return instantOf(addDays(monday, days), time);
+}
 
 async function installWorker(context) {
   const page = await context.newPage();
@@ -44,7 +51,9 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   /** This test's own while it runs, to publish to or to stop. Go to its `url`. */
-  ownServer: async ({ spare }, provide) => {
+  ownServer: async ({ spare, context, realClock }, provide) => {
+    // What it publishes is dated by the real day.
+    if (!realClock) await context.clock.setSystemTime(Date.now());
     if (spare.server?.isRunning()) spare.server.empty();
     else spare.server = await startServer();
     await provide(spare.server);
@@ -56,8 +65,11 @@ export const test = base.extend({
     if (withWorker) await installWorker(page.context());
     await provide(page);
   },
+  /** Leaves the page its own clock and frames. Otherwise it is a Monday morning in a week with no holiday. */
+  realClock: [false, { option: true }],
   /** Every test fails on an uncaught error, and on anything that the Content-Security-Policy refuses. */
-  context: async ({ context }, provide) => {
+  context: async ({ context, realClock }, provide) => {
+    if (!realClock) await context.clock.setSystemTime(sampleTime(0, "07:00"));
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on(

@@ -1,14 +1,9 @@
-import { addDays, halfYearOf, indiaNow, instantOf, startOfWeek } from "@/lib/schedule/calendar/date";
-import { cards, expect } from "./browser";
+import { cards, expect, sampleTime } from "./browser";
 
 export const B3 = "/?term=SAMPLE&campus=62&year=2&batch=B3";
 export const A1 = "/?term=SAMPLE&campus=62&year=2&batch=A1";
 
-/** Sets the page's clock to a day of a week in which the sample term has no holiday; 0 is Monday. */
-export function setSampleTime(page, days, time) {
-  const monday = startOfWeek(addDays(halfYearOf(indiaNow(Date.now()).date).from, 14));
-  return page.clock.setFixedTime(instantOf(addDays(monday, days), time));
-}
+export const setSampleTime = (page, days, time) => page.clock.setFixedTime(sampleTime(days, time));
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const card = (page, day, name) => cards(page, day).filter({ hasText: name });
