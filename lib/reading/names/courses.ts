@@ -36,6 +36,7 @@ function resolveAll(sheet: Catalog, parts: Part[], mentions: Mentions): Map<Part
   const context: Context = {
     mentions,
     strength: strengthFor(sheet, parts, mentions),
+    hasName: (name) => parts.some((part) => part.name !== null && isSameCourseName(part.name, name)),
     isTaken: (fullCode, { subject }) =>
       fullCode !== null &&
       parts.some(

@@ -57,6 +57,8 @@ export interface Context {
   strength: Strength;
   /** Whether another subject of the sheet is that course. */
   isTaken: (fullCode: string | null, part: Part) => boolean;
+  /** Whether a subject of the sheet has that name already. */
+  hasName: (name: string) => boolean;
 }
 
 const decide = (found: Candidate[]): Resolution =>
@@ -174,9 +176,10 @@ function ofSlippedCode(fullCode: string, part: Part, { mentions, isTaken }: Cont
 }
 
 /** XXXXXXX, where the curriculum has the same placeholder in this semester. The hours a week must agree too. */
-function ofPlaceholder({ subject }: Part, { mentions }: Context): Resolution {
+function ofPlaceholder({ subject }: Part, { mentions, hasName }: Context): Resolution {
   const listed = mentions.all.filter(
-    ({ codes, isPlaced, name }) => isPlaced && codes.some(isPlaceholder) && !/elective/i.test(name),
+    ({ codes, isPlaced, name }) =>
+      isPlaced && codes.some(isPlaceholder) && !/elective/i.test(name) && !hasName(name),
   );
   const fitting = listed.filter(({ hours }) => subject.takers?.some((takers) => dequal(takers.hours, hours)));
   const withCodes = (found: Mention[]) =>
