@@ -1,14 +1,11 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useState } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
-import { Chip } from "@/components/ui/field";
+import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { Panel } from "@/components/ui/page";
-import { useNow, useSettings } from "@/context/user-context";
-import type { Lesson } from "@/lib/attendance/lessons";
+import { useSettings } from "@/context/user-context";
 import { saveMarks, settleSwap, wholeDay } from "@/lib/attendance/register";
-import { isInFigure } from "@/lib/attendance/subjects";
 import { groupBy } from "@/lib/common/lists";
 import { countOf } from "@/lib/common/words";
 import { MARKS, type Mark } from "@/lib/model/attendance";
@@ -16,43 +13,8 @@ import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatTime } from "@/lib/model/time";
 import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
-import type { TermAttendance } from "./use-attendance";
-
-const NAMES: Record<Mark, string> = { present: "Present", absent: "Absent", "not held": "Not held" };
-
-interface MarkButtonsProps {
-  lesson: Lesson;
-  label: string;
-  attendance: TermAttendance;
-}
-
-/** One tap marks the class, and a second takes the mark away. */
-export function MarkButtons({ lesson, label, attendance: { register, change } }: MarkButtonsProps) {
-  if (lesson.cancelled) return <p className="text-muted text-sm">Not counted: {lesson.cancelled}</p>;
-  if (isInFigure(lesson, register.figures))
-    return <p className="text-muted text-sm">Counted in the portal&apos;s figure</p>;
-  if (lesson.disputed && !lesson.mark)
-    return <p className="text-muted text-sm">Not counted until you say which classes were held</p>;
-  const set = (mark: Mark | null) =>
-    change(
-      mark ? `Marked ${lesson.name} ${mark}` : `Unmarked ${lesson.name}`,
-      (now) => saveMarks(now, [{ ...lesson, mark }]),
-      true,
-    );
-  return (
-    <div role="group" aria-label={label} className="flex gap-1.5 *:grow">
-      {MARKS.map((mark) => (
-        <Chip
-          key={mark}
-          pressed={lesson.mark === mark}
-          onClick={() => set(lesson.mark === mark ? null : mark)}
-        >
-          {NAMES[mark]}
-        </Chip>
-      ))}
-    </div>
-  );
-}
+import { MarkButtons, whyNoMark } from "./mark-buttons";
+import type { AttendanceDialogProps, TermAttendance } from "./use-attendance";
 
 const WHOLE_DAY: Record<Mark, string> = {
   present: "All present",
@@ -61,7 +23,7 @@ const WHOLE_DAY: Record<Mark, string> = {
 };
 
 /** For each day that was marked and then given another weekday's timetable. */
-function SwapQuestions({ attendance: { lessons, dates, change } }: { attendance: TermAttendance }) {
+export function SwapQuestions({ attendance: { lessons, dates, change } }: { attendance: TermAttendance }) {
   const disputes = groupBy(
     lessons.filter(({ disputed }) => disputed),
     ({ date }) => date,
@@ -97,34 +59,37 @@ function SwapQuestions({ attendance: { lessons, dates, change } }: { attendance:
 }
 
 /** The classes of one day to mark: the latest day that had any, or an earlier one. */
-export function DayMarks({ attendance, children }: { attendance: TermAttendance; children?: ReactNode }) {
-  const { lessons, subjects, register, change } = attendance;
+function DayMarks({ attendance }: { attendance: TermAttendance }) {
+  const { now, lessons, subjects, change } = attendance;
   const { clock } = useSettings();
-  const today = useNow().date;
+  const today = now.date;
   const [picked, setPicked] = useState<string | null>(null);
   const days = [
     ...new Set(lessons.flatMap(({ date, cancelled }) => (cancelled || date > today ? [] : date))),
   ];
   const day = days.find((date) => date === picked) ?? days.at(-1);
-  if (!day) return null;
+  if (!day) return <p className="text-muted">Classes haven&apos;t started yet.</p>;
 
   const ofDay = lessons.filter(({ date }) => date === day);
-  const markable = ofDay.filter((lesson) => !isInFigure(lesson, register.figures));
+  const markable = ofDay.filter((lesson) => whyNoMark(lesson, attendance) === null);
   const unmarked = subjects.flatMap((subject) => subject.unmarked).filter(({ date }) => date !== day);
   const latestUnmarked = days.findLast((date) => unmarked.some((lesson) => lesson.date === date));
   const [earlier, later] = [days[days.indexOf(day) - 1], days[days.indexOf(day) + 1]];
 
   function markDay(mark: Mark): void {
     const marked = wholeDay(markable, mark).map((lesson) => ({ ...lesson, mark }));
-    change(`Marked ${countOf(marked.length, "class", "classes")} ${mark}`, (now) => saveMarks(now, marked));
+    change(`Marked ${countOf(marked.length, "class", "classes")} ${mark}`, (register) =>
+      saveMarks(register, marked),
+    );
   }
 
   return (
-    <Panel aria-label="Mark attendance" className="space-y-3 print:hidden">
+    // Tall on every day, so that the arrows stay under the finger.
+    <div className="min-h-[75dvh] space-y-3">
       <div className="flex items-center gap-1">
-        <h2 aria-live="polite" className="mr-auto text-lg font-bold">
-          Attendance, {day === today ? "today" : formatDate(day, "weekday")}
-        </h2>
+        <h3 aria-live="polite" className="mr-auto text-lg font-bold">
+          {day === today ? "Today" : formatDate(day, "weekday")}
+        </h3>
         <IconButton
           icon={ChevronLeft}
           label="Earlier day"
@@ -138,9 +103,8 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
           onClick={() => setPicked(later!)}
         />
       </div>
-      <SwapQuestions attendance={attendance} />
       {wholeDay(markable, "not held").length > 1 && (
-        <div className="flex gap-1.5 *:grow *:px-2">
+        <div className="flex flex-wrap gap-1.5 *:grow *:px-2">
           {MARKS.map((mark) => (
             <Button key={mark} onClick={() => markDay(mark)}>
               {WHOLE_DAY[mark]}
@@ -152,15 +116,12 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
         {ofDay.map((lesson) => {
           const what = `${TYPE_NAMES[lesson.type]}, ${formatTime(lesson.start, clock)}`;
           return (
-            <li
-              key={`${lesson.key} ${lesson.gone && lesson.markedIn}`}
-              className="grid items-center gap-x-4 gap-y-1.5 py-2.5 sm:grid-cols-2"
-            >
+            <li key={`${lesson.key} ${lesson.gone && lesson.markedIn}`} className="space-y-1.5 py-2.5">
               <p className="min-w-0 wrap-anywhere">
                 <span className="font-semibold">{lesson.name}</span>{" "}
                 <span className="text-muted text-sm whitespace-nowrap">{what}</span>{" "}
                 {lesson.remark && <Badge>{lesson.remark}</Badge>}
-                {lesson.undecided && <Badge>One of several groups</Badge>}
+                {lesson.undecided && <Badge>May not be your group</Badge>}
                 {lesson.markedOn && <Badge>Marked on {formatDate(lesson.markedOn, "weekday")}</Badge>}
                 {lesson.gone && <Badge>No longer in your timetable</Badge>}
               </p>
@@ -169,14 +130,19 @@ export function DayMarks({ attendance, children }: { attendance: TermAttendance;
           );
         })}
       </ul>
-      <div className="flex flex-wrap gap-2 *:grow empty:hidden">
-        {latestUnmarked && (
-          <Button onClick={() => setPicked(latestUnmarked)}>
-            {unmarked.length} unmarked on other days: go to {formatDate(latestUnmarked, "short")}
-          </Button>
-        )}
-        {children}
-      </div>
-    </Panel>
+      {latestUnmarked && (
+        <Button className="w-full" onClick={() => setPicked(latestUnmarked)}>
+          {unmarked.length} more to mark: go to {formatDate(latestUnmarked, "short")}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function DayMarksDialog({ attendance, onClose }: AttendanceDialogProps) {
+  return (
+    <Dialog title="Mark attendance" onClose={onClose}>
+      <DayMarks attendance={attendance} />
+    </Dialog>
   );
 }

@@ -2,8 +2,6 @@ import { useState, type FormEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog, SaveOrCancel } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
-import { useNow } from "@/context/user-context";
-import { nameOfTypes } from "@/lib/attendance/outlook";
 import {
   figureOf,
   problemsOfFigure,
@@ -21,9 +19,9 @@ interface FigureDialogProps {
   onClose: () => void;
 }
 
-export function FigureDialog({ subject, attendance: { dates, change }, onClose }: FigureDialogProps) {
-  const now = useNow();
-  const { figures, name, types } = subject;
+/** Mends or removes the portal's figure of one subject. */
+export function FigureDialog({ subject, attendance: { now, dates, change }, onClose }: FigureDialogProps) {
+  const { figures, shortName } = subject;
   const [values, setValues] = useState(valuesOfFigure(subject, now.date));
   const [tried, setTried] = useState(false);
   const problems = problemsOfFigure(values, dates.firstDay, now.date);
@@ -37,7 +35,12 @@ export function FigureDialog({ subject, attendance: { dates, change }, onClose }
     submission.preventDefault();
     setTried(true);
     if (Object.keys(problems).length > 0) return;
-    change("Saved the portal's figure", (register) => saveFigure(register, figureOf(subject, values, now)));
+    // Mending only the date does not make estimated counts exact.
+    const estimated = figures.some(
+      (old) => old.estimated && `${old.attended} ${old.held}` === `${values.attended} ${values.held}`,
+    );
+    const figure = { ...figureOf(subject, values, now), ...(estimated && { estimated }) };
+    change("Saved the portal's figure", (register) => saveFigure(register, figure));
     onClose();
   }
 
@@ -47,12 +50,8 @@ export function FigureDialog({ subject, attendance: { dates, change }, onClose }
   }
 
   return (
-    <Dialog title={`${name}, ${nameOfTypes(types).toLowerCase()}`} onClose={onClose}>
+    <Dialog title={`${shortName} on the portal`} onClose={onClose}>
       <form noValidate onSubmit={submit} className="space-y-4">
-        <p className="text-muted text-sm">
-          Copy what the portal shows. It stands for every class up to that day, and your marks go on from
-          there. This app never asks for the portal&apos;s password.
-        </p>
         <div className="grid grid-cols-2 gap-3">
           <TextField label="Attended" inputMode="numeric" autoComplete="off" {...field("attended")} />
           <TextField label="Held" inputMode="numeric" autoComplete="off" {...field("held")} />

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useSession, useWeek } from "@/context/user-context";
-import { lessonsOf, type Lesson } from "@/lib/attendance/lessons";
+import { lessonsOf, type Lesson, type Moment } from "@/lib/attendance/lessons";
 import { registerOf } from "@/lib/attendance/register";
 import { subjectsOf, type Subject } from "@/lib/attendance/subjects";
 import { upsert } from "@/lib/common/lists";
@@ -11,6 +11,7 @@ import { knownDates } from "@/lib/schedule/calendar/term-dates";
 import { changeAttendance } from "@/lib/student/tab/dispatch";
 
 export interface TermAttendance {
+  now: Moment;
   dates: TermDates;
   rules: Rules;
   register: Register;
@@ -18,6 +19,15 @@ export interface TermAttendance {
   subjects: Subject[];
   /** One step to undo. `quiet` shows no toast. */
   change: (label: string, change: (register: Register) => Register, quiet?: boolean) => void;
+}
+
+/** One step to undo, with no toast unless it has a `label` of its own. */
+export function changeRules(change: (rules: Rules) => Partial<Rules>, label?: string): void {
+  changeAttendance(
+    label ?? "Changed how attendance is counted",
+    ({ rules }) => ({ rules: { ...rules, ...change(rules) } }),
+    !label,
+  );
 }
 
 /** `attendance` is null without the term's dates, or any of its revisions: a count would then be wrong. */
@@ -37,7 +47,12 @@ export function useAttendance(): { term: TermEntries; attendance: TermAttendance
     const change: TermAttendance["change"] = (label, change, quiet) =>
       changeAttendance(label, (all) => ({ terms: upsert(all.terms, change(registerOf(all, id))) }), quiet);
     const subjects = subjectsOf(lessons, register.figures, stored.rules, now);
-    return { dates, register, lessons, rules: stored.rules, subjects, change };
+    return { now, dates, register, lessons, rules: stored.rules, subjects, change };
   }, [entries, dates, dated, loading, error, stored, id, now]);
   return { term, attendance };
+}
+
+export interface AttendanceDialogProps {
+  attendance: TermAttendance;
+  onClose: () => void;
 }

@@ -1,5 +1,6 @@
 import { Coffee, GraduationCap, Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
+import { CardAttendance } from "@/components/schedule/on-demand";
 import { AppLink } from "@/components/ui/app-link";
 import { Glyph } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
@@ -121,6 +122,7 @@ export function DayColumn({ date, entries, exams, closed, remarks, guessed, drag
                 onOpen={onOpen}
               />
             </div>
+            <CardAttendance entry={entry} />
           </li>
         ))}
       </ol>

@@ -2,7 +2,7 @@ import { useRef, useState, type HTMLAttributes } from "react";
 import { useDetail } from "@/components/entry/open-entry";
 import { useMyExams } from "@/components/exams/use-my-exams";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
-import { AttendanceIfKept, ChangedDatesIfAny } from "@/components/schedule/on-demand";
+import { ChangedDatesIfAny } from "@/components/schedule/on-demand";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useTermEntries } from "@/context/use-term-entries";
@@ -136,7 +136,6 @@ export function WeekCards() {
       </div>
       <div className="mt-5 space-y-3 empty:hidden">
         <RevisionsStatus term={term} standsIn />
-        <AttendanceIfKept />
         <ChangedDatesIfAny />
       </div>
     </div>

@@ -14,11 +14,16 @@ export function ChangedDatesIfAny() {
 
 const QuickMarks = dynamic(() => import("@/components/attendance/quick-marks"), { ssr: false });
 
-/** The marks of one class, or of the latest day. They load only for a student who has turned attendance on. */
-export function AttendanceIfKept({ entry }: { entry?: DatedEntry }) {
+/** The marks of one class. They load only for a student who has turned attendance on. */
+export function AttendanceIfKept(props: { entry: DatedEntry; onCard?: boolean }) {
   const { attendance } = useSettings();
   const { owner, pending } = useWeek();
-  return attendance && owner.kind === "mine" && !pending && <QuickMarks entry={entry} />;
+  return attendance && owner.kind === "mine" && !pending && <QuickMarks {...props} />;
+}
+
+/** A slim row below a class's card: its subject's percentage, and Present or Absent once it has begun. */
+export function CardAttendance({ entry }: { entry: DatedEntry }) {
+  return <AttendanceIfKept entry={entry} onCard />;
 }
 
 const LostEdits = dynamic(() => import("@/components/notices/lost-edits"), { ssr: false });

@@ -10,6 +10,7 @@ import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import { contains, startOfWeek, weekdayOf } from "@/lib/schedule/calendar/date";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { taughtRange, timetableDayOn } from "@/lib/schedule/calendar/term-dates";
+import { abbreviate } from "@/lib/schedule/week/short-names";
 
 export interface Moment {
   date: string;
@@ -19,6 +20,7 @@ export interface Moment {
 /** A class on a date, as attendance sees it. */
 export interface Lesson extends Omit<MarkedClass, "id" | "marks" | "name"> {
   name: string;
+  shortName: string;
   date: string;
   mark: Mark | null;
   /** The id of the `MarkedClass` that holds its mark. */
@@ -57,10 +59,15 @@ export const isExpected = ({ undecided, weeksInDoubt, markedOn, disputed }: Less
   !undecided && !weeksInDoubt && !markedOn && !disputed;
 
 function lessonOf(entry: DatedEntry, day: Day): Lesson[] {
-  const { origin, key, name, type, date, start, end, cancelled, since = "" } = entry;
+  const { origin, key, name, shortName, type, date, start, end, cancelled, since = "" } = entry;
   if (!origin || type === "C") return [];
   // A week from the older app has names and no codes.
-  const course = { subjectId: origin.subjectId || origin.subject, fullCode: origin.fullCode, name };
+  const course = {
+    subjectId: origin.subjectId || origin.subject,
+    fullCode: origin.fullCode,
+    name,
+    shortName,
+  };
   const state = {
     mark: null,
     undecided: entry.undecided !== null,
@@ -92,9 +99,10 @@ function markedLessons(
     ({ origin, type }) => origin && isSameCourse(origin, item) && (type === "P") === (item.type === "P"),
   );
   const name = like?.name ?? item.name ?? item.subjectId;
+  const shortName = like?.shortName ?? abbreviate(name);
   return Object.entries(marks).map(([date, mark]) => {
     const cancelled = calledOff.has(datedId(item.key, date)) ? "Cancelled" : null;
-    return { ...item, name, date, mark, markedIn: id, cancelled, undecided: false, gone: true };
+    return { ...item, name, shortName, date, mark, markedIn: id, cancelled, undecided: false, gone: true };
   });
 }
 

@@ -16,17 +16,21 @@ export function formatPercent(count: Count): string {
   return percent === null ? "–" : `${percent}%`;
 }
 
-/** "Can miss 3 of the 20 classes left; attend 17". */
+/** For a glance. Rounded down, so 74.9% never reads as 75%. */
+export const formatWholePercent = ({ attended, held }: Count): string =>
+  held === 0 ? "–" : `${Math.floor((attended * 100) / held)}%`;
+
+/** "Can miss 3 of the 20 classes left". */
 export function describeOutlook({ left, best, canMiss }: Outlook, threshold: number): string {
   if (left === 0) {
     if (best.held === 0) return "No class by then";
     return `No class left: ${formatPercent(best)}${canMiss === null ? `, under ${threshold}%` : ""}`;
   }
   const classes = `${countOf(left, "class", "classes")} left`;
-  if (canMiss === null) return `Under ${threshold}% even with the ${classes}: ${formatPercent(best)} at best`;
+  if (canMiss === null) return `Can't reach ${threshold}%: ${formatPercent(best)} at best, with ${classes}`;
   if (canMiss === 0) return `Must attend ${left === 1 ? "the" : "all"} ${classes}`;
   if (canMiss === left) return `Can miss ${left === 1 ? "the" : "all"} ${classes}`;
-  return `Can miss ${canMiss} of the ${classes}; must attend ${left - canMiss}`;
+  return `Can miss ${canMiss} of the ${classes}`;
 }
 
 /** To one decimal. Null where no class was held. */

@@ -25,12 +25,12 @@ export function problemsOfFigure(
   today: string,
 ): Partial<FigureValues> {
   const problems: Partial<FigureValues> = {};
-  if (!isCount(held)) problems.held = "Type a whole number, from 0 to 999.";
-  if (!isCount(attended)) problems.attended = "Type a whole number, from 0 to 999.";
+  if (!isCount(held)) problems.held = "Type a number, like 15.";
+  if (!isCount(attended)) problems.attended = "Type a number, like 12.";
   else if (isCount(held) && Number(attended) > Number(held))
     problems.attended = "That is more than were held.";
   if (!parseIfValid(dateSchema, date) || date < firstDay || date > today)
-    problems.date = `Choose a day from ${formatDate(firstDay)}, when classes began, to today.`;
+    problems.date = `Choose a day from ${formatDate(firstDay, "short")} to today.`;
   return problems;
 }
 
@@ -122,10 +122,16 @@ function joinRegisters(saved: Register, here: Register): Register {
   return figures.reduce(saveFigure, { id: here.id, classes, figures: [] });
 }
 
+/** A student who is assumed present may have made no mark at all. */
+export const isInUse = ({ terms, rules }: Attendance): boolean =>
+  terms.length > 0 || rules.assumed !== undefined;
+
 /** Adds a backup's attendance. Of two marks for one class, the one here holds; of two portal figures, the later. */
 export function joinAttendance(saved: Attendance, here: Attendance): Attendance {
+  const { rules } = !isInUse(here) && isInUse(saved) ? saved : here;
+  const assumed = rules.assumed ?? saved.rules.assumed;
   return {
-    rules: (here.terms.length === 0 && saved.terms.length > 0 ? saved : here).rules,
+    rules: { ...rules, ...(assumed && { assumed }) },
     terms: here.terms.reduce(
       (all, register) => upsert(all, joinRegisters(registerOf(saved, register.id), register)),
       saved.terms,

@@ -44,6 +44,8 @@ const portalFigureSchema = z.object({
   time: timeSchema,
   attended: count,
   held: count,
+  /** The portal gave only a percentage, and these are the counts nearest the timetable's that make it. */
+  estimated: z.optional(z.boolean()),
 });
 
 const registerSchema = z.object({
@@ -60,6 +62,11 @@ const rulesSchema = z.object({
   threshold: thresholdSchema,
   tutorialsApart: z.boolean(),
   labsByHour: z.boolean(),
+  /**
+   * Whether a class with no mark counts as attended. Each step holds for the classes that begin after its `id`, such
+   * as "2026-02-03 11:00", so that a change of mind leaves the past alone. Before the first, nothing is assumed.
+   */
+  assumed: z.optional(z.array(z.object({ id: z.string(), present: z.boolean() }))),
 });
 
 export const attendanceSchema = z.object({ rules: rulesSchema, terms: z.array(registerSchema) });

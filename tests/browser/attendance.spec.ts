@@ -10,8 +10,8 @@ const events = [
   { name: "Attendance Review before T1 exam", from: "2026-02-08", to: "2026-02-08" },
   { name: "Debar list to be displayed", from: "2026-05-08", to: "2026-05-08" },
 ];
-const subject = (page) => page.getByRole("region", { name: /^Database Systems, lectures/ });
-const marks = (page) => page.getByRole("region", { name: "Mark attendance" });
+const subject = (page) => page.getByRole("button", { name: /Database Systems, lectures/ });
+const dialog = (page) => page.getByRole("dialog").last();
 const setTime = (page) => page.clock.setFixedTime(new Date("2026-01-12T18:00+05:30"));
 
 test.beforeEach(async ({ page }) => {
@@ -24,13 +24,6 @@ async function turnOn(page) {
   await button(page, "Turn attendance on").click();
 }
 
-async function typeFigure(page, attended, held) {
-  await page.getByLabel("Attended").fill(attended);
-  await page.getByLabel("Held", { exact: true }).fill(held);
-  await page.getByLabel("Up to and including").fill("2026-01-11");
-  await button(page, "Save").click();
-}
-
 test("a student who has not turned it on sees and loads nothing of it", async ({ page }) => {
   const scripts = new Set();
   page.on("request", (request) => request.url().includes(".js") && scripts.add(request.url()));
@@ -39,9 +32,9 @@ test("a student who has not turned it on sees and loads nothing of it", async ({
   await visit(page, `/${B3}`);
   await card(page, "Monday", "Database Systems").click();
   await expect(button(page, "Cancel class")).toBeVisible();
-  await expect(page.getByText(/attendance|Present/i)).toHaveCount(0);
+  await expect(page.locator("main, [role=dialog]").getByText(/attendance|Present/i)).toHaveCount(0);
   const loaded = async () =>
-    (await Promise.all([...scripts].map(textOf))).some((text) => text.includes("All present"));
+    (await Promise.all([...scripts].map(textOf))).some((text) => text.includes("Still to come"));
   expect(await loaded()).toBe(false);
   await turnOn(page);
   expect(await loaded()).toBe(true);
@@ -52,34 +45,45 @@ test(
   { tag: "@journey" },
   async ({ page }) => {
     await turnOn(page);
-    await expect(page.getByText("We found no official figure")).toBeVisible();
-    await expect(subject(page)).toContainText("unmarked");
-    await button(subject(page), "Type the portal's figure").click();
-    await typeFigure(page, "5", "4");
+    await expect(subject(page)).toContainText("100% assumed");
+    await button(page, "From portal").click();
+    await page.getByLabel("Paste the portal's table").fill("1\tDATABASE SYSTEMS\t3/5\n2\tAstrology\t9/9");
+    await expect(dialog(page)).toContainText(/Filled in 1 subject.*2 Astrology 9\/9/);
+    await page.getByLabel("DBMS, attended").fill("6");
+    await page.getByLabel("Up to and including").fill("2026-01-11");
+    await button(page, "Save").click();
     await expect(page.getByText("That is more than were held.")).toBeVisible();
-    await typeFigure(page, "3", "5");
-    await expect(subject(page)).toContainText(/3 of 5 1 unmarked\s*60%/);
-
-    await button(marks(page), "All present").click();
-    await expect(subject(page)).toContainText(/4 of 6\s*66.6%/);
-    await expect(subject(page)).toContainText("Can miss 11 of the 46 classes left; must attend 35");
-    await expect(subject(page)).toContainText(/Attendance review, 8 Feb.*Debar list, 8 May/);
-    await page.getByText("What if I skip these days?").click();
-    await page.getByLabel("To", { exact: true }).fill("2026-01-19");
-    await expect(page.getByRole("main")).toContainText(
-      "You miss 3 classes, and are then at 44.4%. Can miss 8 of the 43",
+    await page.getByLabel("DBMS, attended").fill("3");
+    await button(page, "Save").click();
+    await expect(page.getByRole("list", { name: "Subjects" })).toHaveText(
+      /^DBMS Attend the next 2 66% assumed/,
     );
     await expectUsable(page);
-    await page.getByLabel("Threshold").fill("100");
-    await expect(subject(page)).toContainText("Under 100% even with");
+
+    await subject(page).click();
+    await expect(dialog(page)).toContainText(/66.6% 4 of 6.*Attendance review, 8 Feb.*Debar list, 8 May/);
+    await expect(dialog(page)).toContainText("Can miss 11 of the 46 classes left");
+    await page.keyboard.press("Escape");
+    await button(page, /Other days/).click();
+    await button(page, "Mon 19 Jan").click();
+    await expect(dialog(page)).toContainText(/No\. DBMS would be at 66%.*Then attend the next 3/);
+    await page.keyboard.press("Escape");
+    await button(page, "Goal 75%").click();
+    await page.getByLabel("Goal, in percent").fill("100");
+    await page.keyboard.press("Escape");
+    await expect(subject(page)).toContainText("Can't reach 100%");
 
     await visit(page, "/");
-    await button(marks(page).getByRole("group", { name: /^Database Systems/ }), "Absent").click();
+    const onCard = page
+      .getByRole("region", { name: "Monday" })
+      .getByRole("group", { name: "Attendance, DBMS", exact: true });
+    await expect(onCard).toContainText("66% assumed");
+    await button(onCard, "Absent").click();
+    await expect(onCard).toHaveText(/^50%\s*Present/);
     await card(page, "Monday", "Database Systems").click();
-    await expect(button(page.getByRole("dialog"), "Absent")).toHaveAttribute("aria-pressed", "true");
-    await button(page.getByRole("dialog"), "Not held").click();
-    await visit(page, "/attendance");
-    await expect(subject(page)).toContainText(/3 of 5\s*60%/);
+    await expect(button(dialog(page), "Absent")).toHaveAttribute("aria-pressed", "true");
+    await button(dialog(page), "Not held").click();
+    await expect(dialog(page)).toContainText("Attendance 60%");
   },
 );
 
@@ -95,11 +99,13 @@ test("it is in a backup, and neither in my link nor on a friend's", async ({ pag
   }
   const before = await myLink();
   await turnOn(page);
-  await button(marks(page), "All absent").click();
-  await expect(subject(page)).toContainText("0 of 1");
+  await page.getByRole("button", { name: "Mark", exact: true }).click();
+  await button(page, "All absent").click();
+  await page.keyboard.press("Escape");
+  await expect(subject(page)).toContainText("75% assumed");
   expect(await myLink()).toEqual(before);
   await visit(page, `/attendance${A1.slice(1)}`);
-  await expect(page.getByText("Attendance is kept for your own")).toBeVisible();
+  await expect(page.getByText("Go back to your own week to see your attendance")).toBeVisible();
 
   await visit(page, "/more");
   const backup = await downloadBy(page, "Download a backup");
@@ -109,6 +115,6 @@ test("it is in a backup, and neither in my link nor on a friend's", async ({ pag
   await other.getByLabel("Backup file").setInputFiles(backup);
   await expect(other.getByText("Restored the backup").first()).toBeVisible();
   await visit(other, "/attendance");
-  await expect(subject(other)).toContainText("0 of 1");
+  await expect(subject(other)).toContainText("75% assumed");
   await other.close();
 });

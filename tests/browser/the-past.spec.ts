@@ -8,20 +8,32 @@ import { button, card } from "../support/sample";
 
 const LECTURE = "Database Systems";
 const at = (page, time) => page.clock.setFixedTime(new Date(`${time}+05:30`));
-const subject = (page) => page.getByRole("region", { name: /^Database Systems, lectures/ });
+const subject = (page) => page.getByRole("button", { name: /Database Systems, lectures/ });
+
+async function markAllPresent(page) {
+  await visit(page, `/attendance${B3}`);
+  await page.getByLabel("Present unless I say otherwise").uncheck();
+  await button(page, "Turn attendance on").click();
+  await page.getByRole("button", { name: "Mark", exact: true }).click();
+  await button(page, "All present").click();
+}
+
+async function expectCount(page, count) {
+  await subject(page).click();
+  await expect(page.getByRole("dialog")).toContainText(`You marked ${count}`);
+}
 
 test("a lecture moved every week leaves January and its marks alone, and Ctrl-Z takes back a mark", async ({
   page,
 }) => {
   await at(page, "2026-01-12T18:00");
   await seed(page, { dates: TERM });
-  await visit(page, `/attendance${B3}`);
-  await button(page, "Turn attendance on").click();
-  await button(page, "All present").click();
+  await markAllPresent(page);
   await button(page.getByRole("group", { name: /^Database Systems/ }), "Absent").click();
-  await expect(subject(page)).toContainText("0 of 1");
+  await page.keyboard.press("Escape");
+  await expect(subject(page)).toContainText(/ 0%/);
   await page.keyboard.press("Control+z");
-  await expect(subject(page)).toContainText("1 of 1");
+  await expect(subject(page)).toContainText("100%");
 
   await at(page, "2026-02-23T08:00");
   await visit(page, "/");
@@ -36,15 +48,13 @@ test("a lecture moved every week leaves January and its marks alone, and Ctrl-Z 
   await expect(card(page, "Monday", LECTURE)).toBeVisible();
   await expect(card(page, "Saturday", LECTURE)).toHaveCount(0);
   await visit(page, "/attendance");
-  await expect(subject(page)).toContainText("1 of 1");
+  await expectCount(page, "1 of 1");
 });
 
 test("a day that is marked and then swapped asks which classes were held", async ({ page }) => {
   await at(page, "2026-01-12T18:00");
   await seed(page, { dates: TERM });
-  await visit(page, `/attendance${B3}`);
-  await button(page, "Turn attendance on").click();
-  await button(page, "All present").click();
+  await markAllPresent(page);
   await visit(page, "/calendar");
   await page.getByLabel("Academic calendar or exam schedule").setInputFiles({
     name: "notices.csv",
@@ -57,7 +67,7 @@ test("a day that is marked and then swapped asks which classes were held", async
   await expectUsable(page);
   await button(page, "Monday's, as I marked").click();
   await expect(page.getByText("Which classes were held?")).toHaveCount(0);
-  await expect(subject(page)).toContainText("1 of 1");
+  await expectCount(page, "1 of 1");
 });
 
 test("a revision that holds from Monday is in Saturday's Next, with a notice, and in Sunday's export", async ({

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { withAssumed } from "@/lib/attendance/assumed";
 import { lessonsOf } from "@/lib/attendance/lessons";
 import { describeOutlook, nextCheckpoints, outlookOf, percentOf } from "@/lib/attendance/outlook";
 import {
@@ -14,7 +15,7 @@ import {
 } from "@/lib/attendance/register";
 import { subjectsOf } from "@/lib/attendance/subjects";
 import { hashText } from "@/lib/common/hash";
-import { MARKS, NO_ATTENDANCE } from "@/lib/model/attendance";
+import { attendanceSchema, MARKS, NO_ATTENDANCE } from "@/lib/model/attendance";
 import { NO_EDITS } from "@/lib/model/edits";
 import { DAYS } from "@/lib/model/time";
 import { addDays } from "@/lib/schedule/calendar/date";
@@ -79,10 +80,10 @@ test("a percentage is rounded down, and the unmarked count as missed in what can
     66.6, 74.9,
   ]);
   expect(describeOutlook(outlookOf(subjects(DATED, MARKED)[0], 75), 75)).toBe(
-    "Can miss 6 of the 28 classes left; must attend 22",
+    "Can miss 6 of the 28 classes left",
   );
   expect(describeOutlook(outlookOf(subjects(DATED, MARKED)[0], 95), 95)).toBe(
-    "Under 95% even with the 28 classes left: 93.7% at best",
+    "Can't reach 95%: 93.7% at best, with 28 classes left",
   );
 });
 
@@ -244,6 +245,44 @@ test("a backup adds its marks, and those here hold", () => {
   const here = mark(DATED, { "2026-01-06": "present", "2026-01-13": "absent" });
   const { terms } = joinAttendance({ rules: RULES, terms: [MARKED] }, { rules: RULES, terms: [here] });
   expect(counts(DATED, terms[0])[0]).toBe("LT 3/4, 0 unmarked, 28 left");
+});
+
+const ASSUMING = withAssumed(RULES, true);
+
+test("present unless I say otherwise counts the classes that have begun, and leaves each mark as it is", () => {
+  expect(counts(DATED, MARKED, ASSUMING)).toEqual([
+    "LT 3/4, 0 unmarked, 28 left",
+    "P 3/3, 0 unmarked, 15 left",
+  ]);
+  expect(subjects(DATED, MARKED, ASSUMING)[0].assumed.map(({ date }) => date)).toEqual(["2026-01-13"]);
+  expect(counts(DATED, MARKED, ASSUMING, { ...NOW, time: "14:00" })[0]).toBe("LT 4/5, 0 unmarked, 27 left");
+});
+
+test("nothing is assumed of a class in the portal's figure, or of a group that may not be mine", () => {
+  const figure = figureOf(subjects(DATED, EMPTY)[0], { attended: "1", held: "4", date: "2026-01-13" }, NOW);
+  expect(counts(DATED, saveFigure(EMPTY, figure), ASSUMING)[0]).toMatch(/^LT 2\/5/);
+  const group = datedOf([klass("Art", "Monday 09:00", { undecided: "art" })]);
+  expect(counts(group, EMPTY, ASSUMING)).toEqual(["L 0/0, 0 unmarked, 0 left"]);
+});
+
+test("starting or ceasing to assume, and a weekly edit, leave the past as it was", () => {
+  const nextWeek = { date: "2026-01-27", time: "11:00" };
+  const [started, ceased] = [withAssumed(RULES, true, NOW), withAssumed(ASSUMING, false, NOW)];
+  expect(counts(DATED, MARKED, started)).toEqual(counts(DATED, MARKED));
+  expect(counts(DATED, MARKED, ceased)).toEqual(counts(DATED, MARKED, ASSUMING));
+  expect(counts(DATED, MARKED, started, nextWeek)[1]).toBe("P 2/2, 2 unmarked, 14 left");
+  expect(counts(DATED, MARKED, ceased, nextWeek)[1]).toBe("P 3/3, 1 unmarked, 14 left");
+  const deleted = datedOf(WEEK, changeClass(NO_EDITS, WEEK, LECTURE, { deleted: true }, NOW.date));
+  expect(counts(deleted, EMPTY, ASSUMING)[0]).toMatch(/^LT 5\/5/);
+});
+
+test("a backup keeps what is assumed, even with no mark in it", () => {
+  const { format } = sessionStores.attendance;
+  const saved = attendanceSchema.parse(
+    format.pack({ rules: { ...ASSUMING, threshold: 60 }, terms: [] }).data,
+  );
+  expect(joinAttendance(saved, NO_ATTENDANCE).rules).toEqual({ ...ASSUMING, threshold: 60 });
+  expect(joinAttendance(saved, { rules: RULES, terms: [MARKED] }).rules).toEqual(ASSUMING);
 });
 
 test("a term of ten subjects, five classes a week each and every one marked, takes under 50 kB", () => {
