@@ -93,7 +93,7 @@ export function Overview({ attendance }: { attendance: TermAttendance }) {
         subtitle={
           <button
             type="button"
-            className="-my-1 inline-flex min-h-7 items-center gap-1 rounded-lg font-semibold"
+            className="max-sm:-my-1 inline-flex min-h-7 items-center gap-1 rounded-lg font-semibold"
             {...opens("rules")}
           >
             Goal {rules.threshold}%
@@ -127,7 +127,12 @@ export function Overview({ attendance }: { attendance: TermAttendance }) {
       </div>
       {OpenDialog && <OpenDialog attendance={attendance} onClose={() => setDialog(null)} />}
       {openSubject && (
-        <SubjectDialog subject={openSubject} attendance={attendance} onClose={() => setOpenId(null)} />
+        <SubjectDialog
+          subject={openSubject}
+          onMark={() => setDialog("marks")}
+          attendance={attendance}
+          onClose={() => setOpenId(null)}
+        />
       )}
     </>
   );

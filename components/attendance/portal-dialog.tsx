@@ -30,7 +30,7 @@ function CountsRow({ subject, counts: { percent, ...counts }, problems, onChange
       aria-describedby={problems[field] && errorId}
       inputMode="numeric"
       autoComplete="off"
-      className={clsx(INPUT_CLASS, "w-14! px-1! text-center")}
+      className={clsx(INPUT_CLASS, "w-14! scroll-mb-24 px-1! text-center")}
       value={counts[field]}
       onChange={({ target }) => onChange({ ...counts, [field]: target.value })}
     />
@@ -48,7 +48,7 @@ function CountsRow({ subject, counts: { percent, ...counts }, problems, onChange
                 : subject.name}
           </span>
         </p>
-        <span className="text-muted flex items-center gap-2 text-sm *:text-ink">
+        <span className="text-muted flex min-w-0 items-center gap-2 text-sm *:text-ink">
           {input("attended")} of {input("held")}
         </span>
       </div>
@@ -161,8 +161,11 @@ export function PortalDialog({
         <p className="text-muted text-sm">
           Your marks go on from that day. We never ask for your portal password.
         </p>
-        <FieldError>{tried && problem}</FieldError>
-        <SaveOrCancel onCancel={onClose} />
+        {/* After a paste, Save is in reach without scrolling past fifteen subjects. */}
+        <div className="bg-surface sticky -bottom-5 -mb-5 space-y-2 pt-2 pb-5">
+          <FieldError>{tried && problem}</FieldError>
+          <SaveOrCancel onCancel={onClose} />
+        </div>
       </form>
     </Dialog>
   );

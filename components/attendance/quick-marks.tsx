@@ -27,7 +27,7 @@ function CardMarks({ lesson, subject, attendance }: MarksProps) {
       role="group"
       aria-label={`Attendance, ${subject.shortName}`}
       className={clsx(
-        "flex flex-wrap items-center gap-x-1 pl-2 text-xs print:hidden",
+        "flex flex-wrap items-center gap-x-0.5 pl-1.5 text-xs print:hidden",
         takesMark ? "min-h-8" : "min-h-5",
       )}
     >
@@ -40,29 +40,32 @@ function CardMarks({ lesson, subject, attendance }: MarksProps) {
         {caveatOf(subject) ?? (!takesMark && "attendance")}{" "}
         {lesson.mark === "not held" && <span>Not held</span>}
       </p>
-      {takesMark &&
-        (["present", "absent"] as const).map((mark) => (
-          <button
-            key={mark}
-            type="button"
-            aria-pressed={lesson.mark === mark}
-            aria-label={isAssumed && mark === "present" ? "Present (assumed)" : undefined}
-            className="group/mark min-h-8 rounded-full font-semibold -outline-offset-2"
-            onClick={() => toggleMark(lesson, mark, attendance)}
-          >
-            <span
-              className={clsx(
-                "block rounded-full border px-2 py-1 transition-colors",
-                lesson.mark === mark ? PRESSED[mark] : "group-hover/mark:bg-deep bg-raised",
-                isAssumed && mark === "present"
-                  ? "border-teal text-teal border-dashed"
-                  : "border-transparent",
-              )}
+      {takesMark && (
+        <span className="flex flex-wrap gap-x-1">
+          {(["present", "absent"] as const).map((mark) => (
+            <button
+              key={mark}
+              type="button"
+              aria-pressed={lesson.mark === mark}
+              aria-label={isAssumed && mark === "present" ? "Present (assumed)" : undefined}
+              className="group/mark min-h-8 rounded-full font-semibold -outline-offset-2"
+              onClick={() => toggleMark(lesson, mark, attendance)}
             >
-              {MARK_NAMES[mark]}
-            </span>
-          </button>
-        ))}
+              <span
+                className={clsx(
+                  "block rounded-full border px-1.5 py-1 transition-colors",
+                  lesson.mark === mark ? PRESSED[mark] : "group-hover/mark:bg-deep bg-raised",
+                  isAssumed && mark === "present"
+                    ? "border-teal text-teal border-dashed"
+                    : "border-transparent",
+                )}
+              >
+                {MARK_NAMES[mark]}
+              </span>
+            </button>
+          ))}
+        </span>
+      )}
     </div>
   );
 }

@@ -23,6 +23,7 @@ import {
   daysBetween,
   formatDate,
   formatDateRange,
+  startOfMonth,
   weekdayOf,
   type DateRange,
 } from "@/lib/schedule/calendar/date";
@@ -105,7 +106,7 @@ function Answer({ attendance, skip }: { attendance: TermAttendance; skip: DateRa
       ({ date }) => outlookOf(atBest, threshold, { skip, until: date }).canMiss === null,
     );
     return [
-      toRecover > 0 && `Then attend the next ${toRecover}.`,
+      toRecover > 0 && `Attend the next ${toRecover} to get back to ${threshold}%.`,
       ...failed.map(
         ({ name, date }) =>
           `Under ${threshold}% at the ${name.toLowerCase()} on ${formatDate(date, "short")}.`,
@@ -201,11 +202,11 @@ export function SkipDialog({ attendance, onClose }: AttendanceDialogProps) {
   return (
     <Dialog title="Can I skip…" onClose={onClose}>
       {/* Tall from the start, so that a longer answer does not move the days from under the finger. */}
-      <div className="min-h-[min(70dvh,30rem)] space-y-3">
+      <div className="min-h-[calc(90dvh-5rem)] space-y-3 sm:min-h-[min(90dvh-6rem,36rem)]">
         <div
           role="group"
           aria-label="Days to skip"
-          className="grid grid-cols-[repeat(auto-fill,minmax(max(2.5rem,14%),1fr))] gap-1.5"
+          className="grid grid-cols-[repeat(auto-fill,minmax(max(min(2.5rem,28%),14%),1fr))] gap-1.5"
         >
           {daysToCome(attendance.subjects)
             .slice(0, DAYS_OFFERED)
@@ -219,7 +220,12 @@ export function SkipDialog({ attendance, onClose }: AttendanceDialogProps) {
                   setDays(days.includes(date) ? days.filter((day) => day !== date) : [...days, date])
                 }
               >
-                <span className="text-xs">{weekdayOf(date).slice(0, 3)}</span> {dayOfMonth(date)}
+                <span className="text-xs">{weekdayOf(date).slice(0, 3)}</span>{" "}
+                {startOfMonth(date) <= attendance.now.date ? (
+                  dayOfMonth(date)
+                ) : (
+                  <span className="text-xs leading-[1.1rem]">{formatDate(date, "short")}</span>
+                )}
               </Chip>
             ))}
         </div>

@@ -38,24 +38,26 @@ function Forecasts({
   if (weeksInDoubt) return <WhichWeek />;
   if (remaining.length === 0 || (held === 0 && unmarked.length > 0)) return null;
   const remark = remaining.find((lesson) => lesson.remark)?.remark;
-  const days = [
-    ...nextCheckpoints(dates, now.date).map(({ name, date }) => ({ name, date, until: date })),
-    { name: "Classes end", date: dates.lastDay, until: undefined },
-  ];
+  const checkpoints = nextCheckpoints(dates, now.date);
+  const lastClass = remaining.at(-1)!.date;
+  // The debar list is often on the last day, and would say the same twice.
+  const days = checkpoints.some(({ date }) => date >= lastClass)
+    ? checkpoints
+    : [...checkpoints, { name: "Last class", date: lastClass }];
   return (
     <section className="space-y-1.5 text-sm">
-      <h3 className="text-base font-bold">If you attend all the rest</h3>
+      <h3 className="text-base font-bold">Looking ahead</h3>
       <dl className="space-y-1.5">
-        {days.map(({ name, date, until }) => {
-          const then = outlookOf(subject, threshold, { until });
+        {days.map(({ name, date }) => {
+          const then = outlookOf(subject, threshold, { until: date });
           return (
             <div key={name}>
               <dt className="font-semibold">
                 {name}, {formatDate(date, "short")}
               </dt>
               <dd className={then.canMiss === null ? "text-danger" : "text-muted"}>
-                {then.left > 0 && then.canMiss !== null && `${formatPercent(then.best)}. `}
-                {describeOutlook(then, threshold)}
+                {describeOutlook(then, threshold)}.
+                {then.left > 0 && then.canMiss !== null && ` ${formatPercent(then.best)} if you miss none.`}
               </dd>
             </div>
           );
@@ -105,11 +107,12 @@ function Sources({ subject: { attended, held, figures, assumed, unmarked } }: { 
   );
 }
 
-export function SubjectDialog({
-  subject,
-  attendance,
-  onClose,
-}: AttendanceDialogProps & { subject: Subject }) {
+interface SubjectDialogProps extends AttendanceDialogProps {
+  subject: Subject;
+  onMark: () => void;
+}
+
+export function SubjectDialog({ subject, attendance, onMark, onClose }: SubjectDialogProps) {
   const [typing, setTyping] = useState(false);
   const { threshold, labsByHour } = attendance.rules;
   const { name, types, attended, held, figures } = subject;
@@ -136,6 +139,11 @@ export function SubjectDialog({
       </div>
       <Forecasts subject={subject} attendance={attendance} />
       <Sources subject={subject} />
+      {subject.unmarked.length > 0 && (
+        <Button className="w-full" aria-haspopup="dialog" onClick={onMark}>
+          Mark classes
+        </Button>
+      )}
       <Button className="w-full" aria-haspopup="dialog" onClick={() => setTyping(true)}>
         {figures.length > 0 ? "Correct the portal's figure" : "Type the portal's figure"}
       </Button>

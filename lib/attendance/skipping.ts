@@ -44,7 +44,8 @@ function lossOf(subject: Subject, threshold: number, skip: readonly DateRange[])
 
 function reasonAgainst([worst, ...others]: Loss[], threshold: number): string {
   const { subject, lowest } = worst!;
-  if (others.length > 0) return `${subject.shortName} and ${others.length} more would be under ${threshold}%`;
+  const rest = others.length > 1 ? `${others.length} more` : others[0]?.subject.shortName;
+  if (rest) return `${subject.shortName} and ${rest} would be under ${threshold}%`;
   const fall = `${subject.shortName} would ${share(lowest) < share(subject) ? "fall to" : "be at"}`;
   return `${fall} ${formatWholePercent(lowest)}${subject.unmarked.length > 0 ? " or less" : ""}`;
 }
@@ -79,7 +80,7 @@ export function verdictOf(
   }
   if (safe.length === 0) return { ...found, answer: "yes", reason: "You have no classes then" };
   const isAssumed = safe.some(({ subject }) => subject.assumed.length > 0);
-  const reason = `You keep ${threshold}% in those subjects${isAssumed ? " (assumed)" : ""}`;
+  const reason = `Nothing falls under ${threshold}%${isAssumed ? " (assumed)" : ""}`;
   return { ...found, answer: "yes", reason };
 }
 

@@ -66,7 +66,7 @@ test(
     await page.keyboard.press("Escape");
     await button(page, /Other days/).click();
     await button(page, "Mon 19 Jan").click();
-    await expect(dialog(page)).toContainText(/No\. DBMS would be at 66%.*Then attend the next 3/);
+    await expect(dialog(page)).toContainText(/No\. DBMS would be at 66%.*Attend the next 3/);
     await page.keyboard.press("Escape");
     await button(page, "Goal 75%").click();
     await page.getByLabel("Goal, in percent").fill("100");
@@ -102,7 +102,7 @@ test("it is in a backup, and neither in my link nor on a friend's", async ({ pag
   await page.getByRole("button", { name: "Mark", exact: true }).click();
   await button(page, "All absent").click();
   await page.keyboard.press("Escape");
-  await expect(subject(page)).toContainText("75% assumed");
+  await expect(subject(page)).toContainText("80% assumed");
   expect(await myLink()).toEqual(before);
   await visit(page, `/attendance${A1.slice(1)}`);
   await expect(page.getByText("Go back to your own week to see your attendance")).toBeVisible();
@@ -115,6 +115,6 @@ test("it is in a backup, and neither in my link nor on a friend's", async ({ pag
   await other.getByLabel("Backup file").setInputFiles(backup);
   await expect(other.getByText("Restored the backup").first()).toBeVisible();
   await visit(other, "/attendance");
-  await expect(subject(other)).toContainText("75% assumed");
+  await expect(subject(other)).toContainText("80% assumed");
   await other.close();
 });

@@ -83,7 +83,7 @@ describe("can I skip Friday and Saturday?", () => {
     expect([answer, reason]).toEqual(["no", "Maths would fall to 66%"]);
     expect(inDanger).toMatchObject([{ missed: 2, toRecover: 4 }]);
     expect(names(safe)).toEqual(["Art"]);
-    expect(verdict({ MATHS: [8, 10], ART: [5, 10] }).reason).toBe("Art and 1 more would be under 75%");
+    expect(verdict({ MATHS: [8, 10], ART: [5, 10] }).reason).toBe("Art and Maths would be under 75%");
   });
 
   test("yes, at exactly the goal, and it says when that is assumed", () => {
