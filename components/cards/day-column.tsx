@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { Plus } from "lucide-react";
 import { openEditor } from "@/components/entry/open-entry";
+import { CardAttendance } from "@/components/schedule/on-demand";
 import { AppLink } from "@/components/ui/app-link";
 import { IconButton } from "@/components/ui/button";
 import { useNow, useSettings } from "@/context/user-context";
@@ -132,6 +133,7 @@ export function DayColumn({
                 onOpen={onOpen}
               />
             </div>
+            <CardAttendance entry={entry} />
           </li>
         ))}
       </ol>
