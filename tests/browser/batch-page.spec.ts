@@ -27,11 +27,9 @@ test(
     await page.keyboard.press("Escape");
 
     await page.evaluate(() => (window.samePage = true));
-    await page.getByRole("link", { name: "Week", exact: true }).click();
-    await expect(page.getByRole("link", { name: "Week", exact: true })).toHaveAttribute(
-      "aria-current",
-      "page",
-    );
+    const tab = page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Week" });
+    await tab.click();
+    await expect(tab).toHaveAttribute("aria-current", "page");
     await expect(page.getByRole("button", { name: /Machine Learning/ }).first()).toBeVisible();
     await page.goBack();
     await expect(card(page, "Monday", "Machine Learning")).toBeVisible();

@@ -31,10 +31,11 @@ test.describe("on a phone in Los Angeles", () => {
     await expect(days).toHaveText(["Thursday"]);
     await swipe(page, 100, 300);
     await expect(days).toHaveText(["Wednesday"]);
-    await page.getByRole("button", { name: /^Sat/ }).tap();
+    await page.getByRole("button", { name: /^Sat/ }).click();
+    await expect(days).toHaveText(["Saturday"]);
     await swipe(page, 300, 100);
     await expect(days).toHaveText(["Monday"]);
-    await button(page, "Back to now").tap();
+    await button(page, "Back to now").click();
     await expect(days).toHaveText(["Wednesday"]);
   });
 

@@ -89,7 +89,7 @@ test("each subject has its own colour, the same in the cards and the timeline", 
     await expect(cards(page).nth(10)).toBeAttached();
     const colorOf = (name) =>
       cards(page)
-        .and(page.getByRole("button", { name: new RegExp(`${name}(?! Lab)`) }))
+        .and(page.getByRole("button", { name: new RegExp(`${name}(?! Lab)`), includeHidden: true }))
         .evaluateAll((all) => [...new Set(all.map((card) => card.closest("[data-color]").dataset.color))]);
     return Promise.all(["Data Structures", "Database Systems", "Probability and Statistics"].map(colorOf));
   }

@@ -28,7 +28,7 @@ test("on an exam's day it is next, with my room, seat and note, and no end is in
 
   await visitAt(page, ownServer, "05-17T08:30");
   await expect(region(page, "Sunday").getByRole("link", { name: /Psychology/ })).toBeVisible();
-  await expect(region(page, "Sunday")).not.toContainText("No classes");
+  await expect(region(page, "Sunday").getByText("No classes", { exact: true })).toHaveCount(0);
 
   await visitAt(page, ownServer, "05-23T11:05");
   await expect(nowAndNext(page)).toContainText("Now · began at 10:00 am Exam: Probability");

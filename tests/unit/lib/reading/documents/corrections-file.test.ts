@@ -29,7 +29,7 @@ test("version 1 is read, also with a byte order mark", () => {
 test.each([
   ['{"format":', "it is not JSON"],
   ["[]", "not a corrections file"],
-  ['{"format":"jiit-timetable-corrections","version":2}', "newer version"],
+  ['{"format":"jiit-timetable-corrections","version":3}', "newer version"],
   ['{"format":"jiit-timetable-corrections","version":1}', "damaged"],
 ])("%s is refused with its cause", (text, cause) => {
   expect(() => decodeCorrections(text)).toThrow(cause);
