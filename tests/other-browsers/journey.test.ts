@@ -76,6 +76,10 @@ test.for(Object.keys(BROWSERS))(
     onTestFinished(browser.close);
 
     await browser.goTo(server.url + B3);
+    await expect.poll(() => cardsOf(browser)).toContain("Probability");
+    // These browsers go by the real day, and this Tuesday may be a holiday.
+    if ((await cardsOf(browser, "Tuesday")) === "")
+      await browser.click(`${PAGE}//button[@aria-label="Week after"]`);
     await expect.poll(() => cardsOf(browser, "Tuesday")).toContain("Database Lab");
     expect(await cardsOf(browser)).not.toContain("Web Application Design");
 
@@ -107,6 +111,6 @@ test.for(Object.keys(BROWSERS))(
     await browser.goTo(`${server.url}/`);
     await expect.poll(() => cardsOf(browser, "Friday")).toContain("Algorithms Lab");
     await browser.goTo(server.url + B3 + "&selectedSubjects=CS211");
-    await expect.poll(() => cardsOf(browser, "Tuesday")).toContain("Database Lab");
+    await expect.poll(() => cardsOf(browser)).toContain("Database Systems");
   },
 );

@@ -100,7 +100,7 @@ const LABELS =
 const ROOM_OR_KIND =
   /^(?:[A-Z]{1,3}[ -]?\d{1,2}\W*)+$|^(?:room|hall)\b|^(?:theory|practical|lab|core|elective|regular|backlog|online|offline|\d+(?:\.\d+)? ?(?:h(?:ou)?rs?|min\w*))\W*$/i;
 
-export const saysNothing = (text: string): boolean =>
+const saysNothing = (text: string): boolean =>
   !hasWords(text) ||
   LABELS.test(text) ||
   NO_PAPER.test(text) ||
