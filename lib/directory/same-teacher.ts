@@ -191,8 +191,13 @@ export function mayBeSame(a: Person, b: Person): boolean {
   const isUnnamed = a.names.length === 0 || b.names.length === 0;
   if (isUnnamed && (a.post || b.post))
     return a.post === b.post && share(a.departments, b.departments) && !meetAtOnce(a.classes, b.classes);
+  if (haveSameInitials && isUnnamed) return !isNoOne(a) && !isNoOne(b);
+  // A legend may give the initials to another department's teacher, and so misname a colleague who has them too.
   if (haveSameInitials)
-    return isUnnamed ? !isNoOne(a) && !isNoOne(b) : any(a.names, b.names, ([one], [other]) => one === other);
+    return (
+      any(a.names, b.names, ([one], [other]) => one === other) ||
+      (share(a.departments, b.departments) && (a.departments.size > 1 || b.departments.size > 1))
+    );
   if (haveSameFullName(a, b)) return !teachTogether(a, b);
   if (!mayBeColleagues(a, b)) return eitherWay(a, b, isNamedInLegend) && !teachTogether(a, b);
   if (haveLikeNames(a, b) || eitherWay(a, b, startsName)) return !teachTogether(a, b);

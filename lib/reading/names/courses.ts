@@ -1,4 +1,5 @@
-import { wantsName, type Catalog, type Class, type CourseQuestion } from "@/lib/model/catalog";
+import { wantsName, type Catalog, type Class, type CourseQuestion, type Note } from "@/lib/model/catalog";
+import { isPlaceholder } from "@/lib/model/codes";
 import { isSameCourseName, namesLab } from "./likeness";
 import type { Mentions } from "./mentions";
 import { courseCase } from "./ordinary-case";
@@ -116,8 +117,13 @@ export function nameCourses(sheet: Catalog, parts: Part[], mentions: Mentions): 
       });
     }
   }
+  // Once a placeholder's course is known, a cell with no other doubt has nothing left to check.
+  const known = [...classes.values()].filter((item) => isPlaceholder(item.code) && !wantsName(item));
+  const isSettled = ({ kind, source, why }: Note) =>
+    kind === "guess" && !why.includes(". ") && known.some((item) => item.source === source);
   return {
     ...sheet,
+    notes: sheet.notes.map((note) => (isSettled(note) ? { ...note, minor: true } : note)),
     classes: sheet.classes.map((item) => classes.get(item) ?? item),
     subjects: [...subjects.values()],
     ...(questions.length > 0 && { questions }),

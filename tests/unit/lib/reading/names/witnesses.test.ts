@@ -100,6 +100,7 @@ describe("a code that no document has", () => {
     const named = nameSheet(sheet, [rowing({ L: 1, T: 0, P: 2 }), exam]);
     expect(namesOf(named).slice(0, 2)).toEqual(["Rowing Lab", "Rowing Lab"]);
     expect(named.subjects.at(-1).fullCode).toBe("94B15CS224");
+    expect(named.notes.filter(({ minor }) => !minor)).toEqual([]);
     const unsure = nameSheet(sheet, [rowing({ L: 3, T: 0, P: 0 })]);
     expect([namesOf(unsure)[0], offered(unsure)[0]]).toEqual(["XXXXXXX", "Rowing Lab"]);
   });
