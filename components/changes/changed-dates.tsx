@@ -34,7 +34,7 @@ export default function ChangedDates() {
           <li key={change.id} className="flex flex-wrap items-center justify-between gap-2 py-2">
             <div className="min-w-0">
               <ChangeSummary change={change} name={name} />
-              {isLost && <p className="text-amber">Your timetable no longer has this class on that date.</p>}
+              {isLost && <p className="text-amber">This class is no longer on that date.</p>}
             </div>
             <div className="flex gap-2">
               {!isLost && <SendChangeButton change={change} />}

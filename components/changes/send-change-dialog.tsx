@@ -14,9 +14,7 @@ export default function SendChangeDialog({ change, onClose }: { change: DateChan
     <Dialog title="Send this change" onClose={onClose}>
       <LinkOffer path={path.value} error={path.error} title={nameOfChange(change)}>
         <ChangeSummary change={change} />
-        <p className="text-muted text-sm">
-          The link holds this one change. Whoever has the class can take it into their own week with a tap.
-        </p>
+        <p className="text-muted text-sm">Classmates add it to their week with one tap.</p>
       </LinkOffer>
     </Dialog>
   );

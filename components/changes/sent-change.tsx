@@ -35,7 +35,7 @@ function ChangeOffer({ sent, mine }: { sent: SentChange; mine: Link }) {
         kind="warning"
         title={`Your week has no such ${kind === "extra" ? "subject" : "class on that date"}`}
       >
-        Your week is {describeLink(mine)}. Nothing has been changed.
+        Your week is {describeLink(mine)}. Nothing changed.
       </Notice>
     );
   }
@@ -65,15 +65,11 @@ function ChangeOffer({ sent, mine }: { sent: SentChange; mine: Link }) {
         />
       )}
       {replaces && (
-        <Notice
-          kind="warning"
-          title={`It takes the place of your own change: ${describeChange(replaces, clock)}`}
-        />
+        <Notice kind="warning" title={`It replaces your own change: ${describeChange(replaces, clock)}`} />
       )}
       <Button variant="primary" icon={Check} className="w-full" onClick={take}>
         Add to my week
       </Button>
-      <p className="text-muted text-sm">Your other edits stay as they are.</p>
     </>
   );
 }
@@ -90,14 +86,14 @@ function Offer({ sent }: { sent: SentChange }) {
   if (linkKey(link)) return <SheetStatus />;
   return (
     <Notice
-      title="This browser has no week of yours yet"
+      title="First, your batch"
       actions={
         <Button variant="primary" onClick={() => changeLink(sent.link)}>
           I am in {describeLink(sent.link)}
         </Button>
       }
     >
-      If you are in another batch, or the class is an elective, make your week first and open this link again.
+      Another batch, or an elective? Set up your week, then open this link again.
     </Notice>
   );
 }
@@ -122,7 +118,7 @@ export function SentChangePage() {
       ) : !value || !ready ? (
         <Loading label="Opening the link" />
       ) : !value.sent ? (
-        <Notice kind="error" title="This link holds no change. Ask for it again, and copy all of it." />
+        <Notice kind="error" title="This link is incomplete. Ask for it again." />
       ) : (
         <>
           <Panel className="text-lg">

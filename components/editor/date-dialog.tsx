@@ -45,7 +45,7 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
   if (!initial) {
     return (
       <Dialog title="Extra class" onClose={onClose}>
-        <p className="text-muted">This week has no subject to add a class of.</p>
+        <p className="text-muted">You have no subjects yet. Pick them first.</p>
       </Dialog>
     );
   }
@@ -97,9 +97,7 @@ export default function DateDialog({ target, onClose, onSaved }: DateDialogProps
           </SelectField>
         )}
         <EntryFields values={values} problems={problems} clashes={clashes} isClass onChange={set} />
-        {closed && (
-          <Notice kind="warning" title={`That day has no classes: ${closed}. You can still save it.`} />
-        )}
+        {closed && <Notice kind="warning" title={`No classes that day: ${closed}. You can still save it.`} />}
         <SaveOrCancel onCancel={onClose} />
       </form>
     </Dialog>

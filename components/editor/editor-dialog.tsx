@@ -82,28 +82,26 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   }
 
   const isClass = Boolean(entry?.origin);
+  // An event needs its name first. A class has one, and is mostly edited for its room or time.
+  const nameField = (
+    <TextField
+      label="Name"
+      value={values.name}
+      error={submitted ? nameProblem : null}
+      onText={(name) => set({ name })}
+    />
+  );
   return (
     <Dialog title={isClass ? "Edit class" : entry ? "Edit event" : "New event"} onClose={onClose}>
       <form noValidate onSubmit={submit} className="space-y-4">
-        {holdsFrom && entry && entry.repeat.kind !== "once" && !entry.until && (
-          <Choices
-            label="Change it in every week"
-            options={[describeFrom(holdsFrom, now.date), WHOLE_TERM]}
-            value={isCorrection ? WHOLE_TERM : describeFrom(holdsFrom, now.date)}
-            onChange={(option) => setIsCorrection(option === WHOLE_TERM)}
-          />
-        )}
         {"date" in target && entries.some(({ origin }) => origin) && (
           <Button icon={CalendarPlus} className="w-full" onClick={() => openEditor({ extra: target })}>
             An extra class instead
           </Button>
         )}
-        <TextField
-          label="Name"
-          value={values.name}
-          error={submitted ? nameProblem : null}
-          onText={(name) => set({ name })}
-        />
+        {!isClass && nameField}
+        <EntryFields values={values} problems={problems} clashes={clashes} isClass={isClass} onChange={set} />
+        {isClass && nameField}
         {isClass && (
           <Choices
             label="Type"
@@ -113,8 +111,15 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
             onChange={(type) => set({ type })}
           />
         )}
-        <EntryFields values={values} problems={problems} clashes={clashes} isClass={isClass} onChange={set} />
         <ColorField picked={[values.color]} onTap={(color) => set({ color })} />
+        {holdsFrom && entry && entry.repeat.kind !== "once" && !entry.until && (
+          <Choices
+            label="Change it every week"
+            options={[describeFrom(holdsFrom, now.date), WHOLE_TERM]}
+            value={isCorrection ? WHOLE_TERM : describeFrom(holdsFrom, now.date)}
+            onChange={(option) => setIsCorrection(option === WHOLE_TERM)}
+          />
+        )}
         <SaveOrCancel onCancel={onClose} />
       </form>
     </Dialog>

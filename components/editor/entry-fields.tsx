@@ -2,6 +2,7 @@ import { Chip, Choices, FieldError, FieldGroup, TextArea, TextField } from "@/co
 import { Notice } from "@/components/ui/notice";
 import { DAYS, type Day } from "@/lib/model/time";
 import type { EditorProblems, EditorValues } from "@/lib/schedule/edits/editor-values";
+import { useKeptLength } from "./use-kept-length";
 
 const REPEAT_NAMES = { once: "Once", daily: "Daily", weekly: "Weekly", monthly: "Monthly" };
 
@@ -17,9 +18,28 @@ interface EntryFieldsProps {
 /** The fields that a weekly edit, a change to one date and an event have in common. */
 export function EntryFields({ values, problems, clashes, isClass, onChange }: EntryFieldsProps) {
   const { repeats, days } = values;
+  const withTime = useKeptLength(values);
   const withToggled = (day: Day) => DAYS.filter((other) => (other === day) !== days.includes(other));
   return (
     <>
+      <TextField
+        label="Room"
+        className="[&_input]:text-xl [&_input]:font-bold"
+        value={values.room ?? ""}
+        onText={(room) => onChange({ room })}
+      />
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(8rem,1fr))] gap-3 [&_input]:text-lg [&_input]:font-bold">
+        {(["start", "end"] as const).map((field) => (
+          <TextField
+            key={field}
+            type="time"
+            label={field === "start" ? "Start" : "End"}
+            value={values[field]}
+            error={problems[field]}
+            onText={(text) => onChange(withTime(field, text))}
+          />
+        ))}
+      </div>
       {!isClass && (
         <Choices
           label="Repeats"
@@ -56,25 +76,12 @@ export function EntryFields({ values, problems, clashes, isClass, onChange }: En
           onText={(date) => onChange({ date })}
         />
       )}
-      <div className="grid grid-cols-2 gap-3">
-        {(["start", "end"] as const).map((field) => (
-          <TextField
-            key={field}
-            type="time"
-            label={field === "start" ? "Start" : "End"}
-            value={values[field]}
-            error={problems[field]}
-            onText={(text) => onChange({ [field]: text })}
-          />
-        ))}
-      </div>
       {clashes.length > 0 && (
         <Notice
           kind="warning"
           title={`Clashes with ${clashes.map(({ name }) => name).join(", ")}. You can still save it.`}
         />
       )}
-      <TextField label="Room" value={values.room ?? ""} onText={(room) => onChange({ room })} />
       <TextArea
         label="Note"
         value={values.note}

@@ -13,12 +13,14 @@ import { useEditsHoldFrom } from "./use-move";
 interface ClassActionsProps {
   entry: DatedEntry;
   termEntries: readonly Entry[];
+  /** It stands for any week, so it has no date to change. */
+  isUsual: boolean;
   /** Closes the detail, whose class has gone. */
   onGone: () => void;
 }
 
 /** What can be done to a class: on this date, and in every week. */
-export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) {
+export function ClassActions({ entry, termEntries, isUsual, onGone }: ClassActionsProps) {
   const week = useWeek();
   const from = useEditsHoldFrom();
   const { cancel, takeBack } = dateActions(week, termEntries);
@@ -50,24 +52,26 @@ export function ClassActions({ entry, termEntries, onGone }: ClassActionsProps) 
 
   return (
     <>
-      <FieldGroup label={`Only on ${day}`} className="gap-2 *:grow">
-        {isHere && (
-          <Button variant="primary" icon={CalendarClock} onClick={() => openEditor({ dated: entry })}>
-            Change time or room
-          </Button>
-        )}
-        {!entry.cancelled && (
-          <Button variant="danger" icon={CalendarX} onClick={() => leaving(() => cancel(entry))}>
-            {isExtra ? "Remove" : "Cancel class"}
-          </Button>
-        )}
-        {change && !isExtra && (
-          <Button icon={RotateCcw} onClick={() => leaving(() => takeBack(name, change))}>
-            Put it back
-          </Button>
-        )}
-        {change && <SendChangeButton change={change} />}
-      </FieldGroup>
+      {!isUsual && (
+        <FieldGroup label={`Only on ${day}`} className="gap-2 *:grow">
+          {isHere && (
+            <Button variant="primary" icon={CalendarClock} onClick={() => openEditor({ dated: entry })}>
+              Change time or room
+            </Button>
+          )}
+          {!entry.cancelled && (
+            <Button variant="danger" icon={CalendarX} onClick={() => leaving(() => cancel(entry))}>
+              {isExtra ? "Remove" : "Cancel class"}
+            </Button>
+          )}
+          {change && !isExtra && (
+            <Button icon={RotateCcw} onClick={() => leaving(() => takeBack(name, change))}>
+              Put it back
+            </Button>
+          )}
+          {change && <SendChangeButton change={change} />}
+        </FieldGroup>
+      )}
       {weekly && (
         <FieldGroup label="Every week" className="gap-2 *:grow">
           <Button icon={Pencil} onClick={() => openEditor({ key: weekly.key })}>

@@ -1,9 +1,8 @@
+import clsx from "clsx";
 import {
   CalendarDays,
-  Clock,
   Hash,
   Info,
-  MapPin,
   Pencil,
   StickyNote,
   Trash2,
@@ -22,11 +21,13 @@ import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
 import { wantsName } from "@/lib/model/catalog";
-import { dateSchema } from "@/lib/model/time";
-import { addDays, formatDate } from "@/lib/schedule/calendar/date";
-import { describeWhen } from "@/lib/schedule/calendar/describe";
+import { dateSchema, formatSpan } from "@/lib/model/time";
+import { addDays, contains, formatDate } from "@/lib/schedule/calendar/date";
+import { describeRepeat } from "@/lib/schedule/calendar/describe";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { clashesOf, findDated } from "@/lib/schedule/calendar/find-entry";
+import { knownDates } from "@/lib/schedule/calendar/term-dates";
+import { termRange } from "@/lib/schedule/timeline/agenda";
 import { clash } from "@/lib/schedule/week/clashes";
 import { ClassActions } from "./class-actions";
 import { ChangeBadge, TypeLabel } from "./entry-style";
@@ -41,13 +42,16 @@ function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label: string
   return (
     <div className="flex gap-3">
       <dt>
-        <Icon className="text-muted mt-0.5 size-5" aria-hidden />
+        <Icon className="text-muted mt-0.5 size-4" aria-hidden />
         <span className="sr-only">{label}</span>
       </dt>
       <dd className="min-w-0 whitespace-pre-line wrap-anywhere">{children}</dd>
     </div>
   );
 }
+
+/** A longer room, such as "AI SKILL LAB", is set smaller. */
+const SHORT_ROOM = 9;
 
 interface DetailDialogProps {
   entryKey: string;
@@ -59,7 +63,7 @@ interface DetailDialogProps {
 export default function DetailDialog({ entryKey, date, onClose }: DetailDialogProps) {
   const { entries } = useWeek();
   const { clock } = useSettings();
-  const { dates } = useDates();
+  const { dates, term: termId } = useDates();
   const { remove } = useWeeklyActions();
   const today = useNow().date;
   const from = parseIfValid(dateSchema, date) ?? today;
@@ -68,45 +72,62 @@ export default function DetailDialog({ entryKey, date, onClose }: DetailDialogPr
   if (!entry && term.loading) return null;
   if (!entry) {
     return (
-      <Dialog title="Not in this week" onClose={onClose}>
-        <p className="text-muted">
-          The class in this link was deleted, or belongs to other choices of batch and subjects.
-        </p>
+      <Dialog title="Not in this week" inAddress onClose={onClose}>
+        <p className="text-muted">This class was deleted, or isn&apos;t one of yours.</p>
       </Dialog>
     );
   }
 
   const { origin } = entry;
+  const taught = termRange(termId, dates);
+  // Opened from a usual week, between terms: it is on no date. A notice may give a day outside the term its classes.
+  const isUsual =
+    isWeeklyClass(entry) &&
+    !entry.change &&
+    taught !== null &&
+    !contains(taught, entry.date) &&
+    (entry.cancelled !== null || !knownDates(dates));
+  const isOff = entry.cancelled !== null && !isUsual;
   const clashes = origin
     ? expand(term.entries, dates, entry.date, entry.date).filter(
         (other) => other.id !== entry.id && clash(entry, other),
       )
     : clashesOf(entry, entries);
   return (
-    <Dialog title={entry.name} onClose={onClose}>
-      <div data-color={entry.color} className="flex flex-wrap items-center gap-2">
-        <TypeLabel type={entry.type} />
-        {origin?.elective && <Badge color="lime">Elective</Badge>}
-        {entry.edited && <Badge color="sky">Edited</Badge>}
-        <ChangeBadge entry={entry} />
-        {entry.undecided && <Badge>One of several groups</Badge>}
+    <Dialog title={entry.name} inAddress onClose={onClose}>
+      <div data-color={entry.color} className="bg-tint space-y-1 rounded-2xl px-4 py-3 wrap-anywhere">
+        {entry.room && (
+          <p
+            className={clsx(
+              "leading-none font-extrabold",
+              entry.room.length > SHORT_ROOM ? "text-2xl" : "text-4xl",
+            )}
+          >
+            <span className="sr-only">Room </span>
+            {entry.room}
+          </p>
+        )}{" "}
+        {entry.room === origin?.room && origin.place && <p className="text-sm">{origin.place}</p>}
+        <p className={clsx("text-xl font-bold", isOff && "line-through")}>{formatSpan(entry, clock)}</p>{" "}
+        <p>
+          {isWeeklyClass(entry) && !isUsual ? formatDate(entry.date, "long") : describeRepeat(entry.repeat)}
+          {entry.until && !isWeeklyClass(entry) && `, until ${formatDate(entry.until)}`}
+        </p>
+        {isOff && !entry.change && <p className="font-bold">No class: {entry.cancelled}</p>}
+        <div className="flex flex-wrap items-center gap-2 pt-1">
+          <TypeLabel type={entry.type} />
+          {origin?.elective && <Badge color="lime">Elective</Badge>}
+          {entry.edited && <Badge color="sky">Edited</Badge>}
+          <ChangeBadge entry={entry} />
+          {entry.undecided && <Badge>One of several groups</Badge>}
+        </div>
       </div>
-      <dl className="space-y-2.5">
-        <Fact icon={Clock} label="When">
-          {describeWhen(entry, clock)}
-          {entry.until && `, until ${formatDate(entry.until)}`}
-        </Fact>
-        <Fact icon={CalendarDays} label="Date">
-          {isWeeklyClass(entry) &&
-            [formatDate(entry.date, "long"), !entry.change && entry.cancelled]
-              .filter(Boolean)
-              .join(" · Not held: ")}
-        </Fact>
+      <dl className="space-y-1.5 text-sm empty:hidden">
         <Fact icon={Info} label="Remark">
           {entry.remark}
         </Fact>
-        <Fact icon={MapPin} label="Room">
-          {[entry.room, entry.room === origin?.room && origin.place].filter(Boolean).join("\n")}
+        <Fact icon={CalendarDays} label="Until">
+          {entry.until && isWeeklyClass(entry) && `Like this until ${formatDate(entry.until, "short")}`}
         </Fact>
         <Fact icon={User} label="Teachers">
           {entry.teachers.join(", ")}
@@ -130,9 +151,9 @@ export default function DetailDialog({ entryKey, date, onClose }: DetailDialogPr
       {origin && wantsName(origin) && !origin.question && origin.subject === entry.name && (
         <NameSubject item={origin} />
       )}
-      {origin && <AttendanceIfKept entry={entry} />}
+      {origin && !isUsual && <AttendanceIfKept entry={entry} />}
       {origin ? (
-        <ClassActions entry={entry} termEntries={term.entries} onGone={onClose} />
+        <ClassActions entry={entry} termEntries={term.entries} isUsual={isUsual} onGone={onClose} />
       ) : (
         <div className="flex flex-wrap gap-2">
           <Button

@@ -28,7 +28,7 @@ export default function ScopeDialog({
         {from && (
           <>
             <p className="text-muted text-center text-sm">
-              {describeFrom(from, today)}. Earlier classes stay as they were.
+              {describeFrom(from, today)} on. Past classes don&apos;t change.
             </p>
             <Button variant="quiet" onClick={() => answer("term")}>
               The whole term, to correct a mistake

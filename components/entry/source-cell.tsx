@@ -1,4 +1,5 @@
 import { AppLink } from "@/components/ui/app-link";
+import { Disclosure } from "@/components/ui/disclosure";
 import { useReadable, useSettings, useWeek } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { doubtsClass, teacherOf, wantsName } from "@/lib/model/catalog";
@@ -7,7 +8,7 @@ import { describeSlot } from "@/lib/schedule/calendar/describe";
 import { reportLink } from "@/lib/student/share/report-link";
 import { siteSettings } from "@/lib/student/sheets/published-terms";
 
-const LEGEND = "the sheet's legend";
+const LEGEND = "the timetable's own list";
 
 /** Where the subject's name and each teacher's came from. */
 function NameSources({ item }: { item: WeekClass }) {
@@ -34,39 +35,32 @@ export function SourceCell({ item, edited }: { item: WeekClass; edited: boolean 
   if (!item.text) return null;
   const guesses = base?.week.notes.filter((note) => doubtsClass(note, item)) ?? [];
   return (
-    <div className="bg-ground border-line space-y-1.5 rounded-2xl border p-3 text-sm">
-      <div className="text-muted flex flex-wrap justify-between gap-x-3">
-        <span>
-          From the {base?.sample && "sample "}sheet{item.cell && `, cell ${item.cell}`}
-          {edited && `, ${describeSlot(item, clock)}`}
-        </span>
-        {base?.origin !== "carried" && (
-          <AppLink
-            to="/review"
-            params={{ cell: item.source }}
-            className="text-accent font-semibold underline"
-          >
-            See it in the sheet
-          </AppLink>
-        )}
-      </div>
-      <code className="block wrap-anywhere">{item.text}</code>
-      <NameSources item={item} />
+    <div className="space-y-1.5 text-sm">
       {guesses.map(({ why }) => (
         <p key={why} className="text-amber">
           A guess: {why}
         </p>
       ))}
-      {reportTo && base?.origin === "published" && !base.sample && (
-        <a
-          href={reportLink(reportTo, base, item)}
-          target="_blank"
-          rel="noreferrer"
-          className="text-accent inline-block py-1 font-semibold underline"
-        >
-          Report a wrong class
-        </a>
-      )}
+      <Disclosure title="Where this comes from">
+        <p className="text-muted">
+          The {base?.sample && "sample "}timetable{item.cell && `, cell ${item.cell}`}
+          {edited && `, ${describeSlot(item, clock)}`}:
+        </p>
+        <code className="block wrap-anywhere">{item.text}</code>
+        <NameSources item={item} />
+      </Disclosure>
+      <div className="text-accent flex flex-wrap justify-between gap-x-3 font-semibold underline *:py-2">
+        {base?.origin !== "carried" && (
+          <AppLink to="/review" params={{ cell: item.source }}>
+            See it in the timetable
+          </AppLink>
+        )}
+        {reportTo && base?.origin === "published" && !base.sample && (
+          <a href={reportLink(reportTo, base, item)} target="_blank" rel="noreferrer">
+            Report a wrong class
+          </a>
+        )}
+      </div>
     </div>
   );
 }

@@ -22,10 +22,10 @@ export function NameSubject({ item }: { item: WeekClass }) {
   return (
     <form onSubmit={submit} className="flex flex-wrap items-end gap-2">
       <TextField
-        label={`The sheet ${item.subject === item.code ? "gives no name for" : "does not clearly name"} ${item.code}. What is it called?`}
+        label={`What is ${item.code} called?`}
         value={typed}
         onText={setTyped}
-        className="flex-1"
+        className="flex-[1_1_8rem]"
       />
       <Button type="submit" disabled={typed.trim() === ""}>
         Name it

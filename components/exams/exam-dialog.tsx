@@ -1,5 +1,6 @@
 import { useId } from "react";
 import { DatedForm, useDraft } from "@/components/dates/dated-form";
+import { useKeptLength } from "@/components/editor/use-kept-length";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
@@ -42,6 +43,7 @@ export default function ExamDialog({ exam, onClose }: { exam: ShownExam | null; 
     Object.fromEntries(NAMES.map((field) => [field, shown[field] ?? ""])) as Record<Field, string>,
   );
   const { values } = draft;
+  const withTime = useKeptLength(values);
   const codes = new Map(
     entries.flatMap(({ name, origin }) => (origin ? [[name, origin.fullCode ?? origin.code] as const] : [])),
   );
@@ -95,7 +97,9 @@ export default function ExamDialog({ exam, onClose }: { exam: ShownExam | null; 
                 list={field === "name" ? subjectList : undefined}
                 value={values[field]}
                 error={tried ? checkExam(values)[field] : null}
-                onText={(text) => draft.set({ [field]: text })}
+                onText={(text) =>
+                  draft.set(field === "start" || field === "end" ? withTime(field, text) : { [field]: text })
+                }
               />
             ))}
             <datalist id={subjectList}>

@@ -33,7 +33,7 @@ function Group({ title, cards, more, palette }: GroupProps) {
           className="pl-[0.5em] wrap-anywhere"
           style={{ borderLeft: `0.2em solid ${palette.cards[card.color].ink}` }}
         >
-          <p className={clsx("font-bold", card.isOff && "line-through")}>{card.name}</p>
+          <p className={clsx("font-bold", card.isOff && "line-through")}>{card.shortName}</p>
           <p style={{ color: palette.cards[card.color].ink }}>
             {dotted(card.when ?? "", card.time, card.type, card.room)}
           </p>
@@ -45,7 +45,7 @@ function Group({ title, cards, more, palette }: GroupProps) {
   );
 }
 
-/** A line for each card. Only a long name is cut short, never a time or a room. */
+/** A line for each card. What is too long wraps, so that nothing is cut off. */
 function Lines({ title, cards, more, palette }: GroupProps) {
   return (
     <div className="flex rounded-[0.6em] px-[0.5em] py-[0.25em]" style={boxOf(palette)}>
@@ -61,13 +61,13 @@ function Lines({ title, cards, more, palette }: GroupProps) {
           >
             <span className="min-w-[7.3em] shrink-0">{dotted(card.when ?? "", card.time)}</span>
             <span
-              className={clsx("min-w-[4em] flex-1 truncate font-bold", card.isOff && "line-through")}
+              className={clsx("grow font-bold", card.isOff && "line-through")}
               style={{ color: palette.text }}
             >
-              {card.name}
+              {card.shortName}
             </span>
             {card.flags.length > 0 && (
-              <span className="truncate" style={{ color: palette.warning }}>
+              <span className="min-w-0 whitespace-normal" style={{ color: palette.warning }}>
                 {dotted(...card.flags)}
               </span>
             )}

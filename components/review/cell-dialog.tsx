@@ -142,6 +142,7 @@ export default function CellDialog({ sheetRef, catalog, cell, onClose }: CellDia
 
   return (
     <Dialog
+      inAddress
       title={[cell.cell && `Cell ${cell.cell}`, when].filter(Boolean).join(" · ") || "A cell"}
       onClose={onClose}
     >

@@ -12,7 +12,7 @@ import { configOf } from "@/lib/student/session/schedules";
 import { OriginBadge } from "./origin-badge";
 
 /** The name of the config that this week is, and that its changes go into. */
-function ConfigBadge() {
+export function ConfigBadge() {
   const { owner, isEarlierChoice } = useWeek();
   const config = useSession((session) => configOf(session, owner.id));
   if (!config || config.automatic || isEarlierChoice) return null;

@@ -1,10 +1,12 @@
 import clsx from "clsx";
 import { CircleHelp, GraduationCap, Info, Pencil, TriangleAlert } from "lucide-react";
-import type { ComponentProps } from "react";
+import { Fragment, type ComponentProps } from "react";
 import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { AppLink } from "@/components/ui/app-link";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
+import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import { wordOnChange } from "@/lib/schedule/calendar/describe";
+import { examPlace } from "@/lib/schedule/calendar/exams";
 import { KIND_NAMES, type Occurrence } from "@/lib/schedule/timeline/agenda";
 
 export const KIND_ICONS = { ...TYPE_ICONS, X: GraduationCap };
@@ -13,15 +15,18 @@ interface BlockProps extends ComponentProps<"button"> {
   item: Occurrence;
   clock: Clock;
   guessed: boolean;
+  /** Its place in a phone's week does not tell its time. */
+  offItsRow: boolean;
 }
 
-// What is shown follows the size of the box; a screen reader always gets all of it.
+// What is shown follows the size of the box. `labelOf` gives a screen reader all of it.
 const WHEN_WIDE = "@max-[15rem]:sr-only";
 const WHEN_TALL = "[@container(height<6rem)]:sr-only";
 const UNLESS_LOW = "[@container(height<2.75rem)]:sr-only";
 
-function Content({ item, clock, guessed }: BlockProps) {
-  const Icon = KIND_ICONS[item.type];
+type Facts = Pick<BlockProps, "item" | "clock" | "guessed">;
+
+function wordsOf({ item, clock, guessed }: Facts) {
   const when = item.type === "X" && !item.exam.end ? formatTime(item.start, clock) : formatSpan(item, clock);
   const changed = item.type !== "X" && wordOnChange(item);
   const flags = [
@@ -30,16 +35,90 @@ function Content({ item, clock, guessed }: BlockProps) {
     item.type !== "X" && item.edited && "Edited",
     !item.cancelled && changed,
   ].filter(Boolean);
+  return { when, changed, flags };
+}
+
+/** "DAA, Design and Analysis of Algorithms, Lecture, G6, 10:00–10:50 am". */
+function labelOf(facts: Facts): string {
+  const { shortName, name, type, room, cancelled, clashes, remark, teachers, note } = facts.item;
+  const { when, flags } = wordsOf(facts);
+  const names = shortName === name ? [name] : [shortName, name];
+  return [
+    ...names,
+    cancelled,
+    KIND_NAMES[type],
+    room,
+    when,
+    clashes && "Clash",
+    ...flags,
+    remark,
+    ...teachers,
+    note,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** A long room breaks between its parts, as "CL17," and "18", before it breaks within one. */
+function Room({ name }: { name: string }) {
+  return name
+    .replace(/[,/]|(?=\(|LAB)/g, "$&\n")
+    .split("\n")
+    .map((part, at) => (
+      <Fragment key={at}>
+        {at > 0 && <wbr />}
+        {part}
+      </Fragment>
+    ));
+}
+
+const NARROW_KINDS = { L: "", T: "Tut", P: "Lab", C: "", X: "Exam" };
+
+/** A sixth of a phone's width: the short name, the room, and a word only where it changes what to do. */
+function Narrow({ item, clock, guessed, offItsRow }: BlockProps) {
+  const { shortName, cancelled } = item;
+  const room = item.type === "X" ? examPlace(item.exam) : item.room;
+  const saysLab = item.type === "P" && /lab/i.test(`${shortName} ${room}`);
+  const change = item.type === "X" ? undefined : item.change;
+  const words = cancelled
+    ? [change?.kind === "cancelled" ? "Off" : "Moved"]
+    : [
+        !saysLab && NARROW_KINDS[item.type],
+        change &&
+          (change.kind === "extra" ? "Extra" : change.changes.date || change.changes.start ? "Moved" : ""),
+        weeksInDoubt(item) && `${item.weeks} weeks`,
+        offItsRow && formatTime(item.start, clock).replace(/ .m$/, ""),
+      ];
+  return (
+    <span data-narrow className="hidden text-xs/[1.1] wrap-anywhere">
+      <b data-short-name className={cancelled ? "text-muted line-through" : "text-tone"}>
+        {shortName}
+        {(guessed || item.undecided) && "?"}
+      </b>{" "}
+      <span>
+        {room && !cancelled && (
+          <span data-room className="font-medium">
+            <Room name={room} />
+          </span>
+        )}{" "}
+        <span className="text-muted">{words.filter(Boolean).join(" ")}</span>
+      </span>
+    </span>
+  );
+}
+
+function Wide({ item, clock, guessed }: Facts) {
+  const Icon = KIND_ICONS[item.type];
+  const { when, changed, flags } = wordsOf({ item, clock, guessed });
   // The colour tells the subject, so a narrow class spells its type: "Lec", "Tut", "Lab".
   const short = item.type === "X" || item.type === "C" ? undefined : KIND_NAMES[item.type].slice(0, 3);
   const FlagIcon = guessed || item.undecided ? CircleHelp : Pencil;
   return (
-    <>
+    <span data-wide className="contents">
       <span
         className={clsx(
           "line-clamp-2 shrink-0 text-[0.8125rem] leading-4 font-bold break-words @max-[7rem]:text-xs @max-[7rem]:leading-4 @min-[15rem]:text-sm @min-[15rem]:leading-4 [@container(height<3.5rem)]:line-clamp-1 [@container(height>6rem)]:line-clamp-4",
-          item.cancelled && "text-muted",
-          item.cancelled && changed && "line-through",
+          item.cancelled && "text-muted line-through",
         )}
       >
         {item.name}
@@ -81,14 +160,16 @@ function Content({ item, clock, guessed }: BlockProps) {
       <span className={clsx("text-muted line-clamp-2 text-xs break-words", WHEN_TALL)}>
         {[changed, item.remark, item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}
       </span>
-      {item.cancelled && <span className="sr-only"> Not held: {item.cancelled}</span>}
-    </>
+    </span>
   );
 }
 
 /** A class or an event, which opens its detail; or an exam, which leads to the exams page. */
-export function Block({ item, clock, guessed, ...props }: BlockProps) {
+export function Block({ item, clock, guessed, offItsRow, ...props }: BlockProps) {
+  const facts = { item, clock, guessed };
   const look = {
+    "data-block": true,
+    "aria-label": labelOf(facts),
     "data-color": item.color,
     title: [item.name, item.remark, item.type !== "X" && wordOnChange(item)].filter(Boolean).join(" · "),
     className: clsx(
@@ -97,7 +178,11 @@ export function Block({ item, clock, guessed, ...props }: BlockProps) {
       (item.cancelled || item.undecided) && "border-dashed",
       item.clashes ? "border-danger" : item.cancelled || item.undecided ? "border-edge" : "border-tone/20",
     ),
-    children: <Content item={item} clock={clock} guessed={guessed} />,
+    children: (
+      <>
+        <Wide {...facts} /> <Narrow {...facts} offItsRow={offItsRow} />
+      </>
+    ),
   };
   if (item.type === "X") return <AppLink to="/exams" data-exam {...look} />;
   return <button type="button" data-entry={item.key} data-dated={item.id} {...look} {...props} />;

@@ -1,28 +1,29 @@
 import clsx from "clsx";
 import { CalendarCheck, type LucideIcon } from "lucide-react";
-import { useMemo, useState } from "react";
-import { NowAndNext } from "@/components/cards/now-and-next";
-import { useToday } from "@/components/cards/use-today";
+import { useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from "react";
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
-import { buttonClass } from "@/components/ui/button";
+import { slideIn } from "@/components/ui/motion";
 import { Notice } from "@/components/ui/notice";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useNow, useSettings, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Color } from "@/lib/model/entry";
+import { termName } from "@/lib/model/link";
 import { formatDuration } from "@/lib/model/time";
+import type { BaseWeek } from "@/lib/model/week";
+import { withoutDates } from "@/lib/schedule/calendar/class-dates";
 import { contains, formatDate } from "@/lib/schedule/calendar/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
+import { knownDates } from "@/lib/schedule/calendar/term-dates";
+import { teachingMonths } from "@/lib/schedule/calendar/term-phase";
 import {
   agendaOf,
   isFiltering,
   KIND_NAMES,
   KINDS,
   passes,
-  rangeOf,
   totalOf,
-  wayIntoTerm,
   type AgendaDay,
   type Occurrence,
   type View,
@@ -33,8 +34,9 @@ import { KIND_ICONS } from "./block";
 import { FilterPanel, FilterSummary } from "./filters";
 import { HoursView } from "./hours-view";
 import { MonthView, YearView } from "./month-and-year";
-import { Toolbar } from "./toolbar";
+import { DayStrip, Toolbar } from "./toolbar";
 import { usePlace, type Place } from "./use-place";
+import { WeekHeader } from "./week-header";
 
 interface TileProps {
   icon: LucideIcon;
@@ -90,7 +92,7 @@ function Totals({ view, items, todays }: { view: View; items: Occurrence[]; toda
         })}
       </ul>
       {[...items, ...todays].some(({ undecided, cancelled }) => undecided && !cancelled) && (
-        <p className="text-muted mt-2 text-xs">Groups that you have not chosen between are not counted.</p>
+        <p className="text-muted mt-2 text-xs">Pick your group, and its classes count too.</p>
       )}
     </section>
   );
@@ -126,77 +128,96 @@ function Hint() {
 }
 
 /** Says why nothing is held, where the view is outside the term, and leads into it. */
-function TermNotice({ place }: { place: Place }) {
-  const { dates } = useDates();
-  const date = wayIntoTerm(dates, place.range);
-  if (!dates || !date) return null;
-  const isAhead = date > place.date;
+function TermNotice({ place: { wayIntoTerm: date, ...place } }: { place: Place }) {
+  const { dates, term } = useDates();
+  const today = useNow().date;
+  if (!date) return null;
+  const known = knownDates(dates);
+  const isAhead = date > (place.isUsual ? today : place.date);
+  const day = known && (isAhead ? known.firstDay : known.lastDay);
+  const verb = isAhead ? (date > today ? "begin" : "began") : date < today ? "ended" : "end";
   return (
-    <div
-      data-color="sky"
-      className="bg-tint border-tone/25 flex items-center justify-between gap-3 rounded-2xl border p-1.5 pl-4 text-sm"
-    >
-      <p className="font-semibold">
-        {isAhead
-          ? `Classes begin on ${formatDate(dates.firstDay)}`
-          : `Classes ended on ${formatDate(dates.lastDay)}`}
-      </p>
-      <a className={`${buttonClass("primary")} shrink-0`} {...place.linkTo({ date })}>
+    <p className="flex flex-wrap items-center justify-between gap-x-3 text-sm font-semibold">
+      {day
+        ? `Classes ${verb} on ${formatDate(day, "short")}`
+        : `${termName(term)} ${isAhead ? "starts later" : date < today ? "is over" : "ends earlier"}`}
+      <a className="text-accent py-0.5 underline" {...place.linkTo({ date })}>
         Go to the term
       </a>
-    </div>
+    </p>
   );
+}
+
+/** Later dates slide in from the right, and earlier ones from the left. */
+function useSlide(box: RefObject<HTMLElement | null>, from: string): void {
+  const last = useRef(from);
+  useEffect(() => {
+    if (from !== last.current) slideIn(box.current, { x: from > last.current ? 32 : -32 });
+    last.current = from;
+  }, [box, from]);
 }
 
 const itemsOf = (days: AgendaDay[]) => days.flatMap(({ items }) => items);
 
-/** The view that the URL asks for, with its controls and totals. */
-const NextClass = () => <NowAndNext today={useToday()} />;
-
-export function Calendar() {
+/** The view that the URL asks for, with its controls and totals. `children` are the notices. */
+export function Calendar({ base, children }: { base: BaseWeek; children: ReactNode }) {
   const { entries } = useWeek();
-  const { dates, exams } = useDates();
-  const { firstDay } = useSettings();
+  const { dates, exams, term: termId } = useDates();
   const today = useNow().date;
   const place = usePlace();
   const [filtersOpen, setFiltersOpen] = useState(false);
-  const { view, date, range, filter, byScreen } = place;
+  const { view, range, filter, isUsual } = place;
   const hasHours = view === "day" || view === "week";
+  const box = useRef<HTMLDivElement>(null);
+  useSlide(box, range.from);
 
   // A day is drawn on the hours of its week, so that a swipe does not move them.
-  const { from, to } = hasHours ? rangeOf("week", date, firstDay) : range;
+  const { from, to } = hasHours ? place.week : range;
   const { papers: mine, missing } = useMemo(() => myExams(exams, entries), [exams, entries]);
+  const taught = useMemo(() => (knownDates(dates) ? null : teachingMonths(termId)), [dates, termId]);
   const term = useTermEntries({ from, to });
   const agenda = useMemo(
-    () => agendaOf(term.entries, dates, mine, { from, to }),
-    [term.entries, dates, mine, from, to],
+    () =>
+      isUsual
+        ? agendaOf(term.entries.map(withoutDates), null, [], { from, to })
+        : agendaOf(term.entries, dates, mine, { from, to }, taught),
+    [isUsual, term.entries, dates, mine, from, to, taught],
   );
   const inView = agenda.filter((day) => contains(range, day.date));
   const days = inView.map((day) => ({ ...day, items: day.items.filter((item) => passes(item, filter)) }));
   const shown = itemsOf(days);
   const justToday = { from: today, to: today };
-  const todays = itemsOf(agendaOf(useTermEntries(justToday).entries, dates, mine, justToday));
+  const todays = itemsOf(agendaOf(useTermEntries(justToday).entries, dates, mine, justToday, taught));
+  // A phone's week has its screen to itself. Its totals come with the filters.
+  const unlessOneScreen = clsx("contents", view === "week" && !filtersOpen && "max-sm:hidden");
 
   return (
     <>
-      <Toolbar place={place} filtersOpen={filtersOpen} onToggleFilters={() => setFiltersOpen(!filtersOpen)} />
+      <WeekHeader
+        base={base}
+        place={place}
+        filtersOpen={filtersOpen}
+        onToggleFilters={() => setFiltersOpen(!filtersOpen)}
+      />
+      <Toolbar place={place} />
+      {children}
       {filtersOpen && <FilterPanel place={place} />}
       {isFiltering(filter) && (
         <FilterSummary place={place} shown={shown.length} of={itemsOf(inView).length} />
       )}
       <TermNotice place={place} />
       <RevisionsStatus term={term} standsIn />
-      {exams.some((exam) => contains(range, exam.date)) && <MissingPapers missing={missing} />}
-      {(view === "day" || byScreen) && (
-        <div className={clsx(byScreen && "sm:hidden")}>
-          <NextClass />
-        </div>
-      )}
-      {hasHours && <HoursView place={place} term={term} days={days} hours={hoursOf(itemsOf(agenda))} />}
-      {view === "month" && <MonthView place={place} days={days} />}
-      {view === "year" && <YearView place={place} days={days} />}
-      <Totals view={view} items={shown} todays={todays} />
-      {hasHours && <Hint />}
+      {!isUsual && exams.some((exam) => contains(range, exam.date)) && <MissingPapers missing={missing} />}
+      {view === "day" && <DayStrip place={place} />}
+      <div ref={box} className="flex grow flex-col gap-3">
+        {hasHours && <HoursView place={place} term={term} days={days} hours={hoursOf(itemsOf(agenda))} />}
+        {view === "month" && <MonthView place={place} days={days} />}
+        {view === "year" && <YearView place={place} days={days} />}
+      </div>
+      <div className={unlessOneScreen}>
+        <Totals view={view} items={shown} todays={todays} />
+        {hasHours && <Hint />}
+      </div>
     </>
   );
 }

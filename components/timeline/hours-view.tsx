@@ -4,34 +4,36 @@ import { useEffect, useRef, type RefObject } from "react";
 import { openEditor, useDetail } from "@/components/entry/open-entry";
 import { useMove, type Move, type MoveEntry } from "@/components/entry/use-move";
 import { IconButton } from "@/components/ui/button";
-import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
 import type { TermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useNow, useSettings, useWeek } from "@/context/user-context";
 import { doubtsClass } from "@/lib/model/catalog";
 import { DAYS, formatDuration, toMinutes, toTime, type Clock } from "@/lib/model/time";
-import { addDays, contains, dayOfMonth, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { contains, dayOfMonth, weekdayOf } from "@/lib/schedule/calendar/date";
 import { describeSlot } from "@/lib/schedule/calendar/describe";
 import { doubtsAbout } from "@/lib/schedule/calendar/my-exams";
 import { closureOn, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
-import { isFiltering, type AgendaDay, type Occurrence } from "@/lib/schedule/timeline/agenda";
+import { isFiltering, stepDate, type AgendaDay, type Occurrence } from "@/lib/schedule/timeline/agenda";
 import { drawnSpan, eachHour, type Hours } from "@/lib/schedule/timeline/hours";
 import { arrangeLanes } from "@/lib/schedule/timeline/lanes";
+import { rowsOf } from "@/lib/schedule/timeline/stacks";
 import { gapsBefore } from "@/lib/schedule/week/clashes";
 import { announce } from "@/lib/student/tab/dispatch";
 import { Block } from "./block";
 import { useBlockDrag, useKeyMove } from "./move-block";
 import type { Place } from "./use-place";
-import { placeIn, WeekGrid } from "./week-grid";
+import { placeIn, placeInRows, WeekGrid } from "./week-grid";
 
 interface DayBackdropProps {
   day: AgendaDay;
   hours: Hours;
   labelsGaps: boolean;
+  /** Why it is empty. */
+  closed: string | null;
 }
 
 /** What lies under a day's classes: its gaps, and an hour to tap for a new event. The keyboard has the day's +. */
-function DayBackdrop({ day: { date, items }, hours, labelsGaps }: DayBackdropProps) {
+function DayBackdrop({ day: { date, items }, hours, labelsGaps, closed }: DayBackdropProps) {
   const held = labelsGaps ? items.filter(({ cancelled }) => !cancelled) : [];
   return (
     <>
@@ -41,6 +43,7 @@ function DayBackdrop({ day: { date, items }, hours, labelsGaps }: DayBackdropPro
           minutes > 0 && (
             <p
               key={end}
+              data-wide
               className="text-muted absolute inset-x-0 flex items-center justify-center gap-1.5 text-xs"
               style={placeIn(hours, { start: toTime(toMinutes(end) - minutes), end })}
             >
@@ -50,15 +53,25 @@ function DayBackdrop({ day: { date, items }, hours, labelsGaps }: DayBackdropPro
           )
         );
       })}
-      <div aria-hidden data-needs-script className="absolute inset-0 flex flex-col">
-        {eachHour(hours).map((start) => (
+      {closed && (
+        <p
+          data-closed
+          className="text-highlight absolute inset-x-0 top-0 flex items-center p-2 text-sm font-semibold"
+        >
+          {closed}
+        </p>
+      )}
+      <div aria-hidden data-needs-script data-slots className="absolute inset-0 flex flex-col">
+        {eachHour(hours).map((start, at) => (
           <div
             key={start}
             data-slot={start}
-            className="hover:bg-raised hover:text-muted mx-0.5 grid flex-1 cursor-pointer place-items-center rounded-lg text-transparent"
+            data-row
+            style={placeInRows(hours, { from: hours.from + at, to: hours.from + at + 1 })}
+            className="hover:bg-raised hover:text-muted relative mx-0.5 grid flex-1 cursor-pointer place-items-center rounded-lg text-transparent"
             onClick={() => openEditor({ day: weekdayOf(date), date, start })}
           >
-            <Plus className="size-5" />
+            <Plus data-wide className="size-5" />
           </div>
         ))}
       </div>
@@ -66,39 +79,50 @@ function DayBackdrop({ day: { date, items }, hours, labelsGaps }: DayBackdropPro
   );
 }
 
-/** `alone` is for a day that has the grid to itself, and so has room for its whole name. */
-function DayHeader({ date, isToday, alone }: { date: string; isToday: boolean; alone: boolean }) {
+/** A day's name and what sets it apart. In a week it leads to that day alone, which has room for every word. */
+function DayHeader({ place, date, closed }: { place: Place; date: string; closed: string | null }) {
   const { dates } = useDates();
-  const closure = closureOn(dates, date);
-  const remark = [closure?.name, ...remarksOn(dates, date)].filter(Boolean).join(" · ");
+  const { isUsual } = place;
+  const isToday = useNow().date === date && !isUsual;
+  const alone = place.view === "day";
+  const remark = [closed, ...(isUsual ? [] : remarksOn(dates, date))].filter(Boolean).join(" · ");
   const day = weekdayOf(date);
   return (
     <>
       <div className="min-w-0 flex-1">
-        <h3 className={clsx("flex items-center gap-1 whitespace-nowrap", alone && "gap-2 pl-1 text-base")}>
-          <span className={clsx(isToday && "text-accent")}>{alone ? day : day.slice(0, 3)}</span>{" "}
-          <span
-            className={clsx(
-              isToday ? "bg-accent text-on-accent rounded-full px-1.5 py-0.5" : "text-muted font-medium",
-              alone && "text-sm",
-            )}
-          >
-            {alone ? formatDate(date, "short") : dayOfMonth(date)}
-          </span>
+        <h3 className={clsx(alone && "pl-1 text-base")}>
+          {alone ? (
+            day
+          ) : (
+            <a
+              className={clsx(
+                "flex min-h-7 flex-wrap items-center gap-x-0.5 rounded-lg -outline-offset-2 max-sm:justify-center max-sm:text-xs sm:-ml-1 sm:w-fit sm:gap-x-1 sm:px-1.5",
+                isToday ? "bg-accent text-on-accent" : "hover:bg-raised",
+              )}
+              {...place.linkTo({ view: "day", date })}
+            >
+              {day.slice(0, 3)} {!isUsual && <span className="font-medium">{dayOfMonth(date)}</span>}
+            </a>
+          )}
           {isToday && <span className="sr-only"> Today</span>}
         </h3>
         {remark && (
           <p
             title={remark}
-            className={clsx("text-highlight truncate text-xs font-semibold", alone && "pl-1")}
+            className={clsx(
+              "text-highlight text-xs font-semibold wrap-anywhere",
+              alone
+                ? "line-clamp-2 pl-1 leading-none"
+                : "line-clamp-1 max-sm:line-clamp-4 max-sm:text-center max-sm:leading-none max-sm:font-normal",
+            )}
           >
-            {closure && <span className={clsx(!alone && "sr-only")}>No classes: </span>}
             {remark}
           </p>
         )}
       </div>
       <IconButton
         data-needs-script
+        data-wide
         icon={Plus}
         label={`Add an event on ${day}`}
         className={clsx(!alone && "-mr-1.5 w-7!")}
@@ -112,15 +136,20 @@ function DropPreview({ move, hours, clock }: { move: Move; hours: Hours; clock: 
   return (
     <div
       data-preview
+      data-row
       data-color={move.entry.color}
       className="bg-tint border-tone pointer-events-none absolute inset-x-0.5 z-10 min-h-11 overflow-hidden rounded-lg border-2 px-2 py-1 text-xs font-bold shadow-xl"
-      style={placeIn(hours, drawnSpan(move))}
+      style={{ ...placeIn(hours, drawnSpan(move)), ...placeInRows(hours, rowsOf(move)) }}
     >
-      <p className="text-tone truncate">{describeSlot({ ...move, day: weekdayOf(move.date) }, clock)}</p>
-      <p className="line-clamp-2">{move.entry.name}</p>
+      <p className="text-tone">{describeSlot({ ...move, day: weekdayOf(move.date) }, clock)}</p>
+      <p data-wide className="line-clamp-2">
+        {move.entry.name}
+      </p>
     </div>
   );
 }
+
+const PHONE_PX = 640;
 
 /** On arriving in a view, brings the date's column into the grid's box, and the now line onto the screen. */
 function useScrollToNow(box: RefObject<HTMLElement | null>, view: string, date: string): void {
@@ -139,7 +168,11 @@ function useScrollToNow(box: RefObject<HTMLElement | null>, view: string, date: 
     const line = box.current?.querySelector<HTMLElement>("[data-now]");
     const share = parseFloat(line?.style.top ?? "");
     // Outside the grid's hours the line rests on an edge, and there is nothing to scroll to.
-    if (wanted && share > 0 && share < 100) line?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    // A phone's week is all in view, and the page's scroll padding would only push its header out.
+    const isInView =
+      (line?.getBoundingClientRect().bottom ?? 0) < innerHeight && view === "week" && innerWidth < PHONE_PX;
+    if (wanted && !isInView && share > 0 && share < 100)
+      line?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [box, wanted, view]);
 }
 
@@ -161,6 +194,19 @@ export function HoursView({ place, term, days, hours }: HoursViewProps) {
   const detail = useDetail();
   const box = useRef<HTMLDivElement>(null);
   const alone = place.view === "day";
+  const { dates } = useDates();
+
+  function closedOn(date: string): string | null {
+    // Outside the term, one line above the grid says so for every day.
+    if (
+      place.isUsual ||
+      (place.wayIntoTerm && !closureOn(dates, date)) ||
+      (!alone && weekdayOf(date) === "Sunday")
+    )
+      return null;
+    const why = whyNoClasses(dates, date);
+    return why && (closureOn(dates, date) ? `No classes: ${why}` : why);
+  }
 
   const move: MoveEntry = (to, onMoved, scope) =>
     moveEntry(
@@ -172,26 +218,28 @@ export function HoursView({ place, term, days, hours }: HoursViewProps) {
       },
       scope,
     );
-  const { preview, onPress } = useBlockDrag(box, hours, move);
+  const { preview, onPress } = useBlockDrag(box, move);
   const onKey = useKeyMove(box, move);
   useScrollToNow(box, place.view, place.date);
 
   // Two lanes fit any phone; the browser must then leave a sideways swipe to us, and not take it for Back.
   const fits = alone && days.every(({ items }) => arrangeLanes(items).every(({ lanes }) => lanes <= 2));
   const swipe = useSwipe((step) => {
-    // Where clashes make the day wider than the screen, a swipe scrolls it.
+    // Where clashes make the grid wider than the screen, a swipe scrolls it.
     if (!box.current || box.current.scrollWidth > box.current.clientWidth) return;
-    place.go({ date: addDays(place.date, step) });
-    slideIn(box.current, { x: step * 16 });
+    place.go({ date: stepDate(place.view, place.date, step) });
   });
 
-  function renderItem(item: Occurrence) {
+  function renderItem(item: Occurrence, offItsRow: boolean) {
     if (item.type === "X")
-      return <Block item={item} clock={clock} guessed={doubtsAbout(item.exam).length > 0} />;
+      return (
+        <Block item={item} clock={clock} offItsRow={offItsRow} guessed={doubtsAbout(item.exam).length > 0} />
+      );
     return (
       <Block
         item={item}
         clock={clock}
+        offItsRow={offItsRow}
         guessed={
           !term.isOfOtherRevision(item.date) &&
           (base?.week.notes.some((note) => item.origin && doubtsClass(note, item.origin)) ?? false)
@@ -209,9 +257,11 @@ export function HoursView({ place, term, days, hours }: HoursViewProps) {
     <WeekGrid
       ref={box}
       label="Timeline"
-      data-show={place.byScreen ? indexOf(place.date) : undefined}
+      fit={!alone}
       className={clsx(
         fits && "touch-pan-y touch-pinch-zoom",
+        // Large text makes a phone's week wider than its screen, and a swipe then scrolls it.
+        !alone && "@min-[18rem]:max-sm:touch-pan-y @min-[18rem]:max-sm:touch-pinch-zoom",
         preview && "**:cursor-grabbing! [&_[data-slot]]:pointer-events-none",
       )}
       clock={clock}
@@ -221,19 +271,34 @@ export function HoursView({ place, term, days, hours }: HoursViewProps) {
       days={days.map((day) => ({
         name: weekdayOf(day.date),
         items: day.items,
-        today: day.date === now.date,
-        data: { "data-date": day.date, "data-day": indexOf(day.date) },
-        header: <DayHeader date={day.date} isToday={day.date === now.date} alone={alone} />,
+        today: day.date === now.date && !place.isUsual,
+        data: {
+          "data-date": day.date,
+          "data-day": indexOf(day.date),
+          ...(weekdayOf(day.date) === "Sunday" && day.items.length === 0 && { "data-spare": "" }),
+        },
+        header: (
+          <DayHeader
+            place={place}
+            date={day.date}
+            closed={day.items.length > 0 ? closedOn(day.date) : null}
+          />
+        ),
         backdrop: (
           <>
-            <DayBackdrop day={day} hours={hours} labelsGaps={!isFiltering(place.filter)} />
+            <DayBackdrop
+              day={day}
+              hours={hours}
+              labelsGaps={!isFiltering(place.filter)}
+              closed={day.items.length === 0 ? closedOn(day.date) : null}
+            />
             {preview && (alone || preview.date === day.date) && (
               <DropPreview move={preview} hours={hours} clock={clock} />
             )}
           </>
         ),
       }))}
-      {...(alone && swipe)}
+      {...swipe}
     />
   );
 }

@@ -1,44 +1,44 @@
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
+import { useSwipe } from "@/components/ui/use-swipe";
 import { useDates, useNow, useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { formatTime } from "@/lib/model/time";
 import { dayOfMonth, eachDate, MONTHS, weekdayOf, weeksOfMonth } from "@/lib/schedule/calendar/date";
-import { rangeOf, summaryOf, type AgendaDay, type Occurrence } from "@/lib/schedule/timeline/agenda";
+import {
+  rangeOf,
+  stepDate,
+  summaryOf,
+  type AgendaDay,
+  type Occurrence,
+} from "@/lib/schedule/timeline/agenda";
 import { KIND_ICONS } from "./block";
 import type { Place } from "./use-place";
 
-const MAX_LINES = 5;
-
-const isUnusual = (item: Occurrence) => item.type === "X" || item.type === "C" || item.change !== undefined;
-
 function Lines({ held }: { held: Occurrence[] }) {
   const { clock } = useSettings();
-  // Classes come every week, so exams and events get the lines first.
-  const chosen = [...held.filter(isUnusual), ...held.filter((item) => !isUnusual(item))].slice(0, MAX_LINES);
   return (
-    <span className="space-y-0.5 text-xs max-md:hidden">
-      {held
-        .filter((item) => chosen.includes(item))
-        .map(({ key, color, type, name, start }) => {
-          const Icon = KIND_ICONS[type];
-          return (
-            <span
-              key={key}
-              data-color={color}
-              className="bg-tint flex items-center gap-1 rounded-md px-1 py-0.5"
-            >
-              <Icon className="text-tone size-3 shrink-0" aria-hidden />
-              <span className="flex-1 truncate font-medium">{name}</span>
-              <span className="text-muted whitespace-nowrap max-lg:hidden">
-                {formatTime(start, clock).replace(":00 ", " ")}
-              </span>
+    <span className="w-full space-y-px text-xs/[1.15] md:space-y-0.5">
+      {held.map(({ key, color, type, name, shortName, start }) => {
+        const Icon = KIND_ICONS[type];
+        return (
+          <span
+            key={key}
+            title={name}
+            data-color={color}
+            className={clsx(
+              "bg-tint flex items-center gap-1 rounded-sm py-px md:rounded-md md:px-1 md:py-0.5",
+              type === "X" && "ring-tone ring-1",
+            )}
+          >
+            <Icon className="text-tone size-3 shrink-0 max-md:hidden" aria-hidden />
+            <span className="min-w-0 flex-1 font-medium wrap-anywhere max-md:text-center">{shortName}</span>
+            <span className="text-muted whitespace-nowrap max-lg:hidden">
+              {formatTime(start, clock).replace(":00 ", " ")}
             </span>
-          );
-        })}
-      {held.length > MAX_LINES && (
-        <span className="text-muted block px-1">+{held.length - MAX_LINES} more</span>
-      )}
+          </span>
+        );
+      })}
     </span>
   );
 }
@@ -51,7 +51,7 @@ function Cell({ day, place }: { day: AgendaDay; place: Place }) {
       aria-label={label}
       aria-current={isToday ? "date" : undefined}
       className={clsx(
-        "hover:bg-raised flex size-full min-h-20 flex-col gap-1 p-0.5 -outline-offset-2 max-md:items-center md:min-h-28 md:p-1.5",
+        "hover:bg-raised flex size-full min-h-20 flex-col gap-1 p-px -outline-offset-2 max-md:items-center md:min-h-28 md:p-1.5",
         closure && "bg-highlight/8",
       )}
       {...place.linkTo({ view: "day", date: day.date })}
@@ -70,16 +70,10 @@ function Cell({ day, place }: { day: AgendaDay; place: Place }) {
         {held.some(({ clashes }) => clashes) && <TriangleAlert className="text-danger size-3" aria-hidden />}
       </span>
       {remark && (
-        <span className="text-highlight line-clamp-2 max-w-full text-[0.625rem] leading-tight font-semibold text-ellipsis max-md:text-center md:px-1 md:text-xs">
+        <span className="text-highlight max-w-full text-xs leading-tight wrap-anywhere hyphens-auto max-md:text-center md:px-1 md:font-semibold">
           {remark}
         </span>
       )}
-      <span className="flex flex-wrap justify-center gap-0.5 md:hidden">
-        {held.map(({ key, color, type }) => {
-          const Icon = KIND_ICONS[type];
-          return <Icon key={key} data-color={color} className="text-tone size-3" aria-hidden />;
-        })}
-      </span>
       <Lines held={held} />
     </a>
   );
@@ -87,14 +81,23 @@ function Cell({ day, place }: { day: AgendaDay; place: Place }) {
 
 export function MonthView({ place, days }: { place: Place; days: AgendaDay[] }) {
   const weeks = weeksOfMonth(place.date, useSettings().firstDay);
+  const swipe = useSwipe((step) => place.go({ date: stepDate("month", place.date, step) }));
   return (
-    <div className="bg-surface border-line overflow-hidden rounded-3xl border">
+    <div
+      className="bg-surface border-line touch-pan-y touch-pinch-zoom overflow-hidden rounded-xl border max-sm:-mx-[14px] sm:rounded-3xl"
+      {...swipe}
+    >
       {/* A table with a height lets a link fill its cell; the rows still grow. */}
       <table aria-label="Month" className="h-px w-full table-fixed">
         <thead>
           <tr>
             {weeks[0]?.map(weekdayOf).map((day) => (
-              <th key={day} scope="col" abbr={day} className="text-muted py-2.5 text-xs font-semibold">
+              <th
+                key={day}
+                scope="col"
+                abbr={day}
+                className="text-muted py-2.5 text-[min(0.75rem,5vw)] font-semibold"
+              >
                 {day.slice(0, 3)}
               </th>
             ))}

@@ -4,7 +4,7 @@ import type { Move, MoveEntry } from "@/components/entry/use-move";
 import type { Span } from "@/lib/model/time";
 import { addDays } from "@/lib/schedule/calendar/date";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
-import { shiftSpan, SNAP_MINUTES, type Hours } from "@/lib/schedule/timeline/hours";
+import { shiftSpan, SNAP_MINUTES } from "@/lib/schedule/timeline/hours";
 import { announce } from "@/lib/student/tab/dispatch";
 import { followPress, scrollAtEdges, type Point } from "./drag-gesture";
 
@@ -55,11 +55,7 @@ interface BlockDrag {
 const samePlace = (a: Span & { date: string }, b: Move) => a.date === b.date && a.start === b.start;
 
 /** Drags a block to a time in any column of the grid, or onto any other element with a `data-date`. */
-export function useBlockDrag(
-  box: RefObject<HTMLElement | null>,
-  hours: Hours,
-  onDrop: (move: Move) => void,
-): BlockDrag {
+export function useBlockDrag(box: RefObject<HTMLElement | null>, onDrop: (move: Move) => void): BlockDrag {
   const [preview, setPreview] = useState<Move | null>(null);
   const abandon = useRef<() => void>(null);
   const dragged = useRef(false);
@@ -89,8 +85,12 @@ export function useBlockDrag(
     if (event.button !== 0 || !event.isPrimary || !grid || !column) return;
     const press = { x: event.clientX, y: event.clientY };
     const minutesAt = ({ y }: Point) => {
-      const { top, height } = column.getBoundingClientRect();
-      return Math.min(1, Math.max(0, (y - top) / height)) * (hours.to - hours.from) * 60;
+      // Hour by hour, as a phone's rows differ in height.
+      const shares = [...column.querySelectorAll("[data-slot]")].map((slot) => {
+        const { top, height } = slot.getBoundingClientRect();
+        return Math.min(1, Math.max(0, (y - top) / height));
+      });
+      return shares.reduce((sum, share) => sum + share * 60, 0);
     };
     const grabbedAt = minutesAt(press);
     let move: Move = { entry, date: entry.date, start: entry.start, end: entry.end };

@@ -12,7 +12,7 @@ export default function SubjectsDialog({ asks, onClose }: { asks: Topic; onClose
         <SubjectPicker sheet={sheet} asks={asks} />
       ) : (
         <p role="status" className="text-muted">
-          The subjects show here once this week&apos;s sheet has loaded.
+          Loading your subjects…
         </p>
       )}
       <Button variant="primary" className="w-full" onClick={onClose}>

@@ -1,6 +1,5 @@
 "use client";
 
-import { Settings2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useQueryState } from "nuqs";
 import { useState } from "react";
@@ -8,13 +7,10 @@ import type { Topic } from "@/components/form/question";
 import { WaitingNotices } from "@/components/notices/app-notices";
 import { ChoiceNotices, WeekNotices } from "@/components/notices/week-notices";
 import { ChangedDatesIfAny, DeletedClassesIfAny } from "@/components/schedule/on-demand";
-import { ScheduleHeader } from "@/components/schedule/schedule-header";
-import { DialogButton } from "@/components/ui/dialog-button";
 import { useWeek } from "@/context/user-context";
 import { Calendar } from "./calendar";
 
 const CleanWeek = dynamic(() => import("@/components/export/clean-week"));
-const DisplayDialog = dynamic(() => import("./display-dialog"), { ssr: false });
 const SubjectsDialog = dynamic(() => import("./subjects-dialog"), { ssr: false });
 
 export function Timeline() {
@@ -25,15 +21,17 @@ export function Timeline() {
   if (download === "1") return <CleanWeek />;
   return (
     <>
-      <ScheduleHeader base={base}>
-        <DialogButton icon={Settings2} label="Display" dialog={DisplayDialog} />
-      </ScheduleHeader>
-      <div className="flex flex-col gap-3" aria-busy={pending}>
-        <WeekNotices base={base}>
-          <ChoiceNotices base={base} onOpenForm={setAsked} />
-          <WaitingNotices />
-        </WeekNotices>
-        <Calendar />
+      {/* It clips the view that slides in. */}
+      <div
+        className="@container -mx-4 flex grow flex-col gap-1 overflow-x-clip px-4 sm:gap-3"
+        aria-busy={pending}
+      >
+        <Calendar base={base}>
+          <WeekNotices base={base}>
+            <ChoiceNotices base={base} onOpenForm={setAsked} />
+            <WaitingNotices />
+          </WeekNotices>
+        </Calendar>
         <ChangedDatesIfAny />
         <DeletedClassesIfAny />
       </div>

@@ -1,37 +1,37 @@
 import clsx from "clsx";
-import { ChevronLeft, ChevronRight, ListFilter } from "lucide-react";
-import { IconButton } from "@/components/ui/button";
-import { useNow, useSettings } from "@/context/user-context";
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useNow } from "@/context/user-context";
 import { dayOfMonth, eachDate, weekdayOf } from "@/lib/schedule/calendar/date";
-import { rangeOf, stepDate, titleOf, VIEWS } from "@/lib/schedule/timeline/agenda";
+import { stepDate, VIEWS } from "@/lib/schedule/timeline/agenda";
 import type { Place } from "./use-place";
 
-/** The days of the week on a phone. A class can be dropped on one. */
-function DayStrip({ place }: { place: Place }) {
-  const { from, to } = rangeOf("week", place.date, useSettings().firstDay);
+/** The days of the week, above one day on a phone. It stays in reach, as a class can be dropped on a day. */
+export function DayStrip({ place }: { place: Place }) {
   const today = useNow().date;
   return (
-    <nav aria-label="Day" className="flex min-w-0 flex-1 sm:hidden">
-      {eachDate(from, to).map((date) => (
+    <nav aria-label="Day" className="bg-ground sticky top-0 z-10 -mx-4 flex px-3 py-1 sm:hidden print:hidden">
+      {eachDate(place.week.from, place.week.to).map((date) => (
         <a
           key={date}
           data-date={date}
           aria-current={date === place.date ? "true" : undefined}
           className={clsx(
-            "flex h-12 min-w-0 flex-1 flex-col items-center justify-center rounded-xl border text-xs font-semibold",
+            "flex min-h-11 min-w-0 flex-1 flex-col items-center justify-center rounded-xl border text-[min(0.75rem,5vw)] font-semibold",
             date === place.date ? "bg-deep border-accent" : "border-transparent",
           )}
           {...place.linkTo({ view: "day", date })}
         >
           {weekdayOf(date).slice(0, 3)}{" "}
-          <span
-            className={clsx(
-              "text-base leading-tight font-bold",
-              date === today && "text-accent underline underline-offset-4",
-            )}
-          >
-            {dayOfMonth(date)}
-          </span>
+          {!place.isUsual && (
+            <span
+              className={clsx(
+                "text-base leading-tight font-bold",
+                date === today && "text-accent underline underline-offset-4",
+              )}
+            >
+              {dayOfMonth(date)}
+            </span>
+          )}
         </a>
       ))}
     </nav>
@@ -39,83 +39,48 @@ function DayStrip({ place }: { place: Place }) {
 }
 
 const VIEW_NAMES = { day: "Day", week: "Week", month: "Month", year: "Year" };
+const LINK = "flex min-h-9 items-center justify-center rounded-lg transition-colors sm:min-h-10 sm:px-3.5";
+const QUIET = "text-muted hover:bg-raised hover:text-ink";
 
 function Step({ place: { view, date, linkTo }, step }: { place: Place; step: 1 | -1 }) {
   const Icon = step < 0 ? ChevronLeft : ChevronRight;
-  const label = `${step < 0 ? "Previous" : "Next"} ${view}`;
   return (
     <a
-      aria-label={label}
-      title={label}
-      className={clsx(
-        "text-muted hover:bg-raised hover:text-ink grid h-11 w-9 shrink-0 place-items-center rounded-xl",
-        step > 0 && "max-sm:order-last",
-      )}
+      aria-label={`${step < 0 ? "Previous" : "Next"} ${view}`}
+      className={clsx(LINK, QUIET, step > 0 && "flex-row-reverse")}
       {...linkTo({ date: stepDate(view, date, step) })}
     >
-      <Icon className="size-5" aria-hidden />
+      <Icon className="size-4 shrink-0" aria-hidden />
+      {step < 0 ? "Prev" : "Next"}
     </a>
   );
 }
 
-interface ToolbarProps {
-  place: Place;
-  filtersOpen: boolean;
-  onToggleFilters: () => void;
-}
-
-/** One row on a wide screen. On a phone it is two, and the one with the dates stays in reach. */
-export function Toolbar({ place, filtersOpen, onToggleFilters }: ToolbarProps) {
-  const { view, range, byScreen, linkTo } = place;
+/** To other dates, and to other views. */
+export function Toolbar({ place }: { place: Place }) {
+  const { view, linkTo } = place;
   const today = useNow().date;
-  const hasStrip = view === "day" || byScreen;
   return (
-    <div className="flex flex-row-reverse items-center justify-between gap-3 max-sm:contents print:hidden">
-      <div className="flex items-center gap-1.5">
-        <nav aria-label="View" className="bg-raised flex flex-1 rounded-xl p-1">
-          {VIEWS.map((name) => (
-            <a
-              key={name}
-              aria-current={name === view ? "true" : undefined}
-              className={clsx(
-                "grid h-9 flex-auto place-items-center rounded-lg text-sm font-semibold transition-colors sm:px-3.5",
-                name === view ? "bg-accent text-on-accent" : "text-muted hover:text-ink",
-              )}
-              {...linkTo({ view: name })}
-            >
-              {VIEW_NAMES[name]}
-            </a>
-          ))}
-        </nav>
-        <a
-          className="bg-raised hover:bg-deep grid h-11 place-items-center rounded-xl px-2.5 text-sm font-semibold transition-colors sm:px-4"
-          {...linkTo({ date: today })}
-        >
+    <div className="flex flex-wrap items-center justify-between gap-x-1 text-xs font-semibold max-sm:-ml-1.5 sm:text-sm print:hidden">
+      <div className="flex grow justify-between sm:grow-0">
+        <Step place={place} step={-1} />
+        <a className={clsx(LINK, QUIET, "px-1.5")} {...linkTo({ date: today })}>
           Today
         </a>
-        <IconButton
-          data-needs-script
-          icon={ListFilter}
-          label="Search and filter"
-          variant={filtersOpen ? "primary" : "secondary"}
-          aria-expanded={filtersOpen}
-          className="h-11"
-          onClick={onToggleFilters}
-        />
-      </div>
-      <div className="bg-ground top-0 z-10 flex min-w-0 items-center max-sm:sticky max-sm:-mx-4 max-sm:-my-1.5 max-sm:h-15 max-sm:px-1">
-        <Step place={place} step={-1} />
         <Step place={place} step={1} />
-        <h2
-          className={clsx(
-            "min-w-0 flex-1 text-lg leading-tight font-bold max-sm:text-center sm:ml-2",
-            hasStrip && "max-sm:sr-only",
-          )}
-        >
-          {titleOf(view, range)}
-        </h2>
-        {hasStrip && <DayStrip place={place} />}
       </div>
+      <nav aria-label="View" className="bg-raised flex grow-2 rounded-lg sm:grow-0">
+        {VIEWS.map((name) => (
+          <a
+            key={name}
+            aria-current={name === view ? "true" : undefined}
+            className={clsx(LINK, "flex-auto px-1", name === view ? "bg-deep" : "text-muted hover:text-ink")}
+            {...linkTo({ view: name })}
+          >
+            {VIEW_NAMES[name]}
+          </a>
+        ))}
+      </nav>
     </div>
   );
 }

@@ -1,14 +1,23 @@
 import { createSerializer, throttle, useQueryStates } from "nuqs";
 import { createParser, parseAsArrayOf, parseAsString, parseAsStringLiteral } from "nuqs/server";
 import type { ComponentProps } from "react";
-import { useMedia } from "@/components/ui/use-media";
+import { useMyExams } from "@/components/exams/use-my-exams";
 import { TYPING_THROTTLE_MS } from "@/context/use-address-bar";
-import { useLink, useNow, useSettings } from "@/context/user-context";
+import { useDates, useLink, useNow, useSettings } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
 import { COLORS } from "@/lib/model/entry";
 import { dateSchema } from "@/lib/model/time";
-import type { DateRange } from "@/lib/schedule/calendar/date";
-import { KINDS, rangeOf, titleOf, VIEWS, type Filter, type View } from "@/lib/schedule/timeline/agenda";
+import { contains, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
+import { phaseOf } from "@/lib/schedule/calendar/term-phase";
+import {
+  KINDS,
+  rangeOf,
+  titleOf,
+  VIEWS,
+  wayIntoTerm,
+  type Filter,
+  type View,
+} from "@/lib/schedule/timeline/agenda";
 import { announce } from "@/lib/student/tab/dispatch";
 
 // This century only: stepping on from the year 9999 would give something that is no date.
@@ -17,7 +26,7 @@ const parseAsDate = createParser({
   serialize: String,
 });
 
-/** A bad value reads as none. No view means the screen's usual one, and no date means today. */
+/** A bad value reads as none. No view means the week, and no date means today. */
 const timelineParsers = {
   view: parseAsStringLiteral(VIEWS),
   date: parseAsDate,
@@ -35,10 +44,14 @@ interface Target {
 /** Where in time the page is, and what it shows of it. */
 export interface Place {
   view: View;
-  /** True where the server could not know the view: CSS then shows a phone one day of the week. */
-  byScreen: boolean;
   date: string;
   range: DateRange;
+  /** The week of `date`. */
+  week: DateRange;
+  /** Between terms, this week stands for any week of the term, and names no date. */
+  isUsual: boolean;
+  /** The nearest day of teaching, where the range is outside the term. */
+  wayIntoTerm: string | null;
   filter: Filter;
   go: (target: Target) => void;
   /** For an anchor, so that it works without JavaScript and in a new tab. */
@@ -46,21 +59,27 @@ export interface Place {
   changeFilter: (change: Partial<Filter>) => void;
 }
 
-const PHONE = "(width < 40rem)";
 const serialize = createSerializer(timelineParsers);
 
 export function usePlace(): Place {
   const [params, setParams] = useQueryStates(timelineParsers);
   const here = useLink().href("/timeline");
-  const { firstDay } = useSettings();
+  const settings = useSettings();
+  const { term, dates } = useDates();
+  const { papers } = useMyExams();
   const today = useNow().date;
-  const isPhone = useMedia(PHONE);
-  const usualView = isPhone ? "day" : "week";
-  const [view, date] = [params.view ?? usualView, params.date ?? today];
+  // On a Sunday, "Mon" means tomorrow. So the week begins today, and still has today's own events.
+  const firstDay = weekdayOf(today) === "Sunday" ? "Sunday" : settings.firstDay;
+  const [view, date] = [params.view ?? "week", params.date ?? today];
+  const [range, week] = [rangeOf(view, date, firstDay), rangeOf("week", date, firstDay)];
+  const isBeforeTerm = (wayIntoTerm(term, dates, week) ?? "") > today;
+  // In the week in which a term begins, its first classes are shown on their dates.
+  const isBetweenTerms = isBeforeTerm || phaseOf(term, dates, papers, today) === "over";
+  const isUsual = isBetweenTerms && (view === "day" || view === "week") && contains(week, today);
 
   const paramsAt = (target: Target) => {
     const next = { view, date, ...target };
-    return { view: next.view === usualView ? null : next.view, date: next.date === today ? null : next.date };
+    return { view: next.view === "week" ? null : next.view, date: next.date === today ? null : next.date };
   };
 
   function go(target: Target): void {
@@ -72,9 +91,11 @@ export function usePlace(): Place {
 
   return {
     view,
-    byScreen: isPhone === null && params.view === null,
     date,
-    range: rangeOf(view, date, firstDay),
+    range,
+    week,
+    isUsual,
+    wayIntoTerm: wayIntoTerm(term, dates, isUsual ? { from: today, to: today } : range),
     filter: params,
     go,
     linkTo: (target) => ({

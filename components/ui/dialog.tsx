@@ -3,12 +3,15 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, IconButton } from "./button";
+import { dropSecondTap, useBackCloses } from "./dialog-exits";
 import { slideIn } from "./motion";
 
 interface DialogProps {
   title: ReactNode;
   onClose: () => void;
   wide?: boolean;
+  /** The URL says whether it is open. */
+  inAddress?: boolean;
   children: ReactNode;
 }
 
@@ -20,8 +23,9 @@ function rise(element: HTMLElement | null): void {
 }
 
 /** Open while mounted: a bottom sheet on a phone, else centred. Import the components that use it lazily. */
-export function Dialog({ title, onClose, wide, children }: DialogProps) {
+export function Dialog({ title, onClose, wide, inAddress = false, children }: DialogProps) {
   const [opener] = useState(() => document.activeElement);
+  useBackCloses(onClose, inAddress);
 
   function returnFocus(event: Event): void {
     event.preventDefault();
@@ -37,6 +41,7 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
       <Radix.Portal>
         <Radix.Overlay
           data-backdrop
+          onClickCapture={dropSecondTap}
           className="fixed inset-0 z-40 flex items-end justify-center bg-black/60 sm:items-center sm:p-6 print:hidden"
         >
           <Radix.Content
@@ -67,7 +72,7 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
 /** The last row of a dialog's form. `children` stand between the two. */
 export function SaveOrCancel({ onCancel, children }: { onCancel: () => void; children?: ReactNode }) {
   return (
-    <div className="flex gap-2">
+    <div className="flex flex-wrap gap-2">
       <Button type="submit" variant="primary" className="flex-1">
         Save
       </Button>

@@ -94,7 +94,7 @@ test("a correction changes my week, applies to a later file with the same text, 
   ]);
   await button(page, "Use this file").click();
   await cards(page, "Saturday").filter({ hasText: "11:00" }).click();
-  await page.getByRole("link", { name: "See it in the sheet" }).click();
+  await page.getByRole("link", { name: "See it in the timetable" }).click();
   await button(page, "Take back my correction").click();
   await expect(cells(page).filter({ hasText: "extra class" })).toContainText("Unread");
   await visit(page, "/");
@@ -133,7 +133,9 @@ test("a correction of a published sheet hides no later revision, and its export 
   expect(classes.at(-1)).toMatchObject({ day: "Saturday", subject: "Probability", room: "G8" });
 });
 
-test("a course is named and two rooms are joined, and the exported corrections carry both", async ({ page }) => {
+test("a course is named and two rooms are joined, and the exported corrections carry both", async ({
+  page,
+}) => {
   await dropMyWeek(page);
   await visit(page, `/review${B1}`);
   await page.getByText("Fix a name, code, teacher, room or group").click();

@@ -247,7 +247,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await visit(page, "/");
     await addEvent(page, "Monday", "Chess");
     await cards(page).filter({ hasText: "Tutorial" }).first().click();
-    await page.getByRole("link", { name: "See it in the sheet" }).click();
+    await page.getByRole("link", { name: "See it in the timetable" }).click();
     await button(page, "Retype this cell").click();
     const text = await page.getByLabel("Retype it").inputValue();
     await page.getByLabel("Retype it").fill(text.replace(/\).*/s, ")-Z99/ABC"));

@@ -4,7 +4,7 @@ import { DAYS, formatSpan, type Clock, type Slot } from "@/lib/model/time";
 import { dayOfMonth, formatDate } from "./date";
 import type { DatedEntry } from "./expand";
 
-function describeRepeat(repeat: Repeat): string {
+export function describeRepeat(repeat: Repeat): string {
   switch (repeat.kind) {
     case "once":
       return formatDate(repeat.date, "long");

@@ -1,6 +1,15 @@
 import { groupBy } from "@/lib/common/lists";
 import { fieldsOf, type Entry, type Fields, type Repeat } from "@/lib/model/entry";
-import { dateSchema, LAST_MINUTE, lengthOf, timeSchema, toMinutes, toTime, type Day } from "@/lib/model/time";
+import {
+  dateSchema,
+  LAST_MINUTE,
+  lengthOf,
+  timeSchema,
+  toMinutes,
+  toTime,
+  type Day,
+  type Span,
+} from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
 import { weekdayOf } from "@/lib/schedule/calendar/date";
 
@@ -15,6 +24,22 @@ export type EditorProblems = Partial<Record<keyof EditorValues, string>>;
 // After the last class of most days.
 const USUAL_START = "17:00";
 
+/** The day's end cuts it short. */
+const endAfter = (start: string, minutes: number) =>
+  toTime(Math.min(toMinutes(start) + minutes, LAST_MINUTE));
+
+const isTime = (time: string) => timeSchema.safeParse(time).success;
+
+/** In minutes. Null while the form's times make no span. */
+export function typedLength(span: Span): number | null {
+  return isTime(span.start) && isTime(span.end) && span.start < span.end ? lengthOf(span) : null;
+}
+
+/** A new start takes the end along: 10:00–10:50 becomes 15:00–15:50. A half-typed one leaves the end alone. */
+export function withStart(start: string, length: number | null): { start: string; end?: string } {
+  return length !== null && isTime(start) ? { start, end: endAfter(start, length) } : { start };
+}
+
 export function newEventValues({
   day,
   date,
@@ -24,7 +49,7 @@ export function newEventValues({
   date: string;
   start?: string;
 }): EditorValues {
-  const end = toTime(Math.min(toMinutes(start) + 60, LAST_MINUTE));
+  const end = endAfter(start, 60);
   return {
     name: "",
     type: "C",
@@ -56,7 +81,6 @@ export function repeatOf({ repeats: kind, days, date }: EditorValues): Repeat {
 }
 
 export function problemsOf(values: EditorValues): EditorProblems {
-  const isTime = (time: string) => timeSchema.safeParse(time).success;
   const repeat = repeatOf(values);
   return {
     ...(values.name.trim() === "" && { name: "Give it a name." }),
@@ -85,6 +109,6 @@ export function extraValues(
   like: Entry,
   { date, start = like.start }: { date: string; start?: string },
 ): EditorValues {
-  const end = toTime(Math.min(toMinutes(start) + lengthOf(like), LAST_MINUTE));
+  const end = endAfter(start, lengthOf(like));
   return { ...valuesOf(like, date), date, start, end, note: "" };
 }

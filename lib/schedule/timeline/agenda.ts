@@ -7,6 +7,7 @@ import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import {
   addDays,
   addMonths,
+  contains,
   eachDate,
   endOfMonth,
   formatDate,
@@ -17,9 +18,10 @@ import {
   type DateRange,
 } from "@/lib/schedule/calendar/date";
 import { examSpan } from "@/lib/schedule/calendar/exams";
-import { expand, type DatedEntry } from "@/lib/schedule/calendar/expand";
+import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import type { MyExam } from "@/lib/schedule/calendar/my-exams";
-import { closureOn, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { closureOn, knownDates, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { teachingMonths } from "@/lib/schedule/calendar/term-phase";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { abbreviate } from "@/lib/schedule/week/short-names";
 
@@ -50,13 +52,20 @@ export function titleOf(view: View, range: DateRange): string {
   }[view];
 }
 
+/** From the first class to the last. A term with no calendar goes by its months, and one with neither has no end. */
+export function termRange(term: string, termDates: TermDates | null): DateRange | null {
+  const dates = knownDates(termDates);
+  return dates ? { from: dates.firstDay, to: dates.lastDay } : teachingMonths(term);
+}
+
 /** For a range wholly outside the term, the nearest day of teaching; else null. */
-export function wayIntoTerm(dates: TermDates | null, { from, to }: DateRange): string | null {
-  if (!dates || dates.unknown || (from <= dates.lastDay && dates.firstDay <= to)) return null;
-  const taught = eachDate(dates.firstDay, dates.lastDay).filter(
+export function wayIntoTerm(term: string, dates: TermDates | null, { from, to }: DateRange): string | null {
+  const whole = termRange(term, dates);
+  if (!whole || (from <= whole.to && whole.from <= to)) return null;
+  const taught = eachDate(whole.from, whole.to).filter(
     (date) => weekdayOf(date) !== "Sunday" && !whyNoClasses(dates, date),
   );
-  return (to < dates.firstDay ? taught[0] : taught.at(-1)) ?? null;
+  return (to < whole.from ? taught[0] : taught.at(-1)) ?? null;
 }
 
 export const KINDS = [...ENTRY_TYPES, "X"] as const;
@@ -180,16 +189,22 @@ function sittingOf(exam: MyExam): Sitting {
   };
 }
 
-/** Each day of the range with all that is on it. On the day of an exam, the classes not held make way. */
+/**
+ * Each day of the range with all that is on it. A closed day has no classes, nor has a day outside `taught`. A class
+ * that the student cancelled or moved stays, to be put back, unless an exam needs its room.
+ */
 export function agendaOf(
   entries: readonly Entry[],
   dates: TermDates | null,
   exams: readonly MyExam[],
   { from, to }: DateRange,
+  taught: DateRange | null = null,
 ): AgendaDay[] {
   return eachDate(from, to).map((date) => {
     const sittings = exams.filter((exam) => exam.date === date).map(sittingOf);
-    const others = expand(entries, dates, date, date).filter((entry) => !entry.cancelled || !sittings.length);
+    const others = expand(entries, dates, date, date)
+      .filter((entry) => !entry.cancelled || (entry.change && sittings.length === 0))
+      .filter((entry) => !taught || contains(taught, date) || !isWeeklyClass(entry));
     const items = [...sittings, ...others].sort(bySlot);
     const clashing = findClashes(items);
     return { date, items: items.map((item) => ({ ...item, clashes: clashing.has(item) })) };
