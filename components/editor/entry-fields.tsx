@@ -57,7 +57,7 @@ export function EntryFields({ values, problems, clashes, isClass, onChange }: En
                 key={day}
                 aria-label={day}
                 pressed={days.includes(day)}
-                className="flex-1 px-0!"
+                className="min-w-9! flex-1 px-0!"
                 onClick={() => onChange({ days: isClass ? [day] : withToggled(day) })}
               >
                 {day.slice(0, 3)}

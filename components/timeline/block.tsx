@@ -3,10 +3,10 @@ import { CircleHelp, GraduationCap, Info, Pencil, TriangleAlert } from "lucide-r
 import { Fragment, type ComponentProps } from "react";
 import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { AppLink } from "@/components/ui/app-link";
+import type { DateChange } from "@/lib/model/edits";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
 import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
 import { wordOnChange } from "@/lib/schedule/calendar/describe";
-import { examPlace } from "@/lib/schedule/calendar/exams";
 import { KIND_NAMES, type Occurrence } from "@/lib/schedule/timeline/agenda";
 
 export const KIND_ICONS = { ...TYPE_ICONS, X: GraduationCap };
@@ -72,26 +72,38 @@ function Room({ name }: { name: string }) {
     ));
 }
 
+/** "Workshop" fits its column only when it is set tight. */
+const LONG_WORD = /\S{8}/;
+
 const NARROW_KINDS = { L: "", T: "Tut", P: "Lab", C: "", X: "Exam" };
+
+function narrowChange({ kind, changes }: DateChange): string {
+  if (kind === "extra") return "Extra";
+  return changes.date || changes.start || changes.room !== undefined ? "Moved" : "";
+}
 
 /** A sixth of a phone's width: the short name, the room, and a word only where it changes what to do. */
 function Narrow({ item, clock, guessed, offItsRow }: BlockProps) {
-  const { shortName, cancelled } = item;
-  const room = item.type === "X" ? examPlace(item.exam) : item.room;
+  const { shortName, room, cancelled } = item;
   const saysLab = item.type === "P" && /lab/i.test(`${shortName} ${room}`);
   const change = item.type === "X" ? undefined : item.change;
   const words = cancelled
     ? [change?.kind === "cancelled" ? "Off" : "Moved"]
     : [
         !saysLab && NARROW_KINDS[item.type],
-        change &&
-          (change.kind === "extra" ? "Extra" : change.changes.date || change.changes.start ? "Moved" : ""),
+        change && narrowChange(change),
         weeksInDoubt(item) && `${item.weeks} weeks`,
         offItsRow && formatTime(item.start, clock).replace(/ .m$/, ""),
       ];
   return (
     <span data-narrow className="hidden text-xs/[1.1] wrap-anywhere">
-      <b data-short-name className={cancelled ? "text-muted line-through" : "text-tone"}>
+      <b
+        data-short-name
+        className={clsx(
+          cancelled ? "text-muted line-through" : "text-tone",
+          LONG_WORD.test(shortName) && "font-semibold tracking-[-0.06em]",
+        )}
+      >
         {shortName}
         {(guessed || item.undecided) && "?"}
       </b>{" "}

@@ -32,7 +32,14 @@ function Lines({ held }: { held: Occurrence[] }) {
             )}
           >
             <Icon className="text-tone size-3 shrink-0 max-md:hidden" aria-hidden />
-            <span className="min-w-0 flex-1 font-medium wrap-anywhere max-md:text-center">{shortName}</span>
+            <span
+              className={clsx(
+                "min-w-0 flex-1 wrap-anywhere max-md:text-center md:font-medium",
+                shortName.length > 7 && "max-md:tracking-[-0.07em]",
+              )}
+            >
+              {shortName}
+            </span>
             <span className="text-muted whitespace-nowrap max-lg:hidden">
               {formatTime(start, clock).replace(":00 ", " ")}
             </span>

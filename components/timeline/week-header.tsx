@@ -50,7 +50,7 @@ export function WeekHeader({
       <div className="flex min-w-0 flex-[1_1_6rem] flex-col-reverse">
         <div className="text-muted flex flex-wrap items-center gap-x-2 text-xs sm:text-sm">
           <h1 className="font-semibold wrap-anywhere">{link.batch ? `Batch ${link.batch}` : "My week"}</h1>
-          <p className="max-sm:sr-only">
+          <p className="max-sm:sr-only sm:before:mr-2 sm:before:content-['·']">
             {[describeLink({ ...link, batch: null }), !sample && link.term && termName(link.term)]
               .filter(Boolean)
               .join(" · ")}

@@ -53,13 +53,13 @@ export function Dialog({ title, onClose, wide, inAddress = false, children }: Di
               wide ? "sm:max-w-3xl" : "sm:max-w-lg",
             )}
           >
-            <Radix.Title className="shrink-0 p-5 pr-16 pb-3 text-xl font-bold wrap-anywhere">
+            <Radix.Title className="shrink-0 p-[20px] pr-[calc(2.5rem+24px)] pb-[12px] text-[min(1.25rem,8vw)]/[1.4] font-bold wrap-anywhere">
               {title}
             </Radix.Title>
             <Radix.Close asChild>
-              <IconButton icon={X} label="Close" className="absolute top-3.5 right-3.5" />
+              <IconButton icon={X} label="Close" className="absolute top-[14px] right-[14px]" />
             </Radix.Close>
-            <div className="space-y-4 overflow-y-auto overscroll-contain px-5 pt-1 pb-[max(1.25rem,env(safe-area-inset-bottom))]">
+            <div className="space-y-4 overflow-y-auto overscroll-contain px-[20px] pt-1 pb-[max(1.25rem,env(safe-area-inset-bottom))]">
               {children}
             </div>
           </Radix.Content>

@@ -30,7 +30,7 @@ test(
   },
 );
 
-test("an edit checks its times, warns of a clash without forbidding it, and can be taken back", async ({
+test("an edit keeps its length, checks its times, warns of a clash without forbidding it, and can be taken back", async ({
   page,
 }) => {
   await card(page, "Monday", "Database Systems").click();
@@ -40,13 +40,18 @@ test("an edit checks its times, warns of a clash without forbidding it, and can 
   await editor.getByLabel("Room").fill("LT9");
   await button(editor, "Tutorial").click();
   await editor.getByLabel("Start").fill("15:00");
+  await expect(editor.getByLabel("End")).toHaveValue("15:50");
+  // On its way to a time, a start may be empty or late at night.
+  for (const start of ["", "23:30", "15:00"]) await editor.getByLabel("Start").fill(start);
+  await expect(editor.getByLabel("End")).toHaveValue("15:50");
+  await editor.getByLabel("End").fill("14:30");
   await expect(editor.getByLabel("End")).toHaveAccessibleDescription("It must end after it starts.");
   await editor.getByLabel("End").fill("15:30");
   await expect(editor).toContainText("Clashes with Environmental Studies");
   await button(editor, "Save").click();
 
   const edited = card(page, "Monday", "<b>DBMS</b>");
-  await expect(edited).toHaveText(/3:00–3:30 pm Tutorial <b>DBMS<\/b> LT9 .*Clash.*Edited/);
+  await expect(edited).toHaveText(/3:00–3:30 pm <b>DBMS<\/b> LT9 Tutorial.*Clash.*Edited/);
   await edited.click();
   await button(page, "Restore").click();
   await page.keyboard.press("Escape");
@@ -81,17 +86,19 @@ test("events repeat once, daily, weekly on several days or monthly, with a colou
   await expect(card(page, "Sunday", "Bring a board")).toHaveAttribute("data-color", "lime");
 });
 
-test("an edit waits while its elective is unticked, and is shown as such", async ({ page }) => {
+test("an edit waits while its elective is not picked, and is shown as such", async ({ page }) => {
   await deleteClass(page, "Monday", "Machine Learning");
   await button(page, "Change").click();
-  const elective = page.getByRole("checkbox", { name: /^Introduction to Machine Learning/ });
-  await elective.click();
+  const elective = page.getByRole("radio", { name: /^Introduction to Machine Learning/ });
+  const unpick = () =>
+    button(page.locator("fieldset").filter({ has: elective }).last(), "Not decided yet").click();
+  await unpick();
   await expect(page.getByText("1 edit is for a class that is no longer here")).toBeVisible();
   await elective.click();
   await expect(card(page, "Thursday", "Machine Learning")).toBeVisible();
   await expect(card(page, "Monday", "Machine Learning")).toHaveCount(0);
 
-  await elective.click();
+  await unpick();
   await page.getByText("1 edit is for a class").click();
   await button(page, "Discard").click();
   await elective.click();

@@ -163,7 +163,7 @@ test("without a client id, Google leads to the feed, which says that it holds no
   await expectAccessible(page);
 });
 
-test("the wallpaper stays legible with events of my own", async ({ page }) => {
+test("the wallpaper has short names, and stays legible with events of my own", async ({ page }) => {
   const at = (hour, name, repeat) => ({ name, start: `${hour}:00`, end: `${hour}:45`, repeat });
   const days = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
   await seed(page, {
@@ -179,11 +179,14 @@ test("the wallpaper stays legible with events of my own", async ({ page }) => {
   await visit(page, `/${B3}`);
   // The picture is laid out off screen, and removed once it is drawn.
   await page.evaluate(() =>
-    new MutationObserver(
-      () => (window.frame = document.querySelector("body > [inert] > div") ?? window.frame),
-    ).observe(document.body, { childList: true }),
+    new MutationObserver(() => {
+      window.frame = document.querySelector("body > [inert] > div") ?? window.frame;
+      window.drawn = window.frame?.textContent || window.drawn;
+    }).observe(document.body, { childList: true }),
   );
   await openExport(page, /^Wallpaper/);
   expect(await inspect(page, await saved(page, "Save PNG"))).toMatchObject({ width: 1170, height: 2532 });
   expect(await page.evaluate(() => parseInt(window.frame.style.fontSize))).toBeGreaterThanOrEqual(30);
+  const text = await page.evaluate(() => window.drawn);
+  expect([text.includes("DBMS"), text.includes("Database Systems")]).toEqual([true, false]);
 });

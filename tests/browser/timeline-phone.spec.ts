@@ -5,31 +5,94 @@ import {
   button,
   centreOf,
   column,
+  doubleTap,
+  faultsOfOneScreen,
   fingerOn,
   grid,
   link,
   openTimeline,
   ownParams,
+  SMALL_PHONE,
 } from "../support/timeline";
+
+test.describe("at 360 × 640", () => {
+  test.use(SMALL_PHONE);
+
+  test("the whole week is on one screen, with a clash and a notice, and takes a drag and a swipe", async ({
+    page,
+  }) => {
+    await openTimeline(page, B3.replace("HS213", "HS213,NOPE"));
+    await expect(page.getByRole("group", { name: "Notices" })).toBeVisible();
+    await expect(grid(page).getByRole("region")).toHaveCount(6);
+    await expect(cards(page).filter({ visible: true })).toHaveCount(21);
+    const lab = column(page, "Saturday").getByRole("button", { name: /Data Structures Lab/ });
+    await expect(lab).toHaveText(/^DS Lab\s+CL04$/, { useInnerText: true });
+    expect(await faultsOfOneScreen(page)).toEqual([]);
+
+    const finger = await fingerOn(page);
+    const from = await centreOf(block(page, "Thursday", "Web Application Design"));
+    const to = await centreOf(column(page, "Saturday").locator("[data-slot='14:00']"));
+    await finger.press(from);
+    await expect(page.locator("[data-preview]")).toBeVisible();
+    await finger.slide(to.x - from.x, to.y - from.y);
+    await finger.lift();
+    await button(page, "Only the class of Thu 22 Jan").tap();
+    await expect(block(page, "Saturday", "Web Application Design")).toHaveAccessibleName(/2:00–2:50 pm/);
+
+    await finger.press(await centreOf(lab));
+    await finger.slide(-140, 0);
+    await finger.lift();
+    await expect(column(page, "Monday").getByText("No classes: Republic Day")).toBeInViewport({ ratio: 1 });
+    await expect(cards(page, "Monday")).toHaveCount(0);
+    expect(await faultsOfOneScreen(page)).toEqual([]);
+  });
+
+  test("on a Sunday with an event, Mon is tomorrow; Back closes an editor, and a double tap saves once", async ({
+    page,
+  }) => {
+    await openTimeline(page, B3, "2026-01-18T10:00");
+    await link(page, "Day").tap();
+    await button(page, "Add an event on Sunday").tap();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await page.goBack();
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+
+    await link(page, "Day").tap();
+    await button(page, "Add an event on Sunday").tap();
+    await page.getByLabel("Name").fill("Cricket");
+    await button(page, "Save").scrollIntoViewIfNeeded();
+    const { x, y } = await centreOf(button(page, "Save"));
+    expect(y).toBeGreaterThan(
+      (await page.getByRole("navigation", { name: "Main", includeHidden: true }).boundingBox()).y,
+    );
+    await doubleTap(page, { x, y });
+    await expect(cards(page, "Sunday")).toHaveText([/Cricket/]);
+
+    await link(page, "Week").tap();
+    await expect(grid(page).getByRole("region")).toHaveCount(7);
+    expect(await faultsOfOneScreen(page)).toEqual([]);
+    await link(page, "Mon 19").tap();
+    await block(page, "Monday", "Database Systems").tap();
+    await button(page, "Cancel class").tap();
+    await expect(block(page, "Monday", "Database Systems")).toContainText("Cancelled");
+    await expect.poll(() => ownParams(page)).toEqual({ view: "day", date: "2026-01-19" });
+  });
+});
 
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("it opens on today, with now and next, and a swipe leads to the next day and its gaps", async ({
-    page,
-  }) => {
+  test("in a day, a swipe leads to the next day and its gaps", async ({ page }) => {
     await openTimeline(page, B3, "2026-01-20T10:10");
+    await link(page, "Day").tap();
     await expect(grid(page).getByRole("region")).toHaveAccessibleName("Tuesday");
-    await expect(page.getByRole("region", { name: "Now and next" })).toContainText(
-      /Data Structures ends in 40 min.*Database Lab starts in 50 min/,
-    );
 
     const finger = await fingerOn(page);
     await finger.press(await centreOf(block(page, "Tuesday", "Data Structures")));
     await finger.slide(-140, 0);
     await finger.lift();
     await expect(column(page, "Wednesday").getByText("1 h 10 min free")).toBeAttached();
-    await expect.poll(() => ownParams(page)).toEqual({ date: "2026-01-21" });
+    await expect.poll(() => ownParams(page)).toEqual({ view: "day", date: "2026-01-21" });
 
     await finger.press(await centreOf(block(page, "Wednesday", "Indian Writing")));
     await finger.slide(140, 0);
@@ -38,7 +101,7 @@ test.describe("on a phone", () => {
   });
 
   test("a finger that moves at once scrolls, and one that is held moves the class", async ({ page }) => {
-    await openTimeline(page, B3, "2026-01-22T08:00");
+    await openTimeline(page, `${B3}&view=day`, "2026-01-22T08:00");
     await button(page.getByRole("complementary", { name: "Hint" }), "Dismiss").click();
     const finger = await fingerOn(page);
     const lecture = block(page, "Thursday", "Web Application Design");

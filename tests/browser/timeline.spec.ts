@@ -1,4 +1,5 @@
-import { cards, expect, test, visit } from "../support/browser";
+import { addDays, formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { cards, expect, sampleTime, test, visit } from "../support/browser";
 import {
   B3,
   block,
@@ -65,7 +66,7 @@ test("a detail has its own URL, and closes by Esc, its button or the backdrop", 
     () => page.locator("[data-backdrop]").click({ position: { x: 5, y: 5 } }),
   ]) {
     await lab.click();
-    await expect(detail).toContainText("Tuesday · 11:00 am–12:50 pm");
+    await expect(detail).toContainText(/CL02.*11:00 am–12:50 pm Tuesday, 20 January 2026/);
     await expect(page).toHaveURL(/class=/);
     url = page.url();
     await close();
@@ -94,14 +95,16 @@ test("views and dates live in the URL, holidays cancel classes, and my exams sho
   await openTimeline(page);
   await link(page, "Next week").click();
   await expect(column(page, "Monday").getByRole("paragraph").first()).toHaveText("No classes: Republic Day");
-  await expect(cards(page).filter({ hasText: "Not held: Republic Day" })).toHaveCount(5);
+  await expect(cards(page, "Monday")).toHaveCount(0);
   await expect(page.getByRole("region", { name: "Totals" })).toContainText("12 lectures");
   await expect.poll(() => ownParams(page)).toEqual({ date: "2026-01-27" });
 
   await link(page, "Month").click();
   await expect(link(page, "Monday, 26 January 2026: Republic Day")).toBeVisible();
   await expect(link(page, "Thursday, 1 January 2026: nothing on")).toBeVisible();
-  await expect(link(page, "Tuesday, 27 January 2026: 2 lectures, 1 tutorial, 1 lab, a clash")).toBeVisible();
+  await expect(link(page, "Tuesday, 27 January 2026: 2 lectures, 1 tutorial, 1 lab, a clash")).toContainText(
+    "DBMS",
+  );
   await expect(page).toHaveURL(/view=month/);
 
   await link(page, "Year").click();
@@ -156,13 +159,19 @@ test("the clock and the first weekday are set from the page", async ({ page }) =
   await expect(block(page, "Monday", "Database Systems")).toContainText("14:00–14:50");
 });
 
-test("outside the term the week still reads, and one tap leads into the term", async ({ page }) => {
+test("after the term it is a usual week, on no date, and one tap leads into the term", async ({ page }) => {
   await openTimeline(page, B3, "2026-06-17T10:00");
-  await expect(page.getByText("Classes ended on 8 May 2026")).toBeVisible();
-  await expect(cards(page).filter({ hasText: "Not held" })).toHaveCount(21);
+  await expect(title(page, "A usual week")).toBeVisible();
+  await expect(page.getByText("Classes ended on 8 May")).toBeVisible();
+  await expect(cards(page)).toHaveCount(21);
+  await expect(grid(page).locator("[aria-current=date], [data-now]")).toHaveCount(0);
+  await block(page, "Wednesday", "Indian Writing").click();
+  await expect(button(page, "Edit or move")).toBeVisible();
+  await expect(page.getByRole("dialog")).not.toContainText("Jun");
+  await page.keyboard.press("Escape");
   await link(page, "Go to the term").click();
   await expect(title(page, "4–10 May 2026")).toBeVisible();
-  await expect(block(page, "Tuesday", "Database Lab")).not.toContainText("Not held");
+  await expect(block(page, "Tuesday", "Database Lab")).toBeVisible();
 });
 
 test("the HTML of a bare /timeline, as served offline, takes any query", async ({ page, request }) => {
@@ -182,12 +191,13 @@ test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 
   test("a published link reads, and its views can be followed", async ({ page }) => {
-    await page.goto(`${B3}&date=2020-01-07`);
+    const tuesday = indiaNow(sampleTime(1, "08:00")).date;
+    await page.goto(`${B3}&date=${tuesday}`);
     await expect(cards(page)).toHaveCount(21);
     await expect(block(page, "Tuesday", "Database Lab")).toBeVisible();
     await link(page, "Day").click();
     await link(page, "Next day").click();
-    await expect(title(page, "Wednesday, 8 January 2020")).toBeVisible();
+    await expect(title(page, formatDate(addDays(tuesday, 1), "long"))).toBeVisible();
     await expect(cards(page)).toHaveCount(5);
   });
 });

@@ -53,3 +53,57 @@ export async function fingerOn(page) {
     lift: () => touch("touchEnd"),
   };
 }
+
+export const SMALL_PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+
+/** What keeps the week from being read at a glance: a scroll, or text that is small, cut off or covered. */
+export function faultsOfOneScreen(page) {
+  return page.evaluate(() => {
+    const root = document.documentElement;
+    const week = document.querySelector("[aria-label=Timeline]");
+    const bottom = document.querySelector("nav[aria-label=Main]").getBoundingClientRect().top;
+    const faults = [root, week].flatMap(
+      ({ tagName, scrollHeight, clientHeight, scrollWidth, clientWidth }) =>
+        scrollHeight > clientHeight || scrollWidth > clientWidth
+          ? `${tagName} scrolls: ${scrollWidth} × ${scrollHeight}`
+          : [],
+    );
+    for (const block of week.querySelectorAll("[data-block]")) {
+      const box = block.getBoundingClientRect();
+      const fault = (what) => faults.push(`${block.ariaLabel}: ${what}`);
+      if (box.top < 0 || box.bottom > bottom || box.left < 0 || box.right > innerWidth)
+        fault("off the screen");
+      if (!block.querySelector("[data-short-name]")) fault("no short name");
+      for (const part of block.querySelectorAll("[data-short-name], [data-room]")) {
+        if (parseFloat(getComputedStyle(part).fontSize) < 12) fault("small");
+        const range = document.createRange();
+        range.selectNodeContents(part);
+        const text = range.getBoundingClientRect();
+        // A line's box is a pixel or so taller than its letters.
+        const isWithin =
+          text.left >= box.left &&
+          text.right <= box.right &&
+          text.top >= box.top - 1 &&
+          text.bottom <= box.bottom + 1;
+        if (!isWithin || text.width === 0) fault("cut off");
+        if (!block.contains(document.elementFromPoint(text.x + text.width / 2, text.y + text.height / 2)))
+          fault("covered");
+      }
+    }
+    return faults;
+  });
+}
+
+/** Two taps 150 ms apart by the finger's own clock, however slowly the page answers the first. */
+export async function doubleTap(page, point) {
+  const session = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000;
+  for (const timestamp of [start, start + 0.15]) {
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [point], timestamp });
+    await session.send("Input.dispatchTouchEvent", {
+      type: "touchEnd",
+      touchPoints: [],
+      timestamp: timestamp + 0.03,
+    });
+  }
+}

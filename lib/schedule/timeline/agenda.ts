@@ -17,7 +17,7 @@ import {
   weekdayOf,
   type DateRange,
 } from "@/lib/schedule/calendar/date";
-import { examSpan } from "@/lib/schedule/calendar/exams";
+import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import type { MyExam } from "@/lib/schedule/calendar/my-exams";
 import { closureOn, knownDates, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
@@ -181,7 +181,7 @@ function sittingOf(exam: MyExam): Sitting {
     date,
     day: weekdayOf(date),
     color: "sky",
-    room: null,
+    room: examPlace(exam) || null,
     teachers: [],
     note: "",
     cancelled: null,

@@ -41,3 +41,10 @@ test.each([
   const items = on("2026-01-19", [physics, lab, gym]);
   expect(names(items.filter((item) => passes(item, { ...NO_FILTER, ...filter })))).toEqual(left);
 });
+
+test("a holiday has my events and no classes, and so has a day outside the months of teaching", () => {
+  expect(names(on("2026-01-26", [physics, gym]))).toEqual(["Gym"]);
+  const taught = { from: "2026-07-01", to: "2026-11-30" };
+  const dayOf = (date) => agendaOf([physics, gym], null, [], { from: date, to: date }, taught)[0].items;
+  expect([names(dayOf("2026-11-30")), names(dayOf("2026-12-28"))]).toEqual([["Physics", "Gym"], ["Gym"]]);
+});

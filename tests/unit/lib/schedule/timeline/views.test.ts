@@ -21,10 +21,15 @@ test("a step from the 31st skips no month", () => {
 });
 
 test("the way into the term is its nearest day of teaching, and is offered only from outside", () => {
-  const from = (date, dates = TERM) => wayIntoTerm(dates, rangeOf("week", date, "Monday"));
+  const from = (date, dates = TERM) => wayIntoTerm("SAMPLE", dates, rangeOf("week", date, "Monday"));
   expect(from("2025-12-25")).toBe("2026-01-02");
   expect(from("2026-06-17")).toBe("2026-05-08");
   expect(from("2026-06-17", { ...TERM, lastDay: "2026-03-08" })).toBe("2026-02-28");
   expect(from("2025-12-30")).toBeNull();
   expect(from("2026-06-17", null)).toBeNull();
+});
+
+test("a term with no calendar goes by its months", () => {
+  expect(wayIntoTerm("ODD26", null, rangeOf("week", "2026-12-30", "Monday"))).toBe("2026-11-30");
+  expect(wayIntoTerm("ODD26", null, rangeOf("week", "2026-08-04", "Monday"))).toBeNull();
 });
