@@ -9,6 +9,9 @@ type GroupProps = CardGroup & { palette: Palette };
 
 const boxOf = ({ band, accent }: Palette) => ({ background: band, border: `2px solid ${accent}22` });
 
+// It takes all the width that is left. A box just as wide as its text may wrap once drawn, over the line below.
+const ROOM = "min-w-0 flex-1 text-right whitespace-normal wrap-anywhere";
+
 function More({ more, palette }: Pick<GroupProps, "more" | "palette">) {
   return more ? <p style={{ color: palette.muted }}>and {more} more, later</p> : null;
 }
@@ -33,9 +36,12 @@ function Group({ title, cards, more, palette }: GroupProps) {
           className="pl-[0.5em] wrap-anywhere"
           style={{ borderLeft: `0.2em solid ${palette.cards[card.color].ink}` }}
         >
-          <p className={clsx("font-bold", card.isOff && "line-through")}>{card.shortName}</p>
+          <p className="flex gap-[0.5em] font-bold">
+            <span className={clsx("whitespace-nowrap", card.isOff && "line-through")}>{card.shortName}</span>{" "}
+            <span className={ROOM}>{card.room}</span>
+          </p>
           <p style={{ color: palette.cards[card.color].ink }}>
-            {dotted(card.when ?? "", card.time, card.type, card.room)}
+            {dotted(card.when ?? "", card.time, card.type)}
           </p>
           <p style={{ color: palette.warning }}>{dotted(...card.flags)}</p>
         </div>
@@ -59,19 +65,12 @@ function Lines({ title, cards, more, palette }: GroupProps) {
             className="flex gap-[0.4em] whitespace-nowrap"
             style={{ color: palette.cards[card.color].ink }}
           >
-            <span className="min-w-[7.3em] shrink-0">{dotted(card.when ?? "", card.time)}</span>
-            <span
-              className={clsx("grow font-bold", card.isOff && "line-through")}
-              style={{ color: palette.text }}
-            >
+            <span className="min-w-[8.8em] shrink-0">{dotted(card.when ?? "", card.time)}</span>
+            <span className={clsx("font-bold", card.isOff && "line-through")} style={{ color: palette.text }}>
               {card.shortName}
             </span>
-            {card.flags.length > 0 && (
-              <span className="min-w-0 whitespace-normal" style={{ color: palette.warning }}>
-                {dotted(...card.flags)}
-              </span>
-            )}
-            <span className="max-w-[14em] shrink-0 whitespace-normal wrap-anywhere">
+            <span className={ROOM}>
+              <span style={{ color: palette.warning }}>{dotted(...card.flags)}</span>{" "}
               {dotted(card.when ? "" : card.type, card.room)}
             </span>
           </p>

@@ -3,7 +3,7 @@ import { TriangleAlert } from "lucide-react";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useDates, useNow, useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
-import { formatTime } from "@/lib/model/time";
+import { formatTime, type Day } from "@/lib/model/time";
 import { dayOfMonth, eachDate, MONTHS, weekdayOf, weeksOfMonth } from "@/lib/schedule/calendar/date";
 import {
   rangeOf,
@@ -50,7 +50,7 @@ function Lines({ held }: { held: Occurrence[] }) {
   );
 }
 
-function Cell({ day, place }: { day: AgendaDay; place: Place }) {
+function Cell({ day, place, isNarrow }: { day: AgendaDay; place: Place; isNarrow: boolean }) {
   const { held, closure, remark, label } = summaryOf(day, useDates().dates);
   const isToday = day.date === useNow().date;
   return (
@@ -77,7 +77,12 @@ function Cell({ day, place }: { day: AgendaDay; place: Place }) {
         {held.some(({ clashes }) => clashes) && <TriangleAlert className="text-danger size-3" aria-hidden />}
       </span>
       {remark && (
-        <span className="text-highlight max-w-full text-xs leading-tight wrap-anywhere hyphens-auto max-md:text-center md:px-1 md:font-semibold">
+        <span
+          className={clsx(
+            "text-highlight max-w-full text-xs leading-tight wrap-anywhere hyphens-auto max-md:text-center max-md:tracking-tight md:px-1 md:font-semibold",
+            isNarrow && "max-sm:hidden",
+          )}
+        >
           {remark}
         </span>
       )}
@@ -88,10 +93,13 @@ function Cell({ day, place }: { day: AgendaDay; place: Place }) {
 
 export function MonthView({ place, days }: { place: Place; days: AgendaDay[] }) {
   const weeks = weeksOfMonth(place.date, useSettings().firstDay);
+  // On a phone, Sundays with nothing on give their width to the other days' names.
+  const hasSunday = days.some(({ date, items }) => weekdayOf(date) === "Sunday" && items.length > 0);
+  const isNarrow = (day: Day) => day === "Sunday" && !hasSunday;
   const swipe = useSwipe((step) => place.go({ date: stepDate("month", place.date, step) }));
   return (
     <div
-      className="bg-surface border-line touch-pan-y touch-pinch-zoom overflow-hidden rounded-xl border max-sm:-mx-[14px] sm:rounded-3xl"
+      className="bg-surface border-line touch-pan-y touch-pinch-zoom overflow-hidden rounded-xl border max-sm:mx-[calc(2px-1rem)] sm:rounded-3xl"
       {...swipe}
     >
       {/* A table with a height lets a link fill its cell; the rows still grow. */}
@@ -103,7 +111,10 @@ export function MonthView({ place, days }: { place: Place; days: AgendaDay[] }) 
                 key={day}
                 scope="col"
                 abbr={day}
-                className="text-muted py-2.5 text-[min(0.75rem,5vw)] font-semibold"
+                className={clsx(
+                  "text-muted py-2.5 text-[min(0.75rem,5vw)] font-semibold",
+                  isNarrow(day) && "max-sm:w-7",
+                )}
               >
                 {day.slice(0, 3)}
               </th>
@@ -120,7 +131,7 @@ export function MonthView({ place, days }: { place: Place; days: AgendaDay[] }) 
                     key={date}
                     className={clsx("border-line h-full p-0 not-last:border-r", !day && "bg-ground/60")}
                   >
-                    {day && <Cell day={day} place={place} />}
+                    {day && <Cell day={day} place={place} isNarrow={isNarrow(weekdayOf(date))} />}
                   </td>
                 );
               })}

@@ -24,6 +24,10 @@ test("after I correct an exam and a holiday, what is published later still arriv
   await visitAt(page, ownServer, NOW, "/exams");
   await button(page, "Correct Algorithms").click();
   await page.getByLabel("End (optional)").fill("12:00");
+  // Moving the start keeps the length.
+  await page.getByLabel("Start").fill("15:00");
+  await expect(page.getByLabel("End (optional)")).toHaveValue("17:00");
+  await page.getByLabel("Start").fill("10:00");
   await button(page, "Save").click();
   await visitAt(page, ownServer, NOW, "/calendar");
   await button(page, "Edit the dates").click();

@@ -25,6 +25,8 @@ test("every batch's core week of 2026 is on one screen, with each short name and
   test.setTimeout(600_000);
   const get = async (path) => (await request.get(path)).json();
   const terms = (await get("/api/terms")).terms.filter(({ id }) => id in DAYS);
+  // Or the second term's page would open on the first's last batch, and write its link over ours.
+  await page.addInitScript(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
   const faults = [];
   let weeks = 0;
   for (const { id: term, sheets } of terms) {
