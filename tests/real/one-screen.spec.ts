@@ -37,7 +37,11 @@ test("every batch's core week of 2026 is on one screen, with each short name and
         const query = new URLSearchParams({ term, campus, year, sheet, batch });
         const { classes } = await get(`/api/schedule?${query}`);
         // Within the page, as loading it anew would take most of the time.
-        await page.evaluate((url) => history.replaceState(null, "", url), `/timeline?${query}`);
+        await page.evaluate((url) => {
+          // With the last batch stored as mine, this one would open as a friend's.
+          for (const storage of [localStorage, sessionStorage]) storage.clear();
+          history.replaceState(null, "", url);
+        }, `/timeline?${query}`);
         await expect(page.getByRole("heading", { level: 1 })).toHaveText(`Batch ${batch}`);
         await expect
           .poll(
@@ -55,7 +59,8 @@ test("every batch's core week of 2026 is on one screen, with each short name and
             { message: String(query), intervals: [30] },
           )
           .toEqual(classes.map(({ shortName, room }) => `${shortName} ${room ?? ""}`).sort());
-        faults.push(...(await faultsOfOneScreen(page)).map((fault) => `${query}: ${fault}`));
+        const [fault] = await faultsOfOneScreen(page);
+        if (fault) faults.push(`${query}: ${fault}`);
         weeks++;
       }
     }
