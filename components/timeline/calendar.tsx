@@ -3,6 +3,7 @@ import { CalendarCheck, type LucideIcon } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from "react";
 import { MissingPapers } from "@/components/exams/missing-papers";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
+import { ChangedDatesIfAny, DeletedClassesIfAny } from "@/components/schedule/on-demand";
 import { slideIn } from "@/components/ui/motion";
 import { Notice } from "@/components/ui/notice";
 import { useTermEntries } from "@/context/use-term-entries";
@@ -188,7 +189,7 @@ export function Calendar({ base, children }: { base: BaseWeek; children: ReactNo
   const shown = itemsOf(days);
   const justToday = { from: today, to: today };
   const todays = itemsOf(agendaOf(useTermEntries(justToday).entries, dates, mine, justToday, taught));
-  // A phone's week has its screen to itself. Its totals come with the filters.
+  // A phone's week has its screen to itself. What lies below it shows with the filters, and in other views.
   const unlessOneScreen = clsx("contents", view === "week" && !filtersOpen && "max-sm:hidden");
 
   return (
@@ -217,6 +218,8 @@ export function Calendar({ base, children }: { base: BaseWeek; children: ReactNo
       <div className={unlessOneScreen}>
         <Totals view={view} items={shown} todays={todays} />
         {hasHours && <Hint />}
+        <ChangedDatesIfAny />
+        <DeletedClassesIfAny />
       </div>
     </>
   );

@@ -6,7 +6,6 @@ import { useState } from "react";
 import type { Topic } from "@/components/form/question";
 import { WaitingNotices } from "@/components/notices/app-notices";
 import { ChoiceNotices, WeekNotices } from "@/components/notices/week-notices";
-import { ChangedDatesIfAny, DeletedClassesIfAny } from "@/components/schedule/on-demand";
 import { useWeek } from "@/context/user-context";
 import { Calendar } from "./calendar";
 
@@ -32,8 +31,6 @@ export function Timeline() {
             <WaitingNotices />
           </WeekNotices>
         </Calendar>
-        <ChangedDatesIfAny />
-        <DeletedClassesIfAny />
       </div>
       {asked && <SubjectsDialog asks={asked} onClose={() => setAsked(null)} />}
     </>
