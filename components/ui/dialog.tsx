@@ -3,12 +3,15 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, IconButton } from "./button";
+import { dropSecondTap, useBackCloses } from "./dialog-exits";
 import { slideIn } from "./motion";
 
 interface DialogProps {
   title: ReactNode;
   onClose: () => void;
   wide?: boolean;
+  /** The URL says whether it is open. */
+  inAddress?: boolean;
   children: ReactNode;
 }
 
@@ -20,8 +23,9 @@ function rise(element: HTMLElement | null): void {
 }
 
 /** Open while mounted: a bottom sheet on a phone, else centred. Import the components that use it lazily. */
-export function Dialog({ title, onClose, wide, children }: DialogProps) {
+export function Dialog({ title, onClose, wide, inAddress = false, children }: DialogProps) {
   const [opener] = useState(() => document.activeElement);
+  useBackCloses(onClose, inAddress);
 
   function returnFocus(event: Event): void {
     event.preventDefault();
@@ -37,6 +41,7 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
       <Radix.Portal>
         <Radix.Overlay
           data-backdrop
+          onClickCapture={dropSecondTap}
           className="fixed inset-0 z-40 flex items-end justify-center bg-black/60 sm:items-center sm:p-6 print:hidden"
         >
           <Radix.Content
@@ -48,13 +53,13 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
               wide ? "sm:max-w-3xl" : "sm:max-w-lg",
             )}
           >
-            <Radix.Title className="shrink-0 p-5 pr-16 pb-3 text-xl font-bold wrap-anywhere">
+            <Radix.Title className="shrink-0 p-[20px] pr-[calc(2.5rem+24px)] pb-[12px] text-[min(1.25rem,8vw)]/[1.4] font-bold wrap-anywhere">
               {title}
             </Radix.Title>
             <Radix.Close asChild>
-              <IconButton icon={X} label="Close" className="absolute top-3.5 right-3.5" />
+              <IconButton icon={X} label="Close" className="absolute top-[14px] right-[14px]" />
             </Radix.Close>
-            <div className="space-y-4 overflow-y-auto overscroll-contain px-5 pt-1 pb-[max(1.25rem,env(safe-area-inset-bottom))]">
+            <div className="space-y-4 overflow-y-auto overscroll-contain px-[20px] pt-1 pb-[max(1.25rem,env(safe-area-inset-bottom))]">
               {children}
             </div>
           </Radix.Content>
@@ -67,7 +72,7 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
 /** The last row of a dialog's form. `children` stand between the two. */
 export function SaveOrCancel({ onCancel, children }: { onCancel: () => void; children?: ReactNode }) {
   return (
-    <div className="flex gap-2">
+    <div className="flex flex-wrap gap-2">
       <Button type="submit" variant="primary" className="flex-1">
         Save
       </Button>
