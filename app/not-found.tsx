@@ -10,12 +10,7 @@ export const metadata = { title: "No such page" };
 export default async function NotFound() {
   return (
     <Frame rendered={await renderRequest()} notFound>
-      <EmptyState
-        icon={Compass}
-        title="No such page"
-        heading="h1"
-        text="The address may be mistyped, or cut off."
-      >
+      <EmptyState icon={Compass} title="No such page" heading="h1" text="The link may be cut off.">
         <AppLink to="/" className={buttonClass("primary")}>
           Go to my week
         </AppLink>

@@ -28,7 +28,7 @@ export default function BringAlong() {
   return (
     <Notice
       isNews
-      title={`Your edits stayed with “${from.name}”. Bring some along?`}
+      title={`Bring your edits from “${from.name}”?`}
       actions={
         <NoticeActions>
           <Button variant="primary" disabled={ticked.length === 0} onClick={() => bring(ticked)}>

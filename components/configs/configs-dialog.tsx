@@ -80,7 +80,7 @@ function ConfigRow({ config, loaded, onLoad }: ConfigRowProps) {
         className="hover:bg-raised min-w-0 flex-1 basis-40 rounded-xl p-2 text-left wrap-anywhere"
       >
         <span className="sr-only">Load </span>
-        <span className="font-bold">{name}</span> {loaded && <Badge color="lime">Loaded</Badge>}
+        <span className="font-bold">{name}</span> {loaded && <Badge color="lime">In use</Badge>}
         <span className="text-muted block text-sm">{describeSchedule(link, edits)}</span>
       </button>
       <IconButton
@@ -125,18 +125,14 @@ export default function ConfigsDialog({ onClose }: { onClose: () => void }) {
   }
 
   return (
-    <Dialog title="Saved configs" onClose={onClose}>
+    <Dialog title="Saved schedules" onClose={onClose}>
       <BringAlong />
       {base && <NameForm label="Save this week as" action="Save" onName={save} />}
       {loaded && (
-        <p className="text-muted text-sm wrap-anywhere">
-          “{loaded.name}” follows your changes. To try something else, first save a copy under a new name.
-        </p>
+        <p className="text-muted text-sm wrap-anywhere">Your changes are saved to “{loaded.name}”.</p>
       )}
       {configs.length === 0 && (
-        <p className="text-muted text-sm">
-          Nothing is saved yet. A config keeps a batch, its subjects and its own edits, a tap away.
-        </p>
+        <p className="text-muted text-sm">Nothing saved yet. Save a week to switch back to it in one tap.</p>
       )}
       <ul className="space-y-2 empty:hidden">
         {configs.map((config) => (

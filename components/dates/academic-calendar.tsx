@@ -22,7 +22,7 @@ import { PeriodList, type Period } from "./period-list";
 
 function headline({ firstDay, lastDay }: TermDates, today: string): string {
   if (today < firstDay) return `Classes begin ${inDays(today, firstDay).toLowerCase()}`;
-  if (today > lastDay) return "Classes are over";
+  if (today > lastDay) return `Classes ended on ${formatDate(lastDay, "short")}`;
   const weekOf = (date: string): number => daysBetween(startOfWeek(firstDay), startOfWeek(date)) / 7 + 1;
   return `Week ${weekOf(today)} of ${weekOf(lastDay)}`;
 }
@@ -43,10 +43,12 @@ function TermProgress({ dates, today }: { dates: TermDates; today: string }) {
   const next = closures.find(({ from }) => from > today);
   return (
     <Panel>
-      <h2 className="text-accent text-3xl font-extrabold tracking-tight">{headline(dates, today)}</h2>
+      <h2 className="text-accent text-[min(1.875rem,10vw)] leading-tight font-extrabold tracking-tight">
+        {headline(dates, today)}
+      </h2>
       <p className="text-muted mt-1 wrap-anywhere">
         {closed && `No classes today: ${closed}. `}
-        {next && `Next up: ${next.name}, ${inDays(today, next.from).toLowerCase()}.`}
+        {next && `${next.name} ${inDays(today, next.from).toLowerCase()}.`}
       </p>
       <div aria-hidden className="relative mt-5">
         <div className="bg-raised relative h-4 overflow-hidden rounded-full">
@@ -122,7 +124,7 @@ function NoticeList() {
 const DatesDialog = dynamic(() => import("./dates-form"), { ssr: false });
 const NoticeDialog = dynamic(() => import("./notice-dialog"), { ssr: false });
 
-const FILTERS = ["Days without classes", "Everything"] as const;
+const FILTERS = ["No classes", "Everything"] as const;
 
 function Months({ periods, today }: { periods: Period[]; today: string }) {
   return (
@@ -152,11 +154,7 @@ function Agenda({ dates }: { dates: TermDates }) {
       {dates.events.length > 0 && (
         <Choices label="Show" options={FILTERS} value={filter} onChange={setFilter} />
       )}
-      {periods.length === 0 && (
-        <p className="text-muted">
-          No holidays, breaks or exam weeks are listed. Add them under “Edit the dates”.
-        </p>
-      )}
+      {periods.length === 0 && <p className="text-muted">No holidays or exams are listed.</p>}
       <Months periods={coming.length > 0 ? coming : periods} today={today} />
       {past.length > 0 && (
         <Disclosure icon={History} title={`Earlier this term (${past.length})`}>
@@ -197,8 +195,8 @@ export function AcademicCalendar() {
         !published.error && (
           <EmptyState
             icon={CalendarDays}
-            title="This term has no dates yet"
-            text="Type them, or open the academic calendar: the official PDF, or a spreadsheet. Holidays and exam weeks will then cancel their classes."
+            title="No dates yet"
+            text="Open JIIT's academic calendar, and your week will skip the holidays."
           />
         )
       )}

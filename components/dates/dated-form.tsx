@@ -91,7 +91,7 @@ export function DatedForm<Values>(props: DatedFormProps<Values>) {
     <form ref={form} noValidate onSubmit={submit} className="space-y-4">
       {draft.isResumed && (
         <Notice
-          title="This is what you typed earlier. It is not saved yet."
+          title="You typed this earlier. It isn't saved yet."
           actions={<Button onClick={startAgain}>Discard it</Button>}
         />
       )}

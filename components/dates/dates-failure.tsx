@@ -5,9 +5,8 @@ export function DatesFailure() {
   const { error, retry, value } = useDates().published;
   if (!error) return null;
   return (
-    <Notice kind="error" title="The published dates and exams could not be loaded" onRetry={retry}>
-      {value ? "These are the last known ones, which may have changed." : "Your exams may be missing here."}{" "}
-      {error}
+    <Notice kind="error" title="Exams and holidays could not be loaded" onRetry={retry}>
+      {value ? "These are the last known ones." : "Some may be missing."} {error}
     </Notice>
   );
 }

@@ -3,9 +3,9 @@ import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { NeedsWeek } from "@/components/schedule/needs-week";
 import { OriginBadge } from "@/components/schedule/origin-badge";
+import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
+import { Button, buttonClass } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page";
 import { useDates, useWeek } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/link";
@@ -47,7 +47,7 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
     changeDates(owner, `Removed your ${part}`, [part === "dates" ? { id, dates: null } : { id, exams: [] }]);
   return (
     <NeedsWeek title={title}>
-      <div className="mx-auto max-w-4xl space-y-4">
+      <div className={`mx-auto space-y-3 ${part === "exams" ? "max-w-2xl" : "max-w-4xl"}`}>
         <PageHeader
           title={title}
           subtitle={
@@ -55,23 +55,32 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
               <>
                 {[describeLink(base.link), !base.sample && termName(id)].filter(Boolean).join(" · ")}
                 <OriginBadge sample={base.sample} origin={base.origin} />
-                {isOwn && <Badge color="violet">Your own {part}</Badge>}
+                {isOwn && <Badge color="violet">Edited</Badge>}
               </>
             )
           }
         >
-          {action}
-          {part === "exams" && <PasteRowsButton />}
-          <OpenDatesButton />
+          {part === "exams" && (
+            <AppLink to="/calendar" className={buttonClass()}>
+              Academic calendar
+            </AppLink>
+          )}
         </PageHeader>
         <DatesFailure />
         {children}
-        {isOwn && (
-          <Notice
-            title={`Your own ${part} lie over the published ones, so later ones still arrive`}
-            actions={<Button onClick={forget}>Remove my {part}</Button>}
-          />
-        )}
+        <section id="add" className="pt-2 print:hidden">
+          <h2 className="mb-2 font-bold">{part === "exams" ? "Have a date sheet?" : "Missing or wrong?"}</h2>
+          <div className="flex flex-wrap gap-1.5 max-sm:*:grow">
+            <OpenDatesButton />
+            {part === "exams" && <PasteRowsButton />}
+            {action}
+            {isOwn && (
+              <Button variant="quiet" onClick={forget}>
+                Remove my {part}
+              </Button>
+            )}
+          </div>
+        </section>
       </div>
     </NeedsWeek>
   );

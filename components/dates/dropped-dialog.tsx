@@ -161,22 +161,21 @@ export function DroppedDatesDialog({ file, onClose, onSaved }: DroppedDatesDialo
       />
       {base && otherAudience && (
         <Notice kind="warning" title={`This calendar is for ${otherAudience.label}`}>
-          Your week is of{" "}
-          {describeLink({ ...base.link, batch: null }) || "a timetable that names no campus or year"}. Save
-          these dates only if they are yours too.
+          Yours is {describeLink({ ...base.link, batch: null }) || "not known"}. Save only if the dates are
+          the same.
         </Notice>
       )}
       {missesMyWeek && (
         <Notice
           kind="warning"
-          title={`Your week is of another term${mine && `: ${termName(mine)}`}`}
+          title={`These dates are for ${termName(shown.term)}${mine && `, not ${termName(mine)}`}`}
           actions={
             <Button onClick={() => save([...terms, { ...shown, term: mine }])}>
               Use them for my week anyway
             </Button>
           }
         >
-          Saved as they are, these dates wait for a timetable of {termName(shown.term)}.
+          They will show once you switch to that term.
         </Notice>
       )}
       {file.notes.length > 0 && (
@@ -217,10 +216,8 @@ function DroppedNoticesDialog({ file, onClose }: { file: NoticesFile; onClose: (
   const doubtAbout = (notice: TermNotice) => {
     if (!base) return [];
     if (termOf(notice) !== term)
-      return `${describeNotice(notice)}: it waits for a timetable of ${termName(termOf(notice))}. Check its year.`;
-    return fitsSheet(notice.audience, base.link)
-      ? []
-      : `${describeNotice(notice)}: your week will not show it.`;
+      return `${describeNotice(notice)}: this is in ${termName(termOf(notice))}. Check its year.`;
+    return fitsSheet(notice.audience, base.link) ? [] : `${describeNotice(notice)}: this isn't for you.`;
   };
   const toCheck = [
     ...file.notes,
@@ -240,7 +237,7 @@ function DroppedNoticesDialog({ file, onClose }: { file: NoticesFile; onClose: (
 
   const isEmpty = file.notices.length === 0;
   return (
-    <Dialog title={isEmpty ? "This table has no notices in it" : "Add these notices?"} onClose={onClose}>
+    <Dialog title={isEmpty ? "No notices in this file" : "Add these notices?"} onClose={onClose}>
       {toCheck.length > 0 && (
         <Notice kind="warning" title={`${countOf(toCheck.length, "thing")} to check`}>
           {toCheck.map((text, at) => (

@@ -9,7 +9,7 @@ import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatedForm, useDraft } from "./dated-form";
 
-const WHAT = { holiday: "A holiday", follows: "Another day's timetable", notice: "A few words" };
+const WHAT = { holiday: "A holiday", follows: "Another day's timetable", notice: "A note" };
 const LONGEST_NOTE = 200;
 
 export default function NoticeDialog({ onClose }: { onClose: () => void }) {
@@ -27,9 +27,7 @@ export default function NoticeDialog({ onClose }: { onClose: () => void }) {
   const closed = kind === "follows" && !checkDate(from) && whyNoClasses(dates, from);
   const warning =
     farFromTerm(from, dates, id) ??
-    (closed
-      ? `No class is held that day (${closed}), so none would follow ${follows}. Change that first.`
-      : undefined);
+    (closed ? `That day has no classes (${closed}). This gives it ${follows}'s.` : undefined);
 
   function save(): void {
     const notice = { from, to: to || from, kind, ...(kind === "follows" && { follows }), note: note.trim() };
@@ -39,7 +37,7 @@ export default function NoticeDialog({ onClose }: { onClose: () => void }) {
   }
 
   return (
-    <Dialog title="Add a notice, for yourself" onClose={onClose}>
+    <Dialog title="Add a notice" onClose={onClose}>
       <DatedForm draft={draft} warnings={[warning]} onSave={save}>
         {(tried) => (
           <>

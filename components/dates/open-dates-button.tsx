@@ -1,5 +1,6 @@
 import dynamic from "next/dynamic";
 import { useState } from "react";
+import { addJob } from "@/components/drop/conversation";
 import { FieldError } from "@/components/ui/field";
 import { FileButton } from "@/components/ui/file-button";
 import { useDates } from "@/context/user-context";
@@ -10,7 +11,10 @@ import { checkFileSize } from "@/lib/reading/grid/limits";
 
 const DroppedDialog = dynamic(() => import("./dropped-dialog"), { ssr: false });
 
-async function read(file: File, term: string): Promise<DatesFile | NoticesFile> {
+/** Undefined for a backup, which is restored as on any other page. */
+async function read(file: File, term: string): Promise<DatesFile | NoticesFile | undefined> {
+  const { isBackup } = await import("@/lib/student/storage/backup");
+  if (await isBackup(file)) return void addJob({ kind: "files", files: [file] });
   checkFileSize(file.size);
   const { readDatesFile, readDatesGrid } = await import("@/lib/reading/documents/read-dates-file");
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -24,7 +28,7 @@ async function read(file: File, term: string): Promise<DatesFile | NoticesFile> 
   }
   if (dates) return dates;
   throw new Error(
-    `${file.name} is not an academic calendar, a date sheet or a table of notices. A calendar needs events with dates; a date sheet needs dates, times, and codes or names. You can type the dates in instead.`,
+    `${file.name} is not an academic calendar, a date sheet or a table of notices. Try another file, or type the dates.`,
   );
 }
 

@@ -54,8 +54,7 @@ export default function PasteRowsDialog({ text, onChange, onClose }: PasteRowsDi
             className="font-mono"
           />
           <p id={`${id}-hint`} className="text-muted text-sm">
-            Copy them from a spreadsheet, a PDF or a message. Each paper needs a date (day first), a time, and
-            a code or a name.
+            One exam a line, day first: 11 May, 10 AM, Algorithms.
           </p>
           <FieldError id={`${id}-error`}>{failure}</FieldError>
         </div>

@@ -21,16 +21,16 @@ export function offerFiles(list: FileList | null | undefined): void {
   if (list?.length) addJob({ kind: "files", files: [...list] });
 }
 
-/** Set after a drop, to open the form for what is still to be chosen, such as the batch. */
-export const formRequested = createSignal(false);
+/** Set after a drop: true opens the form for what is still to be chosen, and false folds it to show the week. */
+export const formRequested = createSignal<boolean | null>(null);
 
-export function useFormRequest(open: () => void): void {
+export function useFormRequest(setOpen: (open: boolean) => void): void {
   const requested = useReadable(formRequested);
-  const answer = useEffectEvent(open);
+  const answer = useEffectEvent(setOpen);
   useEffect(() => {
-    if (!requested) return;
-    answer();
-    formRequested.set(false);
+    if (requested === null) return;
+    answer(requested);
+    formRequested.set(null);
   }, [requested]);
 }
 

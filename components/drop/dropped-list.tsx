@@ -3,7 +3,7 @@ import { AppLink } from "@/components/ui/app-link";
 import { Button, IconButton } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/page";
-import { useSettings } from "@/context/user-context";
+import { useLink, useSettings } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { List } from "@/lib/model/evidence";
 import { describePlace, placeKey } from "@/lib/model/link";
@@ -11,6 +11,8 @@ import type { DroppedSheet, Revision } from "@/lib/model/summary";
 import { formatTime } from "@/lib/model/time";
 import { sizeOfList, titleOfList } from "@/lib/reading/names/describe-list";
 import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { removalEvent } from "@/lib/student/drop/remove-sheet";
+import { droppedStore } from "@/lib/student/storage/stores";
 import { dispatch } from "@/lib/student/tab/dispatch";
 import { addJob } from "./conversation";
 
@@ -44,9 +46,10 @@ function FileLine({ revision: { fileName, droppedAt } }: { revision: Revision })
 }
 
 function DroppedRow({ sheet, name }: { sheet: DroppedSheet; name: string }) {
+  const { publishedTerms } = useLink();
   function remove(): void {
     document.querySelector("main")?.focus({ preventScroll: true });
-    dispatch({ type: "swappedSheets", label: `Removed ${name}`, out: [sheet], added: [] });
+    dispatch(removalEvent(`Removed ${name}`, sheet, { dropped: droppedStore.get(), publishedTerms }));
   }
   return (
     <li className="space-y-2">
@@ -55,7 +58,7 @@ function DroppedRow({ sheet, name }: { sheet: DroppedSheet; name: string }) {
           <AppLink
             to="/review"
             params={{ of: `${sheet.term}/${sheet.id}` }}
-            title="Review this sheet"
+            title="Check this timetable"
             className="decoration-edge hover:text-accent inline-block min-h-6 font-semibold wrap-anywhere underline underline-offset-4"
           >
             {name}

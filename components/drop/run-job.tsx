@@ -1,7 +1,6 @@
 import clsx from "clsx";
 import dynamic from "next/dynamic";
 import { useEffect } from "react";
-import { AppLink } from "@/components/ui/app-link";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useReadable } from "@/context/user-context";
@@ -13,13 +12,14 @@ import type { CorrectionsFile } from "@/lib/reading/documents/corrections-file";
 import { describeList, titleOfList } from "@/lib/reading/names/describe-list";
 import type { Incoming } from "@/lib/student/drop/plan-drop";
 import { readFile, type Failure, type FileContent } from "@/lib/student/drop/read-file";
+import { restoreEvent } from "@/lib/student/session/restore";
 import { readSheetRecord, type SheetRecord } from "@/lib/student/storage/records";
-import { dispatch, session, toast } from "@/lib/student/tab/dispatch";
+import { dispatch, dispatchAndWait, session, toast } from "@/lib/student/tab/dispatch";
 import { jobs, type Conversation, type Job } from "./conversation";
 import { FileInput } from "./file-input";
 import { placeSheet, SheetChooser } from "./sheet-chooser";
 import { StepActions } from "./step-actions";
-import { takeSheets, waitWithRetry } from "./take-sheets";
+import { showWeek, takeSheets, waitWithRetry } from "./take-sheets";
 
 interface FailuresProps {
   failures: Failure[];
@@ -29,7 +29,7 @@ interface FailuresProps {
 }
 
 function Failures({ failures, hasRest, onAnswer }: FailuresProps) {
-  const offers = (wayOut: Failure["wayOut"]) => failures.some((failure) => failure.wayOut === wayOut);
+  const mayRetry = failures.some(({ wayOut }) => wayOut === "retry");
   const goOn = () => onAnswer("go on");
   // Choosing or dropping another file closes this dialog, so that its job can start.
   const hasNext = useReadable(jobs).length > 1;
@@ -45,15 +45,10 @@ function Failures({ failures, hasRest, onAnswer }: FailuresProps) {
         </Notice>
       ))}
       <div className="flex flex-wrap gap-2 *:grow">
-        {offers("retry") && (
+        {mayRetry && (
           <Button variant="primary" onClick={() => onAnswer("retry")}>
             Try again
           </Button>
-        )}
-        {offers("restore") && (
-          <AppLink to="/more" className={buttonClass("primary")} onClick={goOn}>
-            Go to Restore
-          </AppLink>
         )}
         {hasRest ? (
           <Button onClick={goOn}>Go on with the rest</Button>
@@ -93,18 +88,17 @@ function ListsPreview({ lists, own, onAnswer }: ListsPreviewProps) {
             <p className="text-base font-bold">{titleOfList(list)}</p>
             <p className="text-muted">
               {list.label}
-              {own.some(({ id }) => id === list.id) && ", in place of the file of that name"}
+              {own.some(({ id }) => id === list.id) && ", replacing the old one"}
             </p>
             <p>{describeList(list).join(" ")}</p>
           </li>
         ))}
       </ul>
       <p className="text-muted text-sm">
-        A list names what your timetable leaves as a code or as initials. Only codes, names, hours and floors
-        are kept, and no contact detail.
+        This turns codes and initials into names. No contact details are kept.
       </p>
       <StepActions>
-        <Button onClick={() => onAnswer(false)}>Leave it</Button>
+        <Button onClick={() => onAnswer(false)}>Not now</Button>
         <Button variant="primary" onClick={() => onAnswer(true)}>
           Add {lists.length > 1 ? countOf(lists.length, "list") : "the list"}
         </Button>
@@ -158,8 +152,8 @@ function takeCorrections(talk: Conversation, { corrections, term, campus, year }
     year: year ?? shown?.sheet.year ?? null,
   };
   if (Object.values(place).includes(null))
-    return toast("These corrections do not name their sheet. Open the sheet, then drop them again.");
-  const label = `Took ${countOf(corrections.length, "correction")} for ${describePlace(place)}`;
+    return toast("Choose your batch first, then open these corrections again.");
+  const label = `Added ${countOf(corrections.length, "correction")} for ${describePlace(place)}`;
   dispatch({ type: "corrected", owner, label, place: placeKey(place), add: corrections });
 }
 
@@ -179,6 +173,12 @@ async function takeFiles(talk: Conversation, files: File[]): Promise<void> {
     talk,
     [...files].sort((a, b) => a.lastModified - b.lastModified),
   );
+  // Backups come first, so that a timetable that came with one updates the restored week.
+  for (const content of contents) {
+    if (content.kind !== "backup") continue;
+    await dispatchAndWait(restoreEvent(content.backup));
+    showWeek();
+  }
   const sheets = contents.flatMap((content) => (content.kind === "sheets" ? content.sheets : []));
   if (sheets.length > 0) await takeSheets(talk, await chooseSheets(talk, sheets));
   const lists = contents.flatMap((content) => (content.kind === "lists" ? content.lists : []));
@@ -194,7 +194,7 @@ export async function runJob(job: Job, talk: Conversation): Promise<void> {
   if (job.kind === "files") return takeFiles(talk, job.files);
   const { sheet } = job;
   const { version } = job.kind === "restore" ? job.revision : sheet;
-  const record = await waitWithRetry(talk, "Opening the sheet…", () => readSheetRecord(version));
+  const record = await waitWithRetry(talk, "Opening the timetable…", () => readSheetRecord(version));
   if (job.kind === "restore") {
     const { term, campus, year } = sheet;
     return takeSheets(talk, [{ ...record, place: { term, campus, year }, succeeds: sheet }]);

@@ -171,11 +171,7 @@ export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserP
 
   return (
     <>
-      {lacksTerm && (
-        <p className="text-muted text-sm">
-          The title does not say for sure which term this is. Is it this one?
-        </p>
-      )}
+      {lacksTerm && <p className="text-muted text-sm">The file doesn&apos;t say its term. Is this right?</p>}
       {(lacksTerm || askAll) && (
         <PlaceFields
           fields={["term"]}
@@ -207,7 +203,7 @@ export function SheetChooser({ sheets, askAll = false, onChoose }: SheetChooserP
       </ul>
       <StepActions>
         <Button variant="primary" disabled={taken.length === 0} onClick={submit}>
-          {askAll ? "Save" : `Add ${several ? countOf(taken.length, "sheet") : "the sheet"}`}
+          {askAll ? "Save" : `Add ${several ? countOf(taken.length, "timetable") : "the timetable"}`}
         </Button>
       </StepActions>
     </>

@@ -18,8 +18,7 @@ interface RevisionPreviewProps {
 }
 
 function WeekChanges({ revision, keepsWeekOf }: Effect) {
-  if (!revision)
-    return <p className="text-muted text-sm">Your week does not rest on the sheet that it replaces.</p>;
+  if (!revision) return <p className="text-muted text-sm">Your week stays the same.</p>;
   const { link, changes, warning } = revision;
   return (
     <>
@@ -48,16 +47,16 @@ function RevisionPreview({ plan: { out, added }, effect, onAnswer }: RevisionPre
     <>
       {replacing.map(({ sheet, replaced }) => (
         <p key={sheet.id} className="text-muted text-sm wrap-anywhere">
-          <span className="text-ink font-semibold">{sheet.fileName}</span> takes the place of{" "}
-          {replaced?.fileName ?? "the timetable in use"}, for {describePlace(sheet)}.
+          <span className="text-ink font-semibold">{sheet.fileName}</span> replaces{" "}
+          {replaced?.fileName ?? "the current timetable"}, for {describePlace(sheet)}.
         </p>
       ))}
       <WeekChanges {...effect} />
       <p className="text-muted text-sm">
-        Your subjects, edits and corrections are kept. You can go back at any time, under “Your files”.
+        Your electives and edits stay. To go back, tap Change, then “Your files”.
       </p>
       <StepActions>
-        <Button onClick={() => onAnswer(false)}>Keep the one in use</Button>
+        <Button onClick={() => onAnswer(false)}>Keep the old one</Button>
         <Button variant="primary" onClick={() => onAnswer(true)}>
           Use this file
         </Button>
@@ -83,6 +82,12 @@ function pointAt(link: Link, triesLeft = GIVE_UP_MS / LOOK_EVERY_MS): void {
     target.focus({ preventScroll: true });
     (target.closest("fieldset") ?? target).scrollIntoView({ block: "center" });
   } else if (triesLeft > 0) setTimeout(() => pointAt(link, triesLeft - 1), LOOK_EVERY_MS);
+}
+
+/** Folds the form, under which the file was chosen, and goes back up to the week. */
+export function showWeek(): void {
+  formRequested.set(false);
+  scrollTo({ top: 0 });
 }
 
 /** Waits for the work, and offers to try again for as long as it fails. */
@@ -112,7 +117,8 @@ export async function takeSheets(
     const plan = await planDrop(incoming, talk.shown().refs, talk.shown().publishedTerms);
     return { plan, effect: await effectOnWeek(plan, session.get(), talk.shown(), moved) };
   });
-  if (replacesAnother({ plan, effect, moved })) {
+  const replaces = replacesAnother({ plan, effect, moved });
+  if (replaces) {
     const agreed = await talk.ask<boolean>("What this file changes", (answer) => (
       <RevisionPreview plan={plan} effect={effect} onAnswer={answer} />
     ));
@@ -127,5 +133,5 @@ export async function takeSheets(
   if (asksFor) {
     formRequested.set(true);
     setTimeout(() => pointAt(asksFor), LOOK_EVERY_MS);
-  }
+  } else if (replaces && effect.keepsWeekOf) showWeek();
 }

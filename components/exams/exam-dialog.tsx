@@ -27,7 +27,7 @@ function checkExam({ name, date, start, end }: Record<Field, string>): Partial<R
     name: name.trim() ? undefined : "Choose or type the subject.",
     date: checkDate(date),
     start: start ? undefined : "Choose a time.",
-    end: end && end <= start ? "This is not after the start." : undefined,
+    end: end && end <= start ? "It must end after it starts." : undefined,
   };
 }
 

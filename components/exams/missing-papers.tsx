@@ -9,7 +9,7 @@ export function MissingPapers({ missing }: { missing: readonly MissingPaper[] })
   if (missing.length === 0) return null;
   const subjects = new Set(missing.map(({ name }) => name)).size;
   return (
-    <Notice kind="warning" title={`The exams of ${countOf(subjects, "subject")} may be missing`}>
+    <Notice kind="warning" title={`Check the date sheet for ${countOf(subjects, "subject")}`}>
       {missing.map((paper) => (
         <p key={[paper.subjectId, paper.name, paper.test].join()}>{describeMissing(paper, dates)}</p>
       ))}

@@ -37,7 +37,7 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
       <>
         <DatesFailure />
         <Notice title="When does your term run?" actions={<OpenDatesButton />}>
-          A calendar needs to know when classes start and stop. Type the dates, or open the academic calendar.
+          Type the dates, or open the academic calendar.
         </Notice>
         <DatesForm
           initial={null}
@@ -58,14 +58,11 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
       <div className="bg-raised rounded-2xl px-4 py-3">
         <p className="text-lg font-bold">{formatDateRange({ from: dates.firstDay, to: dates.lastDay })}</p>
         <p className="text-muted text-sm">
-          Your week with your edits, and {countOf(exams.papers.length, "exam")}. Classes on holidays, breaks
-          and exam weeks are left out. Every event is private.
+          Your classes, edits and {countOf(exams.papers.length, "exam")}. Holidays are skipped.
         </p>
       </div>
       <MissingPapers missing={exams.missing} />
-      {dates.lastDay < today && (
-        <Notice kind="warning" title="This term's classes are over, so they will all be in the past." />
-      )}
+      {dates.lastDay < today && <Notice kind="warning" title="This term's classes are already over" />}
       <Choices
         label="Reminder"
         options={REMINDERS}

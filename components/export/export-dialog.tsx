@@ -19,6 +19,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { FieldError } from "@/components/ui/field";
 import { Loading, Notice } from "@/components/ui/notice";
 import { useDates, useReadable } from "@/context/user-context";
+import { isInAppBrowser } from "@/lib/common/in-app-browser";
 import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
 import { singleDates } from "@/lib/export/week-layout";
 import type { Color } from "@/lib/model/entry";
@@ -53,15 +54,15 @@ function Tile({ icon: Icon, color, name, about, ...props }: TileProps) {
 }
 
 const VIEWS = {
-  week: { icon: ImageIcon, color: "amber", name: "Picture", about: "The whole week, as PNG" },
+  week: { icon: ImageIcon, color: "amber", name: "Picture", about: "Your whole week" },
   wallpaper: { icon: Smartphone, color: "amber", name: "Wallpaper", about: "For your lock screen" },
   file: {
     icon: CalendarArrowDown,
     color: "violet",
     name: "Calendar file",
-    about: "An .ics, with your edits",
+    about: "For any calendar app",
   },
-  subscribe: { icon: Rss, color: "violet", name: "Subscribe", about: "Follows every revision" },
+  subscribe: { icon: Rss, color: "violet", name: "Subscribe", about: "Updates by itself" },
   google: { icon: CalendarSync, color: "violet", name: "Google Calendar", about: "Sync, with your edits" },
 } as const;
 type View = keyof typeof VIEWS;
@@ -93,16 +94,10 @@ function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) 
           color="teal"
           name="PDF"
           disabled={term.loading}
-          about={making === "pdf" ? "Making it…" : "A4, with text to copy"}
+          about={making === "pdf" ? "Making it…" : "On A4"}
           onClick={() => save("pdf", makePdf)}
         />
-        <Tile
-          icon={Printer}
-          color="teal"
-          name="Print"
-          about="The clean layout"
-          onClick={() => window.print()}
-        />
+        <Tile icon={Printer} color="teal" name="Print" about="Just the week" onClick={() => window.print()} />
         <Tile
           icon={Table2}
           color="teal"
@@ -144,8 +139,7 @@ function IcsExport({ source, name, reminder }: CalendarExport) {
       </Button>
       <FieldError>{failure}</FieldError>
       <p className="text-muted text-sm">
-        Open it with your calendar app, best into a calendar of its own. A newer file updates the same events,
-        but cannot remove one.
+        Open it in your calendar app. Put it in a new calendar, so it is easy to remove later.
       </p>
     </>
   );
@@ -161,6 +155,10 @@ function Content({ view, onOpen }: { view: View; onOpen: (view: View) => void })
   if (view === "week" || view === "wallpaper") return <PictureExport kind={view} />;
   if (view === "subscribe") return <Subscribe onUseFile={() => onOpen("file")} />;
   if (view === "file") return <CalendarOptions>{(calendar) => <IcsExport {...calendar} />}</CalendarOptions>;
+  if (clientId && isInAppBrowser(navigator.userAgent))
+    return (
+      <Notice kind="warning" title="Google can't sign you in here. Open this page in Chrome or Safari." />
+    );
   if (clientId)
     return (
       <CalendarOptions>{(calendar) => <GoogleSync clientId={clientId} {...calendar} />}</CalendarOptions>
@@ -172,7 +170,7 @@ function Content({ view, onOpen }: { view: View; onOpen: (view: View) => void })
   ));
   return (
     <Notice title="Sync is not set up on this site" actions={ways}>
-      Google Calendar can still subscribe to your week, or import it as a file.
+      These work with Google Calendar too.
     </Notice>
   );
 }

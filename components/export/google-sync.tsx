@@ -141,8 +141,7 @@ export default function GoogleSync({ clientId, ...calendar }: CalendarExport & {
     <>
       <p className="text-muted text-sm wrap-anywhere">
         It goes into {preview?.calendarId === null ? "a new calendar" : "a calendar of its own"}, “
-        {calendar.name}”. The app cannot see your other calendars, and you see the changes before they are
-        made.
+        {calendar.name}”. We can&apos;t see your other calendars.
       </p>
       {state.stage === "start" && state.failure && <Notice kind="error" title={state.failure} />}
       {state.stage === "checking" && <Loading label="Waiting for Google" />}

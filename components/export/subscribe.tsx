@@ -48,21 +48,21 @@ export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
   const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
   if (base?.origin !== "published" || !base.dates || base.dates.unknown || !base.link.term) {
     return (
-      <Notice title="This week has no subscription" actions={fileButton}>
+      <Notice title="You can't subscribe to this week" actions={fileButton}>
         {base?.origin === "published"
-          ? "Its term's dates are not published yet."
-          : "It is from a file that only your browser has, and a subscription comes from our server."}
+          ? "The term's dates aren't out yet."
+          : "Its timetable is only on this device."}
       </Notice>
     );
   }
   if (IS_STATIC_SITE && !sheet.value)
-    return sheet.error ? <Notice kind="error" title={sheet.error} /> : <Loading label="Loading the feeds" />;
+    return sheet.error ? <Notice kind="error" title={sheet.error} /> : <Loading label="Loading…" />;
   const { feeds, unlike } = feedsOfWeek(base.link, IS_STATIC_SITE ? sheet.value : null);
   return (
     <>
       <p className="text-muted text-sm">
-        {feeds.length > 1 ? `Your week is in ${feeds.length} feeds: add each once.` : "Add it once."}{" "}
-        Revisions, holidays and exams then reach your calendar by themselves, usually within a day.
+        {feeds.length > 1 ? `Add all ${feeds.length} parts once.` : "Add it once."} Updates, holidays and
+        exams then arrive by themselves, usually within a day.
       </p>
       {feeds.map((feed) => (
         <FeedLinks
@@ -73,8 +73,8 @@ export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
         />
       ))}
       <MissingPapers missing={myExams(published, base.week.classes.map(entryOfClass)).missing} />
-      <Notice kind="warning" title="A subscription cannot hold your edits" actions={fileButton}>
-        It has the published classes and dates, without your changes, notes or events. {unlike.join(" ")}
+      <Notice kind="warning" title="Your own edits aren't included" actions={fileButton}>
+        {unlike.join(" ")}
       </Notice>
     </>
   );

@@ -95,8 +95,8 @@ export function useSaveFile(): Saver {
     setMaking(extension);
     setFailure(null);
     try {
-      download(`${fileName}.${extension}`, await make(), TYPES[extension]);
-      announce(`Saved ${fileName}.${extension}`);
+      const name = `${fileName}.${extension}`;
+      if (download(name, await make(), TYPES[extension])) announce(`Saved ${name}`);
     } catch (error) {
       setFailure(
         `The file could not be made. If you are offline, connect and try again. (${messageOf(error)})`,

@@ -103,7 +103,7 @@ const FIELDS: { field: SheetField; label: string; nameOf: (value: string) => str
   { field: "campus", label: "Campus", nameOf: campusName },
   { field: "year", label: "Year", nameOf: (year) => `Year ${year}` },
   { field: "term", label: "Term", nameOf: termName },
-  { field: "sheet", label: "Sheet", nameOf: String },
+  { field: "sheet", label: "Timetable", nameOf: String },
 ];
 
 /** The choices of the main form, for a link that is not mine. */

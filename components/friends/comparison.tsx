@@ -24,13 +24,9 @@ function CommonFree({ free, hours, perhaps }: CommonFreeProps) {
   const longest = Math.max(...free.map(lengthOf));
   return (
     <ShortList
-      title={perhaps ? "Perhaps free" : "Free together"}
-      about={
-        perhaps
-          ? "An elective that is not known may meet then."
-          : `Longest first, within ${formatSpan(hours, clock)}.`
-      }
-      empty="There is no time when everyone is sure to be free. Add their electives, or try fewer schedules."
+      title={perhaps ? "Maybe free" : "Free together"}
+      about={perhaps ? "Depends on electives." : `Longest first, ${formatSpan(hours, clock)}.`}
+      empty="No time suits everyone. Add their electives, or try fewer friends."
     >
       {free.map((slot) => (
         <li key={slot.day + slot.start} data-color={perhaps ? "amber" : "lime"} className="py-2">
@@ -61,8 +57,8 @@ function SharedClasses({ shared, everyone }: { shared: Gathering<Person>[]; ever
   return (
     <ShortList
       title="Classes you share"
-      about={`${countOf(shared.length, "class", "classes")} a week in the same room.`}
-      empty="No two of you sit in the same class."
+      about={`${countOf(shared.length, "class", "classes")}  a week.`}
+      empty="None."
     >
       {[...lines].map(([key, same]) => {
         const { entry, people, unsure } = same[0]!;
@@ -107,11 +103,17 @@ function blockOf({ entry, people, unsure }: Gathering<Person>): Block {
 function blockOfBasket({ hours, people }: { hours: BasketHours; people: Person[] }): Block {
   return {
     ...hours,
-    title: hours.isCertain ? hours.basket : `Perhaps ${hours.basket}`,
+    title: hours.isCertain ? hours.basket : `Maybe ${hours.basket}`,
     detail: people.map(({ label }) => label).join(", "),
     mark: <Avatars people={people} />,
     unsure: !hours.isCertain,
   };
+}
+
+/** The answer, which comes before the list of who is compared. */
+export function FreeTogether({ people }: { people: Person[] }) {
+  const { free, hours } = compareWeeks(people);
+  return <CommonFree free={free} hours={hours} />;
 }
 
 export function Comparison({ people }: { people: Person[] }) {
@@ -121,12 +123,12 @@ export function Comparison({ people }: { people: Person[] }) {
   );
   return (
     <>
-      <div className="grid gap-4 md:grid-cols-2">
-        <CommonFree free={free} hours={hours} />
+      <div className="grid gap-4 md:auto-cols-fr md:grid-flow-col">
+        {" "}
+        {perhaps.length > 0 && <CommonFree perhaps free={perhaps} hours={hours} />}{" "}
         <SharedClasses shared={shared} everyone={people.length} />
-        {perhaps.length > 0 && <CommonFree perhaps free={perhaps} hours={hours} />}
       </div>
-      <h2 className="pt-2 text-lg font-bold">Your weeks, overlaid</h2>
+      <h2 className="pt-2 text-lg font-bold">Everyone&apos;s week</h2>
       <BlockWeek
         label="Everyone's week"
         blocks={[...gatherings.map(blockOf), ...unknown.map(blockOfBasket)]}

@@ -83,7 +83,7 @@ export function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddDialogPro
   }
 
   return (
-    <Dialog title="Add a schedule" onClose={onClose}>
+    <Dialog title="Add a friend" onClose={onClose}>
       <form className="space-y-4" onSubmit={submit} noValidate>
         <Choices
           label="From"
@@ -98,7 +98,7 @@ export function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddDialogPro
         {source === "Saved" &&
           (saved.length > 0 ? (
             <Choices
-              label="Schedule, with its edits"
+              label="Saved schedule"
               options={saved.map(({ id }) => id)}
               value={savedId}
               onChange={setSavedId}
@@ -107,14 +107,14 @@ export function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddDialogPro
               )}
             />
           ) : (
-            <p className="text-muted text-sm">You have none yet. Schedules are saved from the Week page.</p>
+            <p className="text-muted text-sm">None yet. Save one under More, then Saved.</p>
           ))}
         {source === "A link" && (
           <TextField
             label="Your friend's link"
             inputMode="url"
             autoComplete="off"
-            placeholder="From this app or the older one"
+            placeholder="Paste it here"
             value={pasted}
             error={error}
             onText={setPasted}
@@ -127,7 +127,7 @@ export function AddDialog({ myLink, startsWithMe, onAdd, onClose }: AddDialogPro
           </Checkbox>
         )}
         <Submit error={source !== "A link" && error} aria-busy={adding}>
-          {adding ? "Adding…" : "Add to the comparison"}
+          {adding ? "Adding…" : "Compare"}
         </Submit>
       </form>
     </Dialog>

@@ -1,10 +1,10 @@
 "use client";
 
-import { Link2, Pencil, Plus, Save, UserPlus, UserRound, Users } from "lucide-react";
+import { Link2, Plus, Save, UserPlus, UserRound, Users } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useRef, useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
-import { Button, IconButton } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
 import { Chip } from "@/components/ui/field";
 import { Loading, Notice } from "@/components/ui/notice";
 import { EmptyState, PageHeader } from "@/components/ui/page";
@@ -16,7 +16,7 @@ import { isTwin, labelOf, ME, settleMember } from "@/lib/friends/person";
 import type { Member } from "@/lib/model/stored";
 import { MAX_FRIENDS } from "@/lib/student/share/comparison";
 import { toast } from "@/lib/student/tab/dispatch";
-import { Comparison } from "./comparison";
+import { Comparison, FreeTogether } from "./comparison";
 import { PeopleList } from "./people-list";
 import { useComparison, type FriendsState } from "./use-comparison";
 
@@ -27,7 +27,7 @@ function GroupBar({
   isLink,
   members,
   show,
-  change,
+  saveLink,
   onEdit,
 }: FriendsState & { onEdit: () => void }) {
   if (groups.length === 0 && !isLink) return null;
@@ -39,20 +39,12 @@ function GroupBar({
         </Chip>
       ))}
       {group && (
-        <IconButton
-          icon={Pencil}
-          label="Rename or delete this group"
-          aria-haspopup="dialog"
-          onClick={onEdit}
-        />
+        <Button variant="quiet" aria-haspopup="dialog" onClick={onEdit}>
+          Edit group
+        </Button>
       )}
       {isLink ? (
-        <Button
-          variant="primary"
-          icon={Save}
-          disabled={!members}
-          onClick={() => change("Saved the group", (same) => same)}
-        >
+        <Button variant="primary" icon={Save} disabled={!members} onClick={saveLink}>
           Save this group
         </Button>
       ) : (
@@ -75,21 +67,15 @@ function Problems({ members, surplus, people, fragmentError, retry }: FriendsSta
       )}
       {fragmentError && <Notice kind="error" title={fragmentError} />}
       {terms.length > 1 && (
-        <Notice kind="warning" title="These weeks are of different terms">
-          {terms.join("; ")}. They are never taught at once, so the free time below may be wrong. Edit a
-          friend to change their term.
+        <Notice kind="warning" title="These weeks are from different terms">
+          {terms.join("; ")}. The free times may be wrong. Edit a friend to change their term.
         </Notice>
       )}
       {members?.map((member, at) => {
         const why = people?.[at];
         return (
           typeof why === "string" && (
-            <Notice
-              key={member.id}
-              kind="error"
-              title={`${labelOf(member)} is not in the comparison`}
-              onRetry={retry}
-            >
+            <Notice key={member.id} kind="error" title={`${labelOf(member)} is left out`} onRetry={retry}>
               {why}
             </Notice>
           )
@@ -122,7 +108,7 @@ function FriendsPage() {
   async function save(typed: Member, verb: string, addsMe = false): Promise<void> {
     const member = await settleMember(typed, refs);
     if (members.some((other) => other.id !== ME && isTwin(member, other)))
-      throw new Error("That schedule is already in the comparison. Give it a name to add it again.");
+      throw new Error("They are already here. Give a name to add another.");
     change(`${verb} ${labelOf(member)}`, (now) => ({
       ...now,
       withMe: now.withMe || addsMe,
@@ -155,13 +141,17 @@ function FriendsPage() {
         </Button>
       </PageHeader>
       <GroupBar {...state} onEdit={() => setDialog("group")} />
-      {members.length > 0 && <PeopleList {...state} members={members} onEdit={setDialog} onRemove={remove} />}
+      <Problems {...state} />
+      {people.length > 1 && <FreeTogether people={people} />}
+      {members.length > 0 && (
+        <PeopleList {...state} members={members} onEdit={setDialog} onRemove={remove} />
+      )}{" "}
       {members.length > 0 && lacksMe && (
         <Button icon={UserRound} onClick={addMe}>
-          Add my week
+          {" "}
+          Add my week{" "}
         </Button>
       )}
-      <Problems {...state} />
       {people.length > 1 ? (
         <Comparison people={people} />
       ) : members.length > 1 || (state.isLink && !state.members) ? (
@@ -169,8 +159,8 @@ function FriendsPage() {
       ) : (
         <EmptyState
           icon={Users}
-          title={members.length > 0 ? "One more, and you can compare" : "Find the hours you share"}
-          text={`Add up to ${MAX_FRIENDS} schedules: by batch, from those you saved, or from a link. The group is kept on this device.`}
+          title={members.length > 0 ? "One more, and you can compare" : "When are you all free?"}
+          text="Add friends by their batch or their link."
         >
           <Button variant="primary" icon={UserPlus} aria-haspopup="dialog" onClick={openAdd}>
             Add a friend

@@ -11,13 +11,12 @@ export default function LinkDialog({ members, onClose }: { members: Member[]; on
   const { refs } = useLink();
   const { value: path, error } = useLoaded("path", () => pathOfComparison(members, refs));
   return (
-    <Dialog title="Share this comparison" onClose={onClose}>
+    <Dialog title="Share this group" onClose={onClose}>
       {path ? (
         <LinkOffer path={path} title="Our weeks">
           <p className="text-muted text-sm">
-            Whoever opens it keeps their own schedule.{" "}
-            {path.includes("#") &&
-              "Edits and weekly events, without their notes, travel inside the link and never reach our server."}
+            Opening it changes no one&apos;s week.{" "}
+            {path.includes("#") && "It shows edits and weekly events, but not notes."}
           </p>
         </LinkOffer>
       ) : error ? (

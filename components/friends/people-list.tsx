@@ -13,13 +13,13 @@ function cautionsOf({ base: { week, hasElectives }, unknown }: Person, lacksEdit
   const baskets = [...new Set(unknown?.map(({ basket }) => basket))];
   const unread = week.notes.filter(({ kind, source }) => kind === "unread" && source !== "").length;
   return [
-    lacksEdits && "Shown without its edits: the link has lost its end.",
-    baskets.length > 0 && `No elective is given for ${baskets.join(", ")}.`,
-    !unknown && hasElectives && "It came without its sheet, so electives that it lacks are not counted.",
-    week.unknownCodes.length > 0 && `The sheet has no ${week.unknownCodes.join(", ")}.`,
-    week.classes.some(({ undecided }) => undecided) && "A group is not chosen, so all count as busy.",
+    lacksEdits && "Edits are missing: the link was cut off.",
+    baskets.length > 0 && `Not picked: ${baskets.join(", ")}.`,
+    !unknown && hasElectives && "Some electives may be missing.",
+    week.unknownCodes.length > 0 && `The timetable has no ${week.unknownCodes.join(", ")}.`,
+    week.classes.some(({ undecided }) => undecided) && "No group picked, so all count as busy.",
     week.notes.some(({ source }) => source === "") && "This week may be incomplete.",
-    unread > 0 && `${countOf(unread, "unread cell")} may hold a class.`,
+    unread > 0 && `${countOf(unread, "class", "classes")} may be missing.`,
   ].filter((caution) => caution !== false);
 }
 

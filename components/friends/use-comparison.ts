@@ -4,11 +4,18 @@ import { useLoaded } from "@/context/use-loaded";
 import { useLink, useSession, useSettings } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
 import { messageOf } from "@/lib/common/words";
-import { loadPerson, membersOf, membersOfLink, newGroup, type Person } from "@/lib/friends/person";
+import {
+  groupOfLink,
+  loadPerson,
+  membersOf,
+  membersOfLink,
+  newGroup,
+  type Person,
+} from "@/lib/friends/person";
 import type { Group, Member } from "@/lib/model/stored";
 import { MAX_FRIENDS, parseFriends, unpackAttachments } from "@/lib/student/share/comparison";
 import { keyOfRef } from "@/lib/student/sheets/load-sheet";
-import { dispatch, noteInSettings } from "@/lib/student/tab/dispatch";
+import { dispatch, noteInSettings, toast } from "@/lib/student/tab/dispatch";
 
 export interface FriendsState {
   groups: Group[];
@@ -27,6 +34,8 @@ export interface FriendsState {
   retry: () => void;
   /** Null shows a new group. */
   show: (id: string | null) => void;
+  /** Keeps a link's comparison as a group, unless it is one already. */
+  saveLink: () => void;
   /** One step to undo. What is on show is saved as a group first, if it is none. */
   change: (label: string, change: (group: Group) => Group | null) => void;
 }
@@ -86,5 +95,12 @@ export function useComparison(): FriendsState {
     show(shown.id);
   }
 
-  return { ...linked, groups, group, members, people, retry, show, change };
+  function saveLink(): void {
+    const saved = groupOfLink(members ?? [], session);
+    if (!saved) return change("Saved the group", (same) => same);
+    show(saved.id);
+    toast(`Already saved as “${saved.name}”`);
+  }
+
+  return { ...linked, groups, group, members, people, retry, show, saveLink, change };
 }

@@ -45,7 +45,7 @@ export function Home() {
   if (ready && !base && search.fault && !opened) setOpened(true);
   const formOpen = needsForm || (opened ?? draftOpened ?? false);
   if (asked && !formOpen) setAsked(null);
-  useFormRequest(() => setOpened(true));
+  useFormRequest(setOpened);
   useLastPaint(!formOpen);
   useEffect(() => {
     if (opened) formWasShown.set(true);

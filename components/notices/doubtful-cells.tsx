@@ -18,8 +18,8 @@ export function DoubtfulCells({ base }: { base: BaseWeek }) {
   const cells = (kind: string) =>
     new Set(notes.filter((note) => note.kind === kind).map(({ source }) => source)).size;
   const counts = [
-    cells("unread") > 0 && `${countOf(cells("unread"), "unread cell")}`,
-    cells("guess") > 0 && `${countOf(cells("guess"), "guessed cell")}`,
+    cells("unread") > 0 && `${countOf(cells("unread"), "class", "classes")} may be missing`,
+    cells("guess") > 0 && `${countOf(cells("guess"), "class", "classes")} may be wrong`,
   ];
   // Without JavaScript the list must be there; with it, every tap would render its links again.
   const listed = open || !ready ? notes : [];
@@ -27,17 +27,17 @@ export function DoubtfulCells({ base }: { base: BaseWeek }) {
     <Disclosure
       icon={FileQuestion}
       urgency={cells("unread") > 0 ? "warning" : "info"}
-      title={`${counts.filter(Boolean).join(" and ")} may concern you`}
+      title={counts.filter(Boolean).join(", ")}
       onToggle={setOpen}
     >
       <ul className="space-y-3">
-        {listed.map(({ source, cell, day, start, kind, text, why }) => (
+        {listed.map(({ source, day, start, kind, text, why }) => (
           <li key={source + why} className="space-y-1 wrap-anywhere">
             <p>
               <Badge color={kind === "unread" ? "rose" : "amber"}>
-                {kind === "unread" ? "Unread" : "A guess"}
+                {kind === "unread" ? "Not read" : "A guess"}
               </Badge>{" "}
-              {[day, start && formatTime(start, clock), cell && `cell ${cell}`].filter(Boolean).join(", ")}
+              {[day, start && formatTime(start, clock)].filter(Boolean).join(", ")}
             </p>
             <code className="block">{text}</code>
             <p className="text-muted">
@@ -48,7 +48,7 @@ export function DoubtfulCells({ base }: { base: BaseWeek }) {
                   params={{ cell: source }}
                   className="text-accent font-semibold underline"
                 >
-                  See it in the sheet
+                  See the original
                 </AppLink>
               )}
             </p>

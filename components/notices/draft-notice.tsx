@@ -46,7 +46,7 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
   if (!mine.link && countEdits(draft.edits) > 0) {
     return (
       <Notice
-        title="This link has its sender's own changes. Do you want them?"
+        title="Your friend edited this week. Keep their changes?"
         actions={
           base &&
           !pending && (
@@ -74,8 +74,8 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
     <Notice
       title={
         draft.opened || draft.changed
-          ? "An unsaved draft. Your own schedule is untouched."
-          : "This link is not your saved schedule. Nothing has been changed."
+          ? "A friend's week. Changes here aren't saved."
+          : "A friend's week. Yours hasn't changed."
       }
       actions={
         <NoticeActions>
@@ -84,7 +84,7 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
               Replace mine
             </Button>
           )}
-          {!draft.opened && <Button onClick={fillForm}>Edit as a draft</Button>}
+          {!draft.opened && <Button onClick={fillForm}>Edit a copy</Button>}
           <Button onClick={() => dispatch({ type: "wentToMine" })}>Back to mine</Button>
         </NoticeActions>
       }

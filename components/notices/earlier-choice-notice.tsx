@@ -11,7 +11,7 @@ export default function EarlierChoiceNotice() {
   const mine = useSession((session) => session.mine);
   return (
     <Notice
-      title="You went back to an earlier choice. It is not saved."
+      title="This is an earlier choice. It isn't saved."
       actions={
         <NoticeActions>
           <Button onClick={() => changeLink(link, "replace")}>Keep this one</Button>

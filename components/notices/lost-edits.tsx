@@ -17,9 +17,9 @@ export default function LostEdits() {
     <Disclosure
       icon={Unlink}
       urgency="info"
-      title={`${countOf(orphans.length, "edit is", "edits are")} for a class that is no longer here`}
+      title={`${countOf(orphans.length, "class you edited is", "classes you edited are")} gone`}
     >
-      <p className="text-muted">Each is kept, and applies again if its class comes back.</p>
+      <p className="text-muted">If a class comes back, so does your edit.</p>
       {orphans.map((edit) => {
         const { subject } = edit.was;
         const changed = Object.entries(edit.changes).map(([field, value]) => `${field}: ${value ?? "none"}`);

@@ -50,22 +50,22 @@ export default function NewerSheetNotice({ base }: { base: BaseWeek }) {
   if (!newer || !id || (changes.length === 0 && !week.error)) return null;
 
   const goTo = { link: { ...base.link, ...linkToSheet(newer.ref, refs) }, keepsWeekOf: owner };
-  const label = "Took the published timetable in place of your file";
+  const label = "Now using the new timetable";
   return (
     <Notice
       kind="warning"
       isNews
-      title="A newer timetable was published after you added your file"
+      title="A newer timetable than your file is out"
       onDismiss={() => dismiss(id)}
       actions={
         <Button onClick={() => dispatch({ type: "swappedSheets", label, out: own, added: [], goTo })}>
-          Use the published one
+          Use the new one
         </Button>
       }
     >
       <p>
         {week.error
-          ? `What differs could not be loaded. ${week.error}`
+          ? `The changes did not load. ${week.error}`
           : `${countOf(changes.length, "change")} for you:`}
       </p>
       {changes.length > 0 && <ChangeList changes={changes} />}

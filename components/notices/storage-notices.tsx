@@ -8,15 +8,15 @@ import { dismiss } from "@/lib/student/tab/dispatch";
 
 const STORE_NAMES: Record<string, string> = {
   mine: "schedule and edits",
-  configs: "saved configs",
+  configs: "saved schedules",
   week: "saved week",
-  dropped: "dropped sheets",
+  dropped: "timetable files",
   dates: "term dates",
 };
 
 const UNSAVED = {
-  full: "This browser's storage is full, so your changes are not being saved",
-  blocked: "This browser blocks storage, so your changes are not being saved",
+  full: "This browser's storage is full: your changes are not being saved",
+  blocked: "This browser blocks storage: your changes are not being saved",
 };
 
 function SetAsideNotice({ item: { key, name, fault, raw } }: { item: SetAside }) {
@@ -35,7 +35,7 @@ function SetAsideNotice({ item: { key, name, fault, raw } }: { item: SetAside })
       }
     >
       <p>
-        The stored value is set aside, untouched.{" "}
+        Nothing was deleted.{" "}
         {fault === "newer" ? "Reload to update the app." : "If you have a backup, restore it under More."}
       </p>
     </Notice>
@@ -49,7 +49,7 @@ export default function StorageNotices() {
     <>
       {unsaved[0] && (
         <Notice kind="warning" isNews title={UNSAVED[unsaved[0].cause]} actions={<BackupButton />}>
-          <p>Everything works until you close this tab. Download a backup to keep it.</p>
+          <p>Download a backup before you close this tab.</p>
         </Notice>
       )}
       {setAside.map((item) => !dismissed.includes(item.key) && <SetAsideNotice key={item.key} item={item} />)}

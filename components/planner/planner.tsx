@@ -161,11 +161,11 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
       <section aria-label="Best combinations" className="min-w-0 space-y-3">
         <h2 className="sr-only">Best combinations</h2>
         <Button icon={Pin} className="w-full lg:hidden" onClick={goToBaskets}>
-          Pin electives, or leave baskets out
+          Pin the electives you want
         </Button>
         {open.size > 0 && (
-          <Notice title={`You have not chosen your group of ${[...open].join(", ")}`}>
-            Until you do, on your week, every group counts as busy.
+          <Notice title={`Choose your group of ${[...open].join(", ")}`}>
+            Until then, all its groups count as busy.
           </Notice>
         )}
         {yielded.map(({ basket, why }) => (
@@ -187,9 +187,9 @@ function Baskets({ sheet }: { sheet: OpenSheet }) {
       <section className="min-w-0 space-y-3">
         <div>
           <h2 ref={basketsTitle} tabIndex={-1} className="text-lg font-bold outline-none">
-            Your baskets
+            Your elective groups
           </h2>
-          <p className="text-muted text-sm">Pin what you want; untick a basket that you do not take.</p>
+          <p className="text-muted text-sm">Pin what you want. Untick a group you don&apos;t take.</p>
         </div>
         {planning.baskets.map((basket, at) => (
           <BasketPanel
@@ -226,12 +226,8 @@ function Body() {
   return (
     <EmptyState
       icon={Puzzle}
-      title={sheet ? "No electives to plan" : "The planner needs your sheet"}
-      text={
-        sheet
-          ? "This sheet offers your batch none: your week is already whole."
-          : "Your week is here without the sheet that it came from. Drop the timetable's file on this page."
-      }
+      title={sheet ? "No electives to plan" : "The planner needs the timetable file"}
+      text={sheet ? "Your batch has none this term." : "On Today, tap Change and open it."}
     >
       <AppLink to="/" className={buttonClass("primary")}>
         See my week

@@ -16,12 +16,9 @@ import { CombinationCard } from "./combination-card";
 /** The fewest choices that are in conflict, each with a button that gives it up. */
 function NoCombination({ baskets, onGiveUp }: { baskets: Basket[]; onGiveUp: (choice: Choice) => void }) {
   const conflict = useMemo(() => findConflict(baskets), [baskets]);
-  const text =
-    conflict.length > 0
-      ? describeConflict(conflict)
-      : "No basket is being planned. Tick one that has an elective that fits.";
+  const text = conflict.length > 0 ? describeConflict(conflict) : "Tick an elective group to plan.";
   return (
-    <EmptyState icon={Puzzle} heading="h3" title="No clash-free combination" text={text}>
+    <EmptyState icon={Puzzle} heading="h3" title="Nothing fits without a clash" text={text}>
       {conflict.map((choice) => (
         <Button key={choice.basket} onClick={() => onGiveUp(choice)}>
           {choice.pin ? `Unpin ${choice.pin.name}` : `Leave out ${choice.basket}`}
@@ -68,7 +65,7 @@ const PAGE = 4;
 function summary({ count, weeks }: Findings): string {
   const found = `${count.toLocaleString("en-IN")} clash-free combination${count === 1 ? "" : "s"}`;
   return weeks < count
-    ? `${found}, which make ${weeks === 1 ? "one and the same week" : `${weeks} different weeks`}`
+    ? `${found} · ${weeks === 1 ? "all the same week" : `${weeks} different weeks`}`
     : found;
 }
 
@@ -104,14 +101,11 @@ export function Ranking({ planning, picks, onApply, onGiveUp }: RankingProps) {
       />
       <p className="text-muted text-sm">{stale ? "Trying the combinations…" : summary(findings)}</p>
       {blocked.length > 0 && (
-        <Notice kind="warning" title={`Nothing in ${blocked.join(", ")} fits your week`}>
-          The combinations leave {blocked.length > 1 ? "these baskets" : "this basket"} as you have it.
-        </Notice>
+        <Notice kind="warning" title={`Nothing in ${blocked.join(", ")} fits your week`} />
       )}
       {cutShort && (
-        <Notice kind="warning" title="The search was cut short">
-          There are too many combinations to try, so a better one may exist. Pin an elective or leave a basket
-          out.
+        <Notice kind="warning" title="A better week may exist">
+          There are too many to try. Pin an elective or leave a group out.
         </Notice>
       )}
       {best.length === 0 && !cutShort && <NoCombination baskets={planning.baskets} onGiveUp={onGiveUp} />}

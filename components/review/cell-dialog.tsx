@@ -115,7 +115,7 @@ function obstacleOf({ state, inGrid, slot }: ReviewCell): string | null {
   if (state === "struck") return "If this class does take place, add it to your week as an event.";
   return inGrid && slot !== null
     ? null
-    : "It stands under no time. If it is your class, add it to your week as an event.";
+    : "It has no time. If it is your class, add it to your week as an event.";
 }
 
 interface CellDialogProps {
@@ -157,10 +157,7 @@ export default function CellDialog({ sheetRef, catalog, cell, onClose }: CellDia
       ) : (
         <>
           {cell.retyped !== null && (
-            <CellText
-              label={own ? "As you retyped it" : "As it was corrected for everyone"}
-              text={cell.retyped}
-            />
+            <CellText label={own ? "Your correction" : "Corrected for everyone"} text={cell.retyped} />
           )}
           <Reading cell={cell} />
           {obstacle && cell.state !== "label" && <p className="text-muted text-sm">{obstacle}</p>}

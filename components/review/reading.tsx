@@ -10,9 +10,9 @@ export const STATE_LOOKS: Record<CellState, { name: string; color: Color; icon: 
   read: { name: "Read", color: "teal", icon: Check },
   minor: { name: "Minor note", color: "lime", icon: Info },
   guess: { name: "Guessed", color: "amber", icon: CircleHelp },
-  unread: { name: "Unread", color: "rose", icon: TriangleAlert },
-  label: { name: "Label", color: "sky", icon: Tag },
-  struck: { name: "Struck", color: "violet", icon: Strikethrough },
+  unread: { name: "Not read", color: "rose", icon: TriangleAlert },
+  label: { name: "Not a class", color: "sky", icon: Tag },
+  struck: { name: "Crossed out", color: "violet", icon: Strikethrough },
 };
 
 /** What the reader made of a cell. */

@@ -44,7 +44,7 @@ function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catal
               <code className="text-muted">{correction.text}</code> →{" "}
               <code>{correction.replacement || "(nothing)"}</code>
               {isIdle(correction) && (
-                <span className="text-muted block">No cell of this sheet has that text now.</span>
+                <span className="text-muted block">The timetable no longer says this.</span>
               )}
             </p>
             <IconButton
@@ -64,8 +64,7 @@ function Corrections({ sheetRef, catalog }: { sheetRef: KnownRef; catalog: Catal
         ))}
       </ul>
       <p className="text-muted wrap-anywhere">
-        They apply to later versions of this sheet too. A friend can drop the exported file on this page;
-        whoever publishes the term gives it to <code>import --corrections</code>.
+        They stay when the timetable is updated. Export them for a friend, or for whoever runs this site.
       </p>
       <Button
         icon={Download}
@@ -105,11 +104,11 @@ export function Review() {
   return (
     <>
       <PageHeader
-        title="Review the sheet"
+        title="Check the timetable"
         subtitle={
           ref && (
             <>
-              <span className="wrap-anywhere">Tap a cell to check or retype it.</span>
+              <span className="wrap-anywhere">Tap a class to fix it.</span>
               <OriginBadge sample={ref.term.sample} origin={ref.sheet.dropped ? "dropped" : "published"} />
             </>
           )
@@ -118,12 +117,12 @@ export function Review() {
       <div className="space-y-3" aria-busy={ref !== null && catalog.stale}>
         <div className="flex gap-2 print:hidden">
           <SelectField
-            label="Sheet"
+            label="Timetable"
             className="max-w-sm flex-1"
             value={ref ? idOf(ref) : ""}
             onChange={({ target }) => setParams({ of: target.value, only: null, cell: null })}
           >
-            {!ref && <option value="">Choose a sheet</option>}
+            {!ref && <option value="">Choose one</option>}
             {refs.map((known) => (
               <option key={idOf(known)} value={idOf(known)}>
                 {nameOf(known)}
@@ -152,18 +151,18 @@ export function Review() {
         {ready && !ref ? (
           <EmptyState
             icon={Table2}
-            title={of === null ? "Which sheet?" : "That sheet is no longer here"}
-            text="Choose one above, or drop a timetable file on this page, to see how each of its cells was read."
+            title={of === null ? "Which timetable?" : "That timetable is no longer here"}
+            text="Choose one above."
           />
         ) : catalog.error ? (
-          <Notice kind="error" title="The sheet could not be loaded" onRetry={catalog.retry}>
+          <Notice kind="error" title="The timetable could not be loaded" onRetry={catalog.retry}>
             <p>{catalog.error}</p>
           </Notice>
         ) : ref && catalog.value ? (
           <SheetReview key={idOf(ref)} sheetRef={ref} catalog={catalog.value} batch={batch || null} />
         ) : (
           <Loading
-            label="Loading the sheet…"
+            label="Loading the timetable…"
             progress={engine.state === "loading" ? engine.progress : undefined}
           />
         )}

@@ -121,7 +121,7 @@ function Grid({ slots, cells, onOpen }: SheetGridProps) {
   return (
     <div
       role="region"
-      aria-label="The sheet, by day and time"
+      aria-label="The timetable, by day and time"
       aria-keyshortcuts="ArrowUp ArrowDown ArrowLeft ArrowRight Home End"
       className="border-line bg-surface relative isolate max-h-[calc(100dvh-10rem)] overflow-auto rounded-2xl border print:max-h-none"
       onClick={({ target }) => {

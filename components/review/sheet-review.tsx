@@ -35,7 +35,7 @@ function SheetProblems({ catalog, onOpen }: { catalog: Catalog; onOpen: (cell: s
   return (
     <Disclosure
       icon={ListChecks}
-      title={`${countOf(problems.length, "problem")} in this sheet`}
+      title={`${countOf(problems.length, "problem")} in this timetable`}
       onToggle={setOpen}
     >
       <Button icon={Download} onClick={save}>
@@ -147,16 +147,16 @@ export function SheetReview({ sheetRef, catalog, batch }: SheetReviewProps) {
       {openId !== null && !opened && (
         <Notice
           kind="warning"
-          title={`This sheet has no cell “${openId.slice(0, 24)}”`}
+          title={`This timetable has no cell “${openId.slice(0, 24)}”`}
           onDismiss={() => open(null)}
         >
-          <p>The link may be from another version of the sheet.</p>
+          <p>It may have been updated since.</p>
         </Notice>
       )}
       {shown.length > 0 ? (
         <SheetGrid slots={catalog.slots} cells={shown} onOpen={open} />
       ) : (
-        <EmptyState icon={SearchX} title={`No such cell${batch ? ` concerns ${batch}` : " in this sheet"}`}>
+        <EmptyState icon={SearchX} title={`None${batch ? ` for ${batch}` : ""}`}>
           <Button onClick={() => setParams({ state: null, only: null })}>Show every cell</Button>
         </EmptyState>
       )}

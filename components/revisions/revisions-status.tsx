@@ -13,7 +13,7 @@ export function RevisionsStatus({ term, standsIn }: { term: TermEntries; standsI
   return (
     <Notice
       kind={standsIn ? "warning" : "error"}
-      title={`The timetable of other dates did not load${standsIn ? ", so they show today's" : ""}`}
+      title={`Other dates did not load${standsIn ? ", so they show today's timetable" : ""}`}
       onRetry={term.retry}
     >
       {term.error}

@@ -23,21 +23,21 @@ export function Revisions() {
   const steps = changesOfRevisions(revisions).reverse();
   return (
     <div className="mx-auto max-w-3xl space-y-4">
-      <PageHeader title="Revisions" subtitle={base && describeLink(base.link)} />
+      <PageHeader title="Timetable updates" subtitle={base && describeLink(base.link)} />
       <RevisionsStatus term={term} />
       {ready && !pending && !term.loading && !term.error && steps.length === 0 && (
         <EmptyState
           icon={History}
-          title="No revision so far"
-          text="When your timetable is revised, this page lists what changed for you. Earlier dates keep their classes."
+          title="No updates so far"
+          text="When JIIT changes your timetable, you will see what changed here."
         />
       )}
       {steps.map(({ date, changes }) => (
         <Panel key={date} title={`From ${formatDate(date, "long")}`}>
           <p className="text-muted mb-2 text-sm">
-            {date > today && <Badge>Still to come</Badge>}
-            {inForceOn(revisions, today).date === date && <Badge color="lime">In force</Badge>}{" "}
-            {changes.length > 0 ? countOf(changes.length, "change") : "Nothing changes"} for you
+            {date > today && <Badge>Coming</Badge>}
+            {inForceOn(revisions, today).date === date && <Badge color="lime">Current</Badge>}{" "}
+            {changes.length > 0 ? countOf(changes.length, "change") : "No change"} for you
           </p>
           <ChangeList changes={changes} />
         </Panel>

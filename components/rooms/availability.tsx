@@ -83,9 +83,7 @@ export function Availability({ scope, listings, noun, day, time, chosen }: Avail
     (a, b) =>
       untilOf(b).localeCompare(untilOf(a)) || Number(isObscure(a.listing)) - Number(isObscure(b.listing)),
   );
-  useAnnounced(
-    day.closed ?? `No class is listed for ${free.length} of ${countOf(rows.length, noun)} on ${day.day}.`,
-  );
+  useAnnounced(day.closed ?? `No class for ${free.length} of ${countOf(rows.length, noun)} on ${day.day}.`);
 
   // On a Saturday that follows Monday's timetable, the week opens on Monday.
   const paramsFor = ({ sheets: [sheet] }: Listing) =>
@@ -94,7 +92,7 @@ export function Availability({ scope, listings, noun, day, time, chosen }: Avail
   const freeGroups = [...groupBy(free, ({ until }) => until)].map(([until, members]) => {
     const minutes = until === null ? Infinity : lengthOf({ start: time, end: until });
     return {
-      title: `No class listed ${until ? `until ${formatTime(until, clock)}` : "for the rest of the day"}`,
+      title: `No class ${until ? `until ${formatTime(until, clock)}` : "for the rest of the day"}`,
       aside: until && formatDuration(minutes),
       color: minutes < SOON_MINUTES ? "amber" : "lime",
       members,
@@ -103,9 +101,9 @@ export function Availability({ scope, listings, noun, day, time, chosen }: Avail
   const groups = [
     { title: day.closed ?? "", aside: "No classes", color: "sky", members: inState("closed") },
     ...freeGroups,
-    { title: "Perhaps in class", aside: null, color: "amber", members: inState("perhaps") },
+    { title: "Maybe in class", aside: null, color: "amber", members: inState("perhaps") },
     { title: "In class", aside: null, color: "rose", members: inState("busy") },
-    { title: "Likely typing slips", aside: null, color: "violet", members: inState("slip") },
+    { title: "Probably typos", aside: null, color: "violet", members: inState("slip") },
   ].filter(({ members }) => members.length > 0);
 
   return groups.map(({ title, aside, color, members }) => (

@@ -47,7 +47,9 @@ export function useCampus({ given, date = null }: { given?: Scope; date?: string
     refs,
     lacking: lackingSheets(all, scope),
     directory:
-      error === null ? value : { sheets: [], listings: [], failed: [{ label: "The sheets", why: error }] },
+      error === null
+        ? value
+        : { sheets: [], listings: [], failed: [{ label: "The timetables", why: error }] },
     retry,
     setScope: (next) => void setParams(next),
   };
@@ -61,10 +63,10 @@ interface WithDirectoryProps {
 /** Renders `children` once at least one sheet of the campus has loaded, and names those that failed. */
 export function WithDirectory({ campus: { scope, refs, directory, retry }, children }: WithDirectoryProps) {
   if (refs.length === 0) {
-    const text = `There is none for ${describeScope(scope) || "any campus"}. Choose another campus, or drop its file on this page.`;
+    const text = `${describeScope(scope) || "This campus"} has none yet. Choose another campus.`;
     return <EmptyState icon={MapPinOff} title="No timetable here" text={text} />;
   }
-  if (!directory) return <Loading label="Loading the campus's sheets…" />;
+  if (!directory) return <Loading label="Loading the timetables…" />;
   const { sheets, failed } = directory;
   return (
     <div className="space-y-4">
@@ -76,7 +78,7 @@ export function WithDirectory({ campus: { scope, refs, directory, retry }, child
         >
           <p>
             {[...new Set(failed.map(({ why }) => why))].join(" ")}{" "}
-            {sheets.length > 0 && "Those classes are missing here, so what looks free may be in use."}
+            {sheets.length > 0 && "What looks free may be in use."}
           </p>
         </Notice>
       )}
@@ -117,12 +119,7 @@ export function CampusBadge({ campus: { refs } }: { campus: Campus }) {
 /** Names the years that have no sheet. Always shown, since their classes may be in rooms that look free. */
 export function Lacking({ campus: { lacking } }: { campus: Campus }) {
   if (lacking.length === 0) return null;
-  return (
-    <p className="text-sm">
-      <b className="text-highlight">No sheet for {lacking.join("; ")}.</b>{" "}
-      <span className="text-muted">Their classes are not counted.</span>
-    </p>
-  );
+  return <p className="text-highlight text-sm font-semibold">Not included: {lacking.join("; ")}</p>;
 }
 
 const unreadIn = ({ catalog }: CampusSheet) => catalog.notes.filter(({ kind }) => kind === "unread");
@@ -130,16 +127,13 @@ const unreadIn = ({ catalog }: CampusSheet) => catalog.notes.filter(({ kind }) =
 /** Which sheets an answer rests on, and what they leave out. */
 export function Sources({ sheets }: { sheets: CampusSheet[] }) {
   const unread = sheets.flatMap(unreadIn).length;
-  const title = `Rests on ${countOf(sheets.length, "sheet")}: ${sheets.map(({ label }) => label).join(", ")}`;
+  const title = `From ${countOf(sheets.length, "timetable")}`;
   return (
     <Disclosure
       icon={FileSpreadsheet}
-      title={unread > 0 ? `${title}, with ${countOf(unread, "unread cell")}` : title}
+      title={unread > 0 ? `${title} · ${countOf(unread, "class", "classes")} may be missing` : title}
     >
-      <p className="text-muted">
-        These are all that is counted. Other years and programmes, extra classes and meetings may use the same
-        rooms and teachers.
-      </p>
+      <p className="text-muted">Extra classes, meetings and other programmes aren&apos;t included.</p>
       <ul className="space-y-2 wrap-anywhere">
         {sheets.map((sheet) => {
           const { fileName, classes } = sheet.catalog;
@@ -153,7 +147,7 @@ export function Sources({ sheets }: { sheets: CampusSheet[] }) {
               </span>
               {unreadIn(sheet).map(({ day, start, text }, at) => (
                 <span key={at} className="border-accent mt-1 block border-l-2 pl-2">
-                  {["Unread", day, start].filter(Boolean).join(", ")}: <q>{text}</q>
+                  {["Not read", day, start].filter(Boolean).join(", ")}: <q>{text}</q>
                 </span>
               ))}
             </li>
@@ -193,13 +187,11 @@ export function OnDate({ term, sheets, date, children }: OnDateProps) {
   return (
     <>
       {error ? (
-        <Notice kind="warning" title="The term's dates could not be loaded" onRetry={retry}>
-          A holiday or a day with another&apos;s timetable may be missed.
+        <Notice kind="warning" title="Holidays could not be loaded" onRetry={retry}>
+          This shows a usual day.
         </Notice>
       ) : (
-        isUndated && (
-          <p className="text-muted text-sm">This term has no calendar, so its holidays are not known.</p>
-        )
+        isUndated && <p className="text-muted text-sm">Holidays aren&apos;t known yet.</p>
       )}
       {children(day)}
     </>

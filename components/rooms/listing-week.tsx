@@ -42,10 +42,8 @@ export function ListingWeek({
   return (
     <>
       {unsure.length > 0 && (
-        <Notice
-          title={`Only the initials ${aliases[0]} are given in ${unsure.map(({ label }) => label).join(", ")}`}
-        >
-          Those classes may be someone else&apos;s.
+        <Notice title={`The classes of ${unsure.map(({ label }) => label).join(", ")} may be someone else's`}>
+          The timetable says only {aliases[0]}.
         </Notice>
       )}
       <BlockWeek
@@ -61,7 +59,7 @@ export function ListingWeek({
         ]}
       />
       {(classes.some(doubted) || doubts.length > 0) && (
-        <p className="text-muted text-sm">A dashed class is not certain: the sheet leaves room for doubt.</p>
+        <p className="text-muted text-sm">Dashed classes aren&apos;t certain.</p>
       )}
     </>
   );

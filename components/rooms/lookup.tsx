@@ -51,9 +51,7 @@ function BatchWeek({ listing, sheetRef }: { listing: Listing; sheetRef: KnownRef
   return (
     <>
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <p className="text-muted text-sm">
-          Core subjects, without electives. Your own schedule is untouched.
-        </p>
+        <p className="text-muted text-sm">Without electives.</p>
         <AppLink
           to="/friends"
           params={{ [FRIEND_PARAM]: encodeFriend({ name: "", link, attachment: null }) }}
@@ -83,17 +81,15 @@ function AtThatTime({ listing, day }: { listing: Listing; day: CampusDay }) {
       ...classes,
       next && `then ${next.room ?? next.subject} at ${formatTime(next.start, clock)}`,
     ],
-    perhaps: [`perhaps in class ${howLong}`, doubt?.why],
+    perhaps: [`maybe in class ${howLong}`, doubt?.why],
     slip: ["there may be no such room"],
     closed: [],
-    free: [`no class listed ${howLong}`],
+    free: [`no class ${howLong}`],
   };
   return (
     <p data-color={COLORS[state]} className="bg-tint rounded-2xl px-4 py-3 text-sm">
       <b className="text-tone">{isNow ? "Now" : label}:</b>{" "}
-      {[...words[state], ...day.remarks, day.hasExams && "exams are not listed here"]
-        .filter(Boolean)
-        .join(" · ")}
+      {[...words[state], ...day.remarks, day.hasExams && "exams aren't included"].filter(Boolean).join(" · ")}
     </p>
   );
 }
@@ -156,7 +152,7 @@ function Found() {
               text={
                 id === null
                   ? "Find any subject, batch, room or teacher."
-                  : `These sheets have no ${kind} “${id.split("~")[0]}”.`
+                  : `There is no ${kind} “${id.split("~")[0]}”.`
               }
             >
               {id !== null && <Lacking campus={campus} />}

@@ -67,7 +67,7 @@ function FreeNow() {
   return (
     <div className="space-y-4">
       <PageHeader
-        title={TITLE}
+        title={kind === "room" ? "Rooms" : "Teachers"}
         subtitle={
           <>
             {isNow && "Now: "}
@@ -134,7 +134,7 @@ function FreeNow() {
                   title={on.remarks.join(". ")}
                   actions={<Button onClick={() => showUsual(day)}>See a usual {day}</Button>}
                 >
-                  {on.hasExams && `Any ${kind} may be taken by an exam, which no timetable shows.`}
+                  {on.hasExams && `Any ${kind} may be busy with an exam.`}
                 </Notice>
               )}
               <Availability
@@ -149,7 +149,6 @@ function FreeNow() {
           );
           return (
             <>
-              <Sources sheets={sheets} />
               <Lacking campus={campus} />
               {date ? (
                 <OnDate term={campus.scope.in} sheets={sheets} date={date}>
@@ -162,9 +161,10 @@ function FreeNow() {
                 <EmptyState
                   icon={SearchX}
                   title={`No ${kind}s`}
-                  text={named ? `None is called “${named}” in these sheets.` : "These sheets name none."}
+                  text={named && `None is called “${named}”.`}
                 />
               )}
+              <Sources sheets={sheets} />
             </>
           );
         }}

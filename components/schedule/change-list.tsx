@@ -1,18 +1,15 @@
 import { Badge } from "@/components/ui/badge";
 import { useSettings } from "@/context/user-context";
-import type { ClassFacts } from "@/lib/model/catalog";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { describeSlot } from "@/lib/schedule/calendar/describe";
-import type { Change, Difference } from "@/lib/schedule/revisions/changes";
+import { describeDifference } from "@/lib/schedule/edits/describe-difference";
+import type { Change } from "@/lib/schedule/revisions/changes";
 
 const LABELS = { added: "Added", removed: "Removed", moved: "Moved", room: "Room", teacher: "Teacher" };
 
 /** What differs between two weeks, a class a line. */
 export function ChangeList({ changes }: { changes: Change[] }) {
   const { clock } = useSettings();
-  const told = (difference: Difference, mark: ClassFacts) =>
-    ({ moved: describeSlot(mark, clock), room: mark.room, teacher: mark.teachers.join(", ") })[difference] ||
-    "none";
   return (
     <ul className="space-y-2 text-sm">
       {changes.map((change, at) => (
@@ -25,8 +22,8 @@ export function ChangeList({ changes }: { changes: Change[] }) {
           {change.kind === "changed" &&
             change.differences.map((difference) => (
               <span key={difference} className="mt-0.5 block">
-                <Badge color="sky">{LABELS[difference]}</Badge> {told(difference, change.was)} →{" "}
-                {told(difference, change.item)}
+                <Badge color="sky">{LABELS[difference]}</Badge>{" "}
+                {describeDifference(difference, change.was, change.item, clock)}
               </span>
             ))}
         </li>

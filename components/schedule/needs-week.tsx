@@ -20,11 +20,7 @@ export function NeedsWeek({ title, children }: { title: string; children: ReactN
     <>
       <h1 className="sr-only">{title}</h1>
       {search.fault ? (
-        <EmptyState
-          icon={CalendarPlus}
-          title="First, your batch"
-          text={mistake ?? "Tap your campus, year and batch, and this page fills in."}
-        >
+        <EmptyState icon={CalendarPlus} title="First, your batch" text={mistake}>
           <AppLink to="/" className={buttonClass("primary")}>
             Choose my batch
           </AppLink>

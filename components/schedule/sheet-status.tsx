@@ -10,18 +10,10 @@ export function SheetStatus() {
     return (
       <Notice
         kind={base ? "warning" : "error"}
-        title={
-          base
-            ? "This is your saved week: its sheet could not be loaded"
-            : "The timetable could not be loaded"
-        }
+        title={base ? "Showing your saved week: updates did not load" : "The timetable could not be loaded"}
         onRetry={sheet.retry}
       >
-        <p>
-          {navigator.onLine
-            ? sheet.error
-            : "You are offline, and this sheet is not on this device yet. Connect, and it will load."}
-        </p>
+        <p>{navigator.onLine ? sheet.error : "You are offline. It will load once you connect."}</p>
       </Notice>
     );
   }

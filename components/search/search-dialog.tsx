@@ -82,12 +82,12 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
               className={found.length > 0 ? "sr-only" : "text-muted py-8 text-center text-sm wrap-anywhere"}
             >
               {query.trim() === ""
-                ? "Type a name, a code or initials, such as “DAA”, “room FF6” or “B3 year 2”."
+                ? "Try “DAA”, “FF6” or “B3 year 2”."
                 : found.length > 0
                   ? countOf(found.length, "result")
                   : elsewhere.isLoading
                     ? "Searching…"
-                    : `Nothing on this campus is called “${query}”.`}
+                    : `Nothing found for “${query}”.`}
             </p>
           )}
         </WithDirectory>

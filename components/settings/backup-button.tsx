@@ -9,10 +9,11 @@ import { toast } from "@/lib/student/tab/dispatch";
 async function backUp(): Promise<void> {
   try {
     const { json, leftOut } = await makeBackup();
-    download(`jiit-timetable-backup-${indiaNow(Date.now()).date}.json`, json, "application/json");
+    const fileName = `jiit-timetable-backup-${indiaNow(Date.now()).date}.json`;
+    if (!download(fileName, json, "application/json")) return;
     toast(
       leftOut.length > 0
-        ? `Backed up, but for ${leftOut.join(", ")}, which this browser no longer has.`
+        ? `Backed up without ${leftOut.join(", ")}, which this browser has lost.`
         : "Backup downloaded",
     );
   } catch (error) {

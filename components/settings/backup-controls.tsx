@@ -22,8 +22,7 @@ export function BackupControls() {
   return (
     <div>
       <p className="text-muted mb-3 text-sm">
-        Everything lives in this browser alone. A backup is one file with your schedule, edits, configs,
-        friends, attendance and dropped sheets; restoring adds to what is here.
+        Your week, attendance and friends are only in this browser. A backup takes them to another.
       </p>
       <div className="flex flex-wrap gap-2">
         <BackupButton />

@@ -22,7 +22,7 @@ function InstallApp() {
   return (
     <Panel title="Install the app" aria-label="Install the app" className="space-y-3">
       <p className="text-muted text-sm">
-        It then opens from your home screen, with or without a network.
+        Open it from your home screen, even offline.
         {!install && !isApple && " In your browser's menu, choose “Install” or “Add to Home screen”."}
       </p>
       {install && (
@@ -31,13 +31,13 @@ function InstallApp() {
         </Button>
       )}
       <Disclosure title="On an iPhone or iPad" open={isApple || undefined}>
-        <p>The home-screen copy starts empty: it cannot see what Safari has stored.</p>
+        <p>The app starts empty, so take a backup along.</p>
         <ol className="list-decimal space-y-1 pl-5">
-          <li>If you have electives, edits or files here, tap “Download a backup” above.</li>
+          <li>Tap “Download a backup” above.</li>
           <li>In Safari, tap Share, then “Add to Home Screen”.</li>
-          <li>Open the app from the home screen. Choose your batch, or tap More, then “Restore a backup”.</li>
+          <li>Open the app. Tap More, then “Restore a backup”.</li>
         </ol>
-        <p className="text-muted">Links still open in Safari, and later changes stay where you make them.</p>
+        <p className="text-muted">Safari and the app don&apos;t share later changes.</p>
       </Disclosure>
     </Panel>
   );

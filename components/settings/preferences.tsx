@@ -2,7 +2,7 @@ import { Choices } from "@/components/ui/field";
 import { useSettings } from "@/context/user-context";
 import { changeSettings } from "@/lib/student/tab/dispatch";
 
-const THEME_NAMES = { system: "As the device", light: "Light", dark: "Dark" };
+const THEME_NAMES = { system: "Auto", light: "Light", dark: "Dark" };
 
 export function Preferences() {
   const { theme, clock, firstDay } = useSettings();
@@ -23,7 +23,7 @@ export function Preferences() {
         onChange={(clock) => changeSettings({ clock })}
       />
       <Choices
-        label="The timeline's week starts on"
+        label="Week starts on"
         options={["Monday", "Sunday", "Saturday"] as const}
         value={firstDay}
         onChange={(firstDay) => changeSettings({ firstDay })}

@@ -35,12 +35,14 @@ interface LinkOfferProps {
   error?: string | null;
   /** For the system's share sheet. */
   title: string;
+  /** False for a link that stays on this device. */
+  hasQrCode?: boolean;
   /** What the link holds. */
   children: ReactNode;
 }
 
 /** A link as a QR code and as text, to copy or to share. */
-export function LinkOffer({ path, error, title, children }: LinkOfferProps) {
+export function LinkOffer({ path, error, title, hasQrCode = true, children }: LinkOfferProps) {
   const [failure, setFailure] = useState<string | null>(null);
   const url = path ? location.origin + hostPath(path) : "";
 
@@ -49,7 +51,7 @@ export function LinkOffer({ path, error, title, children }: LinkOfferProps) {
       await navigator.clipboard.writeText(url);
       toast("Link copied");
     } catch {
-      setFailure("This browser would not copy the link. Select it above, and copy it by hand.");
+      setFailure("Not copied. Press and hold the link to copy it.");
     }
   }
 
@@ -62,7 +64,7 @@ export function LinkOffer({ path, error, title, children }: LinkOfferProps) {
 
   return (
     <>
-      {url ? <QrCode url={url} /> : <div className="h-50" />}
+      {hasQrCode && (url ? <QrCode url={url} /> : <div className="h-50" />)}
       <TextField label="Link" readOnly value={url} error={error} onFocus={({ target }) => target.select()} />
       {children}
       <div className="flex flex-wrap gap-2">

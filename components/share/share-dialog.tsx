@@ -35,7 +35,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
                 setOptions({ withEdits: checked, withWeek: options.withWeek || (checked && retyped > 0) })
               }
             >
-              Include my {countOf(countEdits(edits), "edit")}, with any events and notes
+              Include my {countOf(countEdits(edits), "edit")} (events and notes too)
             </Checkbox>
           )}
           {(unpublished || retyped > 0) && (
@@ -43,19 +43,14 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
               checked={options.withWeek}
               onChange={({ target }) => setOptions({ ...options, withWeek: target.checked })}
             >
-              Include the week itself,{" "}
-              {unpublished ? "for a friend who does not have the file" : "with the cells that I retyped"}
+              {unpublished ? "Include my classes, for a friend without the file" : "Include my corrections"}
             </Checkbox>
           )}
           {(options.withEdits || options.withWeek) && (
-            <p className="text-muted text-sm">It travels inside the link, and never reaches our server.</p>
+            <p className="text-muted text-sm">Only people with the link can see them.</p>
           )}
         </div>
-        {leftOut.length > 0 && (
-          <Notice kind="warning" title={`Left out of this link: ${leftOut.join("; ")}`}>
-            <p>Your friend sees what is published in their place.</p>
-          </Notice>
-        )}
+        {leftOut.length > 0 && <Notice kind="warning" title={`Not in this link: ${leftOut.join("; ")}`} />}
       </LinkOffer>
     </Dialog>
   );

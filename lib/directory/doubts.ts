@@ -32,7 +32,7 @@ export function looseCells(sheet: CampusSheet): LooseCell[] {
       ...named.split(/[-/,()]/),
       ...(named.match(/\p{L}+[ -]\d+/gu) ?? []),
     ];
-    const why = `${kind === "unread" ? "An unread cell" : "The sheet says"}: “${text}”`;
+    const why = `The timetable says “${text}”`;
     return { words: words.map(roomKey), doubt: { day, start, end, sheet, why } };
   });
 }

@@ -89,7 +89,7 @@ export function campusOn(
     const closed =
       isOtherTerm && !knownDates(dates) ? `Outside ${termName(term)}` : whyNoClasses(dates, date);
     const follows = closed ? null : timetableDayOn(dates, date);
-    const remark = closed ? `${closed}: no classes` : follows === day ? null : `${follows}'s timetable holds`;
+    const remark = closed ? `${closed}: no classes` : follows === day ? null : `${follows}'s timetable`;
     return { sheet, closed, follows, remark, hasExams: examRoundOn(dates, date) !== null };
   });
   const remarks = [...groupBy(each, ({ remark }) => remark)].flatMap(([remark, same]) => {

@@ -129,8 +129,7 @@ export function listRooms(
     );
     const place = placeOf(keys);
     // A real room that is named once may be one that other programmes use all day.
-    const caveat =
-      meant.length > 0 ? `Perhaps a slip for ${meant.join(" or ")}` : cells === 1 && "Named once";
+    const caveat = meant.length > 0 ? `Maybe a typo for ${meant.join(" or ")}` : cells === 1 && "Named once";
     return {
       kind: "room",
       ...room,

@@ -1,6 +1,7 @@
 import type { CampusSheet, Listing, ListingKind } from "./on-date";
 import { rank } from "./rank";
 import { roomKey } from "@/lib/reading/names/room-names";
+import { abbreviate } from "@/lib/schedule/week/short-names";
 
 // The short names that students give to subjects.
 
@@ -40,6 +41,10 @@ function isSpelled(typed: string, name: string, extra: number): boolean {
 
 /** DAA, of Design and Analysis of Algorithms; TOC, of Theory of Computation. */
 const isInitialsOf = (typed: string, name: string): boolean => isSpelled(typed, name, 0);
+
+/** EVS, of Environmental Studies, as the week shows it. A lab needs its word too: "evs lab". */
+const isShortNameOf = (typed: string, name: string): boolean =>
+  lettersOf(typed) === lettersOf(abbreviate(name) + (wordsOf(name).includes("lab") ? " lab" : ""));
 
 /** Looser: DBMS, of Database Management Systems, and of its lab. */
 const abbreviates = (typed: string, name: string): boolean => typed.length > 2 && isSpelled(typed, name, 1);
@@ -114,11 +119,11 @@ function matches(listings: Listing[], text: string): Listing[] {
   const teachers = teachersCalled(listings, text);
   return [
     ...exact.filter(({ kind }) => kind !== "teacher"),
-    ...subjects.filter(({ name }) => isInitialsOf(text, name)),
+    ...subjects.filter(({ name }) => isInitialsOf(text, name) || isShortNameOf(text, name)),
     ...exact,
     ...(text.includes(" ") ? teachers : []),
     ...starts,
-    ...subjects.filter(({ name }) => abbreviates(text, name)),
+    ...subjects.filter(({ name }) => abbreviates(text, name) || isShortNameOf(`${text} lab`, name)),
     ...rest,
     ...teachers,
   ];

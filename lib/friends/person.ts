@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import { hashText, newId } from "@/lib/common/hash";
 import { countEdits, NO_EDITS, type Edits } from "@/lib/model/edits";
 import { FIELDS_IN_LINKS } from "@/lib/model/entry";
@@ -93,6 +94,21 @@ function shownEdits({ classes, events, names }: Edits): Edits {
   const usual = events.filter(({ repeat, until }) => !until && !("date" in repeat));
   const edits = { classes: classes.map((edit) => editOn(edit)), events: usual, names, dated: [] };
   return editsForLink(edits, FIELDS_IN_LINKS.comparison);
+}
+
+/** The saved group that these members of a link are, whatever it has been named since. */
+export function groupOfLink(
+  members: readonly Member[],
+  saved: Pick<Saved, "groups" | "mine" | "week">,
+): Group | undefined {
+  const asInLink = (all: readonly Member[]) =>
+    all
+      .map(({ name, link, edits }) => ({
+        who: JSON.stringify([name, linkKey(link)]),
+        edits: shownEdits(edits),
+      }))
+      .sort((a, b) => a.who.localeCompare(b.who));
+  return saved.groups.find((group) => dequal(asInLink(membersOf(group, saved)), asInLink(members)));
 }
 
 /** The schedule as a URL holds it. A week that no server has travels whole, so that the URL works anywhere. */

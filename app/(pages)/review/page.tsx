@@ -1,3 +1,3 @@
 export { Review as default } from "@/components/review/review";
 
-export const metadata = { title: "Review the sheet" };
+export const metadata = { title: "Check the timetable" };

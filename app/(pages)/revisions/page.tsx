@@ -1,11 +1,11 @@
 import { Revisions } from "@/components/revisions/revisions";
 import { NeedsWeek } from "@/components/schedule/needs-week";
 
-export const metadata = { title: "Revisions" };
+export const metadata = { title: "Timetable updates" };
 
 export default function RevisionsPage() {
   return (
-    <NeedsWeek title="Revisions">
+    <NeedsWeek title="Timetable updates">
       <Revisions />
     </NeedsWeek>
   );

@@ -44,7 +44,7 @@ export function dropEvent(
 
   const [first] = plan.added;
   if (!first) return { event: goTo ? { type: "sheetsStored", ...goTo } : null, asksFor };
-  const what = plan.added.length > 1 ? countOf(plan.added.length, "sheet") : describePlace(first);
+  const what = plan.added.length > 1 ? countOf(plan.added.length, "timetable") : describePlace(first);
   const label = moved
     ? `Changed to ${what}`
     : replacesAnother(drop)
@@ -79,7 +79,7 @@ function commonLink(offered: KnownRef[], refs: KnownRef[]): Link {
 async function reviseWeek(owner: Owner, base: BaseWeek, link: Link, refs: KnownRef[]): Promise<Effect> {
   const search = findSheet(refs, link);
   if (search.fault) {
-    const warning = `This file has no batch ${link.batch ?? "in common with your week"}. You will be asked for your batch.`;
+    const warning = `This file has no batch ${link.batch ?? "of yours"}. You will choose one next.`;
     return { link, keepsWeekOf: null, revision: { link, changes: [], warning } };
   }
   const week = buildWeek(await loadCatalog(search.ref), await loadPlan(search.ref, search.batch), link);

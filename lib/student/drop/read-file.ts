@@ -1,5 +1,6 @@
 import { messageOf } from "@/lib/common/words";
 import { visiblePart } from "@/lib/model/grid";
+import type { Backup } from "@/lib/model/stored";
 import {
   decodeCorrections,
   isCorrectionsFile,
@@ -9,34 +10,30 @@ import { readDocument, type Document } from "@/lib/reading/documents/read-docume
 import { engine } from "@/lib/reading/engine/client";
 import { checkFileSize, isRefusal } from "@/lib/reading/grid/limits";
 import { decodeText } from "@/lib/reading/grid/text";
+import { isBackup, openBackup } from "@/lib/student/storage/backup";
 import type { SheetRecord } from "@/lib/student/storage/records";
 
 export interface Failure {
   kind: "failure";
   file: File;
   message: string;
-  wayOut: "another file" | "retry" | "restore";
+  wayOut: "another file" | "retry";
 }
 
 export type FileContent =
   | { kind: "sheets"; sheets: SheetRecord[] }
   | Exclude<Document, { kind: "timetable" }>
   | { kind: "corrections"; corrections: CorrectionsFile }
+  | { kind: "backup"; backup: Backup }
   | Failure;
-
-// The app's own files name their format in their first lines.
-const HEAD_BYTES = 200;
 
 async function bytesOf(file: Blob): Promise<Uint8Array> {
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch (cause) {
-    throw new Error(
-      "This could not be opened: it is a folder, or it has been moved. Choose the file itself.",
-      {
-        cause,
-      },
-    );
+    throw new Error("This is a folder, or it has been moved. Choose the file itself.", {
+      cause,
+    });
   }
 }
 
@@ -57,11 +54,7 @@ async function readContent(file: File, bytes: Uint8Array, signal: AbortSignal): 
 /** What a file holds, told from its content. It never rejects: one bad file spares the others. */
 export async function readFile(file: File, signal: AbortSignal): Promise<FileContent> {
   try {
-    const head = decodeText(await bytesOf(file.slice(0, HEAD_BYTES))) ?? "";
-    if (head.includes('"jiit-timetable-backup"')) {
-      const message = "This is a backup, not a timetable. Use “Restore a backup”, under More.";
-      return { kind: "failure", file, message, wayOut: "restore" };
-    }
+    if (await isBackup(file)) return { kind: "backup", backup: await openBackup(file) };
     checkFileSize(file.size);
     const bytes = await bytesOf(file);
     if (isCorrectionsFile(bytes))

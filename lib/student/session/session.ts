@@ -83,7 +83,7 @@ export type SessionEvent =
   | { type: "savedAs"; owner: Owner; name: string; base: BaseWeek }
   | { type: "loadedConfig" | "duplicatedConfig" | "deletedConfig"; id: string }
   | { type: "renamedConfig"; id: string; name: string }
-  /** It brings its own pure handler, from `restore.ts`, so that the first page need not load that. */
+  /** It brings its own pure handler, such as that of `restore.ts`, so that the first page need not load that. */
   | { type: "restored"; handle: (turn: Turn) => Turn }
   | SheetsSwapped
   | ({ type: "sheetsStored" } & SheetLink)

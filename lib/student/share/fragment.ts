@@ -18,9 +18,9 @@ const MAX_UNPACKED_BYTES = 512 * 1024;
 
 const ASK_AGAIN = "Ask for the link again, and copy all of it.";
 const FAULTS = {
-  corrupt: `This link was cut off or altered, so the edits or the week in it cannot be read. ${ASK_AGAIN}`,
+  corrupt: `This link was cut off or altered, so part of it is missing. ${ASK_AGAIN}`,
   newer: "This link was made by a newer version of the app. Reload the page to update, then open it again.",
-  large: "This link unpacks to more than a schedule could need, so it was not opened. Ask for a new one.",
+  large: "This link is too large to open. Ask for a new one.",
 };
 
 // Plain "deflate" ends in a checksum, which tells an altered link; "deflate-raw" has none.

@@ -12,7 +12,7 @@ export async function readPastedLink(text: string): Promise<{ link: Link } & Att
   const [, path = "", search = "", fragment = ""] = /^([^?#]*)([^#]*)(.*)$/.exec(address) ?? [];
   const query = new URLSearchParams(queryOfBatchPage(path, search) ?? search);
   if (query.has(FRIEND_PARAM)) {
-    throw new Error("That link is a whole comparison. Open it in your browser, and add to it there.");
+    throw new Error("That link is a whole group. Open it in your browser instead.");
   }
   const { link, problems } = parseLink(query);
   const [problem] = Object.entries(problems);

@@ -43,7 +43,7 @@ export function leftOutOfLink(
   own: OwnDates | undefined,
 ): string[] {
   return [
-    retypedCells > 0 && !withWeek && `${countOf(retypedCells, "cell")} that you retyped`,
+    retypedCells > 0 && !withWeek && `your ${countOf(retypedCells, "correction")}`,
     own?.dates && "your own term dates",
     own?.exams.length && "your own exams",
     own?.notices?.length && "your own notices",

@@ -65,7 +65,7 @@ export const loadCatalog = cachedBySheet(async (ref): Promise<Catalog> => {
 async function createPlan(ref: KnownRef, batch: string | null): Promise<Plan> {
   const { engine } = await import("@/lib/reading/engine/client");
   const [plan] = await engine.plan(await loadCatalog(ref), [batch]);
-  if (!plan) throw new Error("The engine gave no plan for this batch. Reload the page and try again.");
+  if (!plan) throw new Error("This batch's week did not load. Reload and try again.");
   return plan;
 }
 

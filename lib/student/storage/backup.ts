@@ -45,13 +45,24 @@ function unpack<Data>(partFormat: Format<Data>, packed: unknown): Data {
   );
 }
 
+// A backup names its format in its first line.
+const HEAD_BYTES = 200;
+
+/** False too for what cannot be opened, such as a folder: whoever reads it next says why. */
+export const isBackup = (file: Blob): Promise<boolean> =>
+  file
+    .slice(0, HEAD_BYTES)
+    .text()
+    .then(
+      (head) => head.includes(`"${KIND}"`),
+      () => false,
+    );
+
 /** Checks all of it, and stores nothing: `restoreEvent` adds it to what is here. */
 export async function openBackup(file: Blob): Promise<Backup> {
   const text = file.size > MAX_BYTES ? "" : await file.text();
   if (!text.includes(`"${KIND}"`)) {
-    throw new Error(
-      "This file is not a backup. Choose one that “Download a backup” made; its name starts with jiit-timetable-backup.",
-    );
+    throw new Error("This file is not a backup. A backup's name starts with jiit-timetable-backup.");
   }
   const { stores, sheets } = unpack(format, parseJson(text));
   const read = <Data>(store: Store<Data>) =>

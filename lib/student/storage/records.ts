@@ -36,8 +36,8 @@ export async function readSheetRecord(version: string): Promise<SheetRecord> {
   if (unpacked.fault === null) return unpacked.data;
   throw new Error(
     unpacked.fault === "newer"
-      ? "This sheet was stored by a newer version of the app. Reload the page to update."
-      : "This browser no longer has the sheet that you dropped. Drop the file again; your edits are kept.",
+      ? "This timetable needs a newer version of the app. Reload to update."
+      : "This browser has lost your timetable file. Open it again: your edits are safe.",
   );
 }
 

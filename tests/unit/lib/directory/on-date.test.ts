@@ -39,7 +39,7 @@ test.each([
 test("a day that follows another's timetable has that day's classes", () => {
   const notices = [{ from: "2026-01-24", to: "2026-01-24", kind: "follows", follows: "Monday", note: "" }];
   const day = on("2026-01-24", () => ({ ...TERM, notices }));
-  expect(day.remarks).toEqual(["Monday's timetable holds"]);
+  expect(day.remarks).toEqual(["Monday's timetable"]);
   expect(whereaboutsOf(find("room", "G9"), day, "11:10")).toMatchObject({ state: "free", until: "12:00" });
 });
 

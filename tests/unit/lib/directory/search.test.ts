@@ -16,7 +16,13 @@ function sheetOf(year, ...names) {
 }
 const SHEETS = [
   sheetOf(1, "Software Development Fundamentals-II", "Crash Course"),
-  sheetOf(2, "Database Management Systems"),
+  sheetOf(
+    2,
+    "Database Management Systems",
+    "Environmental Studies",
+    "Introduction to Political Science",
+    "Object Oriented Analysis and Design",
+  ),
   sheetOf(3, "Design and Analysis of Algorithms Lab", "Design and Analysis of Algorithms"),
 ];
 
@@ -24,6 +30,9 @@ test.each([
   ["DAA", "Design and Analysis of Algorithms, Year 3"],
   ["daa lab", "Design and Analysis of Algorithms Lab, Year 3"],
   ["dbms", "Database Management Systems, Year 2"],
+  ["EVS", "Environmental Studies, Year 2"],
+  ["polsci", "Introduction to Political Science, Year 2"],
+  ["oop", "Object Oriented Analysis and Design, Year 2"],
   ["sdf 2", "Software Development Fundamentals-II, Year 1"],
   ["teacher daa", "DAA, Year 1"],
   ["crash course", "Crash Course, Year 1"],

@@ -80,7 +80,7 @@ test.each([
   ["https://videos.example/watch?v=1", "not a link to a schedule"],
   ["/?campus=62&year=two", "That link's year “two” is not a year, such as 2."],
   ["/?campus=62&year=2&batch=B3#s=AAAA", "cut off or altered"],
-  ["/friends?with=batch:A1&batch=B3", "a whole comparison"],
+  ["/friends?with=batch:A1&batch=B3", "a whole group"],
 ])("pasting “%s” is refused: %s", async (text, message) => {
   await expect(readPastedLink(text)).rejects.toThrow(message);
 });

@@ -34,5 +34,5 @@ test("a fragment that is cut off or altered says so", async () => {
 
 test("a fragment from a newer version, or one that swells, is refused with its cause", async () => {
   await expect(unpackFragment(fragmentOf('{"version":99,"data":{}}'))).rejects.toThrow("newer version");
-  await expect(unpackFragment(fragmentOf(" ".repeat(5_000_000)))).rejects.toThrow("unpacks to more");
+  await expect(unpackFragment(fragmentOf(" ".repeat(5_000_000)))).rejects.toThrow("too large to open");
 });
