@@ -56,7 +56,9 @@ export default function EditorDialog({ target, onClose, onSaved }: EditorDialogP
   const { name: nameProblem, ...timeProblems } = problems;
   const timesHold = Object.keys(timeProblems).length === 0;
   const fields = tidyFields(values);
-  const event = { id, ...fields, repeat: repeatOf(values) };
+  // Storage drops an event's `type`, and Undo would then take the event for one that another tab had changed.
+  const { type, ...ofEvent } = fields;
+  const event = { id, ...ofEvent, repeat: repeatOf(values) };
   const clashes = timesHold
     ? clashesOf({ ...entry, ...entryOfEvent(event), undecided: entry?.undecided ?? null }, entries)
     : [];

@@ -83,6 +83,14 @@ function Schedule({ onEdit }: Pick<ListProps, "onEdit">) {
   );
   // A doubt about May's papers does not stand between a student and February's test.
   const arePapersNext = coming.slice(0, 2).some((each) => "paper" in each);
+  const showsAll = scope === "all" && exams.length > 0;
+
+  function show(option: typeof scope): void {
+    void setScope(option);
+    // The buttons stand under my list, and over everyone's.
+    scrollTo({ top: 0 });
+  }
+
   return (
     <>
       <NextUp coming={coming} />
@@ -93,18 +101,7 @@ function Schedule({ onEdit }: Pick<ListProps, "onEdit">) {
         <EmptyState icon={GraduationCap} title="No exams yet" text="Add the date sheet to see yours." />
       )}
       {arePapersNext && doubts}
-      {exams.length > 0 && (
-        <div role="group" aria-label="Show" className="flex flex-wrap gap-1.5 print:hidden">
-          {SCOPES.map((option) => (
-            <Chip key={option} pressed={option === scope} onClick={() => void setScope(option)}>
-              {option === "mine" ? `Mine (${mine.length})` : `All (${exams.length})`}
-            </Chip>
-          ))}
-        </div>
-      )}
-      {scope === "all" && exams.length > 0 ? (
-        <AllExams mine={mine} onEdit={onEdit} />
-      ) : (
+      {!showsAll && (
         <>
           {exams.length > 0 && mine.length === 0 && (
             <p className="font-semibold">None of your subjects is on the date sheet. Look under “All”.</p>
@@ -113,6 +110,16 @@ function Schedule({ onEdit }: Pick<ListProps, "onEdit">) {
         </>
       )}
       {!arePapersNext && doubts}
+      {exams.length > 0 && (
+        <div role="group" aria-label="Exams to show" className="flex flex-wrap gap-1.5 print:hidden">
+          {SCOPES.map((option) => (
+            <Chip key={option} pressed={option === scope} onClick={() => show(option)}>
+              {option === "mine" ? `Mine (${mine.length})` : `All (${exams.length})`}
+            </Chip>
+          ))}
+        </div>
+      )}
+      {showsAll && <AllExams mine={mine} onEdit={onEdit} />}
     </>
   );
 }

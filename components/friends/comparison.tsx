@@ -123,9 +123,8 @@ export function Comparison({ people }: { people: Person[] }) {
   );
   return (
     <>
-      <div className="grid gap-4 md:auto-cols-fr md:grid-flow-col">
-        {" "}
-        {perhaps.length > 0 && <CommonFree perhaps free={perhaps} hours={hours} />}{" "}
+      <div className="grid grid-cols-1 gap-4 md:grid-cols-none md:auto-cols-fr md:grid-flow-col">
+        {perhaps.length > 0 && <CommonFree perhaps free={perhaps} hours={hours} />}
         <SharedClasses shared={shared} everyone={people.length} />
       </div>
       <h2 className="pt-2 text-lg font-bold">Everyone&apos;s week</h2>

@@ -143,13 +143,10 @@ function FriendsPage() {
       <GroupBar {...state} onEdit={() => setDialog("group")} />
       <Problems {...state} />
       {people.length > 1 && <FreeTogether people={people} />}
-      {members.length > 0 && (
-        <PeopleList {...state} members={members} onEdit={setDialog} onRemove={remove} />
-      )}{" "}
+      {members.length > 0 && <PeopleList {...state} members={members} onEdit={setDialog} onRemove={remove} />}
       {members.length > 0 && lacksMe && (
         <Button icon={UserRound} onClick={addMe}>
-          {" "}
-          Add my week{" "}
+          Add my week
         </Button>
       )}
       {people.length > 1 ? (

@@ -14,7 +14,7 @@ function cautionsOf({ base: { week, hasElectives }, unknown }: Person, lacksEdit
   const unread = week.notes.filter(({ kind, source }) => kind === "unread" && source !== "").length;
   return [
     lacksEdits && "Edits are missing: the link was cut off.",
-    baskets.length > 0 && `Not picked: ${baskets.join(", ")}.`,
+    baskets.length > 0 && `Electives not known: ${baskets.join(", ")}.`,
     !unknown && hasElectives && "Some electives may be missing.",
     week.unknownCodes.length > 0 && `The timetable has no ${week.unknownCodes.join(", ")}.`,
     week.classes.some(({ undecided }) => undecided) && "No group picked, so all count as busy.",
@@ -47,10 +47,10 @@ export function PeopleList({ members, people, lackEdits, onEdit, onRemove }: Peo
           <li
             key={id}
             data-color={personColor(at)}
-            className="bg-tint border-tone/15 flex items-center gap-3 rounded-2xl border py-2 pr-1 pl-3"
+            className="bg-tint border-tone/15 flex min-w-0 flex-wrap items-center justify-end gap-x-3 rounded-2xl border py-2 pr-1 pl-3"
           >
             <Avatar at={at} large />
-            <div className="min-w-0 flex-1 text-xs wrap-anywhere">
+            <div className="min-w-0 flex-1 basis-24 text-xs wrap-anywhere">
               <p className="flex flex-wrap items-center gap-x-2 text-base font-bold">
                 {labelOf(friend)}{" "}
                 {person && <OriginBadge sample={person.base.sample} origin={person.base.origin} />}

@@ -41,6 +41,7 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
     { classes, edits: draft.edits },
     useSettings().clock,
   );
+  const classesDiffer = myWeek && changes.length > 0;
   const replace = (withoutEdits?: boolean) => base && dispatch({ type: "replacedMine", base, withoutEdits });
 
   if (!mine.link && countEdits(draft.edits) > 0) {
@@ -91,18 +92,15 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
     >
       {base && !draft.opened && (
         <>
-          <p>
-            This link: {describeSchedule(base.link, draft.edits)}
-            <br />
-            Yours: {describeSchedule(mine.link ?? EMPTY_LINK, mine.edits)}
-          </p>
           <Lines title="Only in this link" lines={onlyTheirs} />
           <Lines title="Only in yours" lines={onlyMine} />
-          {myWeek && changes.length > 0 && (
-            <Disclosure title={`${countOf(changes.length, "class differs", "classes differ")} from yours`}>
-              <ChangeList changes={changes} />
-            </Disclosure>
-          )}
+          <Disclosure
+            title={`${classesDiffer ? countOf(changes.length, "class differs", "classes differ") : "What differs"} from yours`}
+          >
+            <p>This link: {describeSchedule(base.link, draft.edits)}</p>
+            <p>Yours: {describeSchedule(mine.link ?? EMPTY_LINK, mine.edits)}</p>
+            {classesDiffer && <ChangeList changes={changes} />}
+          </Disclosure>
         </>
       )}
     </Notice>

@@ -1,11 +1,12 @@
 "use client";
 
-import { SearchX } from "lucide-react";
+import { Clock, SearchX } from "lucide-react";
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { WeekdayTabs } from "@/components/schedule/weekday-tabs";
 import { Button } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Chip, INPUT_CLASS } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { EmptyState, PageHeader } from "@/components/ui/page";
@@ -15,7 +16,16 @@ import { roomKey } from "@/lib/reading/names/room-names";
 import { hasWords } from "@/lib/directory/search";
 import { dateSchema, DAYS, timeSchema, type Day } from "@/lib/model/time";
 import { Availability } from "./availability";
-import { CampusBadge, CampusSelect, Lacking, OnDate, Sources, useCampus, WithDirectory } from "./campus";
+import {
+  CampusBadge,
+  CampusSelect,
+  describeScope,
+  Lacking,
+  OnDate,
+  Sources,
+  useCampus,
+  WithDirectory,
+} from "./campus";
 import { useWhen, whenParsers } from "./use-when";
 
 const TITLE = "Rooms and teachers";
@@ -62,64 +72,71 @@ function FreeNow() {
   const [{ kind, named }, setParams] = useQueryStates(parsers);
   const { date, day, time, isNow, label, chosen } = useWhen();
   const campus = useCampus({ date });
+  // On a phone the rooms come first, and the choice of another time is a tap away.
+  const [isOpen, setOpen] = useState(() => matchMedia("(width >= 40rem)").matches);
   const showUsual = (weekday: Day) => void setParams({ day: weekday, date: null, time });
 
   return (
-    <div className="space-y-4">
-      <PageHeader
-        title={kind === "room" ? "Rooms" : "Teachers"}
-        subtitle={
+    <div className="space-y-3">
+      <PageHeader title={kind === "room" ? "Rooms" : "Teachers"}>
+        <CampusBadge campus={campus} />
+      </PageHeader>
+      <Disclosure
+        icon={Clock}
+        open={isOpen || campus.refs.length === 0}
+        onToggle={setOpen}
+        title={
           <>
             {isNow && "Now: "}
-            {label} <CampusBadge campus={campus} />
+            {label} <span className="text-muted block font-normal">{describeScope(campus.scope)}</span>
           </>
         }
       >
-        <CampusSelect campus={campus} />
-      </PageHeader>
-      <div className="bg-surface border-line grid grid-cols-1 gap-2 rounded-3xl border p-3 md:grid-cols-2 xl:grid-cols-[24rem_23rem_1fr] xl:gap-6">
-        <WeekdayTabs options={DAYS} value={day} onChange={showUsual} />
-        <div className="flex flex-wrap gap-1.5">
-          <WhenField
-            type="date"
-            label="Date"
-            value={date ?? ""}
-            onChange={(next) => void setParams({ date: next, day: null, time })}
-          />
-          <WhenField
-            type="time"
-            label="Time"
-            value={time}
-            onChange={(next) => void setParams({ time: next })}
-          />
-          <Chip
-            pressed={isNow}
-            className="shrink-0"
-            onClick={() => void setParams({ day: null, date: null, time: null })}
-          >
-            Now
-          </Chip>
-        </div>
-        <div className="flex gap-1.5 md:max-xl:col-span-2">
-          {NOUNS.map((noun) => (
+        <div className="grid grid-cols-1 gap-2 md:grid-cols-2 xl:grid-cols-[24rem_23rem_1fr] xl:gap-6">
+          <WeekdayTabs options={DAYS} value={day} onChange={showUsual} />
+          <div className="flex flex-wrap gap-1.5">
+            <WhenField
+              type="date"
+              label="Date"
+              value={date ?? ""}
+              onChange={(next) => void setParams({ date: next, day: null, time })}
+            />
+            <WhenField
+              type="time"
+              label="Time"
+              value={time}
+              onChange={(next) => void setParams({ time: next })}
+            />
             <Chip
-              key={noun}
-              pressed={noun === kind}
+              pressed={isNow}
               className="shrink-0"
-              onClick={() => void setParams({ kind: noun, named: null })}
+              onClick={() => void setParams({ day: null, date: null, time: null })}
             >
-              {noun === "room" ? "Rooms" : "Teachers"}
+              Now
             </Chip>
-          ))}
-          <input
-            type="search"
-            aria-label={`Filter ${kind}s by name`}
-            placeholder="Filter"
-            className={INPUT_CLASS}
-            value={named}
-            onChange={({ target }) => void setParams({ named: target.value })}
-          />
+          </div>
+          <CampusSelect campus={campus} />
         </div>
+      </Disclosure>
+      <div className="flex max-w-xl flex-wrap gap-1.5">
+        {NOUNS.map((noun) => (
+          <Chip
+            key={noun}
+            pressed={noun === kind}
+            className="shrink-0"
+            onClick={() => void setParams({ kind: noun, named: null })}
+          >
+            {noun === "room" ? "Rooms" : "Teachers"}
+          </Chip>
+        ))}
+        <input
+          type="search"
+          aria-label={`Filter ${kind}s by name`}
+          placeholder="Filter"
+          className={`${INPUT_CLASS} min-w-0 flex-1 basis-20`}
+          value={named}
+          onChange={({ target }) => void setParams({ named: target.value })}
+        />
       </div>
       <WithDirectory campus={campus}>
         {({ sheets, listings }) => {

@@ -15,7 +15,7 @@ export function WeekdayTabs<Option extends string>({ options, value, onChange }:
           key={option}
           pressed={option === value}
           aria-label={option}
-          className="min-w-0! flex-1 px-0! max-[22rem]:text-xs"
+          className="min-w-0! flex-1 px-0! text-[min(0.875rem,3.8vw)]!"
           onClick={() => onChange(option)}
         >
           {option.slice(0, 3)}

@@ -43,7 +43,9 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
               checked={options.withWeek}
               onChange={({ target }) => setOptions({ ...options, withWeek: target.checked })}
             >
-              {unpublished ? "Include my classes, for a friend without the file" : "Include my corrections"}
+              {unpublished
+                ? "Include the week itself, for a friend without the file"
+                : "Include what I corrected"}
             </Checkbox>
           )}
           {(options.withEdits || options.withWeek) && (

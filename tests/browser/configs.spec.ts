@@ -1,5 +1,7 @@
 import { expect, test, visit } from "../support/browser";
-import { addEvent, B3, button, card, deleteClass } from "../support/sample";
+import { addEvent, B3, button, card, deleteClass, setSampleTime } from "../support/sample";
+
+test.beforeEach(({ page }) => setSampleTime(page));
 
 async function saveAs(page, name) {
   await page.getByLabel("Save this week as").fill(name);
@@ -32,7 +34,7 @@ test(
     const rows = page.getByRole("dialog").getByRole("listitem");
     await expect(rows).toHaveText([/मेरा, 100% copy/]);
     await button(page.getByRole("dialog"), "Undo").click();
-    await expect(rows).toHaveText([/मेरा, 100% Loaded/, /मेरा, 100% copy/]);
+    await expect(rows).toHaveText([/मेरा, 100% In use/, /मेरा, 100% copy/]);
   },
 );
 
@@ -74,6 +76,7 @@ test("a backup brings everything to a clean profile, and another file is refused
   ]);
 
   const clean = await browser.newPage();
+  await setSampleTime(clean);
   await visit(clean, "/more");
   const input = clean.getByLabel("Backup file");
   await input.setInputFiles({ name: "notes.json", mimeType: "application/json", buffer: Buffer.from("{}") });
@@ -83,6 +86,35 @@ test("a backup brings everything to a clean profile, and another file is refused
   await clean.getByRole("link", { name: "Today", exact: true }).click();
   await expect(card(clean, "Monday", "Chess 🎉")).toBeVisible();
   await button(clean, "Saved").click();
-  await expect(clean.getByRole("dialog").getByRole("listitem")).toHaveText([/Mine Loaded.*1 edit/]);
+  await expect(clean.getByRole("dialog").getByRole("listitem")).toHaveText([/Mine In use.*1 edit/]);
   await clean.close();
+});
+
+test.describe("inside Instagram", () => {
+  test.use({
+    userAgent: "Mozilla/5.0 (Linux; Android 14; wv) Chrome/126.0 Mobile Safari/537.36 Instagram 339.0",
+  });
+
+  test("a download claims nothing, and gives a link that takes my edits to another browser", async ({
+    page,
+  }) => {
+    const downloads = [];
+    page.on("download", (download) => downloads.push(download));
+    await visit(page, B3);
+    await addEvent(page, "Monday", "Chess");
+    const wayOut = page.getByRole("dialog", { name: "This browser can't save files" });
+    for (const [opener, name] of [
+      ["Export", /^CSV/],
+      ["Saved", "Download a backup"],
+    ]) {
+      await button(page, opener).click();
+      await page.getByRole("button", { name }).click();
+      await expect(wayOut).toContainText("Chrome or Safari");
+      await expect(wayOut.getByLabel("Link")).toHaveValue(/batch=B3#s=/);
+      await expect(page.locator("[data-toasts]")).not.toContainText(/Saved|downloaded/);
+      await button(wayOut, "Close").click();
+      await button(page, "Close").click();
+    }
+    expect(downloads).toEqual([]);
+  });
 });

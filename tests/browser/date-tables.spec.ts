@@ -83,9 +83,7 @@ test("a calendar opens from a PDF, with a warning only if it is for other studen
   await expect(page.getByRole("button", { name: "Paste rows" })).toHaveCount(0);
   const dialog = page.getByRole("dialog");
   await open(page, "mba.pdf", calendarFor("MBA Semester 4"));
-  await expect(dialog).toContainText(
-    /This calendar is for MBA Semester 4\s*Your week is of Year 2 · Sector 62/,
-  );
+  await expect(dialog).toContainText(/This calendar is for MBA Semester 4\s*Yours is Year 2 · Sector 62/);
   await dialog.getByRole("button", { name: "Close" }).click();
 
   await open(page, "mine.pdf", calendarFor("B.Tech second year"));

@@ -1,9 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, expectAccessible, expectNoSidewaysScroll, test, visit } from "../support/browser";
-import { dropFiles, fileOf } from "../support/drop";
+import { dropFiles, fileOf, setTermTime } from "../support/drop";
 import { expandIcs } from "../support/expand-ics";
 import { B3, openExport, saved, seed } from "../support/exporting";
+import { setSampleTime } from "../support/sample";
 import { SMALL_TIMETABLE, workbook } from "../support/workbook";
 
 const line = (summary, from, to = from) => ({ summary, start: { date: from }, end: { date: to } });
@@ -88,7 +89,7 @@ test("the exams page picks out mine, counts down, shows a clash, and takes a cor
   await page.getByLabel("Subject").fill("Driving test");
   await page.getByLabel("Date", { exact: true }).fill("2026-05-09");
   await page.getByRole("button", { name: "Save", exact: true }).click();
-  await expect(next).toContainText(/In 9 h 30 min.*Driving test.*3 papers to go · no clashes/);
+  await expect(next).toContainText(/In 9 h 30 min.*Driving test.*3 papers to go$/);
 
   await page.getByRole("button", { name: "All (4)" }).click();
   await page.getByLabel("Find by name or code").fill("zz9");
@@ -96,19 +97,21 @@ test("the exams page picks out mine, counts down, shows a clash, and takes a cor
 });
 
 test("a failed load of the exams is said, and can be tried again", async ({ page }) => {
+  await setSampleTime(page);
   await page.route("**/api/terms/SAMPLE/dates", (route) => route.abort());
   await visit(page, `/exams${B3}`);
   await expect(page.locator("#page").getByRole("alert")).toContainText("could not be loaded");
   await expect(page.getByText("No exams yet")).toHaveCount(0);
   await page.unrouteAll();
   await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByRole("region", { name: "Next exam" })).toBeVisible();
+  await expect(page.getByRole("button", { name: /^Mine \([1-9]/ })).toBeVisible();
 });
 
 test("a dropped exam schedule is kept; an export asks for unknown dates, and keeps to them in a later term", async ({
   page,
   ownServer,
 }) => {
+  await setTermTime(page);
   const file = join(ownServer.folder, "timetable.xlsx");
   writeFileSync(file, workbook({ rows: SMALL_TIMETABLE }));
   const publish = (term) => ownServer.publish(file, "--term", term, "--campus", "62", "--year", "2");

@@ -15,12 +15,12 @@ import { button } from "../support/sample";
 import { workbook } from "../support/workbook";
 
 const WEEK = [
-  /^10:00–10:50 am Lecture Psychology G3 DDD\s*$/,
-  /^12:00–12:50 pm Lecture Probability G2 BBB\s*$/,
-  /^2:00–4:50 pm Lab Algorithms Lab CL01 CCC\s*$/,
-  /^9:00–9:50 am Lecture Algorithms G1 AAA\s*$/,
-  /^10:00–10:50 am Tutorial Algorithms TS1 AAA\s*$/,
-  /^9:00–9:50 am Lecture Algorithms G1 AAA\s*$/,
+  /^10:00–10:50 am Psychology G3 Lecture · DDD\s*$/,
+  /^12:00–12:50 pm Probability G2 Lecture · BBB\s*$/,
+  /^2:00–4:50 pm Algorithms Lab CL01 Lab · CCC\s*$/,
+  /^9:00–9:50 am Algorithms G1 Lecture · AAA\s*$/,
+  /^10:00–10:50 am Algorithms TS1 Tutorial · AAA\s*$/,
+  /^9:00–9:50 am Algorithms G1 Lecture · AAA\s*$/,
 ];
 
 const tab = (name, title, cell) => ({
@@ -48,13 +48,13 @@ test("a workbook dropped on any page gives the whole week, never leaves the brow
   await expect(page).toHaveURL("/?term=EVEN26&campus=62&year=2");
   await expect(button(page, "B1")).toBeFocused();
   await page.keyboard.press("Enter");
-  await page.getByRole("checkbox", { name: "Psychology" }).check();
+  await page.getByRole("radio", { name: "Psychology" }).click();
 
   await expect(cards(page)).toHaveText(WEEK);
   for (const [day, count] of Object.entries({ Monday: 2, Tuesday: 1, Wednesday: 1, Thursday: 1, Friday: 1 }))
     await expect(cards(page, day)).toHaveCount(count);
-  await expect(page.getByText("Dropped file")).toBeVisible();
-  await page.getByText("1 unread cell may concern you").click();
+  await expect(page.getByText("Your file", { exact: true })).toBeVisible();
+  await page.getByText("1 class may be missing").click();
   await expect(page.getByText("B1 extra class, ask the office")).toBeVisible();
 
   await visit(page, "/");
@@ -124,20 +124,19 @@ test("several files at once: each sheet is offered, only what a title lacks is a
   const dialog = page.getByRole("dialog");
   await expect(dialog.getByRole("alert")).toHaveText([
     /photo.xlsxThis is a picture/,
-    /mine.jsonThis is a backup/,
+    /mine.jsonThis backup is damaged/,
   ]);
-  await expect(dialog.getByRole("link", { name: "Go to Restore" })).toHaveAttribute("href", "/more");
   await expectUsable(page);
   await button(dialog, "Go on with the rest").click();
 
   await expect(dialog.getByRole("checkbox")).toHaveCount(3);
   await expect(dialog.getByRole("group", { name: "Year" })).toHaveCount(1);
   await expect(dialog.getByRole("button", { pressed: true })).toHaveText(["Even 2026"]);
-  await button(dialog, "Add 3 sheets").click();
+  await button(dialog, "Add 3 timetables").click();
   await expect(dialog.getByRole("alert")).toHaveText("Choose its campus and year.");
   await expectUsable(page);
   await dialog.getByRole("checkbox", { name: "“Other”" }).uncheck();
-  await button(dialog, "Add 2 sheets").click();
+  await button(dialog, "Add 2 timetables").click();
   await button(page.getByRole("dialog", { name: "Add these exams?" }), "Save").click();
 
   await expect(page).toHaveURL("/?term=EVEN26&campus=BSc");
@@ -162,6 +161,9 @@ test("a sheet's year can be changed, and a removed sheet comes back by undo and 
   await button(page, "Remove Year 3 · Sector 62 · Even 2026").click();
   await expect(page.getByRole("region", { name: "Your files" })).toHaveCount(0);
   await expect.poll(() => storedRecords(page)).toBe(0);
+  await expect(page).toHaveURL("/");
+  await expect(button(page, "Sector 62")).toBeVisible();
+  await expect(page.getByText("There is no")).toHaveCount(0);
   await button(page.getByRole("banner"), "Undo").click();
   await expect(page.getByRole("region", { name: "Your files" })).toContainText("first.xlsx");
   await visit(page, "/?term=EVEN26&campus=62&year=3&batch=B10");
@@ -189,9 +191,11 @@ test("a dropped week reaches a clean profile by link, and its sheet by backup", 
 
   const newPhone = await browser.newPage({ baseURL, serviceWorkers: "block" });
   await setTermTime(newPhone);
-  await visit(newPhone, "/more");
-  await newPhone.getByLabel("Backup file").setInputFiles(backup);
+  await visit(newPhone, "/");
+  // Where a timetable is expected.
+  await chooseFiles(newPhone, backup);
   await expect(newPhone.getByText("Restored the backup")).toBeVisible();
+  await expect(button(newPhone, "Change")).toHaveAttribute("aria-expanded", "false");
   await visit(newPhone, "/");
   await expect(cards(newPhone)).toHaveText(WEEK);
   await button(newPhone, "Change").click();
@@ -212,10 +216,10 @@ test("without IndexedDB a sheet lives in memory, the page says so, and the file 
   await expect(page.getByText("This browser blocks storage")).toBeVisible();
   await page.reload();
   await ready(page);
-  await expect(page.getByText("Drop the file again")).toBeVisible();
+  await expect(page.getByText("lost your timetable file")).toBeVisible();
   await chooseFiles(page, timetableOf(SECOND_YEAR, "first.xlsx"));
   await button(page, "Use this file").click();
-  await expect(page.getByText("Drop the file again")).toHaveCount(0);
+  await expect(page.getByText("lost your timetable file")).toHaveCount(0);
   await expect(cards(page)).toHaveText(WEEK);
 });
 

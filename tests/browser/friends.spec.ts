@@ -1,14 +1,14 @@
 import { workbookOf } from "@/sample/workbook";
 import { expect, expectUsable, test, visit } from "../support/browser";
-import { B1, downloadBy, dropMyWeek, publishSheet, SECOND_YEAR } from "../support/drop";
-import { A1, addEvent, B3, button, deleteClass, paramsOf } from "../support/sample";
+import { B1, downloadBy, dropMyWeek, publishSheet, SECOND_YEAR, setTermTime } from "../support/drop";
+import { A1, addEvent, B3, button, deleteClass, paramsOf, setSampleTime } from "../support/sample";
 import { publishFiles } from "../support/term-days";
 
 const withBatch = (batch) => `with=term:SAMPLE;campus:62;year:2;batch:${batch}`;
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 const schedules = (page) => page.getByRole("list", { name: "Schedules" }).getByRole("listitem");
 const stored = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v3"));
-const submit = (page) => button(page, "Add to the comparison").click();
+const submit = (page) => button(page, "Compare").click();
 
 async function sharedLink(page) {
   await button(page, "Share").click();
@@ -31,8 +31,8 @@ test("my week and a batch give shared classes, free time and an overlay; a remov
   await page.keyboard.press("Enter");
 
   await expect(schedules(page)).toHaveText([
-    /You Sample timetable.*B3.*No elective is given for DE-1, HSS-1/,
-    /Asha; <b>.*B4.*1\selective\s*No elective is given for DE-1\.$/,
+    /You Sample timetable.*B3.*Electives not known: DE-1, HSS-1/,
+    /Asha; <b>.*B4.*1\selective\s*Electives not known: DE-1\.$/,
   ]);
   await expect(region(page, "Free together").getByRole("listitem")).toHaveText([
     "Tuesday 12:50–5:00 pm 4 h 10 min",
@@ -41,11 +41,11 @@ test("my week and a batch give shared classes, free time and an overlay; a remov
     "Wednesday 2:50–5:00 pm 2 h 10 min",
   ]);
   // Only some electives of HSS-1 have a tutorial then.
-  await expect(region(page, "Perhaps free")).toContainText("Friday 9:00–10:00 am");
+  await expect(region(page, "Maybe free")).toContainText("Friday 9:00–10:00 am");
   await expect(region(page, "Classes you share")).toContainText("11 classes a week");
   await expect(region(page, "Thursday").getByRole("listitem")).toHaveText([
     /Economics of Everyday Life.*TS1 · Asha/,
-    /^Perhaps HSS-1 9:00.*You \(not certain\)$/,
+    /^Maybe HSS-1 9:00.*You \(not certain\)$/,
     /^DE-1 10:00.*You, Asha; <b>$/,
     /Probability and Statistics.*G1 · You, Asha/,
     /Data Structures.*G4 · You, Asha/,
@@ -66,6 +66,7 @@ test("edits travel in the fragment, and the address changes no one's own schedul
   browser,
   baseURL,
 }) => {
+  await setSampleTime(page);
   await visit(page, B3);
   await deleteClass(page, "Thursday", "Data Structures");
   await addEvent(page, "Friday", "Secret rehearsal");
@@ -119,10 +120,10 @@ test("a bad schedule, a cut-off fragment and a ninth schedule are each named, an
   await visit(page, `/friends?${withBatch("Z9")}&${withBatch("B3")};parcel:k&${many}#f=AAAA`);
   await expect(page.locator("#page").getByRole("alert")).toHaveText([
     /cut off or altered/,
-    /Z9 is not in the comparison.*no batch “Z9”/,
+    /Z9 is left out.*no batch “Z9”/,
   ]);
   await expect(page.getByText("This link has 1 schedule too many")).toBeVisible();
-  await expect(schedules(page).nth(1)).toContainText("Shown without its edits");
+  await expect(schedules(page).nth(1)).toContainText("Edits are missing");
   await expect(page.locator("[data-toasts]")).toContainText("Comparing 7 schedules");
   await expectUsable(page);
 });
@@ -131,6 +132,7 @@ test("weeks from a dropped file travel whole, to a profile that lacks the file",
   page,
   browser,
 }) => {
+  await setTermTime(page);
   await dropMyWeek(page);
   await page.getByRole("link", { name: "Friends" }).click();
   await button(page, "Add a friend").click();
@@ -139,9 +141,16 @@ test("weeks from a dropped file travel whole, to a profile that lacks the file",
   await expect(schedules(page)).toHaveCount(2);
 
   const other = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
-  await visit(other, await sharedLink(page));
+  const address = await sharedLink(page);
+  await visit(other, address);
   await expect(region(other, "Classes you share")).toContainText("3 classes a week");
-  await expect(schedules(other).first()).toContainText("1 unread cell may hold a class");
+  await expect(schedules(other).first()).toContainText("1 class may be missing");
+
+  await button(other, "Save this group").click();
+  await visit(other, address);
+  await button(other, "Save this group").click();
+  await expect(other.getByText("Already saved as “My friends”")).toBeVisible();
+  await expect(button(other, "Group 2")).toHaveCount(0);
   await other.context().close();
 });
 
@@ -151,6 +160,7 @@ test("a group is kept, named and backed up, and follows my week and a revision",
   ownServer,
 }) => {
   await publishSheet(ownServer, SECOND_YEAR);
+  await setTermTime(page);
   await visit(page, `${ownServer.url}/friends${B1}`);
   await button(page, "Add a friend").click();
   await button(page, "B10").click();
@@ -158,7 +168,7 @@ test("a group is kept, named and backed up, and follows my week and a revision",
   await button(page, "Edit B10").click();
   await page.getByLabel("Name (optional)").fill("Asha");
   await button(page, "Save").click();
-  await button(page, "Rename or delete this group").click();
+  await button(page, "Edit group").click();
   await page.getByLabel("Group name").fill("Lunch");
   await expectUsable(page);
   await button(page, "Save").click();
@@ -167,7 +177,7 @@ test("a group is kept, named and backed up, and follows my week and a revision",
   await deleteClass(page, "Wednesday", "Algorithms");
   await page.getByRole("link", { name: "Friends" }).click();
   await expect(region(page, "Classes you share")).toContainText("2 classes a week");
-  await publishSheet(ownServer, SECOND_YEAR.replace("TS2", "TS9"));
+  await publishSheet(ownServer, SECOND_YEAR.replace("TS2", "TS9"), "--date", "2026-02-01");
   await page.reload();
   await expect(region(page, "Thursday")).toContainText("TS9 · Asha");
 
@@ -177,7 +187,7 @@ test("a group is kept, named and backed up, and follows my week and a revision",
   await visit(other, `${ownServer.url}/more`);
   await other.getByLabel("Backup file").setInputFiles(backup);
   await expect(other).toHaveURL(/batch=B1/);
-  await other.getByRole("link", { name: "Friends" }).click();
+  await other.getByRole("link", { name: "Friends", exact: true }).click();
   await expect(button(other, "Lunch")).toHaveAttribute("aria-pressed", "true");
   await expect(schedules(other)).toHaveText([/You.*B1/, /Asha.*B10/]);
   await other.context().close();

@@ -10,6 +10,8 @@ const EVENTS = 16;
 const press = (page, name) => page.getByRole("dialog").getByRole("button", { name }).click();
 
 async function openSync(page) {
+  // After the seeded term, so that the cards are a usual week and an edit splits no event in two.
+  await page.clock.setFixedTime("2026-06-20T08:00+05:30");
   await seed(page, {
     exams: [{ code: "99B11CS201", name: "Data Structures", date: "2026-05-11", start: "10:00", end: null }],
   });

@@ -1,6 +1,8 @@
 import { cards, expect, expectUsable, PHONE, test, visit } from "../support/browser";
 import { downloadBy } from "../support/drop";
-import { addEvent, B3, button, card } from "../support/sample";
+import { addEvent, B3, button, card, setSampleTime } from "../support/sample";
+
+test.beforeEach(({ page }) => setSampleTime(page));
 
 const more = (page) => page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "More" });
 
@@ -25,7 +27,7 @@ test.describe("on an iPhone", () => {
     baseURL,
   }) => {
     await visit(page, B3);
-    await button(page, "All").click();
+    await page.getByRole("button", { name: /^Tue/ }).click();
     await addEvent(page, "Tuesday", "Chess");
     await more(page).click();
     await expect(page.getByText("In Safari, tap Share")).toBeVisible();
@@ -33,6 +35,7 @@ test.describe("on an iPhone", () => {
     const backup = await downloadBy(page, "Download a backup");
 
     const copy = await browser.newPage({ baseURL, viewport: { width: 1280, height: 900 }, isMobile: false });
+    await setSampleTime(copy);
     await copy.addInitScript(() => (navigator.standalone = true));
     await visit(copy, "/");
     await copy.getByRole("link", { name: "restore it here" }).click();

@@ -3,7 +3,9 @@ import { EMPTY_LINK, linkQuery } from "@/lib/model/link";
 import { packFragment } from "@/lib/student/share/fragment";
 import { expect, ready, test, visit } from "../support/browser";
 import { baseOf, klass } from "../support/classes";
-import { A1, addEvent, B3, button, card, deleteClass } from "../support/sample";
+import { A1, addEvent, B3, button, card, deleteClass, setSampleTime } from "../support/sample";
+
+test.beforeEach(({ page }) => setSampleTime(page));
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
 const YOGA = {
@@ -78,8 +80,8 @@ test("my own link with a friend's edits names the differences, and Back is my we
   await visit(page, await withYoga(B3));
   await expect(card(page, "Monday", "Yoga")).toBeVisible();
   await expect(page.getByText("1 class differs from yours")).toBeVisible();
-  await expect(page.getByText("Events only in this link: Yoga")).toBeVisible();
-  await expect(page.getByText("Events only in yours: Chess")).toBeVisible();
+  await expect(page.getByRole("list", { name: "Only in this link" })).toContainText("Yoga");
+  await expect(page.getByRole("list", { name: "Only in yours" })).toContainText("Chess");
 
   await button(page, "Back to mine").click();
   await expect(page).toHaveURL(/batch=B3$/);
@@ -145,7 +147,7 @@ test("deleting a config can be undone after its dialog has closed", async ({ pag
   await page.keyboard.press("Control+z");
   await expect(card(page, "Monday", "Chess")).toBeVisible();
   await button(page, "Saved").click();
-  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([/Mine Loaded/]);
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([/Mine In use/]);
 });
 
 test("the message about a cut-off link can be put away for good", async ({ page }) => {

@@ -1,5 +1,7 @@
 import { cards, expect, ready, test, visit } from "../support/browser";
-import { A1, addEvent, B3, button, card, deleteClass, paramsOf } from "../support/sample";
+import { A1, addEvent, B3, button, card, deleteClass, paramsOf, setSampleTime } from "../support/sample";
+
+test.beforeEach(({ page }) => setSampleTime(page));
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
 const mine = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v3"));
@@ -35,10 +37,11 @@ for (const profile of ["a clean profile", "one with its own schedule"]) {
     const link = await linkWithEdits(page);
 
     const friend = await browser.newPage();
+    await setSampleTime(friend);
     if (profile !== "a clean profile") await visit(friend, A1);
     await visit(friend, link);
     await button(friend, "Pick my electives").click();
-    await friend.getByRole("checkbox", { name: /Machine Learning/ }).click();
+    await friend.getByRole("radio", { name: /Machine Learning/ }).click();
     await expect(friend).toHaveURL(/CS211/);
     await friend.reload();
     await ready(friend);
@@ -86,11 +89,11 @@ test.describe("a friend's link over my edited week", () => {
   );
 
   test("fills the form as a draft that saves nothing", async ({ page }) => {
-    await button(page, "Edit as a draft").click();
+    await button(page, "Edit a copy").click();
     await button(page, "B4").click();
     await expect(heading(page)).toHaveText("Batch B4");
     await deleteClass(page, "Monday", "Database Lab");
-    await expect(page.getByText("An unsaved draft")).toBeVisible();
+    await expect(page.getByText("Changes here aren't saved")).toBeVisible();
     expect(await mine(page)).toBe(saved);
   });
 
@@ -115,7 +118,7 @@ test("a link that is cut off says so, and shows the plain week", async ({ page }
 
 test("a link of the older app works, and its unknown code is named", async ({ page }) => {
   await visit(page, "/?year=2&batch=b3&campus=62&selectedSubjects=99b12cs211,XX999&selectedSubjects=hs213");
-  await expect(page.getByText("This sheet has no subject XX999")).toBeVisible();
+  await expect(page.getByText("This timetable has no subject XX999")).toBeVisible();
   await expect(card(page, "Monday", "Machine Learning")).toBeVisible();
   await expect(card(page, "Tuesday", "Indian Writing")).toBeVisible();
 });

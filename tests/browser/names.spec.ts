@@ -67,6 +67,7 @@ test("dropped lists name a dropped sheet, can be undone, and go into a backup wi
   await visit(other, new URL("/", page.url()).href);
   await button(other, "Change").click();
   await expect(other.getByRole("region", { name: "Your files" })).toContainText("staff.csv, 5 teachers");
+  await other.context().close();
 });
 
 test("a published list names a dropped sheet, and a dropped list a published one", async ({
@@ -101,9 +102,7 @@ test("a course in question is asked once, and its paper then joins my exams", as
     "dates.json": pack.CALENDAR_JSON,
   });
   await visit(page, `${ownServer.url}/?term=EVEN26&campus=62&year=2&batch=B3&selectedSubjects=HS211`);
-  await expect(
-    page.getByText("Which course is your HS211? Its exam is left out until you say."),
-  ).toBeVisible();
+  await expect(page.getByText("Which course is your HS211?")).toBeVisible();
   await expect(cards(page, "Thursday")).toContainText("odd weeks");
 
   await visit(page, `${ownServer.url}/exams`);
@@ -171,7 +170,7 @@ test("a short week is a warning, and a minor note is no badge", async ({ page, o
   await expect(page.getByRole("status").filter({ hasText: "Numbers-2" })).toContainText(
     "2 hours of lectures",
   );
-  await expect(page.locator("#page")).not.toContainText(/unread cell|A guess/);
+  await expect(page.locator("#page")).not.toContainText(/may be (missing|wrong)|A guess/);
   await visit(page, `${ownServer.url}/review`);
   await expect(button(page, "Minor note 1")).toBeVisible();
   await expect(button(page, "Guessed 0")).toBeVisible();

@@ -2,7 +2,15 @@ import { expect, test } from "../support/browser";
 import { dropFiles, fileOf } from "../support/drop";
 import { openExport } from "../support/exporting";
 import { button } from "../support/sample";
-import { calendarOf, dateSheetOf, nowAndNext, publishFiles, TERM_FILES, visitAt } from "../support/term-days";
+import {
+  calendarOf,
+  dateSheetOf,
+  nowAndNext,
+  publishFiles,
+  region,
+  TERM_FILES,
+  visitAt,
+} from "../support/term-days";
 
 const NOW = "01-19T08:00";
 const rows = (page) => page.locator("#page").getByRole("listitem");
@@ -22,6 +30,8 @@ test("after I correct an exam and a holiday, what is published later still arriv
   ownServer,
 }) => {
   await visitAt(page, ownServer, NOW, "/exams");
+  await expect(region(page, "Next holiday")).toContainText(/In 7 days Kite Day.*T1 exams: in 21 days/);
+  await expect(page.getByText("9–14 Feb · No date sheet yet")).toBeVisible();
   await button(page, "Correct Algorithms").click();
   await page.getByLabel("End (optional)").fill("12:00");
   await button(page, "Save").click();

@@ -1,5 +1,7 @@
 import { expect, expectUsable, test, visit } from "../support/browser";
-import { B3, button, card, paramsOf } from "../support/sample";
+import { B3, button, card, paramsOf, setSampleTime } from "../support/sample";
+
+test.beforeEach(({ page }) => setSampleTime(page));
 
 const PLANNER = B3.replace("/", "/planner");
 const combinations = (page) => page.getByRole("list", { name: "Combinations" }).locator("> li");
@@ -7,7 +9,7 @@ const said = (page) => page.locator("[data-toasts]");
 
 test("the planner ranks the clash-free combinations, and one tap applies one", async ({ page }) => {
   await visit(page, `${PLANNER}&selectedSubjects=CS212`);
-  await expect(said(page)).toContainText("5 clash-free combinations, which make 3 different weeks");
+  await expect(said(page)).toContainText("5 clash-free combinations · 3 different weeks");
   await button(page, "Latest start").click();
   await expect(combinations(page).getByRole("heading")).toHaveText([
     "1. Starts at 9:40 am on average",
@@ -39,7 +41,7 @@ test("the planner ranks the clash-free combinations, and one tap applies one", a
 test("a pin and a basket left out change the combinations, and outlast a reload", async ({ page }) => {
   await visit(page, PLANNER);
   await button(page, "Pin Web Application Design").click();
-  await expect(page.getByRole("heading", { name: "No clash-free combination" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Nothing fits without a clash" })).toBeVisible();
   await expect(page.getByText(/Web Application Design.* always clash with each other/)).toBeVisible();
   await button(page, "Leave out HSS-1").click();
   await expect(page).toHaveURL(/skip=HSS-1/);

@@ -30,7 +30,7 @@ test("the review page lists a double booking, opens its cells, and saves the lis
 }) => {
   await publishSheet(ownServer, SECOND_YEAR.replace("TS2/AAA @ Thu 11", "TS2/AAA @ Wed 9"));
   await visit(page, `${ownServer.url}/review${B1}`);
-  await page.getByText(/problems? in this sheet/).click();
+  await page.getByText(/problems? in this timetable/).click();
   const batches = page.getByRole("region", { name: "Batches booked twice" });
   await expect(batches).toContainText("B10, Wednesday 09:00");
   await expectUsable(page);

@@ -36,7 +36,7 @@ test("the grid marks and counts every cell before a batch is chosen, filters, an
 }) => {
   await page.setViewportSize({ width: 320, height: 700 });
   await visit(page, "/review");
-  await expect(page.getByRole("heading", { name: "Which sheet?" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Which timetable?" })).toBeVisible();
   const rows = SMALL_TIMETABLE.toSpliced(5, 0, [
     "WED",
     "LA2(MA101-G2/CCC",
@@ -48,10 +48,10 @@ test("the grid marks and counts every cell before a batch is chosen, filters, an
 
   await visit(page, "/review?term=EVEN26&campus=62&year=1&cell=D6");
   const dialog = page.getByRole("dialog", { name: "Cell D6 · Wednesday 11:00 am" });
-  await expect(dialog).toContainText(/A1 see the notice board.*Unread/);
+  await expect(dialog).toContainText(/A1 see the notice board.*Not read/);
   await expectUsable(page);
   await button(dialog, "Retype this cell").click();
-  await expect(dialog.getByRole("region", { name: "Preview" })).toContainText("Unread");
+  await expect(dialog.getByRole("region", { name: "Preview" })).toContainText("Not read");
   await expectUsable(page);
   await page.keyboard.press("Escape");
   await expect(page.locator("[data-cell=D6]")).toBeFocused();
@@ -62,19 +62,25 @@ test("the grid marks and counts every cell before a batch is chosen, filters, an
     "Read 3",
     "Minor note 1",
     "Guessed 0",
-    "Unread 1",
-    "Label 1",
-    "Struck 1",
+    "Not read 1",
+    "Not a class 1",
+    "Crossed out 1",
   ]);
   await expectUsable(page);
   await page.getByRole("combobox", { name: "Batch" }).selectOption("A2");
-  await expect(cells(page)).toHaveText([/^Read B3/, /^Struck C4/, /^Read D5/, /^Minor note B6/, /^Label C6/]);
+  await expect(cells(page)).toHaveText([
+    /^Read B3/,
+    /^Crossed out C4/,
+    /^Read D5/,
+    /^Minor note B6/,
+    /^Not a class C6/,
+  ]);
   await button(page, "Minor note 1").click();
   await cells(page).click();
   await expect(page.getByRole("dialog")).toContainText(/Minor note.*Calculus.*MA101 · A2 · Room G2 · CCC/);
 
   await visit(page, "/review?cell=Z99&of=SAMPLE/62-3");
-  await expect(page.getByText("This sheet has no cell “Z99”")).toBeVisible();
+  await expect(page.getByText("This timetable has no cell “Z99”")).toBeVisible();
   await expect(page.getByText("Sample timetable")).toBeVisible();
 });
 
@@ -86,7 +92,7 @@ test("a correction changes my week, applies to a later file with the same text, 
   await retypeExtraClass(page);
   await visit(page, "/");
   await expect(cards(page, "Saturday")).toHaveText([/Probability G8/]);
-  await expect(page.getByText("unread cell")).toHaveCount(0);
+  await expect(page.getByText("may be missing")).toHaveCount(0);
 
   await chooseFiles(page, timetableOf(SECOND_YEAR.replace("Sat 9", "Sat 11")));
   await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([
@@ -94,11 +100,11 @@ test("a correction changes my week, applies to a later file with the same text, 
   ]);
   await button(page, "Use this file").click();
   await cards(page, "Saturday").filter({ hasText: "11:00" }).click();
-  await page.getByRole("link", { name: "See it in the sheet" }).click();
+  await page.getByRole("link", { name: /^See (it in )?the/ }).click();
   await button(page, "Take back my correction").click();
-  await expect(cells(page).filter({ hasText: "extra class" })).toContainText("Unread");
+  await expect(cells(page).filter({ hasText: "extra class" })).toContainText("Not read");
   await visit(page, "/");
-  await expect(page.getByText("1 unread cell may concern you")).toBeVisible();
+  await expect(page.getByText("1 class may be missing")).toBeVisible();
   await expect(cards(page, "Saturday")).toHaveCount(0);
 });
 
@@ -123,6 +129,7 @@ test("a correction of a published sheet hides no later revision, and its export 
   await expect(cards(page, "Saturday")).toHaveText([/Probability G8/]);
 
   const friend = await browser.newPage({ serviceWorkers: "block" });
+  await setTermTime(friend);
   await visit(friend, `${ownServer.url}/${B1}`);
   await dropFiles(friend, fileOf("from-a-friend.json", readFileSync(exported)));
   await expect(cards(friend, "Saturday")).toHaveText([/Probability G8/]);
@@ -133,7 +140,9 @@ test("a correction of a published sheet hides no later revision, and its export 
   expect(classes.at(-1)).toMatchObject({ day: "Saturday", subject: "Probability", room: "G8" });
 });
 
-test("a course is named and two rooms are joined, and the exported corrections carry both", async ({ page }) => {
+test("a course is named and two rooms are joined, and the exported corrections carry both", async ({
+  page,
+}) => {
   await dropMyWeek(page);
   await visit(page, `/review${B1}`);
   await page.getByText("Fix a name, code, teacher, room or group").click();

@@ -53,15 +53,16 @@ test(
     await chooseFiles(page, timetableOf(REVISED, "second.xlsx"));
     await expect(preview.getByRole("listitem")).toHaveText(CHANGES);
     await expectUsable(page);
-    await button(preview, "Keep the one in use").click();
+    await button(preview, "Keep the old one").click();
     await expect(cards(page, "Wednesday")).toHaveText([/G1/]);
 
     await chooseFiles(page, timetableOf(REVISED, "second.xlsx"));
     await button(preview, "Use this file").click();
-    await expect(cards(page, "Wednesday")).toHaveText([/G9 AAA Bring the quiz/]);
-    await expect(cards(page, "Monday")).toHaveText([/Algorithms G1 AAA\s*$/, /Psychology/, /ZZZ/]);
+    await expect(cards(page, "Wednesday")).toHaveText([/G9 Lecture · AAA Bring the quiz/]);
+    await expect(cards(page, "Monday")).toHaveText([/Algorithms G1 Lecture · AAA\s*$/, /Psychology/, /ZZZ/]);
     await expect(page).toHaveURL(`./${B1}`);
-    await page.getByText("1 edit is for a class that is no longer here").click();
+    await expect(button(page, "Change")).toHaveAttribute("aria-expanded", "false");
+    await page.getByText("1 class you edited is gone").click();
     await expect(page.getByText("note: Ask about graphs")).toBeVisible();
     await expect(button(page, "Keep as my event")).toBeVisible();
 
@@ -74,6 +75,8 @@ test(
     await expect(preview).toContainText("5 changes for B1");
     await button(preview, "Use this file").click();
     await expect(cards(page, "Thursday")).toHaveText([/Ask about graphs/]);
+    await button(page, "Change").click();
+    await page.getByText("1 other version").click();
     await expect(button(page, "Restore second.xlsx")).toBeVisible();
   },
 );
@@ -89,15 +92,16 @@ test("a published revision shows as changed since I last looked, and a dropped f
   await visit(page, ownServer.url);
   const notice = page.getByRole("status").filter({ hasText: "Changed since you last looked" });
   await expect(notice.getByRole("listitem")).toHaveText(CHANGES);
-  await expect(cards(page, "Wednesday")).toHaveText([/G9 AAA Bring the quiz/]);
+  await expect(cards(page, "Wednesday")).toHaveText([/G9 Lecture · AAA Bring the quiz/]);
   await button(notice, "Dismiss").click();
   await expect(notice).toHaveCount(0);
 
   await chooseFiles(page, timetableOf(REVISED.replace("G9/AAA", "G5/AAA")));
   await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([/Room G9 → G5/]);
   await button(page, "Use this file").click();
-  await expect(cards(page, "Wednesday")).toHaveText([/G5 AAA Bring the quiz/]);
-  await expect(page.getByText("Dropped file")).toBeVisible();
+  await expect(cards(page, "Wednesday")).toHaveText([/G5 Lecture · AAA Bring the quiz/]);
+  await expect(page.getByText("Your file", { exact: true })).toBeVisible();
+  await button(page, "Change").click();
   await page.getByRole("button", { name: "Remove Year 2" }).click();
-  await expect(cards(page, "Wednesday")).toHaveText([/G9 AAA Bring the quiz/]);
+  await expect(cards(page, "Wednesday")).toHaveText([/G9 Lecture · AAA Bring the quiz/]);
 });

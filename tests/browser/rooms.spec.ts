@@ -1,5 +1,6 @@
 import { workbookOf } from "@/sample/workbook";
 import { expect, expectUsable, test, visit } from "../support/browser";
+import { setTermTime } from "../support/drop";
 import { B3, button, paramsOf, setSampleTime } from "../support/sample";
 import { noticesOf, publishFiles, TERM_FILES } from "../support/term-days";
 
@@ -13,18 +14,16 @@ test("before any batch is chosen, rooms are free or in class now or at a chosen 
   await setSampleTime(page, 1, "11:20");
   await visit(page, "/rooms");
   await page.getByLabel("Campus and term").selectOption("Sector 62 · Sample term");
-  await expect(
-    page.getByText(/Rests on 7 sheets: Year 1, Year 2, Year 3, Year 4, BCA year 1, .*, with 1 unread cell/),
-  ).toBeVisible();
+  await expect(page.getByText("From 7 timetables · 1 class may be missing")).toBeVisible();
   await expect(link(page, "In class", "CL02")).toHaveText("CL02 Until 12:50 pm Database Lab");
-  await expect(link(page, "No class listed until 2:00 pm", "CL01")).toBeVisible();
+  await expect(link(page, "No class until 2:00 pm", "CL01")).toBeVisible();
   await expectUsable(page);
 
   await button(page, "Saturday").click();
   await page.getByLabel("Time", { exact: true }).fill("10:55");
   await expect(page).toHaveURL(/time=10(:|%3A)55/);
   await page.reload();
-  await link(page, "No class listed until 11:00 am", "CL04").click();
+  await link(page, "No class until 11:00 am", "CL04").click();
   await expect(heading(page)).toHaveText("CL04");
   await expect(region(page, "Saturday").getByRole("listitem")).toHaveText([
     /Data Structures Lab 9:00–10:50 am.*B4 · Year 2 · Dr. Charlie Sample/,
@@ -39,7 +38,7 @@ test("before any batch is chosen, rooms are free or in class now or at a chosen 
   await expect(link(page, "In class", "Dr. Delta Sample")).toContainText(
     "Until 12:50 pm Database Lab · CL02",
   );
-  await expect(page.locator("[data-toasts]")).toContainText("No class is listed for 0 of 1 teacher");
+  await expect(page.locator("[data-toasts]")).toContainText("No class for 0 of 1 teacher");
 });
 
 test("a sheet that fails to load is named, and a retry brings it; an unknown campus or room says so", async ({
@@ -48,7 +47,7 @@ test("a sheet that fails to load is named, and a retry brings it; an unknown cam
   await page.route("**/sheets/62-2?*", (route) => route.abort());
   await visit(page, "/rooms?at=62&day=Tuesday&time=11:20");
   await expect(page.getByText("Year 2 could not be loaded")).toBeVisible();
-  await expect(page.getByText("Rests on 6 sheets: Year 1, Year 3, Year 4, BCA")).toBeVisible();
+  await expect(page.getByText("From 6 timetables")).toBeVisible();
   await page.unrouteAll();
   await button(page, "Try again").click();
   await expect(link(page, "In class", "CL02")).toBeVisible();
@@ -103,14 +102,14 @@ test("rooms rest on every programme of the sector and on the date, and say which
   await page.clock.setFixedTime(new Date("2026-02-02T12:10+05:30"));
   await visit(page, `${ownServer.url}/rooms`);
   await expect(link(page, "In class", "G1")).toContainText("Accounts");
-  await expect(page.getByText("No sheet for B.Tech years 1, 3, 4.")).toBeVisible();
+  await expect(page.getByText("Not included: B.Tech years 1, 3, 4")).toBeVisible();
 
   await page.getByLabel("Date", { exact: true }).fill("2026-01-26");
   await expect(page.getByText("Kite Day: no classes")).toBeVisible();
   await expect(region(page, "In class")).toHaveCount(0);
   await expectUsable(page);
   await page.getByLabel("Date", { exact: true }).fill("2026-02-07");
-  await expect(page.getByText("Monday's timetable holds")).toBeVisible();
+  await expect(page.getByText("Monday's timetable")).toBeVisible();
   await expect(link(page, "In class", "G2")).toContainText("Probability");
 
   await link(page, "In class", "G2").click();
@@ -126,6 +125,7 @@ test("a dropped list of rooms gives a room its floor, and search finds a teacher
 }) => {
   const other = "B.TECH II SEMESTER EVEN 2026, JIIT-128\nII SEM\n\nLF1(CS101)-101/ZQ @ Mon 9";
   await publishFiles(ownServer, { ...TERM_FILES, "128.xlsx": workbookOf(other, ["ZQ : Dr. Zeta Quill"]) });
+  await setTermTime(page);
   await visit(page, `${ownServer.url}/`);
   const labs = "Room,Name,Building,Floor\nG2,Knot Hall,Block-I,II Floor";
   await page

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { cards, expect, test, visit } from "../support/browser";
-import { addEvent, B3, button, card, deleteClass } from "../support/sample";
+import { addEvent, B3, button, card, deleteClass, setSampleTime } from "../support/sample";
+
+test.beforeEach(({ page }) => setSampleTime(page));
 
 /** Fills the origin's storage before the app has ever run there. */
 async function seed(page, values) {
@@ -68,7 +70,7 @@ for (const [words, breakStorage] of Object.entries(BREAK_STORAGE)) {
 test("configs that are not JSON are set aside with a message, and the page works", async ({ page }) => {
   await seed(page, { "jiit-timetable:configs:v1": "{oops" });
   await visit(page, B3);
-  await expect(page.getByText("Your saved configs could not be read")).toBeVisible();
+  await expect(page.getByText("Your saved schedules could not be read")).toBeVisible();
   await addEvent(page, "Monday", "Chess");
   expect(await page.evaluate(() => Object.values(localStorage))).toContain("{oops");
 });

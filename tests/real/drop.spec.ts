@@ -39,7 +39,7 @@ test("the official workbook gives B3, with an elective, the classes of its key a
         .filter((item) => item.day === day)
         .map(({ start, type, subject, room }) =>
           RegExp(
-            `^${formatTime(start, 12).slice(0, -3)}.* ${TYPES[type]} .*${literal(subject)}.*${literal(room)}`,
+            `^${formatTime(start, 12).slice(0, -3)}.*${literal(subject)}.*${literal(room)}.* ${TYPES[type]}`,
             "i",
           ),
         ),

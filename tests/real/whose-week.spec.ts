@@ -1,3 +1,4 @@
+import { setTermTime } from "../support/drop";
 import { whoseWeekCases } from "../support/whose-week";
 import { testWithSync } from "../support/with-sync";
 
@@ -11,6 +12,7 @@ const test = testWithSync(
 
 whoseWeekCases(test, {
   term: "EVEN26",
+  setTime: setTermTime,
   otherBatch: "B5",
   electives: ["CS213", "HS434"],
   thirdYear: "/?term=ODD26&campus=62&year=3&batch=B3&selectedSubjects=CS311,CS316,PH531,24B11CS351",

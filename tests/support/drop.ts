@@ -69,7 +69,7 @@ export async function dropMyWeek(page, source = SECOND_YEAR) {
   await visit(page, "/");
   await chooseFiles(page, timetableOf(source, "first.xlsx"));
   await page.getByRole("button", { name: "B1", exact: true }).click();
-  await page.getByRole("checkbox", { name: "Psychology" }).check();
+  await page.getByRole("radio", { name: "Psychology" }).click();
   await expect(cards(page, "Monday")).toHaveCount(2);
 }
 

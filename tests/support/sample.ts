@@ -5,7 +5,7 @@ export const B3 = "/?term=SAMPLE&campus=62&year=2&batch=B3";
 export const A1 = "/?term=SAMPLE&campus=62&year=2&batch=A1";
 
 /** Sets the page's clock to a day of a week in which the sample term has no holiday; 0 is Monday. */
-export function setSampleTime(page, days, time) {
+export function setSampleTime(page, days = 0, time = "08:00") {
   const monday = startOfWeek(addDays(halfYearOf(indiaNow(Date.now()).date).from, 14));
   return page.clock.setFixedTime(instantOf(addDays(monday, days), time));
 }

@@ -14,6 +14,12 @@ async function openForm(page) {
     await button(page, "Change").click();
 }
 
+async function chooseYear(page, year) {
+  await openForm(page);
+  await page.getByText("Timetable:", { exact: true }).click();
+  await button(page, `Year ${year}`).click();
+}
+
 async function tick(page, code) {
   await openForm(page);
   await page.getByRole("combobox", { name: "Find a subject" }).fill(code);
@@ -69,9 +75,12 @@ async function sync(page) {
 
 /**
  * `term` has second-years B3 and `otherBatch`, who may take both `electives`, and first-years A1.
- * `thirdYear` is a link with picks. `test` has the fixture `google`, and a server with sync turned on.
+ * `setTime` sets the clock to a Monday morning of it. `thirdYear` is a link with picks.
+ * `test` has the fixture `google`, and a server with sync turned on.
  */
-export function whoseWeekCases(test, { term, otherBatch, electives: [first, second], thirdYear }) {
+export function whoseWeekCases(test, { term, otherBatch, electives: [first, second], thirdYear, setTime }) {
+  test.beforeEach(({ page }) => setTime(page));
+
   const linkOf = (batch, year = 2) => `?term=${term}&campus=62&year=${year}&batch=${batch}`;
   const [MINE, FRIEND] = [linkOf("B3"), linkOf(otherBatch)];
 
@@ -86,8 +95,8 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
       for (const code of [first, second]) await tick(page, code);
       await page.goBack();
       await picks(page).toBe(first);
-      await expect(page.getByText("You went back to an earlier choice")).toBeVisible();
-      await page.evaluate(() => scrollTo(0, 0));
+      await expect(page.getByText("This is an earlier choice")).toBeVisible();
+      await button(page, "Show my week").click();
       await expectUsable(page);
       for (let steps = 0; steps < 3; steps++) await page.goBack();
       await page.waitForURL("about:blank");
@@ -115,7 +124,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await visit(page, `/${MINE}`);
     await visit(page, `/calendar${FRIEND}`);
     const lastDay = await lengthenTerm(page);
-    await expect(page.getByText("An unsaved draft")).toBeVisible();
+    await expect(page.getByText("Changes here aren't saved")).toBeVisible();
     await button(page, "Back to mine").click();
     await expect(page.getByText("Last day", { exact: true })).toBeVisible();
     await expect(lastDay).toHaveCount(0);
@@ -125,7 +134,9 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await visit(page, `/exams${MINE}`);
     await button(page, "Add an exam").click();
     await page.getByLabel("Subject").fill("Driving test");
-    await page.getByLabel("Date", { exact: true }).fill("2026-05-09");
+    await page
+      .getByLabel("Date", { exact: true })
+      .fill(await page.evaluate(() => new Date(Date.now() + 7 * 86_400_000).toISOString().slice(0, 10)));
     await button(page, "Save").click();
     const exam = page.locator("#page").getByRole("listitem").filter({ hasText: "Driving test" });
     await expect(exam).toBeVisible();
@@ -167,8 +178,8 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await button(page, "Bring along").click();
     await expect(card(page, "Monday", "Chess")).toBeVisible();
     await saveAs(page, "Second");
-    await expect(page.getByText(/no longer here|Bring some along/)).toHaveCount(0);
-    await expectSaved(page, [/Earlier: B3.*2 edits/, /Second Loaded.*1 edit$/]);
+    await expect(page.getByText(/you edited|Bring your edits/)).toHaveCount(0);
+    await expectSaved(page, [/Earlier: B3.*2 edits/, /Second In use.*1 edit$/]);
   });
 
   test("a week with only electives is kept under Saved when another replaces it", async ({ page }) => {
@@ -183,7 +194,8 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await visit(page, "/");
     await expectSaved(page, [RegExp(`Earlier: ${otherBatch}.*${second}`)]);
     await openForm(page);
-    for (const name of ["Year 1", "A1"]) await button(page, name).click();
+    await chooseYear(page, 1);
+    await button(page, "A1").click();
     await expect(heading(page)).toHaveText("Batch A1");
     await visit(page, "/");
     await expectSaved(page, [RegExp(`Earlier: B3.*${first}`), RegExp(`Earlier: ${otherBatch}.*${second}`)]);
@@ -196,6 +208,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await visit(page, `/${MINE}`);
     await addEvent(page, "Monday", "Chess");
     const friend = await browser.newPage();
+    await setTime(friend);
     await visit(friend, await linkWithEdits(page));
     await button(friend, "Clear all edits").click();
     await expect(card(friend, "Monday", "Chess")).toHaveCount(0);
@@ -247,7 +260,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await visit(page, "/");
     await addEvent(page, "Monday", "Chess");
     await cards(page).filter({ hasText: "Tutorial" }).first().click();
-    await page.getByRole("link", { name: "See it in the sheet" }).click();
+    await page.getByRole("link", { name: /^See (it in )?the/ }).click();
     await button(page, "Retype this cell").click();
     const text = await page.getByLabel("Retype it").inputValue();
     await page.getByLabel("Retype it").fill(text.replace(/\).*/s, ")-Z99/ABC"));
@@ -256,13 +269,12 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await expect(cards(page).filter({ hasText: "Z99" }).first()).toBeVisible({ timeout: 45_000 });
 
     await button(page, "Share").click();
-    await expect(dialog(page)).toContainText(
-      "Left out of this link: 1 cell that you retyped; your own term dates",
-    );
+    await expect(dialog(page)).toContainText("Not in this link: your 1 correction; your own term dates");
     await page.keyboard.press("Escape");
     const friend = await browser.newPage();
+    await setTime(friend);
     await visit(friend, await linkWithEdits(page));
-    await expect(dialog(page)).toContainText("Left out of this link: your own term dates");
+    await expect(dialog(page)).toContainText("Not in this link: your own term dates");
     await expect(cards(friend).filter({ hasText: "Z99" }).first()).toBeVisible();
     await expect(cards(friend)).toHaveCount(await page.locator("#page [data-entry]").count());
     await friend.close();
@@ -271,11 +283,12 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
   test("a wrong tap on another year loses no picks", async ({ page }) => {
     await visit(page, thirdYear);
     const { batch, selectedSubjects } = paramsOf(page);
-    for (const name of ["Change", "Year 2", "Year 3", batch]) await button(page, name).click();
+    for (const year of [2, 3]) await chooseYear(page, year);
+    await button(page, batch).click();
     await picks(page).toBe(selectedSubjects);
     await page.reload();
     await ready(page);
-    await expect(page.getByText(/earlier choice|not your saved/)).toHaveCount(0);
+    await expect(page.getByText(/earlier choice|friend's week/)).toHaveCount(0);
     await visit(page, "/");
     await picks(page).toBe(selectedSubjects);
   });

@@ -1,6 +1,6 @@
 // The Exams page's one list: my papers, the test weeks that have none of them, and the days off.
 import type { Closure, TermDates } from "@/lib/model/dates";
-import { byRange, contains, eachDate, type IndiaNow } from "./date";
+import { contains, eachDate, type IndiaNow } from "./date";
 import { papersLeft } from "./exams";
 import type { MyExam } from "./my-exams";
 import { closureOn } from "./term-dates";
@@ -12,11 +12,14 @@ function periodsLeft(dates: TermDates | null, today: string): Closure[] {
   const announced = (dates?.notices ?? []).flatMap(({ kind, note, from, to }) =>
     kind === "holiday" ? { kind, name: note || "Holiday", from, to } : [],
   );
-  return (
-    [...(dates?.closures ?? []), ...announced]
-      // A notice such as "follows Monday" opens a day that the calendar had closed.
-      .filter(({ from, to }) => eachDate(from, to).some((date) => date >= today && closureOn(dates, date)))
-      .sort(byRange)
+  const left = [...(dates?.closures ?? []), ...announced]
+    // A notice such as "follows Monday" opens a day that the calendar had closed.
+    .filter(({ from, to }) => eachDate(from, to).some((date) => date >= today && closureOn(dates, date)))
+    .sort((a, b) => a.from.localeCompare(b.from) || b.to.localeCompare(a.to));
+  // Holi within the mid-semester break is no further day off.
+  return left.filter(
+    ({ kind, to }, at) =>
+      kind === "exams" || !left.slice(0, at).some((other) => other.kind !== "exams" && to <= other.to),
   );
 }
 

@@ -49,3 +49,12 @@ test("a notice adds a holiday, and takes one away that now has classes", () => {
   ];
   expect(namesOn("02-16", [MATHS], notices)).toEqual(["Polling", "Maths"]);
 });
+
+test("a holiday within a break is not listed again", () => {
+  const dates = {
+    ...DATES,
+    closures: [...DATES.closures, period("Spring break", "break", "03-01", "03-08")],
+  };
+  const coming = whatsComing(dates, [], { date: "2026-02-20", time: "08:00" });
+  expect(coming.map((each) => each.period.name)).toEqual(["Spring break", "Finals"]);
+});
