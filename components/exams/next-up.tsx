@@ -41,7 +41,8 @@ function Answer({ label, kicker = label, when, what, details, footer }: AnswerPr
     <section aria-label={label} className="bg-accent text-on-accent rounded-2xl px-4 py-3 wrap-anywhere">
       <p className="text-xs font-bold">{kicker}</p>{" "}
       <p className="text-[min(2.5rem,12vw)] leading-tight font-extrabold tracking-tight">{when}</p>{" "}
-      <p className="text-lg leading-snug font-bold">{what}</p> <p className="text-sm">{details}</p>{" "}
+      <p className="text-[min(1.125rem,8vw)] leading-snug font-bold">{what}</p>{" "}
+      <p className="text-sm">{details}</p>{" "}
       {footer && <p className="border-on-accent/30 mt-2 border-t pt-2 text-sm font-semibold">{footer}</p>}
     </section>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import { Clock, SearchX } from "lucide-react";
+import { SearchX } from "lucide-react";
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
@@ -82,7 +82,6 @@ function FreeNow() {
         <CampusBadge campus={campus} />
       </PageHeader>
       <Disclosure
-        icon={Clock}
         open={isOpen || campus.refs.length === 0}
         onToggle={setOpen}
         title={

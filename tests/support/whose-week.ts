@@ -15,7 +15,6 @@ async function openForm(page) {
 }
 
 async function chooseYear(page, year) {
-  await openForm(page);
   await page.getByText("Timetable:", { exact: true }).click();
   await button(page, `Year ${year}`).click();
 }
@@ -283,6 +282,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
   test("a wrong tap on another year loses no picks", async ({ page }) => {
     await visit(page, thirdYear);
     const { batch, selectedSubjects } = paramsOf(page);
+    await openForm(page);
     for (const year of [2, 3]) await chooseYear(page, year);
     await button(page, batch).click();
     await picks(page).toBe(selectedSubjects);

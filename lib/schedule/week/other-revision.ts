@@ -1,5 +1,5 @@
 import { batchesWithPlans, findBatch } from "@/lib/model/batches";
-import type { Catalog, Plan } from "@/lib/model/catalog";
+import { teacherOf, type Catalog, type Plan } from "@/lib/model/catalog";
 import type { Picks } from "@/lib/model/link";
 import type { WeekClass } from "@/lib/model/week";
 import { buildWeek } from "./base-week";
@@ -43,4 +43,12 @@ export function classesInRevision(
       const undecided = isSettled(item) ? null : item.undecided;
       return { ...item, subject, subjectId, fullCode, question, teacherNames, undecided };
     });
+}
+
+/** A faculty list names only the current revision, which may know who the bare initials of an earlier one are. */
+export function withTeachersOf(current: Catalog, item: WeekClass): WeekClass {
+  const teacherNames = item.teacherNames.map((name, at) =>
+    name === item.teachers[at] ? (teacherOf(current, item, name)?.name ?? name) : name,
+  );
+  return { ...item, teacherNames };
 }

@@ -1,6 +1,6 @@
 import type { BaseWeek, WeekClass } from "@/lib/model/week";
 import type { SheetRevision } from "@/lib/schedule/revisions/sheet-history";
-import { batchIn, classesInRevision } from "@/lib/schedule/week/other-revision";
+import { batchIn, classesInRevision, withTeachersOf } from "@/lib/schedule/week/other-revision";
 import type { KnownRef } from "./known-sheets";
 import { loadCatalog, loadPlan } from "./load-sheet";
 
@@ -11,11 +11,17 @@ function refTo(ref: KnownRef, { id, version, dropped }: SheetRevision): KnownRef
   return { ...ref, sheet: { ...ref.sheet, id, dropped, stored, version: version + added } };
 }
 
-async function loadClasses(ref: KnownRef, { link, week }: BaseWeek): Promise<WeekClass[] | null> {
-  const catalog = await loadCatalog(ref);
+async function loadClasses(
+  current: KnownRef,
+  revision: SheetRevision,
+  { link, week }: BaseWeek,
+): Promise<WeekClass[] | null> {
+  const ref = refTo(current, revision);
+  const [catalog, named] = await Promise.all([loadCatalog(ref), loadCatalog(current)]);
   const batch = batchIn(catalog, link.batch);
   if (batch === undefined) return null;
-  return classesInRevision({ catalog, plan: await loadPlan(ref, batch) }, link, week.classes);
+  const classes = classesInRevision({ catalog, plan: await loadPlan(ref, batch) }, link, week.classes);
+  return classes.map((item) => withTeachersOf(named, item));
 }
 
 /** My classes in each of these revisions, by its version. Null where one lacks my batch. */
@@ -24,6 +30,6 @@ export async function loadRevisions(
   base: BaseWeek,
   revisions: SheetRevision[],
 ): Promise<Record<string, WeekClass[] | null>> {
-  const loading = revisions.map(async (each) => [each.version, await loadClasses(refTo(ref, each), base)]);
+  const loading = revisions.map(async (each) => [each.version, await loadClasses(ref, each, base)]);
   return Object.fromEntries(await Promise.all(loading));
 }
