@@ -5,7 +5,9 @@ export default defineConfig({
   // Those in tests/real need the real timetables beside the checkout.
   projects: [
     // A click waits for a dialog to stop sliding. The journeys below keep the motion.
-    { name: "browser", testDir: "tests/browser", grepInvert: /@site/, use: { reducedMotion: "reduce" } },
+    { name: "browser", testDir: "tests/browser", grepInvert: /@site|@repeat/, use: { reducedMotion: "reduce" } },
+    // What `browser` has done already, again: with no network, or at another size and in the other theme.
+    { name: "repeats", testDir: "tests/browser", grep: /@repeat/, use: { reducedMotion: "reduce" } },
     // The main journeys again, as a returning student has them: each page is the service worker's copy.
     {
       name: "worker",

@@ -41,12 +41,13 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
     { classes, edits: draft.edits },
     useSettings().clock,
   );
+  const classesDiffer = myWeek && changes.length > 0;
   const replace = (withoutEdits?: boolean) => base && dispatch({ type: "replacedMine", base, withoutEdits });
 
   if (!mine.link && countEdits(draft.edits) > 0) {
     return (
       <Notice
-        title="This link has its sender's own changes. Do you want them?"
+        title="Your friend edited this week. Keep their changes?"
         actions={
           base &&
           !pending && (
@@ -74,8 +75,8 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
     <Notice
       title={
         draft.opened || draft.changed
-          ? "An unsaved draft. Your own schedule is untouched."
-          : "This link is not your saved schedule. Nothing has been changed."
+          ? "A friend's week. Changes here aren't saved."
+          : "A friend's week. Yours hasn't changed."
       }
       actions={
         <NoticeActions>
@@ -84,25 +85,22 @@ export default function DraftNotice({ draft }: { draft: Draft }) {
               Replace mine
             </Button>
           )}
-          {!draft.opened && <Button onClick={fillForm}>Edit as a draft</Button>}
+          {!draft.opened && <Button onClick={fillForm}>Edit a copy</Button>}
           <Button onClick={() => dispatch({ type: "wentToMine" })}>Back to mine</Button>
         </NoticeActions>
       }
     >
       {base && !draft.opened && (
         <>
-          <p>
-            This link: {describeSchedule(base.link, draft.edits)}
-            <br />
-            Yours: {describeSchedule(mine.link ?? EMPTY_LINK, mine.edits)}
-          </p>
           <Lines title="Only in this link" lines={onlyTheirs} />
           <Lines title="Only in yours" lines={onlyMine} />
-          {myWeek && changes.length > 0 && (
-            <Disclosure title={`${countOf(changes.length, "class differs", "classes differ")} from yours`}>
-              <ChangeList changes={changes} />
-            </Disclosure>
-          )}
+          <Disclosure
+            title={`${classesDiffer ? countOf(changes.length, "class differs", "classes differ") : "What differs"} from yours`}
+          >
+            <p>This link: {describeSchedule(base.link, draft.edits)}</p>
+            <p>Yours: {describeSchedule(mine.link ?? EMPTY_LINK, mine.edits)}</p>
+            {classesDiffer && <ChangeList changes={changes} />}
+          </Disclosure>
         </>
       )}
     </Notice>

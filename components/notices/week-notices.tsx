@@ -70,9 +70,7 @@ export function WeekNotices({ base, children }: { base: BaseWeek; children?: Rea
       <DatesNotices when="soon" />
       {children}
       {search.fault && base.origin !== "carried" && (
-        <Notice kind="warning" title="This timetable was taken down. This is your last copy">
-          <p>{search.fault.message}</p>
-        </Notice>
+        <Notice kind="warning" title="This timetable was taken down. This is your last copy" />
       )}
       {unknownCodes.length > 0 && (
         <Notice

@@ -17,7 +17,7 @@ for (const [colorScheme, width] of [
   ["dark", 1280],
   ["light", 640],
 ]) {
-  test(`the week, its form and its dialogs are accessible: ${colorScheme}, ${width} px`, async ({ page }) => {
+  test(`the week, its form and its dialogs are accessible: ${colorScheme}, ${width} px`, { tag: colorScheme === "dark" && width === 320 ? [] : "@repeat" }, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width, height: 800 });
     async function check(shown) {
@@ -31,7 +31,10 @@ for (const [colorScheme, width] of [
     await check(page.getByText("no batch “Z9”"));
     await visit(page, `${B3}&selectedSubjects=HS212,CS212,XX999`);
     await button(page, "Change").click();
+    // With the whole form in view, its sticky button covers nothing.
+    await page.setViewportSize({ width, height: 2000 });
     await check(page.locator("[data-topic=group]"));
+    await page.setViewportSize({ width, height: 800 });
     await button(page, "Show my week").click();
 
     await cards(page).filter({ visible: true }).first().click();

@@ -70,10 +70,10 @@ test("a card has its subject, time, room, teacher and type, and its detail has t
 
 test("doubtful cells are listed for the batch that they may concern", async ({ page }) => {
   await visit(page, "/?campus=62&year=3&batch=B3");
-  await page.getByText("1 unread cell may concern you").click();
+  await page.getByText("1 class may be missing").click();
   await expect(page.locator("details code")).toContainText("B3");
   await visit(page, "/?campus=62&year=3&batch=A1");
-  await expect(page.getByText("may concern you")).toHaveCount(0);
+  await expect(page.getByText("may be missing")).toHaveCount(0);
 });
 
 test("doubtful cells that are opened before the scripts have loaded stay listed", async ({ page }) => {
@@ -81,7 +81,7 @@ test("doubtful cells that are opened before the scripts have loaded stay listed"
   const held = new Promise((resolve) => (release = resolve));
   await page.route("**/_next/static/chunks/*.js", (route) => held.then(() => route.continue()));
   await page.goto("/?campus=62&year=3&batch=B3", { waitUntil: "commit" });
-  await page.getByText("1 unread cell may concern you").click();
+  await page.getByText("1 class may be missing").click();
   await expect(page.locator("details code")).toBeVisible();
   release();
   await ready(page);

@@ -33,7 +33,7 @@ test("now, next and three classes show without scrolling, under one line for all
   await expectUsable(page);
 
   await page.getByRole("button", { name: "Show all notices" }).tap();
-  await expect(notices(page)).toHaveText([/TS1.*TS9/, /Heavy rain/, /lab files/, /unread cell/]);
+  await expect(notices(page)).toHaveText([/TS1.*TS9/, /Heavy rain/, /lab files/, /may be missing/]);
   await expectUsable(page);
   await button(page, "Fold the notices").tap();
   await expect(notices(page)).toHaveCount(1);

@@ -11,7 +11,7 @@ const PAGES = {
   "/lookup?kind=teacher&id=FOX&show=Thursday": "Dr. Foxtrot Sample",
 };
 
-test("offline, a page's own parameters hold, though the kept HTML is that of the bare page", async ({
+test("offline, a page's own parameters hold, though the kept HTML is that of the bare page @repeat", async ({
   page,
   ownServer,
 }) => {

@@ -11,7 +11,7 @@ import { SMALL_TIMETABLE, workbook } from "../support/workbook";
 
 const tab = (page, name) => page.getByRole("navigation", { name: "Main" }).getByRole("link", { name });
 
-test("after one visit by a link, the week, editing, the timeline and the exports need no server", async ({
+test("after one visit by a link, the week, editing, the timeline and the exports need no server @repeat", async ({
   page,
   ownServer,
 }) => {
@@ -55,7 +55,7 @@ test("after one visit by a link, the week, editing, the timeline and the exports
   expect((await kept(page)).filter((path) => path.startsWith("/engine/"))).toEqual([]);
 });
 
-test("once the runtime has loaded, changing batch and dropping a file need no server", async ({
+test("once the runtime has loaded, changing batch and dropping a file need no server @repeat", async ({
   page,
   context,
   ownServer,
@@ -77,7 +77,7 @@ test("once the runtime has loaded, changing batch and dropping a file need no se
   await expect(card(page, "Friday", "Algorithms Lab")).toBeVisible();
 });
 
-test("a network that hangs or fails holds up neither the week, nor another page, nor another batch", async ({
+test("a network that hangs or fails holds up neither the week, nor another page, nor another batch @repeat", async ({
   page,
   gateway,
 }) => {
@@ -97,7 +97,7 @@ test("a network that hangs or fails holds up neither the week, nor another page,
   }
 });
 
-test("a new version says when it is ready, never mixes with the old one, and keeps my edits", async ({
+test("a new version says when it is ready, never mixes with the old one, and keeps my edits @repeat", async ({
   page,
   context,
   gateway,
@@ -133,7 +133,7 @@ test("a new version says when it is ready, never mixes with the old one, and kee
   await expect(card(page, "Monday", "Circuits Lab")).toBeVisible();
 });
 
-test("a term published after installing is offered, opens by its link, and is still there offline", async ({
+test("a term published after installing is offered, opens by its link, and is still there offline @repeat", async ({
   page,
   context,
   ownServer,

@@ -31,7 +31,7 @@ async function beforeScripts(page, url) {
 test.use(PHONE);
 
 for (const serviceWorkers of ["block", "allow"]) {
-  test.describe(`service workers: ${serviceWorkers}`, () => {
+  test.describe(`service workers: ${serviceWorkers}`, { tag: serviceWorkers === "allow" ? "@repeat" : [] }, () => {
     test.use({ serviceWorkers, realClock: true });
 
     test("a return visit has no layout shift, and a deleted class never flashes", async ({

@@ -41,8 +41,7 @@ test("a test week with no date sheet says so", async ({ page, ownServer }) => {
   await visitAt(page, ownServer, "02-10T08:30");
   await expect(nowAndNext(page)).toContainText(/T1.*No date sheet yet/);
   await visitAt(page, ownServer, "02-10T08:30", "/exams");
-  await expect(page.locator("#page")).toContainText(/T1[^:]*: on now.*The date sheet is not published/);
-  await expect(region(page, "Next exam")).toHaveCount(0);
+  await expect(region(page, "Next exam")).toContainText(/On now\s*T1 exams.*No date sheet yet/);
 });
 
 test("in the evening it opens on the next teaching day, whose room and time are the largest things", async ({
@@ -172,6 +171,6 @@ test("a sheet that is published after I dropped mine is offered, with what diffe
   await page.setViewportSize({ width: 1280, height: 900 });
   await visit(page, ownServer.url);
   await expect(page.getByRole("status").filter({ hasText: "A newer timetable" })).toContainText(/TS1.*TS9/);
-  await button(page, "Use the published one").click();
+  await button(page, "Use the new one").click();
   await expect(cards(page, "Thursday")).toContainText("TS9");
 });
