@@ -11,6 +11,7 @@ const LAYERS = [
   ["lib/student/sheets"],
   ["lib/hosting", "lib/terms/import"],
   ["lib/terms/publish", "lib/offline/first-paint"],
+  ["lib/terms/judge"],
   ["lib/export", "lib/student/session", "lib/terms/fetch-terms.ts", "lib/terms/server"],
   ["lib/student/share", "lib/student/storage", "lib/terms/format"],
   ["lib/reading/documents"],
@@ -26,7 +27,14 @@ const LAYERS = [
 ];
 
 const NEEDS_NODE = ["lib/hosting", "lib/terms/import", "lib/terms/server", "lib/terms/publish"];
-const FOR_THE_BROWSER = ["components", "context", "lib/student", "lib/friends", "lib/offline"];
+const FOR_THE_BROWSER = [
+  "components",
+  "context",
+  "lib/student",
+  "lib/friends",
+  "lib/offline",
+  "lib/terms/judge",
+];
 
 const zones = [
   ...LAYERS.flatMap((row, at) =>

@@ -3,16 +3,8 @@ import { parseArgs } from "node:util";
 import { messageOf } from "@/lib/common/words";
 import { basePathOf, writeSite } from "@/lib/hosting/write-site";
 import { commitAndPush } from "@/lib/terms/import/git";
-import {
-  ACTIONS,
-  INBOX,
-  linesOnLeftOut,
-  nameOfUpload,
-  setUploadsAside,
-  type Done,
-} from "@/lib/terms/import/inbox";
+import { ACTIONS, INBOX, linesOnLeftOut, setUploadsAside, type Done } from "@/lib/terms/import/inbox";
 import { campusOption, dateOption, termOption, yearOption } from "@/lib/terms/import/options";
-import { RefusedFiles } from "@/lib/terms/import/read-files";
 import { asHtml, asText, lines, type Outline } from "@/lib/terms/import/report-text";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { print, text } from "./command";
@@ -35,12 +27,10 @@ const WAY_OUT =
   "To give a term, campus or year, or to allow a removal: open Actions, Publish, Run workflow, and try the refused upload again.";
 
 function outlineOfRefusal(error: unknown, waiting: string[]): Outline {
-  const refusals = error instanceof RefusedFiles ? error.refusals : [];
-  const named = refusals.map(({ file, why }) => ({ text: nameOfUpload(file), below: lines(why) }));
   return {
     text: "Nothing was published. The site is as it was",
     below: lines(
-      ...(named.length > 0 ? named : [messageOf(error)]),
+      messageOf(error),
       waiting.length > 0 &&
         `Set aside in ${INBOX}/refused: ${waiting.join(", ")}. The next upload clears them.`,
       waiting.length > 0 && WAY_OUT,

@@ -9,7 +9,9 @@ import { createNodeEngine } from "@/lib/reading/engine/node";
 import { examEvidence, sheetEvidence } from "@/lib/reading/names/evidence";
 import { nameSheet } from "@/lib/reading/names/join";
 import { yearOption } from "@/lib/terms/import/options";
-import { aboutFile, listSheets, readOneFile, type ReadFile } from "@/lib/terms/import/read-files";
+import { readPath } from "@/lib/terms/import/read-files";
+import type { Answers } from "@/lib/terms/judge/clean-file";
+import { listSheets, type ReadFile } from "@/lib/terms/judge/read-upload";
 import { columns, describeNote, flag, print, text } from "./command";
 
 export const help = `Usage: jiit-timetable week FILE --batch B3 [OPTIONS]
@@ -103,14 +105,18 @@ export async function run(args: string[]): Promise<void> {
   if (file === undefined || positionals.length > 1) throw new Error(`Name one file.\n\n${help}`);
   const choice = { sheet: values.sheet, year: yearOption(values.year) };
   const engine = await createNodeEngine();
-  const own = await aboutFile(file, () => readOneFile(engine, file, choice));
-  if (!own.workbook)
+  async function readAll(path: string, answers: Answers): Promise<ReadFile[]> {
+    const files = await readPath(engine, path, answers);
+    for (const { file, refusal } of files) if (refusal) throw new Error(`${file}: ${refusal}`);
+    return files;
+  }
+  const files = await readAll(file, choice);
+  const own = files.flatMap(({ workbook }) => workbook?.catalogs ?? []);
+  if (own.length === 0)
     throw new Error(`${file}: This is not a timetable. Name one, and give this file with --with.`);
-  const others = await Promise.all(
-    values.with.map((other) => aboutFile(other, () => readOneFile(engine, other, {}))),
-  );
-  const read = pickCatalog(own.workbook.catalogs, values.batch);
-  const catalog = nameSheet(read, [own, ...others].flatMap(evidenceIn));
+  const others = await Promise.all(values.with.map((other) => readAll(other, {})));
+  const read = pickCatalog(own, values.batch);
+  const catalog = nameSheet(read, [...files, ...others.flat()].flatMap(evidenceIn));
   const plan = (await engine.plan(read, [batchOf(catalog, values.batch)]))[0]!;
   const week = reportWeek(catalog, plan, {
     selectedSubjects: splitList(values.subjects),

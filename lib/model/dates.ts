@@ -4,7 +4,7 @@ import type { Place } from "./link";
 import { dateSchema, daySchema, timeSchema } from "./time";
 
 /** The students that a separate calendar or a notice is for. What is left out does not narrow it. */
-const audienceSchema = z.object({
+export const audienceSchema = z.object({
   /** As the file has it, such as "MBA Semester 4". */
   label: z.string(),
   campus: z.optional(z.string()),

@@ -19,7 +19,7 @@ import {
 } from "@/lib/terms/format/part-paths";
 
 /** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
-async function get<T>(path: PartPath, schema: z.ZodMiniType<T>, init?: RequestInit): Promise<T> {
+export async function get<T>(path: PartPath, schema: z.ZodMiniType<T>, init?: RequestInit): Promise<T> {
   const response = await fetch(BASE_PATH + (IS_STATIC_SITE ? path.file : path.route), init).catch(
     (cause: unknown) => {
       throw new Error("The server could not be reached. Check your connection, and try again.", { cause });

@@ -49,9 +49,9 @@ export async function startServer(settings = {}) {
     url,
     /** For the test's own files. */
     folder,
-    /** Runs `import` with these arguments. */
+    /** Runs `import` with these arguments. Fixtures are tiny and of past terms, so what is held is taken. */
     async publish(...args) {
-      const { status, ...printed } = await runCommand(["import", ...args], { env });
+      const { status, ...printed } = await runCommand(["import", "--force", ...args], { env });
       if (status !== 0) throw new Error(`import ${args.join(" ")} failed:\n${printed.stderr}`);
       return printed;
     },

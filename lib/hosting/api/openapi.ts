@@ -6,6 +6,7 @@ import { sheetSourceSchema } from "@/lib/model/grid";
 import { LINK_FIELDS, linkParamsSchema } from "@/lib/model/link";
 import { termListSchema } from "@/lib/model/summary";
 import { errorBodySchema } from "@/lib/terms/format/error";
+import { historySchema } from "@/lib/terms/format/history";
 import { jsonAnswer, route } from "./respond";
 import { sheetParamsSchema } from "./terms";
 import { weekReportSchema } from "./week-report";
@@ -77,6 +78,12 @@ function describeApi() {
         "What every term's documents say of courses and teachers",
         [],
         json(namesSchema),
+      ),
+      "/api/terms/history": get(
+        "getHistory",
+        "The file of each revision, and the dates of each term",
+        [],
+        json(historySchema),
       ),
       "/api/schedule": get("getSchedule", "A link's week", link, json(weekReportSchema)),
       "/api/calendar.ics": get("getFeed", "A link's classes and exams, as a feed", link, calendar),

@@ -5,6 +5,7 @@ import { linkQuery } from "@/lib/model/link";
 import type { SheetSummary } from "@/lib/model/summary";
 import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { sheetRefs } from "@/lib/schedule/week/find-sheet";
+import { HISTORY_PATH } from "@/lib/terms/format/history";
 import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
 import {
   findServedSheet,
@@ -15,7 +16,7 @@ import {
 } from "@/lib/terms/server/load-parts";
 import { getFeed } from "./feed";
 import { getOpenApi } from "./openapi";
-import { getCatalog, getDates, getNames, getPlan, getPlans, getSource, getTerms } from "./terms";
+import { getCatalog, getDates, getHistory, getNames, getPlan, getPlans, getSource, getTerms } from "./terms";
 
 export interface SiteFile {
   path: string;
@@ -63,6 +64,7 @@ export async function* siteFiles(): AsyncGenerator<SiteFile> {
   const list = await fileOf(getTerms, TERMS_PATH);
   yield* [list, asIndex(list, TERMS_PATH.route)];
   yield fileOf(getNames, NAMES_PATH);
+  yield fileOf(getHistory, HISTORY_PATH);
   yield fileOf(getOpenApi, { route: "/api/openapi.json", file: "/api/openapi.json" });
 
   const { terms, unavailable } = await listAllTerms();

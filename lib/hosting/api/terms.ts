@@ -14,6 +14,7 @@ import {
 } from "@/lib/terms/server/load-parts";
 import { servedTerms } from "@/lib/terms/server/served-terms";
 import { readEvidence } from "@/lib/terms/server/term-evidence";
+import { readHistory } from "@/lib/terms/server/term-history";
 import { IMMUTABLE, jsonAnswer, route, type Answer } from "./respond";
 import { linkOf } from "./schedule";
 
@@ -31,6 +32,12 @@ export const getNames = route(async () => {
     last = { key, answer: jsonAnswer({ documents: documents.flat() }) };
   }
   return last.answer;
+});
+
+/** What the Publish page judges a file against. */
+export const getHistory = route(async () => {
+  const terms = (await servedTerms()).terms.filter(({ id }) => id !== SAMPLE_TERM);
+  return jsonAnswer({ terms: await Promise.all(terms.map(readHistory)) });
 });
 
 function reportAddress(typed = ""): string | undefined {

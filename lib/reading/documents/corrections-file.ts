@@ -6,7 +6,7 @@ import { decodeText } from "@/lib/reading/grid/text";
 // Version 1 had only retyped cells, which read the same in version 2.
 const HEADER = { format: "jiit-timetable-corrections", version: 2 } as const;
 
-const correctionsFileSchema = z.object({
+export const correctionsFileSchema = z.object({
   term: z.nullable(z.string()),
   campus: z.nullable(z.string()),
   year: z.nullable(z.number()),

@@ -8,7 +8,7 @@ function shared(a: readonly string[], b: readonly string[]): number {
   return a.filter((item) => b.includes(item)).length / Math.max(1, Math.min(a.length, b.length));
 }
 
-function likeness(a: Catalog, b: Catalog): number {
+export function likeness(a: Catalog, b: Catalog): number {
   const subjectsOf = ({ subjects }: Catalog) => subjects.map(({ id }) => id);
   return shared(subjectsOf(a), subjectsOf(b));
 }

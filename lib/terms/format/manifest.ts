@@ -23,6 +23,16 @@ export const TERM_ID = /^[A-Z0-9][A-Z0-9_-]{0,31}$/;
 export const HASH_LENGTH = 20;
 const hashSchema = z.string().check(z.regex(new RegExp(`^[0-9a-f]{${HASH_LENGTH}}$`)));
 
+/** The file that a revision came from. */
+export const originSchema = z.object({
+  fileName: z.string(),
+  fileHash: z.string(),
+  /** When it was last saved, if it says so. */
+  savedAt: z.optional(z.string()),
+  /** Counts a sheet's revisions in the order of their import, which need not be that of their dates. */
+  upload: z.number(),
+});
+
 const revisionSchema = z.object({
   ...z.omit(sheetSummarySchema, { id: true, asOf: true, revisions: true }).shape,
   /** The day from which it holds. The first holds from the term's start, and needs none. */
@@ -30,6 +40,8 @@ const revisionSchema = z.object({
   /** The day that its title gives, which a later revision may still have. */
   stated: z.optional(dateSchema),
   importedOn: z.optional(dateSchema),
+  /** Absent in the sample, and in revisions that an earlier release published. */
+  origin: z.optional(originSchema),
   files: z.object({
     catalog: hashSchema,
     plans: hashSchema,
@@ -62,6 +74,7 @@ const manifestSchema = z.object({
   calendarRevision: z.number(),
 });
 
+export type Origin = z.infer<typeof originSchema>;
 export type Revision = z.infer<typeof revisionSchema>;
 export type PublishedSheet = z.infer<typeof publishedSheetSchema>;
 export type Manifest = z.infer<typeof manifestSchema>;

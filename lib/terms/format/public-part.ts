@@ -8,8 +8,8 @@ import type { SourceFile } from "@/lib/reading/engine/engine";
 
 /** CS211 or the end of a full code, or a slot code. */
 const CODE = new RegExp(`(?<![A-Z]{4})${shapes.tail}(?!\\d{2})|(?<![A-Z\\d]{4})${shapes.slot}`);
-const hasCode = (text: string) => CODE.test(text.replace(/(?<=[A-Z]) (?=\d{3})/g, ""));
-const TIMES =
+export const hasCode = (text: string) => CODE.test(text.replace(/(?<=[A-Z]) (?=\d{3})/g, ""));
+export const TIMES =
   /^\s*\d\d?(?:[ :.]+\d\d?)?[ .:]*(?:[AP]\.?M\.?|noon)?\s*(?:[-–]|to)\s*\d\d?(?:[ :.]+\d\d?)?\D{0,6}$/i;
 
 /** Hidden cells stay only where the reader needs them: a withdrawn class, a day, a time, or a legend's line. */
@@ -34,7 +34,11 @@ export function withoutPrivate(file: SourceFile): SourceFile {
   });
   const sheets = file.sheets
     .filter(({ hidden }) => !hidden)
-    .map((sheet) => ({ ...sheet, cells: sheet.cells.filter(isPublic).map(clean) }));
+    .map((sheet) => ({
+      ...sheet,
+      name: withoutContacts(sheet.name),
+      cells: sheet.cells.filter(isPublic).map(clean),
+    }));
   return { ...file, fileName: withoutContacts(file.fileName), sheets };
 }
 
@@ -50,10 +54,14 @@ function borrowedLegend({ subjects }: Catalog, own: GridSheet, others: GridSheet
   return cells.length > 0 ? [{ ...own, name: `${own.name}: legend`, cells }] : [];
 }
 
+/** A second timetable on one tab is named "Tab (2)". An earlier release kept a phone number in `sheet`. */
+const tabNamesOf = ({ sheet }: Catalog) => [sheet, sheet.replace(/ \(\d+\)$/, "")].map(withoutContacts);
+
+export const isOnTab = (catalog: Catalog, { name }: GridSheet): boolean => tabNamesOf(catalog).includes(name);
+
 /** The catalog's own tab alone, with its legend. */
 export function ownTab(file: SourceFile, catalog: Catalog): SourceFile {
-  // A second timetable on one tab is named "Tab (2)".
-  const own = [catalog.sheet, catalog.sheet.replace(/ \(\d+\)$/, "")]
+  const own = tabNamesOf(catalog)
     .map((tab) => file.sheets.find(({ name }) => name === tab))
     .find(Boolean);
   if (!own) return { ...file, sheets: [] };

@@ -5,8 +5,10 @@ import path from "node:path";
 import { withdraw, type Withdrawal } from "@/lib/terms/publish/withdraw";
 import { dataFolder } from "@/lib/terms/server/term-folder";
 import { filesIn } from "./files";
-import { dateOption } from "./options";
-import { publishFiles, refreshTerms, type ImportOptions } from "./publish-files";
+import { judgeFiles, readPaths } from "./read-files";
+import { createNodeEngine } from "@/lib/reading/engine/node";
+import type { Answers } from "@/lib/terms/judge/clean-file";
+import { publishFiles, refreshTerms } from "./publish-files";
 import { lines, outlineOfImport, outlineOfWithdrawal, type Outline } from "./report-text";
 
 export const INBOX = "inbox";
@@ -48,7 +50,7 @@ export async function setUploadsAside(): Promise<string[]> {
   return (await uploadsIn(REFUSED)).map(nameOfUpload);
 }
 
-async function publishFolder(folder: string, options: ImportOptions): Promise<Done> {
+async function publishFolder(folder: string, options: Answers): Promise<Done> {
   const files = await uploadsIn(folder);
   if (files.length === 0) {
     if (folder === REFUSED)
@@ -62,21 +64,23 @@ async function publishFolder(folder: string, options: ImportOptions): Promise<Do
       message: "Publish the site",
     };
   }
-  // An upload has no flags, so its name may start with the day from which it holds.
-  const inputs = files.map((file) => ({
-    file,
-    date: dateOption(/^\d{4}-\d\d-\d\d/.exec(path.basename(file))?.[0]),
-  }));
-  const report = await publishFiles(inputs, options);
-  const named = report.files.map((each) => ({ ...each, file: nameOfUpload(each.file) }));
+  const engine = await createNodeEngine();
+  const verdicts = await judgeFiles((await readPaths(engine, files, options, nameOfUpload)).flat());
+  const stopped = verdicts.flatMap(({ read, questions, holds }) =>
+    [read.refusal ?? [], questions.map(({ text }) => text), holds.map(({ why }) => why)]
+      .flat()
+      .map((why) => `${read.file}: ${why}`),
+  );
+  if (stopped.length > 0) throw new Error(stopped.join(" "));
+  const report = await publishFiles(engine, verdicts);
   return {
-    outline: outlineOfImport({ ...report, files: named }),
+    outline: outlineOfImport(report),
     message: `Publish the uploads to ${report.terms.map(({ id }) => id).join(" and ")}`,
     used: [...files, REFUSED],
   };
 }
 
-async function withdrawing({ term }: ImportOptions, part: Omit<Withdrawal, "term">): Promise<Done> {
+async function withdrawing({ term }: Answers, part: Omit<Withdrawal, "term">): Promise<Done> {
   if (!term)
     throw new Error("Fill in the term, such as EVEN26. The terms and their sheets are listed below.");
   const withdrawn = await withdraw(dataFolder(), { term, ...part });
@@ -86,16 +90,17 @@ async function withdrawing({ term }: ImportOptions, part: Omit<Withdrawal, "term
   };
 }
 
-function requireSheet({ sheet }: ImportOptions): string {
+function requireSheet({ sheet }: Answers): string {
   if (sheet) return sheet;
   throw new Error("Fill in the sheet's id, such as 62-2. The terms and their sheets are listed below.");
 }
 
 /** The names are those in the workflow's menu. */
-export const ACTIONS: Record<string, (options: ImportOptions) => Promise<Done>> = {
+export const ACTIONS: Record<string, (options: Answers) => Promise<Done>> = {
   publish: (options) => publishFolder(INBOX, options),
   "try the refused upload again": (options) => publishFolder(REFUSED, options),
-  "try it again, and allow removal": (options) => publishFolder(REFUSED, { ...options, allowRemoval: true }),
+  "try it again, and allow removal": (options) =>
+    publishFolder(REFUSED, { ...options, anyway: ["removes-closures"] }),
   "go back one revision": async (options) =>
     withdrawing(options, { sheet: requireSheet(options), lastRevision: true }),
   "withdraw a sheet": async (options) => withdrawing(options, { sheet: requireSheet(options) }),

@@ -1,41 +1,75 @@
 import { join } from "node:path";
-import { naturalOrder } from "@/lib/common/lists";
+import { groupBy, naturalOrder } from "@/lib/common/lists";
 import { messageOf } from "@/lib/common/words";
-import { isSameCampus } from "@/lib/model/campus";
+import type { List } from "@/lib/model/evidence";
 import { sheetSourceSchema } from "@/lib/model/grid";
-import type { Place } from "@/lib/model/link";
-import { decodeCorrections, type CorrectionsFile } from "@/lib/reading/documents/corrections-file";
+import type { CorrectionsFile } from "@/lib/reading/documents/corrections-file";
 import type { Engine } from "@/lib/reading/engine/engine";
 import { createNodeEngine } from "@/lib/reading/engine/node";
-import { decodeText } from "@/lib/reading/grid/text";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { halfYearOf, indiaNow } from "@/lib/schedule/calendar/date";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
+import { termOrder } from "@/lib/schedule/week/find-sheet";
 import { revisionsOf, TERM_ID } from "@/lib/terms/format/manifest";
-import type { Publisher, Workbook } from "@/lib/terms/publish/add-sheets";
+import { appliesTo, type Verdict } from "@/lib/terms/judge/judge";
+import type { ReadFile, Workbook } from "@/lib/terms/judge/read-upload";
+import type { Publisher } from "@/lib/terms/publish/add-sheets";
 import {
   checkImport,
   publishTerm,
   renameTerms,
   storedTerms,
   type PublishedTerm,
+  type StoredTerm,
+  type TermImport,
 } from "@/lib/terms/publish/publish-term";
 import { readTermsAgain } from "@/lib/terms/publish/read-again";
-import { checkWritable } from "@/lib/terms/publish/update-term";
 import { dataFolder, readPart, readWholeTerm } from "@/lib/terms/server/term-folder";
-import { readInput } from "./files";
-import { aboutFile, importsOf, readFiles, RefusedFiles, type Choice, type ReadFile } from "./read-files";
 import { reportFile, reportTerm, type ImportReport } from "./report";
 
-function appliesTo({ campus, year }: CorrectionsFile, sheet: Pick<Place, "campus" | "year">): boolean {
-  return (campus === null || isSameCampus(campus, sheet.campus)) && (year === null || year === sheet.year);
+/**
+ * The term whose folder stores a list; every term takes names from it. That is where its last revision is,
+ * else the term that was given, else its own term if that has sheets, else the newest.
+ */
+function storingTerm(
+  list: List,
+  asked: string | undefined,
+  incoming: string[],
+  stored: StoredTerm[],
+): string {
+  const withSheets = stored.filter(({ manifest }) => manifest.sheets.length > 0).map(({ id }) => id);
+  const newest = (ids: string[]) =>
+    ids.map((id) => ({ id, sample: false })).sort((a, b) => termOrder(b) - termOrder(a))[0]?.id;
+  return (
+    stored.find(({ lists }) => lists.some(({ id }) => id === list.id))?.id ??
+    asked ??
+    [...incoming, ...withSheets].find((id) => id === list.term) ??
+    newest(incoming) ??
+    newest(withSheets) ??
+    list.term ??
+    halfYearOf(indiaNow(Date.now()).date).term
+  );
 }
 
-/** A file named by --corrections. Any other kind of file is refused. */
-function readCorrections(file: string): Promise<ReadFile> {
-  return aboutFile(file, async () => ({
-    file,
-    corrections: decodeCorrections(decodeText(await readInput(file)) ?? ""),
-    notes: [],
+/** What the files hold, by term. */
+function importsOf(read: ReadFile[], stored: StoredTerm[]): TermImport[] {
+  const workbooks = read.flatMap(({ workbook }) =>
+    [...groupBy(workbook?.catalogs ?? [], ({ term }) => term!)].map(([term, catalogs]) => ({
+      term,
+      value: { ...workbook!, catalogs },
+    })),
+  );
+  const calendars = read.flatMap(({ dates = [] }) => dates.map(({ term, ...value }) => ({ term, value })));
+  const incoming = workbooks.map(({ term }) => term);
+  const lists = read.flatMap(({ lists = [], upload }) =>
+    lists.map((value) => ({ term: storingTerm(value, upload?.answers.term, incoming, stored), value })),
+  );
+  const of = <Value>(all: { term: string; value: Value }[], term: string) =>
+    all.filter((each) => each.term === term).map(({ value }) => value);
+  return [...new Set([...workbooks, ...calendars, ...lists].map(({ term }) => term))].map((term) => ({
+    term,
+    workbooks: of(workbooks, term),
+    calendars: of(calendars, term),
+    lists: of(lists, term),
   }));
 }
 
@@ -57,49 +91,31 @@ async function publishedWorkbooks(engine: Engine, corrections: CorrectionsFile):
 }
 
 /** Corrections go with the sheet that is imported beside them; imported alone, with the published one. */
-async function sheetsToCorrect(engine: Engine, read: ReadFile[], alone: ReadFile[]): Promise<ReadFile[]> {
+async function sheetsToCorrect(engine: Engine, read: ReadFile[]): Promise<ReadFile[]> {
   const added: ReadFile[] = [];
-  for (const each of read) {
-    const { file, corrections } = each;
+  for (const { file, corrections } of read) {
     const catalogs = [...read, ...added].flatMap(({ workbook }) => workbook?.catalogs ?? []);
     if (!corrections || catalogs.some((catalog) => appliesTo(corrections, catalog))) continue;
-    const workbooks = alone.includes(each) ? await publishedWorkbooks(engine, corrections) : [];
-    if (workbooks.length === 0) {
-      const { campus, year } = corrections;
-      const why = `These corrections are for campus ${campus ?? "any"}, year ${year ?? "any"}. Import them with that sheet.`;
-      throw new RefusedFiles([{ file, why }]);
-    }
+    const workbooks = await publishedWorkbooks(engine, corrections);
     added.push(...workbooks.map((workbook) => ({ file, workbook, notes: [] })));
   }
   return added;
-}
-
-export interface ImportOptions extends Choice {
-  corrections?: string[];
-  allowRemoval?: boolean;
 }
 
 const leftAsItWas = (term: string) => (cause: unknown) => {
   throw new Error(`${term} was left as it was: ${messageOf(cause)}`, { cause });
 };
 
-/** Reads every file, and publishes them all or none. */
-export async function publishFiles(
-  inputs: { file: string; date?: string }[],
-  { corrections = [], allowRemoval, ...choice }: ImportOptions,
-): Promise<ImportReport> {
+/** Publishes files that were judged ready together. */
+export async function publishFiles(engine: Engine, verdicts: Verdict[]): Promise<ImportReport> {
   const root = dataFolder();
-  await checkWritable(root);
-  const engine = await createNodeEngine();
-  const read = await readFiles(engine, inputs, choice);
-  const all = [...read, ...(await Promise.all(corrections.map(readCorrections)))];
+  const read = verdicts.map((verdict) => verdict.read);
   const stored = read.some(({ lists }) => lists) ? await storedTerms(root, console.error) : [];
-  const imports = importsOf([...read, ...(await sheetsToCorrect(engine, all, read))], choice.term, stored);
-  const retyped = all.flatMap((each) => each.corrections ?? []);
+  const imports = importsOf([...read, ...(await sheetsToCorrect(engine, read))], stored);
+  const retyped = read.flatMap((each) => each.corrections ?? []);
   const publisher: Publisher = {
     root,
     engine,
-    allowRemoval,
     correctionsFor: (catalog) =>
       retyped.filter((file) => appliesTo(file, catalog)).flatMap((file) => file.corrections),
     progress: console.error,
@@ -110,8 +126,7 @@ export async function publishFiles(
     (a, b) => a.workbooks.length - b.workbooks.length || naturalOrder(a.term, b.term),
   );
   // Checks the later terms before the first is written, so that a refusal publishes nothing.
-  for (const termImport of ordered.slice(1))
-    await checkImport(publisher, termImport).catch(leftAsItWas(termImport.term));
+  for (const { term } of ordered.slice(1)) await checkImport(root, term).catch(leftAsItWas(term));
   const published = new Map<string, PublishedTerm>();
   for (const termImport of ordered) {
     published.set(
@@ -125,7 +140,7 @@ export async function publishFiles(
 
   return {
     folder: root,
-    files: read.map((file) => reportFile(file, imports)),
+    files: verdicts.map((verdict) => reportFile(verdict, imports)),
     terms: imports.map(({ term: id }) => {
       const term = published.get(id)!;
       return reportTerm(id, { ...term, named: others.find((other) => other.id === id)?.named ?? term.named });

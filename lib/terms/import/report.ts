@@ -1,44 +1,18 @@
-import { countOf } from "@/lib/common/words";
 import { teacherOf, wantsName, type Catalog, type Class } from "@/lib/model/catalog";
 import type { TermDates } from "@/lib/model/dates";
 import { TYPE_NAMES } from "@/lib/model/entry";
-import { describePlace, termName } from "@/lib/model/link";
 import { checkSheet } from "@/lib/reading/check/check-sheet";
-import { describeList, sharedInitials, titleOfList } from "@/lib/reading/names/describe-list";
-import { datesOfSheet, describeNotice } from "@/lib/schedule/calendar/term-dates";
+import { sharedInitials } from "@/lib/reading/names/describe-list";
+import { datesOfSheet } from "@/lib/schedule/calendar/term-dates";
 import { changesBetween, type Change } from "@/lib/schedule/revisions/changes";
+import type { Verdict } from "@/lib/terms/judge/judge";
 import type { ImportedSheet } from "@/lib/terms/publish/add-sheets";
 import type { PublishedTerm, TermImport } from "@/lib/terms/publish/publish-term";
 import { latestOf } from "@/lib/terms/publish/term-draft";
-import type { ReadFile } from "./read-files";
 
 /** What was understood from one file. */
-export function reportFile(
-  { file, workbook, dates = [], lists = [], corrections, notes }: ReadFile,
-  imports: TermImport[],
-) {
-  const sheets = workbook?.catalogs ?? [];
-  const understood = [
-    ...sheets.map((catalog) => `Timetable · ${describePlace(catalog)}`),
-    ...dates
-      .filter((part) => part.dates)
-      .map(
-        ({ term, audience }) =>
-          `Academic calendar · ${termName(term)}${audience ? ` · for ${audience.label}` : ""}`,
-      ),
-    ...dates.flatMap(({ term, notices = [] }) =>
-      notices.map((notice) => `Notice · ${termName(term)} · ${describeNotice(notice)}`),
-    ),
-    ...(corrections
-      ? [
-          `Corrections · ${describePlace(corrections)}: ${countOf(corrections.corrections.length, "correction")}`,
-        ]
-      : []),
-    ...dates
-      .filter(({ exams }) => exams.length > 0)
-      .map(({ term, exams }) => `Date sheet · ${termName(term)}: ${countOf(exams.length, "paper")}`),
-    ...lists.map((list) => `${titleOfList(list)}: ${describeList(list).join(" ")}`),
-  ];
+export function reportFile({ read, understood, waived }: Verdict, imports: TermImport[]) {
+  const { file, workbook, dates = [], lists = [], corrections, notes } = read;
   const kindOfDates = dates.some((part) => part.dates) ? "calendar" : dates[0]?.notices ? "notices" : "exams";
   return {
     file,
@@ -54,7 +28,7 @@ export function reportFile(
       courses: list.courses.length,
       ...(list.rooms && { rooms: list.rooms.length }),
     })),
-    notes,
+    notes: [...notes, ...waived.map(({ why }) => `Taken anyway. ${why}`)],
   };
 }
 

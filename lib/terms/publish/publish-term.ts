@@ -4,14 +4,15 @@ import { join } from "node:path";
 import { upsert } from "@/lib/common/lists";
 import { messageOf } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
-import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
+import type { TermCalendar } from "@/lib/model/dates";
 import type { Evidence, List } from "@/lib/model/evidence";
 import { indiaNow } from "@/lib/schedule/calendar/date";
 import { filesOf, SAMPLE_TERM, TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
+import { addDates, type DatesChanges, type DatesImport } from "@/lib/terms/judge/add-dates";
+import type { Workbook } from "@/lib/terms/judge/read-upload";
 import { listsSchema, readEvidence } from "@/lib/terms/server/term-evidence";
 import { hashOf, namesIn, readManifest, readPart, readWholeTerm } from "@/lib/terms/server/term-folder";
-import { addDates, type DatesChanges, type DatesImport } from "./add-dates";
-import { addSheets, type ImportedSheet, type Publisher, type Workbook } from "./add-sheets";
+import { addSheets, type ImportedSheet, type Publisher } from "./add-sheets";
 import { closeDraft, latestOf, openDraft, type DraftSheet } from "./term-draft";
 import { checkWritable, updateTerm, type PutPart } from "./update-term";
 
@@ -118,16 +119,11 @@ export interface PublishedTerm {
   replacedLists: List[];
 }
 
-/** Rejects where the term's folder or its dates would make `publishTerm` reject. It writes nothing. */
-export async function checkImport(
-  { root, allowRemoval }: Publisher,
-  { term, calendars }: TermImport,
-): Promise<void> {
+/** Rejects where the term's folder would make `publishTerm` reject. It writes nothing. */
+export async function checkImport(root: string, term: string): Promise<void> {
   const folder = join(root, term);
   await checkWritable(folder);
-  const manifest = await readWholeTerm(folder);
-  if (manifest?.calendar)
-    addDates(await readPart(folder, manifest.calendar, termCalendarSchema), calendars, allowRemoval);
+  await readWholeTerm(folder);
 }
 
 /** Adds sheets, lists, dates and exams to a term, or revises them; all of it appears at once, or none. */
@@ -141,7 +137,7 @@ export async function publishTerm(
   return updateTerm(folder, async (before, put) => {
     const context = { term, today: indiaNow(Date.now()).date, elsewhere, before, put, folder };
     const draft = await openDraft(folder, before);
-    const { calendar, changes } = addDates(draft.calendar, calendars, publisher.allowRemoval);
+    const { calendar, changes } = addDates(draft.calendar, calendars);
     const sheets = await addSheets(publisher, draft.sheets, workbooks, context);
     const { manifest, named } = closeDraft(
       { ...draft, calendar, lists: lists.reduce(upsert, draft.lists) },

@@ -13,7 +13,7 @@ import { listsSchema } from "@/lib/terms/server/term-evidence";
 import { hashOf, readPart } from "@/lib/terms/server/term-folder";
 import type { PutPart } from "./update-term";
 
-export interface DraftRevision extends Pick<Revision, "date" | "stated" | "importedOn"> {
+export interface DraftRevision extends Pick<Revision, "date" | "stated" | "importedOn" | "origin"> {
   fileHash: string;
   /** As the engine read it. */
   catalog: Catalog;
@@ -41,7 +41,7 @@ export const latestOf = ({ revisions }: DraftSheet): DraftRevision => revisions.
 
 export async function openDraft(folder: string, { sheets, calendar, lists }: Manifest): Promise<TermDraft> {
   async function open(stored: Revision): Promise<DraftRevision> {
-    const { date, stated, importedOn, files } = stored;
+    const { date, stated, importedOn, origin, files } = stored;
     const published = await readPart(folder, files.catalog, catalogSchema);
     const catalog = files.unnamed ? await readPart(folder, files.unnamed, catalogSchema) : published;
     const { plans, source } = files;
@@ -49,6 +49,7 @@ export async function openDraft(folder: string, { sheets, calendar, lists }: Man
       date,
       stated,
       importedOn,
+      origin,
       fileHash: catalog.fileHash,
       catalog,
       published,
@@ -71,7 +72,7 @@ export async function openDraft(folder: string, { sheets, calendar, lists }: Man
 function toRevision(draft: DraftRevision, named: Catalog, stamped: Catalog, put: PutPart): Revision {
   // The schema puts the fields in one order, so that equal catalogs get one hash.
   const putCatalog = (catalog: Catalog) => put(z.parse(catalogSchema, catalog));
-  const { catalog, date, stated, importedOn } = draft;
+  const { catalog, date, stated, importedOn, origin } = draft;
   const files = {
     catalog: putCatalog(stamped),
     ...draft.files,
@@ -88,6 +89,7 @@ function toRevision(draft: DraftRevision, named: Catalog, stamped: Catalog, put:
     date,
     stated,
     importedOn,
+    origin,
     files,
   };
 }

@@ -18,7 +18,7 @@ import { readPart } from "./term-folder";
 /** A published sheet as students have it on a day. */
 function summaryOn(published: PublishedSheet, day: string): SheetSummary {
   const revisions = everInForce(revisionsOf(published));
-  const { date, stated, importedOn, files, ...current } = inForceOn(revisions, day);
+  const { date, stated, importedOn, origin, files, ...current } = inForceOn(revisions, day);
   const asOf = date !== null && date <= day ? date : importedOn;
   const listed = revisions.map(({ date, version, batches, labGroups }, at) =>
     at === 0 ? { date: null, version } : { date, version, ...(date! > day && { batches, labGroups }) },

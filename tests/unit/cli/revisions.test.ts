@@ -84,9 +84,14 @@ describe("with two revisions", () => {
     expect(await dates()).toEqual(["2026-01-01", "2026-02-17"]);
   });
 
-  test("the earlier file, imported again, holds from today", async () => {
+  test("the earlier file, imported again, is held; with --force it holds from today", async () => {
     await publishTwo();
-    await cli("import old.csv");
+    expect(await cli("import old.csv")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/old\.csv: Held\. This is the file of an earlier revision.*--force/),
+    });
+    expect([await roomToday(), await dates()]).toEqual(["G2", ["2026-01-01", "2026-02-17"]]);
+    await cli("import old.csv --force");
     expect([await roomToday(), (await dates()).at(-1)]).toEqual(["G1", TODAY]);
   });
 

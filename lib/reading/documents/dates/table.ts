@@ -2,10 +2,16 @@ import { groupBy } from "@/lib/common/lists";
 import type { GridCell, GridSheet } from "@/lib/model/grid";
 import { tidy } from "./dates-rows";
 
-const EMAIL = /[\w.+-]{1,64} ?(?:@|\[at\]|\(at\)) ?[\w-]{1,64}(?:\.[\w-]{1,64})+/gi;
+/** A full stop, or the "[dot]" that hides an address from robots. */
+const DOT = String.raw`(?:\.| ?[[({]dot[\])}] ?| dot )`;
+const EMAIL = new RegExp(
+  String.raw`[\w.+-]{1,64} ?(?:@|[[({]at[\])}]) ?[\w-]{1,64}(?:${DOT}[\w-]{1,64})+`,
+  "gi",
+);
 const PHONES = [
-  String.raw`\+ ?91(?:[ ()-]{0,2}\d){10}`, // +91-120-2594300
-  String.raw`\b(?:0|91[ -]?)?[6-9](?:\d{4}[ -]?\d{5}|\d\d[ -]\d{3}[ -]\d{4})`, // 98765 43210
+  String.raw`\+ ?91(?:[ ().-]{0,2}\d){10}`, // +91-120-2594300
+  // 98765 43210, 987-654-3210, 9876 543 210, 9876 543210, and the same straight after a word: Mob9876543210
+  String.raw`(?<!\d)(?:0|91[ -]?)?[6-9](?:\d{4}[ .-]?\d{5}|\d\d[ .-]\d{3}[ .-]\d{4}|\d{3}[ .-]\d{3}[ .-]?\d{3})`,
   String.raw`\(?\b0\d{2,4}\)?[ -]{0,3}\d{3,4}[ -]?\d{4}`, // (0120) 259 4300
   String.raw`\bextn?\b\W{0,3}\d{2,5}`, // ext. 214
 ];

@@ -7,7 +7,7 @@ import {
   timetableDayOn,
   whyNoClasses,
 } from "@/lib/schedule/calendar/term-dates";
-import { addDates } from "@/lib/terms/publish/add-dates";
+import { addDates } from "@/lib/terms/judge/add-dates";
 
 const dates = {
   firstDay: "2026-01-02",

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sheetOn } from "@/lib/schedule/revisions/in-force";
-import { dateRevision, statedDate } from "@/lib/terms/publish/date-revision";
+import { dateRevision, statedDate } from "@/lib/terms/judge/date-revision";
 
 const TODAY = "2026-03-01";
 const first = { fileHash: "a", date: "2026-01-05", stated: "2026-01-05" };

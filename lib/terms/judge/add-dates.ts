@@ -71,20 +71,20 @@ function compare(old: TermDates, next: TermDates) {
   };
 }
 
-function refusal(removed: Closure[], { closures }: TermDates): Error {
+function doubtOf(removed: Closure[], { closures }: TermDates): string {
   const names = removed.slice(0, 3).map(({ name }) => name);
-  return new Error(
+  return (
     `This calendar would remove ${removed.length} of the ${countOf(closures.length, "published closure")} ` +
-      `(holidays, breaks and exam weeks), such as ${names.join(", ")}. To add a few days, use a table of notices. ` +
-      "To replace the calendar all the same, add --allow-removal.",
+    `(holidays, breaks and exam weeks), such as ${names.join(", ")}. To add a few days, use a table of notices.`
   );
 }
 
+/** `doubts` says of each calendar that removes suspiciously much what it removes. */
 export function addDates(
   known: TermCalendar | null,
   imports: DatesImport[],
-  allowRemoval = false,
-): { calendar: TermCalendar | null; changes: DatesChanges } {
+): { calendar: TermCalendar | null; changes: DatesChanges; doubts: string[] } {
+  const doubts: string[] = [];
   const exams = { added: 0, replaced: 0, unchanged: 0 };
   const changes: DatesChanges = {
     exams,
@@ -94,7 +94,7 @@ export function addDates(
     replacedNotices: [],
     overruled: [],
   };
-  if (imports.length === 0) return { calendar: known, changes };
+  if (imports.length === 0) return { calendar: known, changes, doubts };
   const calendar: TermCalendar = { dates: null, exams: [], ...known };
 
   // Calendars first: they say which test a paper is in.
@@ -104,8 +104,8 @@ export function addDates(
     const old = audience ? calendar.separate?.find(isSame)?.dates : calendar.dates;
     if (old) {
       const { removed, moved, events } = compare(old, dates);
-      if (removed.length > Math.min(MOST_REMOVED, old.closures.length / 2 + 0.5) && !allowRemoval)
-        throw refusal(removed, old);
+      if (removed.length > Math.min(MOST_REMOVED, old.closures.length / 2 + 0.5))
+        doubts.push(doubtOf(removed, old));
       changes.removedClosures.push(...removed);
       changes.movedClosures.push(...moved);
       changes.removedEvents += events;
@@ -128,5 +128,5 @@ export function addDates(
   }
   const told = contradictions(known);
   changes.overruled = contradictions(calendar).filter((sentence) => !told.includes(sentence));
-  return { calendar, changes };
+  return { calendar, changes, doubts };
 }

@@ -1,4 +1,6 @@
 // From which day an imported file holds, and whether it is a new revision at all.
+import { parseIfValid } from "@/lib/common/format";
+import { dateSchema } from "@/lib/model/time";
 import { findDates } from "@/lib/reading/documents/dates/written/dates";
 import { termNamed } from "@/lib/reading/documents/dates/written/period";
 import { isoOf } from "@/lib/reading/documents/dates/written/day-order";
@@ -16,6 +18,17 @@ export function statedDate(title: string, term: string): string | undefined {
     return date ? [{ date, isStart: !/revised|updated|dated|as o/i.test(words) }] : [];
   });
   return (stated.findLast(({ isStart }) => isStart) ?? stated.at(-1))?.date;
+}
+
+/** The day that a file's name starts with: "2026-02-10 iv.xlsx" or "10-02-2026 iv.xlsx". Null if that is no day. */
+export function dateInName(fileName: string): string | null | undefined {
+  const [, first, month, last] =
+    /^(\d{4})[-._](\d\d?)[-._](\d\d?)(?!\d)/.exec(fileName) ??
+    /^(\d\d?)[-._](\d\d?)[-._](\d{4})(?!\d)/.exec(fileName) ??
+    [];
+  if (!first || !month || !last) return undefined;
+  const parts = first.length === 4 ? [first, month, last] : [last, month, first];
+  return parseIfValid(dateSchema, parts.map((part) => part.padStart(2, "0")).join("-")) ?? null;
 }
 
 interface KeptRevision {
@@ -55,8 +68,9 @@ export function dateRevision<Revision extends KeptRevision>(
     : sameFile.findLast((revision) => staysInPlace || !isPast(revision));
   if (amends) return { date: date ?? amends.date, amends };
   if (date) return { date };
-  // Titles are often not updated, so the title's day counts only if no kept revision stated the same day.
-  if (stated && !kept.some((revision) => revision.stated === stated)) return { date: stated };
+  // Titles are often not updated, so a day that has passed counts only if no kept revision stated it too.
+  if (stated && (stated >= today || !kept.some((revision) => revision.stated === stated)))
+    return { date: stated };
   // Before the term, the first revision's date may be in the future. This one must not sort before it.
   const first = kept[0]!.date ?? today;
   return { date: first > today ? first : today };
