@@ -10,7 +10,7 @@ export const help = `Usage: jiit-timetable withdraw --term EVEN26 [OPTIONS]
 Takes a term out of TIMETABLE_DATA, with its dates and lists; or a part of it.
 
   --sheet ID         Only this sheet, with all its revisions. "status" lists the ids
-  --last-revision    With --sheet: only its latest revision, so that the one before holds again
+  --last-revision    With --sheet: only the revision that was imported last
   --notices          Only the notices; with --date 2026-01-20, only that day's
   --json             {term, wholeTerm, sheets, notices}: what was withdrawn`;
 

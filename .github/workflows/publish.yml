@@ -12,10 +12,14 @@ on:
           - publish
           - try the refused upload again
           - try it again, and allow removal
+          - publish the held file anyway
+          - discard a waiting file
           - go back one revision
           - withdraw a sheet
           - withdraw notices
           - withdraw the whole term
+      file:
+        description: Which waiting file, if there are several
       term:
         description: Term, such as EVEN26
       sheet:
@@ -32,7 +36,10 @@ permissions:
   pages: write
   id-token: write
 
-concurrency: publish
+# Without the queue, a waiting run is cancelled by the next, and its button is lost.
+concurrency:
+  group: publish
+  queue: max
 
 jobs:
   publish:
@@ -48,14 +55,16 @@ jobs:
           ref: ${{ github.ref }}
       - uses: actions/setup-node@v5
         with:
-          node-version: 22
-      - uses: actions/configure-pages@v5
+          node-version: 24
+      - uses: actions/configure-pages@v6
         id: pages
-      - run: >-
-          npm run -s timetable -- inbox --site dist/pages
-          --do="$DO" --term="$TERM_ID" --sheet="$SHEET" --campus="$CAMPUS" --year="$YEAR" --date="$DATE"
+      - id: inbox
+        run: >-
+          npm run -s timetable -- inbox --site dist/pages --live="$SITE_URL" --do="$DO"
+          --file="$FILE" --term="$TERM_ID" --sheet="$SHEET" --campus="$CAMPUS" --year="$YEAR" --date="$DATE"
         env:
           DO: ${{ inputs.do }}
+          FILE: ${{ inputs.file }}
           TERM_ID: ${{ inputs.term }}
           SHEET: ${{ inputs.sheet }}
           CAMPUS: ${{ inputs.campus }}
@@ -64,7 +73,15 @@ jobs:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
           REPORT_TO: ${{ vars.REPORT_TO }}
           GOOGLE_CLIENT_ID: ${{ vars.GOOGLE_CLIENT_ID }}
-      - uses: actions/upload-pages-artifact@v4
+      # A held file fails the run, so that it is noticed. The good files beside it are deployed all the same.
+      # An artifact outlives its attempt, so a re-run needs a name of its own.
+      - uses: actions/upload-pages-artifact@v5
+        id: artifact
+        if: ${{ !cancelled() && steps.inbox.outputs.site == 'written' }}
         with:
           path: dist/pages
-      - uses: actions/deploy-pages@v4
+          name: github-pages-${{ github.run_attempt }}
+      - uses: actions/deploy-pages@v5
+        if: ${{ !cancelled() && steps.artifact.outcome == 'success' }}
+        with:
+          artifact_name: github-pages-${{ github.run_attempt }}

@@ -131,15 +131,23 @@ export function outlineOfImport({ files, terms, renamed }: ImportReport): Outlin
   );
 }
 
-export function outlineOfWithdrawal({ term, wholeTerm, sheets, notices }: Withdrawn): Outline[] {
+export function outlineOfWithdrawal({
+  term,
+  wholeTerm,
+  sheets,
+  notices,
+  file,
+  namesKeptWith,
+}: Withdrawn): Outline[] {
   const below = lines(
     ...sheets.map(({ id, revisions, remaining }) =>
       remaining > 0
-        ? `${id}: its latest revision. The one before holds again`
+        ? `${id}: its last upload, ${file}. The one before holds again`
         : `${id}, with ${countOf(revisions.length, "revision")}`,
     ),
     notices > 0 && countOf(notices, "notice"),
     wholeTerm && "Its dates, exams, notices and lists",
+    namesKeptWith && `The names of its courses, teachers and rooms stay, with ${namesKeptWith}`,
   );
   return [{ text: wholeTerm ? `Withdrew ${term}` : `Withdrew from ${term}`, below }];
 }

@@ -36,13 +36,13 @@ export interface Workbook {
   savedAt?: string;
 }
 
-/** One original, as read with its answers. It has either `refusal` or `upload`. */
+/** One original, as read with its answers.  */
 export interface ReadFile {
   /** What to call it. */
   file: string;
   /** Why it cannot be read. */
   refusal?: string;
-  /** What `encodeCleanFile` takes. */
+  /** What `encodeCleanFile` takes. An original that cannot be read has none. */
   upload?: Upload;
   /** The original has a phone number or an e-mail address. `upload` has none. */
   hadContacts?: boolean;
@@ -149,7 +149,7 @@ const refused = (file: string, error: unknown): ReadFile => ({ file, refusal: me
 
 /** Reads an upload with the answers that it holds. To answer a question, change those and call this. */
 export function readUpload(engine: Engine, upload: Upload): Promise<ReadFile> {
-  return interpret(engine, upload).catch((error: unknown) => refused(upload.name, error));
+  return interpret(engine, upload).catch((error: unknown) => ({ ...refused(upload.name, error), upload }));
 }
 
 /** Every text in it, without contact details. */

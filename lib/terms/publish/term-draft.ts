@@ -104,6 +104,17 @@ export interface DraftContext {
   put: PutPart;
 }
 
+/** A withdrawn term's sheets are kept among another's lists, with an `id`. One that is published again speaks for itself. */
+function withoutSuperseded(evidence: Evidence[]): Evidence[] {
+  const published = evidence.filter(
+    (each) => !("id" in each) && each.courses.length + each.teachers.length > 0,
+  );
+  return evidence.filter(
+    (each) =>
+      !("id" in each && published.some(({ kind, label }) => kind === each.kind && label === each.label)),
+  );
+}
+
 /** Makes the manifest. Every sheet's names are worked out again, so the order of imports does not matter. */
 export function closeDraft(
   draft: TermDraft,
@@ -112,7 +123,7 @@ export function closeDraft(
   const drafts = [...draft.sheets].sort((a, b) => naturalOrder(a.id, b.id));
   const catalogs = drafts.map((sheet) => latestOf(sheet).catalog);
   const exams = draft.calendar?.exams ?? [];
-  const evidence = [...termEvidence(term, { ...draft, catalogs, exams }), ...elsewhere];
+  const evidence = withoutSuperseded([...termEvidence(term, { ...draft, catalogs, exams }), ...elsewhere]);
   const byId = new Map<string, Catalog>();
 
   const sheets = drafts.map(({ id, revisions }) => {

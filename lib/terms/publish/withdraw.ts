@@ -2,17 +2,29 @@ import { existsSync } from "node:fs";
 import { mkdtemp, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod/mini";
+import { upsert } from "@/lib/common/lists";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
+import type { List } from "@/lib/model/evidence";
 import { contains } from "@/lib/schedule/calendar/date";
-import { revisionsOf, sheetOf, type Manifest, type PublishedSheet } from "@/lib/terms/format/manifest";
+import { termOrder } from "@/lib/schedule/week/find-sheet";
+import {
+  revisionsOf,
+  sheetOf,
+  type Manifest,
+  type PublishedSheet,
+  type Revision,
+} from "@/lib/terms/format/manifest";
+import { listsSchema } from "@/lib/terms/server/term-evidence";
 import { DamagedTerm, namesIn, readManifest, readPart } from "@/lib/terms/server/term-folder";
+import { originOf } from "@/lib/terms/server/term-history";
+import { storedTerms } from "./publish-term";
 import { checkWritable, updateTerm, type PutPart } from "./update-term";
 
 export interface Withdrawal {
   term: string;
   sheet?: string;
-  /** Of the sheet, only its latest revision: the one before holds again. */
+  /** Of the sheet, only the revision that was imported last. */
   lastRevision?: boolean;
   /** Only the notices: all, or those of `date`. */
   notices?: boolean;
@@ -25,18 +37,44 @@ export interface Withdrawn {
   /** Each with the dates of the revisions that went, and how many remain. */
   sheets: { id: string; revisions: { date: string | null }[]; remaining: number }[];
   notices: number;
+  /** The name of the file whose revision went, where only one did. */
+  file?: string;
+  /** The term that now keeps the names that a withdrawn one lent. */
+  namesKeptWith?: string;
 }
 
-type Change = Pick<Withdrawn, "sheets" | "notices"> & { manifest: Manifest };
+type Change = Pick<Withdrawn, "sheets" | "notices" | "file"> & { manifest: Manifest };
 
-function gone(sheet: PublishedSheet, remaining = 0): Withdrawn["sheets"][number] {
-  return {
-    id: sheet.id,
-    revisions: revisionsOf(sheet)
-      .slice(remaining)
-      .map(({ date }) => ({ date })),
-    remaining,
-  };
+function gone(
+  sheet: PublishedSheet,
+  kept: Revision[] = [],
+  all = revisionsOf(sheet),
+): Withdrawn["sheets"][number] {
+  const revisions = all.filter((each) => !kept.includes(each)).map(({ date }) => ({ date }));
+  return { id: sheet.id, revisions, remaining: kept.length };
+}
+
+/** Not always the last by date: a revision may be dated ahead. Earlier releases kept only the day of an import. */
+function lastImported(revisions: Revision[]): Revision {
+  const inOrder = [...revisions].sort(
+    (a, b) =>
+      (a.origin?.upload ?? 0) - (b.origin?.upload ?? 0) ||
+      (a.importedOn ?? "").localeCompare(b.importedOn ?? ""),
+  );
+  return inOrder.at(-1)!;
+}
+
+/** The `calendarRevision` once these sheets go back. A calendar app takes an event only if its SEQUENCE rises. */
+export async function revisionAfter(
+  folder: string,
+  before: Manifest,
+  sheets: PublishedSheet[],
+): Promise<number> {
+  const catalogs = await Promise.all(
+    sheets.map(({ files }) => readPart(folder, files.catalog, catalogSchema)),
+  );
+  const revisions = catalogs.flatMap(({ classes }) => classes.map(({ revision = 0 }) => revision));
+  return before.calendarRevision + Math.max(0, ...revisions) + 2;
 }
 
 async function withoutSheet(
@@ -54,16 +92,16 @@ async function withoutSheet(
     throw new Error(
       `${sheet.id} has only one revision, so there is none to go back to. Withdraw the whole sheet instead.`,
     );
-  const kept = lastRevision ? [sheetOf(sheet.id, sheet.earlier)] : [];
-  // A calendar app takes an event only if its SEQUENCE is higher than the withdrawn one's.
-  const { classes } = await readPart(folder, sheet.files.catalog, catalogSchema);
-  const calendarRevision =
-    before.calendarRevision + Math.max(0, ...classes.map(({ revision = 0 }) => revision)) + 2;
-  const sheets = before.sheets.flatMap((each) => (each === sheet ? kept : each));
+  const all = revisionsOf(sheet);
+  const last = lastImported(all);
+  const kept = lastRevision ? all.filter((each) => each !== last) : [];
+  const rest = lastRevision ? [sheetOf(sheet.id, kept)] : [];
+  const sheets = before.sheets.flatMap((each) => (each === sheet ? rest : each));
   return {
-    manifest: { ...before, sheets, calendarRevision },
-    sheets: [gone(sheet, lastRevision ? sheet.earlier.length : 0)],
+    manifest: { ...before, sheets, calendarRevision: await revisionAfter(folder, before, [sheet]) },
+    sheets: [gone(sheet, kept, all)],
     notices: 0,
+    file: lastRevision ? (await originOf(folder, last)).fileName : undefined,
   };
 }
 
@@ -82,6 +120,31 @@ async function withoutNotices(
   return { manifest, sheets: [], notices: all.length - notices.length };
 }
 
+/**
+ * Later terms took names from this one, and work them out again at each import. So what it says of courses and
+ * teachers goes to the newest term, among its lists. The newest term itself is withdrawn for being wrong, and
+ * leaves nothing.
+ */
+async function handNamesOn(root: string, term: string): Promise<string | undefined> {
+  const order = (id: string) => termOrder({ id, sample: false });
+  const terms = await storedTerms(root, console.error);
+  const [heir] = terms
+    .filter(({ id, manifest }) => order(id) > order(term) && manifest.sheets.length > 0)
+    .sort((a, b) => order(b.id) - order(a.id));
+  const evidence = (heir && (await terms.find(({ id }) => id === term)?.evidence())) ?? [];
+  // A list keeps its own id, so that a newer file of that name still replaces it.
+  const lent = evidence
+    .filter(({ courses, teachers, rooms = [] }) => courses.length + teachers.length + rooms.length > 0)
+    .map((document, at): List => ({ id: `WITHDRAWN/${term}/${at}`, ...document }));
+  if (!heir || lent.length === 0) return undefined;
+  const folder = join(root, heir.id);
+  await updateTerm(folder, async (before, put) => {
+    const own = before.lists ? await readPart(folder, before.lists, listsSchema) : [];
+    return { manifest: { ...before, lists: put(z.parse(listsSchema, lent.reduce(upsert, own))) } };
+  });
+  return heir.id;
+}
+
 /** A damaged term can be withdrawn too: that is the way to start it again. */
 async function removeTerm(root: string, term: string): Promise<Withdrawn> {
   const folder = join(root, term);
@@ -90,11 +153,18 @@ async function removeTerm(root: string, term: string): Promise<Withdrawn> {
     throw error;
   });
   await Promise.all([checkWritable(root), checkWritable(folder)]);
+  const namesKeptWith = await handNamesOn(root, term);
   // One rename, so that a server never sees half of it.
   const bin = await mkdtemp(join(root, ".withdrawn-"));
   await rename(folder, join(bin, term));
   await rm(bin, { recursive: true });
-  return { term, wholeTerm: true, sheets: manifest?.sheets.map((sheet) => gone(sheet)) ?? [], notices: 0 };
+  return {
+    term,
+    wholeTerm: true,
+    sheets: manifest?.sheets.map((sheet) => gone(sheet)) ?? [],
+    notices: 0,
+    namesKeptWith,
+  };
 }
 
 export async function withdraw(root: string, what: Withdrawal): Promise<Withdrawn> {
@@ -105,8 +175,8 @@ export async function withdraw(root: string, what: Withdrawal): Promise<Withdraw
     throw new Error(`There is no term ${term} in ${root}. It has ${others.join(", ") || "none"}.`);
   }
   if (what.sheet === undefined && !what.notices) return removeTerm(root, term);
-  const { sheets, notices } = await updateTerm(folder, (before, put) =>
+  const { sheets, notices, file } = await updateTerm(folder, (before, put) =>
     what.notices ? withoutNotices(folder, before, what, put) : withoutSheet(folder, before, what),
   );
-  return { term, wholeTerm: false, sheets, notices };
+  return { term, wholeTerm: false, sheets, notices, file };
 }

@@ -148,6 +148,14 @@ test("a list that --term gives to an earlier term yields to one that names none"
   expect((await weekOf(B3)).classes[0].teacherNames).toEqual(["Prof. Pia Quill"]);
 });
 
+test("names stay when the old term that lent them is withdrawn", async () => {
+  await cli("import ii.xlsx last-year.xlsx");
+  expect(await cli("withdraw --term EVEN25")).toContain("stay, with EVEN26");
+  writeFileSync(join(paths.home, "notices.csv"), "date,what\n05-02-2026,holiday");
+  await cli("import notices.csv");
+  expect((await weekOf(B3)).classes[0].subject).toBe("Values and Ethics (VE)");
+});
+
 test("of five titles, the one without a term takes the others', and the report says so", async () => {
   expect(await cli("import viii.xlsx ii.xlsx ii-128.xlsx iv.xlsx vi.xlsx")).toMatch(
     /viii.xlsx\n.*Year 4.*\n.*gives no term. EVEN26 was assumed/,
