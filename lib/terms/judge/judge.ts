@@ -1,5 +1,4 @@
 // The one judgement of files against the published terms. The Publish page, `import` and the inbox all show it.
-import { groupBy } from "@/lib/common/lists";
 import { countOf, oneLine } from "@/lib/common/words";
 import { isSameCampus } from "@/lib/model/campus";
 import type { Catalog, Class } from "@/lib/model/catalog";
@@ -128,8 +127,14 @@ function placeWorkbook(
   workbook: Workbook,
   titled: string[],
   published: readonly KnownTerm[],
+  today: string,
 ) {
-  const named = dateInName(workbook.file.fileName);
+  const { fileName, fileHash } = workbook.file;
+  // The file in force, saved again under a later day's name, must not bring back the one before it until then.
+  const isInForce = published
+    .filter(({ id }) => workbook.catalogs.some(({ term }) => (term ?? id) === id))
+    .some(({ sheets }) => sheets.some(({ revisions }) => inForceOn(revisions, today).fileHash === fileHash));
+  const named = isInForce ? undefined : dateInName(fileName);
   const date = workbook.date ?? named ?? undefined;
   if (!date && named === null)
     verdict.questions.push({ fields: ["date"], text: "Its name starts with a date that is no day." });
@@ -159,7 +164,12 @@ const isClear = ({ read, questions, holds }: Verdict) =>
   !read.refusal && questions.length + holds.length === 0;
 
 /** What a file shows by itself, and by the files beside it. */
-function firstLook(read: ReadFile, files: readonly ReadFile[], published: readonly KnownTerm[]): Verdict {
+function firstLook(
+  read: ReadFile,
+  files: readonly ReadFile[],
+  published: readonly KnownTerm[],
+  today: string,
+): Verdict {
   const lists = { understood: [], sheets: [], dates: [], questions: [], holds: [], waived: [] };
   const verdict: Verdict = { read, status: "ready", ...lists };
   const { workbook, dates, corrections, sharesAnswers, overruledTitle } = read;
@@ -167,7 +177,13 @@ function firstLook(read: ReadFile, files: readonly ReadFile[], published: readon
   const workbooks = files.flatMap((file) => file.workbook ?? []);
   const catalogs = workbooks.flatMap((each) => each.catalogs);
   if (workbook) {
-    placeWorkbook(verdict, workbook, [...new Set(catalogs.flatMap(({ term }) => term ?? []))], published);
+    placeWorkbook(
+      verdict,
+      workbook,
+      [...new Set(catalogs.flatMap(({ term }) => term ?? []))],
+      published,
+      today,
+    );
     hold(verdict, ...workbook.catalogs.map(mostlyGuessed));
     if (overruledTitle && sharesAnswers && workbooks.length > 1) {
       const why = `Its title says ${overruledTitle}, and the campus or year that was given for all these files would overrule that. Give it with the one file that needs it.`;
@@ -279,10 +295,10 @@ function judgeTogether(
   published: readonly KnownTerm[],
   today: string,
 ): Verdict[] {
-  const verdicts = files.map((file) => firstLook(file, files, published));
+  const verdicts = files.map((file) => firstLook(file, files, published, today));
   const placed = verdicts.filter(({ read, questions }) => !read.refusal && questions.length === 0);
   const parts = placed.flatMap(({ read }) => [...(read.workbook?.catalogs ?? []), ...(read.dates ?? [])]);
-  for (const id of groupBy<{ term: string | null }, string>(parts, ({ term }) => term!).keys()) {
+  for (const id of new Set(parts.map(({ term }) => term!))) {
     const term = published.find((each) => each.id === id) ?? { id, calendar: null, sheets: [] };
     judgeSheets(term, placed, today);
     judgeDates(term, placed);

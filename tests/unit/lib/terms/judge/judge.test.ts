@@ -55,6 +55,8 @@ test("the file in force is harmless; an earlier revision's is held, and taken fo
   const [one, two] = [{ "1.xlsx": timetable() }, { "2.xlsx": timetable({ room: "G2" }) }];
   await publish(one);
   await publish(two);
+  await publish({ "2026-03-01 2.xlsx": two["2.xlsx"] });
+  expect(await roomToday()).toBe("G2");
   expect(await publish(two)).toMatchObject([{ sheets: [{ effect: "same" }] }]);
   expect(await judged(one, { "1.xlsx": { anyway: ["replaces"] } })).toMatchObject(
     held("repeat", /the file of.*1\.xlsx/),
