@@ -18,8 +18,13 @@ const servers = {
 };
 afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())));
 const whole = servers["the whole pack"];
-await whole.publish(...LISTS, ...workbooks(/^(even|odd)26/), `${SHARED}/more/odd26-128-sem5.xlsx`, ...DATES);
-await servers["its timetables and dates alone"].publish(...workbooks(/^even26/), ...DATES);
+await whole.runImport(
+  ...LISTS,
+  ...workbooks(/^(even|odd)26/),
+  `${SHARED}/more/odd26-128-sem5.xlsx`,
+  ...DATES,
+);
+await servers["its timetables and dates alone"].runImport(...workbooks(/^even26/), ...DATES);
 
 const get = (server, route, query) =>
   fetch(`${server.url}/api/${route}?term=EVEN26&campus=62&batch=B3&${query}`);
@@ -105,7 +110,9 @@ test("what the sheets get wrong, the term's other documents put right", async ()
     const { classes } = await (await fetch(`${whole.url}/api/schedule?campus=128&${query}`)).json();
     return [...new Set(classes.map(({ subject }) => subject))];
   };
-  expect(await subjectsOf("term=EVEN26&year=1&batch=H3")).toContainEqual(expect.stringMatching(/^Software Development Lab/));
+  expect(await subjectsOf("term=EVEN26&year=1&batch=H3")).toContainEqual(
+    expect.stringMatching(/^Software Development Lab/),
+  );
   expect(await subjectsOf("term=EVEN26&year=2&batch=F3&selectedSubjects=25B12CS212")).toEqual(
     expect.arrayContaining(["Competitive Programming Lab", "Fundamentals of Mobile Application Development"]),
   );

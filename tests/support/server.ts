@@ -45,16 +45,19 @@ export async function startServer(settings = {}) {
     await sleep(100);
   }
 
+  async function runImport(...args) {
+    const { status, ...printed } = await runCommand(["import", ...args], { env });
+    if (status !== 0) throw new Error(`import ${args.join(" ")} failed:\n${printed.stderr}`);
+    return printed;
+  }
+
   return {
     url,
     /** For the test's own files. */
     folder,
-    /** Runs `import` with these arguments. Fixtures are tiny and of past terms, so what is held is taken. */
-    async publish(...args) {
-      const { status, ...printed } = await runCommand(["import", "--force", ...args], { env });
-      if (status !== 0) throw new Error(`import ${args.join(" ")} failed:\n${printed.stderr}`);
-      return printed;
-    },
+    runImport,
+    /** Fixtures are tiny and of past terms, so what would be held is taken. */
+    publish: (...args) => runImport("--force", ...args),
     isRunning: () => child.exitCode === null && !child.killed,
     /** Leaves it as it started, with the sample term alone. */
     empty() {

@@ -5,7 +5,7 @@ import { judgeFiles } from "@/lib/terms/import/read-files";
 import { encodeCleanFile } from "@/lib/terms/judge/clean-file";
 import { fetchPublished } from "@/lib/terms/judge/fetch-published";
 import { judge } from "@/lib/terms/judge/judge";
-import { readBytes } from "@/lib/terms/judge/read-upload";
+import { readBytes, readUpload } from "@/lib/terms/judge/read-upload";
 import { loadCatalog } from "@/lib/terms/server/load-parts";
 import { calendarJson } from "@/tests/support/cli";
 import { engine, isolateData, workbook } from "@/tests/support/terms";
@@ -118,6 +118,9 @@ test("an answer is for one file", async () => {
     { sheets: [{ id: "62-3" }] },
     { sheets: [{ id: "62-2" }] },
   ]);
+  const [{ upload }] = await read({ "x.xlsx": files["x.xlsx"] });
+  const answered = await readUpload(engine, { ...upload, answers: { year: 4 } });
+  expect(await judgeFiles([answered])).toMatchObject([{ status: "ready", sheets: [{ id: "62-4" }] }]);
   const flagged = await read(files, { "v.xlsx": { year: 2 }, "x.xlsx": { year: 2 } });
   const [titled] = await judgeFiles(flagged.map((file) => ({ ...file, sharesAnswers: true })));
   expect(titled.holds).toMatchObject([{ kind: "overrules", why: expect.stringContaining("Year 3") }]);
