@@ -1,5 +1,6 @@
 // Published sheets keep their cells, so a newer engine can read them better with no new upload.
 import { join } from "node:path";
+import * as z from "zod/mini";
 import { messageOf } from "@/lib/common/words";
 import { catalogSchema } from "@/lib/model/catalog";
 import { sheetSourceSchema } from "@/lib/model/grid";
@@ -14,9 +15,12 @@ import { updateTerm, type PutPart } from "./update-term";
 
 type Reader = Pick<Publisher, "root" | "engine" | "progress">;
 
+// Every import asks this of every revision, so the rest of a catalog is not checked.
+const stampSchema = z.pick(catalogSchema, { engine: true });
+
 async function isOutdated(folder: string, { sheets }: Manifest, stamp: string): Promise<boolean> {
   for (const { files } of sheets.flatMap(revisionsOf)) {
-    if ((await readPart(folder, files.unnamed ?? files.catalog, catalogSchema)).engine !== stamp) return true;
+    if ((await readPart(folder, files.unnamed ?? files.catalog, stampSchema)).engine !== stamp) return true;
   }
   return false;
 }
