@@ -70,7 +70,10 @@ export function WeekNotices({ base, children }: { base: BaseWeek; children?: Rea
       <DatesNotices when="soon" />
       {children}
       {search.fault && base.origin !== "carried" && (
-        <Notice kind="warning" title="This timetable was taken down. This is your last copy" />
+        <Notice
+          kind="warning"
+          title={`This is your last copy. ${search.fault.kind === "unavailable" ? search.fault.message : "Its timetable was taken down."}`}
+        />
       )}
       {unknownCodes.length > 0 && (
         <Notice

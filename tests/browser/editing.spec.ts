@@ -93,7 +93,7 @@ test("an edit waits while its elective is not picked, and is shown as such", asy
   const unpick = () =>
     button(page.locator("fieldset").filter({ has: elective }).last(), "Not decided yet").click();
   await unpick();
-  await expect(page.getByText("1 edit is for a class that is no longer here")).toBeVisible();
+  await expect(page.getByText("1 class you edited is gone")).toBeVisible();
   await elective.click();
   await expect(card(page, "Thursday", "Machine Learning")).toBeVisible();
   await expect(card(page, "Monday", "Machine Learning")).toHaveCount(0);

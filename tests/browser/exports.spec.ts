@@ -153,7 +153,7 @@ test("without a client id, Google leads to the feed, which says that it holds no
   await visit(page, `/${B3}`);
   const dialog = await openExport(page, /^Google Calendar/);
   await dialog.getByRole("button", { name: "Subscribe" }).click();
-  await expect(dialog).toContainText("A subscription cannot hold your edits");
+  await expect(dialog).toContainText("Your own edits aren't included");
   await expect(dialog.getByRole("link", { name: "Apple" })).toHaveAttribute(
     "href",
     /^webcal:\/\/localhost:\d+\/api\/calendar\.ics\?term=SAMPLE&/,
