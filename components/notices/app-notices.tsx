@@ -86,7 +86,7 @@ export function WaitingNotices() {
         <>
           {isRevisedAhead && <ComingRevision />}
           {!(isOver && isOnToday) && <NewerTermNotice base={base} />}
-          {lastSeen && !isOver && <RevisionNotice before={lastSeen} after={base.week} />}
+          {lastSeen && <RevisionNotice before={lastSeen} after={base.week} />}
           {own?.dates && <DatesQuestion />}
           {base.origin === "dropped" && <NewerSheetNotice base={base} />}
           {hasOffer && <BringAlong />}

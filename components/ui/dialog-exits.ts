@@ -34,7 +34,9 @@ export function dropSecondTap({ nativeEvent: first, currentTarget: dialog }: Mou
     const isSecond =
       press.timeStamp - first.timeStamp < DOUBLE_TAP_MS &&
       distance <= SLOP_PX[press.pointerType === "mouse" ? "mouse" : "finger"];
-    if (dialog.isConnected || !isSecond) return listeners.abort();
+    // A dialog that follows this one asks a new question, and takes its answer.
+    const isOnDialog = press.target instanceof Element && press.target.closest("[role=dialog]");
+    if (dialog.isConnected || isOnDialog || !isSecond) return listeners.abort();
     drop(press);
     addEventListener("click", drop, { ...options, once: true });
   }

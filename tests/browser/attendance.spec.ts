@@ -14,6 +14,9 @@ const subject = (page) => page.getByRole("button", { name: /Database Systems, le
 const dialog = (page) => page.getByRole("dialog").last();
 const setTime = (page) => page.clock.setFixedTime(new Date("2026-01-12T18:00+05:30"));
 
+// In the evening, Today has moved on to Tuesday.
+const showMonday = (page) => page.getByRole("button", { name: /^Mon/ }).click();
+
 test.beforeEach(async ({ page }) => {
   await setTime(page);
   await seed(page, { dates: { ...TERM, events } });
@@ -30,6 +33,7 @@ test("a student who has not turned it on sees and loads nothing of it", async ({
   // Fetched again, since the browser forgets a response's body when the page is left.
   const textOf = async (url) => (await page.request.get(url)).text();
   await visit(page, `/${B3}`);
+  await showMonday(page);
   await card(page, "Monday", "Database Systems").click();
   await expect(button(page, "Cancel class")).toBeVisible();
   await expect(page.locator("main, [role=dialog]").getByText(/attendance|Present/i)).toHaveCount(0);
@@ -74,6 +78,7 @@ test(
     await expect(subject(page)).toContainText("Can't reach 100%");
 
     await visit(page, "/");
+    await showMonday(page);
     const onCard = page
       .getByRole("region", { name: "Monday" })
       .getByRole("group", { name: "Attendance, DBMS", exact: true });

@@ -99,7 +99,7 @@ test("an edit waits while its elective is not picked, and is shown as such", asy
   await expect(card(page, "Monday", "Machine Learning")).toHaveCount(0);
 
   await unpick();
-  await page.getByText("1 edit is for a class").click();
+  await page.getByText("1 class you edited is gone").click();
   await button(page, "Discard").click();
   await elective.click();
   await expect(card(page, "Monday", "Machine Learning")).toBeVisible();

@@ -85,20 +85,26 @@ test("each page has its own nonce on every script, and the security headers", as
   expect(nonces.size).toBe(4);
 });
 
-test("the font follows the first paint, and is there from the start on a return visit", async ({ page }) => {
-  await page.addInitScript(() =>
-    requestAnimationFrame(() => (window.firstFamily = getComputedStyle(document.body).fontFamily)),
-  );
-  const families = () =>
-    page.evaluate(() => [window.firstFamily, getComputedStyle(document.body).fontFamily]);
-  await visit(page, B3);
-  await expect
-    .poll(families)
-    .toEqual([expect.stringMatching(/^sans-serif/), expect.stringMatching(/^lateFont/)]);
-  await expect(page.getByRole("heading", { name: "Batch B3" })).toHaveCSS("font-weight", "800");
-  await expect.poll(() => page.evaluate(() => localStorage.length)).toBeGreaterThan(0);
-  await visit(page, B3);
-  await expect.poll(families).toEqual(Array(2).fill(expect.stringMatching(/^keptFont/)));
+test.describe(() => {
+  test.use({ realClock: true });
+
+  test("the font follows the first paint, and is there from the start on a return visit", async ({
+    page,
+  }) => {
+    await page.addInitScript(() =>
+      requestAnimationFrame(() => (window.firstFamily = getComputedStyle(document.body).fontFamily)),
+    );
+    const families = () =>
+      page.evaluate(() => [window.firstFamily, getComputedStyle(document.body).fontFamily]);
+    await visit(page, B3);
+    await expect
+      .poll(families)
+      .toEqual([expect.stringMatching(/^sans-serif/), expect.stringMatching(/^lateFont/)]);
+    await expect(page.getByRole("heading", { name: "Batch B3" })).toHaveCSS("font-weight", "800");
+    await expect.poll(() => page.evaluate(() => localStorage.length)).toBeGreaterThan(0);
+    await visit(page, B3);
+    await expect.poll(families).toEqual(Array(2).fill(expect.stringMatching(/^keptFont/)));
+  });
 });
 
 test("the runtime and scripts come compressed and immutable, and the API's answers compressed", async ({
@@ -159,7 +165,7 @@ test("the runtime starts after the week has painted, and under Save-Data only wh
   page,
   context,
 }) => {
-  await page.clock.install();
+  await page.clock.install({ time: sampleTime(0, "07:00") });
   const worker = page.waitForEvent("worker");
   await visit(page, "/?campus=62&year=2");
   await page.clock.runFor(60_000);

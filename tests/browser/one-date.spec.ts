@@ -17,7 +17,7 @@ async function open(page, path = "/") {
 }
 
 async function exported(page) {
-  await openExport(page, /\.ics/);
+  await openExport(page, /^Calendar file/);
   const text = String(await saved(page, "Save the .ics file"));
   await page.keyboard.press("Escape");
   return expandIcs(text, { withRoom: true });

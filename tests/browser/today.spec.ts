@@ -142,7 +142,7 @@ test("a student adds notices of their own, typed or dropped, and removes them", 
     page,
     fileOf("n.csv", noticesOf("05/02/2026,follows Friday,,,", "06/02/2026,holiday,,,128")),
   );
-  await expect(page.getByRole("dialog")).toContainText("your week will not show it");
+  await expect(page.getByRole("dialog")).toContainText("this isn't for you");
   await button(page, "Save").click();
   await expect(nowAndNext(page)).toContainText(/tomorrow · Friday's timetable Algorithms.*9:00 am/);
 
