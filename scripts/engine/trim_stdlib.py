@@ -28,11 +28,15 @@ def bytecode(name: str, source: bytes, optimize: int) -> bytes:
 def pack(modules: list[str], target: str) -> None:
     """Write the named standard modules, and all of ours, to a zip."""
     library = Path(hashlib.__file__).parent
-    # Stored, not deflated: Brotli over the whole does better, and imports need not inflate.
     with zipfile.ZipFile(library) as stock, zipfile.ZipFile(target, "w") as packed:
+
+        def add(name: str, source: bytes, optimize: int) -> None:
+            # Deflated, since a static host sends a .zip as it is.
+            code = bytecode(name, source, optimize)
+            packed.writestr(zipfile.ZipInfo(f"{name}c"), code, zipfile.ZIP_DEFLATED)
+
         wanted = {module.replace(".", "/") + end for module in modules for end in (".py", "/__init__.py")}
         for name in sorted(wanted & set(stock.namelist())):
-            packed.writestr(zipfile.ZipInfo(f"{name}c"), bytecode(name, stock.read(name), optimize=2))
+            add(name, stock.read(name), optimize=2)
         for path in sorted(SOURCE.glob("timetable/**/*.py")):
-            name = path.relative_to(SOURCE).as_posix()
-            packed.writestr(zipfile.ZipInfo(f"{name}c"), bytecode(name, path.read_bytes(), optimize=0))
+            add(path.relative_to(SOURCE).as_posix(), path.read_bytes(), optimize=0)
