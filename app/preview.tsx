@@ -36,7 +36,7 @@ async function draw(picture: ReactElement): Promise<Answer> {
 }
 
 let plain: Answer | undefined;
-const rationed = createRation();
+const rationed = createRation("pictures", 8);
 
 /** The picture of a link's week that chat apps show; with no link, the app's own. */
 export async function drawPreview(query: URLSearchParams): Promise<Answer> {

@@ -38,6 +38,30 @@ export async function measureApi({ data, published: { batches }, rounds }) {
   }
 }
 
+/** The rate of `/api/schedule` while 16 clients ask for feeds that no cache has, against its rate without them. */
+export async function measureBesideFeeds({ data, published: { batches }, rounds }) {
+  const app = await startApp(data);
+  const weeks = createLoad(app.url, (index) => `/api/schedule?${nth(batches, index).query}`);
+  const feeds = createLoad(app.url, (index) => `/api/calendar.ics?${SAMPLE_LINK}&without=X${index}`);
+  let errors = 0;
+  async function rateBeside(...others) {
+    const results = await Promise.all([weeks({ duration: SECONDS_A_ROUND }), ...others]);
+    for (const result of results) errors += result.errors + result.non2xx;
+    // It waits behind the feeds that are still queued, so that none is made during the next round.
+    await feeds({ connections: 1, amount: 1 });
+    return results[0]["2xx"] / results[0].duration;
+  }
+  try {
+    const rates = await medians(rounds, {
+      value: () => rateBeside(feeds({ connections: 16, duration: SECONDS_A_ROUND })),
+      reference: () => rateBeside(),
+    });
+    return { ...rates, errors };
+  } finally {
+    app.stop();
+  }
+}
+
 /** Of each 200 requests, one is a page, 9 are plans and 20 are feeds; 20 are new to the server, so its caches keep turning over. */
 function variedPath({ batches, sheetPath }, index) {
   const { batch, query, electives } = nth(batches, index);

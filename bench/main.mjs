@@ -9,8 +9,8 @@ import { run } from "../scripts/run.mjs";
 const USAGE = `Usage: npm run bench -- FILE [--json] [--only ROW,ROW] [--rounds N] [--beside CHECKOUT]
 
 Publishes the timetable in FILE to a temporary folder, and measures the app against references, on loopback.
-The rows are link, return, tap, return-tap, form, elective, bytes, requests, javascript, read, api and memory. The first
-eight are also measured for the static site, and for another built checkout if one is named. Three of them must be no
+The rows are link, return, tap, return-tap, form, elective, bytes, requests, javascript, read, api, feeds and memory. The
+first eight are also measured for the static site, and for another built checkout if one is named. Three of them must be no
 slower than that one. It exits with 1 if a target is missed.`;
 
 // Several times what the slowest row takes.
@@ -41,8 +41,8 @@ async function measureRow({ measure, ...row }, context) {
   const result = await measure(context);
   clearTimeout(limit);
   const { value, site = value, reference = 1, beside = Infinity, errors } = result;
-  const { atMost = Infinity, noSlowerThanBeside } = row.target;
-  const meets = (figure) => figure / reference <= atMost;
+  const { atLeast = 0, atMost = Infinity, noSlowerThanBeside } = row.target;
+  const meets = (figure) => atLeast <= figure / reference && figure / reference <= atMost;
   const met = meets(value) && meets(site) && !errors && !(noSlowerThanBeside && value > beside);
   return { ...row, ...result, ratio: value / reference, met };
 }
@@ -53,7 +53,8 @@ function describe({ what, target, met, value, site, beside, reference, unit, err
       ? `${(figure / reference).toFixed(2)}× (${Math.round(figure)})`
       : String(Number(figure.toFixed(2)));
   const unbounded = target.noSlowerThanBeside && beside !== undefined ? "no slower" : "no target";
-  const bound = target.atMost ? `at most ${target.atMost}${reference ? "×" : ""}` : unbounded;
+  const limit = target.atMost ? `at most ${target.atMost}` : target.atLeast && `at least ${target.atLeast}`;
+  const bound = limit ? `${limit}${reference ? "×" : ""}` : unbounded;
   const figures = [
     shown(value),
     site !== undefined && `site ${shown(site)}`,

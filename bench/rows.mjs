@@ -1,5 +1,5 @@
 import { measureJavaScript } from "./javascript.mjs";
-import { measureApi, measureMemory } from "./load.mjs";
+import { measureApi, measureBesideFeeds, measureMemory } from "./load.mjs";
 import { measurePages } from "./pages.mjs";
 import { measureRead } from "./read.mjs";
 
@@ -49,6 +49,14 @@ export const ROWS = [
     unit: "requests/s",
     target: {},
     measure: measureApi,
+  },
+  {
+    id: "feeds",
+    what: "/api/schedule, beside 16 clients of new feeds",
+    against: "without them",
+    unit: "requests/s",
+    target: { atLeast: 0.5 },
+    measure: measureBesideFeeds,
   },
   {
     id: "memory",

@@ -2,8 +2,9 @@ import { MissingPapers } from "@/components/exams/missing-papers";
 import { Button, buttonClass } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Loading, Notice } from "@/components/ui/notice";
-import { useDates, useWeek } from "@/context/user-context";
+import { useDates, useNow, useWeek } from "@/context/user-context";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
+import { endedOverAYearAgo } from "@/lib/export/feed-files";
 import { feedsOfWeek, subscribeLinks, type Feed } from "@/lib/export/subscribe";
 import { describeLink } from "@/lib/model/link";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
@@ -45,6 +46,7 @@ function FeedLinks({ feed, name, labelled }: { feed: Feed; name: string; labelle
 export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
   const { base, sheet } = useWeek();
   const published = useDates().published.value?.exams ?? [];
+  const today = useNow().date;
   const fileButton = <Button onClick={onUseFile}>Use the calendar file</Button>;
   if (base?.origin !== "published" || !base.dates || base.dates.unknown || !base.link.term) {
     return (
@@ -55,6 +57,8 @@ export function Subscribe({ onUseFile }: { onUseFile: () => void }) {
       </Notice>
     );
   }
+  if (IS_STATIC_SITE && endedOverAYearAgo(base.link.term, base.dates, today))
+    return <Notice title="This term ended over a year ago, and has no subscription" actions={fileButton} />;
   if (IS_STATIC_SITE && !sheet.value)
     return sheet.error ? <Notice kind="error" title={sheet.error} /> : <Loading label="Loading the feeds" />;
   const { feeds, unlike } = feedsOfWeek(base.link, IS_STATIC_SITE ? sheet.value : null);

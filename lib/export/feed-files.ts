@@ -1,7 +1,9 @@
 // A static site cannot read a query, so its feeds are files: a batch's core, and each elective, for each answer to
 // their questions. A student subscribes to those that make up their week.
 import type { Offer } from "@/lib/model/catalog";
+import type { TermDates } from "@/lib/model/dates";
 import { countPicks, NO_PICKS, type Link, type Picks } from "@/lib/model/link";
+import { addMonths, halfYearOfTerm } from "@/lib/schedule/calendar/date";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { batchPath } from "@/lib/student/share/batch-page";
 
@@ -15,7 +17,13 @@ export interface FeedFile {
   picks: Picks;
 }
 
-type PlannedSheet = Pick<OpenSheet, "catalog" | "plan">;
+/** A static site has no feeds for such a term. One without a calendar ends with its half-year. */
+export function endedOverAYearAgo(term: string, dates: TermDates | null, today: string): boolean {
+  const end = dates && !dates.unknown ? dates.lastDay : halfYearOfTerm(term)?.to;
+  return end !== undefined && addMonths(end, 12) < today;
+}
+
+export type PlannedSheet = Pick<OpenSheet, "catalog" | "plan">;
 type Answers = Pick<Picks, "sections" | "courses">;
 
 /** Every way to take one answer from each question. Null where there are too many. */

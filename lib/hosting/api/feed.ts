@@ -2,6 +2,7 @@ import { calendarDescription, calendarEvents } from "@/lib/export/calendar-event
 import { toIcs } from "@/lib/export/ics";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { Picks } from "@/lib/model/link";
+import type { WeekRevision } from "@/lib/model/week";
 import { indiaNow } from "@/lib/schedule/calendar/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
 import { datesForYear, datesOfSheet, knownDates } from "@/lib/schedule/calendar/term-dates";
@@ -13,10 +14,12 @@ import { takeOffers } from "@/lib/schedule/week/picks";
 import { TermError } from "@/lib/terms/format/error";
 import { calendarOf } from "@/lib/terms/server/load-parts";
 import { historyOf, resolvePlan, weekRevisions, type LinkedPlan } from "@/lib/terms/server/resolve-plan";
+import { createRation } from "./ration";
 import { route, textAnswer, type Answer } from "./respond";
 import { cachedAnswer, linkOf } from "./schedule";
 
-async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
+/** `weeks` are the link's classes in each revision. */
+export async function feedOf(linked: LinkedPlan, picks: Picks, weeks: WeekRevision[]): Promise<Answer> {
   const { term, sheet, catalog, plan } = linked;
   const calendar = await calendarOf(term);
   const dates = knownDates(datesOfSheet(calendar, sheet));
@@ -28,7 +31,7 @@ async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
     );
   }
   const entries = buildWeek(catalog, plan, picks).classes.map(entryOfClass);
-  const revisions = heldInTerm(await weekRevisions(linked, picks), dates.lastDay, indiaNow(Date.now()).date);
+  const revisions = heldInTerm(weeks, dates.lastDay, indiaNow(Date.now()).date);
   // A feed of electives alone leaves out the notices: the subscriber has them from the core's feed.
   const hasCore =
     picks.without.length === 0 || takeOffers(catalog, plan, picks).offers.some(({ role }) => role === "core");
@@ -55,6 +58,9 @@ async function feedOf(linked: LinkedPlan, picks: Picks): Promise<Answer> {
   });
 }
 
+// A calendar app waits patiently, but after a refusal may not ask again for a day. So the queue is long.
+const rationed = createRation("feeds", 100);
+
 export const getFeed = route(async (query) => {
   const link = linkOf(query);
   const linked = await resolvePlan(link);
@@ -66,6 +72,6 @@ export const getFeed = route(async (query) => {
     linked,
     link,
     `feed ${id} ${dates} ${manifest.calendarRevision} ${history.join()}`,
-    () => feedOf(linked, link),
+    () => rationed(async () => feedOf(linked, link, await weekRevisions(linked, link))),
   );
 });

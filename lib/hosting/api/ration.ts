@@ -3,15 +3,17 @@ import { TermError } from "@/lib/terms/format/error";
 
 /** After each job, the next waits this many times as long as it took, so that other requests are served. */
 const REST_PER_WORK = 4;
-const MAX_WAITING = 8;
 
 /** Runs jobs that block the event loop one at a time, and for at most a fifth of the time. */
-export function createRation(): <Result>(work: () => Promise<Result>) => Promise<Result> {
+export function createRation(
+  jobs: string,
+  maxWaiting: number,
+): <Result>(work: () => Promise<Result>) => Promise<Result> {
   let free: Promise<unknown> = Promise.resolve();
   let waiting = 0;
   return async (work) => {
-    if (waiting >= MAX_WAITING)
-      throw new TermError("unavailable", "Too many pictures are being drawn. Try again in a moment.");
+    if (waiting >= maxWaiting)
+      throw new TermError("unavailable", `Too many ${jobs} are being made. Try again in a moment.`);
     waiting += 1;
     let started = 0;
     const result = free.then(() => {

@@ -1,21 +1,12 @@
 // The data and feeds of a static site. Each file is what a route of `serve` answers.
-import { feedFiles } from "@/lib/export/feed-files";
-import { batchesWithPlans } from "@/lib/model/batches";
-import { linkQuery } from "@/lib/model/link";
 import type { SheetSummary } from "@/lib/model/summary";
-import { linkToSheet } from "@/lib/schedule/week/base-week";
 import { sheetRefs } from "@/lib/schedule/week/find-sheet";
 import { HISTORY_PATH } from "@/lib/terms/format/history";
 import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
-import {
-  findServedSheet,
-  listAllTerms,
-  loadCatalog,
-  loadPlan,
-  loadTermDates,
-} from "@/lib/terms/server/load-parts";
-import { getFeed } from "./feed";
+import { findServedSheet, listAllTerms } from "@/lib/terms/server/load-parts";
+import { listRecentTerms } from "./batch-pages";
 import { getOpenApi } from "./openapi";
+import { plannedBatches, siteFeeds } from "./site-feeds";
 import { getCatalog, getDates, getHistory, getNames, getPlan, getPlans, getSource, getTerms } from "./terms";
 
 export interface SiteFile {
@@ -42,9 +33,6 @@ const asIndex = ({ text }: SiteFile, route: string): SiteFile => ({
   path: `${route}/index.html`,
   text: text.replaceAll("<", "\\u003c"),
 });
-
-const plannedBatches = (sheet: Pick<SheetSummary, "batches" | "labGroups">) =>
-  sheet.batches.length > 0 ? batchesWithPlans(sheet) : [null];
 
 /** The files of a revision that is not in force. Its source is needed too, to apply a student's corrections to it. */
 async function* filesOfRevision(
@@ -74,8 +62,7 @@ export async function* siteFiles(): AsyncGenerator<SiteFile> {
     const dates = await fileOf(getDates, datesPath(id, datesVersion), id);
     yield* [dates, { ...dates, path: datesPath(id).route }];
   }
-  const refs = sheetRefs(terms);
-  for (const ref of refs) {
+  for (const ref of sheetRefs(terms)) {
     const [term, sheet] = [ref.term.id, ref.sheet];
     const route = `/api/terms/${term}/sheets/${sheet.id}`;
     const catalog = await fileOf(getCatalog, sheetPath(term, sheet, "catalog"), term, sheet.id);
@@ -86,20 +73,8 @@ export async function* siteFiles(): AsyncGenerator<SiteFile> {
     for (const { version } of sheet.revisions?.filter((other) => other.version !== sheet.version) ?? [])
       yield* filesOfRevision(term, sheet, version);
 
-    const hasFeeds = (await loadTermDates(term)).dates !== null;
-    const open = async (batch: string | null) => ({
-      catalog: await loadCatalog(term, sheet.id),
-      plan: await loadPlan(term, sheet.id, batch),
-    });
-    const place = linkToSheet(ref, refs);
-    for (const batch of plannedBatches(sheet)) {
+    for (const batch of plannedBatches(sheet))
       yield fileOf(getPlan, sheetPath(term, sheet, "plan", batch), term, sheet.id);
-      for (const { path, picks } of hasFeeds ? feedFiles(place, await open(batch)) : []) {
-        yield fileOf(getFeed, {
-          route: `/api/calendar.ics${linkQuery({ ...place, batch, ...picks })}`,
-          file: path,
-        });
-      }
-    }
   }
+  for (const term of await listRecentTerms()) yield* siteFeeds(term);
 }

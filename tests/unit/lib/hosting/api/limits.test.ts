@@ -15,7 +15,7 @@ test.each(["&a".repeat(300), `&without=${"X".repeat(6000)}`])(
 );
 
 test("rationed work runs one piece at a time, outlives a failure, and turns a crowd away", async () => {
-  const rationed = createRation();
+  const rationed = createRation("pictures", 8);
   const log = [];
   const work = (at) => async () => {
     log.push(`start ${at}`);
