@@ -1,16 +1,15 @@
 // Bundled as public/sw.js by scripts/build-service-worker.mjs.
 import { Serwist } from "serwist";
-import { keepPages, pageRoute, PAGES_CACHE, PAGES_PREFIX } from "./pages";
-import { keepRuntime, renewRuntime, RUNTIME_CACHE, RUNTIME_PREFIX, runtimeRoute } from "./runtime";
-import { termRoutes } from "./terms";
+import { otherVersionsOf, PAGES_CACHE, RUNTIME_CACHE } from "./cache-names";
+import { keepPages, pageRoute } from "./pages";
+import { keepRuntime, renewRuntime, runtimeRoute } from "./runtime";
+import { takeSharedTerms, termRoutes } from "./terms";
 
 declare const self: ServiceWorkerGlobalScope;
 
 async function dropOtherVersions(): Promise<void> {
-  const isOld = (name: string) =>
-    [PAGES_PREFIX, RUNTIME_PREFIX].some((prefix) => name.startsWith(prefix)) &&
-    ![PAGES_CACHE, RUNTIME_CACHE].includes(name);
-  await Promise.all((await caches.keys()).filter(isOld).map((name) => caches.delete(name)));
+  const old = await Promise.all([PAGES_CACHE, RUNTIME_CACHE].map(otherVersionsOf));
+  await Promise.all(old.flat().map((name) => caches.delete(name)));
 }
 
 // A new version installs whole or not at all, then waits until the student takes it or closes the app.
@@ -32,7 +31,7 @@ self.addEventListener("install", (event) => {
   event.waitUntil(answerEveryPage(event));
   event.waitUntil(keepPages().then(() => renewRuntime(event)));
 });
-self.addEventListener("activate", (event) => event.waitUntil(dropOtherVersions()));
+self.addEventListener("activate", (event) => event.waitUntil(dropOtherVersions().then(takeSharedTerms)));
 self.addEventListener("message", (event) => {
   if (event.data?.type === "KEEP_RUNTIME") event.waitUntil(keepRuntime(event));
 });

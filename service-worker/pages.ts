@@ -1,10 +1,8 @@
 import type { RuntimeCaching } from "serwist";
 import { BASE_PATH, hostPath, pageOf } from "@/lib/common/host";
 import { holdScripts } from "@/lib/offline/first-paint/hold-scripts";
+import { PAGES_CACHE } from "./cache-names";
 
-// Sites of one owner share an origin on GitHub Pages, and with it their caches.
-export const PAGES_PREFIX = `pages${BASE_PATH}-`;
-export const PAGES_CACHE = PAGES_PREFIX + BUILD.id;
 const GIVE_UP_AFTER_MS = 20_000;
 
 /** The browser loads a page as a document; Next's router loads it as a payload. */

@@ -1,9 +1,7 @@
 import { CacheFirst, type RuntimeCaching } from "serwist";
 import { BASE_PATH } from "@/lib/common/host";
 import { savesData } from "@/lib/offline/save-data";
-
-export const RUNTIME_PREFIX = `runtime${BASE_PATH}-`;
-export const RUNTIME_CACHE = RUNTIME_PREFIX + BUILD.runtime.version;
+import { otherVersionsOf, RUNTIME_CACHE } from "./cache-names";
 
 const FOLDER = `${BASE_PATH}/engine/${BUILD.runtime.version}/`;
 const strategy = new CacheFirst({ cacheName: RUNTIME_CACHE, matchOptions: { ignoreVary: true } });
@@ -40,9 +38,7 @@ async function takeUnchanged(oldName: string): Promise<void> {
 
 /** A new version may take over while offline, so it must be able to do all that the old one could. */
 export async function renewRuntime(event: ExtendableEvent): Promise<void> {
-  const old = (await caches.keys()).filter(
-    (name) => name.startsWith(RUNTIME_PREFIX) && name !== RUNTIME_CACHE,
-  );
+  const old = await otherVersionsOf(RUNTIME_CACHE);
   for (const name of old) await takeUnchanged(name);
   if (old.length > 0 && !savesData()) await keepRuntime(event);
 }

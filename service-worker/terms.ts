@@ -1,6 +1,6 @@
 import { CacheFirst, ExpirationPlugin, NetworkFirst, type RuntimeCaching, type SerwistPlugin } from "serwist";
 import { BASE_PATH } from "@/lib/common/host";
-import { isVersioned } from "@/lib/terms/format/part-paths";
+import { isVersioned, KEPT_HEADER } from "@/lib/terms/format/part-paths";
 
 // A working network answers well within this, even a slow one.
 const PATIENCE_SECONDS = 2;
@@ -9,7 +9,10 @@ const MAX_SHEET_PARTS = 120;
 const MAX_LISTS = 12;
 
 const isTermData = ({ origin, pathname }: URL) =>
-  origin === location.origin && pathname.startsWith(`${BASE_PATH}/api/terms`);
+  origin === location.origin &&
+  pathname.startsWith(`${BASE_PATH}/api/terms`) &&
+  // The Publish page must not judge a file against an old copy of it.
+  !pathname.startsWith(`${BASE_PATH}/api/terms/history`);
 
 /** Treats a proxy's error page or a Wi-Fi sign-in page as a failed request, so that the cached copy answers. */
 const onlyData: SerwistPlugin = {
@@ -21,11 +24,34 @@ const onlyData: SerwistPlugin = {
   },
 };
 
-const keepingIn = (cacheName: string, maxEntries: number) => ({
-  cacheName,
+/** Lets the page tell that the site did not answer, which it would otherwise never learn. */
+const markKept: SerwistPlugin = {
+  cachedResponseWillBeUsed({ cachedResponse }) {
+    if (!cachedResponse) return undefined;
+    const marked = new Response(cachedResponse.body, { headers: cachedResponse.headers });
+    marked.headers.set(KEPT_HEADER, "1");
+    return marked;
+  },
+};
+
+const keepingIn = (name: string, maxEntries: number) => ({
+  cacheName: name + BASE_PATH,
   matchOptions: { ignoreVary: true },
-  plugins: [onlyData, new ExpirationPlugin({ maxEntries })],
+  plugins: [onlyData, new ExpirationPlugin({ maxEntries }), markKept],
 });
+
+/** Release 0.1.0 kept every copy's terms in the root's caches. This version may take over offline, and needs its own. */
+export async function takeSharedTerms(): Promise<void> {
+  for (const name of BASE_PATH ? ["sheets", "terms"] : []) {
+    if (!(await caches.has(name))) continue;
+    const [shared, own] = await Promise.all([caches.open(name), caches.open(name + BASE_PATH)]);
+    for (const request of (await shared.keys()).filter(({ url }) => isTermData(new URL(url)))) {
+      const response = await shared.match(request, { ignoreVary: true });
+      if (response) await own.put(request, response);
+      await shared.delete(request, { ignoreVary: true });
+    }
+  }
+}
 
 export const termRoutes: RuntimeCaching[] = [
   {

@@ -18,6 +18,7 @@ import type { BaseWeek } from "@/lib/model/week";
 import { phaseOf } from "@/lib/schedule/calendar/term-phase";
 import type { SheetRef } from "@/lib/schedule/week/find-sheet";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
+import { siteTrouble } from "@/lib/student/sheets/published-terms";
 import { storageHealth } from "@/lib/student/storage/health";
 import { arrivalProblems, dismissArrivalProblems } from "@/lib/student/tab/address-bar";
 import { changeLink, dismiss } from "@/lib/student/tab/dispatch";
@@ -74,6 +75,7 @@ export function WaitingNotices() {
   const isRevisedAhead = search.ref?.sheet.revisions?.some(({ date }) => date && date > today);
   const problems = useReadable(arrivalProblems);
   const { unsaved, setAside } = useReadable(storageHealth);
+  const trouble = useReadable(siteTrouble);
   const lastSeen = useSession(({ week }) => week.lastSeen);
   const hasOffer = useSession(({ mine }) => mine.bringFrom !== null);
   return (
@@ -81,6 +83,7 @@ export function WaitingNotices() {
       {problems.length > 0 && (
         <Notice kind="error" title={problems.join(" ")} onDismiss={dismissArrivalProblems} />
       )}
+      {trouble && <Notice kind="warning" isNews title={trouble} />}
       {unsaved.length + setAside.length > 0 && <StorageNotices />}
       {ready && base && owner.kind === "mine" && !isEarlierChoice && (
         <>

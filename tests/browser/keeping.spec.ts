@@ -4,6 +4,7 @@ import { packFragment } from "@/lib/student/share/fragment";
 import { expect, ready, test, visit } from "../support/browser";
 import { baseOf, klass } from "../support/classes";
 import { A1, addEvent, B3, button, card, deleteClass } from "../support/sample";
+import { storedSchedule } from "../support/stored";
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
 const YOGA = {
@@ -42,9 +43,7 @@ test(
     const other = await context.newPage();
     await visit(other, "/");
     for (const name of ["Change", "A1"]) await button(other, name).click();
-    await expect
-      .poll(() => other.evaluate(() => localStorage.getItem("jiit-timetable:mine:v3")))
-      .toContain('"batch":"A1"');
+    await expect.poll(() => storedSchedule(other)).toContain('"batch":"A1"');
 
     await page.goBack();
     await ready(page);

@@ -1,8 +1,8 @@
 import { cards, expect, ready, test, visit } from "../support/browser";
+import { storedSchedule as mine } from "../support/stored";
 import { A1, addEvent, B3, button, card, deleteClass, paramsOf } from "../support/sample";
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
-const mine = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v3"));
 
 async function linkWithEdits(page) {
   await button(page, "Share").click();

@@ -6,6 +6,7 @@ import { migrate } from "@/lib/common/versions";
 import type { Settings, Stored } from "@/lib/model/stored";
 import { queryOfBatchPage } from "@/lib/student/share/batch-page";
 import { FRAGMENT_MARK } from "@/lib/student/share/mark";
+import { claimStorage } from "@/lib/student/storage/claim";
 import {
   DATES,
   LAST_PAINT,
@@ -86,6 +87,8 @@ function prepare(): void {
   // The service worker's copies and a static site's plain pages were rendered for no link.
   const isOfNoLink = navigator.serviceWorker?.controller || (IS_STATIC_SITE && role !== "ahead");
   if (hasFragment || (location.search && isOfNoLink)) hidePage();
+  claimStorage(localStorage);
+  claimStorage(sessionStorage);
   const settings: Partial<Settings> = read<Settings>(SETTINGS) ?? {};
   const { theme = "system", clock = 12 } = settings;
   if (theme !== "system") root.dataset.theme = theme;

@@ -1,6 +1,6 @@
 import { hashText } from "@/lib/common/hash";
 import { createSignal } from "@/lib/common/signal";
-import { PREFIX } from "./versions";
+import { prefixIn } from "./versions";
 
 export interface SetAside {
   /** Where the value now is. */
@@ -47,16 +47,17 @@ export function reportSetAside(item: SetAside): void {
   );
 }
 
-export function setAsideKey(name: string, fault: SetAside["fault"], raw: string): string {
-  return `${PREFIX}set-aside:${name}:${fault}:${hashText(raw)}`;
+export function setAsideKey(storage: Storage, name: string, fault: SetAside["fault"], raw: string): string {
+  return `${prefixIn(storage)}set-aside:${name}:${fault}:${hashText(raw)}`;
 }
 
 /** Reports what earlier visits set aside for this store, and what a newer version of the app keeps beside it. */
 export function reportLeftovers(storage: Storage, name: string, version: number): void {
+  const prefix = prefixIn(storage);
   for (let at = 0; at < storage.length; at++) {
     const key = storage.key(at) ?? "";
-    if (!key.startsWith(PREFIX)) continue;
-    const [first, second = "", third] = key.slice(PREFIX.length).split(":");
+    if (!key.startsWith(prefix)) continue;
+    const [first, second = "", third] = key.slice(prefix.length).split(":");
     const setAside = first === "set-aside" && second === name;
     if (!setAside && !(first === name && Number(second.slice(1)) > version)) continue;
     reportSetAside({

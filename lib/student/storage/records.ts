@@ -1,6 +1,7 @@
 import { createStore, del, get, keys, set } from "idb-keyval";
 import * as z from "zod/mini";
 import { defineFormat } from "@/lib/common/format";
+import { BASE_PATH } from "@/lib/common/host";
 import { catalogSchema } from "@/lib/model/catalog";
 import { sheetSourceSchema } from "@/lib/model/grid";
 import { revisionsOf, type DroppedSheet } from "@/lib/model/summary";
@@ -15,7 +16,19 @@ export const sheetRecordFormat = defineFormat(sheetRecordSchema);
 const NAME = "sheets";
 
 // A sheet is too large for localStorage, so its content is kept in IndexedDB.
-const database = createStore("jiit-timetable", NAME);
+const database = createStore(`jiit-timetable${BASE_PATH}`, NAME);
+
+/** Release 0.1.0 kept every copy's records in the root's database. They stay there too, for the other copies. */
+async function inheritRecord(wanted: string): Promise<unknown> {
+  const shared = createStore("jiit-timetable", NAME);
+  for (const { version } of revisionsOf(droppedStore.get())) {
+    const packed = await get(version, shared);
+    if (packed) inMemory.set(version, packed);
+  }
+  const found = inMemory.get(wanted);
+  await storeSheetRecords(droppedStore.get());
+  return found;
+}
 
 /** Records that the database lacks: not yet agreed to, refused by it, or removed and still open to undo. */
 const inMemory = new Map<string, unknown>();
@@ -29,6 +42,7 @@ export async function readSheetRecord(version: string): Promise<SheetRecord> {
   let packed = inMemory.get(version);
   try {
     packed ??= await get(version, database);
+    if (BASE_PATH) packed ??= await inheritRecord(version);
   } catch (error) {
     reportUnsaved(NAME, error);
   }

@@ -32,8 +32,8 @@ export interface Store<Data> extends Readable<Data>, StoreOptions<Data> {
 export function defineStore<Data>(options: StoreOptions<Data>): Store<Data> {
   const { name, initial, perTab, expendable } = options;
   const format = defineFormat(options.schema, options.migrations);
-  const key = keyOf(name, format.version);
   const open = () => options.storage ?? (perTab ? sessionStorage : localStorage);
+  const key = () => keyOf(open(), name, format.version);
   const listeners = new Set<(from: "here" | "another tab") => void>();
   let data = initial;
   /** What `data` was read from or written as; undefined before the first read. */
@@ -47,7 +47,7 @@ export function defineStore<Data>(options: StoreOptions<Data>): Store<Data> {
   function load(): void {
     const storage = open();
     if (known === undefined) reportLeftovers(storage, name, format.version);
-    const [from = key, raw = null] = newestStored(storage, options) ?? [];
+    const [from = key(), raw = null] = newestStored(storage, options) ?? [];
     if (raw === known) return;
     const unpacked = raw === null ? { fault: null, data: initial } : format.unpack(parseJson(raw));
     if (unpacked.fault === null) {
@@ -57,7 +57,7 @@ export function defineStore<Data>(options: StoreOptions<Data>): Store<Data> {
       return;
     }
     const aside = {
-      key: setAsideKey(name, unpacked.fault, raw ?? ""),
+      key: setAsideKey(storage, name, unpacked.fault, raw ?? ""),
       name,
       fault: unpacked.fault,
       raw: raw ?? "",
@@ -90,7 +90,7 @@ export function defineStore<Data>(options: StoreOptions<Data>): Store<Data> {
     if (!aheadOfStorage || !writable || overtaken) return !aheadOfStorage;
     try {
       const raw = JSON.stringify(format.pack(data));
-      open().setItem(key, raw);
+      open().setItem(key(), raw);
       known = raw;
       aheadOfStorage = false;
       reportSaved(name);
@@ -106,7 +106,7 @@ export function defineStore<Data>(options: StoreOptions<Data>): Store<Data> {
   }
 
   if (typeof window !== "undefined") {
-    window.addEventListener("storage", (event) => (event.key ?? key) === key && refresh());
+    window.addEventListener("storage", (event) => (event.key ?? key()) === key() && refresh());
     // A page in the back-forward cache hears no storage events.
     window.addEventListener("pageshow", refresh);
   }

@@ -1,5 +1,6 @@
 // Each store's name and migrations. No schema is imported here, so that the script that runs before the first
 // paint can read through the same migrations without carrying the schemas.
+import { BASE_PATH } from "@/lib/common/host";
 import { currentVersion, editsGainDates, withDatedEdits, type Migration } from "@/lib/common/versions";
 
 export interface Versions {
@@ -9,9 +10,19 @@ export interface Versions {
   perTab?: boolean;
 }
 
-export const PREFIX = "jiit-timetable:";
+/** Of a copy at the origin's root. Release 0.1.0 used it under any path. */
+export const ROOT_PREFIX = "jiit-timetable:";
+/** All of one owner's sites on GitHub Pages share an origin, and so its storage. */
+export const OWN_PREFIX = `jiit-timetable${BASE_PATH}:`;
+/** Set by `claimStorage`: the keys under this prefix are one copy's alone. */
+export const CLAIMED = "claimed";
 
-export const keyOf = (name: string, version: number): string => `${PREFIX}${name}:v${version}`;
+/** While there is no room to copy the student's data to its own keys, a copy goes on using it where it is. */
+export const prefixIn = (storage: Storage): string =>
+  BASE_PATH && storage.getItem(OWN_PREFIX + CLAIMED) ? OWN_PREFIX : ROOT_PREFIX;
+
+export const keyOf = (storage: Storage, name: string, version: number): string =>
+  `${prefixIn(storage)}${name}:v${version}`;
 
 /** A migration writes under a new key and leaves the old one, so the newest that is there counts. */
 export function newestStored(
@@ -19,8 +30,9 @@ export function newestStored(
   { name, migrations }: Versions,
 ): [key: string, raw: string] | null {
   for (let version = currentVersion(migrations); version >= 1; version--) {
-    const raw = storage.getItem(keyOf(name, version));
-    if (raw !== null) return [keyOf(name, version), raw];
+    const key = keyOf(storage, name, version);
+    const raw = storage.getItem(key);
+    if (raw !== null) return [key, raw];
   }
   return null;
 }
@@ -121,4 +133,5 @@ export const GROUPS: Versions = { name: "groups", migrations: [editsGainDates] }
 export const SETTINGS: Versions = { name: "settings", migrations: [] };
 export const DROPPED: Versions = { name: "dropped", migrations: [] };
 export const TERMS: Versions = { name: "terms", migrations: [] };
+export const FAILING_SINCE: Versions = { name: "failing-since", migrations: [] };
 export const LAST_PAINT: Versions = { name: "last-paint", migrations: [] };

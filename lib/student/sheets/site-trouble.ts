@@ -1,0 +1,42 @@
+// The offline copy goes on showing a week when its site has moved or broken. This finds out, so that it can say so.
+import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
+import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { failingSinceStore } from "@/lib/student/storage/stores";
+import { TERMS_PATH } from "@/lib/terms/format/part-paths";
+
+// Long enough for a phone to pass from Wi-Fi to mobile data.
+const ASK_AGAIN_AFTER_MS = 3_000;
+// A slow network is no failure.
+const PATIENCE_MS = 20_000;
+// A host's outage, or the hostel's, is over sooner.
+const TELL_AFTER_MS = 2 * 86_400_000;
+
+/** By HEAD, which the service worker does not answer. */
+async function askSite(): Promise<"answers" | "gone" | "fails"> {
+  try {
+    const { ok, status, headers } = await fetch(
+      BASE_PATH + (IS_STATIC_SITE ? TERMS_PATH.file : TERMS_PATH.route),
+      { method: "HEAD", cache: "no-store", signal: AbortSignal.timeout(PATIENCE_MS) },
+    );
+    if (status === 404 || status === 410) return "gone";
+    return ok && headers.get("Content-Type")?.includes("json") ? "answers" : "fails";
+  } catch (error) {
+    console.info("The site did not answer.", error);
+    return "fails";
+  }
+}
+
+/** For when the list of terms has not come from the site. It asks once more, and gives what to tell the student. */
+export async function findTrouble(): Promise<string | null> {
+  await new Promise((done) => setTimeout(done, ASK_AGAIN_AFTER_MS));
+  const site = await askSite();
+  if (site === "answers") failingSinceStore.update(() => null);
+  if (site === "answers" || !navigator.onLine) return null;
+  if (site === "gone")
+    return "Your timetable may be old: this site has moved or closed. Ask for the new link, and take a backup along from More.";
+  const since = failingSinceStore.read() ?? Date.now();
+  failingSinceStore.update(() => since);
+  return Date.now() - since < TELL_AFTER_MS
+    ? null
+    : `Your timetable may be old: this site has not answered since ${formatDate(indiaNow(since).date, "short")}.`;
+}
