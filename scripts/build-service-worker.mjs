@@ -1,8 +1,26 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { build } from "esbuild";
 import { asDefinitions, hashSource } from "./build-values.mjs";
 import { ROOT } from "./run.mjs";
+
+/** It is for one volunteer, who needs the network anyway, so no student's phone keeps it. */
+const ONLINE_ONLY = "publish";
+
+/** The scripts which that page names, and which no other page and no kept script does. */
+function onlineOnlyScripts(folder) {
+  const textsIn = (path, ending) =>
+    readdirSync(resolve(ROOT, folder, path), { recursive: true })
+      .filter((name) => name.endsWith(ending))
+      .map((name) => ({ name, text: readFileSync(resolve(ROOT, folder, path, name), "utf8") }));
+  const pages = textsIn("../server/app", "_client-reference-manifest.js");
+  const own = pages.find(({ name }) => name.startsWith(join("(pages)", ONLINE_ONLY)));
+  const scripts = textsIn("chunks", ".js");
+  const others = [...pages, ...scripts].filter((each) => each !== own);
+  return scripts
+    .map(({ name }) => name)
+    .filter((name) => own.text.includes(name) && !others.some(({ text }) => text.includes(name)));
+}
 
 /** What the service worker must know of the app that `next build` has made, whose hashed files are in `folder`. */
 export function describeBuild(folder, { STATIC_SITE = "", BASE_PATH = "" } = {}) {
@@ -10,19 +28,21 @@ export function describeBuild(folder, { STATIC_SITE = "", BASE_PATH = "" } = {})
   const engine = JSON.parse(readFileSync(join(ROOT, "public/engine/manifest.json"), "utf8"));
   // Only a browser without modules asks for these, and it cannot run the app.
   const { polyfillFiles } = JSON.parse(readFileSync(resolve(ROOT, folder, "../build-manifest.json"), "utf8"));
+  const onlineOnly = onlineOnlyScripts(folder);
   const hashed = readdirSync(resolve(ROOT, folder), { recursive: true })
     .filter((name) => !name.endsWith(".map") && statSync(resolve(ROOT, folder, name)).isFile())
     .filter((name) => !polyfillFiles.includes(`static/${name.replaceAll("\\", "/")}`))
     // Few exports need it, and phones have a font for the script.
     .filter((name) => !name.includes("devanagari"))
+    .filter((name) => !onlineOnly.includes(basename(name)))
     .sort()
     .map((name) => ({ url: `${BASE_PATH}/_next/static/${name.replaceAll("\\", "/")}`, revision: null }));
   const named = ["/manifest.webmanifest", "/icon.svg", "/icons/192.png"].map((path) => ({
     url: BASE_PATH + path,
     revision: id,
   }));
-  const folders = readdirSync(join(ROOT, "app/(pages)"), { withFileTypes: true }).filter((entry) =>
-    entry.isDirectory(),
+  const folders = readdirSync(join(ROOT, "app/(pages)"), { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory() && entry.name !== ONLINE_ONLY,
   );
   return {
     values: { STATIC_SITE, BASE_PATH },

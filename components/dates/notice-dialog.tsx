@@ -1,28 +1,16 @@
 import { Dialog } from "@/components/ui/dialog";
-import { Choices, SelectField, TextField } from "@/components/ui/field";
 import { useDates, useWeek } from "@/context/user-context";
-import type { TermNotice } from "@/lib/model/dates";
-import { DAYS, type Day } from "@/lib/model/time";
-import { checkDate, checkEnd, farFromTerm } from "@/lib/schedule/calendar/check-dates";
+import { checkDate, farFromTerm } from "@/lib/schedule/calendar/check-dates";
 import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
 import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatedForm, useDraft } from "./dated-form";
-
-const WHAT = { holiday: "A holiday", follows: "Another day's timetable", notice: "A few words" };
-const LONGEST_NOTE = 200;
+import { NEW_NOTICE, NoticeFields } from "./notice-fields";
 
 export default function NoticeDialog({ onClose }: { onClose: () => void }) {
   const { dates, own, term: id } = useDates();
   const { owner } = useWeek();
-  const draft = useDraft<Required<Omit<TermNotice, "audience">>>(`notice ${id}`, {
-    kind: "holiday",
-    follows: "Monday",
-    from: "",
-    to: "",
-    note: "",
-  });
-  const { set } = draft;
+  const draft = useDraft(`notice ${id}`, NEW_NOTICE);
   const { kind, follows, from, to, note } = draft.values;
   const closed = kind === "follows" && !checkDate(from) && whyNoClasses(dates, from);
   const warning =
@@ -41,51 +29,7 @@ export default function NoticeDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title="Add a notice, for yourself" onClose={onClose}>
       <DatedForm draft={draft} warnings={[warning]} onSave={save}>
-        {(tried) => (
-          <>
-            <Choices
-              label="What"
-              options={["holiday", "follows", "notice"] as const}
-              value={kind}
-              nameOf={(option) => WHAT[option]}
-              onChange={(option) => set({ kind: option })}
-            />
-            <div className="grid gap-3 min-[24rem]:grid-cols-2">
-              <TextField
-                label="Date"
-                type="date"
-                value={from}
-                error={tried ? checkDate(from) : null}
-                onText={(from) => set({ from })}
-              />
-              <TextField
-                label="Until (optional)"
-                type="date"
-                value={to}
-                error={tried && to ? checkEnd(from, to) : null}
-                onText={(to) => set({ to })}
-              />
-            </div>
-            {kind === "follows" && (
-              <SelectField
-                label="Follows"
-                value={follows}
-                onChange={({ target }) => set({ follows: target.value as Day })}
-              >
-                {DAYS.map((day) => (
-                  <option key={day}>{day}</option>
-                ))}
-              </SelectField>
-            )}
-            <TextField
-              label={kind === "notice" ? "Note" : "Note (optional)"}
-              maxLength={LONGEST_NOTE}
-              value={note}
-              error={tried && kind === "notice" && !note.trim() ? "Write what the notice says." : null}
-              onText={(note) => set({ note })}
-            />
-          </>
-        )}
+        {(tried) => <NoticeFields values={draft.values} set={draft.set} tried={tried} />}
       </DatedForm>
     </Dialog>
   );

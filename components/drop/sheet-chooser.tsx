@@ -32,7 +32,7 @@ interface PlaceFieldsProps {
   onChange: (change: Partial<Place>) => void;
 }
 
-function PlaceFields({ fields, place, onChange }: PlaceFieldsProps) {
+export function PlaceFields({ fields, place, onChange }: PlaceFieldsProps) {
   const { refs } = useLink();
   const { date } = useNow();
   const [first] = useState(place);

@@ -91,6 +91,12 @@ export function More() {
         <BackupControls />
       </Panel>
       <InstallApp />
+      <p className="text-muted text-center text-sm">
+        For volunteers:{" "}
+        <AppLink to="/publish" className="inline-block py-3 underline">
+          publish a timetable
+        </AppLink>
+      </p>
     </div>
   );
 }

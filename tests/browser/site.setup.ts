@@ -14,6 +14,8 @@ test("`site` writes the sample term, and leaves the build that `serve` uses as i
     ...process.env,
     TIMETABLE_DATA: "dist/no-terms",
     GOOGLE_CLIENT_ID: "test-client",
+    GITHUB_REPOSITORY: "volunteer/timetable",
+    GITHUB_SERVER_URL: "https://github.com",
     SITE_URL: "https://example.org",
   };
   const args = ["dist/cli/main.js", "site", SITE.folder, "--base", SITE.base, "--json"];
