@@ -93,9 +93,9 @@ export function FileCard({ file }: { file: JudgedFile }) {
         </Notice>
       )}
       <Lines lines={waived.map(({ why }) => `Taken anyway. ${why}`)} className="text-highlight" />
-      {sheets.length === 0 && <Lines lines={understood} className="font-semibold" />}
+      {sheets.length === 0 && <Lines lines={understood} />}
       {sheets.map((sheet) => (
-        <SheetChanges key={`${sheet.term} ${sheet.id}`} sheet={sheet} />
+        <SheetChanges key={`${sheet.term} ${sheet.id}`} sheet={sheet} namesTab={sheets.length > 1} />
       ))}
       <Lines lines={effectsOf(verdict)} className="text-muted" />
       {read.hadContacts && !read.refusal && (

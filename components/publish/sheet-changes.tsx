@@ -105,17 +105,22 @@ function describeEffect({ effect, holdsFrom, changes, catalog }: SheetVerdict): 
 }
 
 /** Where one timetable goes, from when, and what it changes for whom. */
-export function SheetChanges({ sheet }: { sheet: SheetVerdict }) {
+export function SheetChanges({ sheet, namesTab }: { sheet: SheetVerdict; namesTab: boolean }) {
   const { catalog, removedBatches, effect } = sheet;
   const [showsWeek, setShowsWeek] = useState(false);
   const { batches } = batchesToPick(catalog);
   const affected =
     effect === "new" ? batches : batches.filter((batch) => changesFor(sheet, batch).length > 0);
+  const reachesAll = effect !== "new" && affected.length === batches.length;
   return (
     <div className="space-y-1">
-      <h3 className="font-semibold">Timetable · {describePlace(catalog)}</h3>
+      <h3 className="font-semibold">
+        {namesTab ? `“${catalog.sheet.trim()}”` : "Timetable"} · {describePlace(catalog)}
+      </h3>
       <p>{describeEffect(sheet)}</p>
-      {affected.length > 0 && <p className="text-muted">For {affected.join(", ")}.</p>}
+      {affected.length > 0 && (
+        <p className="text-muted">For {reachesAll ? "every batch" : affected.join(", ")}.</p>
+      )}
       {removedBatches.length > 0 && <p className="text-danger">It drops {listOf(removedBatches)}.</p>}
       <Button icon={CalendarRange} className="mt-1" aria-haspopup="dialog" onClick={() => setShowsWeek(true)}>
         {batches.length > 0 ? "See a batch's week" : "See the week"}

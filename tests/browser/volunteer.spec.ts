@@ -183,7 +183,9 @@ test(
     await visit(page, "/publish/");
     await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).toContain(":terms:");
     const before = await stored();
-    const guesses = ["Mon 9", "Tue 9", "Wed 9", "Thu 9", "Fri 9"].map((slot, at) => `CS21${at} G1 @ ${slot}`);
+    const guesses = ["Mon 9", "Tue 9", "Wed 9", "Thu 9", "Fri 9"].map(
+      (slot) => `L-18B11CI211 23A14,23A15 (ABC) LT1 @ ${slot}`,
+    );
     await choose(
       page,
       fileOf("untitled.xlsx", workbookOf(SECOND_YEAR.replace(/.*\n.*/, "TIME TABLE EVEN 2026\nSheet1"))),
