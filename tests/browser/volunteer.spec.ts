@@ -152,8 +152,8 @@ test(
       await button(page, "Close").click();
       await button(page, "Write a notice").click();
       await button(page, "A few words").click();
-      await page.getByLabel("Date").fill(addDays(MONDAY, 1));
-      await page.getByLabel("Note").fill('Bring your "lab" files, signed');
+      await page.getByLabel("Date", { exact: true }).fill(addDays(MONDAY, 1));
+      await page.getByLabel("Note", { exact: true }).fill('Bring your "lab" files, signed');
       await button(page, "Add the notice").click();
       await expect(page.getByRole("heading", { name: "Publish 2 files" })).toBeVisible();
       expect(await fork.upload(await downloadBy(page, "Save the clean file"))).toMatch(
