@@ -7,19 +7,23 @@ import { ROOT } from "./run.mjs";
 /** It is for one volunteer, who needs the network anyway, so no student's phone keeps it. */
 const ONLINE_ONLY = "publish";
 
-/** The scripts which that page names, and which no other page and no kept script does. */
+/** The scripts that only that page loads, directly or through others. A file names each script that it may load. */
 function onlineOnlyScripts(folder) {
   const textsIn = (path, ending) =>
     readdirSync(resolve(ROOT, folder, path), { recursive: true })
       .filter((name) => name.endsWith(ending))
       .map((name) => ({ name, text: readFileSync(resolve(ROOT, folder, path, name), "utf8") }));
   const pages = textsIn("../server/app", "_client-reference-manifest.js");
-  const own = pages.find(({ name }) => name.startsWith(join("(pages)", ONLINE_ONLY)));
   const scripts = textsIn("chunks", ".js");
-  const others = [...pages, ...scripts].filter((each) => each !== own);
-  return scripts
-    .map(({ name }) => name)
-    .filter((name) => own.text.includes(name) && !others.some(({ text }) => text.includes(name)));
+  function loadedBy(files) {
+    const found = new Set(files);
+    for (const { text } of found)
+      for (const script of scripts) if (text.includes(script.name)) found.add(script);
+    return found;
+  }
+  const own = loadedBy(pages.filter(({ name }) => name.startsWith(join("(pages)", ONLINE_ONLY))));
+  const needed = loadedBy([...pages, ...scripts].filter((file) => !own.has(file)));
+  return scripts.filter((script) => !needed.has(script)).map(({ name }) => name);
 }
 
 /** What the service worker must know of the app that `next build` has made, whose hashed files are in `folder`. */

@@ -3,6 +3,7 @@ import { Serwist } from "serwist";
 import { otherVersionsOf, PAGES_CACHE, RUNTIME_CACHE } from "./cache-names";
 import { keepPages, pageRoute } from "./pages";
 import { keepRuntime, renewRuntime, runtimeRoute } from "./runtime";
+import { reportSite } from "./site-watch";
 import { takeSharedTerms, termRoutes } from "./terms";
 
 declare const self: ServiceWorkerGlobalScope;
@@ -34,4 +35,5 @@ self.addEventListener("install", (event) => {
 self.addEventListener("activate", (event) => event.waitUntil(dropOtherVersions().then(takeSharedTerms)));
 self.addEventListener("message", (event) => {
   if (event.data?.type === "KEEP_RUNTIME") event.waitUntil(keepRuntime(event));
+  if (event.data?.type === "REPORT_SITE") event.waitUntil(reportSite());
 });

@@ -1,6 +1,7 @@
 import { CacheFirst, ExpirationPlugin, NetworkFirst, type RuntimeCaching, type SerwistPlugin } from "serwist";
 import { BASE_PATH } from "@/lib/common/host";
-import { isVersioned, KEPT_HEADER } from "@/lib/terms/format/part-paths";
+import { isVersioned } from "@/lib/terms/format/part-paths";
+import { watchSite } from "./site-watch";
 
 // A working network answers well within this, even a slow one.
 const PATIENCE_SECONDS = 2;
@@ -24,20 +25,10 @@ const onlyData: SerwistPlugin = {
   },
 };
 
-/** Lets the page tell that the site did not answer, which it would otherwise never learn. */
-const markKept: SerwistPlugin = {
-  cachedResponseWillBeUsed({ cachedResponse }) {
-    if (!cachedResponse) return undefined;
-    const marked = new Response(cachedResponse.body, { headers: cachedResponse.headers });
-    marked.headers.set(KEPT_HEADER, "1");
-    return marked;
-  },
-};
-
-const keepingIn = (name: string, maxEntries: number) => ({
+const keepingIn = (name: string, maxEntries: number, ...more: SerwistPlugin[]) => ({
   cacheName: name + BASE_PATH,
   matchOptions: { ignoreVary: true },
-  plugins: [onlyData, new ExpirationPlugin({ maxEntries }), markKept],
+  plugins: [onlyData, new ExpirationPlugin({ maxEntries }), ...more],
 });
 
 /** Release 0.1.0 kept every copy's terms in the root's caches. This version may take over offline, and needs its own. */
@@ -61,6 +52,9 @@ export const termRoutes: RuntimeCaching[] = [
   },
   {
     matcher: ({ url }) => isTermData(url),
-    handler: new NetworkFirst({ ...keepingIn("terms", MAX_LISTS), networkTimeoutSeconds: PATIENCE_SECONDS }),
+    handler: new NetworkFirst({
+      ...keepingIn("terms", MAX_LISTS, watchSite),
+      networkTimeoutSeconds: PATIENCE_SECONDS,
+    }),
   },
 ];

@@ -15,10 +15,10 @@ import {
 import { pageOf } from "@/lib/common/host";
 import { NO_PICKS, termName } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
+import { siteTrouble } from "@/lib/offline/state";
 import { phaseOf } from "@/lib/schedule/calendar/term-phase";
 import type { SheetRef } from "@/lib/schedule/week/find-sheet";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
-import { siteTrouble } from "@/lib/student/sheets/published-terms";
 import { storageHealth } from "@/lib/student/storage/health";
 import { arrivalProblems, dismissArrivalProblems } from "@/lib/student/tab/address-bar";
 import { changeLink, dismiss } from "@/lib/student/tab/dispatch";

@@ -1,5 +1,6 @@
 import { BASE_PATH } from "@/lib/common/host";
 import { engineStatus } from "@/lib/reading/engine/status";
+import { noteSiteReport } from "./site-trouble";
 import { takeUpdate } from "./state";
 
 const send = (message: object) => navigator.serviceWorker.controller?.postMessage(message);
@@ -57,8 +58,16 @@ function keepEarlierFetches(): void {
   engineStatus.subscribe(keepRuntime);
 }
 
+function watchSite(): void {
+  navigator.serviceWorker.addEventListener("message", ({ data }) => {
+    if (data?.type === "SITE_REPORT") void noteSiteReport(data.answered);
+  });
+  send({ type: "REPORT_SITE" });
+}
+
 /** Installs the service worker. Settles when it controls the page, or it is clear that it will not. */
 export async function registerServiceWorker(): Promise<void> {
+  watchSite();
   const controlled = navigator.serviceWorker.controller ? null : controlChange();
   void Promise.resolve(controlled).then(keepEarlierFetches);
   const registration = await navigator.serviceWorker.register(`${BASE_PATH}/sw.js`);

@@ -11,6 +11,9 @@ export const IS_KEPT_COPY = Boolean(workers?.controller);
 /** Set while a new version waits: it switches every tab to that version. */
 export const takeUpdate = createSignal<(() => void) | null>(null);
 
+/** Why the timetable may be old, while the site is gone or has failed for days. */
+export const siteTrouble = createSignal<string | null>(null);
+
 // Once another version has taken over, the scripts that this page has yet to load are gone.
 let controlled = IS_KEPT_COPY;
 workers?.addEventListener("controllerchange", () => {

@@ -11,7 +11,6 @@ import { sheetOn } from "@/lib/schedule/revisions/in-force";
 import { errorBodySchema, TermError } from "@/lib/terms/format/error";
 import {
   datesPath,
-  KEPT_HEADER,
   NAMES_PATH,
   sheetPath,
   TERMS_PATH,
@@ -20,18 +19,12 @@ import {
 } from "@/lib/terms/format/part-paths";
 
 /** Rejects with a TermError where the server says why, and with a plain Error otherwise. */
-export async function get<T>(
-  path: PartPath,
-  schema: z.ZodMiniType<T>,
-  init?: RequestInit,
-  onKept?: () => void,
-): Promise<T> {
+export async function get<T>(path: PartPath, schema: z.ZodMiniType<T>, init?: RequestInit): Promise<T> {
   const response = await fetch(BASE_PATH + (IS_STATIC_SITE ? path.file : path.route), init).catch(
     (cause: unknown) => {
       throw new Error("The server could not be reached. Check your connection, and try again.", { cause });
     },
   );
-  if (response.headers.has(KEPT_HEADER)) onKept?.();
   const body = parseJson(await response.text());
   const value = z.safeParse(schema, body);
   if (response.ok && value.success) return value.data;
@@ -42,10 +35,9 @@ export async function get<T>(
   throw new Error(`The server's answer (${response.status}) could not be read. Try again in a moment.`);
 }
 
-/** `onKept` is called if the site did not answer, and the list is the service worker's copy. */
-export async function fetchTerms(onKept?: () => void): Promise<TermList> {
+export async function fetchTerms(): Promise<TermList> {
   // A static host lets a browser keep any file for minutes.
-  const list = await get(TERMS_PATH, termListSchema, { cache: "no-cache" }, onKept);
+  const list = await get(TERMS_PATH, termListSchema, { cache: "no-cache" });
   if (!IS_STATIC_SITE) return list;
   const today = indiaNow(Date.now()).date;
   const terms = list.terms.map((term) => ({

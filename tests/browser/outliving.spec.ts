@@ -1,8 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startFileServer } from "../../scripts/file-server.mjs";
 import { cards, expect, sampleTime, test, visit } from "../support/browser";
 import { kept } from "../support/offline";
 import { addEvent, B3 } from "../support/sample";
-import { startSite } from "../support/server";
+import { SITE, startSite } from "../support/server";
 
 const RELEASED = "tests/unit/released/samples/fe6fe85/storage";
 const warning = (page) => page.getByText("Your timetable may be old");
@@ -71,6 +74,20 @@ test.describe("a copy under a sub-path", { tag: "@site" }, () => {
       expect(
         ["Download a backup", "Save the clean file"].map((words) => texts.join().includes(words)),
       ).toEqual([true, false]);
+    });
+
+    test("says that its site has moved, over the week that it kept", async ({ page }) => {
+      const folder = mkdtempSync(join(tmpdir(), "timetable-site-"));
+      cpSync(SITE.folder, folder, { recursive: true });
+      const site = await startFileServer(folder, SITE.base);
+      await keepWeek(page, `${site.url}/`);
+      for (const name of readdirSync(folder).filter((name) => name !== "404.html"))
+        rmSync(join(folder, name), { recursive: true });
+      await visit(page, `${site.url}/`);
+      await expect(warning(page)).toContainText("this site has moved");
+      await expect(cards(page)).toHaveCount(15);
+      site.stop();
+      rmSync(folder, { recursive: true });
     });
 
     test("says that the timetable may be old once its site has failed for days", async ({

@@ -1,7 +1,7 @@
 import { dequal } from "dequal/lite";
 import { createSignal } from "@/lib/common/signal";
 import type { SiteSettings, TermSummary } from "@/lib/model/summary";
-import { failingSinceStore, knownTermsStore } from "@/lib/student/storage/stores";
+import { knownTermsStore } from "@/lib/student/storage/stores";
 import { fetchTerms } from "@/lib/terms/fetch-terms";
 
 /** Null until the list has been fetched; the page's own list serves meanwhile. */
@@ -11,30 +11,17 @@ export const unavailableTerms = createSignal<string[] | null>(null);
 
 export const siteSettings = createSignal<SiteSettings>({});
 
-/** Why the timetable may be old, while the site is gone or has failed for days. */
-export const siteTrouble = createSignal<string | null>(null);
-
-/** Tells whether the site itself answered, and not the offline copy. */
-export async function refreshTerms(): Promise<boolean> {
-  let isLive = true;
-  const { terms, unavailable = [], settings = {} } = await fetchTerms(() => (isLive = false));
+export async function refreshTerms(): Promise<void> {
+  const { terms, unavailable = [], settings = {} } = await fetchTerms();
   if (!dequal(unavailable, unavailableTerms.get())) unavailableTerms.set(unavailable);
   if (!dequal(settings, siteSettings.get())) siteSettings.set(settings);
   if (!dequal(terms, fetchedTerms.get())) fetchedTerms.set(terms);
   knownTermsStore.update((known) => (dequal(known, terms) ? known : terms));
-  return isLive;
 }
 
 function refreshQuietly(): void {
   if (document.hidden || !navigator.onLine) return;
-  const warn = (error: unknown) => console.warn("The list of terms stays as it was.", error);
-  refreshTerms()
-    .catch(warn)
-    .then(async (isLive) => {
-      if (isLive) failingSinceStore.update(() => null);
-      siteTrouble.set(isLive ? null : await (await import("./site-trouble")).findTrouble());
-    })
-    .catch(warn);
+  refreshTerms().catch((error: unknown) => console.warn("The list of terms stays as it was.", error));
 }
 
 /** Fetches the list now, and whenever the tab or the network comes back, until the returned function is called. */

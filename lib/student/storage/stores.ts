@@ -80,14 +80,6 @@ export const knownTermsStore = defineStore({
   expendable: true,
 });
 
-/** When the site first failed to answer this browser while it was online. Null once it answers. */
-export const failingSinceStore = defineStore({
-  ...versions.FAILING_SINCE,
-  schema: z.nullable(z.number()),
-  initial: null,
-  expendable: true,
-});
-
 /** A term's published dates and exams as last fetched, for when they cannot be. */
 export const lastCalendarStore = defineStore({
   ...versions.LAST_CALENDAR,

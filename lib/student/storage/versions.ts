@@ -133,5 +133,4 @@ export const GROUPS: Versions = { name: "groups", migrations: [editsGainDates] }
 export const SETTINGS: Versions = { name: "settings", migrations: [] };
 export const DROPPED: Versions = { name: "dropped", migrations: [] };
 export const TERMS: Versions = { name: "terms", migrations: [] };
-export const FAILING_SINCE: Versions = { name: "failing-since", migrations: [] };
 export const LAST_PAINT: Versions = { name: "last-paint", migrations: [] };

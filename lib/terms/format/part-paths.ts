@@ -9,9 +9,6 @@ export interface PartPath {
 export const TERMS_PATH: PartPath = { route: "/api/terms", file: "/api/terms.json" };
 export const NAMES_PATH: PartPath = { route: "/api/terms/names", file: "/api/terms/names.json" };
 
-/** On an answer that the service worker took from its cache. */
-export const KEPT_HEADER = "X-Kept";
-
 const termPath = (term: string) => `/api/terms/${encodeURIComponent(term)}`;
 
 /** With a version it never changes. The sample term's dates follow the day, and have none. */

@@ -1,6 +1,6 @@
 // The one file that the Publish page gives, and that `import` and the inbox take in place of the originals.
 import * as z from "zod/mini";
-import { parseIfValid, parseJson } from "@/lib/common/format";
+import { parseIfValid, parseJson, wholeNumberSchema } from "@/lib/common/format";
 import { audienceSchema, examSchema, noticeSchema, termDatesSchema } from "@/lib/model/dates";
 import { listSchema } from "@/lib/model/evidence";
 import { sheetSourceSchema } from "@/lib/model/grid";
@@ -24,11 +24,13 @@ export const HOLD_KINDS = [
 export type HoldKind = (typeof HOLD_KINDS)[number];
 
 const termSchema = z.string().check(z.regex(TERM_ID));
+// Not `z.iso.datetime`: whatever any page uses of zod is in the first page's scripts too.
+const instantSchema = z.string().check(z.refine((text) => new Date(text).toJSON() === text));
 
 const answersSchema = z.object({
   term: z.optional(termSchema),
   campus: z.optional(z.string().check(z.minLength(1), z.maxLength(40))),
-  year: z.optional(z.int().check(z.minimum(1), z.maximum(9))),
+  year: z.optional(wholeNumberSchema(1, 9)),
   /** The one tab to take. */
   sheet: z.optional(z.string()),
   /** The day from which it holds. */
@@ -67,7 +69,7 @@ const uploadSchema = z.object({
   /** These three are the original's, so a clean file and its original count as the same file. */
   name: z.string(),
   hash: z.string(),
-  savedAt: z.optional(z.iso.datetime()),
+  savedAt: z.optional(instantSchema),
   answers: answersSchema,
   content: contentSchema,
 });

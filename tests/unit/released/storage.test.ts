@@ -27,6 +27,7 @@ async function open(storage) {
   const modules = import.meta.glob([
     "../../../lib/student/storage/*.ts",
     "../../../lib/offline/first-paint/last-paint.ts",
+    "../../../lib/offline/site-trouble.ts",
   ]);
   const all = Object.assign({}, ...(await Promise.all(Object.values(modules).map((load) => load()))));
   const { dispatch, dispatchAndWait, session } = await import("@/lib/student/tab/dispatch");

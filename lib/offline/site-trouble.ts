@@ -1,8 +1,10 @@
 // The offline copy goes on showing a week when its site has moved or broken. This finds out, so that it can say so.
+import * as z from "zod/mini";
 import { BASE_PATH, IS_STATIC_SITE } from "@/lib/common/host";
 import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
-import { failingSinceStore } from "@/lib/student/storage/stores";
+import { defineStore } from "@/lib/student/storage/store";
 import { TERMS_PATH } from "@/lib/terms/format/part-paths";
+import { siteTrouble } from "./state";
 
 // Long enough for a phone to pass from Wi-Fi to mobile data.
 const ASK_AGAIN_AFTER_MS = 3_000;
@@ -10,6 +12,15 @@ const ASK_AGAIN_AFTER_MS = 3_000;
 const PATIENCE_MS = 20_000;
 // A host's outage, or the hostel's, is over sooner.
 const TELL_AFTER_MS = 2 * 86_400_000;
+
+/** When the site first failed to answer this browser while it was online. Null once it answers. */
+export const failingSinceStore = defineStore({
+  name: "failing-since",
+  migrations: [],
+  schema: z.nullable(z.number()),
+  initial: null,
+  expendable: true,
+});
 
 /** By HEAD, which the service worker does not answer. */
 async function askSite(): Promise<"answers" | "gone" | "fails"> {
@@ -26,8 +37,8 @@ async function askSite(): Promise<"answers" | "gone" | "fails"> {
   }
 }
 
-/** For when the list of terms has not come from the site. It asks once more, and gives what to tell the student. */
-export async function findTrouble(): Promise<string | null> {
+/** What to tell the student. One failure may be chance, so it asks once more. */
+async function findTrouble(): Promise<string | null> {
   await new Promise((done) => setTimeout(done, ASK_AGAIN_AFTER_MS));
   const site = await askSite();
   if (site === "answers") failingSinceStore.update(() => null);
@@ -39,4 +50,10 @@ export async function findTrouble(): Promise<string | null> {
   return Date.now() - since < TELL_AFTER_MS
     ? null
     : `Your timetable may be old: this site has not answered since ${formatDate(indiaNow(since).date, "short")}.`;
+}
+
+/** Takes the service worker's word on whether the site answered a request for the list of terms. */
+export async function noteSiteReport(answered: boolean): Promise<void> {
+  if (answered) failingSinceStore.update(() => null);
+  siteTrouble.set(answered ? null : await findTrouble());
 }
