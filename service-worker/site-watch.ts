@@ -14,19 +14,21 @@ export async function reportSite(): Promise<void> {
   for (const page of await self.clients.matchAll()) page.postMessage({ type: "SITE_REPORT", answered });
 }
 
-async function record({ url }: Request, outcome: boolean): Promise<void> {
+async function record({ url }: Request, event: ExtendableEvent, outcome: boolean): Promise<void> {
+  // A CACHE_URLS message fetches the list too, but may get it from the browser's HTTP cache, which proves nothing.
+  if (event.type !== "fetch") return;
   if (![TERMS_PATH.route, TERMS_PATH.file].includes(new URL(url).pathname.slice(BASE_PATH.length))) return;
   answered = outcome;
   await reportSite();
 }
 
 export const watchSite: SerwistPlugin = {
-  async fetchDidSucceed({ request, response }) {
-    await record(request, response.ok);
+  async fetchDidSucceed({ request, event, response }) {
+    await record(request, event, response.ok);
     return response;
   },
-  async cachedResponseWillBeUsed({ request, cachedResponse }) {
-    await record(request, false);
+  async cachedResponseWillBeUsed({ request, event, cachedResponse }) {
+    await record(request, event, false);
     return cachedResponse;
   },
 };

@@ -11,7 +11,11 @@ afterEach(() => void vi.useRealTimers());
 
 async function written() {
   const files = {};
-  for await (const { path, text } of siteFiles()) files[path] = text;
+  for await (const { path, text } of siteFiles()) {
+    // The sample's feeds come last, and take seconds.
+    if (path.startsWith("/feeds/SAMPLE/")) break;
+    files[path] = text;
+  }
   return files;
 }
 const feedsIn = (files) => Object.keys(files).filter((path) => path.startsWith("/feeds/EVEN26/"));
