@@ -4,8 +4,8 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/page";
+import { useNow } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import { indiaNow } from "@/lib/schedule/calendar/date";
 import { encodeCleanFile } from "@/lib/terms/judge/clean-file";
 import type { JudgedFile } from "./desk";
 import { nameOf } from "./file-card";
@@ -13,12 +13,12 @@ import { nameOf } from "./file-card";
 /** The clean file, and the way to the inbox. The link waits for the file, so that no original is uploaded instead. */
 export function HandOver({ judged, repository }: { judged: JudgedFile[]; repository: string | null }) {
   const [saved, setSaved] = useState<{ name: string; of: JudgedFile[] }>();
+  const { date, time } = useNow();
   const ready = judged.filter(({ verdict }) => verdict.status === "ready");
   const others = judged.filter((file) => !ready.includes(file));
   if (ready.length === 0) return <Notice title="No file is ready to publish yet" />;
 
   function save(): void {
-    const { date, time } = indiaNow(Date.now());
     const name = `publish-${date}-${time.replace(":", "")}.json`;
     download(name, encodeCleanFile(ready.map(({ verdict }) => verdict.read.upload!)), "application/json");
     setSaved({ name, of: judged });
