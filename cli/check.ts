@@ -48,7 +48,13 @@ export async function run(args: string[]): Promise<void> {
       (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind),
     ),
   }));
-  const doubts = findDoubts(read).map(({ kind, sheet, cells, why, batches = 1 }) => ({ kind, sheet, cells, why, batches }));
+  const doubts = findDoubts(read).map(({ kind, sheet, cells, why, batches = 1 }) => ({
+    kind,
+    sheet,
+    cells,
+    why,
+    batches,
+  }));
   if (values.json) {
     const problems = sheets.flatMap(({ id, problems }) =>
       problems.map(({ kind, cells, why, other }) => ({ kind, sheet: id, cells, why, other })),
@@ -67,7 +73,9 @@ export async function run(args: string[]): Promise<void> {
   }));
   const doubtful = doubts.length > 0 && {
     text: `Still doubtful, with the most students first. Say what you know on the review page: ${doubts.length}`,
-    below: doubts.map(({ sheet, why, batches }) => ({ text: `${sheet}, about ${countOf(batches, "batch", "batches")}: ${why}` })),
+    below: doubts.map(({ sheet, why, batches }) => ({
+      text: `${sheet}, about ${countOf(batches, "batch", "batches")}: ${why}`,
+    })),
   };
   return print(asText([...lines(doubtful), ...outline]) || `${id} has no sheets.`);
 }

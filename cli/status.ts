@@ -3,7 +3,7 @@ import { messageOf } from "@/lib/common/words";
 import type { TermCalendar } from "@/lib/model/dates";
 import { describeLink } from "@/lib/model/link";
 import { termNamed } from "@/lib/reading/documents/dates/written/period";
-import { byRange, formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { byRange, formatDate, indiaNow } from "@/lib/model/date";
 import { datesOfSheet, describeNotice } from "@/lib/schedule/calendar/term-dates";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { revisionsOf, type PublishedSheet } from "@/lib/terms/format/manifest";

@@ -3,7 +3,7 @@ import { createSignal } from "@/lib/common/signal";
 import type { Entry } from "@/lib/model/entry";
 import { linkKey } from "@/lib/model/link";
 import type { WeekClass, WeekRevision } from "@/lib/model/week";
-import { indiaNow, type DateRange } from "@/lib/schedule/calendar/date";
+import { indiaNow, type DateRange } from "@/lib/model/date";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
 import { entriesOfTerm, revisionsNeeded } from "@/lib/schedule/edits/term-entries";
 import { heldInTerm, inForceOn } from "@/lib/schedule/revisions/in-force";

@@ -10,7 +10,7 @@ import {
   type ReactNode,
 } from "react";
 import type { Settings } from "@/lib/model/stored";
-import { indiaNow, type IndiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow, type IndiaNow } from "@/lib/model/date";
 import type { Session } from "@/lib/student/session/session";
 import { session as tabSession } from "@/lib/student/tab/dispatch";
 import { useDatesState, type DatesState } from "./dates-state";

@@ -11,7 +11,7 @@ import { countOf } from "@/lib/common/words";
 import { MARKS, type Mark } from "@/lib/model/attendance";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { formatTime } from "@/lib/model/time";
-import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { formatDate, weekdayOf } from "@/lib/model/date";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
 import { MarkButtons, whyNoMark } from "./mark-buttons";
 import type { AttendanceDialogProps, TermAttendance } from "./use-attendance";

@@ -7,7 +7,7 @@ import { readPortalTable, type PortalTable } from "@/lib/attendance/portal/read-
 import { figureOf, problemsOfFigure, saveFigure, type FigureValues } from "@/lib/attendance/register";
 import { idOfSubject, type Subject } from "@/lib/attendance/subjects";
 import { countOf } from "@/lib/common/words";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import type { AttendanceDialogProps } from "./use-attendance";
 
 /** `percent` is what was pasted, where the counts are worked out from it. */

@@ -26,7 +26,7 @@ import {
   startOfMonth,
   weekdayOf,
   type DateRange,
-} from "@/lib/schedule/calendar/date";
+} from "@/lib/model/date";
 import type { AttendanceDialogProps, TermAttendance } from "./use-attendance";
 
 const ANSWERS: Record<Verdict["answer"], { word: string; color: string }> = {

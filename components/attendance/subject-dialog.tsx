@@ -15,7 +15,7 @@ import {
 } from "@/lib/attendance/outlook";
 import { adviceOf } from "@/lib/attendance/standing";
 import { sumOf, weightOf, type Subject } from "@/lib/attendance/subjects";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { FigureDialog } from "./figure-dialog";
 import type { AttendanceDialogProps, TermAttendance } from "./use-attendance";
 

@@ -3,7 +3,7 @@ import { switchToTerm } from "@/components/notices/app-notices";
 import { Button, buttonClass } from "@/components/ui/button";
 import { useDates, useLink, useNow, useWeek } from "@/context/user-context";
 import { termName } from "@/lib/model/link";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
 import { awaitedTerm } from "@/lib/schedule/calendar/term-phase";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";

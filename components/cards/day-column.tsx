@@ -7,7 +7,7 @@ import { IconButton } from "@/components/ui/button";
 import { useNow, useSettings } from "@/context/user-context";
 import { DAYS, formatDuration } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
-import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { formatDate, weekdayOf } from "@/lib/model/date";
 import { examPlace, examSpan, examTime, sittingOf } from "@/lib/schedule/calendar/exams";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import { doubtsAbout, type MyExam } from "@/lib/schedule/calendar/my-exams";

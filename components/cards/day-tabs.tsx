@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { Button, IconButton } from "@/components/ui/button";
-import { dayOfMonth, formatDateRange, weekdayOf } from "@/lib/schedule/calendar/date";
+import { dayOfMonth, formatDateRange, weekdayOf } from "@/lib/model/date";
 import type { CardDrag } from "./use-card-drag";
 
 interface DayTabsProps {

@@ -3,11 +3,11 @@ import { useMyExams } from "@/components/exams/use-my-exams";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useNow } from "@/context/user-context";
 import type { Closure } from "@/lib/model/dates";
-import { addDays, contains } from "@/lib/schedule/calendar/date";
+import { addDays, contains, teachingMonths } from "@/lib/model/date";
 import { roundsWithoutPapers } from "@/lib/schedule/calendar/my-exams";
 import { DAYS_AHEAD, nowAndNext, type NowAndNext } from "@/lib/schedule/calendar/now-and-next";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { phaseOf, teachingMonths } from "@/lib/schedule/calendar/term-phase";
+import { phaseOf } from "@/lib/schedule/calendar/term-phase";
 
 export interface Today extends NowAndNext {
   phase: ReturnType<typeof phaseOf>;

@@ -12,7 +12,7 @@ import { EmptyState, Panel } from "@/components/ui/page";
 import { useDates, useNow, useWeek } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import type { TermDates, TermNotice } from "@/lib/model/dates";
-import { byRange, daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/schedule/calendar/date";
+import { byRange, daysBetween, formatDate, startOfWeek, type DateRange } from "@/lib/model/date";
 import { inDays } from "@/lib/schedule/calendar/exams";
 import { knownDates, periodOfNotice, titleOfNotice, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { changeDates } from "@/lib/student/tab/dispatch";

@@ -6,7 +6,7 @@ import { Choices, TextField } from "@/components/ui/field";
 import { useDates, useWeek } from "@/context/user-context";
 import { CLOSURE_KINDS, type Closure, type TermDates } from "@/lib/model/dates";
 import { checkDates, farFromTerm, type DatesProblems } from "@/lib/schedule/calendar/check-dates";
-import { byRange } from "@/lib/schedule/calendar/date";
+import { byRange } from "@/lib/model/date";
 import { calendarAlone, changesOver } from "@/lib/schedule/calendar/own-dates";
 import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatedForm, KINDS, useDraft } from "./dated-form";

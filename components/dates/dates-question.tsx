@@ -1,7 +1,7 @@
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useDates, useWeek } from "@/context/user-context";
-import { formatDateRange } from "@/lib/schedule/calendar/date";
+import { formatDateRange } from "@/lib/model/date";
 import {
   calendarAlone,
   disagreements,

@@ -15,7 +15,7 @@ import type { NoticesFile } from "@/lib/reading/documents/dates/notices";
 import type { DatesFile, DatesOfTerm } from "@/lib/reading/documents/read-dates-file";
 import { withExamsFile } from "@/lib/schedule/calendar/change-exams";
 import { farFromTerm } from "@/lib/schedule/calendar/check-dates";
-import { formatDate, formatDateRange, halfYearOf } from "@/lib/schedule/calendar/date";
+import { formatDate, formatDateRange, halfYearOf } from "@/lib/model/date";
 import { countExamChanges, type ExamChanges } from "@/lib/schedule/calendar/merge-exams";
 import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
 import { changesOver } from "@/lib/schedule/calendar/own-dates";

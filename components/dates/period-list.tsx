@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { TermEvent } from "@/lib/model/dates";
-import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/schedule/calendar/date";
+import { contains, dayOfMonth, formatDate, formatDateRange, weekdayOf } from "@/lib/model/date";
 import { inDays } from "@/lib/schedule/calendar/exams";
 import { KINDS } from "./dated-form";
 

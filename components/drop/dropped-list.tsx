@@ -10,7 +10,7 @@ import { describePlace, placeKey } from "@/lib/model/link";
 import type { DroppedSheet, Revision } from "@/lib/model/summary";
 import { formatTime } from "@/lib/model/time";
 import { sizeOfList, titleOfList } from "@/lib/reading/names/describe-list";
-import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { formatDate, indiaNow } from "@/lib/model/date";
 import { removalEvent } from "@/lib/student/drop/remove-sheet";
 import { droppedStore } from "@/lib/student/storage/stores";
 import { dispatch } from "@/lib/student/tab/dispatch";

@@ -8,7 +8,7 @@ import { isSameCampus } from "@/lib/model/campus";
 import type { Catalog } from "@/lib/model/catalog";
 import { campusName, describePlace, termName, type Place } from "@/lib/model/link";
 import { termIn } from "@/lib/reading/documents/titles";
-import { halfYearOf } from "@/lib/schedule/calendar/date";
+import { halfYearOf } from "@/lib/model/date";
 import { termOrder } from "@/lib/schedule/week/find-sheet";
 import type { Incoming } from "@/lib/student/drop/plan-drop";
 import type { SheetRecord } from "@/lib/student/storage/records";
@@ -32,7 +32,7 @@ interface PlaceFieldsProps {
   onChange: (change: Partial<Place>) => void;
 }
 
-function PlaceFields({ fields, place, onChange }: PlaceFieldsProps) {
+export function PlaceFields({ fields, place, onChange }: PlaceFieldsProps) {
   const { refs } = useLink();
   const { date } = useNow();
   const [first] = useState(place);

@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { FieldGroup } from "@/components/ui/field";
 import { useWeek } from "@/context/user-context";
 import type { Entry } from "@/lib/model/entry";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import { dateActions, weeklyActions } from "@/lib/student/tab/entry-actions";
 import { openEditor, scopeQuestion } from "./open-entry";

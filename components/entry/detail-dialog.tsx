@@ -22,7 +22,7 @@ import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
 import { wantsName } from "@/lib/model/catalog";
 import { dateSchema, formatSpan } from "@/lib/model/time";
-import { addDays, contains, formatDate } from "@/lib/schedule/calendar/date";
+import { addDays, contains, formatDate } from "@/lib/model/date";
 import { describeRepeat } from "@/lib/schedule/calendar/describe";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { clashesOf, findDated } from "@/lib/schedule/calendar/find-entry";

@@ -2,7 +2,7 @@ import { CalendarDays, Repeat } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { useNow } from "@/context/user-context";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { scopeQuestion, type Scope, type ScopeQuestion } from "./open-entry";
 import { describeFrom } from "./use-move";
 

@@ -3,7 +3,7 @@ import type { WeekState } from "@/context/week-state";
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
 import { editsHoldFrom } from "@/lib/schedule/edits/make-edits";

@@ -1,7 +1,7 @@
 import { Choices } from "@/components/ui/field";
 import { useNow, useWeek } from "@/context/user-context";
-import { weeksOn } from "@/lib/schedule/calendar/class-dates";
-import { addDays, formatDate, startOfWeek } from "@/lib/schedule/calendar/date";
+import { weeksOn } from "@/lib/model/class-dates";
+import { addDays, formatDate, startOfWeek } from "@/lib/model/date";
 import { sayWeekIs } from "@/lib/schedule/edits/make-edits";
 import { changeEdits } from "@/lib/student/tab/dispatch";
 

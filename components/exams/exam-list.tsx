@@ -5,7 +5,7 @@ import { useNow, useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import type { Closure } from "@/lib/model/dates";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { examClashes, examPlace, examTime, inDays, sittingOf } from "@/lib/schedule/calendar/exams";
 import { doubtsAbout, type MyExam } from "@/lib/schedule/calendar/my-exams";
 import type { ShownExam } from "@/lib/schedule/calendar/own-exams";

@@ -3,7 +3,7 @@ import { useDates, useNow, useSettings } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { Closure } from "@/lib/model/dates";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
-import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import { formatDate, formatDateRange } from "@/lib/model/date";
 import { countdown, examClashes, examPlace, examTime, inDays } from "@/lib/schedule/calendar/exams";
 import { roundsWithoutPapers, type MyExam } from "@/lib/schedule/calendar/my-exams";
 import { examRoundOn } from "@/lib/schedule/calendar/term-dates";

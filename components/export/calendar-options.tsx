@@ -11,7 +11,7 @@ import { useDates, useNow, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import type { CalendarSource } from "@/lib/export/calendar-events";
 import { termName } from "@/lib/model/link";
-import { formatDateRange } from "@/lib/schedule/calendar/date";
+import { formatDateRange } from "@/lib/model/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
 import { changeDates } from "@/lib/student/tab/dispatch";
 

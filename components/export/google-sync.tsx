@@ -13,7 +13,7 @@ import { eventBody } from "@/lib/export/google/event-body";
 import { loadSignIn, requestToken } from "@/lib/export/google/sign-in";
 import { applySync, previewSync, type Preview, type Step } from "@/lib/export/google/sync";
 import { formatTime, type Clock } from "@/lib/model/time";
-import { formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { formatDate, indiaNow } from "@/lib/model/date";
 import { calendarsOf } from "@/lib/student/session/own-work";
 import { sessionStores } from "@/lib/student/storage/stores";
 import { dispatch, session } from "@/lib/student/tab/dispatch";

@@ -19,7 +19,7 @@ import {
 import type { Entry } from "@/lib/model/entry";
 import { describeLink, EMPTY_LINK, termName } from "@/lib/model/link";
 import { dateSchema } from "@/lib/model/time";
-import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
+import { addDays, startOfWeek } from "@/lib/model/date";
 import { announce } from "@/lib/student/tab/dispatch";
 
 export interface ExportedWeek {

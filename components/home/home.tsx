@@ -17,7 +17,7 @@ import { formWasShown } from "@/components/shell/use-warm-up";
 import { Button } from "@/components/ui/button";
 import { HEADER_BUTTON } from "@/components/ui/dialog-button";
 import { useLink, useSession, useWeek } from "@/context/user-context";
-import { dayOfMonth, MONTHS } from "@/lib/schedule/calendar/date";
+import { dayOfMonth, MONTHS } from "@/lib/model/date";
 import { shownDraft } from "@/lib/student/session/session";
 import { useLastPaint } from "./use-last-paint";
 import { Welcome } from "./welcome";

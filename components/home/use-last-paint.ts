@@ -5,7 +5,7 @@ import { useDates, useLink, useNow, useSession, useSettings, useWeek } from "@/c
 import { currentPage } from "@/lib/common/host";
 import { saveLastPaint } from "@/lib/offline/first-paint/last-paint";
 import { paintKey } from "@/lib/offline/first-paint/paint";
-import { contains } from "@/lib/schedule/calendar/date";
+import { contains } from "@/lib/model/date";
 import { sameWeeks, weeksToCompare } from "@/lib/schedule/calendar/same-weeks";
 import { session } from "@/lib/student/tab/dispatch";
 

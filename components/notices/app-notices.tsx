@@ -15,6 +15,7 @@ import {
 import { pageOf } from "@/lib/common/host";
 import { NO_PICKS, termName } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
+import { siteTrouble } from "@/lib/offline/state";
 import { phaseOf } from "@/lib/schedule/calendar/term-phase";
 import type { SheetRef } from "@/lib/schedule/week/find-sheet";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
@@ -74,6 +75,7 @@ export function WaitingNotices() {
   const isRevisedAhead = search.ref?.sheet.revisions?.some(({ date }) => date && date > today);
   const problems = useReadable(arrivalProblems);
   const { unsaved, setAside } = useReadable(storageHealth);
+  const trouble = useReadable(siteTrouble);
   const lastSeen = useSession(({ week }) => week.lastSeen);
   const hasOffer = useSession(({ mine }) => mine.bringFrom !== null);
   return (
@@ -81,6 +83,7 @@ export function WaitingNotices() {
       {problems.length > 0 && (
         <Notice kind="error" title={problems.join(" ")} onDismiss={dismissArrivalProblems} />
       )}
+      {trouble && <Notice kind="warning" isNews title={trouble} />}
       {unsaved.length + setAside.length > 0 && <StorageNotices />}
       {ready && base && owner.kind === "mine" && !isEarlierChoice && (
         <>

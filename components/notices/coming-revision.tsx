@@ -2,7 +2,7 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Notice } from "@/components/ui/notice";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useNow, useSettings } from "@/context/user-context";
-import { addDays, formatDate } from "@/lib/schedule/calendar/date";
+import { addDays, formatDate } from "@/lib/model/date";
 import { changesOfRevisions } from "@/lib/schedule/revisions/changes";
 import { dismiss } from "@/lib/student/tab/dispatch";
 

@@ -3,7 +3,7 @@ import { Notice } from "@/components/ui/notice";
 import { useDates, useLink, useNow, useSettings } from "@/context/user-context";
 import { hashText } from "@/lib/common/hash";
 import type { TermNotice } from "@/lib/model/dates";
-import { addDays, formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import { addDays, formatDate, formatDateRange } from "@/lib/model/date";
 import { comingNotices, titleOfNotice } from "@/lib/schedule/calendar/term-dates";
 import { dismiss } from "@/lib/student/tab/dispatch";
 

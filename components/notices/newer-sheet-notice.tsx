@@ -7,7 +7,7 @@ import { countOf } from "@/lib/common/words";
 import { linkKey, placeKey } from "@/lib/model/link";
 import type { DroppedSheet, SheetSummary } from "@/lib/model/summary";
 import type { BaseWeek } from "@/lib/model/week";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { changesBetween } from "@/lib/schedule/revisions/changes";
 import { buildWeek, linkToSheet } from "@/lib/schedule/week/base-week";
 import { findSheet } from "@/lib/schedule/week/find-sheet";

@@ -3,7 +3,7 @@ import { ChangeList } from "@/components/schedule/change-list";
 import { Notice } from "@/components/ui/notice";
 import { useNow, useSession } from "@/context/user-context";
 import type { Week } from "@/lib/model/week";
-import { daysBetween } from "@/lib/schedule/calendar/date";
+import { daysBetween } from "@/lib/model/date";
 import { changesBetween } from "@/lib/schedule/revisions/changes";
 import { dispatch } from "@/lib/student/tab/dispatch";
 

@@ -8,7 +8,7 @@ import { useTermEntries } from "@/context/use-term-entries";
 import { useLink, useNow, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
 import { describeLink } from "@/lib/model/link";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { changesOfRevisions } from "@/lib/schedule/revisions/changes";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { RevisionsStatus } from "./revisions-status";

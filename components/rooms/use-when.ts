@@ -2,7 +2,7 @@ import { createParser, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { useNow, useSettings } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
 import { dateSchema, DAYS, formatTime, timeSchema } from "@/lib/model/time";
-import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { formatDate, weekdayOf } from "@/lib/model/date";
 
 export const whenParsers = {
   day: parseAsStringLiteral(DAYS),

@@ -2,7 +2,7 @@
 import dynamic from "next/dynamic";
 import { useSettings, useWeek } from "@/context/user-context";
 import { countEdits } from "@/lib/model/edits";
-import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
+import { weeksInDoubt } from "@/lib/model/class-dates";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 
 const ChangedDates = dynamic(() => import("@/components/changes/changed-dates"), { ssr: false });

@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
 import { messageOf } from "@/lib/common/words";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { makeBackup } from "@/lib/student/storage/backup";
 import { toast } from "@/lib/student/tab/dispatch";
 

@@ -5,7 +5,7 @@ import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { AppLink } from "@/components/ui/app-link";
 import type { DateChange } from "@/lib/model/edits";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
-import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
+import { weeksInDoubt } from "@/lib/model/class-dates";
 import { wordOnChange } from "@/lib/schedule/calendar/describe";
 import { KIND_NAMES, type Occurrence } from "@/lib/schedule/timeline/agenda";
 

@@ -9,7 +9,7 @@ import type { TermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useNow, useSettings, useWeek } from "@/context/user-context";
 import { doubtsClass } from "@/lib/model/catalog";
 import { DAYS, formatDuration, toMinutes, toTime, type Clock } from "@/lib/model/time";
-import { contains, dayOfMonth, weekdayOf } from "@/lib/schedule/calendar/date";
+import { contains, dayOfMonth, weekdayOf } from "@/lib/model/date";
 import { describeSlot } from "@/lib/schedule/calendar/describe";
 import { doubtsAbout } from "@/lib/schedule/calendar/my-exams";
 import { closureOn, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";

@@ -4,7 +4,7 @@ import { useSwipe } from "@/components/ui/use-swipe";
 import { useDates, useNow, useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
 import { formatTime, type Day } from "@/lib/model/time";
-import { dayOfMonth, eachDate, MONTHS, weekdayOf, weeksOfMonth } from "@/lib/schedule/calendar/date";
+import { dayOfMonth, eachDate, MONTHS, weekdayOf, weeksOfMonth } from "@/lib/model/date";
 import {
   rangeOf,
   stepDate,

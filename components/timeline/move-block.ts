@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type KeyboardEvent, type PointerEvent, typ
 import type { Scope } from "@/components/entry/open-entry";
 import type { Move, MoveEntry } from "@/components/entry/use-move";
 import type { Span } from "@/lib/model/time";
-import { addDays } from "@/lib/schedule/calendar/date";
+import { addDays } from "@/lib/model/date";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import { shiftSpan, SNAP_MINUTES } from "@/lib/schedule/timeline/hours";
 import { announce } from "@/lib/student/tab/dispatch";

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useNow } from "@/context/user-context";
-import { dayOfMonth, eachDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { dayOfMonth, eachDate, weekdayOf } from "@/lib/model/date";
 import { stepDate, VIEWS } from "@/lib/schedule/timeline/agenda";
 import type { Place } from "./use-place";
 

@@ -7,7 +7,7 @@ import { useDates, useLink, useNow, useSettings } from "@/context/user-context";
 import { hostPath } from "@/lib/common/host";
 import { COLORS } from "@/lib/model/entry";
 import { dateSchema } from "@/lib/model/time";
-import { contains, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
+import { contains, weekdayOf, type DateRange } from "@/lib/model/date";
 import { phaseOf } from "@/lib/schedule/calendar/term-phase";
 import {
   KINDS,

@@ -9,7 +9,7 @@ import { DialogButton, HEADER_BUTTON } from "@/components/ui/dialog-button";
 import { useNow } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
-import { formatDate, formatDateRange, weekdayOf } from "@/lib/schedule/calendar/date";
+import { formatDate, formatDateRange, weekdayOf } from "@/lib/model/date";
 import { titleOf } from "@/lib/schedule/timeline/agenda";
 import type { Place } from "./use-place";
 

@@ -3,7 +3,7 @@
 import { countOf } from "@/lib/common/words";
 import type { ClassType } from "@/lib/model/attendance";
 import type { TermDates } from "@/lib/model/dates";
-import { contains, type DateRange } from "@/lib/schedule/calendar/date";
+import { contains, type DateRange } from "@/lib/model/date";
 import { weightOf, type Count, type Subject } from "./subjects";
 
 const KINDS = { L: "Lectures", T: "Tutorials", P: "Labs" };

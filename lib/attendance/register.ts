@@ -11,7 +11,7 @@ import {
   type Register,
 } from "@/lib/model/attendance";
 import { dateSchema } from "@/lib/model/time";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { isExpected, type Lesson, type Moment } from "./lessons";
 import type { Subject } from "./subjects";
 

@@ -1,6 +1,6 @@
 // "Can I skip Friday and Saturday?" Yes only if no subject that loses a class is then under the threshold.
 import { countOf } from "@/lib/common/words";
-import { contains, type DateRange } from "@/lib/schedule/calendar/date";
+import { contains, type DateRange } from "@/lib/model/date";
 import { formatWholePercent, meets, outlookOf, withUnmarkedAttended } from "./outlook";
 import { classesToReach, openQuestion } from "./standing";
 import type { Count, Subject } from "./subjects";

@@ -5,7 +5,7 @@ import type { TermDates } from "@/lib/model/dates";
 import { termName } from "@/lib/model/link";
 import { bySlot, type Day, type Slot } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
-import { halfYearOf, weekdayOf } from "@/lib/schedule/calendar/date";
+import { halfYearOf, weekdayOf } from "@/lib/model/date";
 import { examRoundOn, knownDates, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { statusAt } from "@/lib/schedule/week/free-time";
 import type { Searchable } from "./rank";

@@ -1,5 +1,5 @@
 import { TYPE_NAMES, type Entry } from "@/lib/model/entry";
-import { weekdayOf } from "@/lib/schedule/calendar/date";
+import { weekdayOf } from "@/lib/model/date";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { usualWeek } from "@/lib/schedule/week/entries";
 import { csvText } from "./csv-text";

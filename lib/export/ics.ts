@@ -6,7 +6,7 @@ import ical, {
   ICalEventTransparency,
   type ICalLuxonDateTimeStub,
 } from "ical-generator";
-import { addDays, INDIA_ZONE, instantOf } from "@/lib/schedule/calendar/date";
+import { addDays, INDIA_ZONE, instantOf } from "@/lib/model/date";
 import type { CalendarEvent } from "./calendar-events";
 import { printable } from "./wording";
 

@@ -1,6 +1,6 @@
 import type { TermDates } from "@/lib/model/dates";
 import type { Entry, Repeat } from "@/lib/model/entry";
-import { dayOfMonth, eachDate, INDIA_ZONE, instantOf, type DateRange } from "@/lib/schedule/calendar/date";
+import { dayOfMonth, eachDate, INDIA_ZONE, instantOf, type DateRange } from "@/lib/model/date";
 import { expand, fallsOn, type DatedEntry } from "@/lib/schedule/calendar/expand";
 
 export interface Series {

@@ -10,8 +10,8 @@ import {
   type Day,
   type Span,
 } from "@/lib/model/time";
-import { describeWeeks, isWithinDates } from "@/lib/schedule/calendar/class-dates";
-import { addDays, eachDate, formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { describeWeeks, isWithinDates } from "@/lib/model/class-dates";
+import { addDays, eachDate, formatDate, weekdayOf } from "@/lib/model/date";
 import { wordOnChange } from "@/lib/schedule/calendar/describe";
 import { expand, holdsOn } from "@/lib/schedule/calendar/expand";
 import { arrangeLanes } from "@/lib/schedule/timeline/lanes";

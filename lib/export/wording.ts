@@ -1,5 +1,5 @@
 import type { Entry, Repeat } from "@/lib/model/entry";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 
 /** Marks each group of a section choice that the student has not answered, in every export. */
 export const UNDECIDED = "Group not chosen";

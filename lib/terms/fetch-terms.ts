@@ -6,7 +6,7 @@ import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { namesSchema, type Evidence } from "@/lib/model/evidence";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/grid";
 import { termListSchema, type TermList } from "@/lib/model/summary";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { sheetOn } from "@/lib/schedule/revisions/in-force";
 import { errorBodySchema, TermError } from "@/lib/terms/format/error";
 import {

@@ -1,4 +1,4 @@
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { cards, expect, PHONE, ready, sampleTime, test, visit } from "../support/browser";
 import { seed } from "../support/exporting";
 import { B3, button, setSampleTime } from "../support/sample";

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { DAYS } from "@/lib/model/time";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { cards, expect, PHONE, sampleTime, test, visit } from "../support/browser";
 import { saveData } from "../support/offline";
 import { B3, button, card } from "../support/sample";

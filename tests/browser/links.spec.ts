@@ -1,10 +1,10 @@
 import { cards, expect, ready, test, visit } from "../support/browser";
 import { A1, addEvent, B3, button, card, deleteClass, paramsOf, setSampleTime } from "../support/sample";
+import { storedSchedule as mine } from "../support/stored";
 
 test.beforeEach(({ page }) => setSampleTime(page));
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
-const mine = (page) => page.evaluate(() => localStorage.getItem("jiit-timetable:mine:v3"));
 
 async function linkWithEdits(page) {
   await button(page, "Share").click();

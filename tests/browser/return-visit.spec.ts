@@ -1,4 +1,4 @@
-import { indiaNow, startOfWeek } from "@/lib/schedule/calendar/date";
+import { indiaNow, startOfWeek } from "@/lib/model/date";
 import { cards, expect, PHONE, ready, visit } from "../support/browser";
 import { keptApp, saveData, test } from "../support/offline";
 import { B3, deleteClass, setSampleTime } from "../support/sample";
@@ -31,54 +31,58 @@ async function beforeScripts(page, url) {
 test.use(PHONE);
 
 for (const serviceWorkers of ["block", "allow"]) {
-  test.describe(`service workers: ${serviceWorkers}`, { tag: serviceWorkers === "allow" ? "@repeat" : [] }, () => {
-    test.use({ serviceWorkers, realClock: true });
+  test.describe(
+    `service workers: ${serviceWorkers}`,
+    { tag: serviceWorkers === "allow" ? "@repeat" : [] },
+    () => {
+      test.use({ serviceWorkers, realClock: true });
 
-    test("a return visit has no layout shift, and a deleted class never flashes", async ({
-      page,
-      context,
-    }) => {
-      await saveData(context);
-      // On the real today: Playwright's clock would take over the frames that this test watches.
-      await visit(page, B3);
-      if (serviceWorkers === "allow") await keptApp(page);
-      const [day] = await page.locator("#page [data-day]").filter({ visible: true }).all();
-      const today = await day.getAttribute("aria-label");
-      await page.getByRole("button", { name: `Add an event on ${today}` }).click();
-      await page.getByRole("textbox", { name: "Name" }).fill("Chess club");
-      await page.getByRole("button", { name: "Save", exact: true }).click();
-      const doomed = cards(page, today).filter({ hasNotText: "Chess club" }).first();
-      const key = await doomed.getAttribute("data-entry");
-      await doomed.click();
-      await page.getByRole("button", { name: "Delete", exact: true }).click();
-      await page.getByRole("button", { name: "Every week", exact: true }).click();
-      await expect(page.locator(`[data-entry="${key}"]`)).toHaveCount(0);
+      test("a return visit has no layout shift, and a deleted class never flashes", async ({
+        page,
+        context,
+      }) => {
+        await saveData(context);
+        // On the real today: Playwright's clock would take over the frames that this test watches.
+        await visit(page, B3);
+        if (serviceWorkers === "allow") await keptApp(page);
+        const [day] = await page.locator("#page [data-day]").filter({ visible: true }).all();
+        const today = await day.getAttribute("aria-label");
+        await page.getByRole("button", { name: `Add an event on ${today}` }).click();
+        await page.getByRole("textbox", { name: "Name" }).fill("Chess club");
+        await page.getByRole("button", { name: "Save", exact: true }).click();
+        const doomed = cards(page, today).filter({ hasNotText: "Chess club" }).first();
+        const key = await doomed.getAttribute("data-entry");
+        await doomed.click();
+        await page.getByRole("button", { name: "Delete", exact: true }).click();
+        await page.getByRole("button", { name: "Every week", exact: true }).click();
+        await expect(page.locator(`[data-entry="${key}"]`)).toHaveCount(0);
 
-      await page.addInitScript(watchFrames);
-      // The cards may show a day of next week, and the timeline must be sent there.
-      const monday = await page.locator("#page [data-monday]").getAttribute("data-monday");
-      const shown = monday === startOfWeek(indiaNow(Date.now()).date) ? "" : `date=${monday}`;
-      const timelines = [
-        `/timeline${B3.slice(1)}${shown && `&${shown}`}`,
-        `/timeline${shown && `?${shown}`}`,
-      ];
-      for (const url of [B3, "/", "/?campus=62&year=2&batch=b3", ...timelines]) {
-        await page.goto("about:blank");
-        await page.goto(url);
-        await ready(page);
-        await expect(page.getByRole("button", { name: /Chess club/ }).first()).toBeVisible();
-        await page.waitForLoadState("networkidle");
-        const { seen, shifted } = await page.evaluate(() => ({
-          ...window.watched,
-          seen: [...window.watched.seen],
-        }));
-        expect(seen.length, url).toBeGreaterThan(0);
-        expect
-          .soft({ url, flashed: seen.includes(key), shifted })
-          .toEqual({ url, flashed: false, shifted: [] });
-      }
-    });
-  });
+        await page.addInitScript(watchFrames);
+        // The cards may show a day of next week, and the timeline must be sent there.
+        const monday = await page.locator("#page [data-monday]").getAttribute("data-monday");
+        const shown = monday === startOfWeek(indiaNow(Date.now()).date) ? "" : `date=${monday}`;
+        const timelines = [
+          `/timeline${B3.slice(1)}${shown && `&${shown}`}`,
+          `/timeline${shown && `?${shown}`}`,
+        ];
+        for (const url of [B3, "/", "/?campus=62&year=2&batch=b3", ...timelines]) {
+          await page.goto("about:blank");
+          await page.goto(url);
+          await ready(page);
+          await expect(page.getByRole("button", { name: /Chess club/ }).first()).toBeVisible();
+          await page.waitForLoadState("networkidle");
+          const { seen, shifted } = await page.evaluate(() => ({
+            ...window.watched,
+            seen: [...window.watched.seen],
+          }));
+          expect(seen.length, url).toBeGreaterThan(0);
+          expect
+            .soft({ url, flashed: seen.includes(key), shifted })
+            .toEqual({ url, flashed: false, shifted: [] });
+        }
+      });
+    },
+  );
 }
 
 test.describe("before the scripts have loaded", () => {

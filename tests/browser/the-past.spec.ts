@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { addDays, formatDate, indiaNow, startOfWeek } from "@/lib/schedule/calendar/date";
+import { addDays, formatDate, indiaNow, startOfWeek } from "@/lib/model/date";
 import { cards, expect, expectUsable, test, visit } from "../support/browser";
 import { TERM } from "../support/dated-fixtures";
 import { B1, downloadBy, publishSheet, SECOND_YEAR } from "../support/drop";

@@ -1,4 +1,4 @@
-import { addDays, formatDate, indiaNow } from "@/lib/schedule/calendar/date";
+import { addDays, formatDate, indiaNow } from "@/lib/model/date";
 import { cards, expect, sampleTime, test, visit } from "../support/browser";
 import {
   B3,

@@ -1,6 +1,6 @@
 import { workbookOf } from "@/sample/workbook";
 import { cards, expect, expectUsable, PHONE, ready, test, visit } from "../support/browser";
-import { B1, chooseFiles, dropFiles, fileOf, publishSheet, SECOND_YEAR, timetableOf } from "../support/drop";
+import { chooseFiles, dropFiles, fileOf, publishSheet, SECOND_YEAR, timetableOf } from "../support/drop";
 import { button } from "../support/sample";
 import { noticesOf, nowAndNext, publishFiles, region, TERM_FILES, visitAt } from "../support/term-days";
 

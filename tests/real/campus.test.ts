@@ -182,8 +182,12 @@ describe.each(campuses)("$term, Sector $at", (campus) => {
         const isOfElective = ({ code }) =>
           !core.some((item) => item.type === "L" && item.code.slice(-5) === code.slice(-5)) &&
           /^\d\dB1[56]/.test(code) &&
-          sheet.plan.offers.some(({ role, subjectId }) => role === "elective" && subjectId.endsWith(code.slice(-5)));
-        const strays = core.filter((item) => item.type === "P" && isOfElective(item) && item.subject === item.code);
+          sheet.plan.offers.some(
+            ({ role, subjectId }) => role === "elective" && subjectId.endsWith(code.slice(-5)),
+          );
+        const strays = core.filter(
+          (item) => item.type === "P" && isOfElective(item) && item.subject === item.code,
+        );
         faults.push(...strays.map(({ code }) => `${id} ${batch} has ${code} unasked`));
       }
     }

@@ -5,7 +5,7 @@ import { readNoticesGrid } from "@/lib/reading/documents/dates/notices";
 import { readPastedRows } from "@/lib/reading/documents/dates/pasted-rows";
 import { readDatesFile, readDatesGrid } from "@/lib/reading/documents/read-dates-file";
 import { openSheets } from "@/lib/reading/grid/open";
-import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { formatDate, weekdayOf } from "@/lib/model/date";
 import { countExamChanges, mergeExams } from "@/lib/schedule/calendar/merge-exams";
 import { csvOf, examsIn, readTable } from "../support/date-tables";
 import { RuledPdf } from "../support/ruled-pdf";

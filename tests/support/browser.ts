@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { addDays, halfYearOf, indiaNow, instantOf, startOfWeek } from "@/lib/schedule/calendar/date";
+import { addDays, halfYearOf, indiaNow, instantOf, startOfWeek } from "@/lib/model/date";
 import { startServer, startSite, WITH_SYNC } from "./server";
 
 export { expect };

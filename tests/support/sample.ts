@@ -3,7 +3,8 @@ import { cards, expect, sampleTime } from "./browser";
 export const B3 = "/?term=SAMPLE&campus=62&year=2&batch=B3";
 export const A1 = "/?term=SAMPLE&campus=62&year=2&batch=A1";
 
-export const setSampleTime = (page, days = 0, time = "08:00") => page.clock.setFixedTime(sampleTime(days, time));
+export const setSampleTime = (page, days = 0, time = "08:00") =>
+  page.clock.setFixedTime(sampleTime(days, time));
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const card = (page, day, name) => cards(page, day).filter({ hasText: name });

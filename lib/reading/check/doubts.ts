@@ -14,7 +14,9 @@ const describe = ({ name, spellings: [typed = name] }: Lookalike) =>
 
 /** A term's subjects without a sure name, and its teachers and rooms that may be one. The most students first. */
 export function findDoubts(sheets: readonly CampusSheet[]): Doubt[] {
-  const unnamed = sheets.flatMap(({ id, catalog }) => findUnnamed(catalog).map((each) => ({ ...each, sheet: id })));
+  const unnamed = sheets.flatMap(({ id, catalog }) =>
+    findUnnamed(catalog).map((each) => ({ ...each, sheet: id })),
+  );
   const alike = findLookalikes(sheets).map(({ kind, rare, usual }) => {
     const { sheet } = rare.classes[0]!;
     const classes = rare.classes.filter((item) => item.sheet === sheet);

@@ -1,7 +1,7 @@
 import type { Audience, Exam, TermDates } from "@/lib/model/dates";
 import type { GridSheet } from "@/lib/model/grid";
 import { decodeText } from "@/lib/reading/grid/text";
-import { addDays, halfYearOf, type DateRange } from "@/lib/schedule/calendar/date";
+import { addDays, halfYearOf, type DateRange } from "@/lib/model/date";
 import { bySitting } from "@/lib/schedule/calendar/exams";
 import { readAcademicCalendar } from "./dates/academic-calendar";
 import { findCalendar } from "./dates/calendar/read-calendar";

@@ -1,6 +1,13 @@
 import type { TermDates } from "@/lib/model/dates";
 import { dateSchema } from "@/lib/model/time";
-import { addDays, contains, daysBetween, formatDate, formatDateRange, halfYearOfTerm } from "./date";
+import {
+  addDays,
+  contains,
+  daysBetween,
+  formatDate,
+  formatDateRange,
+  halfYearOfTerm,
+} from "@/lib/model/date";
 
 /** Anything longer is a slip in the year, and would export thousands of classes. */
 const LONGEST_TERM_DAYS = 366;

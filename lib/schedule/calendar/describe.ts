@@ -1,7 +1,7 @@
 import type { DateChange } from "@/lib/model/edits";
 import { TYPE_NAMES, type Entry, type Repeat } from "@/lib/model/entry";
 import { DAYS, formatSpan, type Clock, type Slot } from "@/lib/model/time";
-import { dayOfMonth, formatDate } from "./date";
+import { dayOfMonth, formatDate } from "@/lib/model/date";
 import type { DatedEntry } from "./expand";
 
 export function describeRepeat(repeat: Repeat): string {

@@ -10,7 +10,7 @@ import {
   type Clock,
   type Span,
 } from "@/lib/model/time";
-import { daysBetween, type IndiaNow } from "./date";
+import { daysBetween, type IndiaNow } from "@/lib/model/date";
 
 /** For today or a later date. */
 export function inDays(today: string, date: string): string {

@@ -2,8 +2,8 @@ import type { TermDates } from "@/lib/model/dates";
 import { datedId } from "@/lib/model/edits";
 import type { Entry, PlacedEntry, Repeat } from "@/lib/model/entry";
 import { bySlot, type Day } from "@/lib/model/time";
-import { isHeldOn } from "./class-dates";
-import { dayOfMonth, eachDate, formatDate, weekdayOf } from "./date";
+import { isHeldOn } from "@/lib/model/class-dates";
+import { dayOfMonth, eachDate, formatDate, weekdayOf } from "@/lib/model/date";
 import { timetableDayOn, whyNoClasses } from "./term-dates";
 
 /** A class or an event on one date. Its `day` is that date's own weekday, also where days are swapped. */

@@ -3,7 +3,7 @@ import type { Entry } from "@/lib/model/entry";
 import { overlaps } from "@/lib/model/time";
 import { clash } from "@/lib/schedule/week/clashes";
 import { usualWeek } from "@/lib/schedule/week/entries";
-import { addDays } from "./date";
+import { addDays } from "@/lib/model/date";
 import { expand, onDate, type DatedEntry } from "./expand";
 
 /** The entry with this key on that date, else in the week from it, else on a date that it does have. */

@@ -1,5 +1,5 @@
 import type { Exam, TermDates } from "@/lib/model/dates";
-import { daysBetween } from "./date";
+import { daysBetween } from "@/lib/model/date";
 import { bySitting } from "./exams";
 import { examRoundOn } from "./term-dates";
 

@@ -4,7 +4,7 @@ import { wantsName } from "@/lib/model/catalog";
 import type { Closure, Exam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import { subjectKey } from "@/lib/schedule/week/short-names";
-import { addDays, contains, formatDate } from "./date";
+import { addDays, contains, formatDate } from "@/lib/model/date";
 import { bySitting, sittingOf } from "./exams";
 import { findPaper, type MatchedBy } from "./find-paper";
 import type { ShownExam } from "./own-exams";

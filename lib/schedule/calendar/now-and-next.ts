@@ -1,6 +1,6 @@
 import type { OwnExam, TermDates } from "@/lib/model/dates";
 import type { ClassDates, Entry, EntryType } from "@/lib/model/entry";
-import { addDays, contains, type DateRange, type IndiaNow } from "./date";
+import { addDays, contains, type DateRange, type IndiaNow } from "@/lib/model/date";
 import { examPlace, mayBeUnderWay } from "./exams";
 import { expand, isWeeklyClass } from "./expand";
 import { whyNoClasses } from "./term-dates";

@@ -1,6 +1,6 @@
 import type { Exam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
-import { addDays, contains, eachDate, startOfWeek, type DateRange } from "./date";
+import { addDays, contains, eachDate, startOfWeek, type DateRange } from "@/lib/model/date";
 import { expand } from "./expand";
 import { comingNotices, remarksOn, whyNoClasses } from "./term-dates";
 

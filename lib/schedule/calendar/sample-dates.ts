@@ -1,5 +1,5 @@
 import type { Closure, Exam, TermDates, TermEvent } from "@/lib/model/dates";
-import { addDays, addMonths, halfYearOf, startOfWeek } from "./date";
+import { addDays, addMonths, halfYearOf, startOfWeek } from "@/lib/model/date";
 
 const HOLIDAYS = {
   "01-01": "New Year's Day",

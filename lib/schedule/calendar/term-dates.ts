@@ -19,7 +19,7 @@ import {
   halfYearOf,
   weekdayOf,
   type DateRange,
-} from "./date";
+} from "@/lib/model/date";
 
 /** A calendar for one year of a programme wins over the programme's. */
 const narrowness = ({ campus, year, campuses, years }: Audience = { label: "" }): number =>

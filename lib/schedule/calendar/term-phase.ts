@@ -1,13 +1,15 @@
 // Where today stands in a term: what the Today page says when no class is on.
 import type { Closure, Exam, TermDates } from "@/lib/model/dates";
-import { addDays, contains, daysBetween, eachDate, halfYearOf, halfYearOfTerm, type DateRange } from "./date";
+import {
+  addDays,
+  contains,
+  daysBetween,
+  eachDate,
+  halfYearOf,
+  halfYearOfTerm,
+  teachingMonths,
+} from "@/lib/model/date";
 import { closureOn, knownDates } from "./term-dates";
-
-/** January to May, or July to November. Null for a term that is not named after its half-year. */
-export function teachingMonths(term: string): DateRange | null {
-  const half = halfYearOfTerm(term);
-  return half && { from: half.from, to: addDays(`${half.to.slice(0, 8)}01`, -1) };
-}
 
 /** The end-semester exams begin within this many days of the last class. Later ones are re-sits. */
 const FINALS_WITHIN_DAYS = 21;

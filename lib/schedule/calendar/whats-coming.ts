@@ -1,6 +1,6 @@
 // The Exams page's one list: my papers, the test weeks that have none of them, and the days off.
 import type { Closure, TermDates } from "@/lib/model/dates";
-import { contains, eachDate, type IndiaNow } from "./date";
+import { contains, eachDate, type IndiaNow } from "@/lib/model/date";
 import { papersLeft } from "./exams";
 import type { MyExam } from "./my-exams";
 import { closureOn } from "./term-dates";

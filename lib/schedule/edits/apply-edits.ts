@@ -4,7 +4,7 @@ import { classFactsSchema } from "@/lib/model/catalog";
 import { datedId, type ClassEdit, type ClassRef, type DateChange, type Edits } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
-import { withoutDates } from "@/lib/schedule/calendar/class-dates";
+import { withoutDates } from "@/lib/model/class-dates";
 import { reconcile } from "@/lib/schedule/revisions/reconcile";
 import { entryOfClass, entryOfEvent, subjectColors } from "@/lib/schedule/week/entries";
 import { abbreviate, subjectNames } from "@/lib/schedule/week/short-names";

@@ -2,7 +2,7 @@ import type { ClassFacts } from "@/lib/model/catalog";
 import type { Edits } from "@/lib/model/edits";
 import type { Clock } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { describeChange, describeWhen, nameOfChange } from "@/lib/schedule/calendar/describe";
 import { changesBetween, type Change } from "@/lib/schedule/revisions/changes";
 import { usualWeek } from "@/lib/schedule/week/entries";

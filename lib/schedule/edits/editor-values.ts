@@ -11,7 +11,7 @@ import {
   type Span,
 } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
-import { weekdayOf } from "@/lib/schedule/calendar/date";
+import { weekdayOf } from "@/lib/model/date";
 
 export interface EditorValues extends Fields {
   repeats: Repeat["kind"];

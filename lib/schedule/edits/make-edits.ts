@@ -14,7 +14,7 @@ import {
 import { FIELD_NAMES, type CustomEvent, type Repeat } from "@/lib/model/entry";
 import { LAST_MINUTE, lengthOf, toMinutes, toTime, type Day, type Slot } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
-import { addDays, startOfWeek } from "@/lib/schedule/calendar/date";
+import { addDays, startOfWeek } from "@/lib/model/date";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
 import { favouriteColor, keyOfClass } from "@/lib/schedule/week/entries";
 import { subjectNames } from "@/lib/schedule/week/short-names";

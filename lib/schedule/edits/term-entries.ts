@@ -2,7 +2,7 @@ import { dequal } from "dequal/lite";
 import type { Edits } from "@/lib/model/edits";
 import { fieldsOf, type Entry } from "@/lib/model/entry";
 import type { WeekRevision } from "@/lib/model/week";
-import { addDays, contains, type DateRange } from "@/lib/schedule/calendar/date";
+import { addDays, contains, type DateRange } from "@/lib/model/date";
 import { isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { applyEdits } from "./apply-edits";

@@ -3,7 +3,7 @@ import type { Closure, TermDates } from "@/lib/model/dates";
 import { ENTRY_TYPES, TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import { bySlot, lengthOf, type Day } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
-import { weeksInDoubt } from "@/lib/schedule/calendar/class-dates";
+import { weeksInDoubt } from "@/lib/model/class-dates";
 import {
   addDays,
   addMonths,
@@ -16,7 +16,7 @@ import {
   startOfWeek,
   weekdayOf,
   type DateRange,
-} from "@/lib/schedule/calendar/date";
+} from "@/lib/model/date";
 import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import type { MyExam } from "@/lib/schedule/calendar/my-exams";

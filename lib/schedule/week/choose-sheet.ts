@@ -1,8 +1,7 @@
 import { naturalOrder } from "@/lib/common/lists";
 import { isSameCampus } from "@/lib/model/campus";
 import { NO_PICKS, type Link } from "@/lib/model/link";
-import { contains } from "@/lib/schedule/calendar/date";
-import { teachingMonths } from "@/lib/schedule/calendar/term-phase";
+import { contains, teachingMonths } from "@/lib/model/date";
 import { findSheet, type SheetRef } from "./find-sheet";
 
 export type SheetField = "campus" | "year" | "term" | "sheet";

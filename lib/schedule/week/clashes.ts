@@ -1,6 +1,6 @@
 import type { ClassDates } from "@/lib/model/entry";
 import { overlaps, toMinutes, type Slot, type Span } from "@/lib/model/time";
-import { takeTurns } from "@/lib/schedule/calendar/class-dates";
+import { takeTurns } from "@/lib/model/class-dates";
 
 // The ten minutes between two classes are for walking, and are no gap.
 export const MIN_GAP_MINUTES = 20;

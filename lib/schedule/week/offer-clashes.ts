@@ -1,7 +1,7 @@
 import type { Catalog, Class, Offer } from "@/lib/model/catalog";
 import type { PlacedEntry } from "@/lib/model/entry";
 import { overlaps } from "@/lib/model/time";
-import { takeTurns } from "@/lib/schedule/calendar/class-dates";
+import { takeTurns } from "@/lib/model/class-dates";
 
 const indexes = new WeakMap<Catalog, Map<string, Class>>();
 

@@ -1,7 +1,7 @@
 // What every view can do to a class or an event, each as one step to undo.
 import type { DateChange } from "@/lib/model/edits";
 import type { Entry, PlacedEntry } from "@/lib/model/entry";
-import { formatDate } from "@/lib/schedule/calendar/date";
+import { formatDate } from "@/lib/model/date";
 import { holdsOn, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import {
   alteration,

@@ -6,7 +6,7 @@ import { sheetSourceSchema } from "@/lib/model/grid";
 import type { CorrectionsFile } from "@/lib/reading/documents/corrections-file";
 import type { Engine } from "@/lib/reading/engine/engine";
 import { createNodeEngine } from "@/lib/reading/engine/node";
-import { halfYearOf, indiaNow } from "@/lib/schedule/calendar/date";
+import { halfYearOf, indiaNow } from "@/lib/model/date";
 import { inForceOn } from "@/lib/schedule/revisions/in-force";
 import { termOrder } from "@/lib/schedule/week/find-sheet";
 import { revisionsOf, TERM_ID } from "@/lib/terms/format/manifest";

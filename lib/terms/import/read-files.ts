@@ -3,7 +3,7 @@ import path from "node:path";
 import { messageOf, oneLine } from "@/lib/common/words";
 import { catalogSchema } from "@/lib/model/catalog";
 import type { Engine } from "@/lib/reading/engine/engine";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { revisionsOf } from "@/lib/terms/format/manifest";
 import { isCleanFile, type Answers } from "@/lib/terms/judge/clean-file";
 import { judge, type Verdict } from "@/lib/terms/judge/judge";

@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/common/lists";
 import { countOf, oneLine } from "@/lib/common/words";
 import type { Closure } from "@/lib/model/dates";
 import { listOf, PROBLEM_KINDS, type Problem } from "@/lib/reading/check/problem";
-import { formatDate, formatDateRange } from "@/lib/schedule/calendar/date";
+import { formatDate, formatDateRange } from "@/lib/model/date";
 import { describeNotice } from "@/lib/schedule/calendar/term-dates";
 import type { Withdrawn } from "@/lib/terms/publish/withdraw";
 import type { ImportReport } from "./report";

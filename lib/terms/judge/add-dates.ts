@@ -8,7 +8,7 @@ import {
   type TermDates,
   type TermNotice,
 } from "@/lib/model/dates";
-import { byRange, contains } from "@/lib/schedule/calendar/date";
+import { byRange, contains } from "@/lib/model/date";
 import { countExamChanges, mergeExams, type ExamChanges } from "@/lib/schedule/calendar/merge-exams";
 import { mergeNotices } from "@/lib/schedule/calendar/merge-notices";
 import { describeNotice, periodOfNotice } from "@/lib/schedule/calendar/term-dates";

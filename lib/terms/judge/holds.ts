@@ -4,7 +4,7 @@ import { isSameCampus } from "@/lib/model/campus";
 import { doubtsClass, type Catalog, type Class } from "@/lib/model/catalog";
 import { termName } from "@/lib/model/link";
 import { listOf } from "@/lib/reading/check/problem";
-import { addMonths, formatDate, halfYearOfTerm, indiaNow } from "@/lib/schedule/calendar/date";
+import { addMonths, formatDate, halfYearOfTerm, indiaNow } from "@/lib/model/date";
 import type { Change } from "@/lib/schedule/revisions/changes";
 import type { HoldKind } from "./clean-file";
 import type { KnownRevision, KnownTerm } from "./published";

@@ -20,7 +20,7 @@ import { readDocument } from "@/lib/reading/documents/read-document";
 import type { Engine, Overrides, SourceFile } from "@/lib/reading/engine/engine";
 import { savedAtOf } from "@/lib/reading/grid/saved-at";
 import { decodeText } from "@/lib/reading/grid/text";
-import { halfYearOf } from "@/lib/schedule/calendar/date";
+import { halfYearOf } from "@/lib/model/date";
 import { withoutPrivate } from "@/lib/terms/format/public-part";
 import type { DatesImport } from "./add-dates";
 import { decodeCleanFile, isCleanFile, type Answers, type Content, type Upload } from "./clean-file";

@@ -6,7 +6,7 @@ import { messageOf } from "@/lib/common/words";
 import type { Catalog } from "@/lib/model/catalog";
 import type { TermCalendar } from "@/lib/model/dates";
 import type { Evidence, List } from "@/lib/model/evidence";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { filesOf, SAMPLE_TERM, TERM_ID, type Manifest } from "@/lib/terms/format/manifest";
 import { addDates, type DatesChanges, type DatesImport } from "@/lib/terms/judge/add-dates";
 import type { Workbook } from "@/lib/terms/judge/read-upload";

@@ -5,7 +5,7 @@ import { messageOf } from "@/lib/common/words";
 import { catalogSchema } from "@/lib/model/catalog";
 import { sheetSourceSchema } from "@/lib/model/grid";
 import { builtRuntime } from "@/lib/reading/engine/node";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { revisionsOf, type Manifest } from "@/lib/terms/format/manifest";
 import { readPart } from "@/lib/terms/server/term-folder";
 import { planAll, type Publisher } from "./add-sheets";

@@ -6,7 +6,7 @@ import { upsert } from "@/lib/common/lists";
 import { catalogSchema } from "@/lib/model/catalog";
 import { termCalendarSchema } from "@/lib/model/dates";
 import type { List } from "@/lib/model/evidence";
-import { contains } from "@/lib/schedule/calendar/date";
+import { contains } from "@/lib/model/date";
 import { termOrder } from "@/lib/schedule/week/find-sheet";
 import {
   revisionsOf,

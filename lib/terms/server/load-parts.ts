@@ -5,7 +5,7 @@ import { catalogSchema, planSchema, type Catalog, type Plan } from "@/lib/model/
 import { termCalendarSchema, type TermCalendar } from "@/lib/model/dates";
 import { sheetSourceSchema, type SheetSource } from "@/lib/model/grid";
 import type { SheetSummary, TermSummary } from "@/lib/model/summary";
-import { indiaNow } from "@/lib/schedule/calendar/date";
+import { indiaNow } from "@/lib/model/date";
 import { sampleDates } from "@/lib/schedule/calendar/sample-dates";
 import { everInForce, inForceOn } from "@/lib/schedule/revisions/in-force";
 import { termOrder, whyUnavailable } from "@/lib/schedule/week/find-sheet";

@@ -82,7 +82,8 @@ test("an import into it keeps its UIDs, its past and its list", async () => {
 
 test("a publish run with no upload reads it with today's engine, and keeps its UIDs, past and list", async () => {
   vi.spyOn(console, "error").mockImplementation(() => {});
-  const basket = async () => (await loadPlan("EVEN26", "62-2", "B1")).offers.find(({ basket }) => basket).basket;
+  const basket = async () =>
+    (await loadPlan("EVEN26", "62-2", "B1")).offers.find(({ basket }) => basket).basket;
   expect(await basket()).toBe("Elective group 1");
   expect(await refreshTerms()).toEqual(["EVEN26"]);
   expect(await basket()).toBe("Humanities elective");

@@ -8,7 +8,7 @@ import {
   halfYearOf,
   type DateRange,
   type HalfYear,
-} from "@/lib/schedule/calendar/date";
+} from "@/lib/model/date";
 import { asClosure, endsClasses, startsClasses, type CalendarLine } from "./classify-event";
 
 /** An even term can start in the last days of December. */

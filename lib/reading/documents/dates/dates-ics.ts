@@ -1,5 +1,5 @@
 import ICAL from "ical.js";
-import { addDays, indiaNow } from "@/lib/schedule/calendar/date";
+import { addDays, indiaNow } from "@/lib/model/date";
 import { asClosure } from "./classify-event";
 import { tidy, type DatesRows } from "./dates-rows";
 import { FULL_CODE } from "./written/codes";

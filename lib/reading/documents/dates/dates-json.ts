@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { parseIfValid } from "@/lib/common/format";
 import { dateSchema } from "@/lib/model/time";
-import { formatDate, weekdayOf } from "@/lib/schedule/calendar/date";
+import { formatDate, weekdayOf } from "@/lib/model/date";
 import { tidy, type DatesRows } from "./dates-rows";
 import { parseTime } from "./written/times";
 

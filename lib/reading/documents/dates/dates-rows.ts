@@ -1,5 +1,5 @@
 import type { Audience, Exam } from "@/lib/model/dates";
-import type { HalfYear } from "@/lib/schedule/calendar/date";
+import type { HalfYear } from "@/lib/model/date";
 import type { CalendarLine } from "./classify-event";
 
 /** What a dates file holds, whatever its format. */

@@ -1,6 +1,6 @@
 import type { TermNotice } from "@/lib/model/dates";
 import type { GridSheet } from "@/lib/model/grid";
-import { daysBetween, formatDate, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
+import { daysBetween, formatDate, weekdayOf, type DateRange } from "@/lib/model/date";
 import { LONGEST_NAME, tidy } from "./dates-rows";
 import { quoted, tablesOf, textOfRow, withoutContacts, type Row, type Table } from "./table";
 import { audienceOfAnswer } from "./written/audience";

@@ -18,7 +18,7 @@ import { hashText } from "@/lib/common/hash";
 import { attendanceSchema, MARKS, NO_ATTENDANCE } from "@/lib/model/attendance";
 import { NO_EDITS } from "@/lib/model/edits";
 import { DAYS } from "@/lib/model/time";
-import { addDays } from "@/lib/schedule/calendar/date";
+import { addDays } from "@/lib/model/date";
 import { expand } from "@/lib/schedule/calendar/expand";
 import { applyEdits } from "@/lib/schedule/edits/apply-edits";
 import { cancellation, saveDateChange } from "@/lib/schedule/edits/change-date";

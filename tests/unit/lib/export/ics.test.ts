@@ -4,7 +4,7 @@ import { calendarEvents, type CalendarSource } from "@/lib/export/calendar-event
 import { sequenceAt, toIcs, type IcsOptions } from "@/lib/export/ics";
 import type { Entry, Repeat } from "@/lib/model/entry";
 import { DAYS, toTime } from "@/lib/model/time";
-import { addDays } from "@/lib/schedule/calendar/date";
+import { addDays } from "@/lib/model/date";
 import { expand } from "@/lib/schedule/calendar/expand";
 import { lesson, ownEvent, TERM } from "@/tests/support/dated-fixtures";
 import { expandIcs, icsEvents } from "@/tests/support/expand-ics";

@@ -9,7 +9,7 @@ import { toIcs } from "@/lib/export/ics";
 import { NO_EDITS } from "@/lib/model/edits";
 import { TYPE_NAMES } from "@/lib/model/entry";
 import { DAYS, toTime } from "@/lib/model/time";
-import { addDays, eachDate } from "@/lib/schedule/calendar/date";
+import { addDays, eachDate } from "@/lib/model/date";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { titleOfNotice } from "@/lib/schedule/calendar/term-dates";
 import { applyEdits } from "@/lib/schedule/edits/apply-edits";

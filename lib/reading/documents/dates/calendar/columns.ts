@@ -1,7 +1,7 @@
 import type { Cell } from "@/lib/reading/documents/dates/table";
 import { namesOnlyStudents } from "@/lib/reading/documents/dates/written/audience";
 import { periodOf } from "@/lib/reading/documents/dates/written/period";
-import { contains, type DateRange } from "@/lib/schedule/calendar/date";
+import { contains, type DateRange } from "@/lib/model/date";
 
 export interface Column {
   col: number;

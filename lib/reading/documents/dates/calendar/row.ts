@@ -7,7 +7,7 @@ import {
   type FoundDates,
 } from "@/lib/reading/documents/dates/written/dates";
 import { isoOf } from "@/lib/reading/documents/dates/written/day-order";
-import { daysBetween } from "@/lib/schedule/calendar/date";
+import { daysBetween } from "@/lib/model/date";
 import { columnAt, type Column } from "./columns";
 
 /** A name with its dates. */

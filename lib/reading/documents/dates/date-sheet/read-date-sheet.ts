@@ -7,7 +7,7 @@ import type { FoundDates } from "@/lib/reading/documents/dates/written/dates";
 import type { DateCell } from "@/lib/reading/documents/dates/written/day-order";
 import { periodOf, termNamed } from "@/lib/reading/documents/dates/written/period";
 import { resolveDates, type ResolvedDays } from "@/lib/reading/documents/dates/written/settle";
-import { formatDate, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
+import { formatDate, weekdayOf, type DateRange } from "@/lib/model/date";
 import { findPapers, type FoundPaper } from "./find-papers";
 import { linesOf, type Line } from "./lines";
 import { hasTime, saysWhen, statedHours } from "./parts";

@@ -1,5 +1,5 @@
 import { DAYS, type Day } from "@/lib/model/time";
-import { MONTHS } from "@/lib/schedule/calendar/date";
+import { MONTHS } from "@/lib/model/date";
 
 /** A date as it is spelled, which may be no real day. */
 export interface WrittenDate {

@@ -1,6 +1,6 @@
 import { parseIfValid } from "@/lib/common/format";
 import { dateSchema } from "@/lib/model/time";
-import { contains, daysBetween, formatDate, weekdayOf, type DateRange } from "@/lib/schedule/calendar/date";
+import { contains, daysBetween, formatDate, weekdayOf, type DateRange } from "@/lib/model/date";
 import type { FoundDates, WrittenDate } from "./dates";
 
 /** Dates as one cell has them, with what a message needs. */

@@ -1,4 +1,4 @@
-import { endOfMonth, halfYearOf, type DateRange, type HalfYear } from "@/lib/schedule/calendar/date";
+import { endOfMonth, halfYearOf, type DateRange, type HalfYear } from "@/lib/model/date";
 import { findDates, MONTH, monthOf, textAround } from "./dates";
 
 /** May 2026, Jan-Jun 2025, Dec 2025 - Jan 2026. */

@@ -1,12 +1,5 @@
 import { groupBy } from "@/lib/common/lists";
-import {
-  addDays,
-  contains,
-  formatDate,
-  formatDateRange,
-  weekdayOf,
-  type DateRange,
-} from "@/lib/schedule/calendar/date";
+import { addDays, contains, formatDate, formatDateRange, weekdayOf, type DateRange } from "@/lib/model/date";
 import type { WrittenDate } from "./dates";
 import { ambiguous, isoOf, proofOfMonthFirst, swapped, type DateCell } from "./day-order";
 

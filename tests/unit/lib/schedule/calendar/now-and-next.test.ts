@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { halfYearOfTerm } from "@/lib/schedule/calendar/date";
+import { halfYearOfTerm } from "@/lib/model/date";
 import { papersLeft } from "@/lib/schedule/calendar/exams";
 import { nowAndNext } from "@/lib/schedule/calendar/now-and-next";
 import { lesson, ownEvent, TERM } from "@/tests/support/dated-fixtures";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addDays, eachDate } from "@/lib/schedule/calendar/date";
+import { addDays, eachDate } from "@/lib/model/date";
 import { sampleDates } from "@/lib/schedule/calendar/sample-dates";
 import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 

@@ -8,7 +8,7 @@ import { calendarEvents } from "@/lib/export/calendar-events";
 import { toIcs } from "@/lib/export/ics";
 import { layOutWeek, singleDates, weekFrom } from "@/lib/export/week-layout";
 import { DAYS } from "@/lib/model/time";
-import { addDays, eachDate, instantOf, weekdayOf } from "@/lib/schedule/calendar/date";
+import { addDays, eachDate, instantOf, weekdayOf } from "@/lib/model/date";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { DAYS_AHEAD, nowAndNext } from "@/lib/schedule/calendar/now-and-next";
 import { timetableDayOn, whyNoClasses, withNotices } from "@/lib/schedule/calendar/term-dates";

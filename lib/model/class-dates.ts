@@ -1,6 +1,6 @@
 // A class's own dates, as its cell gives them: "w.e.f. 02/02/2026", "till 31 Jan", "odd weeks".
-import type { ClassDates } from "@/lib/model/entry";
-import type { Day } from "@/lib/model/time";
+import type { ClassDates } from "./entry";
+import type { Day } from "./time";
 import { daysBetween, startOfWeek } from "./date";
 
 export const isWithinDates = ({ firstDate, lastDate }: ClassDates, date: string): boolean =>

@@ -1,4 +1,4 @@
-import { DAYS, type Day } from "@/lib/model/time";
+import { DAYS, type Day } from "./time";
 
 export const INDIA_ZONE = "Asia/Kolkata";
 
@@ -38,6 +38,12 @@ export function halfYearOf(date: string): HalfYear {
 export function halfYearOfTerm(term: string): HalfYear | null {
   const [, half, year] = /^(ODD|EVEN)(\d\d)$/.exec(term) ?? [];
   return year ? halfYearOf(`20${year}-${half === "ODD" ? "07" : "01"}-01`) : null;
+}
+
+/** January to May, or July to November. Null for a term that is not named after its half-year. */
+export function teachingMonths(term: string): DateRange | null {
+  const half = halfYearOfTerm(term);
+  return half && { from: half.from, to: addDays(`${half.to.slice(0, 8)}01`, -1) };
 }
 
 // Dates are "2026-01-26" strings. The arithmetic is done in UTC and the names are our own, so that

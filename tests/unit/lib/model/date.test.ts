@@ -9,7 +9,7 @@ import {
   instantOf,
   startOfWeek,
   weeksOfMonth,
-} from "@/lib/schedule/calendar/date";
+} from "@/lib/model/date";
 
 test("India's day turns at 18:30 UTC", () => {
   expect(indiaNow(Date.parse("2026-01-25T18:29:59Z"))).toEqual({
