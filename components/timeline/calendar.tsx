@@ -14,10 +14,9 @@ import { termName } from "@/lib/model/link";
 import { formatDuration } from "@/lib/model/time";
 import type { BaseWeek } from "@/lib/model/week";
 import { withoutDates } from "@/lib/model/class-dates";
-import { contains, formatDate } from "@/lib/model/date";
+import { contains, formatDate, teachingMonths } from "@/lib/model/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
-import { teachingMonths } from "@/lib/schedule/calendar/term-phase";
 import {
   agendaOf,
   isFiltering,

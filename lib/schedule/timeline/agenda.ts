@@ -21,7 +21,6 @@ import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import type { MyExam } from "@/lib/schedule/calendar/my-exams";
 import { closureOn, knownDates, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
-import { teachingMonths } from "@/lib/schedule/calendar/term-phase";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { abbreviate } from "@/lib/schedule/week/short-names";
 
