@@ -16,6 +16,7 @@ import {
   startOfWeek,
   weekdayOf,
   type DateRange,
+  teachingMonths,
 } from "@/lib/model/date";
 import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
