@@ -100,7 +100,9 @@ describe("a code that no document has", () => {
     const named = nameSheet(sheet, [rowing({ L: 1, T: 0, P: 2 }), exam]);
     expect(namesOf(named).slice(0, 2)).toEqual(["Rowing Lab", "Rowing Lab"]);
     expect(named.subjects.at(-1).fullCode).toBe("94B15CS224");
-    expect(named.notes.filter(({ minor }) => !minor)).toEqual([]);
+    // The lecture has nothing left to check. The lab's length is still a guess.
+    const doubts = named.notes.filter(({ minor }) => !minor);
+    expect(doubts).toMatchObject([{ cell: "C3", why: expect.stringContaining("how long a lab is") }]);
     const unsure = nameSheet(sheet, [rowing({ L: 3, T: 0, P: 0 })]);
     expect([namesOf(unsure)[0], offered(unsure)[0]]).toEqual(["XXXXXXX", "Rowing Lab"]);
   });
