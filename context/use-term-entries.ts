@@ -3,7 +3,7 @@ import { createSignal } from "@/lib/common/signal";
 import type { Entry } from "@/lib/model/entry";
 import { linkKey } from "@/lib/model/link";
 import type { WeekClass, WeekRevision } from "@/lib/model/week";
-import { indiaNow, type DateRange } from "@/lib/model/date";
+import { indiaNow, teachingMonths, type DateRange } from "@/lib/model/date";
 import { knownDates } from "@/lib/schedule/calendar/term-dates";
 import { entriesOfTerm, revisionsNeeded } from "@/lib/schedule/edits/term-entries";
 import { heldInTerm, inForceOn } from "@/lib/schedule/revisions/in-force";
@@ -36,7 +36,8 @@ const loadedWeeks = createSignal({ key: "", byVersion: {} as Record<string, Week
 function useHistory() {
   const { ready, search, publishedTerms } = useLink();
   const { base, pending } = useWeek();
-  const lastDay = knownDates(useDates().dates)?.lastDay;
+  const { dates, term } = useDates();
+  const lastDay = knownDates(dates)?.lastDay ?? teachingMonths(term)?.to;
   const dropped = useReadable(droppedStore);
   const today = useNow().date;
   const { ref } = search;
