@@ -112,8 +112,8 @@ def _parse_remark(remark: str, middle: date | None) -> OwnDates:
     # Few sheets have such a remark, so the pattern is compiled only when one does.
     phrases = re.finditer(WHEN, remark, re.IGNORECASE | re.VERBOSE)
     said = [_parse_phrase(phrase, middle) for phrase in phrases]
-    weeks: Literal["odd", "even"] | None = _sole([each.weeks for each in said])
-    return OwnDates(_sole([each.first for each in said]), _sole([each.last for each in said]), weeks)
+    weeks: list[Literal["odd", "even"] | None] = [each.weeks for each in said]
+    return OwnDates(_sole([each.first for each in said]), _sole([each.last for each in said]), _sole(weeks))
 
 
 def read_own_dates(remark: str, day: Day, term: str | None) -> OwnDates | None:
