@@ -19,7 +19,7 @@ const SHORT_ROOM = 6;
 const joined = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");
 const nameOf = ({ name, isExam }: Happening) => (isExam ? `Exam: ${courseCase(name)}` : name);
 
-/** The room and the time, as large as the page has anything. */
+/** The room and the time, as large as the page has anything. Both shrink as the margins grow, so they never overlap. */
 function Answer({ when, all: [first, ...others] }: { when: string; all: Happening[] }) {
   const { clock } = useSettings();
   const { room, start, type, shortName } = first!;
@@ -38,12 +38,14 @@ function Answer({ when, all: [first, ...others] }: { when: string; all: Happenin
       <span
         className={clsx(
           "leading-none font-extrabold lg:max-w-72 lg:shrink-0",
-          place.length > SHORT_ROOM ? "line-clamp-2 text-xl wrap-anywhere" : "text-[min(2.5rem,12vw)]",
+          place.length > SHORT_ROOM
+            ? "line-clamp-2 text-xl wrap-anywhere"
+            : "text-[min(2.5rem,13.5vw_-_0.54rem)]",
         )}
       >
         {place}
       </span>{" "}
-      <span className="shrink-0 text-[min(1.75rem,8vw)] leading-10 font-extrabold tabular-nums">
+      <span className="shrink-0 text-[min(1.75rem,9.5vw_-_0.38rem)] leading-10 font-extrabold tabular-nums">
         {formatTime(start, clock)}
       </span>
     </p>
