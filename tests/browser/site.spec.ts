@@ -24,7 +24,7 @@ test.describe("a static site", { tag: "@site" }, () => {
       "/exams": "Probability and Statistics",
       "/calendar": "First day",
       "/planner": "Web Application Design",
-      "/review": "Unread",
+      "/review": "Not read",
       "/more": "Backup",
       [`/friends?${withBatch("B3")}&${withBatch("B4")}`]: "11 classes a week",
       "/rooms?day=Tuesday&time=11:20&named=CL02": "Database Lab",

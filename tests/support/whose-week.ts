@@ -171,6 +171,7 @@ export function whoseWeekCases(test, { term, otherBatch, electives: [first, seco
     await addEvent(page, "Monday", "Chess");
     await openForm(page);
     await button(page, otherBatch).click();
+    await button(page, "Show my week").click();
     await expect(page.getByRole("checkbox", { name: "My events: Chess" })).toBeChecked();
     await expect(card(page, "Monday", "Chess")).toHaveCount(0);
     await expectUsable(page);
