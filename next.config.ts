@@ -53,8 +53,13 @@ const common: NextConfig = {
   experimental: {
     // For the fonts' few rules. The app's own styles are written by app/styles.tsx.
     inlineCss: true,
-    // The offline copy holds every chunk, and merging puts the same code in several.
-    turbopackChunking: { maxMergeChunkSize: 10_000, requestCost: 4_000 },
+    // These take 3 kB off the first page's scripts, which have a budget: see `npm run test:size`.
+    turbopackMinifyBeforeChunking: false,
+    turbopackCjsTreeShaking: true,
+    turbopackCjsScopeHoisting: true,
+    turbopackCrossModuleConstants: true,
+    // Merging small chunks shortens the first page, but copies code into several, and the offline copy holds them all.
+    turbopackChunking: { maxMergeChunkSize: 40_000, requestCost: 10_000, minChunkSize: 35_000 },
   },
   turbopack: {
     // jsPDF can draw HTML and SVG with these. We never ask it to, and the offline copy would hold their 110 kB.
@@ -76,6 +81,8 @@ const server: NextConfig = {
   headers: async () => [
     { source: "/:path*", headers: listOf(SECURITY_HEADERS) },
     { source: "/sw.js", headers: listOf({ "Cache-Control": "no-cache" }) },
+    // Its address names the build.
+    { source: "/styles.css", headers: listOf({ "Cache-Control": ENGINE_HEADERS["Cache-Control"] }) },
     { source: ANY_ENGINE_FILE, headers: listOf(ENGINE_HEADERS) },
     ...Object.entries(ENGINE_TYPES).map(([extension, type]) => ({
       source: engineFiles(extension),

@@ -20,5 +20,5 @@ export function proxy(request: NextRequest): Response {
 
 export const config = {
   matcher:
-    "/((?!api/|_next/|engine/|data/|icons/|icon\\.svg|manifest\\.webmanifest|preview\\.png|sw\\.js).*)",
+    "/((?!api/|_next/|engine/|data/|icons/|icon\\.svg|manifest\\.webmanifest|preview\\.png|styles\\.css|sw\\.js).*)",
 };

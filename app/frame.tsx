@@ -1,5 +1,8 @@
 import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
+// Every page has the week's code. Otherwise the bundler copies what the week shares with each dialog into that
+// dialog's chunk, twenty times over for components/ui/field.tsx, and the offline copy holds them all.
+import "@/components/home/home";
 import { Shell } from "@/components/shell/shell";
 import type { Rendered } from "@/context/link-state";
 import { UserProvider } from "@/context/user-context";

@@ -75,6 +75,8 @@ async function electiveToggler(phone, { network, link }) {
   const undecided = basket.getByRole("button", { name: "Not decided yet" });
   const off = (await undecided.count()) > 0 ? undecided : first;
   async function toggle(target) {
+    // The group that was answered folds after the week has painted.
+    await sleep(PAUSE_MS);
     await unfold();
     await sleep(PAUSE_MS);
     return timeTap(page, target, CLASS);

@@ -94,7 +94,9 @@ export async function timeFirstTap(phone, url, selector) {
   const { page, slowly } = await openTab(phone, selector);
   const time = await slowly(async () => {
     await page.goto(url, { waitUntil: "commit" });
-    const middleOfClass = (selector) => {
+    // One question to the page for each tap: on a busy machine each costs a tenth of a second, which no thumb does.
+    const middleOfClass = async (selector) => {
+      await window.timeToVisible();
       const shown = [...document.querySelectorAll(selector)].find((each) => each.checkVisibility());
       const box = shown?.getBoundingClientRect();
       return box && [box.x + box.width / 2, box.y + box.height / 2];
@@ -103,7 +105,6 @@ export async function timeFirstTap(phone, url, selector) {
     const opening = page
       .evaluate(() => window.painted(() => document.querySelector("dialog[open], [role=dialog]")))
       .then((at) => (opened = at));
-    await page.evaluate(() => window.timeToVisible());
     while (opened === undefined) {
       const middle = await page.evaluate(middleOfClass, selector);
       if (middle) await page.touchscreen.tap(...middle);

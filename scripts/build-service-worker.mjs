@@ -51,7 +51,7 @@ export function describeBuild(folder, { STATIC_SITE = "", BASE_PATH = "" } = {})
   return {
     values: { STATIC_SITE, BASE_PATH },
     id,
-    files: [...hashed, ...named],
+    files: [...hashed, { url: `${BASE_PATH}/styles.css?v=${id}`, revision: null }, ...named],
     pages: ["/", ...folders.map(({ name }) => `/${name}`)],
     runtime: { version: engine.version, files: engine.files.map(({ name, hash }) => ({ name, hash })) },
   };

@@ -9,7 +9,7 @@ import { awaitedTerm } from "@/lib/schedule/calendar/term-phase";
 import { nextTermsSheet } from "@/lib/schedule/week/newer-term";
 
 /** In place of the next class: that there is none, and the way to the next term's. */
-export default function BetweenTerms({ isOver }: { isOver: boolean }) {
+export function BetweenTerms({ isOver }: { isOver: boolean }) {
   const [{ base }, { refs }, { dates, term }, today] = [useWeek(), useLink(), useDates(), useNow().date];
   const lastDay = knownDates(dates)?.lastDay;
   const next = base && nextTermsSheet(base, refs);

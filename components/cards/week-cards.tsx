@@ -1,4 +1,3 @@
-import dynamic from "next/dynamic";
 import { useRef, useState } from "react";
 import { useDetail } from "@/components/entry/open-entry";
 import { useMyExams } from "@/components/exams/use-my-exams";
@@ -15,13 +14,12 @@ import { addDays, eachDate, formatDate, startOfWeek, weekdayOf } from "@/lib/mod
 import { expand } from "@/lib/schedule/calendar/expand";
 import { remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { announce } from "@/lib/student/tab/dispatch";
+import { BetweenTerms } from "./between-terms";
 import { DayColumn } from "./day-column";
 import { DayTabs } from "./day-tabs";
 import { NowAndNext } from "./now-and-next";
 import { useCardDrag } from "./use-card-drag";
 import { useToday } from "./use-today";
-
-const BetweenTerms = dynamic(() => import("./between-terms"));
 
 /** The next class, and the day around it. A wide screen has the whole week. */
 export function WeekCards() {

@@ -3,7 +3,8 @@ import { useEffect } from "react";
 import { useLink, useReadable, useWeek } from "@/context/user-context";
 import { editorTarget, scopeQuestion, useDetail } from "./open-entry";
 
-const DetailDialog = dynamic(() => import("./detail-dialog"), { ssr: false });
+const loadDetail = () => import("./detail-dialog");
+const DetailDialog = dynamic(loadDetail, { ssr: false });
 const ScopeDialog = dynamic(() => import("./scope-dialog"), { ssr: false });
 const EditorDialog = dynamic(() => import("@/components/editor/editor-dialog"), { ssr: false });
 const DateDialog = dynamic(() => import("@/components/editor/date-dialog"), { ssr: false });
@@ -12,7 +13,7 @@ const DateDialog = dynamic(() => import("@/components/editor/date-dialog"), { ss
 function takeOverEarlyDetail(): void {
   const early = document.getElementById("early-detail");
   if (!early) return;
-  import("./detail-dialog").then(
+  loadDetail().then(
     () => {
       const card = early.isConnected && document.querySelector<HTMLElement>(`#page ${early.dataset.card}`);
       if (card) card.click();

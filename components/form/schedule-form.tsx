@@ -17,6 +17,9 @@ import { ChoiceForm } from "./choice-form";
 import type { Topic } from "./question";
 import { Step } from "./step";
 
+// One `import` for both uses: the bundler would give a second one a chunk of its own.
+const loadSubjectPicker = () => import("./subject-picker");
+
 const nameOf = (batch: string) => (batch.length === 1 ? `Any ${batch}` : batch);
 
 function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () => void }) {
@@ -33,7 +36,7 @@ function BatchField({ sheetRef, onChosen }: { sheetRef: SheetRef; onChosen: () =
     if (!choosingIn) return;
     fetchPlansAhead(choosingIn);
     // The page imports it again after the tap, and shows a failure then.
-    void Promise.allSettled([import("./subject-picker")]);
+    void Promise.allSettled([loadSubjectPicker()]);
   }, [choosingIn]);
 
   const setBatch = (batch: string, mode: UrlMode) =>
@@ -162,7 +165,7 @@ function SheetFields() {
   );
 }
 
-const SubjectPicker = dynamic(() => import("./subject-picker"), {
+const SubjectPicker = dynamic(loadSubjectPicker, {
   ssr: false,
   loading: () => <Loading label="Loading the subjects…" />,
 });

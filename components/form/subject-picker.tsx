@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { startTransition, useEffect, useRef, useState } from "react";
 import { AppLink } from "@/components/ui/app-link";
 import { Checkbox } from "@/components/ui/field";
 import { slideIn } from "@/components/ui/motion";
@@ -49,6 +49,8 @@ export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?
   const { options, sections, toggle, pickOne } = useSubjectOptions(sheet);
   /** The steps that the student has opened or folded, by title. */
   const [opened, setOpened] = useState<Record<string, boolean>>({});
+  /** The group that was just picked from, until it folds. */
+  const [answering, setAnswering] = useState<string | null>(null);
   const [answers, setAnswers] = useState(0);
   const isWide = useMedia("(width >= 64rem)");
   useEffect(() => {
@@ -64,7 +66,8 @@ export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?
     .sort((a, b) => Number(a.optional) - Number(b.optional));
   const takenOf = (some: SubjectOption[]) => some.filter(({ taken }) => taken);
   const current = groups.find(
-    ({ name, optional, members }) => !optional && opened[name] !== false && takenOf(members).length === 0,
+    ({ name, optional, members }) =>
+      !optional && opened[name] !== false && (name === answering || takenOf(members).length === 0),
   );
   const showsAll = Boolean(isWide) && groups.flatMap(({ members }) => members).length <= MAX_UNFOLDED;
   const core = options.filter(({ offer }) => offer.role === "core");
@@ -112,11 +115,16 @@ export default function SubjectPicker({ sheet, asks }: { sheet: OpenSheet; asks?
                   onPick={(option) => {
                     pickOne(members, option);
                     setOpened((all) => ({ [name]: true, ...all }));
+                    setAnswering(name);
                   }}
-                  onAnswered={() => {
-                    setOpened((all) => ({ ...all, [name]: showsAll }));
-                    setAnswers(answers + 1);
-                  }}
+                  onAnswered={() =>
+                    // The tick and the week paint first; the next question takes as long again.
+                    startTransition(() => {
+                      setOpened((all) => ({ ...all, [name]: showsAll }));
+                      setAnswering(null);
+                      setAnswers(answers + 1);
+                    })
+                  }
                 />
               )}
             </Step>

@@ -84,6 +84,10 @@ test("my own link with a friend's edits names the differences, and Back is my we
 
   await button(page, "Back to mine").click();
   await expect(page).toHaveURL(/batch=B3$/);
+  // Next's router writes the address once more when it has rendered, sooner than a thumb finds Back.
+  await expect(card(page, "Monday", "Chess")).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  await page.evaluate(() => new Promise((idle) => requestIdleCallback(idle)));
   await page.goBack();
   await expect(card(page, "Monday", "Yoga")).toBeVisible();
   await page.goBack();

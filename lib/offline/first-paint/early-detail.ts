@@ -18,14 +18,17 @@ function open(card: HTMLElement): void {
   document.body.appendChild(dialog).showModal();
 }
 
+/** All that one tap fires. At any of them React would hydrate the whole page at once, and keep the dialog waiting. */
+const TAP_EVENTS = "pointerdown touchstart pointerup touchend mousedown focusin mouseup click".split(" ");
+
 export function answerEarlyTaps(): void {
-  function answer(event: MouseEvent): void {
+  function answer(event: Event): void {
     // React takes the last paint's box away once it answers taps itself.
-    if (!document.getElementById("last-paint")) return removeEventListener("click", answer, true);
-    const card = (event.target as Element).closest<HTMLElement>("[data-day] [data-entry]");
-    if (!card) return;
+    if (!document.getElementById("last-paint")) return removeEventListener(event.type, answer, true);
+    const card = (event.target as Element).closest<HTMLElement>("[data-day] [data-entry], #early-detail");
+    if (!card || (card.id && event.type === "click")) return;
     event.stopPropagation();
-    open(card);
+    if (event.type === "click") open(card);
   }
-  addEventListener("click", answer, true);
+  for (const type of TAP_EVENTS) addEventListener(type, answer, { capture: true, passive: true });
 }
