@@ -114,7 +114,7 @@ def _electives(catalog: Catalog, offers: list[Offer], batch: str) -> list[_Elect
 
 
 def _meet(some: Group, others: Group) -> bool:
-    return any(overlap(a, b) for a in some for b in others)
+    return any(overlap(a, b) for a in some for b in others if a["day"] == b["day"])
 
 
 def _basket_of(elective: _Elective, electives: list[_Elective]) -> str:
@@ -152,8 +152,10 @@ def _is_ruled_out(elective: _Elective, letter: Letter) -> bool:
 
 
 def _is_for_others(elective: _Elective, basket: list[_Elective], own: Letter, others: list[Letter]) -> bool:
+    if elective.is_for_batch:
+        return False
     could_take = [other for other in others if not _is_ruled_out(elective, other)]
-    if elective.is_for_batch or not could_take:
+    if not could_take:
         return False
     if _is_ruled_out(elective, own):
         return True

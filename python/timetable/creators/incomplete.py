@@ -7,15 +7,23 @@ from timetable.model import Catalog, ClassType
 # Tutorials are left out: whole streams have none.
 _KINDS: dict[ClassType, str] = {"L": "lectures", "P": "labs"}
 
+# For each kind of class and each audience: the hours of the class at each day and start.
+Hours = dict[ClassType, dict[str, dict[tuple[str, str], int]]]
 
-def _hours_by_batch(catalog: Catalog, batches: list[str], kind: ClassType) -> dict[str, int]:
+
+def hours_by_start(catalog: Catalog) -> Hours:
     """Core subjects only. Classes that start together count once."""
-    starts: dict[str, dict[tuple[str, str], int]] = {}
+    hours: Hours = {kind: {} for kind in _KINDS}
     for item in catalog["classes"]:
-        if item["type"] == kind and not item["elective"]:
+        if item["type"] in hours and not item["elective"]:
             for audience in item["batches"] or [""]:
-                starts.setdefault(audience, {})[item["day"], item["start"]] = hours_of(item)
+                hours[item["type"]].setdefault(audience, {})[item["day"], item["start"]] = hours_of(item)
+    return hours
 
+
+def _hours_by_batch(
+    catalog: Catalog, batches: list[str], starts: dict[str, dict[tuple[str, str], int]]
+) -> dict[str, int]:
     def total_of(batch: str) -> int:
         own = [name for name in starts if letter_of(name) == batch] if is_letter(batch) else []
         names = ["", letter_of(batch), *names_of(batch, catalog.get("labGroups", {})), *own]
@@ -40,12 +48,12 @@ def _shortfall(batch: str, hours: dict[str, int], kind: ClassType) -> str | None
     return f"{amount} {_KINDS[kind]}, where others have {usual} {'hour' if usual == 1 else 'hours'}"
 
 
-def describe_missing(catalog: Catalog, batch: str) -> str | None:
+def describe_missing(catalog: Catalog, batch: str, starts: Hours) -> str | None:
     """Says so if the batch, or one of its lab groups, has under half of the usual lectures or labs."""
     lab_groups = catalog.get("labGroups", {})
     own = [name for name, whole in lab_groups.items() if whole == batch] or [batch]
     peers = [name for name in catalog["batches"] if name not in lab_groups.values()]
-    hours = {kind: _hours_by_batch(catalog, [*peers, *own], kind) for kind in _KINDS}
+    hours = {kind: _hours_by_batch(catalog, [*peers, *own], starts[kind]) for kind in _KINDS}
     for name in own:
         if lacks := [lack for kind in _KINDS if (lack := _shortfall(name, hours[kind], kind))]:
             return (

@@ -2,13 +2,14 @@
 
 import re
 from itertools import combinations
+from typing import NamedTuple
 
 from timetable.creators.audience import Reach, is_letter, letter_of, names_of, reach
 from timetable.creators.baskets import Letter, find_letters, sort_into_baskets
 from timetable.creators.campuses import Creator, creator_for
 from timetable.creators.choices import by_group, by_lab_group
 from timetable.creators.groups import Group, audiences_of, groups_for, overlap, with_both_rooms
-from timetable.creators.incomplete import describe_missing
+from timetable.creators.incomplete import Hours, describe_missing, hours_by_start
 from timetable.creators.plan import Offer, Plan, Role
 from timetable.creators.sections import link_by_teacher
 from timetable.model import Catalog, Class, Subject
@@ -119,20 +120,34 @@ def _offer(
     return offer
 
 
-def _plan(
-    catalog: Catalog, batch: str | None, by_subject: dict[str, Group], letters: dict[str, Letter]
-) -> Plan:
+class _Sheet(NamedTuple):
+    """What is the same in every batch's plan, and so is worked out once."""
+
+    by_subject: dict[str, Group]
+    letters: dict[str, Letter]
+    hours: Hours
+    # Each subject as it is offered to any batch that none of its classes is for.
+    to_outsiders: dict[str, Offer]
+
+
+def _plan(catalog: Catalog, batch: str | None, sheet: _Sheet) -> Plan:
     creator = creator_for(catalog["campus"])
     if batch is None and _serves_several_cohorts(catalog):
         creator = creator._replace(mixes_streams=True)
     lab_groups = catalog.get("labGroups", {})
     names = names_of(batch, lab_groups) if batch else [None]
+
+    def offer_of(subject: Subject) -> Offer:
+        classes = sheet.by_subject.get(subject["id"], [])
+        if any(reach(item["batches"], name) for item in classes for name in names):
+            return _offer(subject, classes, batch, creator, lab_groups)
+        if subject["id"] not in sheet.to_outsiders:
+            sheet.to_outsiders[subject["id"]] = _offer(subject, classes, batch, creator, lab_groups)
+        return sheet.to_outsiders[subject["id"]].copy()
+
     plan: Plan = {
         "batch": batch,
-        "offers": [
-            _offer(subject, by_subject.get(subject["id"], []), batch, creator, lab_groups)
-            for subject in catalog["subjects"]
-        ],
+        "offers": [offer_of(subject) for subject in catalog["subjects"]],
         "unreadSources": list(
             dict.fromkeys(
                 note["source"]
@@ -141,9 +156,9 @@ def _plan(
             )
         ),
     }
-    if batch and not creator.mixes_streams and (missing := describe_missing(catalog, batch)):
+    if batch and not creator.mixes_streams and (missing := describe_missing(catalog, batch, sheet.hours)):
         plan["incomplete"] = missing
-    sort_into_baskets(catalog, plan["offers"], batch or "", letters)
+    sort_into_baskets(catalog, plan["offers"], batch or "", sheet.letters)
     return plan
 
 
@@ -162,8 +177,8 @@ def create_plans(catalog: Catalog, batches: list[str | None]) -> list[Plan]:
         key: {item["id"]: item["room"] or "" for item in own if item["room"] != rooms[item["id"]]}
         for key, own in by_subject.items()
     }
-    letters = find_letters(catalog)
-    plans = [_plan(catalog, batch, by_subject, letters) for batch in batches]
+    sheet = _Sheet(by_subject, find_letters(catalog), hours_by_start(catalog), {})
+    plans = [_plan(catalog, batch, sheet) for batch in batches]
     for offer in (offer for plan in plans for offer in plan["offers"]):
         if joined := both_rooms.get(offer["subjectId"]):
             offer["rooms"] = joined

@@ -75,6 +75,8 @@ def link_by_teacher(choices: list[SectionChoice], classes: Group, names_depend_o
 
     Those sections get their `teacher`, so that one answer settles them all.
     """
+    if not choices:
+        return
     keys = {item["id"]: teachers_key(item["teachers"]) for item in classes}
 
     def teachers_of(choice: SectionChoice) -> list[str]:
@@ -82,7 +84,7 @@ def link_by_teacher(choices: list[SectionChoice], classes: Group, names_depend_o
         teachers = [min(own) for own in each if len(own) == 1 and min(own)]
         return teachers if len(set(teachers)) == len(each) and not choice.get("labGroups") else []
 
-    lecturers = sorted(teachers_of(choices[0])) if choices and choices[0]["type"] == "L" else []
+    lecturers = sorted(teachers_of(choices[0])) if choices[0]["type"] == "L" else []
     linked = [choice for choice in choices if lecturers and sorted(teachers_of(choice)) == lecturers]
     for choice in linked if len(linked) > 1 or names_depend_on_it else ():
         for section, teacher in zip(choice["sections"], teachers_of(choice), strict=True):
