@@ -1,6 +1,11 @@
 import { defineConfig } from "@playwright/test";
 import { testBrowser } from "./scripts/test-browser.mjs";
 
+// Most tests of these files start Python in the browser, which takes longer than the rest of such a test. The steps
+// of `whose-week` are also rows of the dispatcher's unit tests. Their main journeys stay in `npm test`.
+const SLOW =
+  /\b(date-tables|drop|friends|google-sync|names|review|revisions|whose-week)\.spec\.ts(?!.*@journey)/;
+
 export default defineConfig({
   // Those in tests/real need the real timetables beside the checkout.
   projects: [
@@ -8,11 +13,17 @@ export default defineConfig({
     {
       name: "browser",
       testDir: "tests/browser",
-      grepInvert: /@site|@repeat/,
+      grepInvert: [/@site|@repeat/, SLOW],
       use: { reducedMotion: "reduce" },
     },
-    // What `browser` has done already, again: with no network, or at another size and in the other theme.
-    { name: "repeats", testDir: "tests/browser", grep: /@repeat/, use: { reducedMotion: "reduce" } },
+    // The slow ones, and what `browser` has done already, again: with no network, or at another size or theme.
+    {
+      name: "repeats",
+      testDir: "tests/browser",
+      grep: [/@repeat/, SLOW],
+      grepInvert: /@site/,
+      use: { reducedMotion: "reduce" },
+    },
     // The main journeys again, as a returning student has them: each page is the service worker's copy.
     {
       name: "worker",

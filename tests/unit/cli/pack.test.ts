@@ -1,7 +1,5 @@
-import { execFile } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { promisify } from "node:util";
+import { join } from "node:path";
 import ICAL from "ical.js";
 import { beforeEach, expect, test } from "vitest";
 import { getFeed } from "@/lib/hosting/api/feed";
@@ -9,15 +7,15 @@ import { getSchedule } from "@/lib/hosting/api/schedule";
 import { getNames } from "@/lib/hosting/api/terms";
 import { workbookOf } from "@/sample/workbook";
 import * as pack from "@/tests/support/pack";
+import { runCommand } from "@/tests/support/run-command";
 import { isolateData } from "@/tests/support/terms";
 
 const paths = isolateData();
-const cli = async (line) =>
-  (
-    await promisify(execFile)(process.execPath, [resolve("dist/cli/main.js"), ...line.split(" ")], {
-      cwd: paths.home,
-    })
-  ).stdout;
+async function cli(line) {
+  const { status, stdout, stderr } = await runCommand(line.split(" "), { cwd: paths.home });
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
+}
 const ask = (route, query = "") => route(new Request(`http://localhost/?${query}`), { params: {} });
 const weekOf = async (query) => (await ask(getSchedule, query)).json();
 
