@@ -17,7 +17,7 @@ const LAYERS = [
   ["lib/reading/documents"],
   ["lib/reading/engine"],
   ["lib/reading/grid", "lib/reading/check"],
-  ["lib/planner", "lib/directory", "lib/attendance", "lib/schedule/timeline"],
+  ["lib/planner", "lib/chat", "lib/directory", "lib/attendance", "lib/schedule/timeline"],
   ["lib/schedule/edits"],
   ["lib/schedule/calendar", "lib/schedule/revisions"],
   ["lib/schedule/week"],

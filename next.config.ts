@@ -59,7 +59,13 @@ const common: NextConfig = {
     turbopackCjsScopeHoisting: true,
     turbopackCrossModuleConstants: true,
     // Merging small chunks shortens the first page, but copies code into several, and the offline copy holds them all.
-    turbopackChunking: { maxMergeChunkSize: 40_000, requestCost: 10_000, minChunkSize: 35_000 },
+    turbopackChunking: {
+      maxMergeChunkSize: 40_000,
+      requestCost: 10_000,
+      minChunkSize: 35_000,
+      priorityRoutes: [/^\/$/],
+      priorityBoost: 20,
+    },
   },
   turbopack: {
     // jsPDF can draw HTML and SVG with these. We never ask it to, and the offline copy would hold their 110 kB.

@@ -20,7 +20,23 @@ export default function manifest(): MetadataRoute.Manifest {
       { src: `${BASE_PATH}/icons/512.png`, sizes: "512x512", type: "image/png" },
       { src: `${BASE_PATH}/icons/maskable.png`, sizes: "512x512", type: "image/png", purpose: "maskable" },
     ],
+    // service-worker/share-target.ts answers it.
+    share_target: {
+      action: hostPath("/add"),
+      method: "POST",
+      enctype: "multipart/form-data",
+      params: {
+        title: "title",
+        text: "text",
+        url: "url",
+        // Chat apps name a workbook's type in several ways, and a photo is told how to go on.
+        files: [
+          { name: "files", accept: ["application/*", "text/*", "image/*", ".xlsx", ".xls", ".csv", ".pdf"] },
+        ],
+      },
+    },
     shortcuts: [
+      { name: "Add", url: hostPath("/add") },
       { name: "Timeline", url: hostPath("/timeline") },
       { name: "Free rooms", url: hostPath("/rooms") },
     ],

@@ -3,6 +3,7 @@ import { Serwist } from "serwist";
 import { otherVersionsOf, PAGES_CACHE, RUNTIME_CACHE } from "./cache-names";
 import { keepPages, pageRoute } from "./pages";
 import { keepRuntime, renewRuntime, runtimeRoute } from "./runtime";
+import { shareRoute } from "./share-target";
 import { reportSite } from "./site-watch";
 import { takeSharedTerms, termRoutes } from "./terms";
 
@@ -18,7 +19,7 @@ const serwist = new Serwist({
   precacheEntries: BUILD.files,
   // Leaves most of a slow network to what the student asks for meanwhile.
   precacheOptions: { concurrency: 3, matchOptions: { ignoreVary: true } },
-  runtimeCaching: [pageRoute, runtimeRoute, ...termRoutes],
+  runtimeCaching: [pageRoute, shareRoute, runtimeRoute, ...termRoutes],
   clientsClaim: true,
 });
 serwist.addEventListeners();

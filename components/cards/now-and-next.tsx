@@ -1,4 +1,5 @@
 import clsx from "clsx";
+import { AddLink } from "@/components/add/add-link";
 import { AppLink } from "@/components/ui/app-link";
 import { useDates, useNow, useSettings } from "@/context/user-context";
 import { TYPE_NAMES } from "@/lib/model/entry";
@@ -117,12 +118,13 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
           {aside && <p className="truncate text-xs lg:text-sm">{aside}</p>}
         </div>
       </section>
-      <p
-        data-live
-        className="text-highlight h-7 truncate px-1 text-sm leading-7 font-semibold sm:h-10 sm:pr-80 sm:leading-10"
-      >
-        {headsUp && <AppLink to="/calendar">{headsUp}</AppLink>}
-      </p>
+      <div className="flex h-7 items-center justify-between sm:h-10 sm:pr-80">
+        <p data-live className="text-highlight truncate px-1 text-sm leading-7 font-semibold">
+          {headsUp && <AppLink to="/calendar">{headsUp}</AppLink>}
+        </p>
+        {/* A phone's header has no room for it. */}
+        <AddLink className="text-accent! h-7 min-h-0! shrink-0 gap-0.5! bg-transparent! px-1! sm:hidden" />
+      </div>
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { useRef, useState } from "react";
 import { useDetail } from "@/components/entry/open-entry";
 import { useMyExams } from "@/components/exams/use-my-exams";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
-import { ChangedDatesIfAny } from "@/components/schedule/on-demand";
+import { ChangedDatesIfAny, DueSoonIfAny } from "@/components/schedule/on-demand";
 import { slideIn } from "@/components/ui/motion";
 import { useSwipe } from "@/components/ui/use-swipe";
 import { useTermEntries } from "@/context/use-term-entries";
@@ -87,6 +87,7 @@ export function WeekCards() {
         onWeek={(step) => show(addDays(monday, 7 * step))}
         onBack={monday === startOfWeek(opening) ? undefined : () => show(opening)}
       />
+      <DueSoonIfAny />
       <div
         ref={columns}
         className="grid min-h-[40dvh] touch-pan-y touch-pinch-zoom content-start gap-x-2.5 gap-y-6 sm:grid-cols-3 @4xl:auto-cols-fr @4xl:grid-flow-col @4xl:grid-cols-none"

@@ -1,33 +1,18 @@
-import { ClipboardPaste } from "lucide-react";
-import dynamic from "next/dynamic";
-import { useState, type ReactNode } from "react";
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { AddLink } from "@/components/add/add-link";
 import { NeedsWeek } from "@/components/schedule/needs-week";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { AppLink } from "@/components/ui/app-link";
 import { Badge } from "@/components/ui/badge";
 import { Button, buttonClass } from "@/components/ui/button";
+import { HEADER_BUTTON } from "@/components/ui/dialog-button";
 import { PageHeader } from "@/components/ui/page";
 import { useDates, useWeek } from "@/context/user-context";
 import { describeLink, termName } from "@/lib/model/link";
 import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatesFailure } from "./dates-failure";
 import { OpenDatesButton } from "./open-dates-button";
-
-const PasteRowsDialog = dynamic(() => import("./paste-rows-dialog"), { ssr: false });
-
-function PasteRowsButton() {
-  const [open, setOpen] = useState(false);
-  // Kept here, so that a tap outside the dialog loses nothing.
-  const [text, setText] = useState("");
-  return (
-    <>
-      <Button icon={ClipboardPaste} aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        Paste rows
-      </Button>
-      {open && <PasteRowsDialog text={text} onChange={setText} onClose={() => setOpen(false)} />}
-    </>
-  );
-}
 
 interface DatesPageProps {
   title: string;
@@ -61,9 +46,12 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
           }
         >
           {part === "exams" && (
-            <AppLink to="/calendar" className={buttonClass()}>
-              Academic calendar
-            </AppLink>
+            <>
+              <AppLink to="/calendar" className={clsx(buttonClass(), HEADER_BUTTON)}>
+                Academic calendar
+              </AppLink>
+              <AddLink className={HEADER_BUTTON} />
+            </>
           )}
         </PageHeader>
         <DatesFailure />
@@ -72,7 +60,11 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
           <h2 className="mb-2 font-bold">{part === "exams" ? "Have a date sheet?" : "Missing or wrong?"}</h2>
           <div className="flex flex-wrap gap-1.5 max-sm:*:grow">
             <OpenDatesButton />
-            {part === "exams" && <PasteRowsButton />}
+            {part === "exams" && (
+              <AppLink to="/add" className={buttonClass()}>
+                Text or a photo
+              </AppLink>
+            )}
             {action}
             {isOwn && (
               <Button variant="quiet" onClick={forget}>

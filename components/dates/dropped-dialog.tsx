@@ -101,7 +101,7 @@ interface DroppedDatesDialogProps {
 }
 
 /** Shows what was read from a calendar or an exam schedule. Nothing is kept until the student agrees. */
-export function DroppedDatesDialog({ file, onClose, onSaved }: DroppedDatesDialogProps) {
+function DroppedDatesDialog({ file, onClose, onSaved }: DroppedDatesDialogProps) {
   const { base, owner } = useWeek();
   const { term: mine, exams: knownExams, termDates, published } = useDates();
   const ownDates = useSession((session) => termWorkOf(session, owner)?.dates);
@@ -253,13 +253,11 @@ function DroppedNoticesDialog({ file, onClose }: { file: NoticesFile; onClose: (
   );
 }
 
-export default function DroppedDialog({
-  file,
-  onClose,
-}: {
+interface DroppedDialogProps extends Omit<DroppedDatesDialogProps, "file"> {
   file: DatesFile | NoticesFile;
-  onClose: () => void;
-}) {
+}
+
+export default function DroppedDialog({ file, onClose, onSaved }: DroppedDialogProps) {
   if ("notices" in file) return <DroppedNoticesDialog file={file} onClose={onClose} />;
-  return <DroppedDatesDialog file={file} onClose={onClose} />;
+  return <DroppedDatesDialog file={file} onClose={onClose} onSaved={onSaved} />;
 }

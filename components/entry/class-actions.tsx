@@ -1,8 +1,8 @@
 import { CalendarClock, CalendarPlus, CalendarX, Pencil, RotateCcw, Trash2 } from "lucide-react";
-import { SendChangeButton } from "@/components/changes/send-change-button";
+import { SendButton } from "@/components/changes/send-button";
 import { Button } from "@/components/ui/button";
 import { FieldGroup } from "@/components/ui/field";
-import { useWeek } from "@/context/user-context";
+import { useNow, useWeek } from "@/context/user-context";
 import type { Entry } from "@/lib/model/entry";
 import { formatDate } from "@/lib/model/date";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
@@ -22,6 +22,7 @@ interface ClassActionsProps {
 /** What can be done to a class: on this date, and in every week. */
 export function ClassActions({ entry, termEntries, isUsual, onGone }: ClassActionsProps) {
   const week = useWeek();
+  const today = useNow().date;
   const from = useEditsHoldFrom();
   const { cancel, takeBack } = dateActions(week, termEntries);
   const { change, name, date } = entry;
@@ -69,7 +70,7 @@ export function ClassActions({ entry, termEntries, isUsual, onGone }: ClassActio
               Put it back
             </Button>
           )}
-          {change && <SendChangeButton change={change} />}
+          {change && date >= today && <SendButton id={change.id} />}
         </FieldGroup>
       )}
       {weekly && (

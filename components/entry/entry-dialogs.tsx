@@ -1,13 +1,14 @@
 import dynamic from "next/dynamic";
 import { useEffect } from "react";
 import { useLink, useReadable, useWeek } from "@/context/user-context";
-import { editorTarget, scopeQuestion, useDetail } from "./open-entry";
+import { editorTarget, idsToSend, scopeQuestion, useDetail } from "./open-entry";
 
 const loadDetail = () => import("./detail-dialog");
 const DetailDialog = dynamic(loadDetail, { ssr: false });
 const ScopeDialog = dynamic(() => import("./scope-dialog"), { ssr: false });
 const EditorDialog = dynamic(() => import("@/components/editor/editor-dialog"), { ssr: false });
 const DateDialog = dynamic(() => import("@/components/editor/date-dialog"), { ssr: false });
+const SendDialog = dynamic(() => import("@/components/changes/send-dialog"), { ssr: false });
 
 /** A class that was tapped before React had loaded gets its full detail, once the code for that is here. */
 function takeOverEarlyDetail(): void {
@@ -30,6 +31,7 @@ export function EntryDialogs() {
   const { key, date, close } = useDetail();
   const target = useReadable(editorTarget);
   const question = useReadable(scopeQuestion);
+  const ids = useReadable(idsToSend);
   const isShown = ready && base !== null;
   useEffect(() => {
     if (isShown) takeOverEarlyDetail();
@@ -51,6 +53,7 @@ export function EntryDialogs() {
         ) : (
           <EditorDialog target={target} {...editor} />
         ))}
+      {ids && <SendDialog ids={ids} />}
       {question && <ScopeDialog question={question} />}
     </>
   );

@@ -41,3 +41,6 @@ export function useDetail() {
     close: () => void set(null, { history: "replace" }),
   };
 }
+
+/** While it is set, "Send to my class" is open, with the additions of these ids ticked beside those sent before. */
+export const idsToSend = createSignal<string[] | null>(null);

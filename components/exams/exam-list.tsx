@@ -1,4 +1,5 @@
 import { Pencil, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useNow, useSettings } from "@/context/user-context";
@@ -79,12 +80,21 @@ interface ExamListProps {
   exams: readonly ShownExam[];
   /** Holidays and test weeks, which stand among the papers by their dates. */
   periods?: readonly Closure[];
+  /** So do these rows, such as tasks. */
+  others?: readonly { date: string; row: ReactNode }[];
   mine: readonly MyExam[];
   showsAll?: boolean;
   onEdit: (exam: ShownExam) => void;
 }
 
-export function ExamList({ exams, periods = [], mine, showsAll = false, onEdit }: ExamListProps) {
+export function ExamList({
+  exams,
+  periods = [],
+  others = [],
+  mine,
+  showsAll = false,
+  onEdit,
+}: ExamListProps) {
   const today = useNow().date;
   const days = [...groupBy(exams, ({ date }) => date)].map(([date, ofDay]) => ({
     date,
@@ -109,13 +119,13 @@ export function ExamList({ exams, periods = [], mine, showsAll = false, onEdit }
       </section>
     ),
   }));
-  const others = periods.map((period, at) => ({
+  const closed = periods.map((period, at) => ({
     date: period.from,
     row: <PeriodRow key={at} period={period} today={today} />,
   }));
   return (
     <div className="space-y-2 empty:hidden">
-      {[...days, ...others].sort((a, b) => a.date.localeCompare(b.date)).map(({ row }) => row)}
+      {[...days, ...closed, ...others].sort((a, b) => a.date.localeCompare(b.date)).map(({ row }) => row)}
     </div>
   );
 }

@@ -1,11 +1,13 @@
 "use client";
 
-import { GraduationCap, History, Plus, SearchX } from "lucide-react";
+import { CircleCheck, GraduationCap, History, Plus, SearchX } from "lucide-react";
 import dynamic from "next/dynamic";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { useState } from "react";
 import { DatesPage } from "@/components/dates/dates-page";
 import { CourseQuestions } from "@/components/form/questions";
+import { TaskCard } from "@/components/tasks/task-card";
+import { useTasks } from "@/components/tasks/use-tasks";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Chip, TextField } from "@/components/ui/field";
@@ -56,9 +58,20 @@ function MyList({ coming, mine, onEdit }: ListProps & { coming: Coming[] }) {
   const periods = coming.slice(1).flatMap((each) => ("period" in each ? each.period : []));
   const past = coming.length > 0 ? mine.filter(({ date }) => date < today) : [];
   const exams = mine.filter((exam) => !past.includes(exam));
+  const { tasks, tick } = useTasks();
+  const rowsOf = (isDone: boolean) =>
+    tasks
+      .filter(({ done = false }) => done === isDone)
+      .map((task) => ({ date: task.due ?? "", row: <TaskCard key={task.id} task={task} onTick={tick} /> }));
+  const done = rowsOf(true);
   return (
     <>
-      <ExamList exams={exams} periods={periods} mine={mine} onEdit={onEdit} />
+      <ExamList exams={exams} periods={periods} others={rowsOf(false)} mine={mine} onEdit={onEdit} />
+      {done.length > 0 && (
+        <Disclosure icon={CircleCheck} title={`Done (${done.length})`}>
+          {done.map(({ row }) => row)}
+        </Disclosure>
+      )}
       {past.length > 0 && (
         <Disclosure icon={History} title={`Earlier exams (${past.length})`}>
           <ExamList exams={past} mine={mine} onEdit={onEdit} />
@@ -71,7 +84,7 @@ function MyList({ coming, mine, onEdit }: ListProps & { coming: Coming[] }) {
 const SCOPES = ["mine", "all"] as const;
 
 function Schedule({ onEdit }: Pick<ListProps, "onEdit">) {
-  const { dates, exams, published } = useDates();
+  const { dates, exams, own, published } = useDates();
   const [scope, setScope] = useQueryState("show", parseAsStringLiteral(SCOPES).withDefault("mine"));
   const { papers: mine, missing } = useMyExams();
   const coming = whatsComing(dates, mine, useNow());
@@ -97,7 +110,7 @@ function Schedule({ onEdit }: Pick<ListProps, "onEdit">) {
       {coming.length === 0 && mine.length > 0 && (
         <p className="bg-deep rounded-2xl px-4 py-3 text-xl font-extrabold">Your exams are over</p>
       )}
-      {coming.length + exams.length === 0 && !published.error && (
+      {coming.length + exams.length === 0 && !own?.tasks && !published.error && (
         <EmptyState icon={GraduationCap} title="No exams yet" text="Add the date sheet to see yours." />
       )}
       {arePapersNext && doubts}

@@ -9,7 +9,7 @@ import { Loading, Notice } from "@/components/ui/notice";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useWeek } from "@/context/user-context";
 import { countOf } from "@/lib/common/words";
-import type { CalendarSource } from "@/lib/export/calendar-events";
+import { USUAL_REMINDER, type CalendarSource } from "@/lib/export/calendar-events";
 import { termName } from "@/lib/model/link";
 import { formatDateRange } from "@/lib/model/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
@@ -24,13 +24,19 @@ export interface CalendarExport {
   reminder: number | null;
 }
 
+interface CalendarOptionsProps {
+  /** Says what becomes of later changes. */
+  follows: string;
+  children: (calendar: CalendarExport) => ReactNode;
+}
+
 /** What the .ics file and the sync share. Where the term's dates are not known, it asks for them first. */
-export function CalendarOptions({ children }: { children: (calendar: CalendarExport) => ReactNode }) {
+export function CalendarOptions({ follows, children }: CalendarOptionsProps) {
   const { base, entries, owner } = useWeek();
-  const { dates, exams: allExams, term: id, loading } = useDates();
+  const { dates, exams: allExams, own, term: id, loading } = useDates();
   const term = useTermEntries();
   const today = useNow().date;
-  const [reminder, setReminder] = useState(0);
+  const [reminder, setReminder] = useState(USUAL_REMINDER);
   if (!base || loading) return <Loading label="Loading the term's dates" />;
   if (!dates || dates.unknown) {
     return (
@@ -50,7 +56,13 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
   if (term.loading || term.error) return <RevisionsStatus term={term} />;
   const { campus, year, batch } = base.link;
   const exams = myExams(allExams, entries);
-  const source = { entries: term.entries, dates, exams, scope: [id, campus, year, batch].join("/") };
+  const source = {
+    entries: term.entries,
+    dates,
+    exams,
+    tasks: own?.tasks,
+    scope: [id, campus, year, batch].join("/"),
+  };
   const name = ["JIIT", batch, termName(id)].filter(Boolean).join(" ");
   return (
     <>
@@ -58,7 +70,7 @@ export function CalendarOptions({ children }: { children: (calendar: CalendarExp
       <div className="bg-raised rounded-2xl px-4 py-3">
         <p className="text-lg font-bold">{formatDateRange({ from: dates.firstDay, to: dates.lastDay })}</p>
         <p className="text-muted text-sm">
-          Your classes, edits and {countOf(exams.papers.length, "exam")}. Holidays are skipped.
+          Your classes, edits, tasks and {countOf(exams.papers.length, "exam")}. {follows}
         </p>
       </div>
       <MissingPapers missing={exams.missing} />

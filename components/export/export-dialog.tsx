@@ -1,33 +1,24 @@
 import {
   ArrowLeft,
-  CalendarArrowDown,
-  CalendarSync,
-  Download,
+  CalendarPlus,
   FileText,
   ImageIcon,
   Printer,
-  Rss,
   Smartphone,
   Table2,
   type LucideIcon,
 } from "lucide-react";
-import dynamic from "next/dynamic";
 import { useState, type ComponentProps } from "react";
 import { RevisionsStatus } from "@/components/revisions/revisions-status";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { FieldError } from "@/components/ui/field";
-import { Loading, Notice } from "@/components/ui/notice";
-import { useDates, useReadable } from "@/context/user-context";
-import { isInAppBrowser } from "@/lib/common/in-app-browser";
-import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
+import { useDates } from "@/context/user-context";
 import { singleDates } from "@/lib/export/week-layout";
 import type { Color } from "@/lib/model/entry";
-import { siteSettings } from "@/lib/student/sheets/published-terms";
-import { CalendarOptions, type CalendarExport } from "./calendar-options";
+import { AddToCalendar } from "./add-to-calendar";
 import { PictureExport } from "./picture-export";
-import { Subscribe } from "./subscribe";
-import { useExportedWeek, useSaveFile } from "./use-exported-week";
+import { makePdf, useExportedWeek, useSaveFile } from "./use-exported-week";
 
 interface TileProps extends ComponentProps<"button"> {
   icon: LucideIcon;
@@ -56,46 +47,30 @@ function Tile({ icon: Icon, color, name, about, ...props }: TileProps) {
 const VIEWS = {
   week: { icon: ImageIcon, color: "amber", name: "Picture", about: "Your whole week" },
   wallpaper: { icon: Smartphone, color: "amber", name: "Wallpaper", about: "For your lock screen" },
-  file: {
-    icon: CalendarArrowDown,
-    color: "violet",
-    name: "Calendar file",
-    about: "For any calendar app",
-  },
-  subscribe: { icon: Rss, color: "violet", name: "Subscribe", about: "Updates by itself" },
-  google: { icon: CalendarSync, color: "violet", name: "Google Calendar", about: "Sync, with your edits" },
+  calendar: { icon: CalendarPlus, color: "violet", name: "Add to my calendar", about: "With a reminder" },
 } as const;
 type View = keyof typeof VIEWS;
 
 /** `from` is the view that was just left: its tile takes the focus back. */
 function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) => void }) {
   const { dates } = useDates();
-  const { layout, heading, entries, later, term } = useExportedWeek(true);
-  const { save, making, failure } = useSaveFile();
+  const { layout, heading, entries, later, term, fileName } = useExportedWeek(true);
+  const { save, making, failure } = useSaveFile(fileName);
   const tileOf = (view: View) => (
     <Tile key={view} {...VIEWS[view]} autoFocus={view === from} onClick={() => onOpen(view)} />
   );
 
-  async function makePdf(): Promise<ArrayBuffer> {
-    const { loadExportFonts } = await import("@/lib/export/fonts");
-    const [{ toPdf }, fonts] = await Promise.all([
-      import("@/lib/export/pdf"),
-      loadExportFonts(JSON.stringify([layout, heading])),
-    ]);
-    return toPdf(layout, heading, fonts);
-  }
-
   return (
     <>
       <div className="grid gap-2 sm:grid-cols-2">
-        {(["week", "wallpaper", "file", "subscribe", "google"] as const).map(tileOf)}
+        {(["calendar", "week", "wallpaper"] as const).map(tileOf)}
         <Tile
           icon={FileText}
           color="teal"
           name="PDF"
           disabled={term.loading}
           about={making === "pdf" ? "Making it…" : "On A4"}
-          onClick={() => save("pdf", makePdf)}
+          onClick={() => save("pdf", () => makePdf({ layout, heading }))}
         />
         <Tile icon={Printer} color="teal" name="Print" about="Just the week" onClick={() => window.print()} />
         <Tile
@@ -120,61 +95,6 @@ function ExportMenu({ from, onOpen }: { from: View | null; onOpen: (view: View) 
   );
 }
 
-function IcsExport({ source, name, reminder }: CalendarExport) {
-  const { save, failure } = useSaveFile();
-
-  async function makeIcs(): Promise<string> {
-    const { sequenceAt, toIcs } = await import("@/lib/export/ics");
-    return toIcs(calendarEvents({ ...source, sequence: sequenceAt(Date.now()) }), {
-      name,
-      description: calendarDescription(source),
-      reminder,
-    });
-  }
-
-  return (
-    <>
-      <Button variant="primary" icon={Download} className="w-full" onClick={() => save("ics", makeIcs)}>
-        Save the .ics file
-      </Button>
-      <FieldError>{failure}</FieldError>
-      <p className="text-muted text-sm">
-        Open it in your calendar app. Put it in a new calendar, so it is easy to remove later.
-      </p>
-    </>
-  );
-}
-
-const GoogleSync = dynamic(() => import("./google-sync"), {
-  ssr: false,
-  loading: () => <Loading label="Loading the sync" />,
-});
-
-function Content({ view, onOpen }: { view: View; onOpen: (view: View) => void }) {
-  const clientId = useReadable(siteSettings).googleClientId;
-  if (view === "week" || view === "wallpaper") return <PictureExport kind={view} />;
-  if (view === "subscribe") return <Subscribe onUseFile={() => onOpen("file")} />;
-  if (view === "file") return <CalendarOptions>{(calendar) => <IcsExport {...calendar} />}</CalendarOptions>;
-  if (clientId && isInAppBrowser(navigator.userAgent))
-    return (
-      <Notice kind="warning" title="Google can't sign you in here. Open this page in Chrome or Safari." />
-    );
-  if (clientId)
-    return (
-      <CalendarOptions>{(calendar) => <GoogleSync clientId={clientId} {...calendar} />}</CalendarOptions>
-    );
-  const ways = (["subscribe", "file"] as const).map((way) => (
-    <Button key={way} onClick={() => onOpen(way)}>
-      {VIEWS[way].name}
-    </Button>
-  ));
-  return (
-    <Notice title="Sync is not set up on this site" actions={ways}>
-      These work with Google Calendar too.
-    </Notice>
-  );
-}
-
 export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const [{ view, from }, setPlace] = useState<{ view: View | null; from: View | null }>({
     view: null,
@@ -195,7 +115,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
           >
             All exports
           </Button>
-          <Content view={view} onOpen={open} />
+          {view === "calendar" ? <AddToCalendar /> : <PictureExport kind={view} />}
         </>
       ) : (
         <ExportMenu from={from} onOpen={open} />

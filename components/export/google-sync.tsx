@@ -1,5 +1,6 @@
 import { Minus, Pencil, Plus } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
+import { AppLink } from "@/components/ui/app-link";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Loading, Notice } from "@/components/ui/notice";
@@ -141,7 +142,10 @@ export default function GoogleSync({ clientId, ...calendar }: CalendarExport & {
     <>
       <p className="text-muted text-sm wrap-anywhere">
         It goes into {preview?.calendarId === null ? "a new calendar" : "a calendar of its own"}, “
-        {calendar.name}”. We can&apos;t see your other calendars.
+        {calendar.name}”. We can&apos;t see your other calendars.{" "}
+        <AppLink to="/privacy" className="underline">
+          Privacy
+        </AppLink>
       </p>
       {state.stage === "start" && state.failure && <Notice kind="error" title={state.failure} />}
       {state.stage === "checking" && <Loading label="Waiting for Google" />}

@@ -85,8 +85,17 @@ interface Saver {
   failure: string | null;
 }
 
-export function useSaveFile(): Saver {
-  const { fileName } = useExportedWeek();
+export async function makePdf({ layout, heading }: ExportedWeek): Promise<ArrayBuffer> {
+  const { loadExportFonts } = await import("@/lib/export/fonts");
+  const [{ toPdf }, fonts] = await Promise.all([
+    import("@/lib/export/pdf"),
+    loadExportFonts(JSON.stringify([layout, heading])),
+  ]);
+  return toPdf(layout, heading, fonts);
+}
+
+/** `fileName` has no extension. */
+export function useSaveFile(fileName: string): Saver {
   const [making, setMaking] = useState<Extension | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
 

@@ -1,7 +1,9 @@
 "use client";
 
-import { Search, SearchX, Users } from "lucide-react";
+import { Search, SearchX, Share2, Users } from "lucide-react";
+import dynamic from "next/dynamic";
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { useState } from "react";
 import { AfterArrival } from "@/components/schedule/after-arrival";
 import { searchOpen } from "@/components/search/search-button";
 import { AppLink } from "@/components/ui/app-link";
@@ -94,6 +96,8 @@ function AtThatTime({ listing, day }: { listing: Listing; day: CampusDay }) {
   );
 }
 
+const ListingDialog = dynamic(() => import("./listing-dialog"), { ssr: false });
+
 const TITLE = "Look up a week";
 const parsers = { kind: parseAsStringLiteral(LISTING_KINDS).withDefault("room"), id: parseAsString };
 
@@ -104,6 +108,7 @@ function Found() {
   const listing = id === null ? undefined : findListing(campus.directory?.listings ?? [], kind, id);
   const sheetRef = campus.refs.find(({ sheet }) => sheet.id === listing?.sheets[0]?.id);
   const { name: kindName, color, icon } = KINDS[kind];
+  const [sharing, setSharing] = useState(false);
   useAnnounced(listing ? `The week of ${listing.name}.` : null);
 
   return (
@@ -121,7 +126,16 @@ function Found() {
             <CampusBadge campus={campus} />
           </>
         }
-      />
+      >
+        {listing && (kind === "room" || kind === "teacher") && (
+          <Button icon={Share2} aria-haspopup="dialog" onClick={() => setSharing(true)}>
+            Share
+          </Button>
+        )}
+      </PageHeader>
+      {sharing && listing && (
+        <ListingDialog campus={campus} listing={listing} onClose={() => setSharing(false)} />
+      )}
       <WithDirectory campus={campus}>
         {({ sheets }) =>
           listing && sheetRef ? (

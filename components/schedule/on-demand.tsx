@@ -1,6 +1,7 @@
 // What is said of a student's edits loads only for one who has some.
 import dynamic from "next/dynamic";
-import { useSettings, useWeek } from "@/context/user-context";
+import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
+import { addDays } from "@/lib/model/date";
 import { countEdits } from "@/lib/model/edits";
 import { weeksInDoubt } from "@/lib/model/class-dates";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
@@ -48,4 +49,22 @@ export function DeletedClassesIfAny() {
 
 export function ClearEditsIfAny() {
   return countEdits(useWeek().edits) > 0 && <ClearEdits />;
+}
+
+const DueSoon = dynamic(() => import("@/components/tasks/due-soon"), { ssr: false });
+
+/** More would push the day's classes off a phone's screen. */
+const MOST_TASKS = 2;
+
+/** The tasks of the next seven days. Their lines have their room before their code has loaded. */
+export function DueSoonIfAny() {
+  const [tasks = [], inAWeek] = [useDates().own?.tasks, addDays(useNow().date, 7)];
+  const ids = tasks.flatMap(({ id, date, done }) => (!done && date <= inAWeek ? id : []));
+  const count = Math.min(ids.length, MOST_TASKS);
+  if (count === 0) return null;
+  return (
+    <section aria-label="Due soon" className="mb-1 print:hidden" style={{ height: `${count * 2.25}rem` }}>
+      <DueSoon ids={ids} count={count} />
+    </section>
+  );
 }

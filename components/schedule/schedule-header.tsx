@@ -1,6 +1,7 @@
 import { Bookmark, Share2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import { AddLink } from "@/components/add/add-link";
 import { SavedButton } from "@/components/configs/saved-button";
 import { ExportButton } from "@/components/export/export-button";
 import { Badge } from "@/components/ui/badge";
@@ -43,6 +44,7 @@ export function ScheduleHeader({ base, children }: { base: BaseWeek; children?: 
         <ConfigBadge />
       </div>
       <div data-needs-script className="flex flex-wrap gap-1 sm:gap-1.5 print:hidden">
+        <AddLink className="max-sm:hidden" />
         {children}
         <DialogButton icon={Share2} label="Share" dialog={ShareDialog} />
         <ExportButton />

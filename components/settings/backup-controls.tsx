@@ -4,15 +4,15 @@ import { FileButton } from "@/components/ui/file-button";
 import { messageOf } from "@/lib/common/words";
 import { restoreEvent } from "@/lib/student/session/restore";
 import { openBackup } from "@/lib/student/storage/backup";
-import { dispatch } from "@/lib/student/tab/dispatch";
-import { BackupButton } from "./backup-button";
+import { dispatchAndWait } from "@/lib/student/tab/dispatch";
+import { BackupButton, MoveButton } from "./backup-button";
 
 export function BackupControls() {
   const [failure, setFailure] = useState<string | null>(null);
 
   async function restore(file: File): Promise<void> {
     try {
-      dispatch(restoreEvent(await openBackup(file)));
+      await dispatchAndWait(restoreEvent(await openBackup(file)));
       setFailure(null);
     } catch (error) {
       setFailure(messageOf(error));
@@ -22,11 +22,12 @@ export function BackupControls() {
   return (
     <div>
       <p className="text-muted mb-3 text-sm">
-        Your week, attendance and friends are only in this browser. A backup takes them to another.
+        Your week, tasks, attendance and friends are only in this browser. A backup takes them to another.
       </p>
       <div className="flex flex-wrap gap-2">
+        <MoveButton />
         <BackupButton />
-        <FileButton label="Backup file" accept=".json,application/json" onFile={restore}>
+        <FileButton label="Backup file" accept=".json,.txt,application/json,text/plain" onFile={restore}>
           Restore a backup
         </FileButton>
       </div>

@@ -92,6 +92,9 @@ export function More() {
       </Panel>
       <InstallApp />
       <p className="text-muted text-center text-sm">
+        <AppLink to="/privacy" className="mr-4 inline-block py-3 underline">
+          Privacy
+        </AppLink>{" "}
         For volunteers:{" "}
         <AppLink to="/publish" className="inline-block py-3 underline">
           publish a timetable

@@ -35,6 +35,8 @@ interface LinkOfferProps {
   error?: string | null;
   /** For the system's share sheet. */
   title: string;
+  /** Words for a chat, which are shared with the link. It then has no QR code. */
+  message?: string;
   /** False for a link that stays on this device. */
   hasQrCode?: boolean;
   /** What the link holds. */
@@ -42,21 +44,21 @@ interface LinkOfferProps {
 }
 
 /** A link as a QR code and as text, to copy or to share. */
-export function LinkOffer({ path, error, title, hasQrCode = true, children }: LinkOfferProps) {
+export function LinkOffer({ path, error, title, message, hasQrCode = !message, children }: LinkOfferProps) {
   const [failure, setFailure] = useState<string | null>(null);
   const url = path ? location.origin + hostPath(path) : "";
 
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(url);
-      toast("Link copied");
+      await navigator.clipboard.writeText(message ? `${message}\n${url}` : url);
+      toast(message ? "Message copied" : "Link copied");
     } catch {
       setFailure("Not copied. Press and hold the link to copy it.");
     }
   }
 
   function share(): void {
-    navigator.share({ title, url }).catch((error: unknown) => {
+    navigator.share(message ? { text: `${message}\n${url}` } : { title, url }).catch((error: unknown) => {
       const cancelled = error instanceof Error && error.name === "AbortError";
       if (!cancelled) setFailure(`Sharing failed: ${messageOf(error)}. Copy the link instead.`);
     });
@@ -65,11 +67,14 @@ export function LinkOffer({ path, error, title, hasQrCode = true, children }: Li
   return (
     <>
       {hasQrCode && (url ? <QrCode url={url} /> : <div className="h-50" />)}
+      {message && (
+        <p className="bg-raised rounded-2xl p-3 text-sm whitespace-pre-line wrap-anywhere">{message}</p>
+      )}
       <TextField label="Link" readOnly value={url} error={error} onFocus={({ target }) => target.select()} />
       {children}
       <div className="flex flex-wrap gap-2">
         <Button variant="primary" icon={Copy} className="flex-1" disabled={!url} onClick={copy}>
-          Copy link
+          Copy {message ? "message" : "link"}
         </Button>
         {"share" in navigator && (
           <Button icon={Share2} className="flex-1" disabled={!url} onClick={share}>

@@ -17,7 +17,12 @@ const TABS = [
 ];
 
 /** The tab that a page without its own is reached by, where that is not More. */
-const TAB_OF: Record<string, string> = { "/calendar": "/exams", "/change": "/", "/lookup": "/rooms" };
+const TAB_OF: Record<string, string> = {
+  "/calendar": "/exams",
+  "/add": "/",
+  "/change": "/",
+  "/lookup": "/rooms",
+};
 
 /** Under the thumb on a phone, and in the header on a wider screen. */
 export function Navigation() {

@@ -11,14 +11,25 @@ export function Select({ className, ...props }: ComponentProps<"select">) {
   );
 }
 
-export function SelectField({ label, className, ...props }: ComponentProps<"select"> & { label: string }) {
+interface SelectFieldProps extends ComponentProps<"select"> {
+  label: string;
+  error?: string;
+}
+
+export function SelectField({ label, error, className, ...props }: SelectFieldProps) {
   const id = useId();
   return (
     <div className={clsx("min-w-0", className)}>
-      <label htmlFor={id} className="mb-1.5 block text-sm font-semibold wrap-anywhere">
+      <label htmlFor={id} className={LABEL_CLASS}>
         {label}
       </label>
-      <Select id={id} {...props} />
+      <Select
+        id={id}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={error && `${id}-error`}
+        {...props}
+      />
+      <FieldError id={`${id}-error`}>{error}</FieldError>
     </div>
   );
 }

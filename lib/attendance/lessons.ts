@@ -162,7 +162,11 @@ export function lessonsOf(timetable: Timetable, { classes }: Register, now: Mome
   const byDate = groupBy(lessons, ({ date }) => date);
   /** The `datedId`s of the classes that the student cancelled, or moved to another date. */
   const calledOff = new Set(
-    timetable.dated.flatMap(({ id, kind, changes }) => (kind === "cancelled" || changes.date ? id : [])),
+    timetable.dated.flatMap(({ id, kind, changes }) => [
+      ...(kind === "cancelled" || changes.date ? [id] : []),
+      // A class on the date that it was moved to has its change's id for a key.
+      ...(kind === "cancelled" && changes.date ? [datedId(id, changes.date)] : []),
+    ]),
   );
   let gone = classes.flatMap((item) => markedLessons(item, timetable, calledOff));
   for (const matches of MATCHES) {

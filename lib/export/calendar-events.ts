@@ -1,5 +1,5 @@
 import { hashText } from "@/lib/common/hash";
-import type { TermDates, TermNotice } from "@/lib/model/dates";
+import type { Task, TermDates, TermNotice } from "@/lib/model/dates";
 import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
@@ -8,6 +8,7 @@ import { weeksInDoubt } from "@/lib/model/class-dates";
 import { addDays, startOfWeek, type DateRange } from "@/lib/model/date";
 import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { describeMissing, doubtsAbout, type MyExam, type MyExams } from "@/lib/schedule/calendar/my-exams";
+import { describeDue, dueTasks, type DueTask } from "@/lib/schedule/calendar/tasks";
 import { examRoundOn, taughtRange, titleOfNotice } from "@/lib/schedule/calendar/term-dates";
 import { recurrenceOf, type Series } from "./recurrence";
 import { printable, UNDECIDED } from "./wording";
@@ -39,7 +40,11 @@ export interface CalendarSource {
   sequence?: number;
   /** To show as events, where that is not all of those in `dates`. */
   notices?: readonly TermNotice[];
+  tasks?: readonly Task[];
 }
+
+/** Minutes before each class: in every feed, and in a file or the sync until the student chooses otherwise. */
+export const USUAL_REMINDER = 10;
 
 type Draft = Omit<CalendarEvent, "uid"> & { key: string };
 
@@ -107,21 +112,29 @@ function fromEntries(source: CalendarSource): Draft[] {
   });
 }
 
+const wholeDays = ({ from, to }: DateRange) => ({
+  sequence: 0,
+  date: from,
+  lastDate: to,
+  start: "00:00",
+  end: "00:00",
+  recurrence: [],
+  location: "",
+  description: "",
+  tentative: false,
+});
+
 function fromNotice(notice: TermNotice): Draft {
-  return {
-    key: `notice/${notice.from}/${notice.kind}`,
-    sequence: 0,
-    date: notice.from,
-    lastDate: notice.to,
-    start: "00:00",
-    end: "00:00",
-    recurrence: [],
-    title: titleOfNotice(notice),
-    location: "",
-    description: "",
-    color: "sky",
-    tentative: false,
-  };
+  const key = `notice/${notice.from}/${notice.kind}`;
+  return { ...wholeDays(notice), key, title: titleOfNotice(notice), color: "sky" };
+}
+
+/** One that is done stays, since a file that lacks it would leave it due in the calendar. */
+function fromTask(task: DueTask): Draft[] {
+  const { id, title, subject, due, done } = task;
+  if (!due) return [];
+  const words = { title: `${done ? "Done" : "Due"}: ${title} (${subject})`, description: describeDue(task) };
+  return [{ ...wholeDays({ from: due, to: due }), ...words, key: `task/${id}`, color: "violet" }];
 }
 
 function fromExam(exam: MyExam, dates: TermDates): Draft {
@@ -159,6 +172,7 @@ export function calendarEvents(source: CalendarSource): CalendarEvent[] {
     ...fromEntries(source),
     ...exams.papers.map((exam) => fromExam(exam, dates)),
     ...notices.map(fromNotice),
+    ...dueTasks(source.tasks, source.entries, dates).flatMap(fromTask),
   ];
   // A student may type two papers of one subject, and a shared UID would hide one of them.
   const seen = new Map<string, number>();

@@ -50,7 +50,8 @@ function answersTo(offers: Offer[], { questions = [] }: PlannedSheet["catalog"])
   return ofSections.flatMap((sections) => ofCourses.map((courses) => ({ sections, courses })));
 }
 
-const asFileName = (id: string) => id.replace(/[^\w.-]/gu, (char) => `_${char.codePointAt(0)?.toString(16)}`);
+export const asFileName = (id: string): string =>
+  id.replace(/[^\w.-]/gu, (char) => `_${char.codePointAt(0)?.toString(16)}`);
 
 export function feedFiles(
   sheet: Pick<Link, "term" | "campus" | "year" | "sheet">,

@@ -1,3 +1,4 @@
+import { isInAppBrowser } from "@/lib/common/in-app-browser";
 import { linkQuery, type Link } from "@/lib/model/link";
 import type { OpenSheet } from "@/lib/schedule/week/base-week";
 import { feedFilesOfWeek } from "./feed-files";
@@ -51,4 +52,25 @@ export function feedsOfWeek(
       !hasEveryAnswer && "It does not follow all your choices of group.",
     ].filter((sentence) => sentence !== false),
   };
+}
+
+export type CalendarRoute = "subscribe" | "google" | "file";
+
+interface Device {
+  userAgent: string;
+  /** The week is of a published term that has its dates. */
+  hasFeed: boolean;
+  /** The site has Google sync turned on. */
+  hasSync: boolean;
+}
+
+export const isApple = (userAgent: string): boolean => /iPhone|iPad|Macintosh/.test(userAgent);
+/** Google Calendar takes a subscription only from a computer. */
+export const isPhone = (userAgent: string): boolean => /Android|iPhone|iPad|Mobile/.test(userAgent);
+
+/** The way into a calendar that works on this device, and keeps most up to date. */
+export function routeFor({ userAgent, hasFeed, hasSync }: Device): CalendarRoute {
+  if (isApple(userAgent) && hasFeed) return "subscribe";
+  if (hasSync && !isInAppBrowser(userAgent)) return "google";
+  return hasFeed && !isPhone(userAgent) ? "subscribe" : "file";
 }

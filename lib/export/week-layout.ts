@@ -13,7 +13,7 @@ import {
 import { describeWeeks, isWithinDates } from "@/lib/model/class-dates";
 import { addDays, eachDate, formatDate, weekdayOf } from "@/lib/model/date";
 import { wordOnChange } from "@/lib/schedule/calendar/describe";
-import { expand, holdsOn } from "@/lib/schedule/calendar/expand";
+import { expand, holdsOn, onDate } from "@/lib/schedule/calendar/expand";
 import { arrangeLanes } from "@/lib/schedule/timeline/lanes";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { usualWeek } from "@/lib/schedule/week/entries";
@@ -58,7 +58,10 @@ export function singleDates(entries: readonly Entry[], dates: TermDates | null, 
         repeat: { kind: "once" as const, date: item.date },
       })),
   );
-  return [...entries.map((entry) => ({ ...entry, cancelled: null })), ...changed]
+  const others = entries.map((entry) =>
+    entry.repeat.kind === "once" ? onDate(entry, entry.repeat.date) : { ...entry, cancelled: null },
+  );
+  return [...others, ...changed]
     .flatMap((entry) => ("date" in entry.repeat ? [{ entry, ...entry.repeat }] : []))
     .filter(({ entry, kind, date }) => (kind === "once" ? date : (entry.until ?? from)) >= from)
     .sort((a, b) => (a.date + a.entry.start).localeCompare(b.date + b.entry.start))

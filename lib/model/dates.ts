@@ -93,6 +93,19 @@ export const ownExamSchema = z.object({
   copied: z.optional(z.boolean()),
 });
 
+/** An assignment, a lab file or the like. */
+export const taskSchema = z.object({
+  id: z.string(),
+  subjectId: z.string(),
+  title: z.string(),
+  /** When it is due. With `next`, the day on which it was set. */
+  date: dateSchema,
+  /** It is due at the subject's first class of this type after this time of `date`, wherever that class moves. */
+  next: z.optional(z.object({ type: z.enum(["L", "T", "P"]), after: timeSchema })),
+  done: z.optional(z.boolean()),
+});
+export type Task = z.infer<typeof taskSchema>;
+
 export const termCalendarSchema = z.object({
   dates: z.nullable(termDatesSchema),
   exams: z.array(examSchema),

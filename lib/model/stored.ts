@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Attendance } from "./attendance";
 import { correctionSchema } from "./catalog";
-import { noticeSchema, ownExamSchema, termDatesSchema } from "./dates";
+import { noticeSchema, ownExamSchema, taskSchema, termDatesSchema } from "./dates";
 import { editsSchema, NO_EDITS } from "./edits";
 import type { List } from "./evidence";
 import { linkSchema } from "./link";
@@ -54,6 +54,7 @@ export const ownDatesSchema = z.object({
   over: z.optional(z.union([termDatesSchema, z.literal("unknown")])),
   exams: z.array(ownExamSchema),
   notices: z.optional(z.array(noticeSchema)),
+  tasks: z.optional(z.array(taskSchema)),
 });
 export type OwnDates = z.infer<typeof ownDatesSchema>;
 
@@ -137,6 +138,21 @@ export const groupSchema = z.object({
 });
 export type Group = z.infer<typeof groupSchema>;
 
+/** What one schedule has sent to its class, or has taken from one sender's links. See lib/chat/take-news.ts. */
+export const newsLogSchema = z.object({
+  id: z.string(),
+  /** The schedule's id. */
+  owner: z.string(),
+  /** A random id, which every link of one sender has. */
+  sender: z.string(),
+  isMine: z.boolean(),
+  /** When the newest link was made, in seconds since 1970. */
+  at: z.number(),
+  /** `id` is an addition's, `mark` its `markOf` then, `until` its last day, and `about` a line to know it by. */
+  items: z.array(z.object({ id: z.string(), mark: z.string(), until: z.string(), about: z.string() })),
+});
+export type NewsLog = z.infer<typeof newsLogSchema>;
+
 export const settingsSchema = z.object({
   theme: z.enum(["system", "light", "dark"]),
   clock: z.literal([12, 24]),
@@ -164,6 +180,7 @@ export interface Saved {
   calendars: GoogleCalendar[];
   groups: Group[];
   attendance: Attendance;
+  newsLogs: NewsLog[];
   settings: Settings;
 }
 

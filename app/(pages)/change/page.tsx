@@ -1,3 +1,3 @@
-export { SentChangePage as default } from "@/components/changes/sent-change";
+export { NewsPage as default } from "@/components/changes/news-page";
 
-export const metadata = { title: "A change to one date" };
+export const metadata = { title: "From your class" };

@@ -1,4 +1,9 @@
-import { calendarDescription, calendarEvents } from "@/lib/export/calendar-events";
+import {
+  calendarDescription,
+  calendarEvents,
+  USUAL_REMINDER,
+  type CalendarEvent,
+} from "@/lib/export/calendar-events";
 import { toIcs } from "@/lib/export/ics";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { Picks } from "@/lib/model/link";
@@ -52,14 +57,18 @@ export async function feedOf(linked: LinkedPlan, picks: Picks, weeks: WeekRevisi
       ? [...subjects].slice(0, 1)
       : [];
   const name = [`JIIT ${plan.batch ?? sheet.campus}`, term.id, ...only].join(" · ");
-  const text = toIcs(calendarEvents(source), { name, description: calendarDescription(source), feed: true });
+  return feedAnswer(calendarEvents(source), name, calendarDescription(source));
+}
+
+export function feedAnswer(events: CalendarEvent[], name: string, description?: string): Answer {
+  const text = toIcs(events, { name, description, reminder: USUAL_REMINDER, feed: true });
   return textAnswer(text, "text/calendar; charset=utf-8", {
     "Content-Disposition": 'inline; filename="timetable.ics"',
   });
 }
 
 // A calendar app waits patiently, but after a refusal may not ask again for a day. So the queue is long.
-const rationed = createRation("feeds", 100);
+export const rationed = createRation("feeds", 100);
 
 export const getFeed = route(async (query) => {
   const link = linkOf(query);

@@ -7,6 +7,7 @@ import { LINK_FIELDS, linkParamsSchema } from "@/lib/model/link";
 import { termListSchema } from "@/lib/model/summary";
 import { errorBodySchema } from "@/lib/terms/format/error";
 import { historySchema } from "@/lib/terms/format/history";
+import { listingParamsSchema } from "./listing-feed";
 import { jsonAnswer, route } from "./respond";
 import { sheetParamsSchema } from "./terms";
 import { weekReportSchema } from "./week-report";
@@ -21,6 +22,10 @@ const PARAMETERS = {
   sections: "Ids of the chosen groups. Several of one choice may be named.",
   without: "Codes of core subjects to leave out.",
   courses: "Answers about which course a code is, as a week's notes offer them.",
+  in: "A term, such as EVEN26.",
+  at: "A sector: 62 or 128.",
+  kind: "Whose week it is.",
+  id: "A teacher's or a room's id, as the address of /lookup has it.",
   v: "The sheet's version, or the term's datesVersion. The answer is then immutable, or 404 once that is revised.",
   revision:
     "The version of any of the sheet's revisions, in place of the one in force. The answer is immutable.",
@@ -33,7 +38,7 @@ function jsonSchema(schema: z.ZodMiniType) {
 }
 
 function parameter(name: keyof typeof PARAMETERS, place: "path" | "query", schema: z.ZodMiniType) {
-  const required = place === "path" || name === "campus" || name === "year";
+  const required = place === "path" || ["campus", "year", "in", "at", "kind", "id"].includes(name);
   return {
     name,
     in: place,
@@ -87,6 +92,14 @@ function describeApi() {
       ),
       "/api/schedule": get("getSchedule", "A link's week", link, json(weekReportSchema)),
       "/api/calendar.ics": get("getFeed", "A link's classes and exams, as a feed", link, calendar),
+      "/api/lookup.ics": get(
+        "getListingFeed",
+        "A teacher's or a room's classes, as a feed",
+        (["in", "at", "kind", "id"] as const).map((name) =>
+          parameter(name, "query", listingParamsSchema.shape[name]),
+        ),
+        calendar,
+      ),
       "/api/terms/{term}/dates": get(
         "getDates",
         "A term's dates and exams",

@@ -5,6 +5,7 @@ import { HISTORY_PATH } from "@/lib/terms/format/history";
 import { datesPath, NAMES_PATH, sheetPath, TERMS_PATH, type PartPath } from "@/lib/terms/format/part-paths";
 import { findServedSheet, listAllTerms } from "@/lib/terms/server/load-parts";
 import { listRecentTerms } from "./batch-pages";
+import { listingFeeds } from "./listing-feed";
 import { getOpenApi } from "./openapi";
 import { plannedBatches, siteFeeds } from "./site-feeds";
 import { getCatalog, getDates, getHistory, getNames, getPlan, getPlans, getSource, getTerms } from "./terms";
@@ -76,5 +77,8 @@ export async function* siteFiles(): AsyncGenerator<SiteFile> {
     for (const batch of plannedBatches(sheet))
       yield fileOf(getPlan, sheetPath(term, sheet, "plan", batch), term, sheet.id);
   }
-  for (const term of await listRecentTerms()) yield* siteFeeds(term);
+  for (const term of await listRecentTerms()) {
+    yield* siteFeeds(term);
+    yield* listingFeeds(term);
+  }
 }

@@ -9,7 +9,7 @@ const HEAD_BYTES = 1024;
 const OTHER_BINARIES: [RegExp, string][] = [
   [
     /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|BM.{4}\0{4}|II\*\0|MM\0\*|RIFF.{4}WEBP|.{4}ftyp(hei|mif|avi))/s,
-    `This is a picture, and text cannot be read from pictures. ${ASK_FOR_TIMETABLE}`,
+    `This is a picture, and text cannot be read from pictures. ${ASK_FOR_TIMETABLE} For a date sheet, see “A photo of the date sheet?” under Add.`,
   ],
   [
     /^(\x1f\x8b|Rar!\x1a|7z\xbc\xaf)/,

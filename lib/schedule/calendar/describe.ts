@@ -50,8 +50,9 @@ export function nameOfChange({ was, date }: DateChange, name = was.subject): str
 
 /** "Cancelled", "Moved to Sat 17 Jan, 9:00–9:50 am · Room G9". */
 export function describeChange({ kind, changes }: DateChange, clock: Clock): string {
-  if (kind === "cancelled") return "Cancelled";
   const { date, start, end, room, note } = changes;
+  if (kind === "cancelled")
+    return date ? `Moved to ${formatDate(date, "weekday")}, then cancelled` : "Cancelled";
   const when = [date && formatDate(date, "weekday"), start && end && formatSpan({ start, end }, clock)]
     .filter(Boolean)
     .join(", ");

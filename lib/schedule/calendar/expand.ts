@@ -39,11 +39,15 @@ export const holdsOn = ({ since, until }: Pick<Entry, "since" | "until">, date: 
 export function onDate(entry: Entry, date: string, closed: string | null = null): DatedEntry {
   const id = entry.repeat.kind === "once" ? entry.key : datedId(entry.key, date);
   const dated = { ...entry, id, day: weekdayOf(date), date, cancelled: closed };
+  if (entry.change?.kind === "cancelled")
+    return { ...dated, cancelled: `Moved from ${formatDate(entry.change.date, "weekday")}, then cancelled` };
   const change = entry.dateChanges?.find((each) => each.date === date);
   if (!change) return dated;
   const { date: movedTo, ...fields } = change.changes;
-  if (change.kind === "cancelled") return { ...dated, change, cancelled: "Cancelled" };
-  if (movedTo) return { ...dated, change, cancelled: `Moved to ${formatDate(movedTo, "weekday")}` };
+  const moved = movedTo && `Moved to ${formatDate(movedTo, "weekday")}`;
+  if (change.kind === "cancelled")
+    return { ...dated, change, cancelled: moved ? `${moved}, then cancelled` : "Cancelled" };
+  if (moved) return { ...dated, change, cancelled: moved };
   return { ...dated, ...fields, change };
 }
 

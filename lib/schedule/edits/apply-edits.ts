@@ -42,8 +42,7 @@ export function classOfEdit(
 }
 
 /** An extra class, or one moved to another date. It is held there whatever becomes of the weekly class. */
-const hasOwnDate = ({ kind, changes }: DateChange): boolean =>
-  kind === "extra" || (kind === "changed" && changes.date !== undefined);
+const hasOwnDate = ({ kind, changes }: DateChange): boolean => kind === "extra" || changes.date !== undefined;
 
 /** The class that lends its name and teachers to one on a date of its own: any of its subject will do. */
 function classLike(ref: ClassRef, classes: readonly WeekClass[]): WeekClass | undefined {

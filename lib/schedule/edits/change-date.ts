@@ -1,8 +1,10 @@
 // Changes to one date of a class, and extra classes.
 import { omit, upsert, withoutId } from "@/lib/common/lists";
+import type { TermDates } from "@/lib/model/dates";
 import { datedId, type DateChange, type Edits } from "@/lib/model/edits";
 import { fieldsOf, type Entry, type Fields } from "@/lib/model/entry";
 import type { WeekClass } from "@/lib/model/week";
+import { expand, holdsOn, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { keyOfClass } from "@/lib/schedule/week/entries";
 import { refOf } from "./apply-edits";
 import { changedFields } from "./make-edits";
@@ -18,8 +20,10 @@ function changeOf({ origin, date, change }: DatedClass, week: readonly WeekClass
   return change ?? { id, ...refOf(origin, others), date };
 }
 
+/** A class that was moved to another date keeps that date, so that both days say what became of it. */
 export function cancellation(entry: DatedClass, week: readonly WeekClass[]): DateChange {
-  return { ...changeOf(entry, week), kind: "cancelled", changes: {} };
+  const moved = entry.change?.changes;
+  return { ...changeOf(entry, week), kind: "cancelled", changes: moved?.date ? moved : {} };
 }
 
 /**
@@ -74,4 +78,29 @@ export function removeDateChange(edits: Edits, id: string): Edits {
 export function saveDateChange(edits: Edits, change: DateChange): Edits {
   const isEmpty = change.kind === "changed" && Object.keys(change.changes).length === 0;
   return isEmpty ? removeDateChange(edits, change.id) : { ...edits, dated: upsert(edits.dated, change) };
+}
+
+/** The entry that shows the change. There is none once its class has left that date, or the week. */
+export function entryOfChange(
+  change: DateChange,
+  entries: readonly Entry[],
+  dates: TermDates | null,
+): Entry | undefined {
+  return [...entries, ...expand(entries, dates, change.date, change.date)].find(
+    (entry) => entry.change?.id === change.id,
+  );
+}
+
+/** As `alteration`, for a caller that has the entries of the class's date and some new fields. */
+export function altered(
+  entry: DatedClass,
+  entries: readonly Entry[],
+  week: readonly WeekClass[],
+  fields: Partial<DatedFields>,
+): DateChange {
+  const date = entry.change?.date ?? entry.date;
+  const usual = entries.find(
+    (other) => isWeeklyClass(other) && other.key === keyOfClass(entry.origin) && holdsOn(other, date),
+  );
+  return alteration(entry, usual, week, { ...entry, ...fields });
 }

@@ -25,10 +25,10 @@ export type EditorProblems = Partial<Record<keyof EditorValues, string>>;
 const USUAL_START = "17:00";
 
 /** The day's end cuts it short. */
-const endAfter = (start: string, minutes: number) =>
+export const endAfter = (start: string, minutes: number): string =>
   toTime(Math.min(toMinutes(start) + minutes, LAST_MINUTE));
 
-const isTime = (time: string) => timeSchema.safeParse(time).success;
+export const isTime = (time: string): boolean => timeSchema.safeParse(time).success;
 
 /** In minutes. Null while the form's times make no span. */
 export function typedLength(span: Span): number | null {
@@ -92,7 +92,7 @@ export function problemsOf(values: EditorValues): EditorProblems {
   };
 }
 
-type ClassEntry = Entry & { origin: WeekClass };
+export type ClassEntry = Entry & { origin: WeekClass };
 
 /** One class for each subject and type, of which an extra one can be added. That with this key comes first. */
 export function kindsOfClass(entries: readonly Entry[], firstKey?: string): ClassEntry[] {

@@ -36,5 +36,5 @@ export function removalEvent(
     }
     return swapSheets(turn, { ...removal, goTo: { link: mine.link ?? EMPTY_LINK, keepsWeekOf: null } });
   }
-  return { type: "restored", handle };
+  return { type: "handled", handle };
 }

@@ -62,9 +62,11 @@ function changeDates(turn: Turn, { owner, before, after }: Of<"dates">): Turn | 
     const { dates, over } = dequal([before.dates, before.over], [after.dates, after.over]) ? now : after;
     const exams = replayList(now.exams, before.exams, after.exams, ownExamKey).sort(bySitting);
     const notices = replayList(now.notices ?? [], before.notices ?? [], after.notices ?? [], noticeKey);
-    if (!dates && exams.length + notices.length === 0) return { dates: withoutId(work.dates, now.id) };
-    const own = { id: now.id, dates, ...(dates && over && { over }), exams, ...(notices[0] && { notices }) };
-    return { dates: upsert(work.dates, own) };
+    const tasks = replay(now.tasks ?? [], before.tasks ?? [], after.tasks ?? []);
+    if (!dates && exams.length + notices.length + tasks.length === 0)
+      return { dates: withoutId(work.dates, now.id) };
+    const lists = { exams, ...(notices[0] && { notices }), ...(tasks[0] && { tasks }) };
+    return { dates: upsert(work.dates, { id: now.id, dates, ...(dates && over && { over }), ...lists }) };
   });
 }
 

@@ -16,7 +16,7 @@ import { shownDraft, type Change, type EventOf, type Owner, type Turn } from "./
 import { record, savedChange } from "./undo";
 
 /** A batch that Back has led to may have no schedule yet. The first change to it makes one. */
-function withSchedule(turn: Turn, owner: Owner): [Turn, Owner] {
+export function withSchedule(turn: Turn, owner: Owner): [Turn, Owner] {
   if (owner.id !== null || shownDraft(turn)) return [turn, owner];
   const adopted = adoptShownWeek(turn);
   return adopted.visit.choice ? [turn, owner] : [adopted, { kind: "mine", id: adopted.mine.id }];
@@ -49,12 +49,13 @@ export function changeDates(turn: Turn, { owner, label, terms }: EventOf<"change
   return record(turn, label, changes);
 }
 
-/** The exams and notices of both. Of two calendars, or two entries for one thing, the second's holds. */
+/** The exams, notices and tasks of both. Of two calendars, or two entries for one thing, the second's holds. */
 export function joinOwnDates(first: OwnDates, second: OwnDates): OwnDates {
   return {
     ...(second.dates ? second : first),
     exams: replayList(first.exams, [], second.exams, ownExamKey).sort(bySitting),
     notices: replayList(first.notices ?? [], [], second.notices ?? [], noticeKey),
+    tasks: (second.tasks ?? []).reduce(upsert, first.tasks ?? []),
   };
 }
 

@@ -1,5 +1,6 @@
 // Adds what comes from a backup or from the older app to what is here. It loads only when one is met.
 import { joinAttendance } from "@/lib/attendance/register";
+import { ownedBy } from "@/lib/chat/news-log";
 import { upsert } from "@/lib/common/lists";
 import type { Backup, NewConfig, Settings } from "@/lib/model/stored";
 import { mergeCorrections } from "@/lib/schedule/revisions/corrections";
@@ -22,6 +23,7 @@ const joinSettings = (saved: Settings, here: Settings): Settings => ({
 /** All but the schedules. Where the backup and this browser both have a thing, this browser's holds. */
 function addOtherParts(turn: Turn, { saved, sheets }: Backup, idHere: Map<string | null, string>): Change[] {
   const calendars = saved.calendars.map((each) => ({ ...each, owner: idHere.get(each.owner) ?? each.owner }));
+  const logs = saved.newsLogs.map((log) => ownedBy(log, idHere.get(log.owner) ?? log.owner));
   const corrections = Object.entries(saved.corrections).map(([place, list]) => [
     place,
     mergeCorrections(list, turn.corrections[place] ?? []),
@@ -35,6 +37,7 @@ function addOtherParts(turn: Turn, { saved, sheets }: Backup, idHere: Map<string
       lists: turn.lists.reduce(upsert, saved.lists),
       groups: turn.groups.reduce(upsert, saved.groups),
       calendars: turn.calendars.reduce(upsert, calendars),
+      newsLogs: turn.newsLogs.reduce(upsert, logs),
       attendance: joinAttendance(saved.attendance, turn.attendance),
       settings: joinSettings(saved.settings, turn.settings),
     }),
@@ -75,7 +78,7 @@ function restoreBackup(start: Turn, backup: Backup): Turn {
 
 /** Restoring is one step to undo. */
 export const restoreEvent = (backup: Backup): SessionEvent => ({
-  type: "restored",
+  type: "handled",
   handle: (turn) => restoreBackup(turn, backup),
 });
 
@@ -90,5 +93,5 @@ export function olderAppEvent(configs: NewConfig[], week: Omit<NewConfig, "name"
     );
     return week && !hasSchedule ? takeUp(putAway(turn)[0], { ...week, id: turn.freshId }) : turn;
   }
-  return { type: "restored", handle };
+  return { type: "handled", handle };
 }

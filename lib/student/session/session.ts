@@ -84,7 +84,7 @@ export type SessionEvent =
   | { type: "loadedConfig" | "duplicatedConfig" | "deletedConfig"; id: string }
   | { type: "renamedConfig"; id: string; name: string }
   /** It brings its own pure handler, such as that of `restore.ts`, so that the first page need not load that. */
-  | { type: "restored"; handle: (turn: Turn) => Turn }
+  | { type: "handled"; handle: (turn: Turn) => Turn }
   | SheetsSwapped
   | ({ type: "sheetsStored" } & SheetLink)
   | { type: "undo" | "redo" };
@@ -104,7 +104,8 @@ interface SheetsSwapped {
 export type Effect =
   /** Writes the URL. It drops a friend's fragment unless told not to, and stays on the page unless given a path. */
   | { kind: "navigate"; link: Partial<Link>; mode: UrlMode; path?: string; keepsFragment?: boolean }
-  | { kind: "say"; text: string; undo?: SessionEvent }
+  /** `made` are the changes that it tells of, which the student may want to send to their class. */
+  | { kind: "say"; text: string; undo?: SessionEvent; made?: Change[] }
   | { kind: "storeSheets"; out: DroppedSheet[]; added: DroppedSheet[]; then?: SessionEvent };
 
 export type EffectOf<Kind> = Extract<Effect, { kind: Kind }>;

@@ -65,7 +65,7 @@ const HANDLERS: Handlers = {
   renamedConfig: renameConfig,
   duplicatedConfig: duplicateConfig,
   deletedConfig: deleteConfig,
-  restored: (turn, { handle }) => handle(turn),
+  handled: (turn, { handle }) => handle(turn),
   swappedSheets: swapSheets,
   sheetsStored: followSheet,
   undo,

@@ -21,7 +21,12 @@ function describe(turn: Turn, { label, changes: [first] }: UndoStep): string {
 
 function announce(turn: Turn, step: UndoStep): Turn {
   if (step.quiet) return turn;
-  return withEffect(turn, { kind: "say", text: describe(turn, step), undo: { type: "undo" } });
+  return withEffect(turn, {
+    kind: "say",
+    text: describe(turn, step),
+    undo: { type: "undo" },
+    made: step.changes,
+  });
 }
 
 /** Adds changes that have been made to the history, as one step to undo. */
@@ -55,10 +60,12 @@ export function undo(before: Turn): Turn {
   const step = nextStep(before, "past");
   if (!step) return before;
   const past = before.past.slice(0, -1);
-  const turn = makeAll(before, step.changes.map(reversed).reverse());
+  const made = step.changes.map(reversed).reverse();
+  const turn = makeAll(before, made);
   if (!turn)
     return say({ ...before, past }, `“${step.label}” cannot be undone: its schedule is no longer here.`);
-  return say({ ...turn, past, future: [...turn.future, step] }, `Undone: ${describe(turn, step)}`);
+  const text = `Undone: ${describe(turn, step)}`;
+  return withEffect({ ...turn, past, future: [...turn.future, step] }, { kind: "say", text, made });
 }
 
 export function redo(before: Turn): Turn {

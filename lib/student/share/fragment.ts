@@ -10,7 +10,7 @@ import { FRAGMENT_MARK } from "./mark";
 interface FragmentKind<Data> {
   /** How such a fragment begins. */
   mark: string;
-  format: Format<Data>;
+  format: Pick<Format<Data>, "unpack"> & { pack: (data: Data) => unknown };
 }
 
 /** A week with hundreds of edits is a tenth of this; deflate can swell a short link a thousandfold. */

@@ -47,5 +47,6 @@ export function leftOutOfLink(
     own?.dates && "your own term dates",
     own?.exams.length && "your own exams",
     own?.notices?.length && "your own notices",
+    own?.tasks?.length && "your tasks",
   ].filter((part) => typeof part === "string");
 }

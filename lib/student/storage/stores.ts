@@ -9,6 +9,7 @@ import {
   groupSchema,
   mineSchema,
   NEW_VISIT,
+  newsLogSchema,
   NO_SCHEDULE,
   ownDatesSchema,
   settingsSchema,
@@ -57,6 +58,7 @@ export const sessionStores: SessionStores = {
   }),
   groups: defineStore({ ...versions.GROUPS, schema: z.array(groupSchema), initial: [] }),
   attendance: defineStore({ ...versions.ATTENDANCE, schema: attendanceSchema, initial: NO_ATTENDANCE }),
+  newsLogs: defineStore({ ...versions.NEWS_LOGS, schema: z.array(newsLogSchema), initial: [] }),
   settings: defineStore({
     ...versions.SETTINGS,
     schema: settingsSchema,

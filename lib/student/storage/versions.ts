@@ -106,6 +106,8 @@ export const DATES: Versions = {
         exams: term.exams.map((exam) => ({ ...exam, copied: true })),
       })),
     ),
+    // Tasks came, which an older copy of the app would drop in silence.
+    (terms) => terms,
   ],
 };
 
@@ -130,6 +132,7 @@ export const LAST_CALENDAR: Versions = { name: "last-calendar", migrations: [] }
 export const CORRECTIONS: Versions = { name: "corrections", migrations: [] };
 export const LISTS: Versions = { name: "lists", migrations: [] };
 export const GROUPS: Versions = { name: "groups", migrations: [editsGainDates] };
+export const NEWS_LOGS: Versions = { name: "news-logs", migrations: [] };
 export const SETTINGS: Versions = { name: "settings", migrations: [] };
 export const DROPPED: Versions = { name: "dropped", migrations: [] };
 export const TERMS: Versions = { name: "terms", migrations: [] };

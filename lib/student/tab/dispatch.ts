@@ -7,6 +7,7 @@ import type { Edits } from "@/lib/model/edits";
 import { EMPTY_LINK, type Link } from "@/lib/model/link";
 import type { Settings } from "@/lib/model/stored";
 import type {
+  Change,
   Effect,
   EffectOf,
   EventOf,
@@ -21,6 +22,7 @@ import { collect, saveStored, sessionStores, type SessionStores } from "@/lib/st
 interface Toast {
   text: string;
   action?: { label: string; run: () => void };
+  made?: Change[];
 }
 
 export const currentToast = createSignal<Toast | null>(null);
@@ -40,7 +42,7 @@ export function announce(text: string): void {
 interface Host {
   stores: SessionStores;
   navigate: (effect: EffectOf<"navigate">) => void;
-  say: (text: string, undo?: () => void) => void;
+  say: (text: string, undo?: () => void, made?: Change[]) => void;
   /** Calls `then` once the sheets are stored. */
   storeSheets: (effect: EffectOf<"storeSheets">, then: () => unknown) => unknown;
   /** For an event that nobody waits for. */
@@ -68,7 +70,8 @@ export function createDispatcher(host: Host): Dispatcher {
 
   function run(effect: Effect): unknown {
     if (effect.kind === "navigate") return host.navigate(effect);
-    if (effect.kind === "say") return host.say(effect.text, effect.undo && (() => dispatch(effect.undo!)));
+    if (effect.kind === "say")
+      return host.say(effect.text, effect.undo && (() => dispatch(effect.undo!)), effect.made);
     return host.storeSheets(effect, () => effect.then && dispatchAndWait(effect.then));
   }
 
@@ -97,7 +100,7 @@ export const navigation = createSignal<Host["navigate"] | null>(null);
 export const { session, dispatch, dispatchAndWait } = createDispatcher({
   stores: sessionStores,
   navigate: (effect) => navigation.get()?.(effect),
-  say: (text, undo) => toast(text, undo && { label: "Undo", run: undo }),
+  say: (text, undo, made) => currentToast.set({ text, made, action: undo && { label: "Undo", run: undo } }),
   async storeSheets({ out, added }, then) {
     await (await import("@/lib/student/storage/records")).swapDropped(out, added);
     await then();

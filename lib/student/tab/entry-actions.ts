@@ -2,9 +2,9 @@
 import type { DateChange } from "@/lib/model/edits";
 import type { Entry, PlacedEntry } from "@/lib/model/entry";
 import { formatDate } from "@/lib/model/date";
-import { holdsOn, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
+import type { DatedEntry } from "@/lib/schedule/calendar/expand";
 import {
-  alteration,
+  altered,
   cancellation,
   removeDateChange,
   saveDateChange,
@@ -17,7 +17,6 @@ import {
   type ClassChange,
   type Destination,
 } from "@/lib/schedule/edits/make-edits";
-import { keyOfClass } from "@/lib/schedule/week/entries";
 import type { ChosenWeek } from "@/lib/student/session/choose-week";
 import { changeEdits } from "./dispatch";
 
@@ -79,12 +78,8 @@ export function dateActions({ base, owner }: OwnedWeek, entries: readonly Entry[
     },
     alter({ origin, ...entry }, fields) {
       if (!origin) return;
-      const date = entry.change?.date ?? entry.date;
-      const usual = entries.find(
-        (other) => isWeeklyClass(other) && other.key === keyOfClass(origin) && holdsOn(other, date),
-      );
-      const change = alteration({ ...entry, origin }, usual, week, { ...entry, ...fields });
-      save(`Changed ${on(entry.name, date)} only`, change);
+      const change = altered({ ...entry, origin }, entries, week, fields);
+      save(`Changed ${on(entry.name, change.date)} only`, change);
     },
   };
 }

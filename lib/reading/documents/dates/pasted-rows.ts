@@ -81,11 +81,10 @@ function gridOfPastedRows(pasted: string): GridSheet[] {
   return readCsv(`sep=\t\n${(rowsOfCells(bare.filter(Boolean)) ?? withNames(bare)).join("\n")}`);
 }
 
-/** Reads rows from a spreadsheet, a web page, a PDF or a message. `term` gives the year where they do not. */
-export function readPastedRows(pasted: string, term: string): DatesFile {
-  const file = readDatesGrid("What you pasted", gridOfPastedRows(pasted), term);
-  if (file) return file;
-  throw new Error(
-    "No exam was found in these rows. Each paper needs a date, a time, and a code or a name, such as: 11-05-2026 10:00 AM Physics.",
-  );
+/**
+ * Reads rows from a spreadsheet, a web page, a PDF or a photo. `term` gives the year where they do not. Null where
+ * they hold no exam.
+ */
+export function readPastedRows(pasted: string, term: string): DatesFile | null {
+  return readDatesGrid("What you pasted", gridOfPastedRows(pasted), term);
 }

@@ -1,0 +1,3 @@
+export { AddPage as default } from "@/components/add/add-page";
+
+export const metadata = { title: "Add" };

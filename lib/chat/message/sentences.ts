@@ -1,0 +1,103 @@
+// From what was pasted to sentences in plain English words, which the rest of the reader can match.
+import { addDays, type IndiaNow } from "@/lib/model/date";
+import { checkDate } from "@/lib/schedule/calendar/check-dates";
+
+export type Moment = Pick<IndiaNow, "date" | "time">;
+
+export interface Sentence {
+  /** As it was written. */
+  said: string;
+  text: string;
+  /** When it was sent: "tomorrow" in Monday's message is Tuesday, whenever it is pasted. */
+  sent: Moment;
+  isQuestion: boolean;
+}
+
+/** What WhatsApp puts before each message that is copied with others: "[20/01, 7:42 pm] Asha: ". */
+const STAMP =
+  /^\s*(?:\[([\d/.:,apm\s-]{8,30})\]|(\d{1,2}\/\d{1,2}\/\d{2,4},[\d:apm\s]{4,12}) -)\s*(?:[^:]{1,40}:(?!\d))?/i;
+
+/** A phone writes the day or the month first, so the reading that is not ahead, and is nearer, holds. */
+function sentAt(stamp: string, now: Moment): Moment {
+  const [, a = "", b = ""] = /(\d{1,2})[/-](\d{1,2})/.exec(stamp) ?? [];
+  const years = [now.date, addDays(now.date, -60)].map((date) => date.slice(0, 4));
+  const [date = now.date] = years
+    .flatMap((year) => [
+      `${year}-${b.padStart(2, "0")}-${a.padStart(2, "0")}`,
+      `${year}-${a.padStart(2, "0")}-${b.padStart(2, "0")}`,
+    ])
+    .filter((each) => !checkDate(each) && each <= now.date)
+    .sort()
+    .reverse();
+  const [, hour, minute, half] = /(\d{1,2}):(\d\d)(?::\d\d)?\s*([ap])?/i.exec(stamp) ?? [];
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
+  return { date, time: hour ? `${String(hours).padStart(2, "0")}:${minute}` : now.time };
+}
+
+/** Hinglish, chat spellings and common slips, each as the one word that the reader knows. */
+const SPELLINGS = Object.entries({
+  "day after tomorrow": "parso+n?|prso",
+  tomorrow: "kal+|kl|tmrw?|tmw|tomm?|2mo?rr?o?w?|tomm?orr?ow|tomm?or+o|tomrw",
+  today: "aa?j|tdy|2day|tonight",
+  Monday: "som[vw]aa?r",
+  Tuesday: "mangal[vw]aa?r|tues",
+  Wednesday: "budh?[vw]aa?r|weds|wednes?day|wenesday",
+  Thursday: "guru[vw]aa?r|veer[vw]aa?r|thurs?",
+  Friday: "shukra?[vw]aa?r",
+  Saturday: "shani[vw]aa?r",
+  Sunday: "ravi[vw]aa?r|it[vw]aa?r",
+  next: "agl[aei]|nxt",
+  week: "haft[ae]",
+  and: "aur",
+  both: "dono",
+  all: "saa?r[ie]|sabhi",
+  nahi: "nhi+n?|nahin|nai|nh|ni",
+  baje: "bje|bajey?|o'? ?clock",
+  morning: "subah|subh",
+  evening: "shaa?m|raat|night",
+  holiday: "chh?ut+h?i|holidays",
+  cancelled: "cance?l+(?:ed|d|ation)?|canc|cncld?|cancle[d]?|called off|scrapped",
+  moved: "mov(?:e|es|ing)|shift(?:ed|ing|s)?|re-?s[ch]+edule?d?|postpone?d?|prepone?d?|pushed|deferred",
+  lecture: "lec|lect",
+  lectures: "lecs|lects",
+  tutorial: "tute?",
+  tutorials: "tute?s",
+  lab: "practical|prac",
+  class: "cls|clss|period|session",
+  assignment: "ass?ig?nm\\w*|assgn\\w*",
+  "ma'am": "ma+'?a*m|madam",
+  "=>": "k[ie] (?:jagah?|jgh|bajaye?|badle)",
+}).map(([word, spellings]) => [new RegExp(`\\b(?:${spellings})\\b`, "gi"), word] as const);
+
+function inPlainWords(said: string): string {
+  const text = said
+    .replace(/[‘’`]/g, "'")
+    .replace(/[–—]/g, "-")
+    .replace(/-+>|[→➡⏩👉]/gu, " => ")
+    .replaceAll("&", " and ")
+    .replaceAll("@", " at ")
+    .replace(/[^\p{L}\p{N}\s'(),./:=>+-]/gu, " ");
+  return SPELLINGS.reduce((so, [spellings, word]) => so.replace(spellings, word), text)
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+const BULLET = /^\s*(?:\d{1,2}[.)]\s+(?!\d)|[-•*]\s+)/;
+/** A full stop after these ends no sentence. */
+const END = /(?<=[!?;]|(?<!\b(?:dr|mrs?|ms|prof|no|rm|[a-z]|jan|feb|aug|sept?|oct|nov|dec))\.)\s+/i;
+const ASKS =
+  /\?(?!\))|^\W*(?:is|are|do|does|did|will|when|where|kya|kab|any(?:one|body))\b(?! (?:not|be|week)\b)|\b(?:kya|kab|kaha)\b/i;
+
+export function sentencesOf(message: string, now: Moment): Sentence[] {
+  let sent = now;
+  return message.split(/[\r\n]+/).flatMap((line) => {
+    const stamp = STAMP.exec(line);
+    if (stamp) sent = sentAt(stamp[1] ?? stamp[2]!, now);
+    return line
+      .slice(stamp?.[0].length)
+      .replace(BULLET, "")
+      .split(END)
+      .map((said) => ({ said: said.trim(), text: inPlainWords(said), sent, isQuestion: ASKS.test(said) }))
+      .filter(({ text }) => text !== "");
+  });
+}
