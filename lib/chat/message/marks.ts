@@ -13,7 +13,7 @@ export interface Meanings {
 }
 export type Kind = keyof Meanings;
 
-const KINDS: Kind[] = ["date", "time", "room", "subject", "teacher"];
+export const KINDS: Kind[] = ["date", "time", "room", "subject", "teacher"];
 const FIRST = 0xe000;
 /** More of one kind than the longest message has room for. */
 const EACH = 0x500;
@@ -21,7 +21,7 @@ const EACH = 0x500;
 const character = (kind: Kind, at: number) => String.fromCharCode(FIRST + KINDS.indexOf(kind) * EACH + at);
 
 /** A pattern for any mark of that kind. */
-const patternOf = (kind: Kind) => `[${character(kind, 0)}-${character(kind, EACH - 1)}]`;
+export const patternOf = (kind: Kind) => `[${character(kind, 0)}-${character(kind, EACH - 1)}]`;
 export const [DATE, TIME, ROOM, SUBJECT, TEACHER] = KINDS.map(patternOf) as [
   string,
   string,
@@ -33,6 +33,8 @@ export const [DATE, TIME, ROOM, SUBJECT, TEACHER] = KINDS.map(patternOf) as [
 /** A pattern in any letter case, written with backslashes as in a literal, and with the names above. */
 export const pattern = (parts: TemplateStringsArray, ...names: string[]): RegExp =>
   new RegExp(String.raw(parts, ...names), "i");
+
+export const has = (kinds: string, text: string): boolean => new RegExp(kinds).test(text);
 
 export const everywhere = ({ source }: RegExp): RegExp => new RegExp(source, "gi");
 

@@ -1,12 +1,12 @@
 // Finds my subjects, my teachers and rooms in a sentence.
 import { groupBy } from "@/lib/common/lists";
 import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
-import { DATE, everywhere, pattern, TIME, type Marks } from "./marks";
+import { everywhere, pattern, type Marks } from "./marks";
 
 const FILLER =
   /^(?:an?|and|for|in|of|on|the|to|using|with|labs?|laboratory|introduction|fundamentals?|basics|i+v?|\d)$/;
 /** A word that follows a subject's name. */
-const OF_A_SUBJECT = String.raw`'s\b| (?:k[aie]|wal[aie]|class|lecture|lab|tutorial|quiz|test|exam|viva|assignment|project|extra|cancelled|moved)`;
+const OF_A_SUBJECT = String.raw`'s\b| (?:k[aie]|wal[aie]|class|lecture|lab|tutorial|theory|quiz|test|exam|viva|assignment|project|extra|cancelled|moved)`;
 /** Initials that are also everyday words. "3 se 4 baje" is no Software Engineering. */
 const EVERYDAY =
   /^(?:a[bmnst]|b[ey]|do|h[aeio]|i[fnst]|k[aeio]|me|no|o[fknr]|p[em]|s[eo]|to|us|all|are|can|due|hai|sir|the)$/;
@@ -79,9 +79,7 @@ export function markSubjects(text: string, marks: Marks, classes: readonly Class
   return named.replace(everywhere(pattern`\b([a-z]{2,})(?=${OF_A_SUBJECT})`), (word) => {
     const start = word.toLowerCase().replace(/(?<=...)s$/, "");
     const isPartOfInitials = (entry: ClassEntry) =>
-      word === word.toUpperCase() &&
-      entry.shortName.length === 4 &&
-      new RegExp(`^${word}|${word}$`).test(entry.shortName);
+      new RegExp(`^(?:${word}..|..${word})(?: Lab)?$`, "i").test(entry.shortName);
     const fits = (entry: ClassEntry) =>
       isPartOfInitials(entry) ||
       (start.length > 2 && keyWordsOf(entry.name).some((each) => each.startsWith(start)));
@@ -92,7 +90,7 @@ export function markSubjects(text: string, marks: Marks, classes: readonly Class
 
 const TITLE = "(?:dr|prof|mrs?|ms)";
 
-/** "Taj sir", "Dr. Alam", or a full name. A first name alone may be a classmate's. */
+/** "Taj sir", "Dr. Alam", a full name or a signature. Elsewhere a first name may be a classmate's. */
 export function markTeachers(text: string, marks: Marks, classes: readonly ClassEntry[]): string {
   const namesOf = ({ teachers }: ClassEntry) =>
     teachers.map((name) => wordsOf(name).filter((word) => !pattern`^${TITLE}$`.test(word)));
@@ -109,6 +107,7 @@ export function markTeachers(text: string, marks: Marks, classes: readonly Class
   return fullNames
     .reduce((so, name) => so.replace(everywhere(pattern`\b(${name})\b(?: (?:sir|ma'am))?`), mark), text)
     .replace(/\b([a-z]+) (?:sir|ma'am)\b/gi, mark)
+    .replace(/^(?:- ?|regards,? )?([a-z]{3,})$/i, mark)
     .replace(everywhere(pattern`\b${TITLE}\.? ?\b([a-z]{3,})`), mark);
 }
 
@@ -116,29 +115,28 @@ export function markTeachers(text: string, marks: Marks, classes: readonly Class
 const USUAL_BLOCKS = ["g", "ff", "lt", "ts", "cl", "cr", "cs", "sr", "tr"];
 
 export function markRooms(text: string, marks: Marks, classes: readonly ClassEntry[]): string {
-  const rooms = classes.flatMap(({ room }) => room?.split(",") ?? []).map((room) => wordsOf(room));
+  const spelt = [
+    ...classes.flatMap(({ room }) => room?.split(",").map((each) => each.trim()) ?? []),
+    "Auditorium",
+    "Online",
+  ];
+  const rooms = spelt.map(wordsOf);
   const blocks = new Set([
     ...USUAL_BLOCKS,
     ...rooms.flatMap((words) => /^[a-z]+(?=\d+$)/.exec(words.join("")) ?? []),
   ]);
-  const named = [
-    ...rooms.flatMap((words) => (/^\D{4,}$/.test(words.join("")) ? words.join(" ?") : [])),
-    "auditorium",
-    "online",
-  ];
+  const named = rooms.flatMap((words) =>
+    /^\D{4,}$/.test(words.join("")) ? [...words.join("")].join(" ?") : [],
+  );
+  const plain = (room: string) => room.replace(/[ -]/g, "").toUpperCase();
   const mark = (_all: string, room: string) =>
-    marks.add(
-      "room",
-      /\d/.test(room)
-        ? room.replace(/[ -]/g, "").toUpperCase()
-        : room.replace(/^./, (first) => first.toUpperCase()),
-    );
+    marks.add("room", spelt.find((known) => plain(known) === plain(room)) ?? plain(room));
   // Sector 128 has bare numbers.
   const cue = rooms.some(([first = ""]) => /^\d{3}/.test(first)) ? "" : String.raw`(?<=\b(?:in|to) )`;
   return [
     pattern`\b(?:(?:room|venue)(?: no\.?)?:? )?((?:${[...blocks].join("|")})[ -]?\d{1,3}[a-z]?)\b(?! marks)`,
     pattern`\b(?:room|venue|hall)(?: no\.?| number| is)?[ :-]*([a-z]{0,4}-?\d{1,4}[a-z]?)\b`,
     pattern`${cue}(?<![\w/.-][/.-]?)(?!20\d\d)(\d{3,4}[a-z]?)\b(?! (?:marks|words|rs|pages))`,
-    pattern`(?<=\b(?:in|to|be|held) (?:the )?|${DATE} |${TIME} )(${named.join("|")})\b`,
+    pattern`\b(${named.join("|")})\b`,
   ].reduce((so, room) => so.replace(everywhere(room), mark), text);
 }

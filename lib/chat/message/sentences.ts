@@ -56,48 +56,82 @@ const SPELLINGS = Object.entries({
   morning: "subah|subh",
   evening: "shaa?m|raat|night",
   holiday: "chh?ut+h?i|holidays",
-  cancelled: "cance?l+(?:ed|d|ation)?|canc|cncld?|cancle[d]?|called off|scrapped",
-  moved: "mov(?:e|es|ing)|shift(?:ed|ing|s)?|re-?s[ch]+edule?d?|postpone?d?|prepone?d?|pushed|deferred",
+  cancelled: "cance?l+(?:ed|d|ation)?|canc|cncld?|cancle[d]?|called off|scrapped|dropped|rehne do",
+  moved:
+    "mov(?:e|es|ing)|shift(?:e?d|ing|s)?|re-?s[ch]+edule?d?|postpone?d?|prepone?d?|pushed|deferred|advanced(?= to)|pulled up|brought forward|relocated|badal\\w*",
+  swapped: "swap\\w*|(?:inter|ex)chang\\w+",
+  "instead of": "in place of|rather than",
+  extra: "e?xtraa?|ek (?:and|or)|one more|bharpai|replacement",
+  quiz: "quizz(?:es)?|mcqs?",
+  engineering: "engg",
+  "$1n't": "(is|are|do|does|wo|ca|did)nt",
   lecture: "lec|lect",
   lectures: "lecs|lects",
   tutorial: "tute?",
   tutorials: "tute?s",
   lab: "practical|prac",
-  class: "cls|clss|period|session",
-  assignment: "ass?ig?nm\\w*|assgn\\w*",
+  class: "cls|clss|clas|period|session",
+  assignment: "ass?ig?nm\\w*|ass?gn\\w*",
   "ma'am": "ma+'?a*m|madam",
   "=>": "k[ie] (?:jagah?|jgh|bajaye?|badle)",
 }).map(([word, spellings]) => [new RegExp(`\\b(?:${spellings})\\b`, "gi"), word] as const);
+
+const HINDI_HOURS =
+  "ek do teen chaa?r paa?nch che+h?|chh[ea] saa?t aa?th nau d[au]s gyaa?rah? baa?rah?".split(" ");
+
+/** "Dhai baje" is half past two, and "sade teen" half past three. */
+function withHoursInDigits(text: string): string {
+  return HINDI_HOURS.reduce(
+    (so, hour, at) =>
+      so.replace(new RegExp(`\\b(?:${hour})(?= (?:baje|se \\w+ baje))`, "gi"), String(at + 1)),
+    text,
+  )
+    .replace(/\bde[dr]h?(?= baje)/gi, "1:30")
+    .replace(/\bdhaa?i(?= baje)/gi, "2:30")
+    .replace(/\bsaa?dh?e (\d+)/gi, "$1:30");
+}
 
 function inPlainWords(said: string): string {
   const text = said
     .replace(/[‘’`]/g, "'")
     .replace(/[–—]/g, "-")
     .replace(/-+>|[→➡⏩👉]/gu, " => ")
+    .replace(/[❌🚫]/gu, " cancelled ")
+    .replaceAll("✅", " as usual ")
+    .replace(/(?<=^[^*]*\w)\*(?=[^*]*$)/, " sorry ")
     .replaceAll("&", " and ")
     .replaceAll("@", " at ")
     .replace(/[^\p{L}\p{N}\s'(),./:=>+-]/gu, " ");
-  return SPELLINGS.reduce((so, [spellings, word]) => so.replace(spellings, word), text)
-    .replace(/\s+/g, " ")
-    .trim();
+  const plain = SPELLINGS.reduce(
+    (so, [spellings, word]) => so.replace(spellings, word),
+    text.replace(/\s+/g, " "),
+  );
+  return withHoursInDigits(plain).trim();
 }
 
 const BULLET = /^\s*(?:\d{1,2}[.)]\s+(?!\d)|[-•*]\s+)/;
 /** A full stop after these ends no sentence. */
-const END = /(?<=[!?;]|(?<!\b(?:dr|mrs?|ms|prof|no|rm|[a-z]|jan|feb|aug|sept?|oct|nov|dec))\.)\s+/i;
+const END = /(?<=[!?;]|(?<!\b(?:dr|mrs?|ms|prof|no|rm|engg|[a-z]|jan|feb|aug|sept?|oct|nov|dec))\.)\s+/i;
 const ASKS =
-  /\?(?!\))|^\W*(?:is|are|do|does|did|will|when|where|kya|kab|any(?:one|body))\b(?! (?:not|be|week)\b)|\b(?:kya|kab|kaha)\b/i;
+  /\?(?!\))|^\W*(?:is|are|do|does|did|will|when|where|kya|kab|any(?:one|body))\b(?! (?:not|be|week)\b)|\b(?:kya|kab|kahan)\b/i;
+
+/** A forwarded mail's own date is no class's. Its sender and subject may help. */
+const withoutMailHeader = (message: string) =>
+  /^from:/im.test(message) ? message.replace(/^(?:sent|to|cc):.*|(?<=^from:.*\s+)date:.*/gim, "") : message;
 
 export function sentencesOf(message: string, now: Moment): Sentence[] {
   let sent = now;
-  return message.split(/[\r\n]+/).flatMap((line) => {
-    const stamp = STAMP.exec(line);
-    if (stamp) sent = sentAt(stamp[1] ?? stamp[2]!, now);
-    return line
-      .slice(stamp?.[0].length)
-      .replace(BULLET, "")
-      .split(END)
-      .map((said) => ({ said: said.trim(), text: inPlainWords(said), sent, isQuestion: ASKS.test(said) }))
-      .filter(({ text }) => text !== "");
-  });
+  return withoutMailHeader(message)
+    .split(/[\r\n]+/)
+    .flatMap((line) => {
+      const stamp = STAMP.exec(line);
+      if (stamp) sent = sentAt(stamp[1] ?? stamp[2]!, now);
+      return line
+        .slice(stamp?.[0].length)
+        .replace(BULLET, "")
+        .replace(/(?<=\.) - (?=\w+$)/, " ")
+        .split(END)
+        .map((said) => ({ said: said.trim(), text: inPlainWords(said), sent, isQuestion: ASKS.test(said) }))
+        .filter(({ text }) => text !== "");
+    });
 }

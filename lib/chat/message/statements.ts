@@ -1,13 +1,22 @@
 // Groups a message's sentences into statements, each of which announces one thing.
 import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
-import type { Proposal } from "../proposal";
-import { DATE, everywhere, pattern, ROOM, SUBJECT, TEACHER, TIME, type Marks } from "./marks";
+import { ASIDE, CLASS, intentOf, type Intent } from "./intents";
+import {
+  DATE,
+  everywhere,
+  has,
+  KINDS,
+  pattern,
+  patternOf,
+  ROOM,
+  SUBJECT,
+  TEACHER,
+  TIME,
+  type Marks,
+} from "./marks";
 import { markRooms, markSubjects, markTeachers } from "./names";
 import type { Moment, Sentence } from "./sentences";
 import { markDates, markTimes } from "./when";
-
-/** "stays" denies a change. "held" only says where or when a class is, which is a move if that is new. */
-export type Intent = Proposal["kind"] | "stays" | "held";
 
 export interface Statement {
   intent: Intent;
@@ -20,85 +29,29 @@ export interface Statement {
 }
 
 const WHO = `(?:${SUBJECT}|${TEACHER})`;
-const CLASS = String.raw`(?:class(?:es)?|lectures?|labs?|tutorials?)\b`;
-export const NEXT_CLASS = pattern`\b(?:next|coming|upcoming) (?:${SUBJECT} )?(${CLASS})|\bnext (${SUBJECT})`;
-const EXAM =
-  /\b(?:exam(?:ination)?s?|quiz(?:zes)?|test|viva|eval(?:uation)?|date ?sheet|t-?[123]|(?:mid|end)[ -]?(?:sem|term))\b/i;
-export const MOVED =
-  /\bmoved\b|=>|\binstead\b|\bchanged?\b|\bnow (?:be|at|in|on)\b|\bnew (?:room|venue|time)/i;
-const HAND_IN = /\b(?:submi\w+|deadlines?|due(?! to)|last date|jama|hand in|homework|hw)\b/i;
-export const WORK =
-  /\b(?:assignment|homework|file|report|sheet|project|poster|presentation|ppt|essay|worksheet|record|journal|synopsis|problem set|questions|document)s?\b/i;
+const FACT = `(?:${DATE}|${TIME}|${ROOM})`;
 
-/** The first that fits holds. */
-const INTENTS: [Intent, RegExp][] = [
-  [
-    "stays",
-    /\b(?:not|n't|never) (?:been |be |getting )?(?:cancelled|moved|off|a holiday)|n't (?:been )?(?:cancelled|moved)|\b(?:cancelled|moved|holiday|off) nahi|\bno (?:change|holiday|extra|quiz|test|exam|viva)|\bas (?:usual|scheduled|per (?:the )?(?:\w+ )?(?:schedule|time ?table))|\bstill (?:on|happening)|\b(?:maybe|might|may be|shayad|probably|i think|rumou?r|hope|wish|kaash)\b/i,
-  ],
-  ["task", HAND_IN],
-  [
-    "extra",
-    /\b(?:extra|additional|ma[kd]e[ -]?up|compensat\w+|remedial)\b|\b(?:doubts?|revision|special)(?: \S+)? (?:class|lecture)/i,
-  ],
-  ["exam", EXAM],
-  ["move", pattern`${MOVED.source}|${TIME},? (?:\w+ )?nahi,? ${TIME}`],
-  [
-    "holiday",
-    pattern`\bholiday\b(?! p[ea]r?\b)|\b(?:college|campus|institute|university|jiit)\b.*\b(?:closed|band|off|shut)\b|^\W*(?:\w+ )?${DATE} (?:is |will be )?(?:an? )?off\b|\b(?:day off|off day|no college)\b`,
-  ],
-  [
-    "cancel",
-    pattern`\b(?:cancelled|suspended|off|on leave|leave p[ea]r?|holiday p[ea]r?|absent|not available)\b|\bno (?:\S+ ){0,3}?${CLASS}|\bno ${SUBJECT}|(?:\bnot|n't|\bwont|\bunable to)(?: \w+){0,3} (?:tak\w+|held|com(?:e|ing)|happen\w*|conduct\w*|there)\b|\bnahi (?:h|hai|hain|ho\w*|l[ea]\w*|aa\w*)\b`,
-  ],
-  [
-    "task",
-    pattern`${WORK.source}.*(?:\b(?:by|before|till|on) (?:the )?${DATE}|\btak\b|\bnext\b)|\b(?:complete|prepare|bring|solve|finish|leke|lana|laana)\b.*(?:${DATE}|\bnext\b)|(?:${DATE}|\bnext\b).*${WORK.source}.*\b(?:leke|la+na|dena|dikhan[ai]|check)`,
-  ],
-  [
-    "held",
-    pattern`\b(?:held|conducted|taken?|taking|happen\w*|start\w*|hog[aie]|lenge|lengi)\b|${ROOM}|${TIME}`,
-  ],
-];
-
-const has = (kind: string, text: string) => new RegExp(kind).test(text);
-
-function intentOf(text: string): Intent | undefined {
-  const [intent] = INTENTS.find(([, words]) => words.test(text)) ?? [];
-  // A quiz that is called off adds no exam.
-  if (intent === "exam" && /\b(?:cancelled|nahi h\w*)\b/i.test(text) && !MOVED.test(text)) return "stays";
-  if (
-    intent === "extra" &&
-    /\bextra\b.*\b(?:cancelled|nahi h\w*)\b(?! (?:class|lecture|lab|one))/i.test(text)
-  )
-    return "cancel";
-  return intent === "holiday" && has(SUBJECT, text) ? "cancel" : intent;
-}
-
-/** Why, as in "…due to maintenance work in G1". What it names is not what changes. */
-const REASON =
-  /\b(?:since|because|bcoz|coz|kyu+n?ki|due to|owing to|on account of|in lieu of|to (?:cover|compensate|make up for)|as (?:i|he|she|sir|ma'am|the)\b)[^,]*?(?=,|$|\b(?:so|there will)\b)/gi;
+/** It says no more than where or when. */
+const isWeak = (intent: Intent | undefined) => intent === undefined || intent === "held";
 
 /** "DAA is cancelled and SE is at 3" is two; "DAA and SE are cancelled" is one. */
 function clausesOf(text: string): string[] {
+  const hasFacts = (words: string) => has(FACT, words.slice(words.search(WHO)));
   const clauses = [""];
-  const parts = text.split(/(?=,| and | but | also | lekin | while )/i);
-  for (const part of parts) {
+  for (const part of text.split(/(?=,| and | but | also | lekin | while | fir | then )/i)) {
     const last = clauses.at(-1)!;
     const [left, right] = [intentOf(last), intentOf(part)];
-    const hasFacts = (words: string) => has(`${DATE}|${TIME}|${ROOM}`, words.slice(words.search(SUBJECT)));
+    const bothHave = (kind: string) => has(kind, last) && has(kind, part);
+    const onlyLists = /^(?:,| and )/i.test(part) && !right && !(hasFacts(part) && has(DATE, last));
     const isOfOther =
-      has(WHO, last) && has(SUBJECT, part) && (left ? has(SUBJECT, last) : hasFacts(last) && hasFacts(part));
-    const isOtherNews =
-      left && right && left !== "held" && right !== "held" && right !== left && right !== "move";
+      (bothHave(SUBJECT) || bothHave(TEACHER)) && !onlyLists && (left || (hasFacts(last) && hasFacts(part)));
+    const isOtherNews = !isWeak(left) && !isWeak(right) && right !== left && right !== "move";
     const isOtherClass =
-      left &&
+      !isWeak(left) &&
       right &&
-      left !== "held" &&
       pattern`${CLASS}`.test(last) &&
       pattern`^ ?(?:,|and|but) (?:the )?${CLASS}`.test(part);
-    const goesOn = /^(?:,| and )/i.test(part) && !right && !(hasFacts(part) && has(DATE, last));
-    if ((isOfOther && !goesOn) || isOtherNews || isOtherClass) clauses.push(part);
+    if (isOfOther || isOtherNews || isOtherClass) clauses.push(part);
     else clauses[clauses.length - 1] = last + part;
   }
   return clauses;
@@ -106,15 +59,13 @@ function clausesOf(text: string): string[] {
 
 /** False for "B5's lab is cancelled" and "for batches A1-A4", to a student of B3. */
 function isForBatch(text: string, batch: string | null): boolean {
-  const name = String.raw`[a-z]\d{1,2}`;
-  const [, listed, alone] =
-    pattern`\b(?:batch(?:es)?|for) ?:? (${name}(?:(?:[ ,/+-]|and|to)+${name})*)\b|\b(${name})(?= batch| wal[eo]|'s)`.exec(
-      text,
-    ) ?? [];
-  const names = (listed ?? alone)?.toUpperCase();
-  if (!names || !batch || /^T\d$/.test(names)) return true;
-  const [, letter, number] = /^(\D+)(\d*)/.exec(batch) ?? [];
-  const ranges = names.matchAll(new RegExp(String.raw`\b${letter}(\d+)(?: ?(?:-|TO) ?${letter}(\d+))?`, "g"));
+  const [, letter, number] = /^([A-Z]+)(\d*)$/i.exec(batch ?? "") ?? [];
+  if (!letter) return true;
+  const name = String.raw`(?!t[123]\b)[a-z]\d{1,2}`;
+  const listed = pattern`\b(?:batch(?:es)?|for) ?:? (${name}(?:(?:[ ,/+-]|and|to)+${name})*)\b`.exec(text);
+  const names = (listed ?? pattern`\b(${letter}\d{1,2})(?= batch| wal[eo]| k[aie]\b|'s)`.exec(text))?.[1];
+  if (!names) return true;
+  const ranges = names.matchAll(everywhere(pattern`\b${letter}(\d+)(?: ?(?:-|to) ?${letter}(\d+))?`));
   return [...ranges].some(([, first, last = first]) => !number || (+first! <= +number && +number <= +last!));
 }
 
@@ -124,114 +75,152 @@ const WRITTEN_DATE = /\d[/.-]\d\d?(?![\d:]| ?[ap]m)|\b(?:jan|feb|mar|apr|may|jun
 /** Little but a subject and its facts, as a line of a list is: "DAA - 10 Feb 10am". */
 const isRow = (text: string) => has(SUBJECT, text) && (text.match(/[a-z]{3,}/gi) ?? []).length <= 3;
 
-export function statementsOf(
-  sentences: readonly Sentence[],
-  marks: Marks,
-  { classes, batch }: { classes: readonly ClassEntry[]; batch: string | null },
-): { statements: Statement[]; notForMe: string[] } {
-  const statements: Statement[] = [];
-  const notForMe: string[] = [];
-  /** What has been said that announces nothing yet: "Kapil sir is away on Monday.", or a question. */
-  let waiting = { text: "", isQuestion: false };
-  /** The announcement that the rows of a list belong to. */
-  let heading: Statement | undefined;
-
-  for (const { said, sent, isQuestion, ...sentence } of sentences) {
-    const isAnswer = waiting.isQuestion && /^(?:yes|yep|yeah|ha+n?)\b/i.test(sentence.text);
-    const withoutBatches = sentence.text.replace(/\bbatch(?:es)? (?:[a-z]\d{1,2}\b[ ,-]*(?:and )?)+/gi, "");
-    const named = markTeachers(markSubjects(withoutBatches, marks, classes), marks, classes);
-    const placed = markRooms(named, marks, classes);
-    const marked = (isAnswer ? `${waiting.text} ` : "") + markDates(markTimes(placed, marks), marks, sent);
-    if (!isForBatch(sentence.text, batch)) notForMe.push(said);
-    if (isQuestion) waiting = { text: marked, isQuestion };
-    if (isQuestion || notForMe.includes(said)) continue;
-
-    const reasons = marked.match(REASON)?.join(" ") ?? "";
-    for (const text of clausesOf(marked.replace(REASON, " "))) {
-      const [own, last] = [intentOf(text), statements.at(-1)];
-      const isWeak = own === undefined || own === "held";
-      const topics = (words: string) => marks.values("subject", words).flat();
-      const isOfOther =
-        has(SUBJECT, text) &&
-        last !== undefined &&
-        has(SUBJECT, last.text) &&
-        !topics(last.text).includes(topics(text)[0]!);
-      const isListed =
-        heading &&
-        isWeak &&
-        has(SUBJECT, text) &&
-        has(`${DATE}|${TIME}|${ROOM}`, text + heading.text) &&
-        (isRow(text) || heading.intent === "task");
-
-      if (last && !isListed && !isOfOther && continues(last, text, own)) {
-        // "It is cancelled. It will be held on Friday instead."
-        const isMovedInstead =
-          last.intent === "cancel" &&
-          (own === "move" ||
-            (own === "held" && /\b(?:it|be|hog[ai])\b/i.test(text) && has(`${DATE}|${TIME}`, text)));
-        if (last.intent === "cancel" && !isMovedInstead && has(DATE, last.text)) last.context += ` ${text}`;
-        else last.text += `${isMovedInstead ? " =>" : ","} ${text}`;
-        last.intent = isMovedInstead ? "move" : last.intent === "held" ? (own ?? "held") : last.intent;
-        last.said.push(said);
-        if (heading === last && has(WHO, last.text)) heading = undefined;
-        continue;
-      }
-      const isPaper =
-        isWeak &&
-        isRow(text) &&
-        has(DATE, text) &&
-        !pattern`${CLASS}|\b(?:in|at|me|hog[ai]|hai)\b`.test(text) &&
-        WRITTEN_DATE.test(said);
-      const follows =
-        isWeak &&
-        isOfOther &&
-        last.said.includes(said) &&
-        last.intent !== "cancel" &&
-        last.intent !== "stays";
-      const answers = waiting.isQuestion && isWeak && has(`${DATE}|${TIME}|${ROOM}|next`, text);
-      const asked = answers ? intentOf(`${waiting.text} ${text}`) : undefined;
-      const intent = isListed
-        ? heading!.intent
-        : follows
-          ? last.intent
-          : isPaper
-            ? "exam"
-            : asked === "task" || asked === "exam"
-              ? asked
-              : own;
-      if (!intent) {
-        waiting = { text: `${waiting.isQuestion ? "" : waiting.text} ${text} ${reasons}`, isQuestion: false };
-        continue;
-      }
-      const before = isListed || !last ? (heading?.text ?? "") : last.text + last.context;
-      const isWhole = answers && intent === asked;
-      const statement = {
-        intent,
-        text: isWhole ? `${waiting.text}, ${text}` : text,
-        context: [before, heading?.context, waiting.text, reasons].join(" , "),
-        said: [said],
-        sent,
-      };
-      if (isListed && statements.includes(heading!)) statements.splice(statements.indexOf(heading!), 1);
-      statements.push(statement);
-      if (!has(WHO, text) && !isListed) heading = statement;
-      // "DAA is cancelled and SE is at 3 tomorrow" has one date for both.
-      if (last?.said.includes(said) && !has(DATE, last.text + last.context))
-        last.context += text.replace(everywhere(pattern`${WHO}`), "");
-      if (has(DATE, text) && waiting.isQuestion) waiting = { text: "", isQuestion: false };
-    }
-  }
-  return { statements, notForMe };
-}
+const isPaper = (text: string, said: string) =>
+  isRow(text) &&
+  has(DATE, text) &&
+  WRITTEN_DATE.test(said) &&
+  !pattern`${CLASS}|\b(?:in|at|me|hog[ai]|hai)\b`.test(text);
 
 /** Whether the words only add to the last statement, as "room TS11" and "Date: 30 January" do. */
 function continues(last: Statement, text: string, own: Intent | undefined): boolean {
-  if (last.intent === "stays") return false;
   const bothHave = (kind: string) => has(kind, last.text) && has(kind, text);
+  if (last.intent === "stays") return false;
   // Each has its own class: "DAA quiz on Monday", "DAA lab viva on Friday".
-  if (bothHave(SUBJECT) && (bothHave(DATE) || (own !== undefined && own !== "held"))) return false;
-  if (own === undefined || own === "held" || last.intent === "held") return true;
+  if (bothHave(SUBJECT) && (bothHave(DATE) || !isWeak(own))) return false;
+  if (bothHave(TIME) && has(WHO, text)) return false;
+  if (isWeak(own) || last.intent === "held") return true;
   if (own === "move" && last.intent === "cancel")
     return !pattern`${CLASS}`.test(text) || /\b(?:this|the|that|same) /i.test(text);
   return own === last.intent && !bothHave(DATE) && !/^ ?(?:,|and|but) /i.test(text);
+}
+
+function extend(last: Statement, text: string, own: Intent | undefined): void {
+  // "It is cancelled. It will be held on Friday."
+  const isHeldLater = own === "held" && /\b(?:it|be|hog[ai])\b/i.test(text) && has(`${DATE}|${TIME}`, text);
+  if (last.intent === "cancel" && (own === "move" || isHeldLater))
+    Object.assign(last, { intent: "move", text: `${last.text} => ${text}` });
+  else if (last.intent === "cancel" && has(DATE, last.text)) last.context += ` ${text}`;
+  else last.text += `, ${text}`;
+  if (last.intent === "held") last.intent = own ?? "held";
+}
+
+const CORRECTS = pattern`\b(?:sorry|correction|my bad|galti|typo|i mean[t]?)\b(?! for)|(?:${FACT}|${SUBJECT}),? not (?:${FACT}|${SUBJECT})`;
+
+/** "Sorry, 12 not 11": each thing that it names takes the place of the last of its kind. */
+function correct(last: Statement, text: string): void {
+  const meant = text.replace(
+    everywhere(pattern`\bnot (?:${FACT}|${SUBJECT})|(?:${FACT}|${SUBJECT}) nahi`),
+    "",
+  );
+  for (const kind of KINDS.map(patternOf)) {
+    const [mark] = new RegExp(kind).exec(meant) ?? [];
+    if (mark)
+      last.text = has(kind, last.text)
+        ? last.text.replace(new RegExp(`${kind}(?!.*${kind})`), mark)
+        : `${last.text}, ${mark}`;
+  }
+}
+
+/** A message as it is read, clause by clause. */
+class Thread {
+  readonly statements: Statement[] = [];
+  /** What has been said that announces nothing yet: "Kapil sir is away on Monday.", or a question. */
+  waiting = { text: "", isQuestion: false };
+  /** The announcement that the rows of a list belong to. */
+  private heading: Statement | undefined;
+  private readonly marks: Marks;
+
+  constructor(marks: Marks) {
+    this.marks = marks;
+  }
+
+  private isOfOther(last: Statement, text: string): boolean {
+    const [named] = this.marks.values("subject", text).flat();
+    const before = this.marks.values("subject", last.text).flat();
+    return named !== undefined && before.length > 0 && !before.includes(named);
+  }
+
+  add(text: string, aside: string, { said, sent }: Sentence): void {
+    const { statements, heading, waiting } = this;
+    const [own, last] = [intentOf(text), statements.at(-1)];
+    const isSwap = heading !== undefined && /\bswapped\b/i.test(heading.text);
+    const isOfList = isSwap
+      ? has(WHO, text)
+      : isRow(text) || (heading?.intent === "task" && has(SUBJECT, text));
+    const list = heading && isWeak(own) && isOfList && has(FACT, text + heading.text) ? heading : undefined;
+    const isOfOther = last !== undefined && this.isOfOther(last, text);
+    if (last && !list && !isOfOther && continues(last, text, own)) {
+      extend(last, text, own);
+      last.said.push(said);
+      if (heading === last && has(WHO, last.text) && !isSwap) this.heading = undefined;
+      return;
+    }
+
+    // "When is the assignment due?" "Next lab."
+    const asked =
+      waiting.isQuestion && isWeak(own) && has(`${FACT}|next`, text) && intentOf(`${waiting.text} ${text}`);
+    const answered = asked === "task" || asked === "exam" ? asked : undefined;
+    const sharesVerb =
+      isWeak(own) && isOfOther && last.said.includes(said) && !["cancel", "stays"].includes(last.intent);
+    const intent =
+      list?.intent ??
+      (sharesVerb ? last.intent : isWeak(own) && isPaper(text, said) ? "exam" : (answered ?? own));
+    if (!intent) {
+      this.waiting = {
+        text: `${waiting.isQuestion ? "" : waiting.text} ${text} ${aside}`,
+        isQuestion: false,
+      };
+      return;
+    }
+
+    const before = list || !last ? heading?.text : last.text + last.context;
+    const context = [before, heading?.context, waiting.text, aside].join(" , ");
+    const statement = {
+      intent,
+      text: answered ? `${waiting.text}, ${text}` : text,
+      context,
+      said: [said],
+      sent,
+    };
+    if (list && statements.includes(list)) statements.splice(statements.indexOf(list), 1);
+    statements.push(statement);
+    const isOfOneClass = ["cancel", "move", "held"].includes(intent) && has(TIME, text);
+    if (!list && !isOfOneClass && (!has(WHO, text) || /\bswapped\b/i.test(text))) this.heading = statement;
+    // "DAA is cancelled and SE is at 3 tomorrow" has one date for both.
+    if (last?.said.includes(said) && !has(DATE, last.text + last.context))
+      last.context += text.replace(everywhere(pattern`${WHO}`), "");
+    if (has(DATE, text) && waiting.isQuestion) this.waiting = { text: "", isQuestion: false };
+  }
+}
+
+interface Me {
+  classes: readonly ClassEntry[];
+  batch: string | null;
+}
+
+function marked({ text, sent }: Sentence, marks: Marks, { classes }: Me): string {
+  // A batch is spelt like a room.
+  const withoutBatches = text.replace(/\bbatch(?:es)? (?:[a-z]\d{1,2}\b[ ,-]*(?:and )?)+/gi, "");
+  const named = markTeachers(markSubjects(withoutBatches, marks, classes), marks, classes);
+  return markDates(markTimes(markRooms(named, marks, classes), marks), marks, sent);
+}
+
+export function statementsOf(
+  sentences: readonly Sentence[],
+  marks: Marks,
+  me: Me,
+): { statements: Statement[]; notForMe: string[] } {
+  const thread = new Thread(marks);
+  const notForMe = sentences.filter(({ text }) => !isForBatch(text, me.batch));
+  for (const sentence of sentences.filter((each) => !notForMe.includes(each))) {
+    const isYes = thread.waiting.isQuestion && /^(?:yes|yep|yeah|ha+n?)\b/i.test(sentence.text);
+    const text = (isYes ? `${thread.waiting.text} ` : "") + marked(sentence, marks, me);
+    const last = thread.statements.at(-1);
+    if (sentence.isQuestion) thread.waiting = { text, isQuestion: true };
+    else if (last && CORRECTS.test(text) && isWeak(intentOf(text))) correct(last, text);
+    else
+      for (const clause of clausesOf(text.replace(ASIDE, " ")))
+        thread.add(clause, text.match(ASIDE)?.join(" ") ?? "", sentence);
+  }
+  return { statements: thread.statements, notForMe: notForMe.map(({ said }) => said) };
 }

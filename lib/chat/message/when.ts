@@ -11,15 +11,15 @@ const ORDINAL = "(?:st|nd|rd|th)";
 const CLOCK = String.raw`(\d{1,2})(?:[:.] ?([0-5]\d))?(?: ?([ap])\.?m\b\.?)?`;
 /** No part of a date, a code or a count. */
 const STARTS = String.raw`(?<![\w/.]|\d[:-]|\b${MONTH} (?=\d\d?(?![\d:.]| ?(?:[ap]\.?m|baje))))`;
-const ENDS = String.raw`(?![\w/]|[.:-]\d| ?${MONTH}| (?:marks|days?|weeks?|hours?|hrs|min|questions|pages|tareekh|tarikh))`;
+const ENDS = String.raw`(?![\w/]|[.:-]\d|[ -]?${MONTH}| (?:marks?|days?|weeks?|hours?|min|questions|pages|tareekh|tarikh))`;
 /** "Assignment 2 at 3" has one time. */
 const NUMBERED = /\b(?:assignment|quiz|test|sheet|unit|chapter|experiment|exp|module|no)[ .-]*$/i;
 
 const RANGE = everywhere(pattern`${STARTS}${CLOCK}(?: baje)? ?(-|to|till|se) ?${CLOCK}( baje)?${ENDS}`);
 const SINGLE = everywhere(pattern`${STARTS}${CLOCK}( ?baje)?${ENDS}`);
 /** Beside these, a bare number is an hour. */
-const BEFORE_AN_HOUR = /(?:\b(?:at|from|to|of|after|before|till|by|time:?)|=>) ?$/i;
-const AFTER_AN_HOUR = /^ ?(?:=>|instead|wal[aie]\b|pe\b|se\b|nahi\b)/i;
+const BEFORE_AN_HOUR = /(?:\b(?:at|from|to|of|after|before|till|by|not|time:?)|=>) ?$/i;
+const AFTER_AN_HOUR = /^ ?(?:=>|instead|wal[aie]\b|pe\b|se\b|nahi\b|not \d)/i;
 
 /** Classes are between 8 in the morning and 7 in the evening, unless it says otherwise. */
 function minutesOf(hour: string, minute = "0", half?: string): number {
@@ -31,6 +31,8 @@ export function markTimes(text: string, marks: Marks): string {
   const said = /\bevening\b/i.test(text) ? "p" : undefined;
   return text
     .replace(/\b(?:12 ?)?noon\b/gi, "12 pm")
+    .replace(/\bbetween (\d[\d:. apm]*) and (?=\d)/gi, "$1-")
+    .replace(/\b([01]\d)([0-5]\d)(?=(?: ?- ?\d{4})? ?hrs)/gi, "$1:$2")
     .replace(RANGE, (all, hour, minute, half, joiner, lastHour, lastMinute, lastHalf, _baje, at, whole) => {
       // "10-02" is a date.
       const isDate = joiner === "-" && !minute && !half && /^0\d$/.test(lastHour) && !lastMinute && !lastHalf;
@@ -57,7 +59,7 @@ export function markTimes(text: string, marks: Marks): string {
 const dayFirst = new Chrono({ parsers: GB.parsers, refiners: [] });
 
 /** After it, today's classes are over, and "on Monday" said on a Monday means the next. */
-const DAY_ENDS = "17:00";
+export const DAY_ENDS = "17:00";
 
 const isoOf = (part: ParsingResult["start"]) =>
   [part.get("year"), part.get("month"), part.get("day")]
@@ -82,7 +84,8 @@ const nextWithNumber = (day: number, { date }: Moment) =>
 function spelledOut(text: string): string {
   const day = String.raw`\d{1,2}${ORDINAL}?`;
   return text
-    .replace(/\b(\d{1,2}) ?(?:tareekh|tarikh|tarik)\b/gi, "$1th")
+    .replace(/(?<![\w/.-])(\d{1,2}) ?(?:tareekh|tarikh|tarik|(?= ko\b)|(?<=[123]\d)(?= tak\b))/gi, "$1th")
+    .replace(/\b(\w+ (?:weeks?|days)) from (?:today|now)/gi, "in $1")
     .replace(/\b(?:the )?day after(?: tomorrow)?\b/gi, "in 2 days")
     .replace(/\bnext week,? (?:on )?((?:mon|tue|wed|thu|fri|sat|sun)\w*)/gi, "$1 next week")
     .replace(everywhere(pattern`(?<!\d${ORDINAL}? (?:of )?)\b(${MONTH}) (${day})\b`), "$2 $1")
@@ -100,13 +103,15 @@ export function markDates(written: string, marks: Marks, sent: Moment): string {
 
   function marksOf({ start, end, text: words }: ParsingResult): string | null {
     const weekday =
-      start.isCertain("weekday") && !/week(?:end|day)/i.test(words) ? start.get("weekday") : null;
+      start.isCertain("weekday") && !start.isCertain("day") && !/week(?:end|day)/i.test(words)
+        ? start.get("weekday")
+        : null;
     if (weekday !== null) {
       const mark = add(weekdayDate(weekday, words, sent));
       weekdays.set(mark, weekday);
       return (/^[,( ]*(?:on )?/i.exec(words)?.[0] ?? "") + mark + (/[,) ]*$/.exec(words)?.[0] ?? "");
     }
-    if (/^(?:this|next) week$|weekend/i.test(words.trim())) return add("");
+    if (/^next week$/i.test(words.trim())) return add("");
     const isDay = /^(?:today|tomorrow|yesterday|(?:with)?in \w+ (?:days?|weeks?))$/i.test(words.trim());
     const isWritten =
       start.isCertain("day") && start.isCertain("month") && pattern`\d[/.-]\d|${MONTH}`.test(words);

@@ -1,0 +1,88 @@
+// What a clause announces, told by its words. They are those that `sentencesOf` has put into one spelling.
+import type { Proposal } from "../proposal";
+import { DATE, has, pattern, ROOM, SUBJECT, TEACHER, TIME } from "./marks";
+
+/** "stays" denies a change, or is unsure of it. "held" only says where or when a class is, which may be new. */
+export type Intent = Proposal["kind"] | "stays" | "held";
+
+const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
+
+export const CLASS = String.raw`(?:class(?:es)?|lectures?|labs?|tutorials?)\b`;
+export const NEXT_CLASS = pattern`\b(?:next|coming|upcoming) (?:(?:${SUBJECT} )?${CLASS}|${SUBJECT})`;
+
+const STAYS = anyOf(
+  /(?:\bnot|n't|\bnever) (?:been |be |getting )?(?:cancelled|moved|off|a holiday)/,
+  /\b(?:cancelled|moved|holiday|off) nahi(?! moved)|\bsaid no\b|\bstill (?:on|happening)/,
+  /\bno (?:change|holiday|extra|quiz|test|exam|viva)/,
+  /\bas (?:usual|scheduled|per (?:the )?(?:\w+ )?(?:schedule|time ?table))/,
+  /\b(?:maybe|might|may be|shayad|probably|i think|rumou?r|hope|wish|kaash)\b/,
+);
+
+const HAND_IN =
+  /\b(?:submi\w+|deadlines?|due(?! to)|(?:last|aa?khi?ri) da(?:te|y)|jama|hand(?:ed)? in|homework|hw|pending)\b/i;
+export const WORK =
+  /\b(?:assignment|homework|file|report(?! (?:to|at|in)\b)|sheet|project|poster|presentation|ppt|essay|worksheet|record|journal|synopsis|problem|question|document|chart|code|notebook)s?\b/i;
+const WHEN = `(?:${DATE}|\\bnext\\b)`;
+const DO = String.raw`\b(?:complete|prepare|bring|solve|finish|upload|show|shown|sign|leke|la+na|dena|dikhan[ai]|bhejn[ai]|ka?rn[aei]|check\w*)\b`;
+const TO_DO = anyOf(
+  pattern`${WORK.source}.*(?:\b(?:by|before|till|on|closes) (?:the |this )?(?:${DATE}|${TIME})|\btak\b|\bnext\b)`,
+  pattern`${DO}.*${WHEN}|${WHEN}.*${DO}`,
+  pattern`(?:${SUBJECT}|${TEACHER}).*\bby (?:${TIME} )?(?:this )?${DATE}`,
+);
+
+const EXTRA = anyOf(
+  /\b(?:extra|additional|ma[kd]e[ -]?up|compensat\w+|remedial|backlog|doubt clearing|apart from|alawa)\b/,
+  /\b(?:doubts?|revision|special|guest|another|solving|added an?)(?: \S+)? (?:class|lecture|lab|tutorial)/,
+);
+const EXAM =
+  /\b(?:exam(?:ination)?s?|quiz|tests?|vivas?|eval(?:uation)?|date ?sheet|t-?[123]|(?:mid|end)[ -]?(?:sem|term))\b/i;
+
+export const MOVED =
+  /\b(?:moved|swapped|instead|changed?)\b|=>|\bnow (?:be|at|in|on)\b|\b(?:new|different) (?:room|venue|time)/i;
+/** "Kal nahi hoga, Wednesday ko hoga". */
+const NOT_THEN_BUT = pattern`(?:${TIME}|${DATE}).{0,12}\bnahi\b[^,]{0,12},.{0,16}(?:${TIME}|${DATE})(?:.*\b(?:hog[ai]|rakh\w+)\b)`;
+
+const HOLIDAY = anyOf(
+  /\bholiday\b(?! p[ea]r?\b)|\b(?:day off|off day|no college|non-?(?:instructional|working|teaching))\b/,
+  /\b(?:college|campus|institute|university|jiit)\b.*\b(?:closed|band|off|shut|nahi)\b/,
+);
+const CANCELLED = anyOf(
+  /\b(?:cancelled|suspended|off|on leave|leave p[ea]r?|holiday p[ea]r?|absent|unavailable|skip|none of)\b/,
+  pattern`\bno (?:\S+ ){0,3}?${CLASS}|\bno ${SUBJECT}|\bfree (?:at|in|from|after)\b|(?:${SUBJECT}|${CLASS}) (?:me )?mat\b`,
+  /(?:\bnot|n't|\bunable to|\bcannot)(?: \w+){0,3} (?:tak\w+|held|com(?:e|ing)|happen\w*|conduct\w*|engag\w+|teach\w*|there|any|available)\b/,
+  /\bnahi (?:h|hai|hain|ho\w*|l[ea]\w*|aa\w*|padha\w*)\b/,
+);
+export const TAKES_PLACE =
+  /\b(?:held|hold|conducted|engaged|taken?|taking|teach|happen\w*|start\w*|begin|arranged|scheduled|hog[aie]|leng[ei]|lagegi|rakh\w+|padha\w*)\b/i;
+
+/** The first that fits holds. */
+const INTENTS: [Intent, RegExp][] = [
+  ["stays", STAYS],
+  ["task", HAND_IN],
+  ["extra", EXTRA],
+  ["exam", EXAM],
+  ["move", anyOf(MOVED, NOT_THEN_BUT, pattern`${TIME},? (?:\w+ )?nahi,? ${TIME}`)],
+  ["holiday", HOLIDAY],
+  ["cancel", CANCELLED],
+  ["task", TO_DO],
+  ["held", anyOf(TAKES_PLACE, pattern`${ROOM}|${TIME}`)],
+];
+
+export function intentOf(text: string): Intent | undefined {
+  const [intent] = INTENTS.find(([, words]) => words.test(text)) ?? [];
+  const isCalledOff = /\b(?:cancelled|nahi h\w*)\b(?! (?:class|lecture|lab|one))/i;
+  if (intent === "exam" && isCalledOff.test(text) && !MOVED.test(text)) return "stays";
+  if (intent === "extra" && pattern`\bextra\b.*${isCalledOff.source}`.test(text)) return "cancel";
+  // "DAA ki chutti" is one class. "Tomorrow is off" names none.
+  const namesAClass = has(`${SUBJECT}|${TEACHER}|${TIME}`, text) || pattern`${CLASS}`.test(text);
+  if (intent === "holiday" && has(SUBJECT, text)) return "cancel";
+  return intent === "cancel" && /\boff\b/i.test(text) && !namesAClass && has(DATE, text) ? "holiday" : intent;
+}
+
+/** Why, or what comes after: "…due to repairs in G1", "…classes resume on Monday". What it names does not change. */
+export const ASIDE = new RegExp(
+  String.raw`\b(?:since|because|bcoz|coz|kyu+n?ki|due to|owing to|on account of|in lieu of|so that|classes (?:will )?resume|` +
+    String.raw`to (?:cover|compensate|make up for)|as (?:i|he|she|sir|ma'am|the|${ROOM})(?= ))` +
+    String.raw`[^,]*?(?=,|$|\b(?:so|there will|(?<!(?:as|since|because) )I (?:will|shall))\b)|\b(?:before|after) t-?[123]\b`,
+  "gi",
+);
