@@ -60,9 +60,9 @@ const common: NextConfig = {
     turbopackCrossModuleConstants: true,
     // Merging small chunks shortens the first page, but copies code into several, and the offline copy holds them all.
     turbopackChunking: {
-      maxMergeChunkSize: 40_000,
-      requestCost: 10_000,
-      minChunkSize: 35_000,
+      maxMergeChunkSize: 150_000,
+      requestCost: 5_000,
+      minChunkSize: 60_000,
       priorityRoutes: [/^\/$/],
       priorityBoost: 20,
     },

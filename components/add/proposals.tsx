@@ -70,7 +70,7 @@ function ProposalCard({
       <div className="flex gap-2">
         <div className="min-w-0 flex-1 wrap-anywhere">
           <h2 className="leading-snug font-bold">{described ? described.title : name}</h2>{" "}
-          {described && <p className="text-tone text-lg/6 font-extrabold">{described.detail}</p>}{" "}
+          {described && <p className="text-tone leading-snug font-extrabold">{described.detail}</p>}{" "}
           {!described && proposal.said && <q className="text-muted text-sm">{proposal.said}</q>}
           {warnings.map((warning) => (
             <p key={warning} role="status" className="text-danger mt-1 text-sm font-semibold">

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { AddLink } from "@/components/add/add-link";
 import { AppLink } from "@/components/ui/app-link";
 import { useDates, useNow, useSettings } from "@/context/user-context";
-import { TYPE_NAMES } from "@/lib/model/entry";
+import { typeAfter } from "@/lib/model/entry";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { weeksInDoubt } from "@/lib/model/class-dates";
@@ -31,7 +31,7 @@ function Answer({ when, all: [first, ...others] }: { when: string; all: Happenin
       <span className="order-1 col-span-2 truncate text-sm font-semibold lg:text-base">
         {joined(
           nameOf(first!),
-          type && type !== "C" && TYPE_NAMES[type],
+          type && type !== "C" && typeAfter(first!.name, type),
           weeksInDoubt(first!),
           others.length > 0 && `+${others.length} more`,
         )}
@@ -119,7 +119,7 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
         </div>
       </section>
       <div className="flex h-7 items-center justify-between sm:h-10 sm:pr-80">
-        <p data-live className="text-highlight truncate px-1 text-sm leading-7 font-semibold">
+        <p data-live className="text-highlight truncate px-1 text-xs leading-7 font-semibold sm:text-sm">
           {headsUp && <AppLink to="/calendar">{headsUp}</AppLink>}
         </p>
         {/* A phone's header has no room for it. */}

@@ -77,7 +77,7 @@ function News({ bulletin }: { bulletin: Bulletin }) {
         <Button
           variant="primary"
           icon={Check}
-          className="w-full"
+          className="sticky bottom-[calc(64px+env(safe-area-inset-bottom))] w-full md:bottom-2"
           onClick={() => dispatch(takeEvent(target, bulletin))}
         >
           {calledOff.length > 0 ? "Update my week" : "Add to my week"}

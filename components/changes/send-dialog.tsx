@@ -55,7 +55,7 @@ function Sending({ ids }: { ids: string[] }) {
           path={path.value}
           error={path.error}
           title="From your class"
-          message={sending.lines.join("\n")}
+          message={sending.lines.map((line) => `• ${line}`).join("\n")}
         >
           <p className="text-muted text-sm">
             The link has all that you sent before, so the newest is enough.

@@ -47,10 +47,11 @@ interface LinkOfferProps {
 export function LinkOffer({ path, error, title, message, hasQrCode = !message, children }: LinkOfferProps) {
   const [failure, setFailure] = useState<string | null>(null);
   const url = path ? location.origin + hostPath(path) : "";
+  const withLink = `${message}\n\nAdd it to your week: ${url}`;
 
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(message ? `${message}\n${url}` : url);
+      await navigator.clipboard.writeText(message ? withLink : url);
       toast(message ? "Message copied" : "Link copied");
     } catch {
       setFailure("Not copied. Press and hold the link to copy it.");
@@ -58,7 +59,7 @@ export function LinkOffer({ path, error, title, message, hasQrCode = !message, c
   }
 
   function share(): void {
-    navigator.share(message ? { text: `${message}\n${url}` } : { title, url }).catch((error: unknown) => {
+    navigator.share(message ? { text: withLink } : { title, url }).catch((error: unknown) => {
       const cancelled = error instanceof Error && error.name === "AbortError";
       if (!cancelled) setFailure(`Sharing failed: ${messageOf(error)}. Copy the link instead.`);
     });

@@ -126,23 +126,27 @@ export interface Described {
 
 const dotted = (...parts: (string | null | undefined)[]) => parts.filter(Boolean).join(" · ");
 
-export function describeAddition(addition: Addition, { entries, dates }: MyTerm, clock: Clock): Described {
+/** With `shortName` for a chat, where everyone says "DAA". */
+export function describeAddition(
+  addition: Addition,
+  { entries, dates }: MyTerm,
+  clock: Clock,
+  naming: "name" | "shortName" = "name",
+): Described {
   switch (addition.kind) {
     case "class": {
       const { change } = addition;
       const like = entries.find(
         ({ origin }) => origin?.subjectId === change.was.subjectId && origin.type === change.was.type,
       );
-      const name = (entryOfChange(change, entries, dates) ?? like)?.name;
+      const name = (entryOfChange(change, entries, dates) ?? like)?.[naming];
       return { title: nameOfChange(change, name), detail: describeChange(change, clock) };
     }
     case "exam": {
       const { exam } = addition;
+      const name = entries.find((entry) => entry.name === exam.name)?.[naming] ?? courseCase(exam.name);
       const when = `${formatDate(exam.date, "weekday")}, ${examTime(exam, clock)}`;
-      return {
-        title: `Exam: ${courseCase(exam.name)}`,
-        detail: dotted(when, exam.room && `Room ${exam.room}`, exam.note),
-      };
+      return { title: `${name} exam`, detail: dotted(when, exam.room && `Room ${exam.room}`, exam.note) };
     }
     case "holiday": {
       const { from, to, note } = addition.notice;
@@ -151,7 +155,10 @@ export function describeAddition(addition: Addition, { entries, dates }: MyTerm,
     }
     case "task": {
       const task = dueTask(addition.task, entries, dates);
-      return { title: `${task.title} (${task.subject})`, detail: describeDue(task) };
+      return {
+        title: `${task.title} (${naming === "name" ? task.subject : task.shortName})`,
+        detail: describeDue(task),
+      };
     }
   }
 }

@@ -29,7 +29,7 @@ export function sendNews(
   term: MyTerm,
 ): Sending {
   const items = chosen.map((addition) => {
-    const { title, detail } = describeAddition(addition, term, clock);
+    const { title, detail } = describeAddition(addition, term, clock, "shortName");
     const item = { id: idOf(addition), mark: markOf(addition), until: lastDayOf(addition, term) };
     return { ...item, about: `${title}: ${detail}` };
   });

@@ -7,6 +7,10 @@ export const ENTRY_TYPES = ["L", "T", "P", "C"] as const;
 export type EntryType = (typeof ENTRY_TYPES)[number];
 export const TYPE_NAMES: Record<EntryType, string> = { L: "Lecture", T: "Tutorial", P: "Lab", C: "Event" };
 
+/** "Lecture", to follow a name. Undefined for "Physics Lab", which says what it is. */
+export const typeAfter = (name: string, type: EntryType): string | undefined =>
+  type === "P" && /\blab\b/i.test(name) ? undefined : TYPE_NAMES[type];
+
 export const COLORS = [
   "amber",
   "teal",

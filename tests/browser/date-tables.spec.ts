@@ -17,14 +17,14 @@ const papers = (page) => page.locator("#page").getByRole("listitem");
 
 test("pasted rows are shown as understood, can be mended, and add to my exams", async ({ page }) => {
   await visitWithMyWeek(page, "/exams");
-  const paste = page.getByRole("button", { name: "Paste rows" });
-  const rows = page.getByLabel("Rows", { exact: true });
-  const read = page.getByRole("button", { name: "Read the rows" });
+  const paste = page.getByRole("link", { name: "Text or a photo" });
+  const rows = page.getByLabel("Paste a message");
+  const check = page.getByRole("button", { name: /^Check \d exam/ });
   const understood = page.getByRole("dialog", { name: "Add these exams?" });
+  const exams = page.getByRole("link", { name: "Exams", exact: true });
   await paste.click();
   await rows.fill("05/11/2026\t10 AM\tAlgorithms\n05/12/2026\t10 AM\tProbability");
-  await read.click();
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
+  await expect(page.getByRole("main").getByRole("alert")).toContainText(
     "Row 1 (Algorithms) has the date “05/11/2026”, which could be 5 Nov 2026 or 11 May 2026",
   );
   await expectAccessible(page);
@@ -32,25 +32,25 @@ test("pasted rows are shown as understood, can be mended, and add to my exams", 
   const text =
     "11 May\t10 AM\t99B11CS201\tAlgorithms\n\t2.30-4.30 PM\t99B11MA201\tProbability\nTBA\t10 AM\t99B12HS211\tPsychology";
   await rows.fill(text);
-  await read.click();
+  await check.click();
   await expect(understood).toContainText("Row 3 (Psychology) was left out");
   await expect(understood).toContainText(/Papers: 2 new.*Mon 11 May · 2:30–4:30 pm\s*Probability/);
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
   await understood.getByRole("button", { name: "Close" }).click();
-  await page.getByRole("button", { name: "Close" }).click();
-  await paste.click();
   await expect(rows).toHaveValue(text);
-  await read.click();
+  await check.click();
   await understood.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(rows).toHaveValue("");
+  await exams.click();
   await expect(papers(page)).toHaveText([/Algorithms.*10:00 am/, /Probability.*2:30–4:30 pm/]);
 
   await paste.click();
-  await expect(rows).toHaveValue("");
   await rows.fill("13 May 2026 9 am 99B11CS201");
-  await read.click();
+  await check.click();
   await expect(understood).toContainText("Papers: 1 changed");
   await understood.getByRole("button", { name: "Save", exact: true }).click();
+  await exams.click();
   await expect(papers(page)).toHaveText([/Probability/, /Algorithms.*9:00 am/]);
 });
 
@@ -80,7 +80,7 @@ test("a calendar opens from a PDF, with a warning only if it is for other studen
     return pdf.row(3, ["T1 Examination", "10 - 14 Feb 2026"]).bytes();
   };
   await visitWithMyWeek(page, "/calendar");
-  await expect(page.getByRole("button", { name: "Paste rows" })).toHaveCount(0);
+  await expect(page.getByRole("link", { name: "Text or a photo" })).toHaveCount(0);
   const dialog = page.getByRole("dialog");
   await open(page, "mba.pdf", calendarFor("MBA Semester 4"));
   await expect(dialog).toContainText(/This calendar is for MBA Semester 4\s*Yours is Year 2 · Sector 62/);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, expectAccessible, expectNoSidewaysScroll, test, visit } from "../support/browser";
 import { dropFiles, fileOf, setTermTime } from "../support/drop";
 import { expandIcs } from "../support/expand-ics";
-import { B3, openExport, saved, seed } from "../support/exporting";
+import { B3, openCalendar, saved, seed } from "../support/exporting";
 import { setSampleTime } from "../support/sample";
 import { SMALL_TIMETABLE, workbook } from "../support/workbook";
 
@@ -128,7 +128,7 @@ test("a dropped exam schedule is kept; an export asks for unknown dates, and kee
   await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.locator("#page").getByRole("listitem")).toHaveText([/Calculus.*2:30 pm/]);
   await visit(page, `${ownServer.url}/`);
-  const dialog = await openExport(page, /^Calendar file/);
+  const dialog = await openCalendar(page, "Calendar file");
   await dialog.getByLabel("First day of classes").fill("2026-01-02");
   await dialog.getByLabel("Last day of classes").fill("2026-05-08");
   await expectWellMade(page);
@@ -136,7 +136,7 @@ test("a dropped exam schedule is kept; an export asks for unknown dates, and kee
 
   await publish("ODD26");
   await visit(page, `${ownServer.url}/`);
-  await openExport(page, /^Calendar file/);
+  await openCalendar(page, "Calendar file");
   const months = expandIcs(String(await saved(page, "Save the .ics file"))).map((item) => item.slice(0, 7));
   expect([...new Set(months)]).toEqual(["2026-01", "2026-02", "2026-03", "2026-04", "2026-05"]);
 });

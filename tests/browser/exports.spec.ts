@@ -1,6 +1,6 @@
 import { cards, expect, expectAccessible, expectNoSidewaysScroll, test, visit } from "../support/browser";
 import { expandIcs, icsEvents } from "../support/expand-ics";
-import { B3, openExport, saved, seed } from "../support/exporting";
+import { B3, openCalendar, openExport, saved, seed } from "../support/exporting";
 import { readPdf } from "../support/read-pdf";
 
 const HINDI = "Lab → “हिन्दी कक्षा”";
@@ -131,7 +131,7 @@ test.describe("in Los Angeles", () => {
       ],
     });
     await visit(page, `/${B3}`);
-    const dialog = await openExport(page, /^Calendar file/);
+    const dialog = await openCalendar(page, "Calendar file");
     const first = String(await saved(page, "Save the .ics file"));
     const held = expandIcs(first);
     const tutorials = held.filter((item) => item.endsWith("Probability and Statistics (Tutorial)"));
@@ -139,9 +139,10 @@ test.describe("in Los Angeles", () => {
     expect(tutorials[0]).toMatch(/^2026-01-05T05:30/);
     expect(held.filter((item) => /T03:30.* Run$/.test(item))).toHaveLength(36);
 
-    await dialog.getByRole("button", { name: "10 min" }).click();
+    expect(first).toContain("TRIGGER:-PT10M");
+    await dialog.getByRole("button", { name: "30 min" }).click();
     const second = String(await saved(page, "Save the .ics file"));
-    expect(second).toContain("TRIGGER:-PT10M");
+    expect(second).toContain("TRIGGER:-PT30M");
     expect(icsEvents(second).map(({ uid }) => uid)).toEqual(icsEvents(first).map(({ uid }) => uid));
   });
 });
@@ -151,9 +152,10 @@ test("without a client id, Google leads to the feed, which says that it holds no
   request,
 }) => {
   await visit(page, `/${B3}`);
-  const dialog = await openExport(page, /^Google Calendar/);
+  const dialog = await openCalendar(page, "Google Calendar");
+  await expect(dialog).toContainText("Sync is not set up");
   await dialog.getByRole("button", { name: "Subscribe" }).click();
-  await expect(dialog).toContainText("Your own edits aren't included");
+  await expect(dialog).toContainText("Your own edits and tasks aren't included");
   await expect(dialog.getByRole("link", { name: "Apple" })).toHaveAttribute(
     "href",
     /^webcal:\/\/localhost:\d+\/api\/calendar\.ics\?term=SAMPLE&/,

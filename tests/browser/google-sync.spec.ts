@@ -1,5 +1,5 @@
 import { cards, expect, expectAccessible, ready, visit } from "../support/browser";
-import { B3, openExport, seed } from "../support/exporting";
+import { B3, openCalendar, seed } from "../support/exporting";
 import { failure } from "../support/fake-google";
 import { testWithSync } from "../support/with-sync";
 
@@ -16,7 +16,7 @@ async function openSync(page) {
     exams: [{ code: "99B11CS201", name: "Data Structures", date: "2026-05-11", start: "10:00", end: null }],
   });
   await visit(page, `/${B3}`);
-  return openExport(page, /^Google Calendar/);
+  return openCalendar(page, "Google Calendar");
 }
 
 test("a sync previews, waits out a rate limit, and later changes only what was edited", async ({
@@ -52,7 +52,7 @@ test("a sync previews, waits out a rate limit, and later changes only what was e
   await cards(page, "Monday").filter({ hasText: "Tutorial" }).click();
   await press(page, /^Delete/);
   await press(page, "Every week");
-  await openExport(page, /^Google Calendar/);
+  await openCalendar(page, "Google Calendar");
   await press(page, "Sign in with Google");
   await expect(dialog).toContainText(
     /1 to change\s*Data Structures \(Tutorial\).*1 to remove\s*Probability and Statistics \(Tutorial\)/,
@@ -117,7 +117,7 @@ test("a sync resumes after an expired token and a cut line, and remakes a delete
 
 test("a sync removes no exam while the term's dates cannot be loaded", async ({ page, google }) => {
   await visit(page, `/${B3}`);
-  const dialog = await openExport(page, /^Google Calendar/);
+  const dialog = await openCalendar(page, "Google Calendar");
   await press(page, "Sign in with Google");
   await press(page, /^Make/);
   await expect(dialog).toContainText("Synced");
@@ -127,7 +127,7 @@ test("a sync removes no exam while the term's dates cannot be loaded", async ({ 
   await page.addInitScript(() => localStorage.removeItem("jiit-timetable:last-calendar:v1"));
   await page.reload();
   await ready(page);
-  await openExport(page, /^Google Calendar/);
+  await openCalendar(page, "Google Calendar");
   await press(page, "Sign in with Google");
   await expect(dialog).toContainText("could not be loaded");
   await expect(dialog).toContainText("up to date");

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cards, expect, expectAccessible, ready, visit } from "../support/browser";
 import { B1, chooseFiles, publishSheet, SECOND_YEAR, timetableOf } from "../support/drop";
-import { openExport, saved } from "../support/exporting";
+import { openCalendar, openExport, saved } from "../support/exporting";
 import { startGateway } from "../support/gateway";
 import { clearHttpCache, keepRuntime, kept, keptApp, saveData, test } from "../support/offline";
 import { readPdf } from "../support/read-pdf";
@@ -42,7 +42,7 @@ test("after one visit by a link, the week, editing, the timeline and the exports
   await dialog.getByRole("button", { name: /^Picture/ }).click();
   expect((await saved(page, "Save PNG")).readUInt32BE(16)).toBeGreaterThan(2000);
   await dialog.getByRole("button", { name: "All exports" }).click();
-  await dialog.getByRole("button", { name: /^Calendar file/ }).click();
+  await openCalendar(page, "Calendar file", true);
   expect(String(await saved(page, "Save the .ics file"))).toContain("Data Structures Lab");
 
   for (const [path, text] of [

@@ -4,7 +4,7 @@ import { cards, expect, expectUsable, test, visit } from "../support/browser";
 import { TERM } from "../support/dated-fixtures";
 import { B1, downloadBy, publishSheet, SECOND_YEAR, setTermTime } from "../support/drop";
 import { expandIcs } from "../support/expand-ics";
-import { B3, openExport, saved, seed } from "../support/exporting";
+import { B3, openCalendar, saved, seed } from "../support/exporting";
 import { addEvent, button, card } from "../support/sample";
 
 const LECTURE = "Database Systems";
@@ -17,7 +17,7 @@ async function open(page, path = "/") {
 }
 
 async function exported(page) {
-  await openExport(page, /^Calendar file/);
+  await openCalendar(page, "Calendar file");
   const text = String(await saved(page, "Save the .ics file"));
   await page.keyboard.press("Escape");
   return expandIcs(text, { withRoom: true });
@@ -90,7 +90,7 @@ test(
     await card(sender, "Monday", LECTURE).click();
     await button(sender, "Cancel class").click();
     await card(sender, "Monday", LECTURE).click();
-    await button(sender.getByRole("dialog"), "Send as a link").click();
+    await button(sender.getByRole("dialog"), "Send to my class").click();
     const field = sender.getByRole("textbox", { name: "Link" });
     await expect(field).toHaveValue(/change.*#/);
     const link = await field.inputValue();
@@ -104,7 +104,7 @@ test(
     );
     await expectUsable(page);
     await button(page, "Add to my week").click();
-    await expect(page.getByText("This change is in your week")).toBeVisible();
+    await expect(page.getByText("Your week is up to date")).toBeVisible();
     await visit(page, "/");
     await expect(card(page, "Monday", LECTURE)).toContainText("Cancelled");
     await expect(cards(page).filter({ hasText: /Chess|Dentist/ })).toHaveText([/Chess/]);

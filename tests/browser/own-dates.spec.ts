@@ -1,6 +1,6 @@
 import { expect, test } from "../support/browser";
 import { dropFiles, fileOf } from "../support/drop";
-import { openExport } from "../support/exporting";
+import { openCalendar } from "../support/exporting";
 import { button } from "../support/sample";
 import {
   calendarOf,
@@ -141,5 +141,5 @@ test("when the dates fail to load, the last known exams are shown with a message
   await page.reload();
   await expect(page.locator("#page").getByRole("alert")).toContainText("last known ones");
   await expect(nowAndNext(page)).toContainText("Exam: Algorithms");
-  await expect(await openExport(page, /^Calendar file/)).toContainText("could not be loaded");
+  await expect(await openCalendar(page, "Calendar file")).toContainText("could not be loaded");
 });

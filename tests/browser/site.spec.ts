@@ -1,7 +1,7 @@
 import { cards, expect, test, visit } from "../support/browser";
 import { chooseFiles, SECOND_YEAR, timetableOf } from "../support/drop";
 import { expandIcs } from "../support/expand-ics";
-import { openExport, saved } from "../support/exporting";
+import { openCalendar, openExport, saved } from "../support/exporting";
 import { clearHttpCache, kept, keepRuntime } from "../support/offline";
 import { readPdf } from "../support/read-pdf";
 import { B3, button, card, deleteClass } from "../support/sample";
@@ -66,7 +66,7 @@ test.describe("a static site", { tag: "@site" }, () => {
     await button(page, "Choose my group").click();
     await page.locator("[data-topic=group]").getByRole("radio").first().click();
     await expect(page).toHaveURL(/sections=/);
-    const dialog = await openExport(page, /^Subscribe/);
+    const dialog = await openCalendar(page, "Subscribe");
     await expect(dialog.getByRole("heading", { level: 3 })).toHaveText([
       /Core classes/,
       /Machine Learning/,

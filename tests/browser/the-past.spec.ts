@@ -109,7 +109,7 @@ test("a change link that is passed on from the address bar holds no picks, and l
   await card(page, "Monday", LECTURE).click();
   await button(page, "Cancel class").click();
   await card(page, "Monday", LECTURE).click();
-  await button(page.getByRole("dialog"), "Send as a link").click();
+  await button(page.getByRole("dialog"), "Send to my class").click();
   const field = page.getByRole("textbox", { name: "Link" });
   await expect(field).toHaveValue(/change.*#/);
   const link = await field.inputValue();

@@ -42,6 +42,12 @@ test("each message that the reader was written against is read as labelled", () 
   expect(judge("open").filter(({ verdict }) => verdict !== "right")).toEqual([]);
 });
 
+test("of the hard messages, which the reader was mended against, none is wrong without asking", () => {
+  const verdicts = judge("hard").map(({ verdict }) => verdict);
+  expect(verdicts).not.toContain("wrong");
+  expect(verdicts.filter((verdict) => verdict === "right").length).toBeGreaterThanOrEqual(190);
+});
+
 test("of the held-out messages, 85% are right and under 3% wrong", () => {
   const counts = { right: 0, asked: 0, missed: 0, wrong: 0 };
   for (const { verdict } of judge("held-out")) counts[verdict] += 1;

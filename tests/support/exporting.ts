@@ -35,6 +35,17 @@ export async function openExport(page, view) {
   return dialog;
 }
 
+/** "Add to my calendar", on the route of that name, whichever this device opens on. */
+export async function openCalendar(page, route, isOpen = false) {
+  const dialog = isOpen ? page.getByRole("dialog") : await openExport(page);
+  await dialog.getByRole("button", { name: /^Add to my calendar/ }).click();
+  const others = dialog.getByRole("group", { name: "Other ways" });
+  await others.waitFor();
+  const other = others.getByRole("button", { name: route });
+  if ((await other.count()) > 0) await other.click();
+  return dialog;
+}
+
 /** The file that a button of the dialog saves. */
 export async function saved(page, button) {
   const [download] = await Promise.all([

@@ -2,7 +2,7 @@
 import { addDays, formatDate } from "@/lib/model/date";
 import { cards, expect, expectUsable, ready, visit } from "./browser";
 import { downloadBy } from "./drop";
-import { openExport } from "./exporting";
+import { openCalendar } from "./exporting";
 import { addEvent, button, card, paramsOf } from "./sample";
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
@@ -63,7 +63,7 @@ async function lengthenTerm(page) {
 }
 
 async function sync(page) {
-  await openExport(page, /^Google Calendar/);
+  await openCalendar(page, "Google Calendar");
   await button(page, "Sign in with Google").click();
   const [make, current] = [page.getByRole("button", { name: /^Make/ }), page.getByText("up to date")];
   await expect(make.or(current)).toBeVisible();

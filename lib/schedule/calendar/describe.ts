@@ -1,5 +1,5 @@
 import type { DateChange } from "@/lib/model/edits";
-import { TYPE_NAMES, type Entry, type Repeat } from "@/lib/model/entry";
+import { typeAfter, type Entry, type Repeat } from "@/lib/model/entry";
 import { DAYS, formatSpan, type Clock, type Slot } from "@/lib/model/time";
 import { dayOfMonth, formatDate } from "@/lib/model/date";
 import type { DatedEntry } from "./expand";
@@ -45,7 +45,8 @@ export function wordOnChange({ change, cancelled }: Pick<DatedEntry, "change" | 
 
 /** "Physics (lecture), Wed 14 Jan". */
 export function nameOfChange({ was, date }: DateChange, name = was.subject): string {
-  return `${name} (${TYPE_NAMES[was.type].toLowerCase()}), ${formatDate(date, "weekday")}`;
+  const type = typeAfter(name, was.type)?.toLowerCase();
+  return `${name}${type ? ` (${type})` : ""}, ${formatDate(date, "weekday")}`;
 }
 
 /** "Cancelled", "Moved to Sat 17 Jan, 9:00–9:50 am · Room G9". */

@@ -1,4 +1,3 @@
-import pMemoize from "p-memoize";
 import { BASE_PATH } from "@/lib/common/host";
 import type { Catalog, Plan } from "@/lib/model/catalog";
 import { savesData } from "@/lib/offline/save-data";
@@ -43,18 +42,20 @@ export function keyOfRef({ term, sheet }: KnownRef): string {
 function cachedBySheet<Rest extends unknown[], Value>(
   load: (ref: KnownRef, ...rest: Rest) => Promise<Value>,
 ) {
-  const cache = new Map<string, Awaited<Value>>();
-  const loadOrRefresh: typeof load = (...args) => {
+  const cache = new Map<string, Promise<Value>>();
+  return (ref: KnownRef, ...rest: Rest): Promise<Value> => {
+    const key = [keyOfRef(ref), ...rest].join("/");
+    const loading =
+      cache.get(key) ??
+      load(ref, ...rest).catch(async (error: unknown) => {
+        cache.delete(key);
+        if (isRevised(error)) await refreshTerms();
+        throw error;
+      });
     if (cache.size >= MAX_CACHED) cache.clear();
-    return load(...args).catch(async (error: unknown) => {
-      if (isRevised(error)) await refreshTerms();
-      throw error;
-    });
+    cache.set(key, loading);
+    return loading;
   };
-  return pMemoize(loadOrRefresh, {
-    cacheKey: ([ref, ...rest]) => [keyOfRef(ref), ...rest].join("/"),
-    cache,
-  });
 }
 
 export const loadCatalog = cachedBySheet(async (ref): Promise<Catalog> => {

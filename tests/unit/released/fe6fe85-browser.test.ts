@@ -14,7 +14,8 @@ import { calendarAlone, datesWithChanges } from "@/lib/schedule/calendar/own-dat
 import { examsWithChanges } from "@/lib/schedule/calendar/own-exams";
 import { withNotices } from "@/lib/schedule/calendar/term-dates";
 import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
-import { readChange } from "@/lib/student/share/change-link";
+import { additionOfNews } from "@/lib/chat/news";
+import { readBulletin } from "@/lib/student/share/news-link";
 import { parseFriends, unpackAttachments } from "@/lib/student/share/comparison";
 import { readPastedLink } from "@/lib/student/share/pasted-link";
 import { icsEvents } from "@/tests/support/expand-ics";
@@ -343,7 +344,12 @@ describe("a link of fe6fe85", () => {
   });
 
   test("to a change moves one Tuesday's lecture to the Thursday", async () => {
-    const { link, change } = await readChange(new URL(LINKS.change, "http://localhost").hash);
+    const { link, news } = await readBulletin(new URL(LINKS.change, "http://localhost").hash);
+    const { week, dates } = stored.week.base;
+    const entries = entriesOfTerm([{ date: null, classes: week.classes }], NO_EDITS);
+    const [{ change }] = news.map((each) =>
+      additionOfNews(each, { entries, classes: week.classes, dates }, null),
+    );
     expect(link).toMatchObject({ term: "EVEN26", batch: "B1" });
     const term = termOf({ base: stored.week.base, edits: { ...NO_EDITS, dated: [change] } });
     expect(on(term, "02-10")).toEqual(["14:00-15:50 Algorithms Lab CL09"]);

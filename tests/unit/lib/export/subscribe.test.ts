@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { feedFiles } from "@/lib/export/feed-files";
-import { feedsOfWeek, subscribeLinks } from "@/lib/export/subscribe";
+import { feedsOfWeek, subscribeLinks, routeFor } from "@/lib/export/subscribe";
 import { EMPTY_LINK } from "@/lib/model/link";
 
 const link = { ...EMPTY_LINK, term: "EVEN26", campus: "62", year: 2, batch: "B3" };
@@ -39,3 +39,18 @@ test("on a static site a week is the core's file and each elective's, with the s
     expect.arrayContaining(feeds.map(({ path }) => path)),
   );
 });
+
+test.each([
+  ["iPhone", true, true, "subscribe"],
+  ["iPhone", false, false, "file"],
+  ["Android 14; Mobile", true, true, "google"],
+  ["Android 14; Mobile", true, false, "file"],
+  ["Android 14; wv) Instagram", true, true, "file"],
+  ["Windows NT 10.0", true, true, "google"],
+  ["Windows NT 10.0", true, false, "subscribe"],
+])(
+  "on %s, with a feed: %s, and sync: %s, the way into a calendar is %s",
+  (userAgent, hasFeed, hasSync, route) => {
+    expect(routeFor({ userAgent, hasFeed, hasSync })).toBe(route);
+  },
+);

@@ -1,6 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { listBatchPages } from "@/lib/hosting/api/batch-pages";
+import { getListingFeed } from "@/lib/hosting/api/listing-feed";
 import { siteFiles } from "@/lib/hosting/api/site-files";
+import { ask } from "@/tests/support/cli";
 import { TERM } from "@/tests/support/dated-fixtures";
 import { expandIcs } from "@/tests/support/expand-ics";
 import { isolateData, LINES, publish, workbook } from "@/tests/support/terms";
@@ -18,7 +20,7 @@ async function written() {
   }
   return files;
 }
-const feedsIn = (files) => Object.keys(files).filter((path) => path.startsWith("/feeds/EVEN26/"));
+const feedsIn = (files) => Object.keys(files).filter((path) => path.startsWith("/feeds/EVEN26/62/2/"));
 const calendars = [{ dates: TERM, exams: [] }];
 
 test("a site's feeds follow the notices, and a subscriber of several sees each notice once", async () => {
@@ -86,4 +88,19 @@ test("a year after its last class, a term keeps its data and has no pages or fee
   }
   expect(await stateOn("2027-05-08")).toEqual({ pages: true, feeds: true, plans: 2 });
   expect(await stateOn("2027-05-09")).toEqual({ pages: false, feeds: false, plans: 2 });
+}, 60_000);
+
+test("a room has a feed with a reminder, the same on a site as from the route, and none without dates", async () => {
+  const query = "in=even26&at=62&kind=room&id=";
+  await publish([workbook()]);
+  const faultOf = async (asked) => (await (await ask(getListingFeed, asked)).json()).error.code;
+  expect(await faultOf(`${query}G1`)).toBe("no_dates");
+  await publish([], { calendars });
+  const text = await (await ask(getListingFeed, `${query}g-1`)).text();
+  expect((await written())["/feeds/EVEN26/62/room/G1.ics"]).toBe(text);
+  const held = expandIcs(text, { withRoom: true });
+  expect(held[0]).toMatch(/^2026-01-05T03:30.* Data Structures \(Lecture\) in G1$/);
+  expect(held.filter((each) => each.startsWith("2026-01-26") || !each.endsWith("G1"))).toEqual([]);
+  expect(text).toContain("TRIGGER:-PT10M");
+  expect([await faultOf(`${query}Z99`), await faultOf("kind=batch")]).toEqual(["not_found", "bad_parameter"]);
 }, 60_000);

@@ -1,15 +1,19 @@
 import { expect, test } from "vitest";
 import { toCsv } from "@/lib/export/csv";
+import { singleDates } from "@/lib/export/week-layout";
 import { NO_EDITS } from "@/lib/model/edits";
-import { EMPTY_LINK } from "@/lib/model/link";
-import { wordOnChange } from "@/lib/schedule/calendar/describe";
+import { describeChange, nameOfChange, wordOnChange } from "@/lib/schedule/calendar/describe";
 import { expand } from "@/lib/schedule/calendar/expand";
 import { applyEdits } from "@/lib/schedule/edits/apply-edits";
-import { alteration, cancellation, extraClass, saveDateChange } from "@/lib/schedule/edits/change-date";
+import {
+  alteration,
+  cancellation,
+  entryOfChange,
+  extraClass,
+  saveDateChange,
+} from "@/lib/schedule/edits/change-date";
 import { changeClass } from "@/lib/schedule/edits/make-edits";
-import { entryOfChange, landingOf } from "@/lib/schedule/edits/place-change";
 import { entriesOfTerm } from "@/lib/schedule/edits/term-entries";
-import { changePath, readChange } from "@/lib/student/share/change-link";
 import { klass } from "@/tests/support/classes";
 import { ownEvent, TERM } from "@/tests/support/dated-fixtures";
 
@@ -137,39 +141,17 @@ test("the CSV has the changed dates after the usual week", () => {
   ]);
 });
 
-test("a link carries one change, and none of the sender's electives", async () => {
-  const link = { ...EMPTY_LINK, term: "EVEN26", batch: "B3" };
-  const path = await changePath({ ...link, selectedSubjects: ["HS211"] }, moved);
-  expect(await readChange(path.replace("/change", ""))).toEqual({ link, change: moved });
-  await expect(readChange(path.slice(7, -9))).rejects.toThrow("cut off or altered");
-  const backwards = await changePath(link, { ...moved, changes: { start: "11:00", end: "10:00" } });
-  await expect(readChange(backwards.slice(7))).rejects.toThrow("cut off or altered");
-});
-
-test("a sent change lands on the very class, in place of my own change to that date", () => {
-  expect(landingOf(cancelled, entriesOf(withChange(inG9)), TERM)).toMatchObject({
-    fits: true,
-    change: cancelled,
-    replaces: inG9,
-  });
-  const ofMyFile = entriesOf(NO_EDITS, [{ ...maths, uid: "mine" }]);
-  expect(landingOf(cancelled, ofMyFile, TERM)).toMatchObject({
-    fits: true,
-    change: { id: "mine@2026-01-14", uid: "mine" },
-  });
-});
-
-test.each([
-  ["another batch's class at that hour", { batches: ["B5"] }],
-  ["another group's on that day", { start: "14:00", end: "14:50" }],
-  ["one on another day", { day: "Friday" }],
-])("a sent change does not land on %s", (_, fields) => {
-  expect(landingOf(cancelled, entriesOf(NO_EDITS, [{ ...maths, uid: "theirs", ...fields }]), TERM)).toEqual({
-    fits: false,
-  });
-});
-
-test("a sent extra class lands only where I take its subject", () => {
-  const weeks = [WEEK, [klass("Art", "Monday 09:00")]];
-  expect(weeks.map((week) => landingOf(extra, entriesOf(NO_EDITS, week), TERM).fits)).toEqual([true, false]);
+test("a class that is moved and then cancelled says so on both dates", () => {
+  const there = expand(entriesOf(withChange(moved)), TERM, "2026-01-17", "2026-01-17")[0];
+  const change = cancellation(there, WEEK);
+  const entries = entriesOf(withChange(change, withChange(moved)));
+  expect(told(entries)).toEqual([
+    "01-14 09:00 G1 Moved to Sat 17 Jan, then cancelled",
+    "01-17 11:00 G1 Moved from Wed 14 Jan, then cancelled",
+    "01-21 09:00 G1",
+  ]);
+  expect(`${nameOfChange(change)}: ${describeChange(change, 12)}`).toBe(
+    "Maths (lecture), Wed 14 Jan: Moved to Sat 17 Jan, then cancelled",
+  );
+  expect(singleDates(entries, TERM).map(({ isOff }) => isOff)).toEqual([true, true]);
 });

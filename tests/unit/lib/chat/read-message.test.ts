@@ -1,0 +1,96 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { describeAddition } from "@/lib/chat/additions";
+import { additionOf, clashesOf, questionsOf } from "@/lib/chat/proposal";
+import { read, termOf } from "@/tests/support/chat";
+import { anyText } from "@/tests/support/classes";
+
+const term = termOf();
+
+function told(text) {
+  const { proposals, remarks } = read(text);
+  const lines = proposals.map((proposal) => {
+    const questions = Object.values(questionsOf(proposal));
+    if (questions.length > 0) return `${proposal.kind}: ${questions.join(" ")}`;
+    const { title, detail } = describeAddition(additionOf(proposal, term, "id"), term, 24, "shortName");
+    return `${title}: ${detail}`;
+  });
+  return [...lines, ...remarks];
+}
+
+const WEDNESDAY = "DAA (lecture), Wed 21 Jan";
+
+test.each([
+  ["Tomorrow's 10 am DAA lecture is moved to G5 at 3", `${WEDNESDAY}: Moved to 15:00–15:50 · Room G5`],
+  ["[20/01, 7:42 pm] CR: guys no EVS class on monday", "Mon 26 Jan is a holiday already: Republic Day."],
+  ["kal DSCO lab cancel hai", "DSCO (lab), Wed 21 Jan: Cancelled"],
+  ["Extra class of SE on Sat 2-3pm in FF6", "SE (lecture), Sat 24 Jan: Extra class, 14:00–15:00 · Room FF6"],
+  [
+    "DAA - 10 Feb 10am\nSE 11/2 2:30-3:30 pm",
+    "DAA exam: Tue 10 Feb, 10:00",
+    "SE exam: Wed 11 Feb, 14:30–15:30",
+  ],
+  ["AIML assignment 2 due next lab", "Assignment 2 (AIML): Due Mon 2 Feb, in the lab"],
+  ["class shifted to G7", "move: Which class?"],
+  ["happy birthday!!"],
+
+  // A subject by its name, code or teacher.
+  ["design & analysis of algorithms cancelled tomorrow", `${WEDNESDAY}: Cancelled`],
+  ["cs-221 lecture tmrw canceled", `${WEDNESDAY}: Cancelled`],
+  ["Asha mam kal nahi aayengi", `${WEDNESDAY}: Cancelled`],
+  ["se class thursday 1 se 2 baje hogi", "SE (lecture), Thu 22 Jan: Moved to 13:00–13:50"],
+  // Dates.
+  ["[19/01, 9:00 pm] CR: parso DAA nahi hogi", `${WEDNESDAY}: Cancelled`],
+  ["college closed from 28 Jan to 30 Jan", "Holiday, 28–30 Jan: No classes"],
+  ["SE quiz on Feb 11 at 2pm in G3", "SE exam: Wed 11 Feb, 14:00 · Room G3 · Quiz"],
+  ["EVS poster to be submitted in 1 week", "Poster (EVS): Due Tue 27 Jan"],
+  // Several, and second thoughts.
+  [
+    "No DAA and SE on Thursday",
+    "DAA (lecture), Thu 22 Jan: Cancelled",
+    "SE (lecture), Thu 22 Jan: Cancelled",
+  ],
+  [
+    "Tomorrow's DAA is cancelled. It will be held on Friday at 2 pm",
+    `${WEDNESDAY}: Moved to Fri 23 Jan, 14:00–14:50`,
+  ],
+  ["DAA moved to 11 tomorrow\nsorry 12 not 11", `${WEDNESDAY}: Moved to 12:00–12:50`],
+  ["Thursday:\nAIML - cancelled\nSE as usual", "AIML (lecture), Thu 22 Jan: Cancelled", "No change for SE."],
+  // What is unclear is asked.
+  ["DAA class next Thursday cancelled", "cancel: Which class?"],
+  ["Monday, 21 Jan DAA cancelled", "cancel: Which class?"],
+  ["Physics lab cancelled tomorrow", "cancel: Which class?"],
+  ["Thursday's SE lecture postponed to Friday", "move: What time?"],
+  ["Maths extra class tomorrow at 4", "extra: Which subject?"],
+  // No change.
+  ["is DAA cancelled tomorrow?"],
+  ["DAA is NOT cancelled tomorrow"],
+  ["maybe DAA is cancelled tomorrow"],
+  ["DAA tomorrow 10am"],
+  ["DAA lab cancelled for B5 on Friday", "For another batch: “DAA lab cancelled for B5 on Friday”"],
+])("%j", (text, ...lines) => expect(told(text)).toEqual(lines));
+
+test("a clash is shown, unless the same message moves the other class away", () => {
+  const clashesIn = (text) =>
+    read(text).proposals.flatMap((each, _, all) =>
+      clashesOf(each, all, term).map(({ shortName }) => shortName),
+    );
+  expect(clashesIn("Tomorrow's DAA is moved to 3")).toEqual(["DSCO"]);
+  expect(clashesIn("Tomorrow's DAA is moved to 3 and DSCO lab is cancelled")).toEqual([]);
+});
+
+test("a message past the limit is refused, and none within it throws", () => {
+  expect(() => read("DAA ".repeat(800))).toThrow("over 3,000 characters");
+  const words =
+    "DAA SE lab kal 31/02 99:99 0 13-1 next monday => to from moved cancel extra quiz due sorry , ? \n G5 32nd \ue001".split(
+      " ",
+    );
+  const message = fc.array(fc.oneof({ arbitrary: fc.constantFrom(...words), weight: 6 }, anyText), {
+    maxLength: 25,
+    size: "max",
+  });
+  fc.assert(
+    fc.property(message, (parts) => void expect(told(parts.join(" "))).toBeInstanceOf(Array)),
+    { numRuns: 300 },
+  );
+});
