@@ -26,7 +26,7 @@ function Answer({ when, all: [first, ...others] }: { when: string; all: Happenin
   const { room, start, type, shortName } = first!;
   const place = room || shortName || "Exam";
   return (
-    <p className="grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 lg:flex lg:gap-x-5">
+    <p className="grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-x-[10px] lg:flex lg:gap-x-5">
       <span className="col-span-2 shrink-0 truncate text-xs font-bold lg:text-sm">{when}</span>{" "}
       <span className="order-1 col-span-2 truncate text-sm font-semibold lg:text-base">
         {joined(
@@ -41,12 +41,12 @@ function Answer({ when, all: [first, ...others] }: { when: string; all: Happenin
           "leading-none font-extrabold lg:max-w-72 lg:shrink-0",
           place.length > SHORT_ROOM
             ? "line-clamp-2 text-xl wrap-anywhere"
-            : "text-[min(2.5rem,13.5vw_-_0.54rem)]",
+            : "text-[min(2.5rem,12.3vw_-_0.25rem)]",
         )}
       >
         {place}
       </span>{" "}
-      <span className="shrink-0 text-[min(1.75rem,9.5vw_-_0.38rem)] leading-10 font-extrabold tabular-nums">
+      <span className="shrink-0 text-[min(1.75rem,8.7vw_-_0.2rem)] leading-10 font-extrabold tabular-nums">
         {formatTime(start, clock)}
       </span>
     </p>
@@ -96,7 +96,7 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
       <section aria-label="Now and next" className="painted-apart bg-raised h-[6.75rem] rounded-2xl lg:h-14">
         <div
           data-live
-          className="bg-accent text-on-accent flex h-full flex-col justify-center gap-x-8 rounded-2xl px-4 lg:flex-row lg:items-center lg:justify-between"
+          className="bg-accent text-on-accent flex h-full flex-col justify-center gap-x-8 rounded-2xl px-[16px] lg:flex-row lg:items-center lg:justify-between"
         >
           {leadsWithNow ? (
             <Answer when={`Now · ${ends}`} all={current} />

@@ -3,7 +3,9 @@ import type { LucideIcon } from "lucide-react";
 import { useState, type ComponentType } from "react";
 import { Button } from "./button";
 
-export const HEADER_BUTTON = "max-sm:min-h-10 max-sm:px-2.5 max-sm:*:[svg]:hidden";
+/** With large text on a phone it grows less than the rest, or two rows of buttons would push the answer down. */
+export const HEADER_BUTTON =
+  "max-sm:min-h-[40px] max-sm:px-[10px] max-sm:text-[min(0.875rem,5.5vw)] max-sm:*:[svg]:hidden";
 
 interface DialogButtonProps {
   icon: LucideIcon;

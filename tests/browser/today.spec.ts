@@ -51,7 +51,7 @@ test("in the evening it opens on the next teaching day, whose room and time are 
   await publishFiles(ownServer, TERM_FILES);
   // Monday the 26th is a holiday.
   await visitAt(page, ownServer, "01-23T21:30");
-  await expect(nowAndNext(page)).toHaveText("Next · Tuesday Algorithms Lab · Lab CL01 2:00 pm");
+  await expect(nowAndNext(page)).toHaveText("Next · Tuesday Algorithms Lab CL01 2:00 pm");
   await expect(page.getByRole("link", { name: "Kite Day in 3 days · T1 exams in 17 days" })).toBeVisible();
   await expect(cards(page, "Tuesday")).toBeInViewport();
   const largest = await page.locator("#page").evaluate((box) =>
