@@ -16,7 +16,7 @@ import type { Addition, MyTerm } from "./additions";
 /** A link holds each kind as its place here, so a new one goes last. */
 export const NEWS_KINDS = ["cancelled", "changed", "extra", "exam", "holiday", "task"] as const;
 
-export const LONGEST_NEWS_TEXT = 500;
+const LONGEST_NEWS_TEXT = 500;
 const text = z.string().check(z.maxLength(LONGEST_NEWS_TEXT));
 
 const fieldsSchema = z.object({
