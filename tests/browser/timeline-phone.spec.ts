@@ -44,6 +44,8 @@ test.describe("at 360 × 640", () => {
     await finger.lift();
     await expect(column(page, "Monday").getByText("No classes: Republic Day")).toBeInViewport({ ratio: 1 });
     await expect(cards(page, "Monday")).toHaveCount(0);
+    // The move's toast lies over the last hour until it goes.
+    await expect(button(page, "Send to my class")).toBeHidden();
     expect(await faultsOfOneScreen(page)).toEqual([]);
   });
 
