@@ -1,4 +1,6 @@
 import clsx from "clsx";
+import { dequal } from "dequal/lite";
+import { memo } from "react";
 import { ChangeBadge } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
 import { TYPE_NAMES } from "@/lib/model/entry";
@@ -19,7 +21,7 @@ interface ClassCardProps {
 const SHORT_ROOM = 7;
 
 /** `data-end`, `data-name` and `data-fact` are for lib/offline/first-paint, which runs before React. */
-export function ClassCard({ entry, clock, clashes, guessed, state, onOpen }: ClassCardProps) {
+function Card({ entry, clock, clashes, guessed, state, onOpen }: ClassCardProps) {
   const { cancelled, undecided, room } = entry;
   // A lab's name says that it is one, and anything else is a lecture unless its card says otherwise.
   const isUsualType = entry.type === (/\blab\b/i.test(entry.name) ? "P" : "L");
@@ -78,3 +80,6 @@ export function ClassCard({ entry, clock, clashes, guessed, state, onOpen }: Cla
     </button>
   );
 }
+
+/** A pick or an edit makes every entry anew, though few of them differ. */
+export const ClassCard = memo(Card, dequal);

@@ -27,13 +27,15 @@ export function useToday(): Today {
   const { papers } = useMyExams();
   return useMemo(() => {
     const phase = undated ? "on" : phaseOf(term, dates, papers, now.date);
+    // Between terms the page claims no class, so the hundred days ahead need no search.
+    if (phase !== "on") return { current: [], next: [], phase, opening: now.date, loading: false };
     const taught = knownDates(dates) ? null : teachingMonths(term);
     const { current, next } = nowAndNext(entries, dates, now, { exams: papers, taught });
     const nextDay = next[0]?.date;
     const unlistedTest = roundsWithoutPapers(dates, exams, now.date).find(
       (round) => contains(round, now.date) || (nextDay !== now.date && (!nextDay || round.from < nextDay)),
     );
-    const staysOnToday = undated || phase !== "on" || current.length > 0 || !nextDay;
+    const staysOnToday = undated || current.length > 0 || !nextDay;
     // In a test week the classes after it are not what a student looks for.
     const ahead =
       unlistedTest && nextDay !== now.date && unlistedTest.from < (nextDay ?? "") ? now.date : nextDay;

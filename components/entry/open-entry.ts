@@ -1,4 +1,5 @@
 import { parseAsString, useQueryStates } from "nuqs";
+import { useCallback } from "react";
 import { createSignal } from "@/lib/common/signal";
 import type { Day } from "@/lib/model/time";
 import type { DatedEntry } from "@/lib/schedule/calendar/expand";
@@ -37,7 +38,10 @@ export function useDetail() {
   return {
     key,
     date,
-    open: ({ key, date }: DatedEntry) => void set({ class: key, on: date }, { history: "push" }),
+    open: useCallback(
+      ({ key, date }: DatedEntry) => void set({ class: key, on: date }, { history: "push" }),
+      [set],
+    ),
     close: () => void set(null, { history: "replace" }),
   };
 }

@@ -154,7 +154,7 @@ test.describe("on Android", () => {
   test(
     "the share sheet brings a message, and takes and brings a backup",
     { tag: "@journey" },
-    async ({ page }) => {
+    async ({ page, onSite }) => {
       await page.addInitScript(() => {
         navigator.canShare = ({ files }) => files.every(({ name }) => name.endsWith(".txt"));
         navigator.share = async ({ files: [file] }) =>
@@ -176,6 +176,11 @@ test.describe("on Android", () => {
 
       await tab(page, "Today").click();
       const dialog = await openExport(page, /^Add to my calendar/);
+      // Only the site is built with Google sync, which then comes first.
+      if (onSite) {
+        await expect(dialog).toContainText("Later changes arrive only when you sync again.");
+        await button(dialog, "Calendar file").click();
+      }
       await expect(dialog).toContainText("It won't follow later changes.");
       await expect(button(dialog, "Save the .ics file")).toBeVisible();
     },
