@@ -143,7 +143,7 @@ export function Proposals({ initial }: { initial: Proposal[] }) {
       </ul>
       <div className="bg-ground sticky bottom-[calc(56px+env(safe-area-inset-bottom))] py-2 md:bottom-0">
         <Button type="submit" variant="primary" icon={Check} className="w-full">
-          {all[1] ? `Add all ${all.length} to my week` : "Add to my week"}
+          {all[2] ? `Add all ${all.length} to my week` : all[1] ? "Add both to my week" : "Add to my week"}
         </Button>
       </div>
     </form>

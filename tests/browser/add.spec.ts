@@ -38,7 +38,7 @@ test(
     );
     expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain("G5");
     await expectUsable(page);
-    await button(page, "Add all 2 to my week").click();
+    await button(page, "Add both to my week").click();
     await expect(card(page, "Monday", LECTURE)).toHaveText([/G5.*New time and room/, /G7.*Extra class/]);
     const first = await linkFromToast(page);
     await expect(page.getByRole("dialog")).toContainText(

@@ -124,6 +124,8 @@ export function asking(
   fitting: HeldClass[],
   { who, date }: Wanted,
 ): Pick<Proposal, "held" | "choices"> {
+  if (date && fitting.length === 0)
+    one.remarks.push(`You have no such class on ${formatDate(date, "weekday")}.`);
   const all = comingClasses(one, date && daysBetween(one.sent.date, date) > 6 ? date : undefined);
   const ranked = [...fitting, ...all.filter((held) => isAmong(who, held)), ...all];
   return { held: null, choices: [...new Map(ranked.map((held) => [held.id, held])).values()] };

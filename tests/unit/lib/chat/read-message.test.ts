@@ -23,6 +23,7 @@ const WEDNESDAY = "DAA (lecture), Wed 21 Jan";
 test.each([
   ["Tomorrow's 10 am DAA lecture is moved to G5 at 3", `${WEDNESDAY}: Moved to 15:00–15:50 · Room G5`],
   ["[20/01, 7:42 pm] CR: guys no EVS class on monday", "Mon 26 Jan is a holiday already: Republic Day."],
+  ["No DAA class on Sunday", "cancel: Which class?", "You have no such class on Sun 25 Jan."],
   ["kal DSCO lab cancel hai", "DSCO (lab), Wed 21 Jan: Cancelled"],
   ["Extra class of SE on Sat 2-3pm in FF6", "SE (lecture), Sat 24 Jan: Extra class, 14:00–15:00 · Room FF6"],
   [
