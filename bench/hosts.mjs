@@ -23,7 +23,7 @@ function startSite(data) {
 }
 
 /** The other checkout publishes the file itself, since it may not know this one's format. */
-function startOther(data, file, checkout) {
+export function startOther(data, file, checkout) {
   const folder = join(data, "beside");
   if (!existsSync(folder)) runCli(join(checkout, "dist/cli/main.js"), folder, "import", file);
   return startApp(folder, checkout);

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import autocannon from "autocannon";
+import { startOther } from "./hosts.mjs";
 import { medians } from "./sampling.mjs";
 import { startApp, startReference } from "./servers.mjs";
 
@@ -18,8 +19,9 @@ function createLoad(url, pathAt) {
 
 const nth = (items, index) => items[index % items.length];
 
-export async function measureApi({ data, published: { batches }, rounds }) {
+export async function measureApi({ data, file, beside, published: { batches }, rounds }) {
   const [app, reference] = [await startApp(data), await startReference()];
+  const other = beside && (await startOther(data, file, beside));
   const weekAt = (index) => `/api/schedule?${nth(batches, index).query}`;
   let errors = 0;
   const rateOf = (load) => async () => {
@@ -30,11 +32,12 @@ export async function measureApi({ data, published: { batches }, rounds }) {
   try {
     const rates = await medians(rounds, {
       value: rateOf(createLoad(app.url, weekAt)),
+      ...(other && { beside: rateOf(createLoad(other.url, weekAt)) }),
       reference: rateOf(createLoad(reference.url, () => "/constant")),
     });
     return { ...rates, errors };
   } finally {
-    for (const server of [app, reference]) server.stop();
+    for (const server of [app, reference, other]) server?.stop();
   }
 }
 

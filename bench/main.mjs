@@ -10,8 +10,8 @@ const USAGE = `Usage: npm run bench -- FILE [--json] [--only ROW,ROW] [--rounds 
 
 Publishes the timetable in FILE to a temporary folder, and measures the app against references, on loopback.
 The rows are link, return, tap, return-tap, form, elective, bytes, requests, javascript, read, api, feeds and memory. The
-first eight are also measured for the static site, and for another built checkout if one is named. Three of them must be no
-slower than that one. It exits with 1 if a target is missed.`;
+first eight are also measured for the static site. Those, read and api are also measured for another built checkout if one is
+named, and three of them must be no slower than that one. It exits with 1 if a target is missed.`;
 
 // Several times what the slowest row takes.
 const ROW_LIMIT_MS = 600_000;

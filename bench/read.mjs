@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { ROOT } from "../scripts/run.mjs";
 import { medians } from "./sampling.mjs";
 import { CLI } from "./servers.mjs";
@@ -11,9 +12,10 @@ const timeNode =
     return performance.now() - start;
   };
 
-export function measureRead({ file, rounds }) {
+export function measureRead({ file, beside, rounds }) {
   return medians(rounds, {
     value: timeNode(CLI, "read", "--json", file),
+    ...(beside && { beside: timeNode(join(beside, "dist/cli/main.js"), "read", "--json", file) }),
     reference: timeNode("--eval", 'require("pyodide").loadPyodide()'),
   });
 }
