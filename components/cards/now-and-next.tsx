@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { AddLink } from "@/components/add/add-link";
 import { AppLink } from "@/components/ui/app-link";
 import { useDates, useNow, useSettings } from "@/context/user-context";
+import { dotted } from "@/lib/common/words";
 import { typeAfter } from "@/lib/model/entry";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
@@ -17,7 +18,6 @@ const LATE_MINUTES = 15;
 /** A longer room, such as "AI SKILL LAB", is set smaller. */
 const SHORT_ROOM = 6;
 
-const joined = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");
 const nameOf = ({ name, isExam }: Happening) => (isExam ? `Exam: ${courseCase(name)}` : name);
 
 /** The room and the time, as large as the page has anything. Both shrink as the margins grow, so they never overlap. */
@@ -29,7 +29,7 @@ function Answer({ when, all: [first, ...others] }: { when: string; all: Happenin
     <p className="grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-x-[10px] lg:flex lg:gap-x-5">
       <span className="col-span-2 shrink-0 truncate text-xs font-bold lg:text-sm">{when}</span>{" "}
       <span className="order-1 col-span-2 truncate text-sm font-semibold lg:text-base">
-        {joined(
+        {dotted(
           nameOf(first!),
           type && type !== "C" && typeAfter(first!.name, type),
           weeksInDoubt(first!),
@@ -68,7 +68,7 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
     const days = daysBetween(now.date, date);
     const follows = timetableDayOn(dates, date);
     const day = days === 1 ? "tomorrow" : days < 7 ? weekdayOf(date) : formatDate(date, "weekday");
-    return joined(
+    return dotted(
       days === 0 ? `in ${formatDuration(minutesTo(start))}` : day,
       follows !== weekdayOf(date) && `${follows}'s timetable`,
     );
@@ -84,9 +84,9 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
       : "No date sheet yet";
   const closed = whyNoClasses(dates, now.date);
   const aside = leadsWithNow
-    ? coming && !loading && !isTestNext && joined("Next", coming.room, startOf(coming), nameOf(coming))
+    ? coming && !loading && !isTestNext && dotted("Next", coming.room, startOf(coming), nameOf(coming))
     : on
-      ? joined("Now", on.room, ends, nameOf(on))
+      ? dotted("Now", on.room, ends, nameOf(on))
       : !isTestNext && closed && (closed.startsWith("Classes ") ? closed : `Today: ${closed}`);
   const headsUp =
     comingUp(dates, now.date) || (!knownDates(dates) && !awaitsExams && "Holidays aren't known yet");
@@ -103,7 +103,7 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
           ) : isTestNext ? (
             <p>
               <span className="block truncate text-2xl font-extrabold lg:inline">{unlistedTest.name}</span>{" "}
-              {joined(
+              {dotted(
                 !contains(unlistedTest, now.date) && `From ${formatDate(unlistedTest.from, "weekday")}`,
                 noPapers,
               )}

@@ -9,6 +9,7 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { HEADER_BUTTON } from "@/components/ui/dialog-button";
 import { PageHeader } from "@/components/ui/page";
 import { useDates, useWeek } from "@/context/user-context";
+import { dotted } from "@/lib/common/words";
 import { describeLink, termName } from "@/lib/model/link";
 import { changeDates } from "@/lib/student/tab/dispatch";
 import { DatesFailure } from "./dates-failure";
@@ -38,7 +39,7 @@ export function DatesPage({ title, part, action, children }: DatesPageProps) {
           subtitle={
             base && (
               <>
-                {[describeLink(base.link), !base.sample && termName(id)].filter(Boolean).join(" · ")}
+                {dotted(describeLink(base.link), !base.sample && termName(id))}
                 <OriginBadge sample={base.sample} origin={base.origin} />
                 {isOwn && <Badge color="violet">Edited</Badge>}
               </>

@@ -4,6 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useNow, useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
+import { dotted } from "@/lib/common/words";
 import type { Closure } from "@/lib/model/dates";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { formatDate } from "@/lib/model/date";
@@ -68,7 +69,7 @@ function PeriodRow({ period, today }: { period: Closure; today: string }) {
       <span className="min-w-0 flex-1 basis-40 wrap-anywhere">
         <span className="block leading-snug font-bold">{period.name}</span>{" "}
         <span className="text-muted block text-sm">
-          {[daysOf(period), period.kind === "exams" ? whyNoPapers : "No classes"].filter(Boolean).join(" · ")}
+          {dotted(daysOf(period), period.kind === "exams" ? whyNoPapers : "No classes")}
         </span>
       </span>{" "}
       <span className="text-tone text-sm font-semibold">{whenOf(period, today)}</span>

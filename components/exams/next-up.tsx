@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useDates, useNow, useSettings } from "@/context/user-context";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import type { Closure } from "@/lib/model/dates";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import { formatDate, formatDateRange } from "@/lib/model/date";
@@ -8,8 +8,6 @@ import { countdown, examClashes, examPlace, examTime, inDays } from "@/lib/sched
 import { roundsWithoutPapers, type MyExam } from "@/lib/schedule/calendar/my-exams";
 import { examRoundOn } from "@/lib/schedule/calendar/term-dates";
 import type { Coming } from "@/lib/schedule/calendar/whats-coming";
-
-const joined = (...parts: (string | false | null)[]) => parts.filter(Boolean).join(" · ");
 
 /** "Mon 26 Jan", or "9–14 Feb". */
 export const daysOf = (period: Closure): string =>
@@ -54,11 +52,11 @@ function NextPaper({ paper, left }: { paper: MyExam; left: MyExam[] }) {
   return (
     <Answer
       label="Next exam"
-      kicker={joined("Next exam", examRoundOn(dates, paper.date))}
+      kicker={dotted("Next exam", examRoundOn(dates, paper.date))}
       when={countdown(paper, now)}
       what={courseCase(paper.name)}
-      details={joined(formatDate(paper.date, "weekday"), examTime(paper, clock), examPlace(paper))}
-      footer={joined(
+      details={dotted(formatDate(paper.date, "weekday"), examTime(paper, clock), examPlace(paper))}
+      footer={dotted(
         `${countOf(left.length, "paper")} to go`,
         clashing.length > 0 && `${clashing.length} of them clash`,
       )}

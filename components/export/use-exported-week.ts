@@ -5,10 +5,9 @@ import { useMedia } from "@/components/ui/use-media";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useSettings, useWeek } from "@/context/user-context";
 import { parseIfValid } from "@/lib/common/format";
-import { messageOf } from "@/lib/common/words";
+import { dotted, messageOf } from "@/lib/common/words";
 import type { ExportTheme } from "@/lib/export/palette";
 import {
-  dotted,
   laterClasses,
   layOutWeek,
   singleDates,

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
+import { dotted } from "@/lib/common/words";
 import { FONT_STACK, PALETTES, type Palette } from "@/lib/export/palette";
 import { wallpaperGroups, type CardGroup } from "@/lib/export/wallpaper-groups";
-import { dotted } from "@/lib/export/week-layout";
 import type { PictureProps } from "./week-sheet";
 
 type GroupProps = CardGroup & { palette: Palette };

@@ -1,7 +1,8 @@
 import { clsx } from "clsx";
 import type { CSSProperties } from "react";
+import { dotted } from "@/lib/common/words";
 import { FONT_STACK, PALETTES, type ExportTheme, type Palette } from "@/lib/export/palette";
-import { dotted, type Card } from "@/lib/export/week-layout";
+import type { Card } from "@/lib/export/week-layout";
 import type { ExportedWeek } from "./use-exported-week";
 
 export interface PictureProps extends ExportedWeek {

@@ -2,7 +2,7 @@ import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { useAnnounced } from "@/components/ui/use-announced";
 import { useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import { compareWeeks, type BasketHours, type Gathering } from "@/lib/friends/compare";
 import type { Person } from "@/lib/friends/person";
 import { TYPE_NAMES } from "@/lib/model/entry";
@@ -93,7 +93,7 @@ function blockOf({ entry, people, unsure }: Gathering<Person>): Block {
   return {
     ...entry,
     title: entry.name,
-    detail: [entry.room, people.map(({ label }) => label).join(", ")].filter(Boolean).join(" · "),
+    detail: dotted(entry.room, people.map(({ label }) => label).join(", ")),
     color: only ? personColor(only.at) : "amber",
     mark: <Avatars people={people} />,
     unsure,

@@ -1,7 +1,7 @@
 import { Pencil, X } from "lucide-react";
 import { OriginBadge } from "@/components/schedule/origin-badge";
 import { IconButton } from "@/components/ui/button";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import { labelOf, ME, type Person } from "@/lib/friends/person";
 import { countEdits } from "@/lib/model/edits";
 import { describeLink, termName } from "@/lib/model/link";
@@ -55,7 +55,7 @@ export function PeopleList({ members, people, lackEdits, onEdit, onRemove }: Peo
                 {labelOf(friend)}{" "}
                 {person && <OriginBadge sample={person.base.sample} origin={person.base.origin} />}
               </p>
-              <p className="text-muted">{about.filter(Boolean).join(" · ")}</p>
+              <p className="text-muted">{dotted(...about)}</p>
               {person &&
                 cautionsOf(person, lackEdits.includes(id)).map((caution) => (
                   <p key={caution} className="text-highlight">

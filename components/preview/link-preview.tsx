@@ -1,6 +1,7 @@
 import type { CSSProperties } from "react";
+import { dotted } from "@/lib/common/words";
 import { PALETTES } from "@/lib/export/palette";
-import { dotted, type Block, type WeekLayout } from "@/lib/export/week-layout";
+import type { Block, WeekLayout } from "@/lib/export/week-layout";
 import { APP_NAME } from "@/lib/model/link";
 
 export const PREVIEW_SIZE = { width: 1200, height: 630 };

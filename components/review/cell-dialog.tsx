@@ -6,6 +6,7 @@ import { TextArea } from "@/components/ui/field";
 import { Loading, Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
 import { useReadable, useSettings, useWeek } from "@/context/user-context";
+import { dotted } from "@/lib/common/words";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import { placeKey } from "@/lib/model/link";
 import { formatTime } from "@/lib/model/time";
@@ -141,11 +142,7 @@ export default function CellDialog({ sheetRef, catalog, cell, onClose }: CellDia
   }
 
   return (
-    <Dialog
-      inAddress
-      title={[cell.cell && `Cell ${cell.cell}`, when].filter(Boolean).join(" · ") || "A cell"}
-      onClose={onClose}
-    >
+    <Dialog inAddress title={dotted(cell.cell && `Cell ${cell.cell}`, when) || "A cell"} onClose={onClose}>
       <CellText label="In the file" text={cell.text} />
       {retyping ? (
         <RetypeForm

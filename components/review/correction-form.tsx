@@ -6,6 +6,7 @@ import { SelectField, TextField } from "@/components/ui/field";
 import { useLoaded } from "@/context/use-loaded";
 import { useWeek } from "@/context/user-context";
 import { naturalOrder } from "@/lib/common/lists";
+import { dotted } from "@/lib/common/words";
 import { teacherOf, wantsName, type Catalog, type Correction, type Plan } from "@/lib/model/catalog";
 import { codesIn } from "@/lib/model/codes";
 import { placeKey } from "@/lib/model/link";
@@ -46,7 +47,7 @@ function optionsFor(task: Task, catalog: Catalog): Option[] {
         .map((part) => {
           const [kind, item] = [lecturesOf(part, parts) ? "labName" : "name", part.classes[0]!] as const;
           const about = [item.code, item.subject !== item.code && item.subject, kind === "labName" && "lab"];
-          return { kind, text: part.subject.id, label: about.filter(Boolean).join(" · ") };
+          return { kind, text: part.subject.id, label: dotted(...about) };
         });
     }
     case "code":

@@ -2,6 +2,7 @@ import { Check, CircleHelp, Info, Strikethrough, Tag, TriangleAlert, type Lucide
 import { TypeLabel } from "@/components/entry/entry-style";
 import { Badge } from "@/components/ui/badge";
 import { useSettings } from "@/context/user-context";
+import { dotted } from "@/lib/common/words";
 import { TYPE_COLORS, type Color } from "@/lib/model/entry";
 import type { CellState, ReviewCell } from "@/lib/reading/check/cells";
 import { describeSlot } from "@/lib/schedule/calendar/describe";
@@ -34,15 +35,13 @@ export function Reading({ cell: { state, classes, notes } }: { cell: ReviewCell 
           </p>
           <p className="text-base font-bold">{item.subject}</p>
           <p className="text-muted">
-            {[
+            {dotted(
               item.subject !== item.code && item.code,
               item.batches.join(", ") || "Everyone",
               item.room ? `Room ${item.room}` : "No room",
               item.teachers.join(", ") || "No teacher",
               item.remark,
-            ]
-              .filter(Boolean)
-              .join(" · ")}
+            )}
           </p>
         </div>
       ))}

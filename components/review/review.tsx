@@ -11,7 +11,7 @@ import { Loading, Notice } from "@/components/ui/notice";
 import { EmptyState, PageHeader } from "@/components/ui/page";
 import { useLoaded, type Loaded } from "@/context/use-loaded";
 import { useLink, useReadable, useWeek } from "@/context/user-context";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import { findBatch } from "@/lib/model/batches";
 import type { Catalog, Correction } from "@/lib/model/catalog";
 import { describePlace, placeKey } from "@/lib/model/link";
@@ -98,8 +98,7 @@ export function Review() {
   const batch = only && findBatch(only, batches);
   const mine = ref === search.ref && !search.fault ? search.batch : null;
 
-  const nameOf = (known: KnownRef) =>
-    [describePlace(placeOf(known)), linkToSheet(known, refs).sheet].filter(Boolean).join(" · ");
+  const nameOf = (known: KnownRef) => dotted(describePlace(placeOf(known)), linkToSheet(known, refs).sheet);
 
   return (
     <>

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { useAnnounced } from "@/components/ui/use-announced";
 import { useSettings } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import type { Scope } from "@/lib/directory/campus";
 import { whereaboutsOf, type CampusDay, type Listing, type Whereabouts } from "@/lib/directory/on-date";
 import { formatDuration, formatTime, lengthOf, type Span } from "@/lib/model/time";
@@ -51,7 +51,7 @@ function Engagement({ listing, on, doubt, until, next }: Whereabouts & { listing
   return (
     <span className="text-muted text-xs wrap-anywhere">
       <span className="text-tone block font-semibold"> Until {formatTime(until, clock)} </span>
-      {what.filter(Boolean).join(" · ") || doubt?.why}
+      {dotted(...what) || doubt?.why}
       {next && (
         <span className="block">
           {" "}

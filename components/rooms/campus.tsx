@@ -9,7 +9,7 @@ import { EmptyState } from "@/components/ui/page";
 import { useLoaded } from "@/context/use-loaded";
 import { useDates, useLink, useNow } from "@/context/user-context";
 import { groupBy } from "@/lib/common/lists";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import { chooseScope, lackingSheets, scopeOf, sheetsOfScope, type Scope } from "@/lib/directory/campus";
 import { campusOn, type CampusDay, type CampusSheet } from "@/lib/directory/on-date";
 import { campusName, termName } from "@/lib/model/link";
@@ -88,7 +88,7 @@ export function WithDirectory({ campus: { scope, refs, directory, retry }, child
 }
 
 export const describeScope = (scope: Scope) =>
-  [scope.at && campusName(scope.at), scope.in && termName(scope.in)].filter(Boolean).join(" · ");
+  dotted(scope.at && campusName(scope.at), scope.in && termName(scope.in));
 
 export function CampusSelect({ campus: { scope, refs, setScope } }: { campus: Campus }) {
   const scopes = groupBy(useLink().refs.map(scopeOf), describeScope);

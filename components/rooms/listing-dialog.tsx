@@ -9,12 +9,12 @@ import { FieldError } from "@/components/ui/field";
 import { useLoaded } from "@/context/use-loaded";
 import { useDates, useLink, useNow, useSettings } from "@/context/user-context";
 import { IS_STATIC_SITE } from "@/lib/common/host";
-import { inForceSince } from "@/lib/directory/campus";
+import { dotted } from "@/lib/common/words";
 import type { Listing } from "@/lib/directory/on-date";
 import { USUAL_REMINDER } from "@/lib/export/calendar-events";
 import { endedOverAYearAgo } from "@/lib/export/feed-files";
 import { listingEntries, listingEvents, listingFeedPaths } from "@/lib/export/listing";
-import { dotted, layOutWeek } from "@/lib/export/week-layout";
+import { layOutWeek } from "@/lib/export/week-layout";
 import { fetchTermDates } from "@/lib/terms/fetch-terms";
 import { describeScope, Lacking, type Campus } from "./campus";
 import { lookupParams } from "./listing-link";
@@ -36,8 +36,7 @@ export default function ListingDialog({ campus, listing, onClose }: ListingDialo
   const published = useLoaded(listed ? scope.in : null, () => fetchTermDates(scope.in, listed?.datesVersion));
   const ownDates = mine.term === scope.in ? mine.termDates : null;
   const calendar = published.value?.dates ? published.value : { dates: ownDates, exams: [] };
-  const sinceOf = ({ id }: { id: string }) => inForceSince(refs.find(({ sheet }) => sheet.id === id)!.sheet);
-  const eventsAt = (sequence: number) => listingEvents(listing, { scope, calendar, sequence }, sinceOf);
+  const eventsAt = (sequence: number) => listingEvents(listing, { scope, calendar, sequence }, refs);
   const name = `JIIT ${listing.name}`;
   const isOnlyHere = listing.sheets.some(({ id }) =>
     refs.some(({ sheet }) => sheet.id === id && sheet.dropped),

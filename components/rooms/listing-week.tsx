@@ -1,6 +1,7 @@
 import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { BlockWeek, type Block } from "@/components/schedule/block-week";
 import { Notice } from "@/components/ui/notice";
+import { dotted } from "@/lib/common/words";
 import type { ListedClass, Listing, ListingKind } from "@/lib/directory/on-date";
 import { doubtsClass } from "@/lib/model/catalog";
 import { TYPE_COLORS, TYPE_NAMES } from "@/lib/model/entry";
@@ -19,7 +20,7 @@ function blockOf(item: ListedClass, kind: ListingKind): Block {
   return {
     ...item,
     title: kind === "subject" ? batches : item.subject,
-    detail: [...details[kind], item.remark].filter(Boolean).join(" · "),
+    detail: dotted(...details[kind], item.remark),
     color: TYPE_COLORS[item.type],
     mark: (
       <b className="text-tone flex items-center gap-1">

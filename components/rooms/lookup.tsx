@@ -14,6 +14,7 @@ import { EmptyState, PageHeader } from "@/components/ui/page";
 import { useAnnounced } from "@/components/ui/use-announced";
 import { useLoaded } from "@/context/use-loaded";
 import { useLink, useSettings } from "@/context/user-context";
+import { dotted } from "@/lib/common/words";
 import { findListing } from "@/lib/directory/directory";
 import {
   LISTING_KINDS,
@@ -91,7 +92,7 @@ function AtThatTime({ listing, day }: { listing: Listing; day: CampusDay }) {
   return (
     <p data-color={COLORS[state]} className="bg-tint rounded-2xl px-4 py-3 text-sm">
       <b className="text-tone">{isNow ? "Now" : label}:</b>{" "}
-      {[...words[state], ...day.remarks, day.hasExams && "exams aren't included"].filter(Boolean).join(" · ")}
+      {dotted(...words[state], ...day.remarks, day.hasExams && "exams aren't included")}
     </p>
   );
 }
@@ -122,7 +123,7 @@ function Found() {
                 {kindName}
               </Badge>
             )}
-            {[listing?.detail, describeScope(campus.scope)].filter(Boolean).join(" · ")}
+            {dotted(listing?.detail, describeScope(campus.scope))}
             <CampusBadge campus={campus} />
           </>
         }

@@ -7,7 +7,7 @@ import { KINDS, lookupParams } from "@/components/rooms/listing-link";
 import { Dialog } from "@/components/ui/dialog";
 import { INPUT_CLASS } from "@/components/ui/field";
 import { useLink } from "@/context/user-context";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import type { Scope } from "@/lib/directory/campus";
 import type { Listing } from "@/lib/directory/on-date";
 import { searchListings } from "@/lib/directory/search";
@@ -25,7 +25,7 @@ function Result({ listing: { kind, name, detail } }: { listing: Listing }) {
       </span>
       <span className="min-w-0 wrap-anywhere">
         <span className="block leading-snug font-bold">{name}</span>{" "}
-        <span className="text-muted block text-xs">{[kindName, detail].filter(Boolean).join(" · ")}</span>
+        <span className="text-muted block text-xs">{dotted(kindName, detail)}</span>
       </span>
     </>
   );

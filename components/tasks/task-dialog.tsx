@@ -5,15 +5,15 @@ import { Dialog, SaveOrCancel } from "@/components/ui/dialog";
 import { useMyTerm } from "@/context/use-my-term";
 import { additionOf, questionsOf, type Proposal } from "@/lib/chat/proposal";
 import type { Task } from "@/lib/model/dates";
+import { namingClassOf } from "@/lib/schedule/calendar/tasks";
 import { kindsOfClass } from "@/lib/schedule/edits/editor-values";
 import { useTasks } from "./use-tasks";
 
 export default function TaskDialog({ task, onClose }: { task: Task; onClose: () => void }) {
   const [{ term }, { save, remove }] = [useMyTerm(), useTasks()];
-  const { id, subjectId, title, date, next, done } = task;
+  const { id, title, date, next, done } = task;
   const [proposal, setProposal] = useState((): Proposal => {
-    const own = kindsOfClass(term.entries).filter(({ origin }) => origin.subjectId === subjectId);
-    const like = own.find(({ type }) => type === (next?.type ?? "L")) ?? own[0];
+    const like = namingClassOf(task, kindsOfClass(term.entries));
     return { kind: "task", like, text: title, date, next };
   });
   const questions = questionsOf(proposal);

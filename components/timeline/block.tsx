@@ -3,6 +3,7 @@ import { CircleHelp, GraduationCap, Info, Pencil, TriangleAlert } from "lucide-r
 import { Fragment, type ComponentProps } from "react";
 import { TYPE_ICONS } from "@/components/entry/entry-style";
 import { AppLink } from "@/components/ui/app-link";
+import { dotted } from "@/lib/common/words";
 import type { DateChange } from "@/lib/model/edits";
 import { formatSpan, formatTime, type Clock } from "@/lib/model/time";
 import { weeksInDoubt } from "@/lib/model/class-dates";
@@ -170,7 +171,7 @@ function Wide({ item, clock, guessed }: Facts) {
         <span className={clsx("text-muted tabular-nums", item.cancelled && "line-through")}>{when}</span>
       </span>{" "}
       <span className={clsx("text-muted line-clamp-2 text-xs break-words", WHEN_TALL)}>
-        {[changed, item.remark, item.teachers.join(", "), item.note].filter(Boolean).join(" · ")}
+        {dotted(changed, item.remark, item.teachers.join(", "), item.note)}
       </span>
     </span>
   );
@@ -183,7 +184,7 @@ export function Block({ item, clock, guessed, offItsRow, ...props }: BlockProps)
     "data-block": true,
     "aria-label": labelOf(facts),
     "data-color": item.color,
-    title: [item.name, item.remark, item.type !== "X" && wordOnChange(item)].filter(Boolean).join(" · "),
+    title: dotted(item.name, item.remark, item.type !== "X" && wordOnChange(item)),
     className: clsx(
       "hover:border-tone before:bg-tone relative flex size-full flex-col gap-0.5 overflow-hidden rounded-lg border pt-1 pr-1 pl-2.5 text-left transition-colors select-none [-webkit-touch-callout:none] before:absolute before:inset-y-1 before:left-0.75 before:w-0.75 before:rounded-full focus-visible:z-10 data-lifted:border-dashed data-lifted:bg-transparent [@container(height<2rem)]:pt-0.5",
       item.cancelled ? "bg-surface" : "bg-tint",

@@ -8,7 +8,7 @@ import { slideIn } from "@/components/ui/motion";
 import { Notice } from "@/components/ui/notice";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useNow, useSettings, useWeek } from "@/context/user-context";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import type { Color } from "@/lib/model/entry";
 import { termName } from "@/lib/model/link";
 import { formatDuration } from "@/lib/model/time";
@@ -74,7 +74,7 @@ function Totals({ view, items, todays }: { view: View; items: Occurrence[]; toda
           icon={CalendarCheck}
           color="lime"
           title="Today"
-          text={today.count > 0 ? [counted, timeOf(today.minutes)].filter(Boolean).join(" · ") : "Nothing on"}
+          text={today.count > 0 ? dotted(counted, timeOf(today.minutes)) : "Nothing on"}
         />
         {KINDS.map((kind) => {
           const { count, minutes } = totalOf(items.filter(({ type }) => type === kind));

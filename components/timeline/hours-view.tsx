@@ -7,6 +7,7 @@ import { IconButton } from "@/components/ui/button";
 import { useSwipe } from "@/components/ui/use-swipe";
 import type { TermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useNow, useSettings, useWeek } from "@/context/user-context";
+import { dotted } from "@/lib/common/words";
 import { doubtsClass } from "@/lib/model/catalog";
 import { DAYS, formatDuration, toMinutes, toTime, type Clock } from "@/lib/model/time";
 import { contains, dayOfMonth, weekdayOf } from "@/lib/model/date";
@@ -85,7 +86,7 @@ function DayHeader({ place, date, closed }: { place: Place; date: string; closed
   const { isUsual } = place;
   const isToday = useNow().date === date && !isUsual;
   const alone = place.view === "day";
-  const remark = [closed, ...(isUsual ? [] : remarksOn(dates, date))].filter(Boolean).join(" · ");
+  const remark = dotted(closed, ...(isUsual ? [] : remarksOn(dates, date)));
   const day = weekdayOf(date);
   return (
     <>

@@ -7,6 +7,7 @@ import { ConfigBadge } from "@/components/schedule/schedule-header";
 import { Button } from "@/components/ui/button";
 import { DialogButton, HEADER_BUTTON } from "@/components/ui/dialog-button";
 import { useNow } from "@/context/user-context";
+import { dotted } from "@/lib/common/words";
 import { describeLink, termName } from "@/lib/model/link";
 import type { BaseWeek } from "@/lib/model/week";
 import { formatDate, formatDateRange, weekdayOf } from "@/lib/model/date";
@@ -51,9 +52,7 @@ export function WeekHeader({
         <div className="text-muted flex flex-wrap items-center gap-x-2 text-xs sm:text-sm">
           <h1 className="font-semibold wrap-anywhere">{link.batch ? `Batch ${link.batch}` : "My week"}</h1>
           <p className="max-sm:sr-only sm:before:mr-2 sm:before:content-['·']">
-            {[describeLink({ ...link, batch: null }), !sample && link.term && termName(link.term)]
-              .filter(Boolean)
-              .join(" · ")}
+            {dotted(describeLink({ ...link, batch: null }), !sample && link.term && termName(link.term))}
           </p>
           <OriginBadge sample={sample} origin={origin} />
           <ConfigBadge />

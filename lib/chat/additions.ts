@@ -1,6 +1,7 @@
 // Whatever a message or a classmate's link can add to a week, in one shape, with one way to put it in and take it out.
 import { hashText } from "@/lib/common/hash";
 import { upsert, withoutId } from "@/lib/common/lists";
+import { dotted } from "@/lib/common/words";
 import { formatDate, formatDateRange } from "@/lib/model/date";
 import type { OwnExam, Task, TermDates, TermNotice } from "@/lib/model/dates";
 import type { DateChange, Edits } from "@/lib/model/edits";
@@ -123,8 +124,6 @@ export interface Described {
   title: string;
   detail: string;
 }
-
-const dotted = (...parts: (string | null | undefined)[]) => parts.filter(Boolean).join(" · ");
 
 /** With `shortName` for a chat, where everyone says "DAA". */
 export function describeAddition(

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { hashText } from "@/lib/common/hash";
 import { letterOf } from "@/lib/model/batches";
 import { datedId, type DateChange } from "@/lib/model/edits";
-import { FIELDS_IN_LINKS, type Entry } from "@/lib/model/entry";
+import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import type { Link } from "@/lib/model/link";
 import { dateSchema, timeSchema } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
@@ -11,6 +11,7 @@ import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { findPaper } from "@/lib/schedule/calendar/find-paper";
 import { refOf } from "@/lib/schedule/edits/apply-edits";
 import { entryOfChange } from "@/lib/schedule/edits/change-date";
+import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
 import type { Addition, MyTerm } from "./additions";
 
 /** A link holds each kind as its place here, so a new one goes last. */
@@ -105,8 +106,6 @@ export function newsOf(addition: Addition, { entries, classes, dates }: MyTerm):
 /** Tells one piece of news from the rest of its link, whatever it says of it. */
 export const keyOfNews = ({ kind, subjectId, date, at, start, title }: News): string =>
   hashText([["cancelled", "changed"].includes(kind) || kind, subjectId, date, at ?? start, title].join());
-
-type ClassEntry = Entry & { origin: WeekClass };
 
 function changesOf(news: News): DateChange["changes"] {
   const fields = [...FIELDS_IN_LINKS.change.map((field) => [field, news[field]]), ["date", news.to]];

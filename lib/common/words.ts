@@ -9,3 +9,7 @@ export function messageOf(error: unknown): string {
 
 /** A file's text, on one line and without the control characters that a terminal would obey. */
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+
+/** "G4 · Seat 17": the parts that there are, with dots between them. */
+export const dotted = (...parts: (string | number | false | null | undefined)[]): string =>
+  parts.filter(Boolean).join(" · ");

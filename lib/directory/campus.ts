@@ -1,7 +1,6 @@
 // Which sheets make one campus: those of a term that are taught in one sector's buildings.
 import { groupBy, naturalOrder } from "@/lib/common/lists";
 import type { Link } from "@/lib/model/link";
-import type { SheetSummary } from "@/lib/model/summary";
 import { B_TECH, programmeOf, sectorOf } from "@/lib/reading/names/parts";
 import { halfYearOf } from "@/lib/model/date";
 import { termOrder, type SheetRef } from "@/lib/schedule/week/find-sheet";
@@ -74,10 +73,3 @@ export function lackingSheets(refs: readonly SheetRef[], scope: Scope): string[]
     return years.length === length ? name : `${name} year${years.length > 1 ? "s" : ""} ${years.join(", ")}`;
   });
 }
-
-/** The day from which a published sheet's revision in force holds. Undefined for the term's first. */
-export const inForceSince = ({
-  revisions,
-  version,
-}: Pick<SheetSummary, "revisions" | "version">): string | undefined =>
-  revisions?.find((each) => each.version === version)?.date ?? undefined;

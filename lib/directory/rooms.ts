@@ -1,4 +1,5 @@
 import { groupBy } from "@/lib/common/lists";
+import { dotted } from "@/lib/common/words";
 import { roomAliases, roomKey, splitRooms } from "@/lib/reading/names/room-names";
 import { describeRoom } from "@/lib/reading/names/rooms";
 import { doubtAt, doubtsNaming, meetAtOnce, type LooseCell } from "./doubts";
@@ -134,7 +135,7 @@ export function listRooms(
       kind: "room",
       ...room,
       aliases: [...room.aliases, ...(place?.name ? [place.name] : [])],
-      detail: [place && describeRoom(place), caveat].filter(Boolean).join(" · "),
+      detail: dotted(place && describeRoom(place), caveat),
       isSlip: meant.length > 0,
       alike: alike.map(({ id }) => id),
       doubts: [

@@ -1,5 +1,6 @@
 // Who is one person across a campus's sheets. The names are those of legends and the faculty list: see lib/reading/names.
 import { groupBy } from "@/lib/common/lists";
+import { dotted } from "@/lib/common/words";
 import { teacherOf } from "@/lib/model/catalog";
 import { departmentOf } from "@/lib/model/codes";
 import { initialsKey, isNoOneYet, isSamePerson, wordsOfName } from "@/lib/reading/names/people";
@@ -133,9 +134,7 @@ export function listTeachers(classes: ListedClass[], loose: readonly LooseCell[]
       id: ids.get(person)!,
       name: name ?? aliases.join(),
       aliases,
-      detail: [name && aliases.join(", "), week.sheets.map(({ label }) => label).join(", ")]
-        .filter(Boolean)
-        .join(" · "),
+      detail: dotted(name && aliases.join(", "), week.sheets.map(({ label }) => label).join(", ")),
       ...week,
       unsure:
         week.sheets.length > 1

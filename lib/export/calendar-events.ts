@@ -1,4 +1,5 @@
 import { hashText } from "@/lib/common/hash";
+import { dotted } from "@/lib/common/words";
 import type { Task, TermDates, TermNotice } from "@/lib/model/dates";
 import { TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import type { Span } from "@/lib/model/time";
@@ -73,7 +74,7 @@ function fromEntry(entry: Entry, series: Series, key: string, { dates, exams }: 
     color,
     description,
     sequence: entry.revision,
-    title: [title, undecided && UNDECIDED, weeks].filter(Boolean).join(" · "),
+    title: dotted(title, undecided && UNDECIDED, weeks),
     location: entry.room ?? "",
     tentative: undecided !== null || weeks !== undefined,
   };

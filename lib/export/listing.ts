@@ -1,10 +1,12 @@
 // A teacher's or a room's week, in the shapes that a batch's exports take.
-import type { CampusSheet, ListedClass, Listing } from "@/lib/directory/on-date";
+import { dotted } from "@/lib/common/words";
 import type { Scope } from "@/lib/directory/campus";
+import type { ListedClass, Listing } from "@/lib/directory/on-date";
 import type { TermCalendar } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import { datesForYear, datesOfSheet, knownDates } from "@/lib/schedule/calendar/term-dates";
 import { entryOfClass } from "@/lib/schedule/week/entries";
+import type { SheetRef } from "@/lib/schedule/week/find-sheet";
 import { calendarEvents, type CalendarEvent } from "./calendar-events";
 import { asFileName } from "./feed-files";
 
@@ -15,7 +17,7 @@ function entryOf({ unsure = [] }: Listing, item: ListedClass): Entry {
   return {
     ...entry,
     key: `${item.sheet.id}/${entry.key}`,
-    remark: [whom, item.remark, doubt].filter(Boolean).join(" · "),
+    remark: dotted(whom, item.remark, doubt),
   };
 }
 
@@ -23,22 +25,24 @@ export const listingEntries = (listing: Listing): Entry[] =>
   listing.classes.map((item) => entryOf(listing, item));
 
 /**
- * Each class keeps to its own sheet's calendar, and begins on `sinceOf` its sheet: the day of the revision in force.
+ * Each class keeps to its own sheet's calendar, and begins on the day of that sheet's revision in force.
  * Null where a sheet's dates are not published.
  */
 export function listingEvents(
   listing: Listing,
   { scope, calendar, sequence }: { scope: Scope; calendar: TermCalendar; sequence: number },
-  sinceOf: (sheet: CampusSheet) => string | undefined,
+  refs: readonly SheetRef[],
 ): CalendarEvent[] | null {
   const events: CalendarEvent[] = [];
   for (const sheet of listing.sheets) {
     const dates = knownDates(datesOfSheet(calendar, sheet));
     if (!dates) return null;
     const own = listing.classes.filter((item) => item.sheet === sheet);
+    const { revisions, version } = refs.find((ref) => ref.sheet.id === sheet.id)!.sheet;
+    const since = revisions?.find((each) => each.version === version)?.date ?? undefined;
     events.push(
       ...calendarEvents({
-        entries: own.map((item) => ({ ...entryOf(listing, item), since: sinceOf(sheet) })),
+        entries: own.map((item) => ({ ...entryOf(listing, item), since })),
         dates: datesForYear(dates, sheet.year),
         exams: { papers: [], missing: [] },
         notices: [],

@@ -1,8 +1,9 @@
 import { jsPDF } from "jspdf";
+import { dotted } from "@/lib/common/words";
 import type { ExportFonts } from "./fonts";
 import { PALETTES } from "./palette";
 import { heightOf, Pen, type Line } from "./pdf-text";
-import { dotted, type Card, type Heading, type WeekLayout } from "./week-layout";
+import type { Card, Heading, WeekLayout } from "./week-layout";
 
 const { band: BAND, text: TEXT, muted: MUTED, warning: WARNING, cards: CARDS } = PALETTES.light;
 

@@ -181,9 +181,6 @@ export function layOutWeek(
 }
 
 /** The parts that are there, with dots between. */
-export function dotted(...parts: string[]): string {
-  return parts.filter(Boolean).join(" · ");
-}
 
 export interface Heading {
   title: string;

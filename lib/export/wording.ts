@@ -1,3 +1,4 @@
+import { dotted } from "@/lib/common/words";
 import type { Entry, Repeat } from "@/lib/model/entry";
 import { formatDate } from "@/lib/model/date";
 
@@ -10,7 +11,7 @@ export function printable(text: string): string {
 }
 
 /** The sheet's remark, then the student's own note. */
-export const remarkAndNote = ({ remark, note }: Entry): string => [remark, note].filter(Boolean).join(" · ");
+export const remarkAndNote = ({ remark, note }: Entry): string => dotted(remark, note);
 
 export const CLASH = "Clash";
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import { isSameCampus } from "./campus";
 import { countEdits, type Edits } from "./edits";
 
@@ -29,12 +29,12 @@ export function termName(term: string): string {
 
 /** "B3 · Year 2 · Sector 62". */
 export function describeLink({ batch, year, campus }: Pick<Link, "batch" | "year" | "campus">): string {
-  return [batch, year && `Year ${year}`, campus && campusName(campus)].filter(Boolean).join(" · ");
+  return dotted(batch, year && `Year ${year}`, campus && campusName(campus));
 }
 
 /** "Year 2 · Sector 62 · Even 2026". */
 export function describePlace({ term, campus, year }: Place): string {
-  return [describeLink({ batch: null, campus, year }), term && termName(term)].filter(Boolean).join(" · ");
+  return dotted(describeLink({ batch: null, campus, year }), term && termName(term));
 }
 
 export const APP_NAME = "JIIT Timetable";
@@ -42,19 +42,17 @@ export const APP_DESCRIPTION = "Your week, read straight from JIIT's official ti
 
 /** "B3 · Year 2 · Sector 62 · Even 2026". */
 export function titleOfLink(link: Link): string {
-  return [describeLink(link), link.term && termName(link.term)].filter(Boolean).join(" · ");
+  return dotted(describeLink(link), link.term && termName(link.term));
 }
 
 /** "B3 · Year 2 · Sector 62 · Even 2026 · CS211 · 2 edits". */
 export function describeSchedule(link: Link, edits: Edits): string {
   const count = countEdits(edits);
-  return [titleOfLink(link), link.selectedSubjects.join(", "), count > 0 && countOf(count, "edit")]
-    .filter(Boolean)
-    .join(" · ");
+  return dotted(titleOfLink(link), link.selectedSubjects.join(", "), count > 0 && countOf(count, "edit"));
 }
 
 export function titleOfPage(path: "/" | "/timeline", link: Link | undefined): string {
-  return [link && titleOfLink(link), path === "/timeline" && "Week", APP_NAME].filter(Boolean).join(" · ");
+  return dotted(link && titleOfLink(link), path === "/timeline" && "Week", APP_NAME);
 }
 
 /** What a link says: which sheet, which batch and which subjects. */

@@ -2,7 +2,7 @@
 import { LRUCache } from "lru-cache";
 import * as z from "zod/mini";
 import { parseIfValid } from "@/lib/common/format";
-import { inForceSince, labelOfSheet, scopeOf, sheetsOfScope, type Scope } from "@/lib/directory/campus";
+import { labelOfSheet, scopeOf, sheetsOfScope, type Scope } from "@/lib/directory/campus";
 import { buildDirectory, findListing } from "@/lib/directory/directory";
 import type { Listing } from "@/lib/directory/on-date";
 import { listingEvents, listingFeedPaths } from "@/lib/export/listing";
@@ -51,8 +51,7 @@ async function feedOf(scope: Scope, refs: SheetRef[], listing: Listing): Promise
     (sum, each) => sum + historyOf(each).length - 1,
     term.manifest.calendarRevision,
   );
-  const sinceOf = ({ id }: { id: string }) => inForceSince(refs.find(({ sheet }) => sheet.id === id)!.sheet);
-  const events = listingEvents(listing, { scope, calendar: await calendarOf(term), sequence }, sinceOf);
+  const events = listingEvents(listing, { scope, calendar: await calendarOf(term), sequence }, refs);
   return events && feedAnswer(events, `JIIT ${listing.name} · ${scope.in}`);
 }
 

@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/common/lists";
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import type { Evidence } from "@/lib/model/evidence";
 import { campusName, termName } from "@/lib/model/link";
 import { isSamePerson } from "./people";
@@ -13,9 +13,7 @@ export function titleOfList(list: Evidence): string {
   // Only teachers and rooms differ from sector to sector.
   const isOfSector = kind === "faculty" || kind === "rooms";
   const whose = campus && (!isOfSector && /^\d+$/.test(campus) ? "B.Tech" : campusName(campus));
-  return [name.charAt(0).toUpperCase() + name.slice(1), whose, term ? termName(term) : "any term"]
-    .filter(Boolean)
-    .join(" · ");
+  return dotted(name.charAt(0).toUpperCase() + name.slice(1), whose, term ? termName(term) : "any term");
 }
 
 /** "36 rooms". */

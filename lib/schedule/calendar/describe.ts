@@ -1,8 +1,9 @@
+import { dotted } from "@/lib/common/words";
 import type { DateChange } from "@/lib/model/edits";
 import { typeAfter, type Entry, type Repeat } from "@/lib/model/entry";
 import { DAYS, formatSpan, type Clock, type Slot } from "@/lib/model/time";
 import { dayOfMonth, formatDate } from "@/lib/model/date";
-import type { DatedEntry } from "./expand";
+import { describeCancelled, type DatedEntry } from "./expand";
 
 export function describeRepeat(repeat: Repeat): string {
   switch (repeat.kind) {
@@ -52,16 +53,13 @@ export function nameOfChange({ was, date }: DateChange, name = was.subject): str
 /** "Cancelled", "Moved to Sat 17 Jan, 9:00–9:50 am · Room G9". */
 export function describeChange({ kind, changes }: DateChange, clock: Clock): string {
   const { date, start, end, room, note } = changes;
-  if (kind === "cancelled")
-    return date ? `Moved to ${formatDate(date, "weekday")}, then cancelled` : "Cancelled";
+  if (kind === "cancelled") return describeCancelled(date);
   const when = [date && formatDate(date, "weekday"), start && end && formatSpan({ start, end }, clock)]
     .filter(Boolean)
     .join(", ");
-  return [
+  return dotted(
     when && `${kind === "extra" ? "Extra class," : "Moved to"} ${when}`,
     room ? `Room ${room}` : room === null && "No room",
     note && `Note: ${note}`,
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  );
 }

@@ -1,3 +1,4 @@
+import { dotted } from "@/lib/common/words";
 import type { Exam, OwnExam } from "@/lib/model/dates";
 import {
   formatDuration,
@@ -59,7 +60,7 @@ export function sittingOf({ code, name, date, start }: Exam): string {
 
 /** "G4 · Seat 17", as far as the student has typed them. */
 export function examPlace({ room, seat }: OwnExam): string {
-  return [room, seat && `Seat ${seat}`].filter(Boolean).join(" · ");
+  return dotted(room, seat && `Seat ${seat}`);
 }
 
 export function examTime({ start, end }: Exam, clock: Clock): string {

@@ -35,6 +35,9 @@ export const isWeeklyClass = ({ origin, repeat }: Entry): boolean =>
 export const holdsOn = ({ since, until }: Pick<Entry, "since" | "until">, date: string): boolean =>
   (since ?? date) <= date && date <= (until ?? date);
 
+export const describeCancelled = (movedTo: string | undefined): string =>
+  movedTo ? `Moved to ${formatDate(movedTo, "weekday")}, then cancelled` : "Cancelled";
+
 /** The entry on a date on which it falls. `closed` is why that day has no classes. */
 export function onDate(entry: Entry, date: string, closed: string | null = null): DatedEntry {
   const id = entry.repeat.kind === "once" ? entry.key : datedId(entry.key, date);
@@ -44,10 +47,8 @@ export function onDate(entry: Entry, date: string, closed: string | null = null)
   const change = entry.dateChanges?.find((each) => each.date === date);
   if (!change) return dated;
   const { date: movedTo, ...fields } = change.changes;
-  const moved = movedTo && `Moved to ${formatDate(movedTo, "weekday")}`;
-  if (change.kind === "cancelled")
-    return { ...dated, change, cancelled: moved ? `${moved}, then cancelled` : "Cancelled" };
-  if (moved) return { ...dated, change, cancelled: moved };
+  if (change.kind === "cancelled") return { ...dated, change, cancelled: describeCancelled(movedTo) };
+  if (movedTo) return { ...dated, change, cancelled: `Moved to ${formatDate(movedTo, "weekday")}` };
   return { ...dated, ...fields, change };
 }
 

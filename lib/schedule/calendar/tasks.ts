@@ -35,9 +35,14 @@ export function classOfTask(
     .sort((a, b) => turnOf(a).localeCompare(turnOf(b)))[0];
 }
 
-export function dueTask(task: Task, entries: readonly Entry[], dates: TermDates | null): DueTask {
+/** The class that gives a task its subject's name: one of the type at which it is due, or else a lecture, or any. */
+export function namingClassOf<Class extends Entry>(task: Task, entries: readonly Class[]): Class | undefined {
   const ofSubject = entries.filter(({ origin }) => origin?.subjectId === task.subjectId);
-  const like = ofSubject.find(({ type }) => type === (task.next?.type ?? "L")) ?? ofSubject[0];
+  return ofSubject.find(({ type }) => type === (task.next?.type ?? "L")) ?? ofSubject[0];
+}
+
+export function dueTask(task: Task, entries: readonly Entry[], dates: TermDates | null): DueTask {
+  const like = namingClassOf(task, entries);
   return {
     ...task,
     subject: like?.name ?? task.subjectId,

@@ -1,4 +1,4 @@
-import { countOf } from "@/lib/common/words";
+import { countOf, dotted } from "@/lib/common/words";
 import type { Closure, TermDates } from "@/lib/model/dates";
 import { ENTRY_TYPES, TYPE_NAMES, type Color, type Entry } from "@/lib/model/entry";
 import { bySlot, lengthOf, type Day } from "@/lib/model/time";
@@ -144,7 +144,7 @@ interface DaySummary {
 export function summaryOf({ date, items }: AgendaDay, dates: TermDates | null): DaySummary {
   const held = items.filter(({ cancelled }) => !cancelled);
   const closure = closureOn(dates, date);
-  const remark = [closure?.name, ...remarksOn(dates, date)].filter(Boolean).join(" · ");
+  const remark = dotted(closure?.name, ...remarksOn(dates, date));
   const counts = KINDS.map((kind) => {
     const { length } = held.filter(({ type }) => type === kind);
     return length > 0 && countOf(length, KIND_NAMES[kind].toLowerCase());
