@@ -4,9 +4,9 @@ import { LinkOffer } from "@/components/share/link-offer";
 import { Dialog } from "@/components/ui/dialog";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox } from "@/components/ui/field";
-import { Loading } from "@/components/ui/notice";
+import { Loading, Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/context/use-loaded";
-import { useNow, useSettings } from "@/context/user-context";
+import { useNow, useSettings, useWeek } from "@/context/user-context";
 import { describeAddition, idOf } from "@/lib/chat/additions";
 import { logOf } from "@/lib/chat/news-log";
 import { sendNews } from "@/lib/chat/send-news";
@@ -84,10 +84,16 @@ function Sending({ ids }: { ids: string[] }) {
 }
 
 export default function SendDialog({ ids }: { ids: string[] }) {
-  const { isSettled } = useSendable();
+  const [{ isSettled, lacksSheet }, { sheet }] = [useSendable(), useWeek()];
   return (
     <Dialog title="Send to my class" onClose={() => idsToSend.set(null)}>
-      {isSettled ? <Sending ids={ids} /> : <Loading label="Loading your changes" />}
+      {lacksSheet && sheet.error ? (
+        <Notice kind="error" title={sheet.error} onRetry={sheet.retry} />
+      ) : isSettled && !lacksSheet ? (
+        <Sending ids={ids} />
+      ) : (
+        <Loading label="Loading your changes" />
+      )}
     </Dialog>
   );
 }

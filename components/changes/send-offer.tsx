@@ -1,5 +1,6 @@
 import { idsToSend } from "@/components/entry/open-entry";
-import { additionsOf, idOf, markOf } from "@/lib/chat/additions";
+import { idOf, markOf } from "@/lib/chat/additions";
+import { additionsForClass } from "@/lib/chat/send-news";
 import { NO_EDITS } from "@/lib/model/edits";
 import type { Change } from "@/lib/student/session/session";
 import { currentToast } from "@/lib/student/tab/dispatch";
@@ -9,7 +10,7 @@ const NO_DATES = { id: "", dates: null, exams: [] };
 
 function marksIn(made: Change[], side: "before" | "after"): Map<string, string> {
   const additions = made.flatMap((change) =>
-    additionsOf({
+    additionsForClass({
       edits: change.kind === "edits" ? change[side] : NO_EDITS,
       dates: change.kind === "dates" ? change[side] : NO_DATES,
     }),

@@ -1,20 +1,31 @@
-import { useMyExams } from "@/components/exams/use-my-exams";
+import { useMemo } from "react";
 import { useMyTerm, type MyTermState } from "@/context/use-my-term";
-import { useNow, useSession } from "@/context/user-context";
-import { additionsOf, lastDayOf, type Addition } from "@/lib/chat/additions";
+import { useDates, useNow, useSession, useWeek } from "@/context/user-context";
+import type { Addition } from "@/lib/chat/additions";
+import { sendableOf } from "@/lib/chat/send-news";
 import type { NewsLog } from "@/lib/model/stored";
-import { sittingOf } from "@/lib/schedule/calendar/exams";
+import { classesOfOffers } from "@/lib/schedule/week/base-week";
 
-/** My additions that are still to come, and my log of what was sent. Of a whole date sheet, only my own papers. */
-export function useSendable(): MyTermState & { sendable: Addition[]; log: NewsLog | undefined } {
-  const [state, { papers }, today] = [useMyTerm(), useMyExams(), useNow().date];
-  const { own, owner, term } = state;
-  const log = useSession(({ newsLogs }) => newsLogs.find((each) => each.isMine && each.owner === owner.id));
-  const sendable = additionsOf(own)
-    .filter(
-      (each) => each.kind !== "exam" || papers.some((paper) => sittingOf(paper) === sittingOf(each.exam)),
-    )
-    .filter((each) => lastDayOf(each, term) >= today)
-    .sort((a, b) => lastDayOf(a, term).localeCompare(lastDayOf(b, term)));
-  return { ...state, sendable, log };
+interface Sendable extends MyTermState {
+  sendable: Addition[];
+  log: NewsLog | undefined;
+  /** A link made now would call off the papers of other electives, whose classes are in the sheet. */
+  lacksSheet: boolean;
+}
+
+/** What I can send, and my log of what was sent. Its `term.classes` are the whole batch's, with every elective. */
+export function useSendable(): Sendable {
+  const [state, { base, sheet }, { exams }, today] = [useMyTerm(), useWeek(), useDates(), useNow().date];
+  const log = useSession(({ newsLogs }) =>
+    newsLogs.find((each) => each.isMine && each.owner === state.owner.id),
+  );
+  const open = sheet.value;
+  const forBatch = useMemo(() => {
+    const offers = open?.plan.offers.filter(({ role }) => role !== "other") ?? [];
+    const offered = open ? classesOfOffers(open.catalog, offers, []) : [];
+    const term = { ...state.term, classes: [...state.term.classes, ...offered] };
+    return { term, sendable: sendableOf(state.own, exams, term, today) };
+  }, [state, open, exams, today]);
+  const hasDateSheet = state.own.dates.exams.some(({ typed }) => !typed);
+  return { ...state, ...forBatch, log, lacksSheet: hasDateSheet && !open && base?.origin !== "carried" };
 }

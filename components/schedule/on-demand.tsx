@@ -51,20 +51,22 @@ export function ClearEditsIfAny() {
   return countEdits(useWeek().edits) > 0 && <ClearEdits />;
 }
 
-const DueSoon = dynamic(() => import("@/components/tasks/due-soon"), { ssr: false });
-
 /** More would push the day's classes off a phone's screen. */
 const MOST_TASKS = 2;
+const SOON_DAYS = 7;
 
-/** The tasks of the next seven days. Their lines have their room before their code has loaded. */
+/** How many tasks may be due soon. One that is due at a class has the `date` on which it was set, so it may be later. */
+function useMostDueSoon(): number {
+  const [tasks = [], lastDay] = [useDates().own?.tasks, addDays(useNow().date, SOON_DAYS)];
+  return tasks.filter(({ date, done }) => !done && date <= lastDay).length;
+}
+
+function RoomForTasks() {
+  return <div className="mb-1" style={{ height: `${Math.min(useMostDueSoon(), MOST_TASKS) * 2.25}rem` }} />;
+}
+
+const DueSoon = dynamic(() => import("@/components/tasks/due-soon"), { ssr: false, loading: RoomForTasks });
+
 export function DueSoonIfAny() {
-  const [tasks = [], inAWeek] = [useDates().own?.tasks, addDays(useNow().date, 7)];
-  const ids = tasks.flatMap(({ id, date, done }) => (!done && date <= inAWeek ? id : []));
-  const count = Math.min(ids.length, MOST_TASKS);
-  if (count === 0) return null;
-  return (
-    <section aria-label="Due soon" className="mb-1 print:hidden" style={{ height: `${count * 2.25}rem` }}>
-      <DueSoon ids={ids} count={count} />
-    </section>
-  );
+  return useMostDueSoon() > 0 && <DueSoon days={SOON_DAYS} most={MOST_TASKS} />;
 }

@@ -3,7 +3,7 @@ import { hashText } from "@/lib/common/hash";
 import { upsert, withoutId } from "@/lib/common/lists";
 import { dotted } from "@/lib/common/words";
 import { formatDate, formatDateRange } from "@/lib/model/date";
-import type { OwnExam, Task, TermDates, TermNotice } from "@/lib/model/dates";
+import type { Exam, OwnExam, Task, TermDates, TermNotice } from "@/lib/model/dates";
 import type { DateChange, Edits } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import type { OwnDates } from "@/lib/model/stored";
@@ -48,7 +48,10 @@ export function additionsOf({ edits, dates }: Own): Addition[] {
   ];
 }
 
-const examId = ({ code, name, date, start }: OwnExam) => ["exam", code || name, date, start].join();
+const sittingId = ({ code, name, date, start }: Exam) => [code || name, date, start].join();
+
+/** A seat that is typed for a date sheet's paper lies over that paper, so the two need ids of their own. */
+const examId = (exam: OwnExam) => `${exam.typed ? "exam" : "paper"},${sittingId(exam)}`;
 
 export function idOf(addition: Addition): string {
   if (addition.kind === "exam") return examId(addition.exam);
@@ -61,8 +64,8 @@ export function markOf(addition: Addition): string {
   const mark = (...facts: unknown[]) => hashText(JSON.stringify(facts.map((fact) => fact || "")));
   if (addition.kind === "holiday") return mark(addition.notice.note);
   if (addition.kind === "exam") {
-    const { end, room, seat, note } = addition.exam;
-    return mark(end, room, seat, note);
+    const { date, start, end, room, seat, note } = addition.exam;
+    return mark(date, start, end, room, seat, note);
   }
   if (addition.kind === "task") {
     const { subjectId, title, date, next } = addition.task;
@@ -72,8 +75,12 @@ export function markOf(addition: Addition): string {
   return mark(kind, date, changes.date, changes.start, changes.end, changes.room, changes.note);
 }
 
-/** Equal for one extra class or task that was added twice, each time under an id of its own. */
+/** Equal for one thing that was added twice under different ids, and for two corrections of one paper. */
 function identityOf(addition: Addition, { entries, dates }: MyTerm): string {
+  if (addition.kind === "exam") {
+    const [now, was = now] = [addition.exam, ...(addition.exam.was ?? [])].map(sittingId);
+    return was === now ? now! : `moved from ${was}`;
+  }
   if (addition.kind === "task") {
     const { subjectId, title, due } = dueTask(addition.task, entries, dates);
     return [subjectId, title.toLowerCase(), due].join();

@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { hashText } from "@/lib/common/hash";
 import { letterOf } from "@/lib/model/batches";
+import { isFullCode } from "@/lib/model/codes";
 import { datedId, type DateChange } from "@/lib/model/edits";
 import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import type { Link } from "@/lib/model/link";
@@ -14,8 +15,8 @@ import { entryOfChange } from "@/lib/schedule/edits/change-date";
 import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
 import type { Addition, MyTerm } from "./additions";
 
-/** A link holds each kind as its place here, so a new one goes last. */
-export const NEWS_KINDS = ["cancelled", "changed", "extra", "exam", "holiday", "task"] as const;
+/** A "paper" is of a date sheet; an "exam" was typed. A link holds each kind as its place here, so a new one goes last. */
+export const NEWS_KINDS = ["cancelled", "changed", "extra", "exam", "holiday", "task", "paper"] as const;
 
 const LONGEST_NEWS_TEXT = 500;
 const text = z.string().check(z.maxLength(LONGEST_NEWS_TEXT));
@@ -26,18 +27,23 @@ const fieldsSchema = z.object({
   /** A holiday has none, nor an exam of no subject. */
   subjectId: z.optional(text),
   type: z.optional(z.enum(["L", "T", "P"])),
-  /** When the timetable has the class. For a task with a `type`: it is due at the next such class after this. */
+  /**
+   * When the timetable has the class, or the published date sheet the paper.
+   * For a task with a `type`: it is due at the next such class after this.
+   */
   at: z.optional(timeSchema),
   /** The `roomMark` of where the timetable has the class, which tells it from another group's at that hour. */
   usualRoom: z.optional(text),
   start: z.optional(timeSchema),
   end: z.optional(timeSchema),
   room: z.optional(z.nullable(text)),
-  /** The date that a class is moved to, or a holiday's last. */
+  /** The date that a class is moved to, a holiday's last, or the one on which a paper is published. */
   to: z.optional(dateSchema),
   note: z.optional(text),
-  /** A task's title, or the name of an exam of no subject. */
+  /** A task's title, the name of an exam of no subject, or that of a paper which has no full code. */
   title: z.optional(text),
+  /** A paper's, as its date sheet has it. */
+  code: z.optional(text),
 });
 export type News = z.infer<typeof fieldsSchema>;
 
@@ -45,6 +51,7 @@ function isWhole({ kind, date, subjectId, type, at, start, end, to, title }: New
   if (kind === "holiday") return to !== undefined && date <= to;
   if (kind === "task") return Boolean(subjectId && title) && !type === !at;
   if (start && end && end <= start) return false;
+  if (kind === "paper") return Boolean(subjectId && start) && !to === !at;
   if (kind === "exam") return Boolean((subjectId ?? title) && start);
   return Boolean(subjectId && type && (kind === "extra" ? start : at)) && !start === !end;
 }
@@ -87,10 +94,17 @@ export function newsOf(addition: Addition, { entries, classes, dates }: MyTerm):
       return newsOfChange(change, entryOfChange(change, usual, dates)?.origin ?? undefined);
     }
     case "exam": {
-      const { name, date, start, end, room, note } = addition.exam;
-      const of = classes.find((item) => findPaper([item], [addition.exam]) || item.subject === name);
+      const { code, name, date, start, end, room, note, typed, was: [published] = [] } = addition.exam;
+      const matches = classes.map((item) => ({ item, by: findPaper([item], [addition.exam])?.matchedBy }));
+      const { item: of } =
+        matches.find(({ by }) => by === "code") ??
+        matches.find(({ item, by }) => by || item.subject === name) ??
+        {};
       const subject = of ? { subjectId: of.subjectId, type: of.type } : { title: name };
-      return { kind: "exam", ...subject, date, start, end: end ?? undefined, room, note };
+      const sitting = { ...subject, date, start, end: end ?? undefined, room, note };
+      if (typed || !of) return { kind: "exam", ...sitting };
+      const title = isFullCode(code) ? undefined : name;
+      return { kind: "paper", ...sitting, code, title, to: published?.date, at: published?.start };
     }
     case "holiday": {
       const { from, to, note } = addition.notice;
@@ -132,6 +146,14 @@ export function additionOfNews(news: News, term: MyTerm, otherBatch: string | nu
     return { kind, exam: { ...course, date, start, end, room: room ?? undefined, note, typed: true } };
   }
   if (!like || kind === "exam") return null;
+  if (kind === "paper") {
+    const paper = { code: news.code ?? "", name: title || like.origin.subject };
+    const was = at && [{ ...paper, date: to, start: at, end: null }];
+    return {
+      kind: "exam",
+      exam: { ...paper, date, start, end, room: room ?? undefined, note, ...(was && { was }) },
+    };
+  }
   const id = keyOfNews(news);
   if (kind === "task") {
     const next = type && at && { type, after: at };

@@ -79,7 +79,9 @@ export function takeNews(bulletin: Bulletin, { owner, link, own, logs }: Reader,
     const [id, mark] = [idOf(addition), markOf(addition)];
     const twin = twinOf(addition, additionsOf(taking.own), term);
     const isMyOwn = twin ? !received.some((each) => isAsLogged(twin, each)) : logged.get(id)?.mark === mark;
-    if (twin && (markOf(twin) === mark || idOf(twin) !== id)) taking.known.push(twin);
+    // An extra class or a task that I had added myself is the same one, whatever its note.
+    const isKnown = twin && (markOf(twin) === mark || (idOf(twin) !== id && twin.kind !== "exam"));
+    if (isKnown) taking.known.push(twin);
     else if (isMyOwn) taking.overruled.push(addition);
     else {
       taking.fresh.push(addition);

@@ -110,6 +110,22 @@ test("a task is on Today and Exams, reaches the .ics, and one tap ticks it off, 
   await expect(due).toContainText("Joins");
 });
 
+test("a task for the next lab is not on Today while that lab is over a week off", async ({ page }) => {
+  const closures = [{ name: "Break", kind: "break", from: "2026-01-13", to: "2026-01-17" }];
+  await open(page, withText("DBMS lab file due next lab\nData Structures assignment due on Friday"), {
+    ...TERM,
+    closures,
+  });
+  await button(page, "Add both to my week").click();
+  await expect(page.getByRole("main")).toContainText("Due Tue 20 Jan, in the lab");
+  await tab(page, "Today").click();
+  const due = page.getByRole("region", { name: "Due soon" }).getByRole("checkbox");
+  await expect(due).toHaveAccessibleName(/Due Friday/);
+  await page.clock.setFixedTime(new Date("2026-01-13T08:00+05:30"));
+  await visit(page, "/");
+  await expect(due).toHaveCount(2);
+});
+
 test("a photographed date sheet is filled in by tapping each paper's day", async ({ page }) => {
   const test1 = { name: "T1 exams", kind: "exams", from: "2026-02-10", to: "2026-02-14" };
   await open(page, `/add${B3}`, { ...TERM, closures: [test1] });

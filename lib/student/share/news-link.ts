@@ -24,6 +24,7 @@ const FIELDS = [
   "to",
   "note",
   "title",
+  "code",
 ] as const;
 type Field = (typeof FIELDS)[number];
 

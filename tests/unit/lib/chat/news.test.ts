@@ -2,11 +2,14 @@
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { additionsOf, describeAddition, idOf, lastDayOf, withoutAddition } from "@/lib/chat/additions";
+import { additionsOf, describeAddition, idOf, withoutAddition } from "@/lib/chat/additions";
 import { logOf } from "@/lib/chat/news-log";
 import { additionOf, heldClasses } from "@/lib/chat/proposal";
-import { sendNews } from "@/lib/chat/send-news";
+import { sendableOf, sendNews } from "@/lib/chat/send-news";
 import { addDays, instantOf } from "@/lib/model/date";
+import { withExamsFile, withTypedExam } from "@/lib/schedule/calendar/change-exams";
+import { doubtsAbout, myExams } from "@/lib/schedule/calendar/my-exams";
+import { examsWithChanges } from "@/lib/schedule/calendar/own-exams";
 import { withNotices } from "@/lib/schedule/calendar/term-dates";
 import { addEvent, openedEvent, takeEvent } from "@/lib/student/session/additions";
 import { ownDatesOf } from "@/lib/student/session/changes";
@@ -21,6 +24,8 @@ let ids = 0;
 
 class Student {
   today = NOW.date;
+  /** The term's published papers. */
+  published = [];
   log = logOf([], "", { sender: "k3j2h1g", isMine: true });
 
   constructor(classes = WEEK, address = "B3 ART") {
@@ -47,6 +52,35 @@ class Student {
     return lines.map((line) => line.join(": ")).sort();
   }
 
+  get exams() {
+    return examsWithChanges(this.published, this.own.dates.exams, TERM);
+  }
+
+  /** As the Exams page has them. */
+  get papers() {
+    return myExams(this.exams, this.target.term.entries).papers.map((paper) =>
+      [paper.code, paper.date, paper.start, paper.room, paper.seat, ...doubtsAbout(paper)]
+        .filter(Boolean)
+        .join(" "),
+    );
+  }
+
+  setExams(exams) {
+    this.tab.act("changedDates", { label: "Exams", terms: [{ ...this.own.dates, exams }] });
+    return this;
+  }
+
+  openDateSheet = (...papers) =>
+    this.setExams(withExamsFile(this.own.dates.exams, papers, this.published, TERM));
+
+  correct(code, change) {
+    const shown = this.exams.find((exam) => exam.code === code);
+    const { name, date, start, end, room, seat } = shown;
+    return this.setExams(
+      withTypedExam(this.own.dates.exams, shown, { code, name, date, start, end, room, seat, ...change }),
+    );
+  }
+
   add(proposals) {
     const additions = proposals.map((each) => additionOf(each, this.target.term, `id${ids++}`));
     this.tab.send(addEvent(this.target, "Added", additions));
@@ -65,9 +99,10 @@ class Student {
   }
 
   async send() {
-    const { term, link } = this.target;
+    const { link } = this.target;
+    const term = { ...this.target.term, classes: [...this.classes, ...WEEK] };
     const at = Math.max(this.log.at + 1, instantOf(this.today, NOW.time) / 1000);
-    const toCome = additionsOf(this.own).filter((each) => lastDayOf(each, term) >= this.today);
+    const toCome = sendableOf(this.own, this.exams, term, this.today);
     const sending = sendNews(toCome, { link, log: this.log, at, today: this.today, clock: 12 }, term);
     Object.assign(this, { log: sending.log, lines: sending.lines });
     return SITE + (await newsPath(sending.bulletin));
@@ -159,6 +194,60 @@ test("a backup keeps which changes were sent to me, so that they can still be ca
   expect(after.week).toHaveLength(1);
   expect((await after.take(await sender.remove().send())).week).toEqual([]);
 });
+
+const paper = (code, name, date) => ({ code, name, date, start: "10:00", end: null });
+const DAA = paper("CS221", "Design and Analysis of Algorithms", "2026-02-10");
+const EVS = paper("BT211", "Environmental Studies", "2026-02-11");
+const OF_ANOTHER_YEAR = paper("PH111", "Physics", "2026-02-12");
+const without = (code) => WEEK.filter((item) => item.code !== code);
+const withPublished = (...published) => Object.assign(new Student(), { published });
+
+test("a date sheet brings each classmate their own papers, of an elective that its sender does not take too", async () => {
+  const sender = new Student(without("BT211")).openDateSheet(DAA, EVS, OF_ANOTHER_YEAR);
+  const url = await sender.send();
+  expect((await readBulletin(newsFragmentIn(url))).news).toHaveLength(2);
+  expect((await new Student().take(url, url)).exams).toMatchObject([DAA, EVS]);
+  expect((await new Student(without("CS221")).take(url)).exams).toMatchObject([EVS]);
+});
+
+test("a newer date sheet moves the paper, and a classmate's seat goes with it", async () => {
+  const sender = new Student().openDateSheet(DAA);
+  const mate = (await new Student().take(await sender.send())).correct("CS221", { seat: "17" });
+  await mate.take(await sender.openDateSheet({ ...DAA, date: "2026-02-13" }).send());
+  expect(mate.papers).toEqual(["CS221 2026-02-13 10:00 17"]);
+});
+
+test("neither my seat nor the publishing of a date sheet that I sent calls a paper off", async () => {
+  const sender = new Student().openDateSheet(DAA);
+  await sender.send();
+  sender.published = [{ ...DAA, name: DAA.name.toUpperCase() }];
+  await sender.paste(EXTRA).send();
+  expect(sender.lines).toEqual([expect.stringContaining("Extra class")]);
+  await sender.correct("CS221", { seat: "4" }).send();
+  expect(sender.lines.join()).not.toContain("No longer");
+  const seatAlone = await withPublished(DAA).correct("CS221", { seat: "4" }).send();
+  expect((await readBulletin(newsFragmentIn(seatAlone))).news).toEqual([]);
+});
+
+test.each([
+  ["typed", (sender) => sender.correct("CS221", { date: "2026-02-13" })],
+  ["from a file", (sender) => sender.openDateSheet({ ...DAA, date: "2026-02-13" })],
+  [
+    "typed over a file's",
+    (sender) => sender.openDateSheet({ ...DAA, date: "2026-02-12" }).correct("CS221", { date: "2026-02-13" }),
+  ],
+])(
+  "a correction of a published paper is that paper for classmates, until the publisher moves it: %s",
+  async (_, correct) => {
+    const url = await correct(withPublished(DAA)).send();
+    const mate = await withPublished(DAA).correct("CS221", { seat: "17" }).take(url);
+    expect(mate.papers).toEqual(["CS221 2026-02-13 10:00 17"]);
+    mate.published = [{ ...DAA, date: "2026-02-14" }];
+    expect(mate.papers).toEqual([expect.stringMatching(/^CS221 2026-02-14 10:00 17/)]);
+    const other = await withPublished(DAA).correct("CS221", { date: "2026-02-11" }).take(url);
+    expect(other.papers).toEqual(["CS221 2026-02-11 10:00"]);
+  },
+);
 
 function proposalOf(student, [kind, a, b]) {
   const held = heldClasses(student.target.term, { from: "2026-01-21", to: "2026-02-14" });
