@@ -7,7 +7,7 @@ import { ensureTestBrowser } from "./test-browser.mjs";
 
 const results = [];
 
-/** Runs an npm script. One in the background takes the time that others leave, and prints when all have ended. */
+/** Runs an npm script. One in the background takes the time that others leave, and keeps its output for the end. */
 async function step(script, { background = false } = {}) {
   const started = Date.now();
   const child = spawn("npm", ["run", script], {
@@ -36,7 +36,8 @@ if (await step("build")) {
   await Promise.all(checks);
 }
 
-process.stdout.write(Buffer.concat(results.flatMap(({ output }) => output)));
+// Only what failed, so that it is the last thing in the log.
+process.stdout.write(Buffer.concat(results.flatMap(({ passed, output }) => (passed ? [] : output))));
 console.log();
 for (const { script, passed, seconds } of results) {
   console.log(`${passed ? "Passed" : "FAILED"}: npm run ${script} (${seconds} s)`);

@@ -1,14 +1,25 @@
 // Two ways of leaving a dialog that would otherwise reach the page beneath it.
 import { useEffect, useEffectEvent, type MouseEvent } from "react";
 
-/** The browser's Back closes the dialog. One that is `inAddress` follows the URL by itself. */
+/** Not in every browser, nor yet in TypeScript's list of what they have. */
+declare const CloseWatcher: (new () => EventTarget & { destroy: () => void }) | undefined;
+
+/**
+ * Back closes the dialog. Android's Back goes to a `CloseWatcher`, and so does not leave the page as well.
+ * A dialog that is `inAddress` follows the URL by itself.
+ */
 export function useBackCloses(onClose: () => void, inAddress: boolean): void {
   const close = useEffectEvent(onClose);
   useEffect(() => {
     if (inAddress) return;
     const onBack = () => close();
+    const watcher = typeof CloseWatcher === "undefined" ? null : new CloseWatcher();
+    watcher?.addEventListener("close", onBack);
     addEventListener("popstate", onBack);
-    return () => removeEventListener("popstate", onBack);
+    return () => {
+      watcher?.destroy();
+      removeEventListener("popstate", onBack);
+    };
   }, [inAddress]);
 }
 

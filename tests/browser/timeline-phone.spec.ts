@@ -49,6 +49,18 @@ test.describe("at 360 × 640", () => {
     expect(await faultsOfOneScreen(page)).toEqual([]);
   });
 
+  test("Android's Back closes the editor, and stays on the page", async ({ page }) => {
+    await openTimeline(page, B3, "2026-01-18T10:00");
+    await link(page, "Day").tap();
+    await button(page, "Add an event on Sunday").tap();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    // On a desktop, Escape makes the same request to close. Kept from the page, it is as Android's Back is.
+    await page.evaluate(() => addEventListener("keydown", (event) => event.stopPropagation(), true));
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+    await expect(button(page, "Add an event on Sunday")).toBeVisible();
+  });
+
   test("on a Sunday with an event, Mon is tomorrow; Back closes an editor, and a double tap saves once", async ({
     page,
   }) => {

@@ -46,7 +46,10 @@ const VALUE_OF = {
 };
 
 function faultOf(field: LinkFault["field"], value: string | number | null, options: string[]): LinkFault {
-  const choose = options.length > 0 ? `Choose one of ${options.join(", ")}.` : "No timetable is published.";
+  const choose =
+    options.length === 0
+      ? "No timetable is published."
+      : `Choose ${options.length > 1 ? "one of " : ""}${options.join(", ")}.`;
   return value === null
     ? { field, kind: "missing", message: `The ${field} is missing. ${choose}`, options }
     : { field, kind: "unknown", message: `There is no ${field} “${value}” here. ${choose}`, options };
