@@ -46,6 +46,9 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
+  // The sample's dates follow the server's own clock, so midnight can fall inside a test. One that passes only at its
+  // second try is listed as flaky.
+  retries: 1,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
