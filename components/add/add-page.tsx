@@ -63,8 +63,8 @@ function Meaning({ of, onDone }: { of: Understood; onDone: () => void }) {
       ))}
       {of.proposals.length + of.remarks.length === 0 && (
         <Notice title="Nothing to add">
-          It can read a cancelled, moved or extra class, a new room, an exam, a holiday or a task. Say the
-          subject and the day.
+          It can read a cancelled, moved or extra class, a new room, an exam, a holiday, a swapped day or a
+          task. Say the subject and the day.
         </Notice>
       )}
       <Proposals initial={of.proposals} />

@@ -5,7 +5,7 @@ import type { MyTerm } from "@/lib/chat/additions";
 import { dueDateOf, filled, type Proposal, type Questions } from "@/lib/chat/proposal";
 import { formatDate } from "@/lib/model/date";
 import { TYPE_NAMES, type Entry } from "@/lib/model/entry";
-import { formatTime } from "@/lib/model/time";
+import { DAYS, formatTime, type Day } from "@/lib/model/time";
 import { isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { kindsOfClass } from "@/lib/schedule/edits/editor-values";
 
@@ -84,7 +84,7 @@ function DueField({ proposal, term, set }: FieldsProps) {
 /** The form of whatever is added. What is still asked shows as its field's error. */
 export function ProposalFields(props: FieldsProps) {
   const { proposal, questions, set } = props;
-  const { kind, held, next, until = "" } = proposal;
+  const { kind, held, next, until = "", follows = "" } = proposal;
   const values = filled(proposal);
   const withTime = useKeptLength(values);
   const field = (name: keyof typeof values, label: string, type?: string, isWide = false) => (
@@ -99,10 +99,11 @@ export function ProposalFields(props: FieldsProps) {
     />
   );
   const isOfClass = kind === "cancel" || kind === "move";
+  const isOfDay = kind === "holiday" || kind === "follows";
   const isTimed = kind === "extra" || kind === "exam" || (kind === "move" && held);
   return (
     <div className="grid grid-cols-2 gap-3 @max-[17rem]:*:col-span-2">
-      {isOfClass ? <ClassField {...props} /> : kind !== "holiday" && <SubjectField {...props} />}
+      {isOfClass ? <ClassField {...props} /> : !isOfDay && <SubjectField {...props} />}
       {kind === "task" && (
         <>
           {field("text", "Task", "text", true)}
@@ -122,6 +123,22 @@ export function ProposalFields(props: FieldsProps) {
           />
         </>
       )}
+      {kind === "follows" && (
+        <>
+          {field("date", "Date", "date")}
+          <SelectField
+            label="Timetable of"
+            value={follows}
+            error={questions.follows}
+            onChange={({ target }) => set({ follows: target.value as Day })}
+          >
+            {!follows && <option value="">Choose</option>}
+            {DAYS.map((day) => (
+              <option key={day}>{day}</option>
+            ))}
+          </SelectField>
+        </>
+      )}
       {isTimed && (
         <>
           {field("date", "Date", "date")}
@@ -130,7 +147,7 @@ export function ProposalFields(props: FieldsProps) {
           {field("end", kind === "exam" ? "End (optional)" : "End", "time")}
         </>
       )}
-      {(isTimed || kind === "holiday") && field("text", "Note", "text", true)}
+      {(isTimed || isOfDay) && field("text", "Note", "text", true)}
     </div>
   );
 }

@@ -23,6 +23,7 @@ export const KINDS: Record<Proposal["kind"], { name: string; color: Color }> = {
   extra: { name: "Extra class", color: "lime" },
   exam: { name: "Exam", color: "amber" },
   holiday: { name: "Holiday", color: "teal" },
+  follows: { name: "Another day's timetable", color: "teal" },
   task: { name: "Task", color: "violet" },
 };
 
@@ -33,7 +34,7 @@ function warningsOf(proposal: Proposal, all: Proposal[], term: MyTerm, today: st
   const date = proposal.kind === "task" ? dueDateOf(proposal, term) : proposal.until || filled(proposal).date;
   if (!date) return [];
   const clashes = clashesOf(proposal, all, term).map(({ name }) => name);
-  const closed = ["move", "extra"].includes(proposal.kind) && whyNoClasses(term.dates, date);
+  const closed = ["move", "extra", "follows"].includes(proposal.kind) && whyNoClasses(term.dates, date);
   return [
     clashes.length > 0 && `Clashes with ${clashes.join(", ")}`,
     closed && `No classes that day: ${closed}`,

@@ -69,7 +69,13 @@ export function LinkOffer({ path, error, title, message, hasQrCode = !message, c
     <>
       {hasQrCode && (url ? <QrCode url={url} /> : <div className="h-50" />)}
       {message && (
-        <p className="bg-raised rounded-2xl p-3 text-sm whitespace-pre-line wrap-anywhere">{message}</p>
+        // A whole date sheet would push the buttons off a phone's screen.
+        <p
+          tabIndex={0}
+          className="bg-raised max-h-44 overflow-y-auto rounded-2xl p-3 text-sm whitespace-pre-line wrap-anywhere"
+        >
+          {message}
+        </p>
       )}
       <TextField label="Link" readOnly value={url} error={error} onFocus={({ target }) => target.select()} />
       {children}

@@ -19,7 +19,8 @@ import { entryOfChange, removeDateChange, saveDateChange } from "@/lib/schedule/
 export type Addition =
   | { kind: "class"; change: DateChange }
   | { kind: "exam"; exam: OwnExam }
-  | { kind: "holiday"; notice: TermNotice }
+  /** A holiday, or a day with another's timetable. */
+  | { kind: "day"; notice: TermNotice }
   | { kind: "task"; task: Task };
 
 /** Where additions are kept: a schedule's edits, and the student's own dates of its term. */
@@ -41,9 +42,7 @@ export function additionsOf({ edits, dates }: Own): Addition[] {
   return [
     ...edits.dated.map((change): Addition => ({ kind: "class", change })),
     ...exams.flatMap((exam): Addition[] => (exam.removed ? [] : [{ kind: "exam", exam }])),
-    ...notices.flatMap((notice): Addition[] =>
-      notice.kind === "holiday" ? [{ kind: "holiday", notice }] : [],
-    ),
+    ...notices.flatMap((notice): Addition[] => (notice.kind === "notice" ? [] : [{ kind: "day", notice }])),
     ...tasks.map((task): Addition => ({ kind: "task", task })),
   ];
 }
@@ -55,14 +54,14 @@ const examId = (exam: OwnExam) => `${exam.typed ? "exam" : "paper"},${sittingId(
 
 export function idOf(addition: Addition): string {
   if (addition.kind === "exam") return examId(addition.exam);
-  if (addition.kind === "holiday") return noticeKey(addition.notice);
+  if (addition.kind === "day") return noticeKey(addition.notice);
   return addition.kind === "class" ? addition.change.id : addition.task.id;
 }
 
 /** Equal for two that say the same. A tick on a task says nothing; a seat or a note does. */
 export function markOf(addition: Addition): string {
   const mark = (...facts: unknown[]) => hashText(JSON.stringify(facts.map((fact) => fact || "")));
-  if (addition.kind === "holiday") return mark(addition.notice.note);
+  if (addition.kind === "day") return mark(addition.notice.follows, addition.notice.note);
   if (addition.kind === "exam") {
     const { date, start, end, room, seat, note } = addition.exam;
     return mark(date, start, end, room, seat, note);
@@ -121,7 +120,7 @@ export function withAddition(own: Own, addition: Addition): Own {
 /** After it, the addition is of the past. */
 export function lastDayOf(addition: Addition, { entries, dates }: MyTerm): string {
   if (addition.kind === "exam") return addition.exam.date;
-  if (addition.kind === "holiday") return addition.notice.to;
+  if (addition.kind === "day") return addition.notice.to;
   if (addition.kind === "task") return dueTask(addition.task, entries, dates).due ?? addition.task.date;
   const { date, changes } = addition.change;
   return changes.date && changes.date > date ? changes.date : date;
@@ -154,9 +153,10 @@ export function describeAddition(
       const when = `${formatDate(exam.date, "weekday")}, ${examTime(exam, clock)}`;
       return { title: `${name} exam`, detail: dotted(when, exam.room && `Room ${exam.room}`, exam.note) };
     }
-    case "holiday": {
-      const { from, to, note } = addition.notice;
+    case "day": {
+      const { from, to, follows, note } = addition.notice;
       const days = from === to ? formatDate(from, "weekday") : formatDateRange({ from, to }, "short");
+      if (follows) return { title: days, detail: dotted(`${follows}'s timetable`, note) };
       return { title: `Holiday, ${days}`, detail: dotted("No classes", note) };
     }
     case "task": {

@@ -2,11 +2,10 @@
 import * as z from "zod/mini";
 import { hashText } from "@/lib/common/hash";
 import { letterOf } from "@/lib/model/batches";
-import { isFullCode } from "@/lib/model/codes";
 import { datedId, type DateChange } from "@/lib/model/edits";
 import { FIELDS_IN_LINKS } from "@/lib/model/entry";
 import type { Link } from "@/lib/model/link";
-import { dateSchema, timeSchema } from "@/lib/model/time";
+import { dateSchema, daySchema, timeSchema } from "@/lib/model/time";
 import type { WeekClass } from "@/lib/model/week";
 import { expand, isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import { findPaper } from "@/lib/schedule/calendar/find-paper";
@@ -16,7 +15,16 @@ import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
 import type { Addition, MyTerm } from "./additions";
 
 /** A "paper" is of a date sheet; an "exam" was typed. A link holds each kind as its place here, so a new one goes last. */
-export const NEWS_KINDS = ["cancelled", "changed", "extra", "exam", "holiday", "task", "paper"] as const;
+export const NEWS_KINDS = [
+  "cancelled",
+  "changed",
+  "extra",
+  "exam",
+  "holiday",
+  "task",
+  "paper",
+  "follows",
+] as const;
 
 const LONGEST_NEWS_TEXT = 500;
 const text = z.string().check(z.maxLength(LONGEST_NEWS_TEXT));
@@ -40,15 +48,18 @@ const fieldsSchema = z.object({
   /** The date that a class is moved to, a holiday's last, or the one on which a paper is published. */
   to: z.optional(dateSchema),
   note: z.optional(text),
-  /** A task's title, the name of an exam of no subject, or that of a paper which has no full code. */
+  /** A task's title, or the name of a paper, or of an exam of no subject. */
   title: z.optional(text),
   /** A paper's, as its date sheet has it. */
   code: z.optional(text),
+  /** The weekday whose timetable holds. */
+  follows: z.optional(daySchema),
 });
 export type News = z.infer<typeof fieldsSchema>;
 
-function isWhole({ kind, date, subjectId, type, at, start, end, to, title }: News): boolean {
-  if (kind === "holiday") return to !== undefined && date <= to;
+function isWhole({ kind, date, subjectId, type, at, start, end, to, title, follows }: News): boolean {
+  if (kind === "holiday" || kind === "follows")
+    return to !== undefined && date <= to && (kind === "follows") === (follows !== undefined);
   if (kind === "task") return Boolean(subjectId && title) && !type === !at;
   if (start && end && end <= start) return false;
   if (kind === "paper") return Boolean(subjectId && start) && !to === !at;
@@ -103,12 +114,12 @@ export function newsOf(addition: Addition, { entries, classes, dates }: MyTerm):
       const subject = of ? { subjectId: of.subjectId, type: of.type } : { title: name };
       const sitting = { ...subject, date, start, end: end ?? undefined, room, note };
       if (typed || !of) return { kind: "exam", ...sitting };
-      const title = isFullCode(code) ? undefined : name;
-      return { kind: "paper", ...sitting, code, title, to: published?.date, at: published?.start };
+      // Its name goes too: a timetable may have only the code.
+      return { kind: "paper", ...sitting, code, title: name, to: published?.date, at: published?.start };
     }
-    case "holiday": {
-      const { from, to, note } = addition.notice;
-      return { kind: "holiday", date: from, to, note };
+    case "day": {
+      const { from, to, follows, note } = addition.notice;
+      return { kind: follows ? "follows" : "holiday", date: from, to, note, follows };
     }
     case "task": {
       const { subjectId, title, date, next } = addition.task;
@@ -135,7 +146,8 @@ const isFor = ({ batches }: WeekClass, batch: string) =>
  */
 export function additionOfNews(news: News, term: MyTerm, otherBatch: string | null): Addition | null {
   const { kind, date, subjectId, type, at, start = "", end = null, room, to = date, note, title = "" } = news;
-  if (kind === "holiday") return { kind, notice: { kind, from: date, to, note: note ?? "" } };
+  if (kind === "holiday" || kind === "follows")
+    return { kind: "day", notice: { kind, from: date, to, follows: news.follows, note: note ?? "" } };
   const own = term.entries.filter(
     (entry): entry is ClassEntry =>
       isWeeklyClass(entry) && (entry.origin?.subjectId || entry.origin?.subject) === subjectId,
@@ -147,7 +159,7 @@ export function additionOfNews(news: News, term: MyTerm, otherBatch: string | nu
   }
   if (!like || kind === "exam") return null;
   if (kind === "paper") {
-    const paper = { code: news.code ?? "", name: title || like.origin.subject };
+    const paper = { code: news.code ?? "", name: title };
     const was = at && [{ ...paper, date: to, start: at, end: null }];
     return {
       kind: "exam",

@@ -1,6 +1,6 @@
 // What a message seems to mean, as the values of a form. Nothing is kept until the student confirms it.
 import type { DateRange } from "@/lib/model/date";
-import { lengthOf, overlaps } from "@/lib/model/time";
+import { lengthOf, overlaps, type Day } from "@/lib/model/time";
 import { checkDate, checkEnd } from "@/lib/schedule/calendar/check-dates";
 import { expand, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { classOfTask } from "@/lib/schedule/calendar/tasks";
@@ -13,7 +13,7 @@ export type HeldClass = DatedEntry & DatedClass;
 
 /** What is "" or null is asked. What is left out is as the class usually has it. */
 export interface Proposal {
-  kind: "cancel" | "move" | "extra" | "exam" | "holiday" | "task";
+  kind: "cancel" | "move" | "extra" | "exam" | "holiday" | "follows" | "task";
   /** The words that it comes from. */
   said?: string;
   /** The class to cancel or move, and those that it could be. */
@@ -24,6 +24,8 @@ export interface Proposal {
   date?: string;
   /** A holiday's last day, if that is not its first. */
   until?: string;
+  /** The weekday whose timetable holds on `date`. */
+  follows?: Day;
   start?: string;
   end?: string;
   room?: string;
@@ -53,19 +55,20 @@ export type Questions = Partial<Record<keyof Proposal, string>>;
 
 /** What the student has to answer or mend before it can be added. */
 export function questionsOf(proposal: Proposal): Questions {
-  const { kind, held, like, until } = proposal;
+  const { kind, held, like, until, follows } = proposal;
   const { date, start, end, room, text } = filled(proposal);
   if ((kind === "cancel" || kind === "move") && !held) return { held: "Which class?" };
   if (kind === "cancel") return {};
-  const isTimed = kind !== "holiday" && kind !== "task";
+  const isTimed = ["move", "extra", "exam"].includes(kind);
   const isUnmoved =
     kind === "move" &&
     [date, start, end, room, text].join() ===
       [held?.date, held?.start, held?.end, held?.room, held?.note].join();
   const asked = {
-    like: kind !== "move" && kind !== "holiday" && !like && "Which subject?",
+    like: ["extra", "exam", "task"].includes(kind) && !like && "Which subject?",
     date: checkDate(date) ? "Which day?" : isUnmoved && "It is there already. What changes?",
     until: until && checkEnd(date, until),
+    follows: kind === "follows" && !follows && "Which day's timetable?",
     start: isTimed && !isTime(start) && "What time?",
     end:
       isTimed &&
@@ -79,7 +82,7 @@ export function questionsOf(proposal: Proposal): Questions {
 
 /** For one without questions. `id` is for an extra class or a task. */
 export function additionOf(proposal: Proposal, { entries, classes }: MyTerm, id: string): Addition {
-  const { kind, until, next } = proposal;
+  const { kind, until, follows, next } = proposal;
   const [held, like] = [proposal.held!, proposal.like!];
   const { date, start, end, ...typed } = filled(proposal);
   const [room, note] = [typed.room.trim() || null, typed.text.trim()];
@@ -99,7 +102,8 @@ export function additionOf(proposal: Proposal, { entries, classes }: MyTerm, id:
       return { kind, exam: { ...course, ...sitting, typed: true } };
     }
     case "holiday":
-      return { kind, notice: { kind, from: date, to: until || date, note } };
+    case "follows":
+      return { kind: "day", notice: { kind, from: date, to: until || date, follows, note } };
     case "task":
       return {
         kind,

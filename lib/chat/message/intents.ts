@@ -1,6 +1,6 @@
 // What a clause announces, told by its words. They are those that `sentencesOf` has put into one spelling.
 import type { Proposal } from "../proposal";
-import { DATE, has, pattern, ROOM, SUBJECT, TEACHER, TIME } from "./marks";
+import { DATE, has, ITS_TIMETABLE, pattern, ROOM, SUBJECT, TEACHER, TIME } from "./marks";
 
 /** "stays" denies a change, or is unsure of it. "held" only says where or when a class is, which may be new. */
 export type Intent = Proposal["kind"] | "stays" | "held";
@@ -46,6 +46,12 @@ const HOLIDAY = anyOf(
   /\bholiday\b(?! p[ea]r?\b)|\b(?:day off|off day|no college|non-?(?:instructional|working|teaching))\b/,
   /\b(?:college|campus|institute|university|jiit)\b.*\b(?:closed|band|off|shut|nahi)\b/,
 );
+const DAYS_TIMETABLE = String.raw`(?:${DATE}${ITS_TIMETABLE}|\b(?:time[ -]?table|schedule) of ${DATE})`;
+const FOLLOWS = anyOf(
+  pattern`\b(?:follows?|following|as per|according to|runs? on|with|have|has)\b (?:the )?${DAYS_TIMETABLE}`,
+  pattern`${DAYS_TIMETABLE}.*\b(?:(?<!as )follow\w*|lageg[ai]|chaleg[ai]|hog[ai]|appl\w+)\b`,
+  pattern`${DATE}.{0,6}${DAYS_TIMETABLE}`,
+);
 const CANCELLED = anyOf(
   /\b(?:cancelled|suspended|off|on leave|leave p[ea]r?|holiday p[ea]r?|absent|unavailable|skip|none of)\b/,
   pattern`\bno (?:\S+ ){0,3}?${CLASS}|\bno ${SUBJECT}|\bfree (?:at|in|from|after)\b|(?:${SUBJECT}|${CLASS}) (?:me )?mat\b`,
@@ -58,6 +64,7 @@ export const TAKES_PLACE =
 /** The first that fits holds. */
 const INTENTS: [Intent, RegExp][] = [
   ["stays", STAYS],
+  ["follows", FOLLOWS],
   ["task", HAND_IN],
   ["extra", EXTRA],
   ["exam", EXAM],
@@ -69,7 +76,11 @@ const INTENTS: [Intent, RegExp][] = [
 ];
 
 export function intentOf(text: string): Intent | undefined {
-  const [intent] = INTENTS.find(([, words]) => words.test(text)) ?? [];
+  // "DAA's quiz is as per Monday's schedule" changes no whole day.
+  const isOfOneClass = has(`${SUBJECT}|${TEACHER}`, text) || EXAM.test(text);
+  const [intent] =
+    INTENTS.find(([each, words]) => !(each === "follows" && isOfOneClass) && words.test(text)) ?? [];
+  if (intent === "follows" && /\b(?:not|nahi|cancelled)\b|n't/i.test(text)) return "stays";
   const isCalledOff = /\b(?:cancelled|nahi h\w*)\b(?! (?:class|lecture|lab|one))/i;
   if (intent === "exam" && isCalledOff.test(text) && !MOVED.test(text)) return "stays";
   if (intent === "extra" && pattern`\bextra\b.*${isCalledOff.source}`.test(text)) return "cancel";

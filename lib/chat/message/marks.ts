@@ -30,6 +30,9 @@ export const [DATE, TIME, ROOM, SUBJECT, TEACHER] = KINDS.map(patternOf) as [
   string,
 ];
 
+/** After a date's mark, it makes "Monday's timetable". */
+export const ITS_TIMETABLE = String.raw`(?:'?s| ka| wala)? (?:time[ -]?table|schedule|tt)\b`;
+
 /** A pattern in any letter case, written with backslashes as in a literal, and with the names above. */
 export const pattern = (parts: TemplateStringsArray, ...names: string[]): RegExp =>
   new RegExp(String.raw(parts, ...names), "i");

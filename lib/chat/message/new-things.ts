@@ -1,11 +1,11 @@
-// Statements that add something: a holiday, an extra class, an exam or a task.
-import { addDays, eachDate } from "@/lib/model/date";
+// Statements that add something: a holiday, a day with another's timetable, an extra class, an exam or a task.
+import { addDays, eachDate, weekdayOf } from "@/lib/model/date";
 import { formatTime } from "@/lib/model/time";
 import { classOfTask } from "@/lib/schedule/calendar/tasks";
 import { whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import type { Proposal } from "../proposal";
 import { NEXT_CLASS, WORK } from "./intents";
-import { DATE, everywhere, has, pattern, SUBJECT, TIME, type Found } from "./marks";
+import { DATE, everywhere, has, ITS_TIMETABLE, pattern, SUBJECT, TIME, type Found } from "./marks";
 import {
   classesFor,
   datesIn,
@@ -35,6 +35,21 @@ export function holidays(one: Case): Proposal[] {
     ({ date = "", until = date }) =>
       eachDate(date, until).some(isOpen) || !isOffAlready(one, { who: undefined, date }),
   );
+}
+
+/** "Saturday follows Monday's timetable". */
+export function swappedDays({ marks, text, context }: Case): Proposal[] {
+  const all = marks.find("date", text);
+  const lent = all.findLast(
+    ({ before, after }) => pattern`^${ITS_TIMETABLE}`.test(after) || /(?:table|schedule) of $/i.test(before),
+  );
+  const follows = lent?.value ? weekdayOf(lent.value) : undefined;
+  const others = all.filter((each) => each !== lent);
+  const dates = datesIn(others.length > 0 ? others : marks.find("date", context).slice(-1));
+  // "Monday is off, so Saturday follows Monday's timetable" names Monday too.
+  const swapped = dates.filter((date) => !date || weekdayOf(date) !== follows);
+  if (follows === "Sunday" || (dates.length > 0 && swapped.length === 0)) return [];
+  return [{ kind: "follows", date: swapped.length === 1 ? swapped[0] : "", follows }];
 }
 
 /** For each subject and date: an extra class, or an exam. */

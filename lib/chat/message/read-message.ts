@@ -7,7 +7,7 @@ import type { MyTerm } from "../additions";
 import type { Proposal } from "../proposal";
 import { cancellations, moves } from "./class-changes";
 import { Marks } from "./marks";
-import { holidays, sittings, tasks } from "./new-things";
+import { holidays, sittings, swappedDays, tasks } from "./new-things";
 import { sentencesOf, type Moment } from "./sentences";
 import { statementsOf } from "./statements";
 import type { Case } from "./which-class";
@@ -28,6 +28,8 @@ function proposalsOf(one: Case): Proposal[] {
       return cancellations(one);
     case "holiday":
       return holidays(one);
+    case "follows":
+      return swappedDays(one);
     case "move":
     case "held":
       return moves(one);

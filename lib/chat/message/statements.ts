@@ -84,7 +84,7 @@ const isPaper = (text: string, said: string) =>
 /** Whether the words only add to the last statement, as "room TS11" and "Date: 30 January" do. */
 function continues(last: Statement, text: string, own: Intent | undefined): boolean {
   const bothHave = (kind: string) => has(kind, last.text) && has(kind, text);
-  if (last.intent === "stays") return false;
+  if (last.intent === "stays" || last.intent === "follows") return false;
   // Each has its own class: "DAA quiz on Monday", "DAA lab viva on Friday".
   if (bothHave(SUBJECT) && (bothHave(DATE) || !isWeak(own))) return false;
   if (bothHave(TIME) && has(WHO, text)) return false;
@@ -185,7 +185,8 @@ class Thread {
     if (list && statements.includes(list)) statements.splice(statements.indexOf(list), 1);
     statements.push(statement);
     const isOfOneClass = ["cancel", "move", "held"].includes(intent) && has(TIME, text);
-    if (!list && !isOfOneClass && (!has(WHO, text) || /\bswapped\b/i.test(text))) this.heading = statement;
+    const isWhole = isOfOneClass || intent === "follows";
+    if (!list && !isWhole && (!has(WHO, text) || /\bswapped\b/i.test(text))) this.heading = statement;
     // "DAA is cancelled and SE is at 3 tomorrow" has one date for both.
     if (last?.said.includes(said) && !has(DATE, last.text + last.context))
       last.context += text.replace(everywhere(pattern`${WHO}`), "");

@@ -2,7 +2,7 @@
 import { Chrono, GB, type ParsingResult } from "chrono-node/en";
 import { addDays, eachDate, dayOfMonth, startOfWeek, weekdayOf } from "@/lib/model/date";
 import { DAYS, toTime } from "@/lib/model/time";
-import { DATE, everywhere, pattern, type Marks } from "./marks";
+import { DATE, everywhere, ITS_TIMETABLE, pattern, type Marks } from "./marks";
 import type { Moment } from "./sentences";
 
 const MONTH =
@@ -137,11 +137,14 @@ export function markDates(written: string, marks: Marks, sent: Moment): string {
       ),
       (_all, day) => add(nextWithNumber(Number(day), sent)),
     )
-    .replace(everywhere(pattern`(${DATE})(?:'s)?[ ,(-]*(?:i\.e\.? |the |on )?(${DATE})\)?`), (all, a, b) => {
-      // "Monday, 2 Feb" is one date, and none if that is no Monday. "Mon, Tue" is two.
-      const [first = "", second = ""] = marks.values("date", a + b);
-      if (weekdays.has(a) === weekdays.has(b)) return first === second ? a : all;
-      const [weekday, date] = weekdays.has(a) ? [weekdays.get(a), second] : [weekdays.get(b), first];
-      return add(date && new Date(date).getUTCDay() === weekday ? date : "");
-    });
+    .replace(
+      everywhere(pattern`(${DATE})(?:'s)?[ ,(-]*(?:i\.e\.? |the |on )?(${DATE})(?!${ITS_TIMETABLE})\)?`),
+      (all, a, b) => {
+        // "Monday, 2 Feb" is one date, and none if that is no Monday. "Mon, Tue" is two.
+        const [first = "", second = ""] = marks.values("date", a + b);
+        if (weekdays.has(a) === weekdays.has(b)) return first === second ? a : all;
+        const [weekday, date] = weekdays.has(a) ? [weekdays.get(a), second] : [weekdays.get(b), first];
+        return add(date && new Date(date).getUTCDay() === weekday ? date : "");
+      },
+    );
 }

@@ -25,6 +25,7 @@ const FIELDS = [
   "note",
   "title",
   "code",
+  "follows",
 ] as const;
 type Field = (typeof FIELDS)[number];
 

@@ -120,14 +120,14 @@ class Student {
 
 const MOVE = "Tomorrow's DAA lecture is moved to G5 at 3";
 const EXTRA = "Extra class of SE on Sat 2-3pm in FF6";
-const ALL_KINDS = `${MOVE}\n${EXTRA}\nkal DSCO lab cancel hai\nAIML assignment 2 due next lab\nSE quiz on 11 Feb at 2pm\nHoliday on 30 Jan`;
+const ALL_KINDS = `${MOVE}\n${EXTRA}\nkal DSCO lab cancel hai\nAIML assignment 2 due next lab\nSE quiz on 11 Feb at 2pm\nHoliday on 30 Jan\n31 Jan follows Friday's timetable`;
 
 test("one link brings every kind, once, as one step to undo, and none of the sender's electives", async () => {
   const sender = new Student(WEEK, "B3 LAW").paste(ALL_KINDS);
   const url = await sender.send();
   expect((await readBulletin(newsFragmentIn(url))).link).toEqual(link("B3"));
   const mate = await new Student().take(url, url);
-  expect(mate.week).toHaveLength(6);
+  expect(mate.week).toHaveLength(7);
   expect([mate.week, mate.device.mine]).toEqual([sender.week, "B3 ART"]);
   mate.tab.send({ type: "undo" });
   expect(mate.week).toEqual([]);
@@ -210,6 +210,14 @@ test("a date sheet brings each classmate their own papers, of an elective that i
   expect((await new Student(without("CS221")).take(url)).exams).toMatchObject([EVS]);
 });
 
+test("a paper keeps its name, where the timetable has only its code", async () => {
+  const unnamed = [{ ...lecture, subject: "CS221", fullCode: "94B11CS221" }];
+  const url = await new Student([{ ...unnamed[0], subject: DAA.name }])
+    .openDateSheet({ ...DAA, code: "94B11CS221" })
+    .send();
+  expect((await new Student(unnamed).take(url)).exams).toMatchObject([{ name: DAA.name }]);
+});
+
 test("a newer date sheet moves the paper, and a classmate's seat goes with it", async () => {
   const sender = new Student().openDateSheet(DAA);
   const mate = (await new Student().take(await sender.send())).correct("CS221", { seat: "17" });
@@ -258,6 +266,7 @@ function proposalOf(student, [kind, a, b]) {
     extra: { like: one, date, start, room: `G${a}` },
     exam: { like: one, date, start, room: `G${a}` },
     holiday: { date: addDays("2026-02-16", a), until: addDays("2026-02-16", a + (b % 2)) },
+    follows: { date: addDays("2026-02-16", a), follows: ["Monday", "Friday"][b % 2] },
     task: { like: one, date, text: `Sheet ${a}`, ...(b % 2 && { next: { type: one.type, after: start } }) },
   };
   return { kind, ...details[kind] };
@@ -285,7 +294,7 @@ test("one moved class makes a link of at most 200 characters, and thirty at most
 
 test("any order and repetition of links gives the week of the newest alone, and leaves my own work", async () => {
   const change = fc.tuple(
-    fc.constantFrom("cancel", "move", "extra", "exam", "holiday", "task"),
+    fc.constantFrom("cancel", "move", "extra", "exam", "holiday", "follows", "task"),
     fc.nat(6),
     fc.nat(9),
   );

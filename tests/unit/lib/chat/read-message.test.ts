@@ -18,6 +18,7 @@ function told(text) {
   return [...lines, ...remarks];
 }
 
+const SWAP = "Sat 24 Jan: Monday's timetable";
 const WEDNESDAY = "DAA (lecture), Wed 21 Jan";
 
 test.each([
@@ -45,6 +46,30 @@ test.each([
   ["college closed from 28 Jan to 30 Jan", "Holiday, 28–30 Jan: No classes"],
   ["SE quiz on Feb 11 at 2pm in G3", "SE exam: Wed 11 Feb, 14:00 · Room G3 · Quiz"],
   ["EVS poster to be submitted in 1 week", "Poster (EVS): Due Tue 27 Jan"],
+  // Another day's timetable.
+  ["Saturday will follow Monday's timetable", SWAP],
+  ["Dear students, 24 Jan is a working day. Classes will be held as per Monday's schedule.", SWAP],
+  ["saturday ko monday ka time table lagega", SWAP],
+  ["Monday timetable will be followed on Saturday, 24 January", SWAP],
+  ["On 24/01 we follow the timetable of Monday", SWAP],
+  ["kal friday ka tt chalega", "Wed 21 Jan: Friday's timetable"],
+  [
+    "Holiday on Friday. Saturday follows Friday's timetable",
+    "Holiday, Fri 23 Jan: No classes",
+    "Sat 24 Jan: Friday's timetable",
+  ],
+  [
+    "Holiday on Friday, so Saturday follows Friday's timetable",
+    "Holiday, Fri 23 Jan: No classes",
+    "Sat 24 Jan: Friday's timetable",
+  ],
+  ["Saturday follows Monday's timetable. DAA cancelled tomorrow", SWAP, `${WEDNESDAY}: Cancelled`],
+  ["We will follow Monday's timetable", "follows: Which day?"],
+  ["Saturday will not follow Monday's timetable"],
+  ["will Saturday follow Monday's timetable?"],
+  ["send me tomorrow's timetable"],
+  ["Tomorrow's schedule is as follows:\nDAA cancelled", `${WEDNESDAY}: Cancelled`],
+  ["anyone has Monday's timetable"],
   // Several, and second thoughts.
   [
     "No DAA and SE on Thursday",
