@@ -3,8 +3,8 @@ import { createSignal } from "@/lib/common/signal";
 import type { Entry } from "@/lib/model/entry";
 import { linkKey } from "@/lib/model/link";
 import type { WeekClass, WeekRevision } from "@/lib/model/week";
-import { indiaNow, teachingMonths, type DateRange } from "@/lib/model/date";
-import { knownDates } from "@/lib/schedule/calendar/term-dates";
+import { indiaNow, type DateRange } from "@/lib/model/date";
+import { termRange } from "@/lib/schedule/calendar/term-dates";
 import { entriesOfTerm, revisionsNeeded } from "@/lib/schedule/edits/term-entries";
 import { heldInTerm, inForceOn } from "@/lib/schedule/revisions/in-force";
 import {
@@ -37,7 +37,7 @@ function useHistory() {
   const { ready, search, publishedTerms } = useLink();
   const { base, pending } = useWeek();
   const { dates, term } = useDates();
-  const lastDay = knownDates(dates)?.lastDay ?? teachingMonths(term)?.to;
+  const lastDay = termRange(term, dates)?.to;
   const dropped = useReadable(droppedStore);
   const today = useNow().date;
   const { ref } = search;

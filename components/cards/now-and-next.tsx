@@ -1,60 +1,52 @@
-import clsx from "clsx";
 import { AddLink } from "@/components/add/add-link";
 import { AppLink } from "@/components/ui/app-link";
 import { useDates, useNow, useSettings } from "@/context/user-context";
 import { dotted } from "@/lib/common/words";
-import { typeAfter } from "@/lib/model/entry";
 import { formatDuration, formatTime, lengthOf } from "@/lib/model/time";
-import { courseCase } from "@/lib/reading/names/ordinary-case";
-import { weeksInDoubt } from "@/lib/model/class-dates";
-import { contains, daysBetween, formatDate, weekdayOf } from "@/lib/model/date";
+import { contains, formatDate } from "@/lib/model/date";
+import type { Answer } from "@/lib/offline/first-paint/paint";
 import type { Happening } from "@/lib/schedule/calendar/now-and-next";
-import { knownDates, timetableDayOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { knownDates, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { comingUp } from "@/lib/schedule/calendar/term-phase";
-import type { Today } from "./use-today";
+import { answerOf, dayOf, nameOf } from "./answer";
+import type { useToday } from "./use-today";
 
-/** For so long after a class begins, a late student still needs its room more than the next one's. */
-const LATE_MINUTES = 15;
-/** A longer room, such as "AI SKILL LAB", is set smaller. */
-const SHORT_ROOM = 6;
-
-const nameOf = ({ name, isExam }: Happening) => (isExam ? `Exam: ${courseCase(name)}` : name);
-
-/** The room and the time, as large as the page has anything. Both shrink as the margins grow, so they never overlap. */
-function Answer({ when, all: [first, ...others] }: { when: string; all: Happening[] }) {
-  const { clock } = useSettings();
-  const { room, start, type, shortName } = first!;
-  const place = room || shortName || "Exam";
+/**
+ * The room and the time, as large as the page has anything. Both shrink as the margins grow, so they never overlap.
+ * On a return visit, the inline script of lib/offline/first-paint fills each `data-says` before React has loaded.
+ */
+function RoomAndTime({ when, what, place, time, isLong }: Answer) {
   return (
-    <p className="grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-x-[10px] lg:flex lg:gap-x-5">
-      <span className="col-span-2 shrink-0 truncate text-xs font-bold lg:text-sm">{when}</span>{" "}
-      <span className="order-1 col-span-2 truncate text-sm font-semibold lg:text-base">
-        {dotted(
-          nameOf(first!),
-          type && type !== "C" && typeAfter(first!.name, type),
-          weeksInDoubt(first!),
-          others.length > 0 && `+${others.length} more`,
-        )}
+    <p
+      data-answer
+      data-long={isLong || undefined}
+      className="group grid min-w-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-x-[10px] lg:flex lg:gap-x-5"
+    >
+      <span data-says="when" className="col-span-2 shrink-0 truncate text-xs font-bold lg:text-sm">
+        {when}
+      </span>{" "}
+      <span data-says="what" className="order-1 col-span-2 truncate text-sm font-semibold lg:text-base">
+        {what}
       </span>{" "}
       <span
-        className={clsx(
-          "leading-none font-extrabold lg:max-w-72 lg:shrink-0",
-          place.length > SHORT_ROOM
-            ? "line-clamp-2 text-xl wrap-anywhere"
-            : "text-[min(2.5rem,12.3vw_-_0.25rem)]",
-        )}
+        data-says="place"
+        className="text-[min(2.5rem,12.3vw_-_0.25rem)] leading-none font-extrabold group-data-long:line-clamp-2 group-data-long:text-xl/none group-data-long:wrap-anywhere lg:max-w-72 lg:shrink-0"
       >
         {place}
       </span>{" "}
-      <span className="shrink-0 text-[min(1.75rem,8.7vw_-_0.2rem)] leading-10 font-extrabold tabular-nums">
-        {formatTime(start, clock)}
+      <span
+        data-says="time"
+        className="shrink-0 text-[min(1.75rem,8.7vw_-_0.2rem)] leading-10 font-extrabold tabular-nums"
+      >
+        {time}
       </span>
     </p>
   );
 }
 
 /** Its height never changes, so that the minutes passing move nothing below it. */
-export function NowAndNext({ today: { current, next, unlistedTest, loading } }: { today: Today }) {
+export function NowAndNext({ today }: { today: ReturnType<typeof useToday> }) {
+  const { current, next, leadsWithNow, unlistedTest, loading } = today;
   const { dates, loading: awaitsExams, published } = useDates();
   const { clock } = useSettings();
   const now = useNow();
@@ -64,19 +56,8 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
     on &&
     (on.end ? `ends in ${formatDuration(minutesTo(on.end))}` : `began at ${formatTime(on.start, clock)}`);
 
-  function startOf({ date, start }: Happening): string {
-    const days = daysBetween(now.date, date);
-    const follows = timetableDayOn(dates, date);
-    const day = days === 1 ? "tomorrow" : days < 7 ? weekdayOf(date) : formatDate(date, "weekday");
-    return dotted(
-      days === 0 ? `in ${formatDuration(minutesTo(start))}` : day,
-      follows !== weekdayOf(date) && `${follows}'s timetable`,
-    );
-  }
-
-  const isLater = coming?.date !== now.date;
-  const leadsWithNow = on && (isLater || on.isExam || -minutesTo(on.start) <= LATE_MINUTES);
-  const isTestNext = unlistedTest && isLater && (!coming || unlistedTest.from < coming.date);
+  const startOf = (coming: Happening) =>
+    dayOf(coming, dates, now.date, `in ${formatDuration(minutesTo(coming.start))}`);
   const noPapers = awaitsExams
     ? "Loading the date sheet…"
     : published.error
@@ -84,10 +65,10 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
       : "No date sheet yet";
   const closed = whyNoClasses(dates, now.date);
   const aside = leadsWithNow
-    ? coming && !loading && !isTestNext && dotted("Next", coming.room, startOf(coming), nameOf(coming))
+    ? coming && !loading && !unlistedTest && dotted("Next", coming.room, startOf(coming), nameOf(coming))
     : on
       ? dotted("Now", on.room, ends, nameOf(on))
-      : !isTestNext && closed && (closed.startsWith("Classes ") ? closed : `Today: ${closed}`);
+      : !unlistedTest && closed && (closed.startsWith("Classes ") ? closed : `Today: ${closed}`);
   const headsUp =
     comingUp(dates, now.date) || (!knownDates(dates) && !awaitsExams && "Holidays aren't known yet");
 
@@ -99,8 +80,8 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
           className="bg-accent text-on-accent flex h-full flex-col justify-center gap-x-8 rounded-2xl px-[16px] lg:flex-row lg:items-center lg:justify-between"
         >
           {leadsWithNow ? (
-            <Answer when={`Now · ${ends}`} all={current} />
-          ) : isTestNext ? (
+            <RoomAndTime {...answerOf(`Now · ${ends}`, current, clock)} />
+          ) : unlistedTest ? (
             <p>
               <span className="block truncate text-2xl font-extrabold lg:inline">{unlistedTest.name}</span>{" "}
               {dotted(
@@ -109,7 +90,7 @@ export function NowAndNext({ today: { current, next, unlistedTest, loading } }: 
               )}
             </p>
           ) : coming && !loading ? (
-            <Answer when={`Next · ${startOf(coming)}`} all={next} />
+            <RoomAndTime {...answerOf(`Next · ${startOf(coming)}`, next, clock)} />
           ) : (
             <p className="text-xl font-bold">
               {loading ? "Looking for your next class…" : "Nothing more is coming"}

@@ -34,13 +34,7 @@ export function WeekCards() {
   const [picked, setPicked] = useState<string | null>(null);
   const columns = useRef<HTMLDivElement>(null);
 
-  const isLeftOnSunday = today.current.length === 0 && today.next[0]?.date !== now.date;
-  const opening =
-    weekdayOf(today.opening) === "Sunday" &&
-    today.opening === now.date &&
-    (isLeftOnSunday || undated || isUsual)
-      ? addDays(now.date, 1)
-      : today.opening;
+  const { opening } = today;
   const shown = picked ?? opening;
   const monday = startOfWeek(shown);
   const sunday = addDays(monday, 6);

@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { answersAhead } from "@/components/cards/answer";
 import { useMyExams } from "@/components/exams/use-my-exams";
 import { useTermEntries } from "@/context/use-term-entries";
 import { useDates, useLink, useNow, useSession, useSettings, useWeek } from "@/context/user-context";
@@ -16,14 +17,15 @@ const SAVE_AFTER_MS = 400;
 export function useLastPaint(showsOnlyTheWeek: boolean): void {
   const { ready } = useLink();
   const { base, pending, owner, isEarlierChoice } = useWeek();
-  const { dates } = useDates();
-  const today = useNow().date;
+  const { term, dates, exams } = useDates();
+  const now = useNow();
+  const today = now.date;
   const { entries, loading, error } = useTermEntries(weeksToCompare(today));
   const { papers } = useMyExams();
   // The page shows the config's name and notices, which can change while nothing else does.
   useSession(({ configs }) => configs);
   useSession(({ week }) => week.lastSeen);
-  useSettings();
+  const { clock } = useSettings();
   const isMyWeek = owner.kind === "mine" && !isEarlierChoice;
   const worthKeeping =
     showsOnlyTheWeek && ready && base !== null && !pending && !loading && !error && isMyWeek;
@@ -37,8 +39,9 @@ export function useLastPaint(showsOnlyTheWeek: boolean): void {
       const range = sameWeeks(entries, dates, today, papers);
       // The cards may show another week, which need not look like this one.
       const monday = page?.querySelector<HTMLElement>("[data-monday]")?.dataset.monday;
-      if (page && monday && contains(range, monday) && currentPage() === "/")
-        saveLastPaint(location.search, { of, html: page.innerHTML, ...range });
+      if (!page || !monday || !contains(range, monday) || currentPage() !== "/") return;
+      const answers = answersAhead({ term, dates, entries, exams, papers }, now, range.to, clock);
+      saveLastPaint(location.search, { of, html: page.innerHTML, answers, ...range });
     }
     const timer = setTimeout(save, SAVE_AFTER_MS);
     window.addEventListener("pagehide", save);

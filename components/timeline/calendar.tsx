@@ -14,9 +14,9 @@ import { termName } from "@/lib/model/link";
 import { formatDuration } from "@/lib/model/time";
 import type { BaseWeek } from "@/lib/model/week";
 import { withoutDates } from "@/lib/model/class-dates";
-import { contains, formatDate, teachingMonths } from "@/lib/model/date";
+import { contains, formatDate } from "@/lib/model/date";
 import { myExams } from "@/lib/schedule/calendar/my-exams";
-import { knownDates } from "@/lib/schedule/calendar/term-dates";
+import { assumedMonths, knownDates } from "@/lib/schedule/calendar/term-dates";
 import {
   agendaOf,
   isFiltering,
@@ -174,7 +174,7 @@ export function Calendar({ base, children }: { base: BaseWeek; children: ReactNo
   // A day is drawn on the hours of its week, so that a swipe does not move them.
   const { from, to } = hasHours ? place.week : range;
   const { papers: mine, missing } = useMemo(() => myExams(exams, entries), [exams, entries]);
-  const taught = useMemo(() => (knownDates(dates) ? null : teachingMonths(termId)), [dates, termId]);
+  const taught = useMemo(() => assumedMonths(termId, dates), [dates, termId]);
   const term = useTermEntries({ from, to });
   const agenda = useMemo(
     () =>

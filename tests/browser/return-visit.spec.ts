@@ -107,4 +107,23 @@ test.describe("before the scripts have loaded", () => {
     await page.getByRole("button", { name: "Every week", exact: true }).click();
     expect(await beforeScripts(page, "/")).toBe("");
   });
+
+  test("the next room and time show at once, as of this minute, or nothing does", async ({ page }) => {
+    await setSampleTime(page, 1, "20:00");
+    await visit(page, B3);
+    const answer = page.locator("#last-paint [data-answer]").locator("..");
+    for (const [day, time, says] of [
+      [2, "10:10", "Now Probability and Statistics · Lecture G1 10:00 am"],
+      [2, "10:16", /^Next Data Structures.* G4 11:00 am$/],
+      [2, "21:00", /^Next · tomorrow /],
+    ]) {
+      await setSampleTime(page, day, time);
+      await beforeScripts(page, "/");
+      await expect(answer).toBeVisible();
+      await expect(answer).toHaveText(says);
+    }
+    await setSampleTime(page, 5, "08:00");
+    expect(await beforeScripts(page, "/")).not.toBe("");
+    await expect(answer).toBeHidden();
+  });
 });

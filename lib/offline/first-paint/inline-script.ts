@@ -18,7 +18,7 @@ import {
   type Versions,
 } from "@/lib/student/storage/versions";
 import { answerEarlyTaps } from "./early-detail";
-import { paintKey, type Paint } from "./paint";
+import { paintKey, type AnswerAhead, type Paint } from "./paint";
 
 const INDIA_OFFSET_MS = 330 * 60_000;
 const DAY_MS = 86_400_000;
@@ -48,13 +48,27 @@ function daysToOpening(page: Element): number {
   return ahead ?? Number(weekday === 6);
 }
 
+/** Puts this minute's room and time in the stored page, and shows them alone: the line beside them is out of date. */
+function showAnswer(box: Element, answers: AnswerAhead[]): void {
+  const minute = india.toISOString().slice(0, 16);
+  const answer = answers.find(({ from, until }) => from <= minute && minute < until);
+  const shown = box.querySelector("[data-answer]");
+  if (!answer || !shown) return;
+  for (const part of ["when", "what", "place", "time"] as const)
+    shown.querySelector(`[data-says="${part}"]`)!.textContent = answer[part];
+  shown.toggleAttribute("data-long", answer.isLong);
+  shown.parentElement!.removeAttribute("data-live");
+  shown.parentElement!.replaceChildren(shown);
+}
+
 /** Shows the stored page, unless the day to open on is in a week that may differ. */
-function showPaint({ html, to }: Paint): void {
+function showPaint({ html, to, answers = [] }: Paint): void {
   const box = document.getElementById("last-paint");
   if (!box) return;
   box.innerHTML = html;
   const days = daysToOpening(box);
   if (new Date(Number(india) + days * DAY_MS).toISOString().slice(0, 10) > to) return box.replaceChildren();
+  showAnswer(box, answers);
   hidePage();
   delete root.dataset.show;
   if (box.querySelector("[data-fold] > [data-urgency]")) root.dataset.paintedNotices = "";

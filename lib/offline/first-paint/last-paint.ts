@@ -7,10 +7,28 @@ import type { Paint } from "./paint";
 const MAX_QUERIES = 4;
 
 const text = z.string();
+const answer = z.object({
+  when: text,
+  what: text,
+  place: text,
+  time: text,
+  isLong: z.boolean(),
+  from: text,
+  until: text,
+});
 
 export const lastPaintStore = defineStore<Paint | null>({
   ...LAST_PAINT,
-  schema: z.nullable(z.object({ of: text, queries: z.array(text), from: text, to: text, html: text })),
+  schema: z.nullable(
+    z.object({
+      of: text,
+      queries: z.array(text),
+      from: text,
+      to: text,
+      html: text,
+      answers: z.optional(z.array(answer)),
+    }),
+  ),
   initial: null,
   expendable: true,
 });

@@ -24,9 +24,13 @@ type Now = Pick<IndiaNow, "date" | "time">;
 /** No paper is longer. One that has no end is shown as begun for so long, and never as ended. */
 const LONGEST_PAPER_MINUTES = 180;
 
-export function mayBeUnderWay({ date, start, end }: Exam, now: Now): boolean {
-  if (date !== now.date || now.time < start) return false;
-  return end ? now.time < end : toMinutes(now.time) - toMinutes(start) < LONGEST_PAPER_MINUTES;
+/** In minutes from midnight. */
+export function latestEnd({ start, end }: Pick<Exam, "start" | "end">): number {
+  return end ? toMinutes(end) : toMinutes(start) + LONGEST_PAPER_MINUTES;
+}
+
+export function mayBeUnderWay(exam: Exam, now: Now): boolean {
+  return exam.date === now.date && exam.start <= now.time && toMinutes(now.time) < latestEnd(exam);
 }
 
 /** Null once the exam is known to be over. */

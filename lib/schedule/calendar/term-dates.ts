@@ -17,6 +17,7 @@ import {
   formatDate,
   formatDateRange,
   halfYearOf,
+  teachingMonths,
   weekdayOf,
   type DateRange,
 } from "@/lib/model/date";
@@ -96,6 +97,17 @@ export function datesForYear(dates: TermDates, year: number | null): TermDates {
 /** Null for a term that has only notices. For whatever needs the first and last day. */
 export function knownDates(dates: TermDates | null): TermDates | null {
   return dates?.unknown ? null : dates;
+}
+
+/** The months outside which no class is claimed, for a term with no calendar. Null where the calendar says. */
+export function assumedMonths(term: string, dates: TermDates | null): DateRange | null {
+  return knownDates(dates) ? null : teachingMonths(term);
+}
+
+/** From the first class to the last. A term with no calendar goes by its months, and one with neither has no end. */
+export function termRange(term: string, termDates: TermDates | null): DateRange | null {
+  const dates = knownDates(termDates);
+  return dates ? { from: dates.firstDay, to: dates.lastDay } : teachingMonths(term);
 }
 
 export function noticesOn(dates: TermDates | null, date: string): TermNotice[] {

@@ -16,12 +16,11 @@ import {
   startOfWeek,
   weekdayOf,
   type DateRange,
-  teachingMonths,
 } from "@/lib/model/date";
 import { examPlace, examSpan } from "@/lib/schedule/calendar/exams";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import type { MyExam } from "@/lib/schedule/calendar/my-exams";
-import { closureOn, knownDates, remarksOn, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
+import { closureOn, remarksOn, termRange, whyNoClasses } from "@/lib/schedule/calendar/term-dates";
 import { findClashes } from "@/lib/schedule/week/clashes";
 import { abbreviate } from "@/lib/schedule/week/short-names";
 
@@ -50,12 +49,6 @@ export function titleOf(view: View, range: DateRange): string {
     month: formatDate(range.from, "month"),
     year: range.from.slice(0, 4),
   }[view];
-}
-
-/** From the first class to the last. A term with no calendar goes by its months, and one with neither has no end. */
-export function termRange(term: string, termDates: TermDates | null): DateRange | null {
-  const dates = knownDates(termDates);
-  return dates ? { from: dates.firstDay, to: dates.lastDay } : teachingMonths(term);
 }
 
 /** For a range wholly outside the term, the nearest day of teaching; else null. */
