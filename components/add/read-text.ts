@@ -20,7 +20,7 @@ export function readText(text: string, term: MyTerm, link: Link, now: Moment): U
   const dateSheetFirst = (isTable || text.length > LONGEST_MESSAGE) && readRows();
   if (dateSheetFirst) return { dateSheet: dateSheetFirst };
 
-  const reading = readMessage(text, term, link.batch, now);
+  const reading = readMessage(text, term, link, now);
   const { proposals } = reading;
   // A date sheet has other students' papers too, and its text from a photo may have each cell on a line.
   const isWhole = proposals.some((each) => Object.keys(questionsOf(each)).length === 0);

@@ -34,7 +34,9 @@ function judge(file) {
     const term = terms[message.week];
     const idsOf = (name) =>
       term.classes.filter(({ subject }) => subject === name).map((each) => each.subjectId);
-    return { ...message, ...judgeMessage(message, term, message.week.split(" ")[1], idsOf) };
+    const [, campus, semester, batch] = /(\d+)-sem(\d) (.+)/.exec(message.week);
+    const reader = { campus, year: semester / 2, batch };
+    return { ...message, ...judgeMessage(message, term, reader, idsOf) };
   });
 }
 

@@ -59,4 +59,5 @@ export const termOf = (edits = NO_EDITS, classes = WEEK, dates = TERM) => ({
 /** A Tuesday evening. The Monday after it is a holiday. */
 export const NOW = { date: "2026-01-20", time: "20:00" };
 
-export const read = (text, term = termOf()) => readMessage(text, term, "B3", NOW);
+export const read = (text, term = termOf()) =>
+  readMessage(text, term, { batch: "B3", year: 2, campus: "62" }, NOW);

@@ -22,8 +22,8 @@ function labelOf(proposal, term) {
  * "asked": nothing false is filled in, but it asks for something that the message says.
  * "missed": a change has no proposal. "wrong": a proposal that asks nothing is false.
  */
-export function judgeMessage({ text, now, means }, term, batch, subjectIdsOf) {
-  const { proposals } = readMessage(text, term, batch, { date: now.slice(0, 10), time: now.slice(11) });
+export function judgeMessage({ text, now, means }, term, reader, subjectIdsOf) {
+  const { proposals } = readMessage(text, term, reader, { date: now.slice(0, 10), time: now.slice(11) });
   const read = proposals.map((each) => ({
     label: labelOf(each, term),
     asks: Object.keys(questionsOf(each)).length > 0,

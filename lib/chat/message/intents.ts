@@ -10,12 +10,40 @@ const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) =>
 export const CLASS = String.raw`(?:class(?:es)?|lectures?|labs?|tutorials?)\b`;
 export const NEXT_CLASS = pattern`\b(?:next|coming|upcoming) (?:(?:${SUBJECT} )?${CLASS}|${SUBJECT})`;
 
+export const MORNING = /\b(?:(?<!good )morning|forenoon|(?:first|1st) half|before lunch)\b/i;
+export const AFTERNOON =
+  /\b(?:(?<!good )afternoon|(?:second|2nd) half|(?:after|post)[ -]lunch|lunch ke baad)\b/i;
+/** The classes that go on: "except the DSCO lab". */
+export const EXCEPT = pattern`\b(?:except|other than)(?: for| the)*(?: (?:(?:and|at) )?(?:${SUBJECT}|${TEACHER}|${TIME}|${CLASS})(?:'s)?)+`;
+/** Other ways to say "except", as that word: "SE ko chhod ke", "only SE will be held, the rest are cancelled". */
+export function withExceptions(text: string): string {
+  const some = String.raw`((?:(?:${SUBJECT}|${TEACHER})(?: ${CLASS})?(?: and )?)+)`;
+  if (!/\b(?:cancelled|suspended|off|holiday|no class\w*)\b/i.test(text)) return text;
+  return text
+    .replace(pattern`${some} (?:ko )?(?:chh?o[dr] ?(?:ke|kar)|ke (?:alawa|siwa))`, "except $1")
+    .replace(pattern`\bapart from (?=${SUBJECT})`, "except ")
+    .replace(
+      pattern`\b(?:only|sirf|bas) ${some}([^,]*), (?:the |all )?(?:rest|others?|baa?ki)(?: classes| sab)?`,
+      (_all, spared: string, between: string) => `${between.match(DATE) ?? ""} all classes except ${spared}`,
+    );
+}
+
+export const PART_OF_A_DAY = anyOf(
+  MORNING,
+  AFTERNOON,
+  EXCEPT,
+  pattern`\bhalf[ -]day\b|\b(?:after|before|till|from) ${TIME}|${TIME} (?:ke baad|onwards|tak)`,
+);
+
 const STAYS = anyOf(
   /(?:\bnot|n't|\bnever) (?:been |be |getting )?(?:cancelled|moved|off|a holiday)/,
   /\b(?:cancelled|moved|holiday|off) nahi(?! moved)|\bsaid no\b|\bstill (?:on|happening)/,
   /\bno (?:change|holiday|extra|quiz|test|exam|viva)/,
   /\bas (?:usual|scheduled|per (?:the )?(?:\w+ )?(?:schedule|time ?table))/,
-  /\b(?:maybe|might|may be|shayad|probably|i think|rumou?r|hope|wish|kaash)\b/,
+  /\b(?:maybe|might|may be|shayad|probably|i think|rumou?r|hope|wish|kaash|hon[ai] chahiye)\b/,
+  /(?:\bnot|n't) (?:think|skip|due)\b|\blet'?s (?:skip|bunk)|\bi(?:'m| am| will)? tak\w+ (?:a )?holiday|\bi (?:have )?submitted/,
+  pattern`\bno ${SUBJECT} (?:quiz|test|exam|viva|assignment|homework)\b|\bavailable in (?:his|her|my|the) (?:cabin|office)`,
+  pattern`\bholiday(?: (?:on|of|for|declared|is|has|been|stands|${DATE}))* (?:cancelled|withdrawn|revoked)`,
 );
 
 const HAND_IN =
@@ -44,8 +72,10 @@ const NOT_THEN_BUT = pattern`(?:${TIME}|${DATE}).{0,12}\bnahi\b[^,]{0,12},.{0,16
 
 const HOLIDAY = anyOf(
   /\bholiday\b(?! p[ea]r?\b)|\b(?:day off|off day|no college|non-?(?:instructional|working|teaching))\b/,
-  /\b(?:college|campus|institute|university|jiit)\b.*\b(?:closed|band|off|shut|nahi)\b/,
+  /\b(?:college|campus|institute|university|jiit)\b(?! (?:bus|gate|wi-?fi|library|mess|gym|canteen|portal|office|placement)).*\b(?:closed|band|off|shut|nahi)\b/,
 );
+/** "Tomorrow is off", and not "the wifi is off tomorrow". */
+const DAY_IS_OFF = pattern`(?:^|[,:)-]|${DATE}|\b(?:have|get|declared|guys|all|everyone|sab|k[ai]|weekend))(?: ?\b(?:is|are|it'?s|will|be|also|an|k[ao]|bhi|to|full|pura|day))* ?off\b`;
 const DAYS_TIMETABLE = String.raw`(?:${DATE}${ITS_TIMETABLE}|\b(?:time[ -]?table|schedule) of ${DATE})`;
 const FOLLOWS = anyOf(
   pattern`\b(?:follows?|following|as per|according to|runs? on|with|have|has)\b (?:the )?${DAYS_TIMETABLE}`,
@@ -53,7 +83,7 @@ const FOLLOWS = anyOf(
   pattern`${DATE}.{0,6}${DAYS_TIMETABLE}`,
 );
 const CANCELLED = anyOf(
-  /\b(?:cancelled|suspended|off|on leave|leave p[ea]r?|holiday p[ea]r?|absent|unavailable|skip|none of)\b/,
+  /\b(?:cancelled|suspended|off|on leave|leave p[ea]r?|holiday p[ea]r?|absent|unavailable|skip|none of|half[ -]day)\b/,
   pattern`\bno (?:\S+ ){0,3}?${CLASS}|\bno ${SUBJECT}|\bfree (?:at|in|from|after)\b|(?:${SUBJECT}|${CLASS}) (?:me )?mat\b`,
   /(?:\bnot|n't|\bunable to|\bcannot)(?: \w+){0,3} (?:tak\w+|held|com(?:e|ing)|happen\w*|conduct\w*|engag\w+|teach\w*|there|any|available)\b/,
   /\bnahi (?:h|hai|hain|ho\w*|l[ea]\w*|aa\w*|padha\w*)\b/,
@@ -86,8 +116,9 @@ export function intentOf(text: string): Intent | undefined {
   if (intent === "extra" && pattern`\bextra\b.*${isCalledOff.source}`.test(text)) return "cancel";
   // "DAA ki chutti" is one class. "Tomorrow is off" names none.
   const namesAClass = has(`${SUBJECT}|${TEACHER}|${TIME}`, text) || pattern`${CLASS}`.test(text);
-  if (intent === "holiday" && has(SUBJECT, text)) return "cancel";
-  return intent === "cancel" && /\boff\b/i.test(text) && !namesAClass && has(DATE, text) ? "holiday" : intent;
+  const isOffPartly = has(SUBJECT, text) || PART_OF_A_DAY.test(text);
+  if ((intent === "holiday" || intent === "cancel") && isOffPartly) return "cancel";
+  return intent === "cancel" && DAY_IS_OFF.test(text) && !namesAClass && has(DATE, text) ? "holiday" : intent;
 }
 
 /** Why, or what comes after: "…due to repairs in G1", "…classes resume on Monday". What it names does not change. */

@@ -152,6 +152,8 @@ export function tasks(one: Case): Proposal[] {
   const due = dates.findLast(isDue) ?? dates.at(-1);
   const atNext = due && isDue(due) ? null : NEXT_CLASS.exec(text);
   if (!due && !atNext && (whos.length === 0 || !WORK.test(text))) return [];
+  // The teacher shows these.
+  if (/\b(?:marks|copies|results?|answer \w+) (?:will be|are) shown/i.test(text)) return [];
   const by = marks.values("time", text)[0];
   const title = titleOf(text) || "Assignment";
   return (whos.length > 0 ? whos : [undefined]).map((who): Proposal => {

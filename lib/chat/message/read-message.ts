@@ -5,8 +5,10 @@ import { isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
 import type { MyTerm } from "../additions";
 import type { Proposal } from "../proposal";
-import { cancellations, moves } from "./class-changes";
+import type { Reader } from "./audience";
+import { cancellations } from "./cancellations";
 import { Marks } from "./marks";
+import { moves } from "./moves";
 import { holidays, sittings, swappedDays, tasks } from "./new-things";
 import { sentencesOf, type Moment } from "./sentences";
 import { statementsOf } from "./statements";
@@ -41,7 +43,7 @@ function proposalsOf(one: Case): Proposal[] {
 }
 
 /** Throws, with a message for the student, on one that is too long. */
-export function readMessage(message: string, term: MyTerm, batch: string | null, now: Moment): Reading {
+export function readMessage(message: string, term: MyTerm, reader: Reader, now: Moment): Reading {
   if (message.length > LONGEST_MESSAGE)
     throw new Error(
       `This is over ${LONGEST_MESSAGE.toLocaleString("en-IN")} characters. Paste only the lines that change something.`,
@@ -50,8 +52,8 @@ export function readMessage(message: string, term: MyTerm, batch: string | null,
   const classes = term.entries.filter(
     (entry): entry is ClassEntry => isWeeklyClass(entry) && (entry.until ?? now.date) >= now.date,
   );
-  const { statements, notForMe } = statementsOf(sentencesOf(message, now), marks, { classes, batch });
-  const remarks = notForMe.map((said) => `For another batch: “${said}”`);
+  const { statements, notForMe } = statementsOf(sentencesOf(message, now), marks, { ...reader, classes });
+  const remarks = notForMe.map((said) => `Not for your batch: “${said}”`);
   const proposals = statements.flatMap((statement) => {
     const said = [...new Set(statement.said)].join(" ");
     return proposalsOf({ ...statement, marks, term, remarks }).map((proposal) => ({ ...proposal, said }));

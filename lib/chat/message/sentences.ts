@@ -91,8 +91,28 @@ function withHoursInDigits(text: string): string {
     .replace(/\bsaa?dh?e (\d+)/gi, "$1:30");
 }
 
+const WHILE = String.raw`(\d+|half an|an?|one|two) ?(min|h(?:ou)?r)\w*`;
+const AMOUNTS: Record<string, number> = { "half an": 0.5, a: 1, an: 1, one: 1, two: 2 };
+
+/** "Delayed by an hour" and "will start an hour late" both become "moved 60min late". */
+function withDelaysInMinutes(text: string): string {
+  function moved(amount: string, unit: string, way: string): string {
+    const minutes = (AMOUNTS[amount.toLowerCase()] ?? Number(amount)) * (/^h/i.test(unit) ? 60 : 1);
+    return `moved ${minutes}min ${/^(?:pre|adv|earl)/i.test(way) ? "early" : "late"}`;
+  }
+  return text
+    .replace(
+      new RegExp(`\\b(delayed|postponed?|pushed|preponed?|advanced) by ${WHILE}`, "gi"),
+      (_all, way, amount, unit) => moved(amount, unit, way),
+    )
+    .replace(
+      new RegExp(`\\b(?:starts?|begins?|shifted|moved) ${WHILE} (later?|early|earlier)\\b`, "gi"),
+      (_all, amount, unit, way) => moved(amount, unit, way),
+    );
+}
+
 function inPlainWords(said: string): string {
-  const text = said
+  const text = withDelaysInMinutes(said)
     .replace(/[‘’`]/g, "'")
     .replace(/[–—]/g, "-")
     .replace(/-+>|[→➡⏩👉]/gu, " => ")
@@ -106,7 +126,12 @@ function inPlainWords(said: string): string {
     (so, [spellings, word]) => so.replace(spellings, word),
     text.replace(/\s+/g, " "),
   );
-  return withHoursInDigits(plain).trim();
+  // In "it is not cancelled, only moved", the move is the news.
+  const news = plain.replace(
+    /(?:\bnot|n't) cancelled(?=(?:\W+(?:it|s|is|has|been|but|just|only|on|tomorrow|\w+day))*\W+moved\b)/i,
+    "",
+  );
+  return withHoursInDigits(news).trim();
 }
 
 const BULLET = /^\s*(?:\d{1,2}[.)]\s+(?!\d)|[-•*]\s+)/;
@@ -114,6 +139,10 @@ const BULLET = /^\s*(?:\d{1,2}[.)]\s+(?!\d)|[-•*]\s+)/;
 const END = /(?<=[!?;]|(?<!\b(?:dr|mrs?|ms|prof|no|rm|engg|[a-z]|jan|feb|aug|sept?|oct|nov|dec))\.)\s+/i;
 const ASKS =
   /\?(?!\))|^\W*(?:is|are|do|does|did|will|when|where|kya|kab|any(?:one|body))\b(?! (?:not|be|week)\b)|\b(?:kya|kab|kahan)\b/i;
+
+/** It may happen, or someone wants it to: as little decided as a question. "If you have it" is no such condition. */
+const SUPPOSES =
+  /^\W*(?:(?:if|agar|in case)(?! (?:you|u|any\w*|kisi)\b)|(?:should|shall|can|could) (?:we|someone)|let'?s (?:ask|request))\b|\b(?:please|pls|plz|someone) (?:ask|request|tell) (?:\w+ )?(?:sir|ma+'?a*m)\b|\b(?:cancel|shift|postpon)[^,]* if (?:it|he|she|sir|we|the)\b|\bnot (?:sure|confirmed)\W*$/i;
 
 /** A forwarded mail's own date is no class's. Its sender and subject may help. */
 const withoutMailHeader = (message: string) =>
@@ -131,7 +160,12 @@ export function sentencesOf(message: string, now: Moment): Sentence[] {
         .replace(BULLET, "")
         .replace(/(?<=\.) - (?=\w+$)/, " ")
         .split(END)
-        .map((said) => ({ said: said.trim(), text: inPlainWords(said), sent, isQuestion: ASKS.test(said) }))
+        .map((said) => ({
+          said: said.trim(),
+          text: inPlainWords(said),
+          sent,
+          isQuestion: ASKS.test(said) || SUPPOSES.test(said),
+        }))
         .filter(({ text }) => text !== "");
     });
 }

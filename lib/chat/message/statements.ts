@@ -1,6 +1,7 @@
 // Groups a message's sentences into statements, each of which announces one thing.
 import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
-import { ASIDE, CLASS, intentOf, type Intent } from "./intents";
+import { isForMe, SOME_YEARS, type Reader } from "./audience";
+import { ASIDE, CLASS, intentOf, TAKES_PLACE, withExceptions, type Intent } from "./intents";
 import {
   DATE,
   everywhere,
@@ -51,22 +52,13 @@ function clausesOf(text: string): string[] {
       right &&
       pattern`${CLASS}`.test(last) &&
       pattern`^ ?(?:,|and|but) (?:the )?${CLASS}`.test(part);
-    if (isOfOther || isOtherNews || isOtherClass) clauses.push(part);
+    // "…is cancelled and will be held on Friday" reads as it would in two sentences.
+    const isHeldLater =
+      left === "cancel" && right === "held" && /\bbe\b/i.test(part) && TAKES_PLACE.test(part);
+    if (isOfOther || isOtherNews || isOtherClass || isHeldLater) clauses.push(part);
     else clauses[clauses.length - 1] = last + part;
   }
   return clauses;
-}
-
-/** False for "B5's lab is cancelled" and "for batches A1-A4", to a student of B3. */
-function isForBatch(text: string, batch: string | null): boolean {
-  const [, letter, number] = /^([A-Z]+)(\d*)$/i.exec(batch ?? "") ?? [];
-  if (!letter) return true;
-  const name = String.raw`(?!t[123]\b)[a-z]\d{1,2}`;
-  const listed = pattern`\b(?:batch(?:es)?|for) ?:? (${name}(?:(?:[ ,/+-]|and|to)+${name})*)\b`.exec(text);
-  const names = (listed ?? pattern`\b(${letter}\d{1,2})(?= batch| wal[eo]| k[aie]\b|'s)`.exec(text))?.[1];
-  if (!names) return true;
-  const ranges = names.matchAll(everywhere(pattern`\b${letter}(\d+)(?: ?(?:-|to) ?${letter}(\d+))?`));
-  return [...ranges].some(([, first, last = first]) => !number || (+first! <= +number && +number <= +last!));
 }
 
 /** A date sheet gives its days in full. "DAA tomorrow 10am" is more likely a reminder of a class. */
@@ -121,6 +113,33 @@ function correct(last: Statement, text: string): void {
   }
 }
 
+const NEVER_MIND =
+  /^(?:(?:sorry|guys|please|pls|ok|oops)[ ,]*)*(?:ignore (?:that|this|it|(?:the )?(?:above|last|previous))(?: m\w+)?|jk|just kidding|kidding|never ?mind|nvm|fake news)\W*$/i;
+const DENIES =
+  /(?:\bnot|n't) (?:been |be )?(?:cancelled|moved|a holiday)|\b(?:cancelled|moved|holiday) nahi/i;
+const SECOND_THOUGHT = /\b(?:update|sorry|correction|actually|now|ignore)\b/i;
+
+/**
+ * "Ignore that", or "sorry, it is not cancelled". A sentence that names another subject, day, time or kind of class is
+ * about something else, as "the lab is as usual" is.
+ */
+function takesBack(last: Statement, text: string, { said }: Sentence, marks: Marks): boolean {
+  if (NEVER_MIND.test(text)) return true;
+  if (last.said.includes(said) || clausesOf(text).filter((clause) => intentOf(clause)).length !== 1)
+    return false;
+  const isDenial = DENIES.test(text) || (SECOND_THOUGHT.test(text) && /\bas usual\b/i.test(text));
+  const namesIn = (words: string) => [
+    ...KINDS.flatMap((kind) => marks.values(kind, words).map((value) => JSON.stringify(value))),
+    ...(words.toLowerCase().match(/\b(?:lab|lecture|tutorial|rest|other|else|baa?ki)/g) ?? []),
+  ];
+  const before = namesIn(last.text + last.context);
+  return (
+    isDenial &&
+    ["cancel", "move", "holiday"].includes(last.intent) &&
+    namesIn(text).every((name) => before.includes(name))
+  );
+}
+
 /** A message as it is read, clause by clause. */
 class Thread {
   readonly statements: Statement[] = [];
@@ -166,6 +185,8 @@ class Thread {
       list?.intent ??
       (sharesVerb ? last.intent : isWeak(own) && isPaper(text, said) ? "exam" : (answered ?? own));
     if (!intent) {
+      // "Wait" or "I asked" leaves a question open.
+      if (waiting.isQuestion && !has(`${WHO}|${FACT}`, text) && !/\b(?:no|nope|nahi)\b/i.test(text)) return;
       this.waiting = {
         text: `${waiting.isQuestion ? "" : waiting.text} ${text} ${aside}`,
         isQuestion: false,
@@ -194,16 +215,17 @@ class Thread {
   }
 }
 
-interface Me {
+interface Me extends Reader {
   classes: readonly ClassEntry[];
-  batch: string | null;
 }
 
 function marked({ text, sent }: Sentence, marks: Marks, { classes }: Me): string {
   // A batch is spelt like a room.
-  const withoutBatches = text.replace(/\bbatch(?:es)? (?:[a-z]\d{1,2}\b[ ,-]*(?:and )?)+/gi, "");
+  const withoutBatches = text
+    .replace(/\bbatch(?:es)? (?:[a-z]\d{1,2}\b[ ,-]*(?:and )?)+/gi, "")
+    .replace(everywhere(pattern`${SOME_YEARS}`), "");
   const named = markTeachers(markSubjects(withoutBatches, marks, classes), marks, classes);
-  return markDates(markTimes(markRooms(named, marks, classes), marks), marks, sent);
+  return withExceptions(markDates(markTimes(markRooms(named, marks, classes), marks), marks, sent));
 }
 
 export function statementsOf(
@@ -212,12 +234,17 @@ export function statementsOf(
   me: Me,
 ): { statements: Statement[]; notForMe: string[] } {
   const thread = new Thread(marks);
-  const notForMe = sentences.filter(({ text }) => !isForBatch(text, me.batch));
+  const notForMe = sentences.filter(({ text }) => !isForMe(text, me));
   for (const sentence of sentences.filter((each) => !notForMe.includes(each))) {
-    const isYes = thread.waiting.isQuestion && /^(?:yes|yep|yeah|ha+n?)\b/i.test(sentence.text);
+    const isYes =
+      thread.waiting.isQuestion &&
+      /^(?:yes|yep|yeah|ha+n?)\b|^(?:s?he|sir|ma'am) (?:has )?agreed\b/i.test(sentence.text);
     const text = (isYes ? `${thread.waiting.text} ` : "") + marked(sentence, marks, me);
     const last = thread.statements.at(-1);
+    // "I'm not coming to DAA, mark my proxy" is one student's news.
+    if (/\bproxy\b/i.test(text) && /\b(?:i|my|mer[ai])\b/i.test(text)) continue;
     if (sentence.isQuestion) thread.waiting = { text, isQuestion: true };
+    else if (last && takesBack(last, text, sentence, marks)) last.intent = "stays";
     else if (last && CORRECTS.test(text) && isWeak(intentOf(text))) correct(last, text);
     else
       for (const clause of clausesOf(text.replace(ASIDE, " ")))

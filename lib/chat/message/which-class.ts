@@ -17,7 +17,7 @@ import { DAY_ENDS } from "./when";
 /** How far ahead the classes go that a question offers. */
 const DAYS_OFFERED = 13;
 /** A longer stretch of holidays or cancelled classes is more likely a misreading. */
-const LONGEST_STRETCH_DAYS = 31;
+export const LONGEST_STRETCH_DAYS = 31;
 
 /** One statement, with what it is read against. */
 export interface Case extends Statement {
@@ -86,6 +86,16 @@ interface Wanted {
   start?: string;
 }
 
+/** The Monday of "this week" or "next week". "From next week" has no end, and "moved to next week" is no old date. */
+export function weekIn({ text, said, sent, intent }: Case, date: Wanted["date"]): string | null {
+  const monday = startOfWeek(sent.date);
+  if (date === undefined) return /\bthis week\b/i.test(text) ? monday : null;
+  const isNextWeek = /(?<!from |till |until )\b(?:next week|agle haft[ae])\b(?! (?:onwards|se|tak)\b)/i.test(
+    said.join(" "),
+  );
+  return date === "" && intent !== "move" && isNextWeek ? addDays(monday, 7) : null;
+}
+
 /** The classes that fit all that is said. `isSure` is false where the day is only a guess. */
 export function classesFor(
   one: Case,
@@ -105,11 +115,9 @@ export function classesFor(
   const coming = comingClasses(one).filter(fits);
   if (date === undefined && who && NEXT_CLASS.test(text))
     return { fitting: coming.slice(0, 1), isSure: true };
-  if (date === undefined && who && /\bthis week\b/i.test(text))
-    return {
-      fitting: coming.filter((held) => startOfWeek(held.date) === startOfWeek(sent.date)),
-      isSure: true,
-    };
+  const week = weekIn(one, date);
+  if (week && (who ?? types[0]))
+    return { fitting: coming.filter((held) => startOfWeek(held.date) === week), isSure: true };
   const today = coming.filter((held) => held.date === sent.date);
   if (date === undefined && who && today[0] && /\b(?:abhi|right now)\b/i.test(text))
     return { fitting: [today[0]], isSure: true };

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { describeAddition } from "@/lib/chat/additions";
 import { additionOf, clashesOf, questionsOf } from "@/lib/chat/proposal";
 import { read, termOf } from "@/tests/support/chat";
-import { anyText } from "@/tests/support/classes";
+import { anyText, klass } from "@/tests/support/classes";
 
 const term = termOf();
 
@@ -20,6 +20,9 @@ function told(text) {
 
 const SWAP = "Sat 24 Jan: Monday's timetable";
 const WEDNESDAY = "DAA (lecture), Wed 21 Jan";
+const [AIML_OFF, DAA_OFF, SE_OFF] = ["AIML", "DAA", "SE"].map(
+  (name) => `${name} (lecture), Thu 22 Jan: Cancelled`,
+);
 
 test.each([
   ["Tomorrow's 10 am DAA lecture is moved to G5 at 3", `${WEDNESDAY}: Moved to 15:00–15:50 · Room G5`],
@@ -82,7 +85,43 @@ test.each([
   ],
   ["DAA moved to 11 tomorrow\nsorry 12 not 11", `${WEDNESDAY}: Moved to 12:00–12:50`],
   ["Thursday:\nAIML - cancelled\nSE as usual", "AIML (lecture), Thu 22 Jan: Cancelled", "No change for SE."],
+  [
+    "Tomorrow's DAA is cancelled and will be taken on Friday at 2 pm",
+    `${WEDNESDAY}: Moved to Fri 23 Jan, 14:00–14:50`,
+  ],
+  ["DAA is not cancelled tomorrow, just shifted to 12", `${WEDNESDAY}: Moved to 12:00–12:50`],
+  [
+    "DAA cancelled tomorrow\nsorry it's not cancelled, it's moved to 12",
+    `${WEDNESDAY}: Moved to 12:00–12:50`,
+  ],
+  ["DAA cancelled tomorrow\nignore that"],
+  ["DAA cancelled tomorrow\nUpdate: DAA will happen as usual"],
+  ["DAA cancelled tomorrow\nThursday's is not cancelled", `${WEDNESDAY}: Cancelled`],
+  ["DAA cancelled tomorrow. Sorry, other classes as usual", `${WEDNESDAY}: Cancelled`],
+  // Part of a day, or several days.
+  ["2nd half off on Thursday", DAA_OFF, SE_OFF],
+  ["Good morning, no classes on Thursday morning", AIML_OFF],
+  ["Holiday on Thursday after 1 pm", DAA_OFF, SE_OFF],
+  ["first class on Thursday is cancelled", AIML_OFF],
+  ["last lecture on Thursday is off", SE_OFF],
+  ["All classes on Thursday are cancelled except SE", AIML_OFF, DAA_OFF, "No change for SE."],
+  ["SE ko chhod ke saari classes cancel hai thursday ko", AIML_OFF, DAA_OFF, "No change for SE."],
+  ["Thursday only SE will be held, rest cancelled", AIML_OFF, DAA_OFF, "No change for SE."],
+  ["No classes on Thursday except the 3 pm lecture", AIML_OFF, SE_OFF],
+  ["No DAA till Thursday", `${WEDNESDAY}: Cancelled`, DAA_OFF],
+  ["no SE next week", "SE (lecture), Thu 29 Jan: Cancelled", "SE (lecture), Sat 31 Jan: Cancelled"],
+  ["tomorrow's classes will be online", `${WEDNESDAY}: Room Online`, "DSCO (lab), Wed 21 Jan: Room Online"],
+  // By so long.
+  ["DAA tomorrow will start 15 min late", `${WEDNESDAY}: Moved to 10:15–11:05`],
+  ["DAA tomorrow preponed by an hour", `${WEDNESDAY}: Moved to 09:00–09:50`],
+  // Others' reasons are not their audience.
+  ["DAA cancelled tomorrow as sir has a 3rd year viva", `${WEDNESDAY}: Cancelled`],
+  ["No DAA tomorrow, sir left for Sector 128", `${WEDNESDAY}: Cancelled`],
+  ["No classes on Friday for 1st and 2nd year", "Holiday, Fri 23 Jan: No classes"],
   // What is unclear is asked.
+  ["half day on Thursday", "cancel: Which class?"],
+  ["both classes on Thursday are cancelled", "cancel: Which class?"],
+  ["Wifi off tomorrow", "cancel: Which class?"],
   ["DAA class next Thursday cancelled", "cancel: Which class?"],
   ["Monday, 21 Jan DAA cancelled", "cancel: Which class?"],
   ["Physics lab cancelled tomorrow", "cancel: Which class?"],
@@ -93,8 +132,31 @@ test.each([
   ["DAA is NOT cancelled tomorrow"],
   ["maybe DAA is cancelled tomorrow"],
   ["DAA tomorrow 10am"],
-  ["DAA lab cancelled for B5 on Friday", "For another batch: “DAA lab cancelled for B5 on Friday”"],
+  ["If it rains, DAA will be cancelled tomorrow"],
+  ["please ask sir to shift DAA to 12 tomorrow"],
+  ["someone said DAA is cancelled tomorrow, not sure"],
+  ["don't skip DAA tomorrow"],
+  ["I won't be coming to DAA tomorrow, mark my proxy"],
+  ["Tomorrow's holiday is cancelled"],
+  ["No DAA assignment this week"],
+  ["DAA marks will be shown on Friday"],
 ])("%j", (text, ...lines) => expect(told(text)).toEqual(lines));
+
+test.each([
+  "DAA lab cancelled for B5 on Friday",
+  "B5 DAA lab cancelled on Friday",
+  "A7-A8 have an extra SE class on Friday at 2",
+  "DAA lab cancelled on Friday for everyone except B3",
+  "No classes for 1st and 3rd year on Friday",
+  "Holiday on Thursday for Sector 128 only",
+])("%j is named, and skipped", (text) => expect(told(text)).toEqual([`Not for your batch: “${text}”`]));
+
+test("in an afternoon that is off, a class at noon is asked, since lunch may come before or after it", () => {
+  const classes = [klass("Maths", "Thursday 12:00"), klass("Physics", "Thursday 14:00")];
+  const { proposals } = read("Thursday afternoon is off", termOf(undefined, classes));
+  expect(proposals).toMatchObject([{ held: null }, { held: { name: "Physics" } }]);
+  expect(proposals[0].choices[0].name).toBe("Maths");
+});
 
 test("a clash is shown, unless the same message moves the other class away", () => {
   const clashesIn = (text) =>

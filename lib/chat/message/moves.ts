@@ -1,74 +1,26 @@
-// Statements about a class that the timetable has: it is cancelled, or it is at another time or place.
-import { lengthOf } from "@/lib/model/time";
-import type { HeldClass, Proposal } from "../proposal";
-import { MOVED, TAKES_PLACE } from "./intents";
+// Statements that put a class of the timetable at another time or place.
+import { LAST_MINUTE, lengthOf, toMinutes, toTime } from "@/lib/model/time";
+import type { Proposal } from "../proposal";
+import { MOVED, PART_OF_A_DAY, TAKES_PLACE } from "./intents";
 import { DATE, has, pattern, ROOM } from "./marks";
-import { holidays, sittings } from "./new-things";
+import { sittings } from "./new-things";
 import {
   asking,
   classesFor,
-  datesIn,
   isNew,
-  isOffAlready,
   isOld,
   named,
   namesOnlyAType,
   oldAndNew,
-  typesIn,
   whoIn,
   type Case,
 } from "./which-class";
 
-const EVERY =
-  /\b(?:classes|lectures|labs|tutorials|both|all|any|on leave|leave p[ea]r?|holiday p[ea]r?|absent|unavailable)\b/i;
-
-export function cancellations(one: Case): Proposal[] {
-  const { marks, text } = one;
-  const whos = whoIn(one);
-  const times = marks.find("time", text);
-  const limit = times.find(
-    ({ before, after }) =>
-      /\b(?:after|before|till|from) $/i.test(before) || /^ (?:ke baad|onwards|tak)/i.test(after),
-  );
-  const isPartOfDay = /\b(?:morning|afternoon|half|lunch|first|last|one of|ek)\b/i.test(text);
-  const isEvery = EVERY.test(text) && !isPartOfDay;
-  const isWholeDay =
-    whos.length + times.length + typesIn(text).length === 0 && /\b(?:classes|all)\b/i.test(text);
-  if (isWholeDay && !isPartOfDay && !/\b(?:sir|ma'am|my|his|her)\b/i.test(text)) return holidays(one);
-
-  const dates = datesIn(named(one, "date"));
-  const span = limit?.value.end ? limit : times.find(({ value }) => value.end && isEvery);
-  const starts = limit || span || times.length === 0 ? [undefined] : times.map(({ value }) => value.start);
-  function isWithinLimit({ start }: HeldClass): boolean {
-    if (span) return span.value.start <= start && start < span.value.end!;
-    if (!limit) return true;
-    return /\b(?:before|till) $/i.test(limit.before) || /^ tak/i.test(limit.after)
-      ? start < limit.value.start
-      : start >= limit.value.start;
-  }
-  return (whos.length > 0 ? whos : [undefined]).flatMap((who) => {
-    const each = (dates.length > 0 ? dates : [undefined]).flatMap((date) =>
-      starts.map((start) => ({ who, date, start })),
-    );
-    const found = each.map((wanted) => ({ wanted, ...classesFor(one, wanted) }));
-    // "No DAA from Monday to Friday" names days without it, too.
-    const hasAny = found.some(({ fitting }) => fitting.length > 0);
-    return found.flatMap(({ wanted, isSure, ...all }): Proposal[] => {
-      const fitting = all.fitting.filter(isWithinLimit);
-      if (fitting.length === 0 && (isOffAlready(one, wanted) || hasAny)) return [];
-      const isKnown =
-        who !== undefined ||
-        wanted.start !== undefined ||
-        (limit ?? span) !== undefined ||
-        (isEvery && namesOnlyAType(text));
-      const isAll =
-        (isEvery && whos.length + typesIn(text).length > 0) || limit || span || typesIn(text).length > 1;
-      const isOnly = fitting.length === 1 && (isKnown || namesOnlyAType(text));
-      if (isSure && (isOnly || (isKnown && isAll && fitting.length > 0)))
-        return fitting.map((held) => ({ kind: "cancel", held }));
-      return [{ kind: "cancel", ...asking(one, fitting, wanted) }];
-    });
-  });
+/** Where "moved 30min late" puts a class. `withDelaysInMinutes` writes every delay that way. */
+function delayed(start: string, text: string): { start: string } | undefined {
+  const [, minutes, way] = /\b(\d+)min (late|early)/.exec(text) ?? [];
+  const moved = toMinutes(start) + Number(minutes) * (way === "late" ? 1 : -1);
+  return Number.isInteger(moved) && moved >= 0 && moved <= LAST_MINUTE ? { start: toTime(moved) } : undefined;
 }
 
 export function moves(one: Case): Proposal[] {
@@ -86,7 +38,7 @@ export function moves(one: Case): Proposal[] {
     return [];
   if (
     intent === "held" &&
-    /\b(?:was|were|tha|thi|gaya|lost|left|found|cabin|office|meet|collect)\b/i.test(text)
+    /\b(?:was|were|tha|thi|gaya|lost|left|found|cabin|office|(?<!on |google )meet|collect)\b/i.test(text)
   )
     return [];
 
@@ -124,10 +76,18 @@ export function moves(one: Case): Proposal[] {
       fitting.length === 0
     )
       return sittings(one, "extra");
+    // "Thursday's classes are online".
+    const isAboutAll =
+      /\b(?:classes|lectures|labs|tutorials)\b/i.test(text) && !oldDate && !isOnlyNew && !newTime;
+    const isWholeDay =
+      from && !/\b(?:some|few|sir|ma'am|my|his|her)\b/i.test(text) && !PART_OF_A_DAY.test(text);
+    if (isAboutAll && isWholeDay && newRoom?.value === "Online" && fitting.length > 0)
+      return fitting.map((held) => ({ kind: "move", held, room: newRoom.value }));
     const held =
       isSure && fitting.length === 1 && (who ?? start ?? namesOnlyAType(text)) && !isBare
         ? fitting[0]!
         : null;
+    time ??= held ? delayed(held.start, text) : undefined;
     const date = oldDate || isOnlyNew || !held ? newDate?.value : undefined;
     const isOtherDay = date !== undefined && (oldDate !== undefined || isOnlyNew) && date !== held?.date;
     // "It is in 254, as 151 has no network": the usual room is never the new one.
