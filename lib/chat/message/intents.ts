@@ -51,8 +51,9 @@ const HAND_IN =
 export const WORK =
   /\b(?:assignment|homework|file|report(?! (?:to|at|in)\b)|sheet|project|poster|presentation|ppt|essay|worksheet|record|journal|synopsis|problem|question|document|chart|code|notebook)s?\b/i;
 const WHEN = `(?:${DATE}|\\bnext\\b)`;
-const DO = String.raw`\b(?:complete|prepare|bring|solve|finish|upload|show|shown|sign|leke|la+na|dena|dikhan[ai]|bhejn[ai]|ka?rn[aei]|check\w*)\b`;
+const DO = String.raw`\b(?:complete|prepare|read|revise|bring|solve|finish|upload|show|shown|sign|leke|la+na|dena|dikhan[ai]|bhejn[ai]|ka?rn[aei]|check\w*)\b`;
 const TO_DO = anyOf(
+  /^(?:assignments?|tasks|to ?do)\W*$/,
   pattern`${WORK.source}.*(?:\b(?:by|before|till|on|closes) (?:the |this )?(?:${DATE}|${TIME})|\btak\b|\bnext\b)`,
   pattern`${DO}.*${WHEN}|${WHEN}.*${DO}`,
   pattern`(?:${SUBJECT}|${TEACHER}).*\bby (?:${TIME} )?(?:this )?${DATE}`,

@@ -7,7 +7,7 @@ import type { MyTerm } from "../additions";
 import type { Proposal } from "../proposal";
 import type { Reader } from "./audience";
 import { cancellations } from "./cancellations";
-import { Marks } from "./marks";
+import { has, Marks, SUBJECT } from "./marks";
 import { moves } from "./moves";
 import { holidays, sittings, swappedDays, tasks } from "./new-things";
 import { sentencesOf, type Moment } from "./sentences";
@@ -54,7 +54,14 @@ export function readMessage(message: string, term: MyTerm, reader: Reader, now: 
   );
   const { statements, notForMe } = statementsOf(sentencesOf(message, now), marks, { ...reader, classes });
   const remarks = notForMe.map((said) => `Not for your batch: “${said}”`);
+  // A whole year's date sheet has more papers of others than of mine: too many to ask about.
+  const papers = statements.filter(({ intent, text }) => intent === "exam" && has(SUBJECT, text));
+  const unknown = papers.filter(({ text }) => marks.values("subject", text).flat().length === 0);
+  const others = unknown.length < papers.length ? unknown : [];
+  if (others.length > 0)
+    remarks.push(`Not found among your subjects: ${others.map(({ said }) => `“${said[0]}”`).join(", ")}`);
   const proposals = statements.flatMap((statement) => {
+    if (others.includes(statement)) return [];
     const said = [...new Set(statement.said)].join(" ");
     return proposalsOf({ ...statement, marks, term, remarks }).map((proposal) => ({ ...proposal, said }));
   });
@@ -64,7 +71,7 @@ export function readMessage(message: string, term: MyTerm, reader: Reader, now: 
   const changed = proposals.flatMap(subjectsOf).map(({ origin }) => origin.subjectId);
   const untouched = marks
     .all("subject")
-    .filter((some) => !some.some(({ origin }) => changed.includes(origin.subjectId)));
+    .filter((some) => some.length > 0 && !some.some(({ origin }) => changed.includes(origin.subjectId)));
   if (changed.length > 0 && untouched.length > 0)
     remarks.push(`No change for ${[...new Set(untouched.map(([first]) => first!.shortName))].join(", ")}.`);
   // Of two messages about one class, the later holds.

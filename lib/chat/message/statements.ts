@@ -16,6 +16,7 @@ import {
   type Marks,
 } from "./marks";
 import { markRooms, markSubjects, markTeachers } from "./names";
+import { markOthersSubjects } from "./others-subjects";
 import type { Moment, Sentence } from "./sentences";
 import { markDates, markTimes } from "./when";
 
@@ -154,9 +155,9 @@ class Thread {
   }
 
   private isOfOther(last: Statement, text: string): boolean {
-    const [named] = this.marks.values("subject", text).flat();
-    const before = this.marks.values("subject", last.text).flat();
-    return named !== undefined && before.length > 0 && !before.includes(named);
+    const [named] = this.marks.values("subject", text);
+    const before = this.marks.values("subject", last.text);
+    return named !== undefined && before.length > 0 && !before.flat().includes(named[0]!);
   }
 
   add(text: string, aside: string, { said, sent }: Sentence): void {
@@ -235,11 +236,13 @@ export function statementsOf(
 ): { statements: Statement[]; notForMe: string[] } {
   const thread = new Thread(marks);
   const notForMe = sentences.filter(({ text }) => !isForMe(text, me));
-  for (const sentence of sentences.filter((each) => !notForMe.includes(each))) {
+  const mine = sentences.filter((each) => !notForMe.includes(each));
+  const texts = mine.map((sentence) => marked(sentence, marks, me));
+  for (const [at, sentence] of mine.entries()) {
     const isYes =
       thread.waiting.isQuestion &&
       /^(?:yes|yep|yeah|ha+n?)\b|^(?:s?he|sir|ma'am) (?:has )?agreed\b/i.test(sentence.text);
-    const text = (isYes ? `${thread.waiting.text} ` : "") + marked(sentence, marks, me);
+    const text = (isYes ? `${thread.waiting.text} ` : "") + markOthersSubjects(texts[at]!, marks);
     const last = thread.statements.at(-1);
     // "I'm not coming to DAA, mark my proxy" is one student's news.
     if (/\bproxy\b/i.test(text) && /\b(?:i|my|mer[ai])\b/i.test(text)) continue;

@@ -105,6 +105,8 @@ export function classesFor(
   const types = typesIn(text);
   const fits = (held: HeldClass) =>
     isAmong(who, held) &&
+    // "The extra class is cancelled" leaves that day's usual one alone.
+    (one.intent !== "cancel" || !/\bextra\b/i.test(text) || held.change?.kind === "extra") &&
     (types.length === 0 || types.includes(held.type)) &&
     (!start || Math.abs(toMinutes(held.start) - toMinutes(start)) <= 10);
   if (date) {

@@ -127,6 +127,37 @@ test.each([
   ["Physics lab cancelled tomorrow", "cancel: Which class?"],
   ["Thursday's SE lecture postponed to Friday", "move: What time?"],
   ["Maths extra class tomorrow at 4", "extra: Which subject?"],
+  ["Extra SE class on Sat is cancelled", "cancel: Which class?", "You have no such class on Sat 24 Jan."],
+  // A subject that I don't take never stands for the one before it.
+  [
+    "T1\n10 Feb DAA 9am\n11 Feb (Wed) Economics 9am",
+    "DAA exam: Tue 10 Feb, 09:00",
+    "Not found among your subjects: “11 Feb (Wed) Economics 9am”",
+  ],
+  [
+    "Theory of Numbers - 9 Feb 10am\nDAA - 10 Feb 10am",
+    "DAA exam: Tue 10 Feb, 10:00",
+    "Not found among your subjects: “Theory of Numbers - 9 Feb 10am”",
+  ],
+  [
+    "DAA cancelled tomorrow\nPhysics shifted to G2",
+    `${WEDNESDAY}: Cancelled`,
+    "move: Which class?",
+    "You have no such class on Wed 21 Jan.",
+  ],
+  [
+    "No DAA on Thursday. No physics on Friday",
+    DAA_OFF,
+    "cancel: Which class?",
+    "You have no such class on Fri 23 Jan.",
+  ],
+  [
+    "Assignments:\n1. DAA - 28 Jan\n2. Economics - 2 Feb",
+    "Assignment (DAA): Due Wed 28 Jan",
+    "task: Which subject?",
+  ],
+  ["DAA exam\nDate: 10 Feb\nTime: 10 am\nAttendance is compulsory", "DAA exam: Tue 10 Feb, 10:00"],
+  ["DAA\nMid-term exam on 10 Feb at 10", "DAA exam: Tue 10 Feb, 10:00"],
   // No change.
   ["is DAA cancelled tomorrow?"],
   ["DAA is NOT cancelled tomorrow"],
