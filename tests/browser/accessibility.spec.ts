@@ -66,7 +66,7 @@ for (const [colorScheme, width] of [
 const PAGES = readdirSync("app/(pages)", { withFileTypes: true }).filter((entry) => entry.isDirectory());
 
 for (const { name } of PAGES) {
-  test(`/${name} is accessible, light and dark`, async ({ page }) => {
+  test(`/${name} is accessible, light and dark`, { tag: "@repeat" }, async ({ page }) => {
     await setSampleTime(page, 1, "11:20");
     await visit(page, `/${name}${B3.slice(1)}&selectedSubjects=HS212,CS212`);
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();

@@ -111,6 +111,8 @@ test.describe("before the scripts have loaded", () => {
   test("the next room and time show at once, as of this minute, or nothing does", async ({ page }) => {
     await setSampleTime(page, 1, "20:00");
     await visit(page, B3);
+    // A page that is still open would follow the clock, and store later answers.
+    await page.goto("about:blank");
     const answer = page.locator("#last-paint [data-answer]").locator("..");
     for (const [day, time, says] of [
       [2, "10:10", "Now Probability and Statistics · Lecture G1 10:00 am"],

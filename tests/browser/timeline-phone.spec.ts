@@ -157,19 +157,23 @@ for (const [colorScheme, width] of [
   ["dark", 1280],
   ["light", 1280],
 ]) {
-  test.describe(`${colorScheme}, at ${width} px`, () => {
-    test.use({ colorScheme, viewport: { width, height: 900 }, reducedMotion: "reduce" });
+  test.describe(
+    `${colorScheme}, at ${width} px`,
+    { tag: colorScheme === "dark" && width === 320 ? [] : "@repeat" },
+    () => {
+      test.use({ colorScheme, viewport: { width, height: 900 }, reducedMotion: "reduce" });
 
-    test("every view is accessible, and the page never scrolls sideways", async ({ page }) => {
-      await openTimeline(page, B3, "2026-01-27T11:20");
-      await button(page, "Search and filter").click();
-      for (const view of ["Day", "Week", "Month", "Year"]) {
-        await link(page, view).click();
-        await expect(link(page, view)).toHaveAttribute("aria-current", "true");
-        await expectNoSidewaysScroll(page);
-        // The year is the same at any width, and slow to check.
-        if (view !== "Year" || width === 320) await expectAccessible(page);
-      }
-    });
-  });
+      test("every view is accessible, and the page never scrolls sideways", async ({ page }) => {
+        await openTimeline(page, B3, "2026-01-27T11:20");
+        await button(page, "Search and filter").click();
+        for (const view of ["Day", "Week", "Month", "Year"]) {
+          await link(page, view).click();
+          await expect(link(page, view)).toHaveAttribute("aria-current", "true");
+          await expectNoSidewaysScroll(page);
+          // The year is the same at any width, and slow to check.
+          if (view !== "Year" || width === 320) await expectAccessible(page);
+        }
+      });
+    },
+  );
 }
