@@ -152,8 +152,9 @@ test.describe("on Android", () => {
   /** As the share sheet does: it posts what the manifest names. */
   async function share(page, fields) {
     const loaded = page.waitForEvent("load");
-    await page.evaluate(async ({ text, file }) => {
-      const manifest = await (await fetch(document.querySelector("link[rel=manifest]").href)).json();
+    // A locator waits: just after a change of page, Next has not yet put the link back in the head.
+    await page.locator("link[rel=manifest]").evaluate(async (link, { text, file }) => {
+      const manifest = await (await fetch(link.href)).json();
       const { params, ...attributes } = manifest.share_target;
       const form = document.body.appendChild(Object.assign(document.createElement("form"), attributes));
       const field = (values) => form.appendChild(Object.assign(document.createElement("input"), values));
