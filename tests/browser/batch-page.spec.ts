@@ -54,6 +54,10 @@ for (const tag of [[], ["@site"]]) {
       await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Saturday"]);
       await expect(page.locator("#page [data-live]").filter({ visible: true })).toHaveCount(0);
       await expect(page).toHaveTitle("B3 · Year 2 · Sector 62 · Sample term · JIIT Timetable");
+
+      await setSampleTime(page, 5, "20:00");
+      await page.goto(PAGE);
+      await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Monday"]);
     },
   );
 }

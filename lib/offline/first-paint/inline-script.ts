@@ -81,10 +81,12 @@ function openBatchPage(): void {
   if (query === null) return;
   if (role === "ahead") {
     root.dataset.show = String(weekday % 6);
-    // The classes are parsed by the first frame.
-    requestAnimationFrame(() => {
+    // As soon as the classes are parsed. By the first frame, the browser would have laid out the wrong day.
+    new MutationObserver((_added, observer) => {
+      if (!document.getElementById("page-end")) return;
+      observer.disconnect();
       if (root.dataset.show) root.dataset.show = String((weekday + daysToOpening(document.body)) % 7);
-    });
+    }).observe(document.getElementById("main")!.parentElement!, { childList: true });
     if (/[?&](selectedSubjects|sections|without|courses)=/.test(query)) root.dataset.picksComing = "";
   }
   const url = `${BASE_PATH}/${query}${location.hash}`;
