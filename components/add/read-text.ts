@@ -1,7 +1,7 @@
 // Loaded at the first text, with the date library and the reader of date sheets.
+import type { Moment } from "@/lib/model/date";
 import type { MyTerm } from "@/lib/chat/additions";
 import { LONGEST_MESSAGE, readMessage, type Reading } from "@/lib/chat/message/read-message";
-import type { Moment } from "@/lib/chat/message/sentences";
 import { questionsOf } from "@/lib/chat/proposal";
 import { codesIn, isFullCode } from "@/lib/model/codes";
 import type { Link } from "@/lib/model/link";

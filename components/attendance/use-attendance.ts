@@ -1,7 +1,8 @@
 import { useMemo } from "react";
+import type { Moment } from "@/lib/model/date";
 import { useTermEntries, type TermEntries } from "@/context/use-term-entries";
 import { useDates, useNow, useSession, useWeek } from "@/context/user-context";
-import { lessonsOf, type Lesson, type Moment } from "@/lib/attendance/lessons";
+import { lessonsOf, type Lesson } from "@/lib/attendance/lessons";
 import { registerOf } from "@/lib/attendance/register";
 import { subjectsOf, type Subject } from "@/lib/attendance/subjects";
 import { upsert } from "@/lib/common/lists";

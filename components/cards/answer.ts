@@ -1,7 +1,7 @@
 // The words of the box that says where to go next.
 import { dotted } from "@/lib/common/words";
 import { weeksInDoubt } from "@/lib/model/class-dates";
-import { addDays, daysBetween, formatDate, weekdayOf } from "@/lib/model/date";
+import { addDays, daysBetween, formatDate, weekdayOf, type Moment } from "@/lib/model/date";
 import type { TermDates } from "@/lib/model/dates";
 import { typeAfter } from "@/lib/model/entry";
 import { formatTime, type Clock } from "@/lib/model/time";
@@ -9,7 +9,7 @@ import type { Answer, AnswerAhead } from "@/lib/offline/first-paint/paint";
 import { courseCase } from "@/lib/reading/names/ordinary-case";
 import type { Happening } from "@/lib/schedule/calendar/now-and-next";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
-import { nextTurn, todayAt, type Moment, type MyTerm } from "@/lib/schedule/calendar/today";
+import { nextTurn, todayAt, type MyDays } from "@/lib/schedule/calendar/today";
 
 /** A longer room, such as "AI SKILL LAB", is set smaller. */
 const SHORT_ROOM = 6;
@@ -39,7 +39,7 @@ export function answerOf(when: string, [first, ...others]: Happening[], clock: C
 }
 
 /** What the box will say in the coming days, but for its countdowns. It stops at a class after `lastDay`. */
-export function answersAhead(my: MyTerm, from: Moment, lastDay: string, clock: Clock): AnswerAhead[] {
+export function answersAhead(my: MyDays, from: Moment, lastDay: string, clock: Clock): AnswerAhead[] {
   const answers: AnswerAhead[] = [];
   for (let now = from; now.date < addDays(from.date, DAYS_KEPT);) {
     const today = todayAt(my, now);

@@ -1,6 +1,6 @@
 // "Present unless I say otherwise". It is a rule and no mark: nothing is stored for a class that is assumed.
+import type { Moment } from "@/lib/model/date";
 import type { Rules } from "@/lib/model/attendance";
-import type { Moment } from "./lessons";
 
 /** Whether a class that begins at that hour counts as attended while it has no mark. */
 export function isAssumed(

@@ -7,15 +7,10 @@ import { datedId, type DateChange } from "@/lib/model/edits";
 import type { Entry } from "@/lib/model/entry";
 import type { Day } from "@/lib/model/time";
 import { weeksInDoubt } from "@/lib/model/class-dates";
-import { contains, startOfWeek, weekdayOf } from "@/lib/model/date";
+import { contains, startOfWeek, weekdayOf, type Moment } from "@/lib/model/date";
 import { expand, isWeeklyClass, type DatedEntry } from "@/lib/schedule/calendar/expand";
 import { taughtRange, timetableDayOn } from "@/lib/schedule/calendar/term-dates";
 import { abbreviate } from "@/lib/schedule/week/short-names";
-
-export interface Moment {
-  date: string;
-  time: string;
-}
 
 /** A class on a date, as attendance sees it. */
 export interface Lesson extends Omit<MarkedClass, "id" | "marks" | "name"> {

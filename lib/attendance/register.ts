@@ -11,8 +11,8 @@ import {
   type Register,
 } from "@/lib/model/attendance";
 import { dateSchema } from "@/lib/model/time";
-import { formatDate } from "@/lib/model/date";
-import { isExpected, type Lesson, type Moment } from "./lessons";
+import { formatDate, type Moment } from "@/lib/model/date";
+import { isExpected, type Lesson } from "./lessons";
 import type { Subject } from "./subjects";
 
 export type FigureValues = Record<"attended" | "held" | "date", string>;

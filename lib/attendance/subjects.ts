@@ -1,3 +1,4 @@
+import type { Moment } from "@/lib/model/date";
 import {
   isSameCourse,
   type ClassType,
@@ -7,7 +8,7 @@ import {
 } from "@/lib/model/attendance";
 import { lengthOf } from "@/lib/model/time";
 import { isAssumed } from "./assumed";
-import { hasBegun, isExpected, type Lesson, type Moment } from "./lessons";
+import { hasBegun, isExpected, type Lesson } from "./lessons";
 
 /** In classes, or for labs that count by the hour, in hours. */
 export interface Count {

@@ -11,6 +11,8 @@ export interface IndiaNow {
   time: string;
 }
 
+export type Moment = Pick<IndiaNow, "date" | "time">;
+
 /** What a clock and a calendar in India show at that instant. */
 export function indiaNow(instant: Date | number): IndiaNow {
   const wall = new Date(Number(instant) + OFFSET_MS).toISOString();

@@ -1,7 +1,8 @@
 // The portal's attendance table, as it is pasted: a row for each subject, amid headings, menus and other text.
+import type { Moment } from "@/lib/model/date";
 import { groupBy } from "@/lib/common/lists";
 import { oneLine } from "@/lib/common/words";
-import { hasBegun, type Moment } from "../lessons";
+import { hasBegun } from "../lessons";
 import { sumOf, weightOf, type Subject } from "../subjects";
 import { findSubject, type Mention } from "./find-subject";
 import { columnsOf, readNumbers, type Reading } from "./read-numbers";

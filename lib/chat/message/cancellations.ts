@@ -1,8 +1,8 @@
 // Statements that call off classes of the timetable: one, several, or those of part of a day.
-import { addDays, daysBetween, eachDate } from "@/lib/model/date";
+import { daysBetween, eachDate } from "@/lib/model/date";
 import type { HeldClass, Proposal } from "../proposal";
 import { AFTERNOON, CLASS, EXCEPT, MORNING, PART_OF_A_DAY } from "./intents";
-import { DATE, pattern } from "./marks";
+import { pattern } from "./marks";
 import { holidays } from "./new-things";
 import {
   asking,
@@ -17,7 +17,7 @@ import {
   whoIn,
   type Case,
 } from "./which-class";
-import { DAY_ENDS } from "./when";
+import { firstDayLeft, UNTIL_DATE } from "./when";
 
 const EVERY =
   /\b(?:classes|lectures|labs|tutorials|both|all|any|on leave|leave p[ea]r?|holiday p[ea]r?|absent|unavailable)\b/i;
@@ -51,8 +51,8 @@ function halfIn(text: string): { from: string; until: string } | undefined {
 function daysIn(one: Case): string[] {
   const [{ sent, text }, dates] = [one, datesIn(named(one, "date"))];
   const [last] = dates;
-  const first = addDays(sent.date, Number(sent.time >= DAY_ENDS));
-  const isEnd = dates.length === 1 && pattern`\b(?:till|until) ${DATE}|${DATE} tak`.test(text);
+  const first = firstDayLeft(sent);
+  const isEnd = dates.length === 1 && UNTIL_DATE.test(text);
   return isEnd && last && first <= last && daysBetween(first, last) <= LONGEST_STRETCH_DAYS
     ? eachDate(first, last)
     : dates;

@@ -17,12 +17,12 @@ import {
   whoIn,
   type Case,
 } from "./which-class";
+import { UNTIL_DATE } from "./when";
 
 export function holidays(one: Case): Proposal[] {
   const dates = datesIn(named(one, "date"));
   if (dates.length === 0 || dates.includes("")) return [{ kind: "holiday", date: "" }];
-  const till =
-    named(one, "date").length === 1 && pattern`\b(?:till|until) ${DATE}|${DATE} tak`.test(one.text);
+  const till = named(one, "date").length === 1 && UNTIL_DATE.test(one.text);
   if (till) return [{ kind: "holiday", date: "", until: dates[0] }];
   const stretches: Proposal[] = [];
   for (const date of dates.sort()) {

@@ -1,6 +1,7 @@
 // Reads a message from the class's chat as proposals. It asks where a careful classmate would have to.
 //
 //   text → sentences → marks for subjects, rooms, times and dates → statements, each with an intent → proposals
+import type { Moment } from "@/lib/model/date";
 import { isWeeklyClass } from "@/lib/schedule/calendar/expand";
 import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
 import type { MyTerm } from "../additions";
@@ -10,7 +11,7 @@ import { cancellations } from "./cancellations";
 import { has, Marks, SUBJECT } from "./marks";
 import { moves } from "./moves";
 import { holidays, sittings, swappedDays, tasks } from "./new-things";
-import { sentencesOf, type Moment } from "./sentences";
+import { sentencesOf } from "./sentences";
 import { statementsOf } from "./statements";
 import type { Case } from "./which-class";
 

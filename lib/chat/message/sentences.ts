@@ -1,8 +1,6 @@
 // From what was pasted to sentences in plain English words, which the rest of the reader can match.
-import { addDays, type IndiaNow } from "@/lib/model/date";
+import { addDays, type Moment } from "@/lib/model/date";
 import { checkDate } from "@/lib/schedule/calendar/check-dates";
-
-export type Moment = Pick<IndiaNow, "date" | "time">;
 
 export interface Sentence {
   /** As it was written. */

@@ -1,4 +1,5 @@
 // Groups a message's sentences into statements, each of which announces one thing.
+import type { Moment } from "@/lib/model/date";
 import type { ClassEntry } from "@/lib/schedule/edits/editor-values";
 import { isForMe, SOME_YEARS, type Reader } from "./audience";
 import { ASIDE, CLASS, intentOf, TAKES_PLACE, withExceptions, type Intent } from "./intents";
@@ -17,7 +18,7 @@ import {
 } from "./marks";
 import { markRooms, markSubjects, markTeachers } from "./names";
 import { markOthersSubjects } from "./others-subjects";
-import type { Moment, Sentence } from "./sentences";
+import type { Sentence } from "./sentences";
 import { markDates, markTimes } from "./when";
 
 export interface Statement {

@@ -1,9 +1,8 @@
 // Finds times and dates. chrono reads the dates. Times are read here, since "at 3" on a campus is in the afternoon.
 import { Chrono, GB, type ParsingResult } from "chrono-node/en";
-import { addDays, eachDate, dayOfMonth, startOfWeek, weekdayOf } from "@/lib/model/date";
+import { addDays, eachDate, dayOfMonth, startOfWeek, weekdayOf, type Moment } from "@/lib/model/date";
 import { DAYS, toTime } from "@/lib/model/time";
 import { DATE, everywhere, ITS_TIMETABLE, pattern, type Marks } from "./marks";
-import type { Moment } from "./sentences";
 
 const MONTH =
   "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\b";
@@ -61,6 +60,12 @@ const dayFirst = new Chrono({ parsers: GB.parsers, refiners: [] });
 /** After it, today's classes are over, and "on Monday" said on a Monday means the next. */
 export const DAY_ENDS = "17:00";
 
+/** Today, or tomorrow once today's classes are over. */
+export const firstDayLeft = ({ date, time }: Moment): string => addDays(date, Number(time >= DAY_ENDS));
+
+/** A date that is only an end: "till Friday", "Friday tak". */
+export const UNTIL_DATE = pattern`\b(?:till|until) ${DATE}|${DATE} tak`;
+
 const isoOf = (part: ParsingResult["start"]) =>
   [part.get("year"), part.get("month"), part.get("day")]
     .map((each) => String(each).padStart(2, "0"))
@@ -69,7 +74,7 @@ const isoOf = (part: ParsingResult["start"]) =>
 /** "Next Friday" on a Tuesday is this Friday to some, and the one after it to others. */
 function weekdayDate(index: number, words: string, sent: Moment): string {
   const day = DAYS[(index + 6) % 7]!;
-  const first = addDays(sent.date, Number(sent.time >= DAY_ENDS));
+  const first = firstDayLeft(sent);
   const coming = eachDate(first, addDays(first, 6)).find((date) => weekdayOf(date) === day)!;
   const ofNextWeek = addDays(startOfWeek(sent.date), 7 + DAYS.indexOf(day));
   if (/\b(?:last|past)\b/i.test(words)) return addDays(coming, -7);

@@ -11,15 +11,13 @@ import {
   type Clock,
   type Span,
 } from "@/lib/model/time";
-import { daysBetween, type IndiaNow } from "@/lib/model/date";
+import { daysBetween, type Moment } from "@/lib/model/date";
 
 /** For today or a later date. */
 export function inDays(today: string, date: string): string {
   const days = daysBetween(today, date);
   return ["Today", "Tomorrow"][days] ?? `In ${days} days`;
 }
-
-type Now = Pick<IndiaNow, "date" | "time">;
 
 /** No paper is longer. One that has no end is shown as begun for so long, and never as ended. */
 const LONGEST_PAPER_MINUTES = 180;
@@ -29,12 +27,12 @@ export function latestEnd({ start, end }: Pick<Exam, "start" | "end">): number {
   return end ? toMinutes(end) : toMinutes(start) + LONGEST_PAPER_MINUTES;
 }
 
-export function mayBeUnderWay(exam: Exam, now: Now): boolean {
+export function mayBeUnderWay(exam: Exam, now: Moment): boolean {
   return exam.date === now.date && exam.start <= now.time && toMinutes(now.time) < latestEnd(exam);
 }
 
 /** Null once the exam is known to be over. */
-export function countdown(exam: Exam, now: Now): string | null {
+export function countdown(exam: Exam, now: Moment): string | null {
   if (exam.date !== now.date) return exam.date > now.date ? inDays(now.date, exam.date) : null;
   if (now.time < exam.start) return `In ${formatDuration(toMinutes(exam.start) - toMinutes(now.time))}`;
   if (!exam.end) return "Today";
@@ -42,7 +40,7 @@ export function countdown(exam: Exam, now: Now): string | null {
 }
 
 /** The papers that are under way or to come. The term's last stays all through its day, where it has no end. */
-export function papersLeft<Paper extends Exam>(papers: readonly Paper[], now: Now): Paper[] {
+export function papersLeft<Paper extends Exam>(papers: readonly Paper[], now: Moment): Paper[] {
   const left = papers.filter(
     (exam) => mayBeUnderWay(exam, now) || exam.date + exam.start > now.date + now.time,
   );

@@ -1,6 +1,6 @@
 import type { OwnExam, TermDates } from "@/lib/model/dates";
 import type { ClassDates, Entry, EntryType } from "@/lib/model/entry";
-import { addDays, contains, type DateRange, type IndiaNow } from "@/lib/model/date";
+import { addDays, contains, type DateRange, type Moment } from "@/lib/model/date";
 import { examPlace, mayBeUnderWay } from "./exams";
 import { expand, isWeeklyClass } from "./expand";
 import { whyNoClasses } from "./term-dates";
@@ -39,7 +39,7 @@ export interface Beside {
 export function nowAndNext(
   entries: readonly Entry[],
   dates: TermDates | null,
-  now: Pick<IndiaNow, "date" | "time">,
+  now: Moment,
   { exams = [], taught }: Beside = {},
 ): NowAndNext {
   const asHappening = (exam: OwnExam): Happening => ({ ...exam, room: examPlace(exam), isExam: true });

@@ -1,25 +1,25 @@
 // What the Today page leads with at a moment, and which day it opens on.
-import { addDays, contains, weekdayOf, type IndiaNow } from "@/lib/model/date";
+import { addDays, contains, weekdayOf, type Moment } from "@/lib/model/date";
 import type { Closure, OwnExam, TermDates } from "@/lib/model/dates";
 import type { Entry } from "@/lib/model/entry";
 import { LAST_MINUTE, toMinutes, toTime } from "@/lib/model/time";
 import { latestEnd } from "./exams";
 import { roundsWithoutPapers } from "./my-exams";
 import { nowAndNext, type NowAndNext } from "./now-and-next";
+import type { ShownExam } from "./own-exams";
 import { assumedMonths } from "./term-dates";
 import { phaseOf } from "./term-phase";
 
 /** For so long after a class begins, a late student still needs its room more than the next one's. */
 const LATE_MINUTES = 15;
 
-export type Moment = Pick<IndiaNow, "date" | "time">;
-
-export interface MyTerm {
+/** All that decides what a student has on a day. */
+export interface MyDays {
   term: string;
   dates: TermDates | null;
   entries: readonly Entry[];
   /** The whole date sheet, and the student's own papers in it. */
-  exams: Parameters<typeof roundsWithoutPapers>[1];
+  exams: readonly ShownExam[];
   papers: readonly OwnExam[];
 }
 
@@ -35,7 +35,7 @@ export interface Today extends NowAndNext {
 
 /** `undated` is for a page that is rendered ahead, and may be shown on any day. */
 export function todayAt(
-  { term, dates, entries, exams, papers }: MyTerm,
+  { term, dates, entries, exams, papers }: MyDays,
   now: Moment,
   undated = false,
 ): Today {

@@ -1,6 +1,6 @@
 // The Exams page's one list: my papers, the test weeks that have none of them, and the days off.
 import type { Closure, TermDates } from "@/lib/model/dates";
-import { contains, eachDate, type IndiaNow } from "@/lib/model/date";
+import { contains, eachDate, type Moment } from "@/lib/model/date";
 import { papersLeft } from "./exams";
 import type { MyExam } from "./my-exams";
 import { closureOn } from "./term-dates";
@@ -24,11 +24,7 @@ function periodsLeft(dates: TermDates | null, today: string): Closure[] {
 }
 
 /** What is on or still to come, the soonest first. A test week gives way to my papers in it. */
-export function whatsComing(
-  dates: TermDates | null,
-  papers: readonly MyExam[],
-  now: Pick<IndiaNow, "date" | "time">,
-): Coming[] {
+export function whatsComing(dates: TermDates | null, papers: readonly MyExam[], now: Moment): Coming[] {
   const left = papersLeft(papers, now);
   // One paper that I typed says nothing of the rest of its week, once it is over.
   const standIns = papers.filter((paper) => left.includes(paper) || !paper.typed || paper.was);
