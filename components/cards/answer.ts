@@ -11,8 +11,8 @@ import type { Happening } from "@/lib/schedule/calendar/now-and-next";
 import { timetableDayOn } from "@/lib/schedule/calendar/term-dates";
 import { nextTurn, todayAt, type MyDays } from "@/lib/schedule/calendar/today";
 
-/** A longer room, such as "AI SKILL LAB", is set smaller. */
-const SHORT_ROOM = 6;
+/** A longer room is set smaller. At 360 px, "MODLAB" in full size would run into its time. */
+const SHORT_ROOM = 5;
 /** Enough for Friday's visit to answer on Monday. */
 const DAYS_KEPT = 4;
 

@@ -86,3 +86,11 @@ test("at any minute, the stored answer has the room that the page leads with", (
     ),
   );
 });
+
+test.each([
+  ["TR502", false],
+  ["MODLAB", true],
+])("the room %s is set smaller: %s", (room, isLong) => {
+  const my = termOf([lesson("Maths", { day: "Friday", room })]);
+  expect(answersAhead(my, FRIDAY, "2026-01-31", 12)[0]).toMatchObject({ place: room, isLong });
+});
